@@ -1,0 +1,1 @@
+rackside_library(core_base Qt6::Core Qt6::Concurrent QCoro6::Coro)

@@ -1,0 +1,67 @@
+#include "core/base/flow.h"
+
+#include <QFutureWatcher>
+#include <QTimer>
+#include <QtConcurrentRun>
+
+namespace rackside {
+
+Error FlowScope::cancelled()
+{
+    return {ErrorCode::Cancelled, tr("Cancelled.")};
+}
+
+Pending<Done> FlowScope::sleep(Milliseconds duration)
+{
+    const Pending<Done> pending = expect();
+    after(duration, [pending] { pending.finish(Done{}); });
+    return pending;
+}
+
+void FlowScope::abortAll(const Error &reason)
+{
+    for (const std::shared_ptr<Wait> &wait : m_waits) {
+        wait->abort(reason);
+        resumeLater(wait);
+    }
+}
+
+void FlowScope::close()
+{
+    m_closed = true;
+    while (!m_waits.empty()) {
+        const std::shared_ptr<Wait> wait = m_waits.front();
+        wait->abort(cancelled());
+        resume(wait);
+    }
+}
+
+void FlowScope::resumeLater(const std::shared_ptr<Wait> &wait)
+{
+    QMetaObject::invokeMethod(this, [this, wait] { resume(wait); }, Qt::QueuedConnection);
+}
+
+void FlowScope::resume(const std::shared_ptr<Wait> &wait)
+{
+    std::erase(m_waits, wait);
+    // The flow may destroy this scope, so nothing follows it.
+    if (const std::coroutine_handle<> flow = std::exchange(wait->flow, nullptr))
+        flow.resume();
+}
+
+void FlowScope::after(Milliseconds delay, std::function<void()> action)
+{
+    QTimer::singleShot(std::max(delay, 0ms), Qt::PreciseTimer, this, std::move(action));
+}
+
+void FlowScope::runInPool(std::function<void()> work, std::function<void()> then)
+{
+    auto *watcher = new QFutureWatcher<void>(this);
+    connect(watcher, &QFutureWatcherBase::finished, this, [watcher, then = std::move(then)] {
+        watcher->deleteLater();
+        then();
+    });
+    watcher->setFuture(QtConcurrent::run(std::move(work)));
+}
+
+} // namespace rackside

@@ -1,0 +1,63 @@
+// Errors are values: every operation that can fail returns a Result.
+#pragma once
+
+#include <QString>
+
+#include <concepts>
+#include <utility>
+#include <variant>
+
+namespace rackside {
+
+enum class ErrorCode {
+    Timeout,
+    Cancelled,
+    Disconnected,
+    Permission,
+    Busy,
+    Refused,
+    BadReply,
+    BadInput, // Also promises that nothing was sent.
+    Unsupported,
+};
+
+struct Error
+{
+    ErrorCode code;
+    QString message; // Plain text that says what failed and what to try next.
+};
+
+// The value of a success that has nothing more to tell.
+struct Done
+{
+};
+
+template<typename T = Done>
+class [[nodiscard]] Result
+{
+public:
+    Result(T value) : m_outcome(std::in_place_index<0>, std::move(value)) {}
+    Result(Error error) : m_outcome(std::in_place_index<1>, std::move(error)) {}
+
+    explicit operator bool() const { return m_outcome.index() == 0; }
+    bool failedWith(ErrorCode code) const { return !*this && error().code == code; }
+    const Error &error() const { return std::get<1>(m_outcome); }
+
+    T &operator*() { return std::get<0>(m_outcome); }
+    const T &operator*() const { return std::get<0>(m_outcome); }
+    T *operator->() { return &**this; }
+    const T *operator->() const { return &**this; }
+
+    // Success or the same error, without the value.
+    Result<Done> outcome() const { return *this ? Result<Done>(Done{}) : Result<Done>(error()); }
+
+private:
+    std::variant<T, Error> m_outcome;
+};
+
+inline Error badInput(QString message)
+{
+    return {ErrorCode::BadInput, std::move(message)};
+}
+
+} // namespace rackside

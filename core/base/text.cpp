@@ -1,0 +1,79 @@
+#include "core/base/text.h"
+
+#include <QStringDecoder>
+
+#include <algorithm>
+#include <cmath>
+
+namespace rackside {
+namespace {
+
+// Text that is mostly ASCII gives UTF-16 away by a zero in every other byte.
+std::optional<QStringConverter::Encoding> unmarkedUtf16(QByteArrayView bytes)
+{
+    const qsizetype pairs = std::min<qsizetype>(bytes.size() / 2, 256);
+    qsizetype little = 0;
+    qsizetype big = 0;
+    for (qsizetype i = 0; i < pairs; ++i) {
+        little += bytes[2 * i] != 0 && bytes[2 * i + 1] == 0 ? 1 : 0;
+        big += bytes[2 * i] == 0 && bytes[2 * i + 1] != 0 ? 1 : 0;
+    }
+    if (2 * little > pairs)
+        return QStringConverter::Utf16LE;
+    if (2 * big > pairs)
+        return QStringConverter::Utf16BE;
+    return std::nullopt;
+}
+
+bool changesTextDirection(QChar letter)
+{
+    const char16_t code = letter.unicode();
+    return (code >= 0x202A && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
+}
+
+} // namespace
+
+DecodedText decodeText(QByteArrayView bytes)
+{
+    std::optional<QStringConverter::Encoding> encoding = QStringConverter::encodingForData(bytes);
+    if (!encoding)
+        encoding = unmarkedUtf16(bytes);
+
+    QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8),
+                           QStringConverter::Flag::Stateless);
+    DecodedText decoded{decoder(bytes)};
+    if (!encoding && decoder.hasError())
+        decoded = {QString::fromLatin1(bytes), true};
+
+    while (decoded.text.startsWith(QChar::ByteOrderMark))
+        decoded.text.remove(0, 1);
+    decoded.text.replace("\r\n", "\n").replace('\r', '\n');
+    return decoded;
+}
+
+QString printable(const QString &text)
+{
+    QString line = text;
+    for (QChar &letter : line) {
+        if (letter.category() == QChar::Other_Control || letter == QChar::LineSeparator
+            || letter == QChar::ParagraphSeparator || changesTextDirection(letter))
+            letter = ' ';
+    }
+    return line.trimmed();
+}
+
+std::optional<double> parseNumber(const QString &text)
+{
+    bool valid = false;
+    const double number = QString(text).replace(',', '.').toDouble(&valid);
+    return valid && std::isfinite(number) ? std::optional(number) : std::nullopt;
+}
+
+std::optional<int> parseInteger(const QString &text, int lowest, int highest)
+{
+    bool valid = false;
+    const int number = text.toInt(&valid);
+    return valid && number >= lowest && number <= highest ? std::optional(number) : std::nullopt;
+}
+
+} // namespace rackside

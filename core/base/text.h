@@ -1,0 +1,30 @@
+// Text as people save it, type it, and as devices send it.
+#pragma once
+
+#include <QByteArrayView>
+#include <QString>
+
+#include <optional>
+
+namespace rackside {
+
+struct DecodedText
+{
+    QString text; // Without a byte-order mark, and with every line ending in LF.
+    // The bytes were in no Unicode encoding, so letters beyond ASCII are a guess (Latin-1).
+    bool legacyCodePage = false;
+};
+
+// Detects UTF-8, UTF-16 and UTF-32, with or without a byte-order mark.
+DecodedText decodeText(QByteArrayView bytes);
+
+// One line that is safe in a label or a terminal: control characters become spaces.
+QString printable(const QString &text);
+
+// A finite number with a decimal point or a decimal comma, in any locale.
+std::optional<double> parseNumber(const QString &text);
+
+// A whole number from `lowest` to `highest`.
+std::optional<int> parseInteger(const QString &text, int lowest, int highest);
+
+} // namespace rackside

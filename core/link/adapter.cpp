@@ -1,0 +1,68 @@
+#include "core/link/adapter.h"
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+
+#include <QNetworkDatagram>
+#include <QNetworkInterface>
+#include <QNetworkProxy>
+#include <QUdpSocket>
+
+namespace rackside {
+
+QList<Adapter> listAdapters()
+{
+    QList<Adapter> adapters;
+    for (const QNetworkInterface &card : QNetworkInterface::allInterfaces()) {
+        if (!card.flags().testFlag(QNetworkInterface::IsUp))
+            continue;
+        for (const QNetworkAddressEntry &entry : card.addressEntries()) {
+            if (entry.ip().protocol() != QAbstractSocket::IPv4Protocol)
+                continue;
+            const quint32 everyHost = entry.ip().toIPv4Address() | ~entry.netmask().toIPv4Address();
+            adapters.append({card.humanReadableName(), card.index(), entry.ip(),
+                             entry.prefixLength(), QHostAddress(everyHost)});
+        }
+    }
+    return adapters;
+}
+
+Result<Adapter> findAdapter(const QString &nameOrAddress)
+{
+    const QString wanted = nameOrAddress.trimmed();
+    QStringList known;
+    for (const Adapter &adapter : listAdapters()) {
+        if (adapter.name.compare(wanted, Qt::CaseInsensitive) == 0
+            || adapter.address.toString() == wanted)
+            return adapter;
+        known.append(QString("%1 (%2)").arg(adapter.name, adapter.address.toString()));
+    }
+    return badInput(Tr::tr("No network adapter \"%1\" is up with an IPv4 address. Choose one of: "
+                           "%2.")
+                        .arg(printable(wanted), known.join(", ")));
+}
+
+Result<> bindShared(QUdpSocket &socket, const QHostAddress &address, quint16 port)
+{
+    socket.setProxy(QNetworkProxy::NoProxy);
+    if (socket.bind(address, port, QUdpSocket::ShareAddress | QUdpSocket::ReuseAddressHint))
+        return Done{};
+    return Error{ErrorCode::Busy,
+                 Tr::tr("Cannot listen on UDP port %1: %2. Close the program that is using it.")
+                     .arg(QString::number(port), socket.errorString())};
+}
+
+Result<> sendVia(QUdpSocket &socket, const Adapter &adapter, const QByteArray &payload,
+                 const QHostAddress &destination, quint16 port)
+{
+    QNetworkDatagram datagram(payload, destination, port);
+    datagram.setInterfaceIndex(adapter.index);
+    datagram.setSender(adapter.address);
+    if (socket.writeDatagram(datagram) == payload.size())
+        return Done{};
+    return Error{ErrorCode::Disconnected,
+                 Tr::tr("Cannot send to %1 through %2: %3. Check the adapter's cable and address.")
+                     .arg(destination.toString(), adapter.name, socket.errorString())};
+}
+
+} // namespace rackside

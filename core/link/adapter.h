@@ -1,0 +1,41 @@
+// The network adapters of this computer, and UDP sockets tied to one of them.
+#pragma once
+
+#include "core/base/result.h"
+
+#include <QHostAddress>
+#include <QList>
+
+class QUdpSocket;
+
+namespace rackside {
+
+// One IPv4 address of an interface that is up.
+struct Adapter
+{
+    QString name; // As people know it: "eth0", "Ethernet 2".
+    int index = 0;
+    QHostAddress address{};
+    int prefixLength = 0;
+    QHostAddress broadcast{};
+
+    bool sharesSubnetWith(const QHostAddress &other) const
+    {
+        return other.isInSubnet(address, prefixLength);
+    }
+    bool operator==(const Adapter &) const = default;
+};
+
+QList<Adapter> listAdapters();
+
+// By name or by address. The error lists the adapters that there are.
+Result<Adapter> findAdapter(const QString &nameOrAddress);
+
+// Binds a port that other programs may share, with no proxy.
+Result<> bindShared(QUdpSocket &socket, const QHostAddress &address, quint16 port);
+
+// Sends through this adapter and from its address, whatever the routing table prefers.
+Result<> sendVia(QUdpSocket &socket, const Adapter &adapter, const QByteArray &payload,
+                 const QHostAddress &destination, quint16 port);
+
+} // namespace rackside

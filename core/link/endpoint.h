@@ -1,0 +1,45 @@
+// Where a serial or network device is, and the link that reaches it.
+#pragma once
+
+#include "core/base/result.h"
+
+#include <QList>
+
+#include <memory>
+#include <optional>
+#include <variant>
+
+namespace rackside {
+
+class Link;
+
+struct SerialEndpoint
+{
+    QString path;
+    // Finds the adapter again under another path; see SerialPortInfo. Empty for a typed path.
+    QString usbIdentity{};
+};
+
+struct TcpEndpoint
+{
+    QString host;
+    quint16 port = 0;
+};
+
+using Endpoint = std::variant<SerialEndpoint, TcpEndpoint>;
+
+// How one kind of device is reached when the user does not say.
+struct LinkDefaults
+{
+    QList<int> baudRates; // Tried in turn.
+    std::optional<quint16> tcpPort{};
+};
+
+// Takes a serial port ("/dev/ttyUSB0", "COM3"), "HOST:PORT", or "HOST" if there is a default port.
+Result<Endpoint> parseEndpoint(const QString &text, const LinkDefaults &defaults);
+
+// A link that fails with a clear error each time it is opened, if the address is not valid.
+std::unique_ptr<Link> makeLink(const QString &address, const QString &usbIdentity,
+                               const LinkDefaults &defaults);
+
+} // namespace rackside

@@ -1,0 +1,57 @@
+// A device that answers requests over a Link. A client built on it supplies the protocol: how to
+// cut and describe frames, how to identify the device, and what to ask while it is idle.
+#pragma once
+
+#include "core/link/device.h"
+#include "core/link/frame_cutter.h"
+#include "core/link/link.h"
+#include "core/link/request_queue.h"
+
+namespace rackside {
+
+class LinkedDevice : public Device
+{
+    Q_OBJECT
+
+protected:
+    LinkedDevice(QString name, std::unique_ptr<Link> link, FrameScanner scanner,
+                 const Timing &timing = {});
+
+    // Proves that the right kind of device answers, and reads its state. Until it has, only
+    // requests of Priority::Poll and below are sent.
+    virtual Task<Result<>> identify() = 0;
+    // Follows the state. It must ask at least once, since silence is how a dead link shows.
+    virtual Task<Result<>> poll() = 0;
+    virtual void markStale() = 0;
+    // The frame's meaning, for the traffic log.
+    virtual QString describe(const QByteArray &frame, Direction direction) const = 0;
+    // What to check when the device is silent, as a sentence.
+    virtual QString silenceAdvice() const = 0;
+    // A frame that answered no outstanding request.
+    virtual void onUnsolicited(const QByteArray & /*frame*/) {}
+    // May put a better cause in the place of the link's own, for a connection that broke.
+    virtual Error explainLoss(const Error &cause) { return cause; }
+
+    Pending<QByteArray> ask(Request request);
+    const Request *outstanding() const { return m_queue.outstanding(); }
+    Error notConnected() const { return blame(ErrorCode::Disconnected); }
+    Link &link() { return *m_link; }
+
+    void tearDown(const Error &reason) override;
+    void onConnected() override;
+
+private:
+    Task<Result<>> establish() final;
+    Task<> keepPolling();
+    void send(const Request &request);
+    void take(const QList<FrameCutter::Piece> &pieces);
+    void onLinkFailed(const Error &cause);
+    Error blame(ErrorCode code) const;
+
+    std::unique_ptr<Link> m_link;
+    FrameCutter m_cutter;
+    RequestQueue m_queue;
+    std::optional<Pending<>> m_opening;
+};
+
+} // namespace rackside

@@ -1,0 +1,30 @@
+// A link over TCP, to a device or to a serial-to-network adapter.
+#pragma once
+
+#include "core/link/endpoint.h"
+#include "core/link/link.h"
+
+class QTcpSocket;
+
+namespace rackside {
+
+class TcpLink : public Link
+{
+    Q_OBJECT
+
+public:
+    explicit TcpLink(TcpEndpoint endpoint);
+    ~TcpLink() override;
+
+    void open() override;
+    void close() override;
+    void write(const QByteArray &bytes) override;
+
+private:
+    Error explainSocketError() const;
+
+    TcpEndpoint m_endpoint;
+    QTcpSocket *m_socket = nullptr;
+};
+
+} // namespace rackside

@@ -1,0 +1,88 @@
+#include "core/sim/stream_simulator.h"
+
+#include <QNetworkProxy>
+#include <QTcpSocket>
+
+namespace rackside::sim {
+
+StreamSimulator::StreamSimulator(FrameScanner scanner) : m_cutter(std::move(scanner))
+{
+    connect(&m_server, &QTcpServer::newConnection, this, &StreamSimulator::accept);
+    connect(&m_outbox, &Outbox::linkCut, this, &StreamSimulator::cutLink);
+    connect(&m_outbox, &Outbox::due, this, [this](const QByteArray &bytes) {
+        if (m_pty) {
+            m_pty->write(bytes);
+        } else if (m_client) {
+            m_client->write(bytes);
+            m_client->flush();
+        }
+    });
+}
+
+StreamSimulator::~StreamSimulator() = default;
+
+Result<QString> StreamSimulator::serveTcp()
+{
+    m_server.setProxy(QNetworkProxy::NoProxy);
+    if (!m_server.listen(QHostAddress::LocalHost))
+        return Error{ErrorCode::Busy, m_server.errorString()};
+    return QString("127.0.0.1:%1").arg(m_server.serverPort());
+}
+
+Result<QString> StreamSimulator::serveSerial(int baudRate)
+{
+    auto pty = std::make_unique<Pty>();
+    Result<QString> path = pty->plugIn();
+    if (!path)
+        return path;
+    m_pty = std::move(pty);
+    connect(m_pty.get(), &Pty::received, this, [this, baudRate](const QByteArray &bytes) {
+        if (m_pty->clientBaudRate().value_or(baudRate) == baudRate)
+            take(bytes);
+    });
+    return path;
+}
+
+void StreamSimulator::cutLink()
+{
+    m_outbox.clear();
+    m_cutter.clear();
+    if (m_pty)
+        std::ignore = m_pty->plugIn();
+    if (QTcpSocket *client = std::exchange(m_client, nullptr)) {
+        client->disconnect(this);
+        client->abort();
+        client->deleteLater();
+    }
+}
+
+void StreamSimulator::accept()
+{
+    cutLink();
+    m_client = m_server.nextPendingConnection();
+    m_client->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+    connect(m_client, &QTcpSocket::readyRead, this, [this] { take(m_client->readAll()); });
+}
+
+void StreamSimulator::take(const QByteArray &bytes)
+{
+    if (m_silent)
+        return;
+    for (const FrameCutter::Piece &piece : m_cutter.feed(bytes)) {
+        if (!piece.isFrame)
+            continue;
+        m_requestSize = piece.bytes.size();
+        Q_EMIT frameReceived(piece.bytes);
+        handle(piece.bytes);
+    }
+}
+
+void StreamSimulator::reply(const QByteArray &bytes, Milliseconds thinkingTime)
+{
+    constexpr int bitsPerByte = 10; // With the start and stop bits.
+    const qint64 bits = bitsPerByte * (std::exchange(m_requestSize, 0) + bytes.size());
+    const std::chrono::microseconds wireTime(m_pace > 0 ? bits * 1'000'000 / m_pace : 0);
+    m_outbox.send(bytes, thinkingTime + wireTime);
+}
+
+} // namespace rackside::sim

@@ -1,0 +1,1 @@
+rackside_subfolders()

@@ -1,0 +1,60 @@
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "tests/support/test.h"
+
+#include <QStringEncoder>
+#include <QTemporaryDir>
+
+namespace rackside::test {
+
+class FilesTest : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void readsUpToTheLimitAndNoFurther()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("file");
+        VERIFY_OK(writeFile(path, "12345"));
+        QCOMPARE(*readFile(path, 5), "12345");
+        VERIFY_ERROR(readFile(path, 4), ErrorCode::BadInput, "larger than");
+        VERIFY_ERROR(readFile("/dev/zero", mebibyte), ErrorCode::BadInput, "larger than");
+    }
+
+    void namesWhyAFileCannotBeUsed()
+    {
+        const QTemporaryDir folder;
+        VERIFY_ERROR(readFile(folder.path(), 5), ErrorCode::BadInput, "it is a folder");
+        VERIFY_ERROR(readFile(folder.filePath("none"), 5), ErrorCode::BadInput, "No such file");
+        VERIFY_ERROR(checkWritable(folder.filePath("a/b")), ErrorCode::BadInput, "does not exist");
+        VERIFY_OK(checkWritable(folder.filePath("new")));
+    }
+
+    void decodesEveryUnicodeEncodingWithOrWithoutAMark()
+    {
+        using enum QStringConverter::Encoding;
+        using Flag = QStringConverter::Flag;
+        const QString saved = "Bühne links\r\nzwei\rdrei\n";
+        for (const auto encoding : {Utf8, Utf16LE, Utf16BE}) {
+            for (const Flag flag : {Flag::Default, Flag::WriteBom}) {
+                const QByteArray bytes = QStringEncoder(encoding, flag)(saved);
+                QCOMPARE(decodeText(bytes).text, "Bühne links\nzwei\ndrei\n");
+                QVERIFY(!decodeText(bytes).legacyCodePage);
+            }
+        }
+    }
+
+    void saysWhenItGuessedALegacyCodePage()
+    {
+        const DecodedText decoded = decodeText(QString("Bühne").toLatin1());
+        QCOMPARE(decoded.text, "Bühne");
+        QVERIFY(decoded.legacyCodePage);
+    }
+};
+
+RACKSIDE_TEST(FilesTest)
+
+} // namespace rackside::test
+
+#include "files_test.moc"

@@ -1,0 +1,1 @@
+rackside_library(test_main test_support)
