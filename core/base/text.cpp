@@ -25,6 +25,20 @@ std::optional<QStringConverter::Encoding> unmarkedUtf16(QByteArrayView bytes)
     return std::nullopt;
 }
 
+// Latin-1, but for punctuation and a few letters in the place of its upper control codes.
+QString fromWindows1252(QByteArrayView bytes)
+{
+    constexpr char16_t firstReplaced = 0x80;
+    constexpr QStringView replacements = u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+    QString text = QString::fromLatin1(bytes);
+    for (QChar &letter : text) {
+        const int index = letter.unicode() - firstReplaced;
+        if (index >= 0 && index < replacements.size())
+            letter = replacements[index];
+    }
+    return text;
+}
+
 bool changesTextDirection(QChar letter)
 {
     const char16_t code = letter.unicode();
@@ -43,7 +57,7 @@ DecodedText decodeText(QByteArrayView bytes)
                            QStringConverter::Flag::Stateless);
     DecodedText decoded{decoder(bytes)};
     if (!encoding && decoder.hasError())
-        decoded = {QString::fromLatin1(bytes), true};
+        decoded = {fromWindows1252(bytes), true};
 
     while (decoded.text.startsWith(QChar::ByteOrderMark))
         decoded.text.remove(0, 1);

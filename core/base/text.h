@@ -11,7 +11,7 @@ namespace rackside {
 struct DecodedText
 {
     QString text; // Without a byte-order mark, and with every line ending in LF.
-    // The bytes were in no Unicode encoding, so letters beyond ASCII are a guess (Latin-1).
+    // The bytes were in no Unicode encoding, so letters beyond ASCII are a guess (Windows-1252).
     bool legacyCodePage = false;
 };
 

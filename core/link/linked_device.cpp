@@ -33,6 +33,7 @@ LinkedDevice::LinkedDevice(QString name, std::unique_ptr<Link> link, FrameScanne
 
 Pending<QByteArray> LinkedDevice::ask(Request request)
 {
+    request.attempts = std::min(request.attempts, timing().silencesUntilDead);
     if (isConnected() || isRoutine(&request))
         return m_queue.submit(std::move(request));
     const Pending<QByteArray> refusal = flows().expect<QByteArray>();

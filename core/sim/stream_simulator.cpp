@@ -21,12 +21,12 @@ StreamSimulator::StreamSimulator(FrameScanner scanner) : m_cutter(std::move(scan
 
 StreamSimulator::~StreamSimulator() = default;
 
-Result<QString> StreamSimulator::serveTcp()
+Result<QString> StreamSimulator::serveTcp(const QHostAddress &address, quint16 port)
 {
     m_server.setProxy(QNetworkProxy::NoProxy);
-    if (!m_server.listen(QHostAddress::LocalHost))
+    if (!m_server.listen(address, port))
         return Error{ErrorCode::Busy, m_server.errorString()};
-    return QString("127.0.0.1:%1").arg(m_server.serverPort());
+    return address.toString() + ':' + QString::number(m_server.serverPort());
 }
 
 Result<QString> StreamSimulator::serveSerial(int baudRate)

@@ -18,7 +18,8 @@ public:
 
     // Both return the address to give a client. One client is served at a time: over TCP a
     // newcomer resets the connection before it.
-    Result<QString> serveTcp();
+    Result<QString> serveTcp(const QHostAddress &address = QHostAddress::LocalHost,
+                             quint16 port = 0);
     // At any other baud rate than this one the device hears nothing.
     Result<QString> serveSerial(int baudRate);
 

@@ -47,8 +47,8 @@ private Q_SLOTS:
 
     void saysWhenItGuessedALegacyCodePage()
     {
-        const DecodedText decoded = decodeText(QString("Bühne").toLatin1());
-        QCOMPARE(decoded.text, "Bühne");
+        const DecodedText decoded = decodeText(hex("42 FC 68 6E 65 20 96 20 80"));
+        QCOMPARE(decoded.text, "Bühne – €");
         QVERIFY(decoded.legacyCodePage);
     }
 };
