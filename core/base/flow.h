@@ -133,13 +133,13 @@ private:
 
 namespace detail {
 
-template<typename T, typename Callback>
-Task<> deliver(Task<T> task, QPointer<QObject> context, Callback callback)
+template<typename T>
+Task<> deliver(Task<T> task, QPointer<QObject> context, std::function<void(const T &)> callback)
 {
     const T result = co_await task;
     if (context) {
         QMetaObject::invokeMethod(
-            context, [callback, result]() mutable { callback(result); }, Qt::QueuedConnection);
+            context, [callback, result] { callback(result); }, Qt::QueuedConnection);
     }
 }
 
@@ -149,7 +149,7 @@ Task<> deliver(Task<T> task, QPointer<QObject> context, Callback callback)
 template<typename T, typename Callback>
 void whenDone(Task<T> task, QObject *context, Callback callback)
 {
-    detail::deliver(std::move(task), QPointer<QObject>(context), std::move(callback));
+    detail::deliver<T>(std::move(task), QPointer<QObject>(context), std::move(callback));
 }
 
 template<typename T>
