@@ -54,6 +54,9 @@ public:
     void disconnectDevice();
     // Whether a failed or lost connection is tried again unprompted, as it is by default.
     void setReconnects(bool reconnects) { m_reconnects = reconnects; }
+    // Whether it reads more than it is asked for, to show the state live, as it does by default.
+    bool followsState() const { return m_followsState; }
+    void setFollowsState(bool follows) { m_followsState = follows; }
 
     const Timing &timing() const { return m_timing; }
     void setTiming(const Timing &timing) { m_timing = timing; }
@@ -102,6 +105,7 @@ private:
     quint64 m_session = 0;
     int m_failuresInARow = 0;
     bool m_reconnects = true;
+    bool m_followsState = true;
     bool m_shutDown = false;
     QList<Pending<>> m_connectOutcomes;
     FlowScope m_connectFlows;

@@ -10,7 +10,7 @@ list_sources() {
 list_units() {
     local folder
     for folder in "$@"; do
-        grep -o "\"file\": \"$PWD/build/${folder%/}/[^\"]*unity_[0-9]*_cxx.cxx\"" \
+        grep -o "\"file\": \"$PWD/build/${folder%/}/[^\"]*unity_[a-z0-9]*_cxx.cxx\"" \
             build/compile_commands.json | cut -d'"' -f4 || true
     done | xargs -r ls -S
 }

@@ -1,0 +1,1 @@
+rackside_library(app_demo core_sim core_site)

@@ -1,0 +1,124 @@
+// rackside: the panel.
+#include "app/demo/demo_site.h"
+#include "core/sim/demo_rig.h"
+#include "ui/shell/main_window.h"
+#include "ui/shell/site_files.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QStandardPaths>
+#include <QStatusBar>
+#include <QTemporaryDir>
+
+namespace {
+
+using namespace rackside;
+
+// One window and all that stands behind it.
+struct Panel
+{
+    // With a rig, it is the demo.
+    Panel(const QString &dataFolder, const sim::Rig *rig)
+        : venue(site, rig ? reachingDemo({&log}, *rig) : Venue::Options{&log}),
+          workspace(venue, dataFolder, rig ? ui::Workspace::Kind::Demo : ui::Workspace::Kind::Own),
+          window(workspace)
+    {}
+
+    TrafficLog log;
+    Site site;
+    Venue venue;
+    ui::Workspace workspace;
+    ui::MainWindow window;
+};
+
+class Demo : public QObject
+{
+public:
+    Result<> show()
+    {
+        if (!m_panel) {
+            m_rig = std::make_unique<sim::Rig>();
+            if (Result<> started = sim::startDemo(*m_rig); !started)
+                return started;
+            m_panel = std::make_unique<Panel>(m_folder.path(), m_rig.get());
+            m_panel->site.replace(demoSite(*m_rig));
+            connect(&m_panel->window, &ui::MainWindow::closed, this, &Demo::stop,
+                    Qt::QueuedConnection);
+        }
+        m_panel->window.show();
+        m_panel->window.activateWindow();
+        return Done{};
+    }
+
+private:
+    void stop()
+    {
+        m_panel.reset();
+        m_rig.reset();
+    }
+
+    QTemporaryDir m_folder;
+    std::unique_ptr<sim::Rig> m_rig;
+    std::unique_ptr<Panel> m_panel;
+};
+
+int runDemo()
+{
+    ui::applyTheme(ui::Theme::Dark);
+    Demo demo;
+    const Result<> shown = demo.show();
+    if (!shown)
+        qCritical().noquote() << "rackside:" << shown.error().message;
+    return shown ? QApplication::exec() : 1;
+}
+
+int runPanel(const QString &sitePath)
+{
+    const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation);
+    ui::applyTheme(ui::savedTheme(folder));
+    Panel panel(folder, nullptr);
+    std::optional<Demo> demo;
+    QObject::connect(&panel.workspace, &ui::Workspace::demoRequested, &panel.window, [&] {
+        if (const Result<> shown = (demo ? *demo : demo.emplace()).show(); !shown)
+            panel.window.statusBar()->showMessage(shown.error().message);
+    });
+    QObject::connect(&panel.window, &ui::MainWindow::closed, [] { QApplication::exit(); });
+
+    if (sitePath.isEmpty())
+        panel.window.siteFiles().openLast();
+    else
+        panel.window.siteFiles().open(sitePath);
+    panel.window.show();
+    return QApplication::exec();
+}
+
+} // namespace
+
+int main(int argc, char **argv)
+{
+    QCoreApplication::setApplicationName("Rackside");
+    QCoreApplication::setApplicationVersion(RACKSIDE_VERSION);
+    QCommandLineParser parser;
+    parser.setApplicationDescription("A control panel for AV technicians on site.");
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addOption({"demo", "Open the panel on simulated devices."});
+    parser.addPositionalArgument("SITE", "The site file to open; by default, the last one.",
+                                 "[SITE]");
+
+    // Help and the version need no display.
+    const QByteArray first = argc > 1 ? argv[1] : "";
+    if (first == "-h" || first == "--help" || first == "-v" || first == "--version")
+        parser.process(QCoreApplication(argc, argv));
+
+    const QApplication application(argc, argv);
+    QGuiApplication::setDesktopFileName("rackside");
+    const bool understood = parser.parse(QCoreApplication::arguments());
+    if (!understood || parser.positionalArguments().size() > (parser.isSet("demo") ? 0 : 1)) {
+        qCritical().noquote() << "rackside:"
+                              << (understood ? "Give one site, or --demo." : parser.errorText());
+        return 2;
+    }
+    parser.process(application);
+    return parser.isSet("demo") ? runDemo() : runPanel(parser.positionalArguments().value(0));
+}

@@ -1,0 +1,1 @@
+rackside_program(rackside-sim app_demo)

@@ -1,0 +1,199 @@
+// A controller takes up to half a second to say that a card is not there, and does nothing else
+// meanwhile. So only a count looks past the end of a chain, and never while the user is busy.
+#include "core/base/bytes.h"
+#include "core/mctrl/client.h"
+
+#include <algorithm>
+
+namespace rackside::mctrl {
+namespace {
+
+constexpr int pollsPerHealthCheck = 10;
+
+} // namespace
+
+QList<Port> Client::portsOfModel() const
+{
+    constexpr auto all = Port::all();
+    return {all.begin(), all.begin() + m_state.model->ports};
+}
+
+// The data runs from cabinet to cabinet, so all behind a missing one are missing too.
+void Client::noteAbsence(Port port, int position)
+{
+    QList<Cabinet> &chain = m_state.cabinets[port.index()];
+    for (qsizetype index = position; index < chain.size(); ++index)
+        chain[index] = {.isMissing = true};
+    if (position == 0) {
+        levelsOf(port).brightness.markStale();
+        levelsOf(port).gains.markStale();
+    }
+    if (!m_state.referencePort()) {
+        m_state.wall.brightness.markStale();
+        m_state.wall.gains.markStale();
+        m_state.blackout.markStale();
+        m_state.freeze.markStale();
+        m_state.pattern.markStale();
+    }
+    Q_EMIT stateChanged();
+}
+
+// Whether a cabinet is there. If so, its health is read too.
+Task<Result<bool>> Client::probe(Port port, int position, Priority priority)
+{
+    const Destination card{0, static_cast<quint8>(port.index()), static_cast<quint16>(position)};
+    const Request request{.frame = {}, .priority = priority, .attempts = 2};
+    const Frame presence = readRequest(reg::cardModel, card);
+    const Result<Frame> reply = co_await exchange(presence, request);
+    if (!reply)
+        co_return reply.error();
+    if (reply->status == Status::NoCard) {
+        noteAbsence(port, position);
+        co_return false;
+    }
+    if (reply->status != Status::Done)
+        co_return statusError(reply->status);
+
+    const Frame monitor = readRequest(reg::health, card);
+    const Result<Frame> health = co_await exchange(monitor, request);
+    if (!health)
+        co_return health.error();
+    QList<Cabinet> &chain = m_state.cabinets[port.index()];
+    if (chain.size() <= position)
+        chain.resize(position + 1);
+    chain[position].isMissing = false;
+    learn(chain[position].health,
+          health->status == Status::Done ? Health::decode(health->data) : Health{});
+    co_return true;
+}
+
+// How many cabinets the controller was set up for; 0 where it does not say.
+Task<Result<int>> Client::readConfiguredCount(Port port, Priority priority)
+{
+    // Some units answer a register that they lack with the bytes of the read before, so that read
+    // is one whose bytes are known.
+    const Result<QByteArray> before = co_await read(reg::modelId, priority);
+    if (!before)
+        co_return before.error();
+    if (!m_state.model->isKnown || m_unanswered.contains(reg::configuredCards(Port())))
+        co_return 0;
+    const Result<QByteArray> bytes = co_await readOptional(reg::configuredCards(port), priority);
+    if (!bytes)
+        co_return bytes.error();
+    const int count = ByteReader(*bytes, ByteOrder::Little).u16();
+    const bool mayBeLeftover = *bytes == *before && count > 1;
+    co_return mayBeLeftover || count > maxCabinetsPerPort ? 0 : count;
+}
+
+Task<Result<Port>> Client::findReferencePort(Priority priority)
+{
+    if (const std::optional<Port> known = m_state.referencePort())
+        co_return *known;
+    // Ports that are set up come first, since each empty one costs a slow answer.
+    const QList<Port> ports = portsOfModel();
+    QList<Port> unlikely;
+    for (const Port port : ports) {
+        const Result<int> configured = co_await readConfiguredCount(port, priority);
+        if (!configured)
+            co_return configured.error();
+        Result<bool> present = false;
+        if (*configured > 0)
+            present = co_await probe(port, 0, priority);
+        else
+            unlikely.append(port);
+        if (!present)
+            co_return present.error();
+        if (*present)
+            co_return *m_state.referencePort();
+    }
+    for (const Port port : std::as_const(unlikely)) {
+        const Result<bool> present = co_await probe(port, 0, priority);
+        if (!present)
+            co_return present.error();
+        if (*present)
+            co_return *m_state.referencePort();
+    }
+    co_return statusError(Status::NoCard);
+}
+
+Task<Result<>> Client::yieldToUser()
+{
+    Result<> rested = Done{};
+    while (rested && Clock::now() - m_lastCommandAt < timing().pollInterval)
+        rested = co_await flows().sleep(timing().pollInterval / 4);
+    co_return rested;
+}
+
+Task<Result<>> Client::checkPort(Port port, bool lookForMore)
+{
+    const QList<Cabinet> &chain = m_state.cabinets[port.index()];
+    for (int position = 0; position < maxCabinetsPerPort; ++position) {
+        if (position >= chain.size() && !lookForMore)
+            break;
+        if (position >= chain.size() || chain[position].isMissing) {
+            if (const Result<> rested = co_await yieldToUser(); !rested)
+                co_return rested;
+        }
+        const Result<bool> present = co_await probe(port, position, Priority::Background);
+        if (!present || !*present)
+            co_return present.outcome();
+    }
+    co_return Done{};
+}
+
+Task<Result<>> Client::countEveryPort()
+{
+    const QList<Port> ports = portsOfModel();
+    for (const Port port : ports) {
+        m_state.portBeingCounted = port;
+        Q_EMIT stateChanged();
+        const Result<int> configured = co_await readConfiguredCount(port, Priority::Background);
+        if (!configured)
+            co_return configured.error();
+        QList<Cabinet> &chain = m_state.cabinets[port.index()];
+        if (chain.size() < *configured)
+            chain.resize(*configured);
+        if (const Result<> checked = co_await checkPort(port, true); !checked)
+            co_return checked;
+    }
+    m_state.cabinetsCounted = true;
+    co_return Done{};
+}
+
+Task<Result<>> Client::countCabinets()
+{
+    if (!isConnected())
+        co_return notConnected();
+    const Pending<> outcome = flows().expect();
+    m_countOutcomes.append(outcome);
+    if (m_countOutcomes.size() == 1) {
+        const Result<> counted = co_await countEveryPort();
+        m_state.portBeingCounted.reset();
+        Q_EMIT stateChanged();
+        for (const Pending<> &waiting : std::exchange(m_countOutcomes, {}))
+            waiting.finish(counted);
+        co_return counted;
+    }
+    co_return co_await outcome;
+}
+
+Task<> Client::watchCabinets()
+{
+    const quint64 mine = session();
+    // The picture's state comes before the long count.
+    Result<> done = (co_await findReferencePort(Priority::Background)).outcome();
+    if (done)
+        done = co_await readState(Priority::Poll);
+    while (mine == session()) {
+        if (!m_state.cabinetsCounted || !m_state.referencePort())
+            done = co_await countCabinets();
+        done = co_await flows().sleep(pollsPerHealthCheck * timing().pollInterval);
+        const QList<Port> ports = portsOfModel();
+        for (const Port port : ports) {
+            if (done && mine == session())
+                done = co_await checkPort(port, false);
+        }
+    }
+}
+
+} // namespace rackside::mctrl

@@ -1,0 +1,156 @@
+#include "core/mctrl/registers.h"
+
+#include "core/base/bytes.h"
+#include "core/base/tr.h"
+
+#include <algorithm>
+
+namespace rackside::mctrl {
+namespace {
+
+QString registerName(const Frame &frame)
+{
+    static const std::pair<Register, const char *> names[] = {
+        {reg::modelId, "model ID"},      {reg::serialNumber, "serial number"},
+        {reg::firmware, "firmware"},     {reg::input, "input"},
+        {reg::signalMask, "signals"},    {reg::displayMode, "display mode"},
+        {reg::cardModel, "card model"},  {reg::store, "store"},
+        {reg::brightness, "brightness"}, {reg::gains, "gains"},
+        {reg::blackout, "blackout"},     {reg::pattern, "pattern"},
+        {reg::freeze, "freeze"},         {reg::health, "health"},
+    };
+    for (const auto &[place, name] : names) {
+        if (place.target == frame.target && place.address == frame.address)
+            return name;
+    }
+    return hexNumber(frame.address, 8);
+}
+
+QString placeName(const Frame &frame)
+{
+    const Destination &to = frame.destination;
+    if (frame.target == Target::SendingCard)
+        return "controller";
+    if (to.port == Destination::allPorts)
+        return "all cabinets";
+    const QString port = QString("port %1").arg(to.port + 1);
+    return to.card == Destination::allCards ? port : port + QString(" card %1").arg(to.card + 1);
+}
+
+struct PatternWords
+{
+    Pattern pattern;
+    const char *key;
+    const char *name;
+};
+
+constexpr PatternWords patternWords[] = {
+    {Pattern::Off, "off", QT_TRANSLATE_NOOP("rackside", "Off")},
+    {Pattern::Red, "red", QT_TRANSLATE_NOOP("rackside", "Red")},
+    {Pattern::Green, "green", QT_TRANSLATE_NOOP("rackside", "Green")},
+    {Pattern::Blue, "blue", QT_TRANSLATE_NOOP("rackside", "Blue")},
+    {Pattern::White, "white", QT_TRANSLATE_NOOP("rackside", "White")},
+    {Pattern::HorizontalLines, "horizontal", QT_TRANSLATE_NOOP("rackside", "Horizontal")},
+    {Pattern::VerticalLines, "vertical", QT_TRANSLATE_NOOP("rackside", "Vertical")},
+    {Pattern::DiagonalLines, "diagonal", QT_TRANSLATE_NOOP("rackside", "Diagonal")},
+    {Pattern::GreyRamp, "grey", QT_TRANSLATE_NOOP("rackside", "Grey ramp")},
+    {Pattern::Ageing, "ageing", QT_TRANSLATE_NOOP("rackside", "Ageing")},
+};
+
+const PatternWords *wordsFor(Pattern pattern)
+{
+    const auto *words = std::ranges::find(patternWords, pattern, &PatternWords::pattern);
+    return words == std::end(patternWords) ? nullptr : words;
+}
+
+} // namespace
+
+bool mayWrite(const Register &place)
+{
+    constexpr std::array allowed{reg::input,    reg::displayMode, reg::brightness, reg::gains,
+                                 reg::blackout, reg::pattern,     reg::freeze,     reg::store};
+    return std::ranges::find(allowed, place) != allowed.end();
+}
+
+Frame readRequest(const Register &place, const Destination &destination)
+{
+    return {.destination = destination,
+            .target = place.target,
+            .address = place.address,
+            .length = place.size};
+}
+
+std::optional<Frame> writeRequest(const Register &place, const Destination &destination,
+                                  const QByteArray &data)
+{
+    if (!mayWrite(place) || data.size() != place.size)
+        return std::nullopt;
+    Frame frame = readRequest(place, destination);
+    frame.isWrite = true;
+    frame.data = data;
+    return frame;
+}
+
+QString describe(const Frame &frame)
+{
+    QString verb = frame.isWrite ? "Write" : "Read";
+    if (frame.isReply)
+        verb = frame.isWrite ? "Wrote" : "Got";
+    if (frame.status != Status::Done)
+        verb = QString("Status %1 for").arg(static_cast<int>(frame.status));
+    const QString text = QString("%1 %2, %3").arg(verb, registerName(frame), placeName(frame));
+    return frame.data.isEmpty() ? text : text + ": " + spacedHex(frame.data);
+}
+
+Gains Gains::decode(QByteArrayView bytes)
+{
+    return {byteAt(bytes, 0), byteAt(bytes, 1), byteAt(bytes, 2)};
+}
+
+QByteArray Gains::encode() const
+{
+    // The fourth is the "virtual red" of four-LED pixels, which the vendor keeps equal to red.
+    return ByteWriter(ByteOrder::Little).u8(red).u8(green).u8(blue).u8(red).written();
+}
+
+Health Health::decode(QByteArrayView bytes)
+{
+    constexpr quint8 valid = 0x80;
+    constexpr quint8 negative = 0x01;
+    Health health;
+    if (byteAt(bytes, 0) & valid)
+        health.celsius = byteAt(bytes, 1) / (byteAt(bytes, 0) & negative ? -2.0 : 2.0);
+    if (byteAt(bytes, 3) & valid)
+        health.volts = (byteAt(bytes, 3) & ~valid) / 10.0;
+    return health;
+}
+
+Pattern decodePattern(quint8 code)
+{
+    return code == otherPatternOff ? Pattern::Off : static_cast<Pattern>(code);
+}
+
+QString patternKey(Pattern pattern)
+{
+    const PatternWords *words = wordsFor(pattern);
+    return words ? words->key : hexNumber(static_cast<quint8>(pattern), 2);
+}
+
+QString patternName(Pattern pattern)
+{
+    const PatternWords *words = wordsFor(pattern);
+    return words ? Tr::tr(words->name) : Tr::tr("Pattern %1").arg(static_cast<int>(pattern));
+}
+
+std::optional<Pattern> patternFromKey(const QString &key)
+{
+    const QString word = key.trimmed().toLower().replace("gray", "grey").replace("aging", "ageing");
+    const QString first = word.left(word.indexOf('-')); // "grey-ramp", "vertical-lines"
+    for (const PatternWords &words : patternWords) {
+        if (first == words.key)
+            return words.pattern;
+    }
+    return std::nullopt;
+}
+
+} // namespace rackside::mctrl

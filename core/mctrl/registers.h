@@ -1,0 +1,112 @@
+// The registers that Rackside uses, what their bytes mean, and the only ones that it may write.
+#pragma once
+
+#include "core/base/ordinal.h"
+#include "core/mctrl/codec.h"
+
+#include <QString>
+
+namespace rackside::mctrl {
+
+using Port = Ordinal<struct PortTag, 20>;
+
+struct Register
+{
+    Target target;
+    quint32 address;
+    quint16 size;
+
+    bool operator==(const Register &) const = default;
+};
+
+namespace reg {
+
+constexpr Register modelId{Target::SendingCard, 0x00000002, 2};
+constexpr Register serialNumber{Target::SendingCard, 0x00000016, 8};
+constexpr Register firmware{Target::SendingCard, 0x04100004, 4};
+constexpr Register input{Target::SendingCard, 0x02000023, 1};
+constexpr Register signalMask{Target::SendingCard, 0x0200004D, 1};
+constexpr Register displayMode{Target::SendingCard, 0x02200050, 1}; // MCTRL4K only.
+
+constexpr Register configuredCards(Port port)
+{
+    return {Target::SendingCard, 0x03100000U + 0x20U * port.index(), 2};
+}
+
+constexpr Register cardModel{Target::ReceivingCard, 0x00000000, 2};
+constexpr Register store{Target::ReceivingCard, 0x01000011, 1};
+constexpr Register brightness{Target::ReceivingCard, 0x02000001, 1};
+constexpr Register gains{Target::ReceivingCard, 0x02000002, 4};
+constexpr Register levels{Target::ReceivingCard, 0x02000001, 5}; // Both of the above.
+constexpr Register blackout{Target::ReceivingCard, 0x02000100, 1};
+constexpr Register pattern{Target::ReceivingCard, 0x02000101, 1};
+constexpr Register freeze{Target::ReceivingCard, 0x02000102, 1};
+constexpr Register health{Target::ReceivingCard, 0x0A000000, 4};
+
+} // namespace reg
+
+// The allow-list. Factory reset lies one address from a save register, and the same address means
+// different things on different kinds of card, so kind, address and size must all match.
+bool mayWrite(const Register &place);
+
+Frame readRequest(const Register &place, const Destination &destination);
+// Nothing for a register that is not on the allow-list, or data of another size.
+std::optional<Frame> writeRequest(const Register &place, const Destination &destination,
+                                  const QByteArray &data);
+
+// For the traffic log.
+QString describe(const Frame &frame);
+
+constexpr int maxLevel = 255;
+constexpr quint8 flagOn = 0xFF;
+
+enum class DisplayMode : quint8 { Normal, Frozen, Black };
+
+struct Gains
+{
+    int red = maxLevel;
+    int green = maxLevel;
+    int blue = maxLevel;
+
+    static Gains decode(QByteArrayView bytes);
+    QByteArray encode() const;
+    bool operator==(const Gains &) const = default;
+};
+
+// A card leaves out what it cannot measure.
+struct Health
+{
+    std::optional<double> celsius{};
+    std::optional<double> volts{};
+
+    static Health decode(QByteArrayView bytes);
+    bool operator==(const Health &) const = default;
+};
+
+// Codes beyond these keep their number.
+enum class Pattern : quint8 {
+    Off = 0,
+    Red = 2,
+    Green,
+    Blue,
+    White,
+    HorizontalLines,
+    VerticalLines,
+    DiagonalLines,
+    GreyRamp,
+    Ageing,
+};
+
+constexpr quint8 otherPatternOff = 1;
+
+inline constexpr std::array<Pattern, 9> testPatterns{
+    Pattern::Red,           Pattern::Green,           Pattern::Blue,
+    Pattern::White,         Pattern::HorizontalLines, Pattern::VerticalLines,
+    Pattern::DiagonalLines, Pattern::GreyRamp,        Pattern::Ageing};
+
+Pattern decodePattern(quint8 code);
+QString patternKey(Pattern pattern);
+QString patternName(Pattern pattern);
+std::optional<Pattern> patternFromKey(const QString &key);
+
+} // namespace rackside::mctrl

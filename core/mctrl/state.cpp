@@ -1,0 +1,115 @@
+#include "core/mctrl/state.h"
+
+#include "core/base/tr.h"
+
+#include <algorithm>
+
+namespace rackside::mctrl {
+
+Cabinet::Condition Cabinet::condition(const Settings &settings) const
+{
+    const std::optional<Health> &last = health.last();
+    if (isMissing)
+        return Condition::Missing;
+    if (!last)
+        return Condition::Unread;
+    if (last->celsius && *last->celsius >= settings.hotCelsius)
+        return Condition::Hot;
+    if (last->volts && *last->volts < settings.lowVolts)
+        return Condition::LowVoltage;
+    return Condition::Good;
+}
+
+QString conditionName(Cabinet::Condition condition)
+{
+    switch (condition) {
+    case Cabinet::Condition::Unread: return Tr::tr("Not read");
+    case Cabinet::Condition::Good: return Tr::tr("Good");
+    case Cabinet::Condition::LowVoltage: return Tr::tr("Low voltage");
+    case Cabinet::Condition::Hot: return Tr::tr("Hot");
+    case Cabinet::Condition::Missing: return Tr::tr("Missing");
+    }
+    return {};
+}
+
+std::optional<Source> WallState::source() const
+{
+    return inputCode.last() ? sourceFromCode(*inputCode.last()) : std::nullopt;
+}
+
+QList<Port> WallState::populatedPorts() const
+{
+    QList<Port> populated;
+    for (const Port port : Port::all()) {
+        const QList<Cabinet> &chain = cabinets[port.index()];
+        if (!chain.isEmpty() && !chain.first().isMissing)
+            populated.append(port);
+    }
+    return populated;
+}
+
+std::optional<Port> WallState::referencePort() const
+{
+    const QList<Port> populated = populatedPorts();
+    return populated.isEmpty() ? std::nullopt : std::optional(populated.first());
+}
+
+bool WallState::portsDiffer() const
+{
+    const std::optional<int> level = wall.brightness.confirmed();
+    return level && std::ranges::any_of(ports, [&](const Levels &port) {
+               return port.brightness.confirmed().value_or(*level) != *level;
+           });
+}
+
+QString WallState::cabinetFaults(const Settings &settings) const
+{
+    std::map<Cabinet::Condition, int> counts;
+    for (const QList<Cabinet> &chain : cabinets) {
+        for (const Cabinet &cabinet : chain)
+            ++counts[cabinet.condition(settings)];
+    }
+    QStringList faults;
+    if (const int count = counts[Cabinet::Condition::Missing])
+        faults.append(Tr::tr("%1 missing").arg(count));
+    if (const int count = counts[Cabinet::Condition::Hot])
+        faults.append(Tr::tr("%1 hot").arg(count));
+    if (const int count = counts[Cabinet::Condition::LowVoltage])
+        faults.append(Tr::tr("%1 low on voltage").arg(count));
+    return faults.join(", ");
+}
+
+QString WallState::storeWarning() const
+{
+    if (blackout.last() == true)
+        return Tr::tr("Blackout is on, so the wall may start black from now on.");
+    if (pattern.last().value_or(Pattern::Off) != Pattern::Off)
+        return Tr::tr("A test pattern is on, so the wall may start with it from now on.");
+    if (freeze.last() == true)
+        return Tr::tr("Freeze is on, so the wall may start frozen from now on.");
+    if (!blackout.confirmed() || !pattern.confirmed())
+        return Tr::tr("It is not known whether blackout or a test pattern is on.");
+    return {};
+}
+
+void WallState::markStale()
+{
+    inputCode.markStale();
+    signalMask.markStale();
+    blackout.markStale();
+    freeze.markStale();
+    pattern.markStale();
+    wall.brightness.markStale();
+    wall.gains.markStale();
+    for (Levels &port : ports) {
+        port.brightness.markStale();
+        port.gains.markStale();
+    }
+    for (QList<Cabinet> &chain : cabinets) {
+        for (Cabinet &cabinet : chain)
+            cabinet.health.markStale();
+    }
+    portBeingCounted.reset();
+}
+
+} // namespace rackside::mctrl

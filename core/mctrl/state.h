@@ -1,0 +1,64 @@
+// All that is known about a controller and its wall.
+#pragma once
+
+#include "core/base/known.h"
+#include "core/mctrl/models.h"
+#include "core/mctrl/settings.h"
+
+#include <map>
+
+namespace rackside::mctrl {
+
+// One port, or with no value the whole wall.
+using Scope = std::optional<Port>;
+
+struct Levels
+{
+    Known<int> brightness;
+    Known<Gains> gains;
+};
+
+struct Cabinet
+{
+    enum class Condition { Unread, Good, LowVoltage, Hot, Missing };
+
+    Condition condition(const Settings &settings) const;
+
+    Known<Health> health{};
+    // It is in the controller's configuration, or answered earlier, and does not answer now.
+    bool isMissing = false;
+};
+
+QString conditionName(Cabinet::Condition condition);
+
+struct WallState
+{
+    std::optional<Source> source() const;
+    // The first port whose first cabinet answers. The whole wall's picture is read from there.
+    std::optional<Port> referencePort() const;
+    QList<Port> populatedPorts() const;
+    bool portsDiffer() const;
+    // "1 missing, 2 hot", or empty.
+    QString cabinetFaults(const Settings &settings) const;
+    // What a store would keep that nobody wants after a power cut, or empty.
+    QString storeWarning() const;
+    void markStale();
+
+    std::optional<Model> model;
+    QString firmware;
+    QString serialNumber;
+
+    Known<quint8> inputCode;
+    Known<quint8> signalMask;
+    Known<bool> blackout;
+    Known<bool> freeze;
+    Known<Pattern> pattern;
+    Levels wall;
+    std::array<Levels, Port::count> ports;
+
+    std::array<QList<Cabinet>, Port::count> cabinets;
+    std::optional<Port> portBeingCounted;
+    bool cabinetsCounted = false;
+};
+
+} // namespace rackside::mctrl

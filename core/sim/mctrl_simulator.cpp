@@ -1,0 +1,242 @@
+#include "core/sim/mctrl_simulator.h"
+
+#include "core/base/bytes.h"
+#include "core/link/adapter.h"
+#include "core/mctrl/discovery.h"
+#include "core/sim/rig.h"
+
+#include <QNetworkDatagram>
+
+#include <algorithm>
+
+namespace rackside::sim {
+namespace {
+
+constexpr quint32 factoryResetAddress = 0x01000002;
+
+void putBytes(MctrlSimulator::Memory &memory, quint32 address, const QByteArray &bytes)
+{
+    for (const char byte : bytes)
+        memory[address++] = static_cast<quint8>(byte);
+}
+
+QByteArray littleEndian16(int value)
+{
+    return ByteWriter(ByteOrder::Little).u16(value).written();
+}
+
+} // namespace
+
+MctrlSimulator::MctrlSimulator(quint16 modelId, const QList<int> &cabinets)
+    : StreamSimulator(mctrl::scanRequest), m_model(mctrl::Model::fromId(modelId))
+{
+    namespace reg = mctrl::reg;
+    putBytes(m_controller, reg::modelId.address, littleEndian16(modelId));
+    putBytes(m_controller, reg::serialNumber.address, QByteArray::fromHex("1100230712345678"));
+    putBytes(m_controller, reg::firmware.address, QByteArray::fromHex("04060100"));
+    if (!m_model.inputs.isEmpty()) {
+        const mctrl::Input *hdmi = m_model.input(mctrl::Source::Hdmi);
+        m_controller[reg::input.address] = (hdmi ? *hdmi : m_model.inputs.first()).codes.last();
+        m_controller[reg::signalMask.address] = 0x06; // HDMI and DVI.
+    }
+    if (m_model.hasDisplayMode)
+        m_controller[reg::displayMode.address] = 0;
+
+    Memory card;
+    putBytes(card, reg::cardModel.address, QByteArray::fromHex("054104020001"));
+    putBytes(card, reg::levels.address - 1, QByteArray::fromHex("1cccffffffff")); // Gamma first.
+    putBytes(card, reg::blackout.address, QByteArray(3, '\0'));
+    for (const mctrl::Port port : mctrl::Port::all()) {
+        const int count = cabinets.value(port.index());
+        putBytes(m_controller, reg::configuredCards(port).address, littleEndian16(count));
+        m_cabinets.append(QList<Card>(count, {card, card}));
+        for (int position = 0; position < count; ++position)
+            setHealth(port.index(), position, 36 + (position * 5 + port.index() * 3) % 14 / 2.0,
+                      4.9 - position % 3 / 10.0);
+    }
+}
+
+Result<> MctrlSimulator::answerScans(const QHostAddress &listenOn, const QHostAddress &ownAddress)
+{
+    connect(&m_scanSocket, &QUdpSocket::readyRead, this, [this, ownAddress] {
+        while (m_scanSocket.hasPendingDatagrams()) {
+            const QNetworkDatagram question = m_scanSocket.receiveDatagram(64);
+            QNetworkDatagram answer(mctrl::discoveryAnswer.toByteArray() + "App,0161",
+                                    question.senderAddress(), question.senderPort());
+            answer.setSender(ownAddress);
+            if (question.data() == mctrl::discoveryQuestion.toByteArray())
+                m_scanSocket.writeDatagram(answer);
+        }
+    });
+    return bindShared(m_scanSocket, listenOn, mctrl::discoveryPort);
+}
+
+std::optional<int> MctrlSimulator::onEveryCabinet(const mctrl::Register &place) const
+{
+    std::optional<int> shared;
+    for (const QList<Card> &chain : m_cabinets) {
+        for (const Card &card : chain) {
+            const int value = card.live.at(place.address);
+            if (std::exchange(shared, value).value_or(value) != value)
+                return std::nullopt;
+        }
+    }
+    return shared;
+}
+
+void MctrlSimulator::setOnEveryCabinet(const mctrl::Register &place, quint8 value)
+{
+    for (QList<Card> &chain : m_cabinets) {
+        for (Card &card : chain)
+            card.live[place.address] = value;
+    }
+}
+
+void MctrlSimulator::setHealth(int portIndex, int position, double celsius, double volts)
+{
+    constexpr quint8 valid = 0x80;
+    const QByteArray bytes = ByteWriter(ByteOrder::Little)
+                                 .u8(valid | (celsius < 0 ? 1 : 0))
+                                 .u8(qRound(std::abs(celsius) * 2))
+                                 .u8(0)
+                                 .u8(valid | qRound(volts * 10))
+                                 .written();
+    Card &card = m_cabinets[portIndex][position];
+    putBytes(card.live, mctrl::reg::health.address, bytes);
+    putBytes(card.stored, mctrl::reg::health.address, bytes);
+}
+
+void MctrlSimulator::breakChain(int portIndex, std::optional<int> position)
+{
+    if (position)
+        m_breaks[portIndex] = *position;
+    else
+        m_breaks.erase(portIndex);
+}
+
+void MctrlSimulator::reboot()
+{
+    cutLink();
+    for (QList<Card> &chain : m_cabinets) {
+        for (Card &card : chain)
+            card.live = card.stored;
+    }
+}
+
+QList<MctrlSimulator::Card *> MctrlSimulator::cardsAt(const mctrl::Destination &destination)
+{
+    QList<Card *> cards;
+    for (int port = 0; port < m_cabinets.size(); ++port) {
+        if (destination.port != port && destination.port != mctrl::Destination::allPorts)
+            continue;
+        const qsizetype reached =
+            m_breaks.contains(port) ? m_breaks[port] : m_cabinets[port].size();
+        for (int position = 0; position < reached; ++position) {
+            if (destination.card == position || destination.card == mctrl::Destination::allCards)
+                cards.append(&m_cabinets[port][position]);
+        }
+    }
+    return cards;
+}
+
+void MctrlSimulator::handle(const QByteArray &frame)
+{
+    const mctrl::Frame request = *mctrl::decodeUnchecked(frame);
+    mctrl::Frame answer = request;
+    answer.isReply = true;
+    answer.data.clear();
+    const auto acknowledge = [&](mctrl::Status status, Milliseconds delay = 0ms) {
+        answer.status = status;
+        answer.length = 0;
+        reply(mctrl::encode(answer), delay);
+    };
+
+    if (!mctrl::hasValidSum(frame))
+        return acknowledge(mctrl::Status::BadRequestSum);
+    if (request.target == mctrl::Target::SendingCard) {
+        if (!request.isWrite)
+            return answerRead(answer, m_controller);
+        writeController(request);
+        return acknowledge(mctrl::Status::Done);
+    }
+
+    const QList<Card *> cards = request.target == mctrl::Target::ReceivingCard
+                                    ? cardsAt(request.destination)
+                                    : QList<Card *>();
+    const bool isBroadcast =
+        request.isWrite && request.destination.card == mctrl::Destination::allCards;
+    if (cards.isEmpty() && !isBroadcast)
+        return acknowledge(mctrl::Status::NoCard, m_noCardDelay);
+    if (!request.isWrite)
+        return answerRead(answer, cards.first()->live);
+
+    for (Card *card : cards) {
+        if (request.address == mctrl::reg::store.address)
+            card->stored = card->live;
+        else
+            putBytes(card->live, request.address, request.data);
+    }
+    if (request.address == mctrl::reg::blackout.address
+        && request.destination.port == mctrl::Destination::allPorts)
+        answer.destination.port = 0;
+    acknowledge(mctrl::Status::Done);
+}
+
+void MctrlSimulator::writeController(const mctrl::Frame &request)
+{
+    if (request.address == factoryResetAddress)
+        ++m_factoryResets;
+    if (request.address == mctrl::reg::input.address) {
+        const auto takesCode = [&](const mctrl::Input &input) {
+            return input.codes.last() == byteAt(request.data, 0);
+        };
+        if (m_ignoresInputWrites || std::ranges::none_of(m_model.inputs, takesCode))
+            return;
+    }
+    if (m_controller.contains(request.address))
+        putBytes(m_controller, request.address, request.data);
+}
+
+void MctrlSimulator::answerRead(mctrl::Frame answer, const Memory &memory)
+{
+    if (memory.contains(answer.address)) {
+        m_lastRead.clear();
+        for (quint32 offset = 0; offset < answer.length; ++offset) {
+            const auto byte = memory.find(answer.address + offset);
+            m_lastRead.append(static_cast<char>(byte == memory.end() ? 0 : byte->second));
+        }
+    } else if (m_silentOnUnknown) {
+        return;
+    }
+    answer.data = m_lastRead.leftJustified(answer.length, '\0', true);
+    reply(mctrl::encode(answer));
+}
+
+Result<> addDemoWalls(Rig &rig)
+{
+    const auto serve = [&rig](Rig::Unit unit, std::unique_ptr<MctrlSimulator> wall) -> Result<> {
+        // An address of its own lets a scan find it at the standard port, beside other rigs.
+        constexpr quint32 subnet = 0x7F340000; // 127.52.0.0/16
+        const QHostAddress own(subnet + QRandomGenerator::global()->bounded(1, 0xFFFF));
+        Result<QString> address = wall->serveTcp(own, mctrl::tcpPort);
+        if (address)
+            std::ignore = wall->answerScans(QHostAddress("127.255.255.255"), own);
+        else
+            address = wall->serveTcp();
+        if (!address)
+            return address.error();
+        unit.address = *address;
+        rig.add(unit, std::move(wall));
+        return Done{};
+    };
+
+    auto stage = std::make_unique<MctrlSimulator>(0x1107, QList{0, 8, 8, 8, 6});
+    auto foyer = std::make_unique<MctrlSimulator>(0x1103, QList{6, 6, 6});
+    foyer->setHealth(0, 3, 67.5, 4.8);
+    foyer->setHealth(1, 5, 41, 3.5);
+    foyer->breakChain(2, 4);
+    const Result<> served = serve({"wall", "wall", "Stage wall", {}}, std::move(stage));
+    return served ? serve({"foyer-wall", "wall", "Foyer wall", {}}, std::move(foyer)) : served;
+}
+
+} // namespace rackside::sim

@@ -1,0 +1,105 @@
+#include "core/site/site.h"
+
+#include <QUuid>
+
+#include <algorithm>
+
+namespace rackside {
+
+void Site::replace(const SiteData &data)
+{
+    while (!m_data.devices.isEmpty())
+        Q_EMIT deviceRemoved(m_data.devices.takeLast().id);
+    QStringList keys = m_data.sections.keys() + data.sections.keys();
+    keys.removeDuplicates();
+
+    m_data = data;
+    m_data.devices.clear();
+    for (const DeviceEntry &entry : data.devices) {
+        m_data.devices.append(entry);
+        Q_EMIT deviceAdded(entry.id);
+    }
+    for (const QString &key : std::as_const(keys))
+        Q_EMIT sectionChanged(key);
+    Q_EMIT replaced();
+}
+
+void Site::describe(const QString &name, const QString &notes)
+{
+    m_data.name = name;
+    m_data.notes = notes;
+    Q_EMIT edited();
+}
+
+QList<DeviceEntry> Site::devices(DeviceKind kind) const
+{
+    QList<DeviceEntry> entries = m_data.devices;
+    entries.removeIf([kind](const DeviceEntry &entry) { return entry.kind != kind; });
+    return entries;
+}
+
+qsizetype Site::indexOf(const QString &id) const
+{
+    const auto found = std::ranges::find(m_data.devices, id, &DeviceEntry::id);
+    return found == m_data.devices.end() ? -1 : found - m_data.devices.begin();
+}
+
+std::optional<DeviceEntry> Site::device(const QString &id) const
+{
+    const qsizetype index = indexOf(id);
+    return index < 0 ? std::nullopt : std::optional(m_data.devices[index]);
+}
+
+QString Site::addDevice(DeviceEntry entry)
+{
+    // Random, so that an old scene never reaches a new device through a reused id.
+    entry.id = kindKey(entry.kind) + '-' + QUuid::createUuid().toString(QUuid::Id128).left(8);
+    m_data.devices.append(entry);
+    Q_EMIT deviceAdded(entry.id);
+    Q_EMIT edited();
+    return entry.id;
+}
+
+void Site::updateDevice(const DeviceEntry &entry)
+{
+    const qsizetype index = indexOf(entry.id);
+    if (index < 0 || m_data.devices[index] == entry)
+        return;
+    m_data.devices[index] = entry;
+    Q_EMIT deviceChanged(QString(entry.id));
+    Q_EMIT edited();
+}
+
+void Site::changeSettings(const QString &id, const QJsonObject &changes)
+{
+    std::optional<DeviceEntry> entry = device(id);
+    if (!entry)
+        return;
+    for (auto change = changes.begin(); change != changes.end(); ++change) {
+        if (change->isNull())
+            entry->settings.remove(change.key());
+        else
+            entry->settings.insert(change.key(), *change);
+    }
+    updateDevice(*entry);
+}
+
+void Site::removeDevice(const QString &id)
+{
+    const qsizetype index = indexOf(id);
+    if (index < 0)
+        return;
+    Q_EMIT deviceRemoved(m_data.devices.takeAt(index).id);
+    Q_EMIT edited();
+}
+
+void Site::setSection(const QString &key, const QJsonValue &value)
+{
+    if (section(key) == value)
+        return;
+    m_data.sections.insert(key, value);
+    Q_EMIT sectionChanged(key);
+    Q_EMIT edited();
+}
+
+} // namespace rackside

@@ -1,0 +1,114 @@
+#include "core/site/site_file.h"
+
+#include "core/base/tr.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace rackside {
+namespace {
+
+// One file has one lock, by whichever link it was reached.
+QString realPath(const QString &path)
+{
+    const QFileInfo file(path);
+    return file.isFile() ? file.canonicalFilePath() : file.absoluteFilePath();
+}
+
+} // namespace
+
+SiteFile::SiteFile(const QString &path) : m_path(realPath(path)), m_lock(m_path + ".lock")
+{
+    m_lock.setStaleLockTime(0); // A lock is stale when its process is gone, never by age.
+}
+
+Result<ParsedSite> SiteFile::load()
+{
+    const QMutexLocker locker(&m_mutex);
+    const Result<QByteArray> bytes = readFile(m_path, maxSiteBytes);
+    if (!bytes)
+        return bytes.error();
+    Result<ParsedSite> site = parseSite(*bytes);
+    if (!site) {
+        return badInput(Tr::tr("Cannot open %1: %2. The file was left as it is.")
+                            .arg(QDir::toNativeSeparators(m_path), site.error().message));
+    }
+    m_lastSeen = *bytes;
+    return site;
+}
+
+Result<> SiteFile::claim()
+{
+    const QMutexLocker locker(&m_mutex);
+    return claimLocked();
+}
+
+Result<> SiteFile::claimLocked()
+{
+    if (m_lock.isLocked() || m_lock.tryLock(0))
+        return Done{};
+    const QString shown = QDir::toNativeSeparators(m_path);
+    if (m_lock.error() == QLockFile::LockFailedError)
+        return Error{ErrorCode::Busy, Tr::tr("%1 is open in another Rackside.").arg(shown)};
+    return Error{
+        ErrorCode::Permission,
+        Tr::tr("Cannot write beside %1: its folder is missing, full or read-only.").arg(shown)};
+}
+
+Result<QByteArray> SiteFile::contentOnDisk() const
+{
+    return QFileInfo::exists(m_path) ? readFile(m_path, maxSiteBytes) : QByteArray();
+}
+
+Result<> SiteFile::save(const SiteData &data, quint64 revision)
+{
+    const QMutexLocker locker(&m_mutex);
+    if (revision <= m_savedRevision)
+        return Done{};
+    if (Result<> claimed = claimLocked(); !claimed)
+        return claimed;
+    const Result<QByteArray> previous = contentOnDisk();
+    if (!previous)
+        return previous.error();
+    if (!previous->isEmpty() && *previous != m_lastSeen) {
+        return Error{
+            ErrorCode::Busy,
+            Tr::tr("%1 was changed by another program.").arg(QDir::toNativeSeparators(m_path))};
+    }
+    Result<> written = write(data, *previous);
+    if (written)
+        m_savedRevision = revision;
+    return written;
+}
+
+Result<> SiteFile::overwrite(const SiteData &data)
+{
+    const QMutexLocker locker(&m_mutex);
+    if (Result<> claimed = claimLocked(); !claimed)
+        return claimed;
+    const Result<QByteArray> previous = contentOnDisk();
+    return previous ? write(data, *previous) : previous.error();
+}
+
+Result<> SiteFile::write(const SiteData &data, const QByteArray &previous)
+{
+    const QByteArray bytes = serializeSite(data);
+    if (bytes == previous) {
+        m_lastSeen = bytes;
+        return Done{};
+    }
+    // Never write what would not open again, such as a site past a limit.
+    const Result<ParsedSite> proof =
+        bytes.size() <= maxSiteBytes ? parseSite(bytes) : badInput(Tr::tr("it is too large"));
+    if (!proof)
+        return badInput(Tr::tr("Cannot save the site: %1.").arg(proof.error().message));
+
+    Result<> written = previous.isEmpty() ? Result<>(Done{}) : writeFile(keptPath(), previous);
+    if (written)
+        written = writeFile(m_path, bytes);
+    if (written)
+        m_lastSeen = bytes;
+    return written;
+}
+
+} // namespace rackside

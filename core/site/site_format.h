@@ -1,0 +1,23 @@
+// The text of a .rackside file. docs/sites.md describes the format.
+#pragma once
+
+#include "core/base/files.h"
+#include "core/site/site.h"
+
+namespace rackside {
+
+constexpr int siteFormat = 1;
+constexpr qint64 maxSiteBytes = 16 * mebibyte;
+constexpr int maxSiteDepth = 64;
+
+struct ParsedSite
+{
+    SiteData data;
+    QString warning{}; // About a guess that reading it took.
+};
+
+// The error names the place and the cause, but not the file.
+Result<ParsedSite> parseSite(const QByteArray &bytes);
+QByteArray serializeSite(const SiteData &data);
+
+} // namespace rackside

@@ -1,0 +1,142 @@
+#include "ui/common/device_dialog.h"
+
+#include "core/base/text.h"
+#include "ui/common/adapter_box.h"
+#include "ui/common/banner.h"
+#include "ui/common/workspace.h"
+
+#include <QFormLayout>
+#include <QLineEdit>
+
+#include <algorithm>
+
+namespace rackside::ui {
+namespace {
+
+QString addressHint(DeviceKind kind)
+{
+    switch (kind) {
+    case DeviceKind::Extender: return DeviceDialog::tr("The unit's IPv4 address.");
+    case DeviceKind::Lcd:
+        return DeviceDialog::tr("Leave it empty unless several screens are plugged in.");
+    case DeviceKind::Wall:
+        return DeviceDialog::tr("The controller's IP address, or a serial port.");
+    default:
+        return DeviceDialog::tr("A serial port from the list or typed as a path, or HOST:PORT of "
+                                "a network port or a serial-to-network adapter.");
+    }
+}
+
+QString unusedName(const Site &site, DeviceKind kind)
+{
+    QString name = kindName(kind);
+    for (int number = 2;
+         std::ranges::find(site.devices(), name, &DeviceEntry::name) != site.devices().end();
+         ++number)
+        name = QString("%1 %2").arg(kindName(kind)).arg(number);
+    return name;
+}
+
+} // namespace
+
+DeviceDialog::DeviceDialog(QWidget *parent, Workspace &workspace, DeviceEntry entry)
+    : FormDialog(parent, entry.id.isEmpty() ? tr("Add Device") : tr("Edit Device"),
+                 entry.id.isEmpty() ? tr("Add") : tr("Save")),
+      m_workspace(workspace), m_entry(std::move(entry)), m_name(new QLineEdit(m_entry.name)),
+      m_address(new QComboBox)
+{
+    const DeviceKind kind = m_entry.kind;
+    m_name->setObjectName("name");
+    m_name->setMaxLength(100);
+    m_name->setPlaceholderText(unusedName(workspace.site(), kind));
+    m_address->setObjectName("address");
+    m_address->setEditable(true);
+    m_address->setInsertPolicy(QComboBox::NoInsert);
+    m_address->setCompleter(nullptr);
+    m_address->setEditText(m_entry.address);
+    connect(m_address, &QComboBox::activated, this, [this](int index) {
+        m_address->setEditText(m_address->itemData(index).toString());
+        m_portChosenAnew = true;
+    });
+
+    form()->addRow(tr("&Name:"), m_name);
+    form()->addRow(kind == DeviceKind::Lcd ? tr("&Serial number:") : tr("&Address:"), m_address);
+    form()->addRow(QString(), makeHint(addressHint(kind)));
+    if (kind == DeviceKind::Extender) {
+        m_adapter = new AdapterBox(workspace);
+        m_adapter->prefer(m_entry.adapter);
+        form()->addRow(tr("A&dapter:"), m_adapter);
+    } else if (kind != DeviceKind::Lcd && !workspace.isDemo()) {
+        suggestSerialPorts();
+    }
+    m_name->setFocus();
+}
+
+void DeviceDialog::suggest(const QString &address, const QString &note)
+{
+    if (m_address->findData(address) >= 0)
+        return;
+    const QString typed = m_address->currentText();
+    m_address->addItem(note.isEmpty() ? address : QString("%1 – %2").arg(address, note), address);
+    m_address->setCurrentIndex(-1);
+    m_address->setEditText(typed);
+}
+
+void DeviceDialog::fillAddressIfEmpty(const QString &address)
+{
+    if (m_address->currentText().isEmpty())
+        m_address->setEditText(address);
+}
+
+Task<> DeviceDialog::suggestSerialPorts()
+{
+    const Pending<QList<SerialPortInfo>> listing =
+        m_flows.inBackground([] { return Result<QList<SerialPortInfo>>(listSerialPorts()); });
+    const Result<QList<SerialPortInfo>> ports = co_await listing;
+    if (!ports)
+        co_return;
+    m_ports = *ports;
+    for (const SerialPortInfo &port : *ports)
+        suggest(port.path, port.description);
+}
+
+Result<DeviceEntry> DeviceDialog::editedEntry() const
+{
+    // The settings may have changed while the dialog was open.
+    DeviceEntry entry = m_workspace.site().device(m_entry.id).value_or(m_entry);
+    entry.name = printable(m_name->text());
+    if (entry.name.isEmpty())
+        entry.name = m_name->placeholderText();
+    entry.address = printable(m_address->currentText());
+    if (entry.address != m_entry.address || m_portChosenAnew) {
+        const auto port = std::ranges::find(m_ports, entry.address, &SerialPortInfo::path);
+        entry.usbIdentity = port == m_ports.end() ? QString() : port->usbIdentity;
+    }
+    if (const Result<> valid = checkAddress(entry.kind, entry.address); !valid)
+        return valid.error();
+    if (m_workspace.isDemo() && entry.kind != DeviceKind::Lcd && entry.address != m_entry.address
+        && !entry.address.startsWith("127."))
+        return badInput(tr("The demo reaches only addresses on this computer (127.x.x.x)."));
+
+    if (m_adapter && m_adapter->adapter())
+        entry.adapter = m_adapter->adapter()->name;
+    if (entry.id.isEmpty() && m_workspace.site().devices().size() >= SiteData::maxDevices)
+        return badInput(tr("A site holds at most %1 devices.").arg(SiteData::maxDevices));
+    return entry;
+}
+
+void DeviceDialog::accept()
+{
+    Result<DeviceEntry> entry = editedEntry();
+    banner()->showOutcome(entry.outcome());
+    if (!entry)
+        return;
+    FormDialog::accept();
+    if (entry->id.isEmpty())
+        entry->id = m_workspace.site().addDevice(*entry);
+    else
+        m_workspace.site().updateDevice(*entry);
+    Q_EMIT saved(entry->id);
+}
+
+} // namespace rackside::ui

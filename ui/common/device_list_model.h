@@ -1,0 +1,37 @@
+// The devices of one kind, with their connection's mark. Names are edited in place.
+#pragma once
+
+#include "ui/common/workspace.h"
+
+#include <QAbstractListModel>
+
+namespace rackside::ui {
+
+class DeviceListModel : public QAbstractListModel
+{
+    Q_OBJECT
+
+public:
+    DeviceListModel(Workspace &workspace, DeviceKind kind);
+
+    QString idAt(const QModelIndex &index) const { return m_ids.value(index.row()); }
+    QModelIndex indexOf(const QString &id) const
+    {
+        return index(static_cast<int>(m_ids.indexOf(id)));
+    }
+
+    int rowCount(const QModelIndex &parent = {}) const override;
+    QVariant data(const QModelIndex &index, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex &index) const override;
+    bool setData(const QModelIndex &index, const QVariant &value, int role) override;
+
+private:
+    void add(const QString &id);
+    void remove(const QString &id);
+
+    Workspace &m_workspace;
+    DeviceKind m_kind;
+    QStringList m_ids;
+};
+
+} // namespace rackside::ui

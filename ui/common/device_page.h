@@ -1,0 +1,34 @@
+// The controls of one device. It is deleted before its client is.
+#pragma once
+
+#include "ui/common/banner.h"
+#include "ui/common/workspace.h"
+
+namespace rackside::ui {
+
+class DevicePage : public QWidget
+{
+    Q_OBJECT
+
+protected:
+    DevicePage(Workspace &workspace, QString id);
+
+    // Brings every control in line with the device, the site and the lock. Called from the event
+    // loop, once for any number of changes, and first after construction.
+    virtual void refresh() = 0;
+    void refreshSoon();
+
+    Workspace &workspace() const { return m_workspace; }
+    const QString &id() const { return m_id; }
+    // Every control that changes the device is enabled by this, and by nothing weaker.
+    bool canChangeDevice() const;
+    bool canChangeSite() const { return !m_workspace.isLocked(); }
+    void changeSettings(const QJsonObject &changes) const;
+
+private:
+    Workspace &m_workspace;
+    QString m_id;
+    bool m_refreshDue = false;
+};
+
+} // namespace rackside::ui

@@ -1,0 +1,78 @@
+// What every tab has: the list of its devices, and for the selected one the connection header
+// and a page of controls. With no device it says what to plug in.
+#pragma once
+
+#include "ui/common/device_list_model.h"
+
+class QBoxLayout;
+class QListView;
+class QPushButton;
+class QStackedWidget;
+
+namespace rackside::ui {
+
+class DeviceDialog;
+
+class DeviceTab : public QWidget
+{
+    Q_OBJECT
+
+public:
+    ~DeviceTab() override;
+
+    DeviceKind kind() const { return m_kind; }
+    QString selectedId() const;
+    void select(const QString &id);
+
+    // Opens the dialog for a new device.
+    void addDevice();
+    void editDevice(const QString &id);
+    // Entries for the Devices menu. Asked for once.
+    virtual QList<QAction *> menuActions() { return {}; }
+    // What Edit > Undo does while this tab is shown. Asked for once; null if it has nothing.
+    virtual QAction *undoAction() { return nullptr; }
+    // Why closing the window now would do harm, such as an upload under way; or empty.
+    virtual QString reasonToStayOpen() const { return {}; }
+
+Q_SIGNALS:
+    void selectionChanged();
+
+protected:
+    // Its list is called "devices", its buttons "add" and "remove".
+    DeviceTab(Workspace &workspace, DeviceKind kind, const QString &whatToPlugIn);
+
+    // Called when a device is first shown.
+    virtual QWidget *createPage(const QString &id) = 0;
+    // May add to the dialog, or suggest addresses.
+    virtual void prepareDialog(DeviceDialog & /*dialog*/) {}
+
+    Workspace &workspace() const { return m_workspace; }
+    // Holds the device's header and page, left to right, with a stretch of 1. A tab may insert a
+    // widget of its own, or change the direction.
+    QBoxLayout *mainLayout() const { return m_mainLayout; }
+    // The row with Add device and Try the demo, on the page that stands for no device.
+    QBoxLayout *emptyPageButtons() const { return m_emptyPageButtons; }
+
+    void showEvent(QShowEvent *event) override;
+
+private:
+    QWidget *makeEmptyPage(const QString &whatToPlugIn);
+    void openDialog(const DeviceEntry &entry);
+    void removeSelected();
+    void showSelected();
+    void updateButtons();
+
+    Workspace &m_workspace;
+    DeviceKind m_kind;
+    DeviceListModel m_model;
+    QListView *m_list;
+    QStackedWidget *m_stack;
+    QBoxLayout *m_mainLayout;
+    QBoxLayout *m_emptyPageButtons;
+    QPushButton *m_add;
+    QPushButton *m_addFirst;
+    QPushButton *m_remove;
+    QHash<QString, QWidget *> m_pages;
+};
+
+} // namespace rackside::ui

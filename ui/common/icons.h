@@ -1,0 +1,21 @@
+// Icons that follow the palette, and the marks that show how far a value can be trusted.
+#pragma once
+
+#include "core/base/known.h"
+#include "ui/common/theme.h"
+
+#include <QIcon>
+
+namespace rackside::ui {
+
+// resources/icons/NAME.svg, whose "currentColor" becomes the tone.
+QIcon icon(const QString &name, Tone tone = Tone::Plain);
+
+// Each differs in shape as well as colour: a ring, a dashed ring, a disc, a cross, a half disc.
+// The colour is the certainty's tone unless one is given.
+void paintMark(QPainter &painter, const QRectF &box, Certainty certainty, QColor color = {});
+QIcon markIcon(Certainty certainty);
+Tone toneOf(Certainty certainty);
+QString certaintyName(Certainty certainty);
+
+} // namespace rackside::ui

@@ -1,0 +1,158 @@
+#include "ui/common/theme.h"
+
+#include <QAbstractSpinBox>
+#include <QApplication>
+#include <QComboBox>
+#include <QLabel>
+#include <QProxyStyle>
+#include <QSlider>
+#include <QStyleOption>
+#include <QToolTip>
+
+namespace rackside::ui {
+namespace {
+
+struct Colors
+{
+    QColor window, base, card, button, line, text, muted, disabled, selection;
+    QColor accent, good, warning, bad;
+};
+
+const Colors darkColors{0x1b1f26, 0x14171c, 0x242932, 0x333a46, 0x485160, 0xe6eaf0, 0xa6afbd,
+                        0x707988, 0x2466c2, 0x6cb0ff, 0x55d088, 0xf2bd4b, 0xff8a80};
+const Colors lightColors{0xeceff3, 0xffffff, 0xfafbfc, 0xf4f6f8, 0xb9c1cc, 0x1a1f27, 0x535d6b,
+                         0x959daa, 0x1c62c5, 0x1558b8, 0x12703a, 0x835400, 0xb7221a};
+
+const Colors &presentColors()
+{
+    return QApplication::palette().window().color().lightness() < 128 ? darkColors : lightColors;
+}
+
+QPalette makePalette(const Colors &colors)
+{
+    QPalette palette(colors.button, colors.window);
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, colors.text);
+        palette.setColor(QPalette::Disabled, role, colors.disabled);
+    }
+    palette.setColor(QPalette::Base, colors.base);
+    palette.setColor(QPalette::AlternateBase, colors.card);
+    palette.setColor(QPalette::ToolTipBase, colors.card);
+    palette.setColor(QPalette::Mid, colors.line);
+    palette.setColor(QPalette::PlaceholderText, colors.muted);
+    palette.setColor(QPalette::Highlight, colors.selection);
+    palette.setColor(QPalette::Disabled, QPalette::Highlight, colors.line);
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, colors.accent);
+    return palette;
+}
+
+class Style : public QProxyStyle
+{
+public:
+    Style() : QProxyStyle("fusion") {}
+
+    using QProxyStyle::polish;
+    void polish(QWidget *widget) override
+    {
+        QProxyStyle::polish(widget);
+        if (auto *label = qobject_cast<QLabel *>(widget);
+            label && label->textFormat() == Qt::AutoText)
+            label->setTextFormat(Qt::PlainText);
+        if (qobject_cast<QSlider *>(widget) || qobject_cast<QAbstractSpinBox *>(widget)
+            || qobject_cast<QComboBox *>(widget)) {
+            widget->setFocusPolicy(Qt::StrongFocus);
+            widget->installEventFilter(this);
+        }
+    }
+
+    bool eventFilter(QObject *watched, QEvent *event) override
+    {
+        if (event->type() != QEvent::Wheel || static_cast<QWidget *>(watched)->hasFocus())
+            return false;
+        event->ignore(); // It scrolls whatever is behind.
+        return true;
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption *option, const QWidget *widget,
+                  QStyleHintReturn *data) const override
+    {
+        switch (hint) {
+        case SH_EtchDisabledText:
+        case SH_DialogButtonBox_ButtonsHaveIcons:
+        case SH_TabBar_AllowWheelScrolling:
+        case SH_Slider_AbsoluteSetButtons: // A stray middle click would jump the brightness.
+            return 0;
+        default: return QProxyStyle::styleHint(hint, option, widget, data);
+        }
+    }
+
+    int pixelMetric(PixelMetric metric, const QStyleOption *option,
+                    const QWidget *widget) const override
+    {
+        switch (metric) {
+        case PM_LayoutHorizontalSpacing:
+        case PM_LayoutVerticalSpacing: return spacing::medium;
+        case PM_ButtonMargin: return spacing::medium + 2;
+        case PM_SliderThickness:
+        case PM_SliderLength: return spacing::large + spacing::small;
+        default: return QProxyStyle::pixelMetric(metric, option, widget);
+        }
+    }
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
+                       const QWidget *widget) const override
+    {
+        const auto *button = qstyleoption_cast<const QStyleOptionButton *>(option);
+        if (!button || (element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton))
+            return QProxyStyle::drawPrimitive(element, option, painter, widget);
+        // Fusion outlines a box in a shade darker than the window, which a dark palette hides.
+        QStyleOptionButton outlined = *button;
+        outlined.palette.setColor(QPalette::Window, presentColors().disabled.lighter(140));
+        QProxyStyle::drawPrimitive(element, &outlined, painter, widget);
+    }
+};
+
+} // namespace
+
+void applyTheme(Theme theme)
+{
+    if (!dynamic_cast<Style *>(QApplication::style()))
+        QApplication::setStyle(new Style);
+    const QPalette palette = makePalette(theme == Theme::Dark ? darkColors : lightColors);
+    QApplication::setPalette(palette);
+    QToolTip::setPalette(palette);
+}
+
+QColor toneColor(Tone tone)
+{
+    const Colors &colors = presentColors();
+    switch (tone) {
+    case Tone::Plain: return colors.text;
+    case Tone::Muted: return colors.muted;
+    case Tone::Accent: return colors.accent;
+    case Tone::Good: return colors.good;
+    case Tone::Warning: return colors.warning;
+    case Tone::Bad: return colors.bad;
+    }
+    return colors.text;
+}
+
+QColor toneWash(Tone tone)
+{
+    const QColor over = toneColor(tone);
+    const QColor under = presentColors().card;
+    const auto mix = [](int top, int bottom) { return (top + 7 * bottom) / 8; };
+    return {mix(over.red(), under.red()), mix(over.green(), under.green()),
+            mix(over.blue(), under.blue())};
+}
+
+QFont scaledFont(QFont font, double factor, bool bold)
+{
+    font.setPointSizeF(font.pointSizeF() * factor);
+    font.setBold(bold);
+    return font;
+}
+
+} // namespace rackside::ui

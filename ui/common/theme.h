@@ -1,0 +1,33 @@
+// The look of the whole program: Fusion with two palettes, one spacing scale, and two rules that
+// hold for every widget. Labels and tooltips show plain text, never rich text; and the mouse
+// wheel changes no slider, spin box or combo box that lacks the focus.
+#pragma once
+
+#include <QColor>
+#include <QFont>
+
+namespace rackside::ui {
+
+enum class Theme { Dark, Light };
+
+// Installs the style on first use.
+void applyTheme(Theme theme);
+
+enum class Tone { Plain, Muted, Accent, Good, Warning, Bad };
+
+// Readable as text on the window's and on a card's background, in the present palette.
+QColor toneColor(Tone tone);
+// A faint, opaque wash of the tone over the window's background.
+QColor toneWash(Tone tone);
+
+namespace spacing {
+constexpr int small = 4;
+constexpr int medium = 8;
+constexpr int large = 16;
+} // namespace spacing
+
+constexpr double cornerRadius = 5;
+
+QFont scaledFont(QFont font, double factor, bool bold = false);
+
+} // namespace rackside::ui

@@ -1,0 +1,106 @@
+#include "ui/common/widgets.h"
+
+#include <QPainter>
+#include <QScrollArea>
+
+namespace rackside::ui {
+
+QLabel *makeHeading(const QString &text, double scale)
+{
+    auto *label = new QLabel(text);
+    label->setFont(scaledFont(label->font(), scale, true));
+    return label;
+}
+
+QLabel *makeHint(const QString &text)
+{
+    auto *label = new QLabel(text);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    label->setWordWrap(true);
+    return label;
+}
+
+QPushButton *makeButton(const QString &objectName, const QString &text, const QIcon &icon)
+{
+    auto *button = new QPushButton(icon, text);
+    button->setObjectName(objectName);
+    button->setAutoDefault(false);
+    return button;
+}
+
+QWidget *scrolling(QWidget *page)
+{
+    auto *area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidgetResizable(true);
+    area->setWidget(page);
+    return area;
+}
+
+QString literalText(QString text)
+{
+    return text.replace('&', "&&");
+}
+
+IconLabel::IconLabel(double scale) : m_scale(scale)
+{
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+}
+
+void IconLabel::setIcon(const QIcon &icon, const QString &meaning)
+{
+    m_icon = icon;
+    setToolTip(meaning);
+    setAccessibleName(meaning);
+    update();
+}
+
+QSize IconLabel::sizeHint() const
+{
+    return QSize(1, 1) * (fontMetrics().height() * m_scale);
+}
+
+void IconLabel::paintEvent(QPaintEvent * /*event*/)
+{
+    QPainter painter(this);
+    m_icon.paint(&painter, rect());
+}
+
+QSize ElidedLabel::minimumSizeHint() const
+{
+    const QSize whole = QLabel::minimumSizeHint();
+    return {std::min(whole.width(), 6 * fontMetrics().averageCharWidth()), whole.height()};
+}
+
+void ElidedLabel::paintEvent(QPaintEvent * /*event*/)
+{
+    QPainter painter(this);
+    painter.setPen(palette().color(foregroundRole()));
+    painter.drawText(contentsRect(), static_cast<int>(alignment()) | Qt::TextSingleLine,
+                     fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width() + 1));
+}
+
+Card::Card(const QString &title) : m_titleRow(new QHBoxLayout), m_body(new QVBoxLayout(this))
+{
+    constexpr int margin = spacing::medium + spacing::small;
+    setAccessibleName(title);
+    m_body->setContentsMargins(margin, margin, margin, margin);
+    m_body->addLayout(m_titleRow);
+    m_titleRow->addWidget(makeHeading(title));
+    m_titleRow->addStretch();
+}
+
+void Card::paintEvent(QPaintEvent * /*event*/)
+{
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    QColor edge = palette().mid().color();
+    edge.setAlpha(110);
+    painter.setPen(edge);
+    painter.setBrush(palette().alternateBase());
+    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), cornerRadius,
+                            cornerRadius);
+}
+
+} // namespace rackside::ui

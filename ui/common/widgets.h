@@ -1,0 +1,76 @@
+// Small building blocks, so that every page has the same headings, hints and cards.
+#pragma once
+
+#include "ui/common/theme.h"
+
+#include <QBoxLayout>
+#include <QIcon>
+#include <QLabel>
+#include <QPushButton>
+
+namespace rackside::ui {
+
+QLabel *makeHeading(const QString &text, double scale = 1.0);
+// Muted text that wraps.
+QLabel *makeHint(const QString &text = {});
+// Tests find a widget by its object name.
+QPushButton *makeButton(const QString &objectName, const QString &text, const QIcon &icon = {});
+// Shows a page that is too tall or wide for the window with scroll bars, and no frame.
+QWidget *scrolling(QWidget *page);
+
+// A name from a user or a device, made safe for a button, a menu or a tab, where "&" is special.
+QString literalText(QString text);
+
+// An icon at the height of a line of text.
+class IconLabel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit IconLabel(double scale = 1.0);
+    // `meaning` becomes its tooltip and its accessible name.
+    void setIcon(const QIcon &icon, const QString &meaning = {});
+    QSize sizeHint() const override;
+
+protected:
+    void paintEvent(QPaintEvent *event) override;
+
+private:
+    QIcon m_icon;
+    double m_scale;
+};
+
+// One line that is cut short with an ellipsis, where a long name would widen the window.
+class ElidedLabel : public QLabel
+{
+    Q_OBJECT
+
+public:
+    using QLabel::QLabel;
+    QSize minimumSizeHint() const override;
+
+protected:
+    void paintEvent(QPaintEvent *event) override;
+};
+
+// A titled group of controls on a raised background.
+class Card : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit Card(const QString &title);
+
+    // The title's row, whose right end takes buttons.
+    QHBoxLayout *titleRow() const { return m_titleRow; }
+    QVBoxLayout *body() const { return m_body; }
+
+protected:
+    void paintEvent(QPaintEvent *event) override;
+
+private:
+    QHBoxLayout *m_titleRow;
+    QVBoxLayout *m_body;
+};
+
+} // namespace rackside::ui

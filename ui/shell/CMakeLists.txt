@@ -1,0 +1,2 @@
+rackside_existing(tabs ui_extenders ui_lcd ui_matrix ui_site ui_wall)
+rackside_library(ui_shell ui_common ${tabs})

@@ -1,0 +1,321 @@
+#include "ui/shell/main_window.h"
+
+#include "ui/common/icons.h"
+#include "ui/common/prompts.h"
+#include "ui/shell/connection_summary.h"
+#include "ui/shell/site_files.h"
+#include "ui/shell/traffic_dock.h"
+#include "ui/wall/wall_tab.h"
+#if __has_include("ui/extenders/extenders_tab.h")
+#include "ui/extenders/extenders_tab.h"
+#endif
+#if __has_include("ui/matrix/matrix_tab.h")
+#include "ui/matrix/matrix_tab.h"
+#endif
+
+#include <QActionGroup>
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QFormLayout>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QSettings>
+#include <QStatusBar>
+#include <QTabWidget>
+#include <QToolButton>
+
+namespace rackside::ui {
+namespace {
+
+constexpr auto themeKey = "theme";
+constexpr auto geometryKey = "geometry";
+
+QString droppedSite(const QMimeData &data)
+{
+    const QString path = data.urls().value(0).toLocalFile();
+    return path.endsWith(".rackside", Qt::CaseInsensitive) ? path : QString();
+}
+
+} // namespace
+
+Theme savedTheme(const QString &dataFolder)
+{
+    return openSettings(dataFolder)->value(themeKey) == "light" ? Theme::Light : Theme::Dark;
+}
+
+MainWindow::MainWindow(Workspace &workspace)
+    : m_workspace(workspace), m_siteFiles(new SiteFiles(workspace)), m_tabs(new QTabWidget),
+      m_traffic(new TrafficDock(*workspace.venue().log()))
+{
+    setWindowIcon(icon("rackside"));
+    setAcceptDrops(true);
+    auto *centre = new QWidget;
+    auto *column = new QVBoxLayout(centre);
+    column->setContentsMargins(spacing::small, 0, spacing::small, 0);
+    column->setSpacing(spacing::small);
+    column->addWidget(m_siteFiles);
+    column->addWidget(m_tabs, 1);
+    setCentralWidget(centre);
+    addDockWidget(Qt::BottomDockWidgetArea, m_traffic);
+    m_traffic->hide();
+    auto *summary = new ConnectionSummary(workspace.venue());
+    statusBar()->addWidget(summary, 1);
+    addTabs();
+    addMenus();
+
+    connect(summary, &ConnectionSummary::refreshed, this, &MainWindow::refreshTabIcons);
+    connect(&m_siteFiles->store(), &SiteStore::statusChanged, this, &MainWindow::refreshTitle);
+    connect(&workspace, &Workspace::lockChanged, this, &MainWindow::refreshTitle);
+    connect(m_siteFiles, &SiteFiles::aboutToLeaveSite, this,
+            [this](const std::function<void()> &proceed) {
+                if (const QStringList reasons = reasonsToStay(); reasons.isEmpty())
+                    proceed();
+                else
+                    confirm(this, {tr("Leave This Site"), reasons.join('\n'), tr("Leave")},
+                            proceed);
+            });
+    refreshTitle();
+    if (!restoreGeometry(workspace.settings().value(geometryKey).toByteArray()))
+        resize(1280, 700);
+}
+
+void MainWindow::addTabs()
+{
+    m_tabs->setObjectName("tabs");
+    m_tabs->setDocumentMode(true);
+    const auto add = [this](DeviceTab *tab, const QString &title) {
+        m_deviceTabs.append(tab);
+        m_tabs->addTab(tab, icon(kindKey(tab->kind())), title);
+    };
+#if __has_include("ui/extenders/extenders_tab.h")
+    add(new ExtendersTab(m_workspace), tr("Extenders"));
+#endif
+#if __has_include("ui/matrix/matrix_tab.h")
+    add(new MatrixTab(m_workspace), tr("Matrix"));
+#endif
+    add(new WallTab(m_workspace), tr("LED wall"));
+}
+
+void MainWindow::addMenus()
+{
+    QMenu *file = menuBar()->addMenu(tr("&File"));
+    m_siteFiles->fillMenu(*file);
+    file->addSeparator();
+    file->addAction(m_workspace.isDemo() ? tr("&Close Demo") : tr("&Quit"), QKeySequence("Ctrl+Q"),
+                    this, &QWidget::close);
+    fillEditMenu(*menuBar()->addMenu(tr("&Edit")));
+    fillDevicesMenu(*menuBar()->addMenu(tr("&Devices")));
+    QMenu *view = menuBar()->addMenu(tr("&View"));
+    fillViewMenu(*view);
+    QMenu *help = menuBar()->addMenu(tr("&Help"));
+    if (!m_workspace.isDemo())
+        help->addAction(tr("Try the &Demo"), &m_workspace, &Workspace::demoRequested);
+    help->addAction(tr("&About Rackside"), this, &MainWindow::showAbout);
+
+    QAction *lock = makeLockAction();
+    view->addSeparator();
+    view->addAction(lock);
+    auto *lockButton = new QToolButton;
+    lockButton->setObjectName("lockButton");
+    lockButton->setDefaultAction(lock);
+    lockButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    auto *corner = new QWidget;
+    auto *row = new QHBoxLayout(corner);
+    row->setContentsMargins(0, 0, spacing::medium, spacing::small / 2);
+    row->addWidget(lockButton);
+    m_tabs->setCornerWidget(corner);
+}
+
+void MainWindow::fillEditMenu(QMenu &menu)
+{
+    QAction *undo = menu.addAction(icon("undo"), tr("&Undo"), QKeySequence::Undo);
+    undo->setObjectName("undo");
+    QList<QAction *> ofTabs;
+    for (DeviceTab *tab : std::as_const(m_deviceTabs))
+        ofTabs.append(tab->undoAction());
+    const auto follow = [this, undo, ofTabs] {
+        const QAction *present = ofTabs[m_tabs->currentIndex()];
+        undo->setEnabled(present && present->isEnabled() && !m_workspace.isLocked());
+    };
+    for (const QAction *action : std::as_const(ofTabs)) {
+        if (action)
+            connect(action, &QAction::changed, undo, follow);
+    }
+    connect(m_tabs, &QTabWidget::currentChanged, undo, follow);
+    connect(&m_workspace, &Workspace::lockChanged, undo, follow);
+    connect(undo, &QAction::triggered, this,
+            [this, ofTabs] { ofTabs[m_tabs->currentIndex()]->trigger(); });
+    follow();
+}
+
+void MainWindow::fillDevicesMenu(QMenu &menu)
+{
+    QMenu *add = menu.addMenu(icon("add"), tr("&Add"));
+    disabledByLock(add->menuAction());
+    for (DeviceTab *tab : std::as_const(m_deviceTabs)) {
+        disabledByLock(add->addAction(kindName(tab->kind()) + "…", this, [this, tab] {
+            m_tabs->setCurrentWidget(tab);
+            tab->addDevice();
+        }));
+    }
+    const auto setAllWanted = [this](bool connected) {
+        const QList<DeviceEntry> entries = m_workspace.site().devices();
+        for (const DeviceEntry &entry : entries) {
+            // Connecting wakes an extender's stream, so each is connected by itself.
+            if (!connected || entry.kind != DeviceKind::Extender)
+                m_workspace.venue().setWanted(entry.id, connected);
+        }
+    };
+    disabledByLock(menu.addAction(tr("&Connect All"), this, [=] { setAllWanted(true); }));
+    disabledByLock(menu.addAction(tr("&Disconnect All"), this, [=] { setAllWanted(false); }));
+    menu.addSeparator();
+    for (DeviceTab *tab : std::as_const(m_deviceTabs))
+        menu.addActions(tab->menuActions());
+}
+
+void MainWindow::fillViewMenu(QMenu &menu)
+{
+    for (int index = 0; index < m_tabs->count(); ++index) {
+        menu.addAction(m_tabs->tabText(index), QKeySequence(QString("Ctrl+%1").arg(index + 1)),
+                       this, [this, index] { m_tabs->setCurrentIndex(index); });
+    }
+    menu.addSeparator();
+    m_traffic->toggleViewAction()->setShortcut(QKeySequence("Ctrl+T"));
+    menu.addAction(m_traffic->toggleViewAction());
+    menu.addSeparator();
+
+    auto *themes = new QActionGroup(&menu);
+    const bool isDark = palette().window().color().lightness() < 128;
+    for (const Theme theme : {Theme::Dark, Theme::Light}) {
+        const QString key = theme == Theme::Dark ? "dark" : "light";
+        QAction *action = menu.addAction(theme == Theme::Dark ? tr("&Dark") : tr("&Light"), this,
+                                         [this, theme, key] {
+                                             applyTheme(theme);
+                                             m_workspace.settings().setValue(themeKey, key);
+                                         });
+        action->setObjectName(key);
+        action->setCheckable(true);
+        action->setChecked(isDark == (theme == Theme::Dark));
+        themes->addAction(action);
+    }
+}
+
+QAction *MainWindow::makeLockAction()
+{
+    auto *lock = new QAction(this);
+    lock->setObjectName("lock");
+    lock->setCheckable(true);
+    lock->setShortcut(QKeySequence("Ctrl+L"));
+    lock->setToolTip(tr("Show mode: watch everything, change nothing"));
+    const auto follow = [this, lock] {
+        const bool locked = m_workspace.isLocked();
+        lock->setChecked(locked);
+        lock->setText(locked ? tr("Locked") : tr("Lock"));
+        lock->setIcon(locked ? icon("lock", Tone::Warning) : icon("unlock"));
+    };
+    connect(&m_workspace, &Workspace::lockChanged, lock, follow);
+    connect(lock, &QAction::triggered, this, [this, follow](bool locked) {
+        if (locked) {
+            m_workspace.setLocked(true);
+            return;
+        }
+        follow(); // A stray click must not unlock.
+        confirm(
+            this,
+            {tr("Unlock"), tr("Allow changes to the devices and the site again?"), tr("Unlock")},
+            [this] { m_workspace.setLocked(false); });
+    });
+    follow();
+    return lock;
+}
+
+QAction *MainWindow::disabledByLock(QAction *action)
+{
+    connect(&m_workspace, &Workspace::lockChanged, action,
+            [this, action] { action->setEnabled(!m_workspace.isLocked()); });
+    return action;
+}
+
+void MainWindow::showAbout()
+{
+    auto *dialog = new FormDialog(this, tr("About Rackside"), tr("Close"));
+    dialog->cancelButton()->hide();
+    dialog->form()->addRow(makeHeading("Rackside " RACKSIDE_VERSION, 1.35));
+    dialog->form()->addRow(makeHint(tr("A control panel for AV technicians on site. It is checked "
+                                       "against captures and simulators, not yet on hardware. MIT "
+                                       "licence; built with Qt %1.")
+                                        .arg(qVersion())));
+    dialog->open();
+}
+
+void MainWindow::refreshTitle()
+{
+    QStringList parts{m_workspace.isDemo()
+                          ? tr("DEMO: simulated devices")
+                          : QFileInfo(m_siteFiles->store().path()).completeBaseName(),
+                      m_workspace.isLocked() ? tr("Locked") : QString(), "Rackside"};
+    parts.removeAll(QString());
+    setWindowTitle(parts.join(" – ").replace("[*]", "[*][*]"));
+}
+
+void MainWindow::refreshTabIcons()
+{
+    for (DeviceTab *tab : std::as_const(m_deviceTabs)) {
+        QStringList troubles;
+        bool anyFailing = false;
+        for (const DeviceEntry &entry : m_workspace.site().devices()) {
+            const DeviceKind home =
+                entry.kind == DeviceKind::Display ? DeviceKind::Matrix : entry.kind;
+            const Device *device = m_workspace.venue().device(entry.id);
+            if (home != tab->kind() || !device)
+                continue;
+            anyFailing = anyFailing || device->status().error;
+            if (device->status().error)
+                troubles.append(device->status().error->message.section(". ", 0, 0));
+            else if (!device->warning().isEmpty())
+                troubles.append(QString("%1: %2").arg(device->name(), device->warning()));
+        }
+        const int index = m_tabs->indexOf(tab);
+        const QIcon alert = anyFailing ? icon("error", Tone::Bad) : icon("warning", Tone::Warning);
+        m_tabs->setTabIcon(index, troubles.isEmpty() ? icon(kindKey(tab->kind())) : alert);
+        m_tabs->setTabToolTip(index, troubles.mid(0, 10).join('\n'));
+    }
+}
+
+QStringList MainWindow::reasonsToStay() const
+{
+    QStringList reasons{m_siteFiles->unsavedWarning()};
+    for (const DeviceTab *tab : m_deviceTabs)
+        reasons.append(tab->reasonToStayOpen());
+    if (m_workspace.isLocked())
+        reasons.append(tr("The panel is locked for a show."));
+    reasons.removeAll(QString());
+    return reasons;
+}
+
+void MainWindow::closeEvent(QCloseEvent *event)
+{
+    if (const QStringList reasons = reasonsToStay(); !reasons.isEmpty() && !m_closeConfirmed) {
+        event->ignore();
+        confirm(this, {tr("Close Rackside"), reasons.join('\n'), tr("Close")}, [this] {
+            m_closeConfirmed = true;
+            close();
+        });
+        return;
+    }
+    m_workspace.settings().setValue(geometryKey, saveGeometry());
+    Q_EMIT closed();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent *event)
+{
+    if (m_siteFiles->canSwitch() && !droppedSite(*event->mimeData()).isEmpty())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent *event)
+{
+    m_siteFiles->open(droppedSite(*event->mimeData()));
+}
+
+} // namespace rackside::ui

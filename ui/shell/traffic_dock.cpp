@@ -1,0 +1,140 @@
+#include "ui/shell/traffic_dock.h"
+
+#include "core/base/files.h"
+#include "ui/common/prompts.h"
+
+#include <QAction>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QScrollBar>
+#include <QTableView>
+
+namespace rackside::ui {
+namespace {
+
+QString trafficText(const QList<TrafficEntry> &entries)
+{
+    QString text;
+    for (const TrafficEntry &entry : entries)
+        text += entry.toLine() + '\n';
+    return text;
+}
+
+} // namespace
+
+TrafficDock::TrafficDock(TrafficLog &log) : QDockWidget(tr("Traffic")), m_model(log)
+{
+    setObjectName("traffic");
+    setFeatures(DockWidgetClosable | DockWidgetMovable | DockWidgetFloatable);
+}
+
+void TrafficDock::showEvent(QShowEvent *event)
+{
+    if (!widget())
+        setWidget(makeContent());
+    m_model.setFollowing(!m_pause->isChecked());
+    QDockWidget::showEvent(event);
+}
+
+void TrafficDock::hideEvent(QHideEvent *event)
+{
+    m_model.setFollowing(false);
+    QDockWidget::hideEvent(event);
+}
+
+QWidget *TrafficDock::makeContent()
+{
+    auto *filter = new QLineEdit;
+    filter->setObjectName("filter");
+    filter->setPlaceholderText(tr("Filter by device, meaning or bytes"));
+    filter->setAccessibleName(filter->placeholderText());
+    filter->setClearButtonEnabled(true);
+    auto *routine = new QCheckBox(tr("Show polling"));
+    routine->setObjectName("routine");
+    m_pause = makeButton("pause", tr("Pause"));
+    m_pause->setCheckable(true);
+    QPushButton *copy = makeButton("copy", tr("Copy"));
+    QPushButton *save = makeButton("export", tr("Export…"));
+    QPushButton *clear = makeButton("clear", tr("Clear"));
+    auto *banner = new Banner;
+    setUpTable();
+
+    const auto applyFilter = [=, this] { m_model.setFilter(filter->text(), routine->isChecked()); };
+    connect(filter, &QLineEdit::textChanged, this, applyFilter);
+    connect(routine, &QCheckBox::toggled, this, applyFilter);
+    connect(m_pause, &QPushButton::toggled, this, [this](bool on) { m_model.setFollowing(!on); });
+    connect(copy, &QPushButton::clicked, this, &TrafficDock::copyRows);
+    connect(clear, &QPushButton::clicked, &m_model, &TrafficModel::clear);
+    connect(save, &QPushButton::clicked, this, [this, banner] {
+        chooseFileToSave(this, tr("Export Traffic"), tr("Text files (*.txt)"), "traffic.txt",
+                         [this, banner](const QString &path) { banner->watch(exportTo(path)); });
+    });
+
+    auto *row = new QHBoxLayout;
+    row->addWidget(filter, 1);
+    row->addWidget(routine);
+    for (QPushButton *button : {m_pause, copy, save, clear})
+        row->addWidget(button);
+    auto *content = new QWidget;
+    auto *column = new QVBoxLayout(content);
+    column->setContentsMargins(spacing::medium, spacing::small, spacing::medium, 0);
+    column->addLayout(row);
+    column->addWidget(banner);
+    column->addWidget(m_table);
+    return content;
+}
+
+void TrafficDock::setUpTable()
+{
+    m_table = new QTableView;
+    m_table->setObjectName("trafficTable");
+    m_table->setAccessibleName(tr("Traffic"));
+    m_table->setModel(&m_model);
+    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_table->setTabKeyNavigation(false);
+    m_table->setShowGrid(false);
+    m_table->setWordWrap(false);
+    m_table->verticalHeader()->hide();
+    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + spacing::small);
+    m_table->horizontalHeader()->setStretchLastSection(true);
+    m_table->horizontalHeader()->setHighlightSections(false);
+    m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
+    int column = 0;
+    for (const int letters : {16, 22, 13, 58})
+        m_table->setColumnWidth(column++, letters * fontMetrics().averageCharWidth());
+
+    QAction *copy =
+        m_table->addAction(tr("Copy"), QKeySequence::Copy, this, &TrafficDock::copyRows);
+    copy->setShortcutContext(Qt::WidgetShortcut);
+    m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
+
+    // It stays at the newest row, unless the user has scrolled up.
+    QScrollBar *bar = m_table->verticalScrollBar();
+    connect(bar, &QScrollBar::rangeChanged, bar, [bar, end = 0](int, int maximum) mutable {
+        if (bar->value() >= std::exchange(end, maximum))
+            bar->setValue(maximum);
+    });
+}
+
+void TrafficDock::copyRows() const
+{
+    QModelIndexList selected = m_table->selectionModel()->selectedRows();
+    std::sort(selected.begin(), selected.end());
+    QList<TrafficEntry> entries;
+    for (const QModelIndex &index : std::as_const(selected))
+        entries.append(m_model.rows()[index.row()]);
+    QGuiApplication::clipboard()->setText(
+        trafficText(entries.isEmpty() ? m_model.rows() : entries));
+}
+
+Task<Result<>> TrafficDock::exportTo(QString path)
+{
+    const Pending<> writing = m_flows.inBackground(
+        [path, rows = m_model.rows()] { return writeFile(path, trafficText(rows).toUtf8()); });
+    co_return co_await writing;
+}
+
+} // namespace rackside::ui

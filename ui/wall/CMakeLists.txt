@@ -1,0 +1,1 @@
+rackside_library(ui_wall ui_common core_mctrl)

@@ -1,0 +1,174 @@
+#include "ui/wall/brightness_card.h"
+
+#include "core/mctrl/gang.h"
+#include "core/mctrl/level.h"
+#include "core/site/gangs.h"
+#include "ui/common/decimal_box.h"
+#include "ui/common/level_control.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+#include <QToolButton>
+
+namespace rackside::ui {
+
+BrightnessCard::BrightnessCard(const Venue &venue, mctrl::Client &wall)
+    : Card(tr("Brightness")), m_venue(venue), m_wall(wall), m_scope(new QComboBox),
+      m_controls(new QWidget),
+      m_level(new LevelControl("brightness", tr("Brightness"), mctrl::maxLevel, " / 255")),
+      m_percent(new DecimalBox("percent", tr("Brightness in percent"), 0, 100, " %")),
+      m_note(makeHint()), m_banner(new Banner)
+{
+    m_scope->setObjectName("scope");
+    m_scope->setAccessibleName(tr("Part of the wall"));
+    m_scope->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_scope->addItem(tr("Whole wall"));
+    m_note->setWordWrap(false);
+    titleRow()->insertWidget(1, m_note);
+    titleRow()->addWidget(m_scope);
+    m_percent->setFont(scaledFont(font(), 1.3, true));
+    m_level->row()->insertWidget(1, m_percent);
+
+    auto *column = new QVBoxLayout(m_controls);
+    column->setContentsMargins({});
+    column->addWidget(m_level);
+    column->addLayout(makeStepRow());
+    column->addLayout(makeGainRow());
+    body()->addWidget(m_controls);
+    body()->addWidget(m_banner);
+    body()->addStretch();
+
+    connect(m_scope, &QComboBox::activated, this, [this] { refresh(m_controls->isEnabled()); });
+    connect(m_level, &LevelControl::requested, this, [this](int level) { setLevel(level); });
+    connect(m_percent, &QDoubleSpinBox::valueChanged, this, [this](double percent) {
+        m_percent->findChild<QLineEdit *>()->setModified(false);
+        if (percent >= 0)
+            setLevel(mctrl::levelFromPercent(percent));
+    });
+}
+
+QLayout *BrightnessCard::makeStepRow()
+{
+    auto *row = new QHBoxLayout;
+    for (const int percent : {-5, -1, 1, 5}) {
+        auto *button = new QToolButton;
+        button->setObjectName(QString("step%1").arg(percent));
+        button->setText(QString("%1%2 %").arg(percent < 0 ? "−" : "+").arg(std::abs(percent)));
+        connect(button, &QToolButton::clicked, this,
+                [this, percent] { step(mctrl::levelFromPercent(percent)); });
+        row->addWidget(button);
+    }
+
+    auto *target = new DecimalBox("fadeTarget", tr("Brightness to fade to"), 0, 100, " %");
+    auto *duration = new DecimalBox("fadeSeconds", tr("Length of the fade"), 0.1,
+                                    mctrl::Client::longestFade / 1s, " s");
+    duration->setValue(3);
+    QPushButton *fade = makeButton("fade", tr("Fade"));
+    connect(fade, &QPushButton::clicked, this, [this, target, duration] {
+        setLevel(mctrl::levelFromPercent(target->value()),
+                 Milliseconds(qRound(duration->value() * 1000)));
+    });
+    row->addStretch();
+    row->addWidget(new QLabel(tr("To")));
+    row->addWidget(target);
+    row->addWidget(new QLabel(tr("over")));
+    row->addWidget(duration);
+    row->addWidget(fade);
+    return row;
+}
+
+QLayout *BrightnessCard::makeGainRow()
+{
+    const std::tuple<int mctrl::Gains::*, const char *, QString, QString> colours[] = {
+        {&mctrl::Gains::red, "redGain", tr("R", "red"), tr("Red gain")},
+        {&mctrl::Gains::green, "greenGain", tr("G", "green"), tr("Green gain")},
+        {&mctrl::Gains::blue, "blueGain", tr("B", "blue"), tr("Blue gain")},
+    };
+    auto *row = new QHBoxLayout;
+    for (const auto &[colour, objectName, letter, name] : colours) {
+        auto *control = new LevelControl(objectName, name, mctrl::maxLevel);
+        control->setToolTip(name);
+        connect(control, &LevelControl::requested, this,
+                [this, member = colour](int level) { setGain(member, level); });
+        row->addWidget(new QLabel(letter));
+        row->addWidget(control, 1);
+        m_gains.append({colour, control});
+    }
+    return row;
+}
+
+mctrl::Scope BrightnessCard::scope() const
+{
+    const int index = m_scope->currentIndex();
+    return index > 0 ? mctrl::Scope(m_ports[index - 1]) : std::nullopt;
+}
+
+void BrightnessCard::setLevel(int level, Milliseconds fade)
+{
+    const mctrl::Scope part = scope();
+    const QList<mctrl::Client *> members = part ? QList{&m_wall} : gangOf(m_venue, m_wall);
+    m_banner->watch(mctrl::onEach(members, [=](mctrl::Client &wall) {
+        return fade > 0ms ? wall.fadeBrightness(level, fade, part)
+                          : wall.setBrightness(level, part);
+    }));
+}
+
+void BrightnessCard::step(int levels)
+{
+    m_banner->watch(m_wall.presentBrightness(scope()), [this, levels](int read) {
+        // Quick presses add up, although each one's reading came before any had been sent.
+        const int from = valueToShow(m_wall.levels(scope()).brightness).value_or(read);
+        setLevel(mctrl::LevelChange{levels, true}.appliedTo(from));
+    });
+}
+
+void BrightnessCard::setGain(int mctrl::Gains::*colour, int level)
+{
+    if (std::optional<mctrl::Gains> gains = valueToShow(m_wall.levels(scope()).gains)) {
+        (*gains).*colour = level;
+        m_banner->watch(m_wall.setGains(*gains, scope()));
+    }
+}
+
+// A port stays listed once it was seen, so that the choice never jumps to the whole wall.
+void BrightnessCard::refreshScopes()
+{
+    for (const mctrl::Port port : m_wall.state().populatedPorts()) {
+        const auto place = std::ranges::lower_bound(m_ports, port);
+        if (place != m_ports.end() && *place == port)
+            continue;
+        const int index = static_cast<int>(place - m_ports.begin());
+        m_ports.insert(index, port);
+        m_scope->insertItem(index + 1, tr("Port %1").arg(port.number()));
+    }
+}
+
+void BrightnessCard::refresh(bool canChange)
+{
+    refreshScopes();
+    m_controls->setEnabled(canChange);
+    const mctrl::Levels &levels = m_wall.levels(scope());
+    m_level->showLevel(levels.brightness);
+    if (!isBeingTypedIn(*m_percent)) {
+        const std::optional<int> level = valueToShow(levels.brightness);
+        const QSignalBlocker blocker(m_percent);
+        m_percent->setMinimum(level ? 0 : -1);
+        m_percent->setSpecialValueText(level ? QString() : QString("–"));
+        m_percent->setValue(level ? mctrl::percentFromLevel(*level) : -1);
+    }
+    const std::optional<mctrl::Gains> gains = valueToShow(levels.gains);
+    for (const auto &[colour, control] : std::as_const(m_gains)) {
+        control->showLevel(gains ? std::optional((*gains).*colour) : std::nullopt,
+                           levels.gains.certainty());
+        control->setEnabled(gains.has_value());
+    }
+
+    QStringList notes;
+    if (const int ceiling = m_wall.settings().ceiling; ceiling < mctrl::maxLevel)
+        notes.append(tr("Ceiling %1").arg(mctrl::percentText(ceiling)));
+    if (m_wall.state().portsDiffer())
+        notes.append(tr("The ports differ"));
+    m_note->setText(notes.join("  ·  "));
+}
+
+} // namespace rackside::ui

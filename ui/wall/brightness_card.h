@@ -1,0 +1,45 @@
+// Brightness and colour gains, for the whole wall or one port.
+#pragma once
+
+#include "core/mctrl/client.h"
+#include "core/site/venue.h"
+#include "ui/common/banner.h"
+
+class QComboBox;
+class QDoubleSpinBox;
+
+namespace rackside::ui {
+
+class LevelControl;
+
+class BrightnessCard : public Card
+{
+    Q_OBJECT
+
+public:
+    BrightnessCard(const Venue &venue, mctrl::Client &wall);
+
+    void refresh(bool canChange);
+
+private:
+    QLayout *makeStepRow();
+    QLayout *makeGainRow();
+    mctrl::Scope scope() const;
+    void refreshScopes();
+    void setLevel(int level, Milliseconds fade = 0ms);
+    void step(int levels);
+    void setGain(int mctrl::Gains::*colour, int level);
+
+    const Venue &m_venue;
+    mctrl::Client &m_wall;
+    QList<mctrl::Port> m_ports;
+    QComboBox *m_scope;
+    QWidget *m_controls;
+    LevelControl *m_level;
+    QDoubleSpinBox *m_percent;
+    QList<std::pair<int mctrl::Gains::*, LevelControl *>> m_gains;
+    QLabel *m_note;
+    Banner *m_banner;
+};
+
+} // namespace rackside::ui

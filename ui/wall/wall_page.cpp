@@ -1,0 +1,201 @@
+#include "ui/wall/wall_page.h"
+
+#include "core/site/gangs.h"
+#include "ui/common/state_button.h"
+#include "ui/wall/brightness_card.h"
+#include "ui/wall/cabinet_card.h"
+#include "ui/wall/wall_settings_dialog.h"
+
+#include <QGridLayout>
+
+#include <algorithm>
+
+namespace rackside::ui {
+
+WallPage::WallPage(Workspace &workspace, const QString &id)
+    : DevicePage(workspace, id), m_wall(*workspace.venue().client<mctrl::Client>(id)),
+      m_sourceHint(makeHint()), m_gangHint(makeHint()),
+      m_gangWarning(new Banner(Banner::Dismissal::ByOwner)),
+      m_blackout(new StateButton("blackout", tr("Blackout"), StateButton::Size::Large)),
+      m_freeze(new StateButton("freeze", tr("Freeze"), StateButton::Size::Large)),
+      m_normal(new StateButton("normal", tr("Normal"), StateButton::Size::Large)),
+      m_settings(makeButton("wallSettings", tr("Ceiling and gang…"))),
+      m_brightness(new BrightnessCard(workspace.venue(), m_wall)),
+      m_cabinets(new CabinetCard(m_wall))
+{
+    m_brightness->titleRow()->addWidget(m_settings);
+    auto *grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->addWidget(makeSourceCard(), 0, 0);
+    grid->addWidget(makePictureCard(), 0, 1);
+    grid->addWidget(m_brightness, 1, 0);
+    grid->addWidget(makePatternCard(), 1, 1);
+    grid->addWidget(m_cabinets, 2, 0, 1, 2);
+    grid->setColumnStretch(0, 3);
+    grid->setColumnStretch(1, 2);
+    grid->setRowStretch(2, 1);
+
+    connect(m_settings, &QPushButton::clicked, this, [this] {
+        openWallSettings(this, this->workspace().site(), this->id(), m_wall.settings());
+    });
+    // The other members of a gang change what this page says.
+    connect(&workspace.venue(), &Venue::clientStatusChanged, this, &WallPage::refreshSoon);
+}
+
+QWidget *WallPage::makeSourceCard()
+{
+    auto *card = new Card(tr("Source"));
+    auto *banner = new Banner;
+    auto *row = new QHBoxLayout;
+    for (const mctrl::Source source : mctrl::allSources) {
+        auto *button = new StateButton(mctrl::sourceKey(source), mctrl::sourceName(source),
+                                       StateButton::Size::Large);
+        connect(button, &StateButton::clicked, this,
+                [this, banner, source] { banner->watch(m_wall.selectSource(source)); });
+        m_sources[source] = button;
+        row->addWidget(button);
+        button->hide();
+    }
+    card->body()->addLayout(row);
+    card->body()->addWidget(m_sourceHint);
+    card->body()->addWidget(banner);
+    card->body()->addStretch();
+    return card;
+}
+
+QWidget *WallPage::makePictureCard()
+{
+    auto *card = new Card(tr("Picture"));
+    auto *banner = new Banner;
+    auto *row = new QHBoxLayout;
+    for (StateButton *button : {m_blackout, m_freeze, m_normal}) {
+        button->setAlarming(button != m_normal);
+        row->addWidget(button);
+    }
+    m_gangHint->setWordWrap(false);
+    card->titleRow()->addWidget(m_gangHint);
+    card->body()->addLayout(row);
+    card->body()->addWidget(m_gangWarning);
+    card->body()->addWidget(banner);
+    card->body()->addStretch();
+
+    // A press switches off only what is confirmed to be on. In any doubt it means "on".
+    connect(m_blackout, &StateButton::clicked, this, [this, banner] {
+        commandGang(
+            [on = !m_blackout->isLit()](mctrl::Client &wall) { return wall.setBlackout(on); },
+            banner);
+    });
+    connect(m_freeze, &StateButton::clicked, this, [this, banner] {
+        commandGang([on = !m_freeze->isLit()](mctrl::Client &wall) { return wall.setFreeze(on); },
+                    banner);
+    });
+    connect(m_normal, &StateButton::clicked, this,
+            [this, banner] { commandGang(&mctrl::Client::showNormal, banner); });
+    return card;
+}
+
+QWidget *WallPage::makePatternCard()
+{
+    constexpr int columns = 3;
+    auto *card = new Card(tr("Test pattern"));
+    auto *banner = new Banner;
+    auto *grid = new QGridLayout;
+    for (const mctrl::Pattern pattern : mctrl::testPatterns) {
+        auto *button = new StateButton(mctrl::patternKey(pattern), mctrl::patternName(pattern));
+        button->setAlarming(true);
+        connect(button, &StateButton::clicked, this, [this, banner, button, pattern] {
+            const mctrl::Pattern next = button->isLit() ? mctrl::Pattern::Off : pattern;
+            commandGang([next](mctrl::Client &wall) { return wall.setPattern(next); }, banner);
+        });
+        const int place = static_cast<int>(m_patterns.size());
+        grid->addWidget(button, place / columns, place % columns);
+        m_patterns[pattern] = button;
+    }
+    card->body()->addLayout(grid);
+    card->body()->addWidget(banner);
+    card->body()->addStretch();
+    return card;
+}
+
+void WallPage::commandGang(const mctrl::Command &command, Banner *banner)
+{
+    banner->watch(mctrl::onEach(gangOf(workspace().venue(), m_wall), command));
+}
+
+void WallPage::refresh()
+{
+    refreshSources();
+    refreshPicture();
+    m_settings->setEnabled(canChangeSite());
+    m_brightness->refresh(canChangeDevice());
+    m_cabinets->refresh(canChangeDevice());
+}
+
+void WallPage::refreshSources()
+{
+    const mctrl::WallState &state = m_wall.state();
+    const std::optional<mctrl::Model> &model = state.model;
+    for (const auto &[source, button] : m_sources) {
+        const mctrl::Input *input = model ? model->input(source) : nullptr;
+        button->setVisible(input != nullptr);
+        if (!input)
+            continue;
+        button->setEnabled(canChangeDevice() && model->canSwitch());
+        // An input may go by more than one code.
+        quint8 code = input->codes.first();
+        for (const std::optional<quint8> &seen :
+             {state.inputCode.last(), state.inputCode.wanted()}) {
+            if (seen && mctrl::sourceFromCode(*seen) == source)
+                code = *seen;
+        }
+        button->showChoice(state.inputCode, code);
+
+        const std::optional<quint8> mask = state.signalMask.confirmed();
+        if (!mask)
+            button->setCaption(tr("Signal unknown"));
+        else if (mctrl::hasSignal(*mask, source))
+            button->setCaption("● " + tr("Signal"), Tone::Good);
+        else
+            button->setCaption("○ " + tr("No signal"), Tone::Muted);
+    }
+
+    QString hint;
+    if (!model)
+        hint = tr("The sources appear once the controller has said which model it is.");
+    else if (model->inputs.isEmpty())
+        hint = tr("The inputs of this model are not known. Switch it at its front panel.");
+    m_sourceHint->setText(hint);
+    m_sourceHint->setVisible(!hint.isEmpty());
+}
+
+void WallPage::refreshPicture()
+{
+    const mctrl::WallState &state = m_wall.state();
+    m_blackout->showSwitch(state.blackout);
+    m_freeze->showSwitch(state.freeze);
+    const bool isNormal = state.blackout.confirmed() == false && state.freeze.confirmed() == false
+                          && state.pattern.confirmed() == mctrl::Pattern::Off;
+    m_normal->setMark(isNormal ? std::optional(Certainty::Confirmed) : std::nullopt);
+    m_normal->setCaption(isNormal ? tr("Live") : tr("Clear all"));
+    for (const auto &[pattern, button] : m_patterns) {
+        button->showChoice(state.pattern, pattern);
+        button->setEnabled(canChangeDevice());
+    }
+
+    const QList<mctrl::Client *> gang = gangOf(workspace().venue(), m_wall);
+    QStringList absent;
+    for (const mctrl::Client *member : gang) {
+        if (!member->isConnected() && member != &m_wall)
+            absent.append(member->name());
+    }
+    m_gangHint->setText(gang.size() > 1 ? tr("Gang of %1").arg(gang.size()) : QString());
+    m_gangWarning->showMessage(
+        Tone::Warning,
+        absent.isEmpty() ? QString() : tr("Not connected in this gang: %1").arg(absent.join(", ")));
+    // The rest of a wall can still be blacked out when this controller is the dead one.
+    const bool anyConnected = std::ranges::any_of(gang, &Device::isConnected);
+    for (StateButton *button : {m_blackout, m_freeze, m_normal})
+        button->setEnabled(canChangeSite() && anyConnected);
+}
+
+} // namespace rackside::ui

@@ -1,0 +1,56 @@
+#include "ui/wall/wall_settings_dialog.h"
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/mctrl/level.h"
+#include "ui/common/decimal_box.h"
+#include "ui/common/prompts.h"
+#include "ui/common/widgets.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+
+namespace rackside::ui {
+
+void openWallSettings(QWidget *parent, Site &site, const QString &id,
+                      const mctrl::Settings &settings)
+{
+    auto *dialog = new FormDialog(parent, Tr::tr("Wall Settings"), Tr::tr("Save"));
+    const auto addNumber = [dialog](const char *name, const QString &label, double value,
+                                    double maximum, const QString &unit) {
+        auto *box = new DecimalBox(name, {}, 0, maximum, unit);
+        box->setValue(value);
+        dialog->form()->addRow(label, box);
+        return box;
+    };
+
+    const DecimalBox *ceiling = addNumber("ceiling", Tr::tr("Brightness &ceiling:"),
+                                          mctrl::percentFromLevel(settings.ceiling), 100, " %");
+    dialog->form()->addRow(QString(), makeHint(Tr::tr("No control, scene or script goes above it. "
+                                                      "Setting it does not change the wall.")));
+    auto *gang = new QComboBox;
+    gang->setObjectName("gang");
+    gang->setEditable(true);
+    QStringList gangs{QString()};
+    for (const DeviceEntry &entry : site.devices(DeviceKind::Wall))
+        gangs.append(mctrl::Settings::fromJson(entry.settings).gang);
+    gangs.removeDuplicates();
+    gang->addItems(gangs);
+    gang->setCurrentText(settings.gang);
+    dialog->form()->addRow(Tr::tr("&Gang:"), gang);
+    dialog->form()->addRow(QString(),
+                           makeHint(Tr::tr("Controllers with the same gang name share brightness, "
+                                           "blackout, freeze and patterns.")));
+    const DecimalBox *hot = addNumber("hot", Tr::tr("&Hot from:"), settings.hotCelsius, 127, " °C");
+    const DecimalBox *low =
+        addNumber("low", Tr::tr("&Low voltage below:"), settings.lowVolts, 12.7, " V");
+
+    QObject::connect(dialog, &QDialog::accepted, &site, [=, &site] {
+        const mctrl::Settings edited{mctrl::levelFromPercent(ceiling->value()),
+                                     printable(gang->currentText()), hot->value(), low->value()};
+        site.changeSettings(id, edited.toJson());
+    });
+    dialog->open();
+}
+
+} // namespace rackside::ui
