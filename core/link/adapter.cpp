@@ -8,6 +8,8 @@
 #include <QNetworkProxy>
 #include <QUdpSocket>
 
+#include <optional>
+
 namespace rackside {
 
 QList<Adapter> listAdapters()
@@ -27,16 +29,20 @@ QList<Adapter> listAdapters()
     return adapters;
 }
 
-Result<Adapter> findAdapter(const QString &nameOrAddress)
+Result<Adapter> findAdapter(const QString &nameOrAddress, const QHostAddress &toward)
 {
     const QString wanted = nameOrAddress.trimmed();
     QStringList known;
+    std::optional<Adapter> found;
     for (const Adapter &adapter : listAdapters()) {
-        if (adapter.name.compare(wanted, Qt::CaseInsensitive) == 0
-            || adapter.address.toString() == wanted)
-            return adapter;
+        const bool matches = adapter.name.compare(wanted, Qt::CaseInsensitive) == 0
+                             || adapter.address.toString() == wanted;
+        if (matches && (!found || adapter.sharesSubnetWith(toward)))
+            found = adapter;
         known.append(QString("%1 (%2)").arg(adapter.name, adapter.address.toString()));
     }
+    if (found)
+        return *found;
     return badInput(Tr::tr("No network adapter \"%1\" is up with an IPv4 address. Choose one of: "
                            "%2.")
                         .arg(printable(wanted), known.join(", ")));
@@ -56,8 +62,12 @@ Result<> sendVia(QUdpSocket &socket, const Adapter &adapter, const QByteArray &p
                  const QHostAddress &destination, quint16 port)
 {
     QNetworkDatagram datagram(payload, destination, port);
-    datagram.setInterfaceIndex(adapter.index);
-    datagram.setSender(adapter.address);
+    // On Linux, naming an interface through Qt also discards the address that the socket is bound
+    // to.
+    if (socket.localAddress().toIPv4Address() == 0) {
+        datagram.setInterfaceIndex(adapter.index);
+        datagram.setSender(adapter.address);
+    }
     if (socket.writeDatagram(datagram) == payload.size())
         return Done{};
     return Error{ErrorCode::Disconnected,

@@ -19,6 +19,7 @@ struct Adapter
     int prefixLength = 0;
     QHostAddress broadcast{};
 
+    bool isLoopback() const { return address.isLoopback(); }
     bool sharesSubnetWith(const QHostAddress &other) const
     {
         return other.isInSubnet(address, prefixLength);
@@ -28,13 +29,15 @@ struct Adapter
 
 QList<Adapter> listAdapters();
 
-// By name or by address. The error lists the adapters that there are.
-Result<Adapter> findAdapter(const QString &nameOrAddress);
+// By name or by address. The error lists the adapters that there are. Of several addresses under
+// one name, one in the subnet of `toward` is preferred.
+Result<Adapter> findAdapter(const QString &nameOrAddress, const QHostAddress &toward = {});
 
 // Binds a port that other programs may share, with no proxy.
 Result<> bindShared(QUdpSocket &socket, const QHostAddress &address, quint16 port);
 
-// Sends through this adapter and from its address, whatever the routing table prefers.
+// Sends through this adapter, whatever the routing table prefers. A socket that is bound to one
+// address sends from that address.
 Result<> sendVia(QUdpSocket &socket, const Adapter &adapter, const QByteArray &payload,
                  const QHostAddress &destination, quint16 port);
 

@@ -1,0 +1,10 @@
+rackside_library(core_tfvep core_link Qt6::Gui)
+
+find_package(PkgConfig QUIET)
+if(PkgConfig_FOUND)
+    pkg_check_modules(PCAP QUIET IMPORTED_TARGET GLOBAL libpcap)
+endif()
+if(PCAP_FOUND)
+    target_link_libraries(core_tfvep PRIVATE PkgConfig::PCAP)
+    target_compile_definitions(core_tfvep PRIVATE RACKSIDE_HAS_PCAP)
+endif()

@@ -1,0 +1,120 @@
+// One extender. Connecting logs in where the unit asks for it, then keeps it awake with alive
+// reports and receives its stream. That wakes a sender, so only a user starts it.
+#pragma once
+
+#include "core/link/request_queue.h"
+#include "core/tfvep/commands.h"
+#include "core/tfvep/network.h"
+#include "core/tfvep/stream.h"
+
+#include <QMap>
+
+namespace rackside::tfvep {
+
+enum class Access {
+    None,
+    Open,       // The unit knows no login, as Lenkeng's do not.
+    LoggedIn,   // This computer is in its connection table.
+    ListenOnly, // Another viewer is; this one may only watch.
+};
+
+// Why the last login failed, where the unit said why.
+enum class Refusal { None, WaitAndRetry, TableFull, PasswordNeeded, WrongPassword };
+
+// Most commands have no reply, so "sent" is all that can be known of them.
+enum class Delivery { Sent, Acknowledged };
+
+class Client : public Device
+{
+    Q_OBJECT
+
+public:
+    Client(QString name, QString address, QString adapter, Network &network);
+    ~Client() override;
+
+    QString identity() const override;
+    QString warning() const override;
+
+    // Null if the address that was given is not one.
+    const QHostAddress &address() const { return m_address; }
+    const QString &adapterName() const { return m_adapterName; }
+    // What it said last, and when. Null if it has not been heard.
+    const Unit *unit() const { return m_network.find(m_adapterName, m_address); }
+    // Whether it has been looked for, so that its silence means something.
+    bool isListening() const;
+    Access access() const { return m_access; }
+    Refusal refusal() const { return m_refusal; }
+    // Null unless connected.
+    Stream *stream() const { return m_stream.get(); }
+    // The newest PS/2, ADBUS and CEC message of each sort that the unit sent unasked.
+    const QMap<Opcode, Message> &reports() const { return m_reports; }
+
+    // Kept in memory only, for this and later logins.
+    void setCredentials(Credentials credentials) { m_credentials = std::move(credentials); }
+    // Disconnects, and waits for the unit to agree.
+    Task<Result<>> logOut();
+    // The next whole frame, as it was sent.
+    Task<Result<QByteArray>> snapshot(Milliseconds limit = 5s);
+
+    // These two need no connection, and wake nothing.
+    Task<Result<>> search();
+    // Makes a receiver drop its sender, which takes the picture off its display.
+    Task<Result<Delivery>> discoverAndReset();
+
+    Task<Result<Delivery>> sendCec(CecCommand cec);
+    Task<Result<Delivery>> sendSinkStatus(SinkStatus status);
+    Task<Result<Delivery>> sendIr(IrPulses pulses);
+    Task<Result<Delivery>> sendAdbus(AdbusBytes data);
+
+Q_SIGNALS:
+    void streamChanged();
+
+private:
+    Task<Result<>> establish() override;
+    void tearDown(const Error &reason) override;
+    void onConnected() override;
+    bool isWorthRetrying(const Error &reason) const override;
+
+    Task<Result<Access>> logIn();
+    Task<Result<Access>> sendPassword();
+    Task<Result<Access>> awaitAnnouncement();
+    Error refuse(Refusal refusal);
+    void keepAlive();
+    void reportAlive(const StreamTotals &totals);
+    void startStream();
+
+    Result<> openAdapter();
+    Message command(Opcode opcode);
+    Result<> tell(const Message &message);
+    Task<Result<Message>> ask(Message message, QList<Opcode> replies, int attempts = 3);
+    Result<Delivery> deliver(const Message &message);
+    Result<> checkInControl() const;
+    Error silence() const;
+
+    void take(const Unit &from, const Message &message);
+    void takeUnasked(const Message &message);
+    bool isDuplicate(const Message &message);
+
+    Network &m_network;
+    QString m_addressText;
+    QHostAddress m_address;
+    QString m_adapterName;
+    Adapter m_adapter;
+    Credentials m_credentials;
+    Access m_access = Access::None;
+    Refusal m_refusal = Refusal::None;
+    std::optional<SourceStatus> m_source;
+    QHostAddress m_destination; // Of the stream, where the unit has named one.
+    QMap<Opcode, Message> m_reports;
+    QList<QByteArray> m_recent;
+    std::optional<Pending<>> m_announcement;
+    Clock::time_point m_triedAt;
+    Clock::time_point m_heardAt;
+    std::unique_ptr<Stream> m_stream;
+    StreamTotals m_reported;
+    bool m_wasStreaming = false;
+    RequestQueue m_queue;
+    QTimer m_aliveTimer;
+};
+
+} // namespace rackside::tfvep

@@ -1,0 +1,143 @@
+#include "core/tfvep/commands.h"
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/tfvep/layout.h"
+
+#include <QRegularExpression>
+
+namespace rackside::tfvep {
+namespace {
+
+constexpr qsizetype longestCecCommand = 3;
+
+QString excerpt(const QString &text)
+{
+    return printable(text.left(40));
+}
+
+Result<QByteArray> parseHexBytes(const QString &text, qsizetype limit)
+{
+    static const QRegularExpression separators("[\\s,:]+");
+    static const QRegularExpression wholeBytes("^(?:0[xX])?([[:xdigit:]]|(?:[[:xdigit:]]{2})+)$");
+    QByteArray bytes;
+    for (const QString &word : text.split(separators, Qt::SkipEmptyParts)) {
+        const QRegularExpressionMatch match = wholeBytes.match(word);
+        if (!match.hasMatch())
+            return badInput(
+                Tr::tr("\"%1\" is not hex. Write bytes as in 44 41.").arg(excerpt(word)));
+        bytes += QByteArray::fromHex(match.captured(1).toLatin1());
+    }
+    if (bytes.isEmpty() || bytes.size() > limit)
+        return badInput(Tr::tr("Give 1 to %1 bytes in hex, not %2.").arg(limit).arg(bytes.size()));
+    return bytes;
+}
+
+// Appends the durations of one line, or names the word that is not one.
+Result<> readPulseLine(const QStringList &words, QList<quint16> &durations)
+{
+    for (const QString &word : words) {
+        if (word == "pulse" || word == "space")
+            continue;
+        const QString digits = word.startsWith('+') || word.startsWith('-') ? word.mid(1) : word;
+        const std::optional<int> duration = parseInteger(digits, 1, 0xFFFF);
+        // A leading zero is Pronto hex or the tail of "9,000"; neither may pass as a duration.
+        if (!duration || digits.startsWith('0'))
+            return badInput(
+                Tr::tr("\"%1\" is not a whole number from 1 to 65535.").arg(excerpt(word)));
+        durations.append(static_cast<quint16>(*duration));
+    }
+    return Done{};
+}
+
+} // namespace
+
+Result<Credentials> Credentials::parse(const QString &user, const QString &password)
+{
+    Credentials credentials{user.toUtf8(), password.toUtf8()};
+    if (credentials.user.size() > userSize)
+        return badInput(Tr::tr("A user name has at most %1 bytes.").arg(userSize));
+    if (credentials.password.size() > passwordSize)
+        return badInput(Tr::tr("A password has at most %1 bytes.").arg(passwordSize));
+    return credentials;
+}
+
+Result<CecCommand> CecCommand::parse(const QString &text)
+{
+    const Result<QByteArray> bytes = parseHexBytes(text, longestCecCommand);
+    if (!bytes)
+        return bytes.error();
+    return CecCommand{static_cast<quint8>(bytes->front()), bytes->mid(1)};
+}
+
+Result<SinkStatus> SinkStatus::parse(bool present, const QString &physicalAddress)
+{
+    static const QRegularExpression form("^[[:xdigit:]](\\.[[:xdigit:]]){3}$");
+    QString digits = physicalAddress.trimmed();
+    if (!form.match(digits).hasMatch()) {
+        return badInput(Tr::tr("\"%1\" is not an HDMI physical address. Give one such as 1.0.0.0.")
+                            .arg(excerpt(physicalAddress)));
+    }
+    return SinkStatus{present, digits.remove('.').toUShort(nullptr, 16)};
+}
+
+Result<AdbusBytes> AdbusBytes::parse(const QString &port, const QString &hexBytes)
+{
+    bool valid = false;
+    const bool isHex = port.trimmed().startsWith("0x", Qt::CaseInsensitive);
+    const quint32 number = port.toUInt(&valid, isHex ? 16 : 10);
+    if (!valid) {
+        return badInput(Tr::tr("\"%1\" is not an ADBUS port. Give a number such as 0 or 0x80.")
+                            .arg(excerpt(port)));
+    }
+    const Result<QByteArray> bytes = parseHexBytes(hexBytes, maxAdbusBytes);
+    if (!bytes)
+        return bytes.error();
+    return AdbusBytes{number, *bytes};
+}
+
+Result<IrPulses> IrPulses::parse(QByteArrayView content)
+{
+    static const QRegularExpression comment("(#|//).*");
+    static const QRegularExpression separators("[\\s,;|\"\\[\\]]+",
+                                               QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression data("^((pulse|space) )?[-+]?\\d");
+    static const QRegularExpression thousands("^\"?[-+]?\\d{1,2},\\d{3}\"?$");
+
+    IrPulses pulses;
+    int number = 0;
+    for (QString line : decodeText(content).text.toLower().split('\n')) {
+        ++number;
+        line = line.remove(comment).trimmed();
+        const QStringList words = line.split(separators, Qt::SkipEmptyParts);
+        const bool isTitle = pulses.durations.isEmpty() && !words.join(' ').contains(data);
+        if (isTitle)
+            continue;
+        const Result<> read =
+            line.contains(thousands)
+                ? badInput(Tr::tr("%1 could be one number or two. Take out the comma.").arg(line))
+                : readPulseLine(words, pulses.durations);
+        if (!read)
+            return badInput(
+                Tr::tr("Line %1: %2").arg(QString::number(number), read.error().message));
+    }
+    if (pulses.durations.isEmpty() || pulses.durations.size() > maxIrPulses) {
+        return badInput(Tr::tr("An IR file holds 1 to %1 durations, and this one has %2.")
+                            .arg(maxIrPulses)
+                            .arg(pulses.durations.size()));
+    }
+    return pulses;
+}
+
+Result<IrPulses> IrPulses::load(const QString &path)
+{
+    const Result<QByteArray> content = readFile(path, maxFileSize);
+    if (!content)
+        return content.error();
+    Result<IrPulses> pulses = parse(*content);
+    if (!pulses)
+        return badInput(QString("%1: %2").arg(printable(path), pulses.error().message));
+    return pulses;
+}
+
+} // namespace rackside::tfvep

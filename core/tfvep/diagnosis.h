@@ -1,0 +1,54 @@
+// Says where a sender's picture stops on its way here, and what to do about it.
+#pragma once
+
+#include "core/link/adapter.h"
+#include "core/tfvep/stream.h"
+#include "core/tfvep/unit.h"
+
+namespace rackside::tfvep {
+
+class Client;
+
+enum class Step { Heard, Subnet, Signal, Hdcp, Awake, Packets, Frames };
+
+enum class Verdict {
+    Unknown, // It cannot be told yet.
+    Passed,
+    Failed,
+};
+
+struct Check
+{
+    Step step;
+    Verdict verdict = Verdict::Unknown;
+    QString finding{}; // A few words.
+    QString remedy{};  // Of a failed step, or of one that waits for the user.
+
+    QString title() const;
+    bool operator==(const Check &) const = default;
+};
+
+struct Evidence
+{
+    QHostAddress address{};
+    std::optional<Adapter> adapter{};
+    std::optional<Unit> unit{};
+    bool listening = false; // Whether silence means anything.
+    bool connected = false;
+    bool listenOnly = false;
+    StreamTotals totals{};
+    std::optional<StreamRates> rates{};
+};
+
+// One check for each step, in order.
+QList<Check> diagnose(const Evidence &evidence);
+QList<Check> diagnose(const Client &client);
+// Empty if no step has failed.
+QString firstRemedy(const QList<Check> &checks);
+
+QString subnetRemedy(const Adapter &adapter, const QHostAddress &unit);
+QString laterDialectNote();
+// For a scan that has found nothing.
+QString supportedGenerations();
+
+} // namespace rackside::tfvep

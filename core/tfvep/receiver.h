@@ -1,0 +1,91 @@
+// Receives the picture and sound of every watched sender, on a thread of its own. Senders share
+// their ports and their group, so they share these sockets and are told apart by address.
+#pragma once
+
+#include "core/link/adapter.h"
+#include "core/tfvep/frame_assembler.h"
+#include "core/tfvep/link_capture.h"
+
+#include <QMutex>
+#include <QTimer>
+#include <QUdpSocket>
+
+namespace rackside::tfvep {
+
+struct StreamTotals
+{
+    qint64 packets = 0;
+    qint64 bytes = 0;
+    qint64 wholeFrames = 0;
+    qint64 lostFrames = 0;
+    qint64 audioPackets = 0;
+    bool hasLengthBug = false;
+    bool readsAtLinkLevel = false;
+    QString obstacle{}; // Why nothing can be received, or why cut packets cannot be captured.
+};
+
+// What the receiving thread leaves for one watcher. The newest frame replaces the one before.
+struct Inbox
+{
+    QMutex mutex; // Guards all the rest.
+    StreamTotals totals;
+    QByteArray frame;
+    AudioPeaks peaks{};
+    // Called when `frame` was empty and no longer is.
+    std::function<void()> onFrame;
+};
+
+struct StreamSource
+{
+    Adapter adapter;
+    QHostAddress listenOn;
+    QHostAddress sender;
+    QHostAddress group; // Null for a stream that comes by unicast.
+};
+
+class Receiver : public QObject
+{
+    Q_OBJECT
+
+public:
+    Receiver();
+
+    void watch(const StreamSource &source, const std::shared_ptr<Inbox> &inbox);
+    void forget(const std::shared_ptr<Inbox> &inbox);
+
+private:
+    struct Sockets
+    {
+        QUdpSocket video;
+        QUdpSocket audio;
+        QList<std::pair<int, QHostAddress>> joined; // Adapter index and group.
+    };
+    struct Watch
+    {
+        StreamSource source;
+        quint32 sender;
+        std::shared_ptr<Inbox> inbox;
+        std::shared_ptr<Sockets> sockets{};
+        std::optional<LinkCapture> capture{};
+        FrameAssembler assembler{};
+        StreamTotals totals{};
+        AudioPeaks peaks{};
+        QByteArray frame{};
+
+        void takeVideo(QByteArrayView datagram);
+        void takeAudio(QByteArrayView datagram);
+        void startCapture();
+        void drainCapture();
+        void publish();
+    };
+
+    Result<std::shared_ptr<Sockets>> socketsFor(const StreamSource &source);
+    void drain();
+    int drain(QUdpSocket &socket, void (Watch::*take)(QByteArrayView));
+
+    std::vector<Watch> m_watches;
+    QByteArray m_buffer;
+    QTimer m_captureTimer{this};
+};
+
+} // namespace rackside::tfvep

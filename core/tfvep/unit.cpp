@@ -1,0 +1,67 @@
+#include "core/tfvep/unit.h"
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+
+namespace rackside::tfvep {
+namespace {
+
+constexpr quint32 noInput = 0x0010;
+
+} // namespace
+
+std::optional<SourceStatus> SourceStatus::read(const Body &body)
+{
+    if (!body.has("source_framerate"))
+        return std::nullopt;
+    const auto size = [&body](const char *width, const char *height) {
+        return QSize(static_cast<int>(body.number(width)), static_cast<int>(body.number(height)));
+    };
+    SourceStatus status;
+    status.source = size("source_width", "source_height");
+    status.sent = size("xmt_width", "xmt_height");
+    status.hasSignal = body.number("input_source") != noInput && !status.source.isEmpty();
+    status.refreshHz = body.number("source_framerate") / 10.0;
+    status.hdcp = body.number("hdcp_onoff") != 0;
+    if (const quint32 destination = body.number("av_dst_ip"))
+        status.destination = QHostAddress(destination);
+    return status;
+}
+
+QString SourceStatus::formatText() const
+{
+    if (!hasSignal)
+        return {};
+    return Tr::tr("%1×%2 at %3 Hz").arg(source.width()).arg(source.height()).arg(refreshHz);
+}
+
+void Unit::learnFrom(const Message &message)
+{
+    product = message.product;
+    if (message.body.has("machine_name"))
+        name = message.body.text("machine_name");
+    if (const std::optional<SourceStatus> announced = SourceStatus::read(message.body))
+        status = announced;
+}
+
+Result<QHostAddress> parseAddress(const QString &text)
+{
+    // Qt also takes "192.168.55", and "055" as octal; neither is what a person means.
+    const QStringList parts = text.trimmed().split('.');
+    bool valid = parts.size() == 4;
+    quint32 value = 0;
+    for (const QString &part : parts) {
+        const std::optional<int> number = parseInteger(part, 0, 255);
+        valid = valid && number;
+        value = value << 8 | number.value_or(0);
+    }
+    const QHostAddress address(value);
+    if (!valid || value == 0 || address.isMulticast() || address.isBroadcast()) {
+        return badInput(Tr::tr("\"%1\" is not an extender's address. Give one such as "
+                               "192.168.168.55.")
+                            .arg(printable(text.left(64))));
+    }
+    return address;
+}
+
+} // namespace rackside::tfvep
