@@ -7,15 +7,13 @@
 namespace rackside::tfvep {
 namespace {
 
-constexpr Timing extenderTiming{.replyTimeout = 400ms};
 constexpr qsizetype messagesRemembered = 16;
 
 } // namespace
 
 Client::Client(QString name, QString address, QString adapter, Network &network)
-    : Device(std::move(name), extenderTiming), m_network(network),
-      m_addressText(std::move(address)), m_adapterName(std::move(adapter)),
-      m_queue(flows(), [this](ErrorCode code) {
+    : Device(std::move(name), usualTiming), m_network(network), m_addressText(std::move(address)),
+      m_adapterName(std::move(adapter)), m_queue(flows(), [this](ErrorCode code) {
           return code == ErrorCode::Timeout ? silence()
                                             : error(code, tr("Too many commands are waiting."));
       })

@@ -24,17 +24,23 @@ enum class Refusal { None, WaitAndRetry, TableFull, PasswordNeeded, WrongPasswor
 // Most commands have no reply, so "sent" is all that can be known of them.
 enum class Delivery { Sent, Acknowledged };
 
+QString deliveryText(Delivery delivery);
+
 class Client : public Device
 {
     Q_OBJECT
 
 public:
+    // Three unanswered tries to log in outlast the second between two announcements.
+    static constexpr Timing usualTiming{.replyTimeout = 400ms};
+
     Client(QString name, QString address, QString adapter, Network &network);
     ~Client() override;
 
     QString identity() const override;
     QString warning() const override;
 
+    const Network &network() const { return m_network; }
     // Null if the address that was given is not one.
     const QHostAddress &address() const { return m_address; }
     const QString &adapterName() const { return m_adapterName; }
@@ -55,6 +61,7 @@ public:
     Task<Result<>> logOut();
     // The next whole frame, as it was sent.
     Task<Result<QByteArray>> snapshot(Milliseconds limit = 5s);
+    Error explainNoFrame() const;
 
     // These two need no connection, and wake nothing.
     Task<Result<>> search();

@@ -5,6 +5,13 @@
 
 namespace rackside::tfvep {
 
+QString deliveryText(Delivery delivery)
+{
+    return delivery == Delivery::Acknowledged
+               ? Client::tr("The unit acknowledged it.")
+               : Client::tr("Sent. Units do not confirm this command, so check its effect.");
+}
+
 Task<Result<QByteArray>> Client::snapshot(Milliseconds limit)
 {
     if (!m_stream)
@@ -16,8 +23,13 @@ Task<Result<QByteArray>> Client::snapshot(Milliseconds limit)
     const Result<QByteArray> arrived = co_await frame;
     if (!arrived.failedWith(ErrorCode::Timeout) || !isConnected())
         co_return arrived;
-    co_return error(ErrorCode::Timeout,
-                    tr("No whole frame arrived. %1").arg(firstRemedy(diagnose(*this))));
+    co_return explainNoFrame();
+}
+
+Error Client::explainNoFrame() const
+{
+    const QString sentence = tr("No whole frame arrived. %1").arg(firstRemedy(diagnose(*this)));
+    return error(ErrorCode::Timeout, sentence.trimmed());
 }
 
 Task<Result<>> Client::search()

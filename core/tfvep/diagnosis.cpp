@@ -25,7 +25,7 @@ Check checkHeard(const Evidence &evidence)
         return {step, Verdict::Failed, Tr::tr("Later dialect"), laterDialectNote()};
     if (isPresent(evidence))
         return {step, Verdict::Passed, Tr::tr("On %1").arg(evidence.unit->adapter)};
-    if (!evidence.listening && !evidence.unit)
+    if (!evidence.listening)
         return {step, Verdict::Unknown, {}, Tr::tr("Scan or connect to look for it.")};
     const QString finding =
         evidence.unit
@@ -157,16 +157,22 @@ QList<Check> diagnose(const Evidence &evidence)
             checkFrames(evidence)};
 }
 
+Evidence gatherEvidence(const Network &network, const QString &adapter, const QHostAddress &address)
+{
+    Evidence evidence{.address = address, .listening = network.scannedAdapter() == adapter};
+    if (const Result<Adapter> found = findAdapter(adapter, address))
+        evidence.adapter = *found;
+    if (const Unit *unit = network.find(adapter, address))
+        evidence.unit = *unit;
+    return evidence;
+}
+
 QList<Check> diagnose(const Client &client)
 {
-    Evidence evidence{.address = client.address(),
-                      .listening = client.isListening(),
-                      .connected = client.isConnected(),
-                      .listenOnly = client.access() == Access::ListenOnly};
-    if (const Result<Adapter> adapter = findAdapter(client.adapterName(), client.address()))
-        evidence.adapter = *adapter;
-    if (const Unit *unit = client.unit())
-        evidence.unit = *unit;
+    Evidence evidence = gatherEvidence(client.network(), client.adapterName(), client.address());
+    evidence.listening = client.isListening();
+    evidence.connected = client.isConnected();
+    evidence.listenOnly = client.access() == Access::ListenOnly;
     if (const Stream *stream = client.stream()) {
         evidence.totals = stream->totals();
         evidence.rates = stream->rates();

@@ -8,6 +8,7 @@
 namespace rackside::tfvep {
 
 class Client;
+class Network;
 
 enum class Step { Heard, Subnet, Signal, Hdcp, Awake, Packets, Frames };
 
@@ -39,6 +40,10 @@ struct Evidence
     StreamTotals totals{};
     std::optional<StreamRates> rates{};
 };
+
+// What is known of a unit without a connection to it.
+Evidence gatherEvidence(const Network &network, const QString &adapter,
+                        const QHostAddress &address);
 
 // One check for each step, in order.
 QList<Check> diagnose(const Evidence &evidence);

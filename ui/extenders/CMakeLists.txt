@@ -1,0 +1,2 @@
+find_package(Qt6Keychain REQUIRED)
+rackside_library(ui_extenders ui_common core_tfvep qt6keychain)

@@ -1,0 +1,180 @@
+#include "ui/extenders/command_card.h"
+
+#include "ui/common/prompts.h"
+
+#include <QCheckBox>
+#include <QFormLayout>
+#include <QGridLayout>
+#include <QLineEdit>
+
+namespace rackside::ui {
+namespace {
+
+QLineEdit *addCommandField(FormDialog *dialog, const QString &name, const QString &label,
+                           const QString &example)
+{
+    auto *field = new QLineEdit;
+    field->setObjectName(name);
+    field->setPlaceholderText(example);
+    dialog->form()->addRow(label, field);
+    if (!dialog->focusWidget())
+        field->setFocus();
+    return field;
+}
+
+} // namespace
+
+CommandCard::CommandCard(tfvep::Client &unit)
+    : Card(tr("Commands")), m_unit(unit), m_reports(makeHint()), m_banner(new Banner)
+{
+    auto *grid = new QGridLayout;
+    const auto add = [&](const QString &name, const QString &text, void (CommandCard::*action)()) {
+        QPushButton *button = makeButton(name, text);
+        connect(button, &QPushButton::clicked, this, action);
+        grid->addWidget(button, grid->count() / 3, grid->count() % 3);
+        return button;
+    };
+    m_needConnection = {add("cec", tr("CEC…"), &CommandCard::askForCec),
+                        add("ir", tr("IR file…"), &CommandCard::askForIr),
+                        add("adbus", tr("ADBUS…"), &CommandCard::askForAdbus),
+                        add("sink", tr("Sink status…"), &CommandCard::askForSinkStatus)};
+    add("search", tr("Search"), &CommandCard::search);
+    m_reset = add("reset", tr("Reset…"), &CommandCard::askToReset);
+
+    QLabel *caveat = makeHint(tr("Inferred; a unit may ignore them"));
+    caveat->setWordWrap(false);
+    caveat->setToolTip(
+        tr("These follow the vendor's document. No capture of a real unit shows them."));
+    titleRow()->addWidget(caveat);
+    m_reports->setObjectName("reports");
+    body()->addLayout(grid);
+    body()->addWidget(m_banner);
+    body()->addWidget(m_reports);
+}
+
+void CommandCard::refresh(bool canChange, bool isLocked)
+{
+    for (QPushButton *button : std::as_const(m_needConnection))
+        button->setEnabled(canChange && m_unit.access() != tfvep::Access::ListenOnly);
+    m_reset->setEnabled(!isLocked);
+
+    QStringList lines;
+    for (const tfvep::Message &message : m_unit.reports())
+        lines.append(message.describe().left(80));
+    m_reports->setText(tr("The unit reported:") + '\n' + lines.join('\n'));
+    m_reports->setHidden(lines.isEmpty());
+}
+
+void CommandCard::report(Sending sending)
+{
+    m_banner->watch(std::move(sending), [this](tfvep::Delivery delivery) {
+        m_banner->showMessage(delivery == tfvep::Delivery::Acknowledged ? Tone::Good : Tone::Accent,
+                              tfvep::deliveryText(delivery));
+    });
+}
+
+FormDialog *CommandCard::makeDialog(const QString &title, const QString &inference)
+{
+    auto *dialog = new FormDialog(this, title, tr("Send"));
+    dialog->form()->addRow(makeHint(inference));
+    return dialog;
+}
+
+template<typename Command>
+void CommandCard::sendOnAccept(FormDialog *dialog, std::function<Result<Command>()> parse,
+                               Sending (tfvep::Client::*operation)(Command))
+{
+    const auto check = [dialog, parse] {
+        const Result<Command> command = parse();
+        dialog->banner()->showOutcome(command.outcome());
+        dialog->acceptButton()->setEnabled(static_cast<bool>(command));
+    };
+    for (const QLineEdit *field : dialog->findChildren<QLineEdit *>())
+        connect(field, &QLineEdit::textChanged, dialog, check);
+    dialog->acceptButton()->setEnabled(static_cast<bool>(parse()));
+    connect(dialog, &QDialog::accepted, this, [this, parse, operation] {
+        if (const Result<Command> command = parse())
+            report((m_unit.*operation)(*command));
+    });
+    dialog->open();
+}
+
+void CommandCard::search()
+{
+    m_banner->watch(m_unit.search(), [this](Done) {
+        m_banner->showMessage(Tone::Good, tr("The unit answered the search."));
+    });
+}
+
+void CommandCard::askForCec()
+{
+    FormDialog *dialog = makeDialog(
+        tr("Send a CEC Command"), tr("The opcode and up to two operands, in hex: 04 is Image View "
+                                     "On, 36 Standby, and 44 41 Volume Up."));
+    const QLineEdit *bytes = addCommandField(dialog, "bytes", tr("&Bytes:"), "44 41");
+    sendOnAccept<tfvep::CecCommand>(
+        dialog, [bytes] { return tfvep::CecCommand::parse(bytes->text()); },
+        &tfvep::Client::sendCec);
+}
+
+void CommandCard::askForSinkStatus()
+{
+    FormDialog *dialog = makeDialog(
+        tr("Send Sink Status"), tr("Tells the sender whether a display is plugged in, which may "
+                                   "interrupt its source. That 1 means plugged in is inferred."));
+    auto *present = new QCheckBox(tr("A &display is plugged in"));
+    present->setChecked(true);
+    QLineEdit *address = addCommandField(dialog, "physical", tr("&Physical address:"), {});
+    address->setText("1.0.0.0");
+    dialog->form()->addRow(QString(), present);
+    sendOnAccept<tfvep::SinkStatus>(
+        dialog,
+        [present, address] {
+            return tfvep::SinkStatus::parse(present->isChecked(), address->text());
+        },
+        &tfvep::Client::sendSinkStatus);
+}
+
+void CommandCard::askForAdbus()
+{
+    FormDialog *dialog =
+        makeDialog(tr("Send ADBUS Bytes"),
+                   tr("Writes to whatever is on the unit's expansion bus. The limit of "
+                      "64 bytes is inferred."));
+    const QLineEdit *bytes = addCommandField(dialog, "bytes", tr("&Bytes in hex:"), "01 A0 FF");
+    QLineEdit *port = addCommandField(dialog, "port", tr("&Port:"), {});
+    port->setText("0");
+    sendOnAccept<tfvep::AdbusBytes>(
+        dialog, [port, bytes] { return tfvep::AdbusBytes::parse(port->text(), bytes->text()); },
+        &tfvep::Client::sendAdbus);
+}
+
+void CommandCard::askForIr()
+{
+    chooseFileToOpen(this, tr("Send IR Pulses"),
+                     tr("Pulse durations (*.txt *.csv *.ir);;All files (*)"),
+                     [this](const QString &path) { report(sendIrFile(path)); });
+}
+
+CommandCard::Sending CommandCard::sendIrFile(QString path)
+{
+    const Pending<tfvep::IrPulses> loading =
+        m_flows.inBackground([path] { return tfvep::IrPulses::load(path); });
+    const Result<tfvep::IrPulses> pulses = co_await loading;
+    if (!pulses)
+        co_return pulses.error();
+    co_return co_await m_unit.sendIr(*pulses);
+}
+
+void CommandCard::askToReset()
+{
+    const Question question{
+        tr("Discover and Reset"),
+        tr("This clears the connection table of \"%1\". A receiver drops its sender "
+           "and looks for one again.")
+            .arg(m_unit.name()),
+        tr("Reset"), tr("A display on this link loses its picture until then.")};
+    confirm(this, question, [this] { report(m_unit.discoverAndReset()); });
+}
+
+} // namespace rackside::ui

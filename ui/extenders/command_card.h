@@ -1,0 +1,48 @@
+// The rest of the protocol: search, CEC, sink status, IR, ADBUS and reset, and what the unit has
+// reported unasked.
+#pragma once
+
+#include "core/tfvep/client.h"
+#include "ui/common/banner.h"
+
+namespace rackside::ui {
+
+class FormDialog;
+
+class CommandCard : public Card
+{
+    Q_OBJECT
+
+public:
+    // Its buttons are called "search", "cec", "sink", "ir", "adbus" and "reset".
+    explicit CommandCard(tfvep::Client &unit);
+
+    void refresh(bool canChange, bool isLocked);
+
+private:
+    using Sending = Task<Result<tfvep::Delivery>>;
+
+    void search();
+    void askForCec();
+    void askForSinkStatus();
+    void askForIr();
+    void askForAdbus();
+    void askToReset();
+    Sending sendIrFile(QString path);
+
+    FormDialog *makeDialog(const QString &title, const QString &inference);
+    // Keeps the dialog open, with the reason, for as long as `parse` fails.
+    template<typename Command>
+    void sendOnAccept(FormDialog *dialog, std::function<Result<Command>()> parse,
+                      Sending (tfvep::Client::*operation)(Command));
+    void report(Sending sending);
+
+    tfvep::Client &m_unit;
+    QList<QPushButton *> m_needConnection;
+    QPushButton *m_reset;
+    QLabel *m_reports;
+    Banner *m_banner;
+    FlowScope m_flows;
+};
+
+} // namespace rackside::ui

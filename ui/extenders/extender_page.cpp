@@ -1,0 +1,83 @@
+#include "ui/extenders/extender_page.h"
+
+#include "ui/common/icons.h"
+#include "ui/extenders/command_card.h"
+#include "ui/extenders/diagnosis_card.h"
+#include "ui/extenders/preview_card.h"
+
+namespace rackside::ui {
+
+ExtenderPage::ExtenderPage(Workspace &workspace, const QString &id)
+    : DevicePage(workspace, id), m_unit(*workspace.venue().client<tfvep::Client>(id)),
+      m_diagnosis(new DiagnosisCard(workspace.isDemo())), m_commands(new CommandCard(m_unit)),
+      m_login(*this, workspace, id)
+{
+    auto *banner = new Banner;
+    auto *side = new QWidget;
+    auto *column = new QVBoxLayout(side);
+    column->setContentsMargins({});
+    column->addWidget(banner);
+    column->addWidget(m_diagnosis, 1);
+    column->addWidget(m_commands);
+    auto *row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->addWidget(new PreviewCard(m_unit), 8);
+    row->addWidget(scrolling(side), 5);
+
+    connect(&m_login, &LoginPrompt::keychainFailed, banner,
+            [banner](const Error &error) { banner->showOutcome(error); });
+    // Silence and rates change the diagnosis without any signal from the unit.
+    connect(&m_timer, &QTimer::timeout, this, &ExtenderPage::refresh);
+}
+
+void ExtenderPage::refresh()
+{
+    if (!isVisible())
+        m_timer.stop();
+    m_diagnosis->showChecks(m_unit.address(), tfvep::diagnose(m_unit));
+    m_commands->refresh(canChangeDevice(), workspace().isLocked());
+}
+
+void ExtenderPage::showEvent(QShowEvent * /*event*/)
+{
+    m_timer.start(500ms);
+    refreshSoon();
+}
+
+HeardUnitPage::HeardUnitPage(Workspace &workspace)
+    : m_workspace(workspace), m_name(makeHeading({}, 1.35)),
+      m_keep(makeButton("keep", tr("Add to site"), icon("add"))),
+      m_connect(makeButton("connect", tr("Connect"))),
+      m_diagnosis(new DiagnosisCard(workspace.isDemo()))
+{
+    auto *view = new PictureView;
+    view->setNotice(tr("Connect to add this unit to the site, wake it and see its picture"));
+    auto *picture = new Card(tr("Picture"));
+    picture->body()->addWidget(view, 1);
+    auto *header = new QHBoxLayout;
+    header->addWidget(m_name, 1);
+    header->addWidget(m_keep);
+    header->addWidget(m_connect);
+    auto *row = new QHBoxLayout;
+    row->addWidget(picture, 8);
+    row->addWidget(scrolling(m_diagnosis), 5);
+    auto *column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addLayout(header);
+    column->addLayout(row, 1);
+
+    connect(m_keep, &QPushButton::clicked, this, [this] { Q_EMIT keepRequested(false); });
+    connect(m_connect, &QPushButton::clicked, this, [this] { Q_EMIT keepRequested(true); });
+}
+
+void HeardUnitPage::showUnit(const UnitRow &row)
+{
+    const tfvep::Network &network = m_workspace.venue().extenders();
+    m_name->setText(row.name.isEmpty() ? row.address.toString() : row.name);
+    m_keep->setEnabled(!m_workspace.isLocked());
+    m_connect->setEnabled(!m_workspace.isLocked());
+    m_diagnosis->showChecks(
+        row.address, tfvep::diagnose(tfvep::gatherEvidence(network, row.adapter, row.address)));
+}
+
+} // namespace rackside::ui

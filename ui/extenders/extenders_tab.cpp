@@ -1,0 +1,91 @@
+#include "ui/extenders/extenders_tab.h"
+
+#include "ui/common/device_dialog.h"
+#include "ui/extenders/extender_page.h"
+#include "ui/extenders/unit_table.h"
+
+#include <QSplitter>
+
+namespace rackside::ui {
+
+ExtendersTab::ExtendersTab(Workspace &workspace)
+    : DeviceTab(workspace, DeviceKind::Extender,
+                tr("Plug this computer into the extenders' switch, then scan and choose a unit "
+                   "above, or add one by its address.")),
+      m_table(new UnitTable(workspace)), m_heardPage(new HeardUnitPage(workspace)),
+      m_sitePages(mainLayout()->itemAt(0)->widget())
+{
+    auto *pane = new QWidget;
+    auto *column = new QVBoxLayout(pane);
+    column->setContentsMargins(0, spacing::small, 0, 0);
+    column->addWidget(m_sitePages);
+    column->addWidget(m_heardPage);
+    m_heardPage->hide();
+    auto *splitter = new QSplitter(Qt::Vertical);
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(m_table);
+    splitter->addWidget(pane);
+    splitter->setSizes({2800, 7200}); // Shares, since both exceed any window.
+    mainLayout()->addWidget(splitter, 1);
+
+    connect(m_table, &UnitTable::chosen, this, &ExtendersTab::followTable);
+    connect(m_table, &UnitTable::refreshed, this, &ExtendersTab::showPane);
+    connect(&m_table->model(), &UnitModel::remembered, this, [this](const QString &id) {
+        select(id);
+        m_table->refresh();
+    });
+    connect(this, &DeviceTab::selectionChanged, this, &ExtendersTab::followList);
+    connect(m_heardPage, &HeardUnitPage::keepRequested, this, &ExtendersTab::keepSelected);
+}
+
+QWidget *ExtendersTab::createPage(const QString &id)
+{
+    return new ExtenderPage(workspace(), id);
+}
+
+void ExtendersTab::prepareDialog(DeviceDialog &dialog)
+{
+    for (const tfvep::Unit &unit : workspace().venue().extenders().units())
+        dialog.suggest(unit.address.toString(), unit.name);
+}
+
+void ExtendersTab::followTable()
+{
+    if (const std::optional<UnitRow> row = m_table->selected()) {
+        m_showsHeardUnit = row->id.isEmpty();
+        select(row->id);
+        showPane();
+    }
+}
+
+void ExtendersTab::followList()
+{
+    if (selectedId().isEmpty())
+        return;
+    m_showsHeardUnit = false;
+    showPane();
+}
+
+void ExtendersTab::showPane()
+{
+    const std::optional<UnitRow> row = m_table->selected();
+    m_showsHeardUnit = m_showsHeardUnit && row;
+    if (m_showsHeardUnit)
+        m_heardPage->showUnit(*row);
+    else
+        m_table->showSelected(selectedId());
+    (m_showsHeardUnit ? m_sitePages : m_heardPage)->hide();
+    (m_showsHeardUnit ? m_heardPage : m_sitePages)->show();
+}
+
+void ExtendersTab::keepSelected(bool andConnect)
+{
+    const std::optional<UnitRow> row = m_table->selected();
+    if (!row)
+        return;
+    const QString id = m_table->model().remember(*row);
+    if (andConnect)
+        workspace().venue().setWanted(id, true);
+}
+
+} // namespace rackside::ui

@@ -1,0 +1,119 @@
+#include "ui/extenders/login_prompt.h"
+
+#include "ui/common/banner.h"
+#include "ui/common/prompts.h"
+#include "ui/extenders/keychain.h"
+
+#include <QCheckBox>
+#include <QFormLayout>
+#include <QLineEdit>
+
+namespace rackside::ui {
+
+LoginPrompt::LoginPrompt(QWidget &page, Workspace &workspace, const QString &id)
+    : m_page(page), m_workspace(workspace), m_id(id),
+      m_unit(*workspace.venue().client<tfvep::Client>(id))
+{
+    connect(&m_unit, &Device::statusChanged, this, &LoginPrompt::followStatus);
+}
+
+// Factory addresses repeat from venue to venue, so the address alone would send one venue's
+// password to another's unit.
+QString LoginPrompt::key() const
+{
+    return QStringList{m_workspace.site().data().name, m_id, m_unit.address().toString()}.join('/');
+}
+
+void LoginPrompt::followStatus()
+{
+    const bool isConnecting = m_unit.status().state == ConnectionStatus::State::Connecting;
+    if (!std::exchange(m_wasConnecting, isConnecting) || isConnecting)
+        return;
+    const tfvep::Refusal refusal = m_unit.refusal();
+    if (refusal == tfvep::Refusal::PasswordNeeded || refusal == tfvep::Refusal::WrongPassword) {
+        m_toRemember.reset();
+        answer(refusal);
+    } else if (m_toRemember && m_unit.access() == tfvep::Access::LoggedIn) {
+        updateKeychain(storeLogin(m_flows, key(), *std::exchange(m_toRemember, {})));
+    }
+}
+
+Task<> LoginPrompt::answer(tfvep::Refusal refusal)
+{
+    if (m_isAnswering || !m_page.isVisible() || m_workspace.isLocked())
+        co_return;
+    m_isAnswering = true;
+    if (m_workspace.isDemo()) {
+        ask(refusal, false, false);
+        co_return;
+    }
+    const Pending<std::optional<tfvep::Credentials>> reading = readLogin(m_flows, key());
+    const Result<std::optional<tfvep::Credentials>> stored = co_await reading;
+    if (stored.failedWith(ErrorCode::Cancelled))
+        co_return;
+    const bool wasStored = stored && stored->has_value();
+    if (wasStored && refusal == tfvep::Refusal::PasswordNeeded && !(*stored)->password.isEmpty()) {
+        m_isAnswering = false;
+        m_unit.setCredentials(**stored);
+        m_unit.connectDevice();
+    } else {
+        ask(refusal, static_cast<bool>(stored), wasStored);
+    }
+}
+
+void LoginPrompt::ask(tfvep::Refusal refusal, bool hasKeychain, bool wasStored)
+{
+    auto *dialog = new FormDialog(&m_page, tr("Log In to %1").arg(m_unit.name()), tr("Log in"));
+    auto *user = new QLineEdit(m_user);
+    auto *password = new QLineEdit;
+    auto *remember = new QCheckBox(tr("&Remember password"), dialog);
+    user->setObjectName("user");
+    user->setPlaceholderText(tr("Optional"));
+    password->setObjectName("password");
+    password->setEchoMode(QLineEdit::Password);
+    remember->setObjectName("remember");
+    remember->setChecked(wasStored);
+    remember->setVisible(hasKeychain);
+    dialog->form()->addRow(tr("&User:"), user);
+    dialog->form()->addRow(tr("&Password:"), password);
+    if (hasKeychain)
+        dialog->form()->addRow(QString(), remember);
+    dialog->form()->addRow(makeHint(tr("This protocol does not protect the password: anyone on the "
+                                       "network can read it. The form of the login is inferred.")));
+    if (refusal == tfvep::Refusal::WrongPassword)
+        dialog->banner()->showMessage(Tone::Bad, tr("Wrong password."));
+
+    const auto entered = [user, password] {
+        return tfvep::Credentials::parse(user->text(), password->text());
+    };
+    const auto check = [dialog, entered] {
+        const Result<tfvep::Credentials> login = entered();
+        dialog->banner()->showOutcome(login.outcome());
+        dialog->acceptButton()->setEnabled(login && !login->password.isEmpty());
+    };
+    for (const QLineEdit *field : {user, password})
+        connect(field, &QLineEdit::textChanged, dialog, check);
+    connect(dialog, &QDialog::finished, this, [this] { m_isAnswering = false; });
+    connect(dialog, &QDialog::accepted, this, [this, entered, remember, wasStored] {
+        const tfvep::Credentials login = *entered();
+        m_user = QString::fromUtf8(login.user);
+        if (remember->isChecked())
+            m_toRemember = login;
+        else if (wasStored)
+            updateKeychain(forgetLogin(m_flows, key()));
+        m_unit.setCredentials(login);
+        m_unit.connectDevice();
+    });
+    dialog->acceptButton()->setEnabled(false);
+    password->setFocus();
+    dialog->open();
+}
+
+Task<> LoginPrompt::updateKeychain(Pending<> change)
+{
+    const Result<> changed = co_await change;
+    if (changed.failedWith(ErrorCode::Unsupported))
+        Q_EMIT keychainFailed(changed.error());
+}
+
+} // namespace rackside::ui

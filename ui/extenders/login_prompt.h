@@ -1,0 +1,40 @@
+// Answers a unit that wants a password: from the keychain if it is there, or else by asking.
+#pragma once
+
+#include "core/tfvep/client.h"
+#include "ui/common/workspace.h"
+
+#include <QWidget>
+
+namespace rackside::ui {
+
+class LoginPrompt : public QObject
+{
+    Q_OBJECT
+
+public:
+    // The dialog's fields are called "user", "password" and "remember".
+    LoginPrompt(QWidget &page, Workspace &workspace, const QString &id);
+
+Q_SIGNALS:
+    void keychainFailed(const rackside::Error &error);
+
+private:
+    void followStatus();
+    Task<> answer(tfvep::Refusal refusal);
+    void ask(tfvep::Refusal refusal, bool hasKeychain, bool wasStored);
+    Task<> updateKeychain(Pending<> change);
+    QString key() const;
+
+    QWidget &m_page;
+    Workspace &m_workspace;
+    QString m_id;
+    tfvep::Client &m_unit;
+    QString m_user;
+    std::optional<tfvep::Credentials> m_toRemember; // Once the unit has accepted them.
+    bool m_wasConnecting = false;
+    bool m_isAnswering = false;
+    FlowScope m_flows;
+};
+
+} // namespace rackside::ui

@@ -1,0 +1,68 @@
+// The site's extenders and all others that have been heard, one row each. Rows keep their place
+// and change only when what they show does, so a busy network leaves the selection alone.
+#pragma once
+
+#include "core/base/known.h"
+#include "core/tfvep/client.h"
+#include "ui/common/workspace.h"
+
+#include <QAbstractTableModel>
+
+namespace rackside::ui {
+
+struct UnitRow
+{
+    QString adapter;
+    QHostAddress address;
+    QString id{}; // Empty for a unit that is not in the site.
+    QString name{};
+    std::optional<tfvep::SourceStatus> status{};
+    QString state{};
+    Certainty mark = Certainty::Unknown;
+    bool isPresent = false;
+    QDateTime lostAt{};
+
+    bool operator==(const UnitRow &) const = default;
+};
+
+class UnitModel : public QAbstractTableModel
+{
+    Q_OBJECT
+
+public:
+    enum Column { Name, Address, Signal, Format, State, LastSeen, ColumnCount };
+    static constexpr int sortRole = Qt::UserRole;
+
+    explicit UnitModel(Workspace &workspace) : m_workspace(workspace) {}
+
+    void refresh();
+    const UnitRow &at(int row) const { return m_rows[row].unit; }
+    QModelIndex indexOf(const QString &id) const;
+    // Puts the unit into the site, and returns its id.
+    QString remember(const UnitRow &unit, const QString &name = {});
+
+    int rowCount(const QModelIndex &parent = {}) const override;
+    int columnCount(const QModelIndex &parent = {}) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    QVariant data(const QModelIndex &index, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex &index) const override;
+    bool setData(const QModelIndex &index, const QVariant &value, int role) override;
+
+Q_SIGNALS:
+    void remembered(const QString &id);
+
+private:
+    struct Row
+    {
+        QString key;
+        UnitRow unit;
+    };
+
+    QMap<QString, UnitRow> presentRows() const;
+    static QString text(const UnitRow &unit, int column);
+
+    Workspace &m_workspace;
+    QList<Row> m_rows;
+};
+
+} // namespace rackside::ui

@@ -1,0 +1,173 @@
+#include "ui/extenders/unit_table.h"
+
+#include "core/tfvep/diagnosis.h"
+#include "ui/common/adapter_box.h"
+#include "ui/common/icons.h"
+
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QScopedValueRollback>
+#include <QSettings>
+#include <QTableView>
+
+namespace rackside::ui {
+namespace {
+
+// The table looks at the network on a timer, so its work does not grow with the traffic.
+constexpr Milliseconds unitTableInterval = 400ms;
+constexpr const char *adapterSetting = "extenders/adapter";
+
+} // namespace
+
+UnitTable::UnitTable(Workspace &workspace)
+    : m_workspace(workspace), m_network(workspace.venue().extenders()), m_model(workspace),
+      m_adapter(new AdapterBox(workspace)), m_scan(makeButton("scan", tr("Scan"), icon("scan"))),
+      m_summary(new ElidedLabel), m_banner(new Banner), m_view(new QTableView), m_empty(makeHint())
+{
+    auto *filter = new QLineEdit;
+    filter->setObjectName("filter");
+    filter->setPlaceholderText(tr("Filter"));
+    filter->setAccessibleName(tr("Filter the units"));
+    filter->setClearButtonEnabled(true);
+    m_summary->setForegroundRole(QPalette::PlaceholderText);
+    m_scan->setToolTip(tr("Ask and listen for units. This wakes none and disturbs no live link."));
+    m_scan->setEnabled(false);
+    m_adapter->prefer(workspace.settings().value(adapterSetting).toString());
+    setUpView();
+
+    auto *row = new QHBoxLayout;
+    row->addWidget(m_adapter);
+    row->addWidget(m_scan);
+    row->addSpacing(spacing::small);
+    row->addWidget(m_summary, 3);
+    row->addWidget(filter, 1);
+    auto *column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, spacing::small);
+    column->addLayout(row);
+    column->addWidget(m_banner);
+    column->addWidget(m_view, 1);
+
+    connect(m_adapter, &AdapterBox::adapterChanged, this, &UnitTable::followAdapter);
+    connect(m_scan, &QPushButton::clicked, this, &UnitTable::scan);
+    connect(filter, &QLineEdit::textChanged, this, [this](const QString &text) {
+        const QScopedValueRollback updating(m_updating, true);
+        m_sorted.setFilterFixedString(text.trimmed());
+        refresh();
+    });
+    connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+        if (!m_updating)
+            Q_EMIT chosen();
+    });
+    connect(&workspace.site(), &Site::edited, this, &UnitTable::refresh, Qt::QueuedConnection);
+    connect(&m_timer, &QTimer::timeout, this, &UnitTable::refresh);
+}
+
+void UnitTable::setUpView()
+{
+    m_sorted.setSourceModel(&m_model);
+    m_sorted.setSortRole(UnitModel::sortRole);
+    m_sorted.setSortCaseSensitivity(Qt::CaseInsensitive);
+    m_sorted.setFilterKeyColumn(-1);
+    m_sorted.setFilterCaseSensitivity(Qt::CaseInsensitive);
+
+    m_view->setObjectName("units");
+    m_view->setAccessibleName(tr("Units"));
+    m_view->setModel(&m_sorted);
+    m_view->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_view->setSelectionMode(QAbstractItemView::SingleSelection);
+    m_view->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed);
+    m_view->setTabKeyNavigation(false);
+    m_view->setShowGrid(false);
+    m_view->setWordWrap(false);
+    m_view->setSortingEnabled(true);
+    m_view->sortByColumn(UnitModel::Address, Qt::AscendingOrder);
+    m_view->verticalHeader()->hide();
+    m_view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + spacing::medium);
+    QHeaderView *header = m_view->horizontalHeader();
+    header->setSectionResizeMode(QHeaderView::Stretch);
+    header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    header->setHighlightSections(false);
+
+    m_empty->setAlignment(Qt::AlignCenter);
+    (new QVBoxLayout(m_view->viewport()))->addWidget(m_empty);
+}
+
+void UnitTable::followAdapter()
+{
+    const std::optional<Adapter> adapter = m_adapter->adapter();
+    m_scan->setEnabled(adapter.has_value());
+    if (!adapter || adapter->name != m_network.scannedAdapter())
+        m_network.stopScan();
+    if (adapter && m_workspace.isDemo())
+        scan();
+}
+
+void UnitTable::scan()
+{
+    const QString name = m_adapter->adapter()->name;
+    m_banner->showOutcome(m_network.startScan(name));
+    if (!m_workspace.isDemo())
+        m_workspace.settings().setValue(adapterSetting, name);
+    refresh();
+}
+
+std::optional<UnitRow> UnitTable::selected() const
+{
+    const QModelIndexList rows = m_view->selectionModel()->selectedRows();
+    if (rows.isEmpty())
+        return std::nullopt;
+    return m_model.at(m_sorted.mapToSource(rows.first()).row());
+}
+
+void UnitTable::showSelected(const QString &id)
+{
+    const std::optional<UnitRow> before = selected();
+    if (before ? !id.isEmpty() && before->id == id : id.isEmpty())
+        return;
+    const QScopedValueRollback updating(m_updating, true);
+    m_view->setCurrentIndex(m_sorted.mapFromSource(m_model.indexOf(id)));
+}
+
+void UnitTable::refresh()
+{
+    {
+        const QScopedValueRollback updating(m_updating, true);
+        m_model.refresh();
+    }
+    const QString &scanned = m_network.scannedAdapter();
+    const auto heard =
+        std::ranges::count_if(m_network.units(), [&scanned](const tfvep::Unit &unit) {
+            return unit.adapter == scanned && !unit.isLost();
+        });
+    m_summary->setText(scanned.isEmpty()
+                           ? QString()
+                           : tr("Listening on %1: %2 heard").arg(scanned, QString::number(heard)));
+    m_empty->setText(emptyText());
+    m_empty->setVisible(m_sorted.rowCount() == 0);
+    Q_EMIT refreshed();
+}
+
+QString UnitTable::emptyText() const
+{
+    if (m_model.rowCount() > 0)
+        return tr("No unit matches the filter.");
+    const QString advice =
+        m_network.scannedAdapter().isEmpty()
+            ? tr("Choose the adapter that the extenders are plugged into, and press Scan.")
+            : tr("Nothing heard yet. Check the sender's power, and that the firewall lets UDP port "
+                 "48689 in.");
+    return advice + '\n' + tfvep::supportedGenerations();
+}
+
+void UnitTable::showEvent(QShowEvent * /*event*/)
+{
+    m_timer.start(unitTableInterval);
+    refresh();
+}
+
+void UnitTable::hideEvent(QHideEvent * /*event*/)
+{
+    m_timer.stop();
+}
+
+} // namespace rackside::ui

@@ -1,0 +1,57 @@
+// The adapter, Scan, and the sortable, filterable table of units.
+#pragma once
+
+#include "ui/common/banner.h"
+#include "ui/extenders/unit_model.h"
+
+#include <QSortFilterProxyModel>
+
+class QTableView;
+
+namespace rackside::ui {
+
+class AdapterBox;
+
+class UnitTable : public QWidget
+{
+    Q_OBJECT
+
+public:
+    // Its parts are called "adapter", "scan", "filter" and "units".
+    explicit UnitTable(Workspace &workspace);
+
+    UnitModel &model() { return m_model; }
+    std::optional<UnitRow> selected() const;
+    // Highlights a unit of the site, without signalling it.
+    void showSelected(const QString &id);
+    void refresh();
+
+Q_SIGNALS:
+    void chosen(); // By the user.
+    void refreshed();
+
+protected:
+    void showEvent(QShowEvent *event) override;
+    void hideEvent(QHideEvent *event) override;
+
+private:
+    void setUpView();
+    void followAdapter();
+    void scan();
+    QString emptyText() const;
+
+    Workspace &m_workspace;
+    tfvep::Network &m_network;
+    UnitModel m_model;
+    QSortFilterProxyModel m_sorted;
+    AdapterBox *m_adapter;
+    QPushButton *m_scan;
+    QLabel *m_summary;
+    Banner *m_banner;
+    QTableView *m_view;
+    QLabel *m_empty;
+    QTimer m_timer;
+    bool m_updating = false;
+};
+
+} // namespace rackside::ui
