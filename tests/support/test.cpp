@@ -34,10 +34,12 @@ int runTests(const QStringList &arguments)
         std::fprintf(stderr, "This program has no test called %s.\n", qPrintable(wanted));
         return EXIT_FAILURE;
     }
+    // Qt 6.4's crash handler calls itself without end after an abort.
+    const QStringList forQt = QStringList{arguments.first(), "-nocrashhandler"} + arguments.mid(2);
     bool anyFailed = false;
     for (const auto &[name, factory] : registry()) {
         if (wanted.isEmpty() || name == wanted)
-            anyFailed |= QTest::qExec(factory().get(), arguments.mid(0, 1) + arguments.mid(2)) != 0;
+            anyFailed |= QTest::qExec(factory().get(), forQt) != 0;
     }
     if (anyFailed)
         return EXIT_FAILURE;
