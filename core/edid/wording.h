@@ -1,0 +1,36 @@
+// An EDID in words: one line, a tree of everything, and how two differ.
+#pragma once
+
+#include "core/edid/description.h"
+
+namespace rackside::edid {
+
+// "3840x2160 at 60 Hz, HDR10, 5.1 audio"
+QString summary(const Description &description);
+
+struct Fact
+{
+    QString label;
+    QString value{};
+    std::vector<Fact> details{};
+};
+
+std::vector<Fact> facts(const Edid &edid);
+
+struct Difference
+{
+    QString topic;
+    QString first; // Empty where only the other one has it.
+    QString second;
+};
+
+QList<Difference> differences(const Edid &first, const Edid &second);
+// The modes, formats and blocks that `before` has and `after` has not.
+QStringList losses(const Edid &before, const Edid &after);
+
+// Reads hwdata's list of makers, where it is installed. It waits for the disk; until it has run,
+// makers go by their three letters.
+void loadMakerNames();
+QString makerName(const QString &letters);
+
+} // namespace rackside::edid

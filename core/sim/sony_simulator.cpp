@@ -1,0 +1,95 @@
+#include "core/sim/sony_simulator.h"
+
+#include "core/base/bytes.h"
+#include "core/sony/settings.h"
+
+namespace rackside::sim {
+
+using SonyStatus = sony::Answer::Status;
+
+SonySimulator::SonySimulator() : StreamSimulator(sony::scanCommand) {}
+
+void SonySimulator::handle(const QByteArray &frame)
+{
+    const std::optional<sony::Command> command = sony::decodeCommand(frame);
+    const bool sumsUp = char(byteSum(frame.chopped(1))) == frame.back();
+    const sony::Answer fault{sumsUp ? SonyStatus::BadLength : SonyStatus::BadChecksum};
+    reply(sony::encode(command ? respond(*command) : fault));
+}
+
+sony::Answer SonySimulator::respond(const sony::Command &command)
+{
+    using enum sony::Function;
+    if (Clock::now() < m_restsUntil && (command.value || command.function == m_lastControl)) {
+        ++m_commandsTooEarly;
+        return {SonyStatus::Cancelled};
+    }
+    if (!m_state.power && !QList{Power, Model, SerialNumber}.contains(command.function))
+        return {SonyStatus::Cancelled};
+    if (!command.value)
+        return enquire(command.function);
+
+    m_restsUntil = Clock::now() + m_controlGap;
+    m_lastControl = command.function;
+    if (const std::optional<SonyStatus> failure = std::exchange(m_nextFailure, std::nullopt))
+        return {*failure};
+    return {control(command.function, *command.value)};
+}
+
+SonyStatus SonySimulator::control(sony::Function function, quint8 value)
+{
+    switch (function) {
+    case sony::Function::Power:
+    case sony::Function::AudioMute:
+        if (value > 1)
+            return SonyStatus::TooHigh;
+        (function == sony::Function::Power ? m_state.power : m_state.muted) = value;
+        return SonyStatus::Done;
+    case sony::Function::Input:
+        if (!sony::Fittings::fromAnswer(m_state.fittings).selectable.contains(sony::Input(value)))
+            return SonyStatus::Cancelled;
+        m_state.input = sony::Input(value);
+        return SonyStatus::Done;
+    case sony::Function::Volume:
+        if (value > 100)
+            return SonyStatus::TooHigh;
+        m_state.volume = value;
+        return SonyStatus::Done;
+    default: return SonyStatus::NoSuchFunction;
+    }
+}
+
+sony::Answer SonySimulator::enquire(sony::Function function) const
+{
+    const auto byte = [](int value) {
+        return sony::Answer{SonyStatus::Done, QByteArray(1, char(value))};
+    };
+    switch (function) {
+    case sony::Function::Power: return byte(m_state.power);
+    case sony::Function::Input: return byte(int(m_state.input));
+    case sony::Function::AudioMute: return byte(m_state.muted);
+    case sony::Function::SignalStatus:
+        return byte(m_state.inputsWithSignal.contains(m_state.input) ? 0 : 1);
+    case sony::Function::Volume: return byte(m_state.volume);
+    case sony::Function::Model: return byte(0x28);
+    case sony::Function::SerialNumber:
+        return {SonyStatus::Done, ByteWriter(ByteOrder::Big).u32(2'001'234).written()};
+    case sony::Function::AutoInputDetect: return {SonyStatus::Done, m_state.fittings};
+    }
+    return {SonyStatus::NoSuchFunction};
+}
+
+Result<> addDemoDisplays(Rig &rig)
+{
+    auto display = std::make_unique<SonySimulator>();
+    display->setPace(9600);
+    const Result<QString> address = display->serveTcp();
+    if (!address)
+        return address.error();
+    rig.add(
+        {"display", "display", "Lobby display", *address, {}, sony::Settings{"matrix", 2}.toJson()},
+        std::move(display));
+    return Done{};
+}
+
+} // namespace rackside::sim

@@ -1,0 +1,79 @@
+// One Sony FWD or GXD display: power, input, sound, and what it has fitted.
+#pragma once
+
+#include "core/base/known.h"
+#include "core/link/endpoint.h"
+#include "core/link/linked_device.h"
+#include "core/sony/codec.h"
+#include "core/sony/inputs.h"
+#include "core/sony/settings.h"
+
+namespace rackside::sony {
+
+constexpr int fullVolume = 100;
+
+class Client : public LinkedDevice
+{
+    Q_OBJECT
+
+public:
+    Client(QString name, std::unique_ptr<Link> link);
+    ~Client() override;
+
+    static LinkDefaults linkDefaults();
+
+    QString identity() const override { return m_model.last().value_or(QString()); }
+    QString warning() const override;
+    void applySettings(const QJsonObject &settings) override;
+    const Settings &settings() const { return m_settings; }
+    // The rest that a display needs after each control; Sony asks for 500 ms.
+    void setControlGap(Milliseconds gap) { m_controlGap = gap; }
+
+    const Known<QString> &model() const { return m_model; }
+    const Known<quint32> &serialNumber() const { return m_serialNumber; }
+    const Known<Fittings> &fittings() const { return m_fittings; }
+    const Known<bool> &power() const { return m_power; }
+    // These are unknown in standby.
+    const Known<Input> &input() const { return m_input; }
+    const Known<bool> &hasSignal() const { return m_hasSignal; }
+    const Known<bool> &muted() const { return m_muted; }
+    const Known<int> &volume() const { return m_volume; }
+
+    // Each ends when the value has been read back.
+    Task<Result<>> setPower(bool on);
+    Task<Result<>> setInput(Input input);
+    Task<Result<>> setMuted(bool muted);
+    // A newer volume cancels one that is still waiting.
+    Task<Result<>> setVolume(int volume);
+    // Auto Input Detect.
+    Task<Result<>> detectInputs(Priority priority = Priority::User);
+
+private:
+    Task<Result<>> identify() override;
+    Task<Result<>> poll() override;
+    void markStale() override;
+    QString describe(const QByteArray &frame, Direction direction) const override;
+    QString silenceAdvice() const override;
+
+    Request requestFor(Command command, Priority priority) const;
+    Task<Result<QByteArray>> exchange(Command command, Priority priority);
+    Task<Result<>> read(Function function, Priority priority);
+    Task<Result<>> readAll(QList<Function> functions);
+    template<typename T>
+    Task<Result<>> change(Known<T> *known, Function function, T value);
+    void record(Function function, const QByteArray &data);
+
+    Settings m_settings;
+    Milliseconds m_controlGap = 500ms;
+    Clock::time_point m_settlesAt;
+    Known<QString> m_model;
+    Known<quint32> m_serialNumber;
+    Known<Fittings> m_fittings;
+    Known<bool> m_power;
+    Known<Input> m_input;
+    Known<bool> m_hasSignal;
+    Known<bool> m_muted;
+    Known<int> m_volume;
+};
+
+} // namespace rackside::sony

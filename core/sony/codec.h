@@ -1,0 +1,67 @@
+// The serial protocol of Sony's FWD and GXD displays: commands and answers, to frames and back.
+#pragma once
+
+#include "core/link/frame_cutter.h"
+
+#include <QString>
+
+#include <optional>
+
+namespace rackside::sony {
+
+// The category, then the function.
+enum class Function : quint16 {
+    Power = 0x0000,
+    Input = 0x0001,
+    AudioMute = 0x0003,
+    SignalStatus = 0x0075,
+    Volume = 0x1030,
+    Model = 0x3000,
+    SerialNumber = 0x3001,
+    AutoInputDetect = 0x3030,
+};
+
+// How many bytes of data answer an enquiry.
+int answerSize(Function function);
+
+struct Command
+{
+    Function function;
+    std::optional<quint8> value{}; // A control has one, an enquiry none.
+};
+
+struct Answer
+{
+    enum class Status {
+        Done,
+        TooHigh,
+        TooLow,
+        Cancelled,
+        NoSuchFunction,
+        BadChecksum,
+        BadLength,
+        OtherError
+    };
+
+    Status status = Status::Done;
+    QByteArray data{}; // Only for an enquiry that was done.
+};
+
+FrameScan scanAnswer(QByteArrayView bytes);
+// Cuts by length alone, since a display answers a wrong checksum with an error.
+FrameScan scanCommand(QByteArrayView bytes);
+
+QByteArray encode(const Command &command);
+QByteArray encode(const Answer &answer);
+// None for a wrong checksum or length.
+std::optional<Command> decodeCommand(const QByteArray &frame);
+// For a frame that scanAnswer() has cut.
+Answer decodeAnswer(const QByteArray &frame);
+
+// An answer does not name its command, so all that can be told is whether its shape suits it.
+bool canAnswer(const Command &command, const Answer &answer);
+
+QString functionName(Function function);
+QString statusText(Answer::Status status);
+
+} // namespace rackside::sony

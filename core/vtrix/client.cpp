@@ -1,0 +1,386 @@
+#include "core/vtrix/client.h"
+
+#include <QHostAddress>
+
+#include <algorithm>
+
+namespace rackside::vtrix {
+namespace {
+
+constexpr int attemptsPerRoute = 2;
+constexpr int deepestUndo = 50;
+// The unit is writing to its memory. No document gives a figure.
+constexpr Milliseconds pauseAfterStore = 150ms;
+
+bool isReport(const QByteArray &frame)
+{
+    return decodeAs<RoutingReport>(frame).has_value();
+}
+
+// Vtrix firmware echoes a route, and Infobit's sends a report. A report that does not show the
+// route was sent for some other reason.
+Request routeRequest(const Route &route)
+{
+    const auto isReply = [route](const QByteArray &frame) {
+        const std::optional<RoutingReport> report = decodeAs<RoutingReport>(frame);
+        if (!report)
+            return frame == encode(route);
+        return std::ranges::all_of(route.outputs, [&](Output output) {
+            return report->inputs.value(output.index(), route.input) == route.input;
+        });
+    };
+    return {.frame = encode(route), .isReply = isReply, .attempts = attemptsPerRoute};
+}
+
+} // namespace
+
+Result<quint32> parseFixedAddress(const QString &text)
+{
+    const QHostAddress address(text.trimmed());
+    const quint32 number = address.toIPv4Address();
+    // Compared as text, since Qt also takes "10.1" and reads "010" as octal.
+    if (QHostAddress(number).toString() != text.trimmed() || address.isLoopback()
+        || number >> 24 == 0 || number >> 24 >= 224)
+        return badInput(
+            Client::tr("\"%1\" is no address for a matrix. Give one such as 192.168.1.50.")
+                .arg(text));
+    return number;
+}
+
+Client::Client(QString name, std::unique_ptr<Link> link)
+    : LinkedDevice(std::move(name), std::move(link), scanFrame)
+{}
+
+Client::~Client()
+{
+    shutDown();
+}
+
+LinkDefaults Client::linkDefaults()
+{
+    return {{9600}};
+}
+
+QString Client::identity() const
+{
+    return m_reportedOutputs ? tr("%1x%2 matrix").arg(inputs().size()).arg(outputs().size())
+                             : QString();
+}
+
+QString Client::warning() const
+{
+    if (m_partlyWritten.empty())
+        return {};
+    return tr("The EDID of %1 is only partly written.")
+        .arg(m_settings.mention(*m_partlyWritten.begin()));
+}
+
+void Client::applySettings(const QJsonObject &settings)
+{
+    m_settings = Settings::fromJson(settings);
+    Q_EMIT stateChanged();
+}
+
+QList<Output> Client::outputs() const
+{
+    return firstPorts<Output>(m_reportedOutputs.value_or(m_settings.size.value_or(mostPorts)));
+}
+
+QList<Input> Client::inputs() const
+{
+    return firstPorts<Input>(std::max(int(outputs().size()), m_inputsSeen));
+}
+
+Patch Client::confirmedRouting() const
+{
+    Patch routing;
+    for (const Output output : outputs()) {
+        if (const std::optional<Input> input = source(output).confirmed())
+            routing[output] = *input;
+    }
+    return routing;
+}
+
+Result<> Client::check(const Patch &patch) const
+{
+    for (const auto &[output, input] : patch) {
+        if (!outputs().contains(output))
+            return error(ErrorCode::BadInput, tr("It has no output %1.").arg(output.number()));
+        if (!inputs().contains(input))
+            return error(ErrorCode::BadInput, tr("It has no input %1.").arg(input.number()));
+        if (m_settings.lockedOutputs.contains(output))
+            return error(ErrorCode::BadInput,
+                         tr("Nothing was routed, because %1 is locked. Unlock it first.")
+                             .arg(m_settings.mention(output)));
+    }
+    if (!isConnected())
+        return notConnected();
+    if (m_readingRouting)
+        return error(ErrorCode::Busy, tr("It is reading its routing. Try again in a moment."));
+    return Done{};
+}
+
+Task<Result<>> Client::take(Patch patch)
+{
+    const Result<> allowed = check(patch);
+    if (!allowed)
+        co_return allowed;
+    // Noted now, since a quick second take would otherwise find this one's outputs pending.
+    Patch before;
+    for (const auto &[output, input] : patch) {
+        const Known<Input> &known = source(output);
+        const std::optional<Input> earlier =
+            known.certainty() == Certainty::Pending ? known.wanted() : known.confirmed();
+        if (earlier && earlier != input)
+            before[output] = *earlier;
+        else if (!earlier)
+            m_history.clear(); // Or Undo would skip this change and revert an older one.
+    }
+    remember(before);
+    co_return co_await apply(patch);
+}
+
+Task<Result<>> Client::route(Input input, const QList<Output> &outputs)
+{
+    Patch patch;
+    for (const Output output : outputs)
+        patch[output] = input;
+    return take(patch);
+}
+
+Task<Result<>> Client::undo()
+{
+    if (m_history.isEmpty())
+        co_return error(ErrorCode::BadInput, tr("There is no route to undo."));
+    const Result<> allowed = check(m_history.last());
+    if (!allowed)
+        co_return allowed;
+    const Patch patch = m_history.takeLast();
+    const Result<> applied = co_await apply(patch);
+    if (!applied && isConnected())
+        remember(patch);
+    co_return applied;
+}
+
+void Client::remember(const Patch &before)
+{
+    if (!before.empty())
+        m_history.append(before);
+    if (m_history.size() > deepestUndo)
+        m_history.removeFirst();
+    Q_EMIT stateChanged();
+}
+
+Task<Result<>> Client::apply(Patch patch)
+{
+    std::map<Input, QList<Output>> routes;
+    for (const auto &[output, input] : patch) {
+        routes[input].append(output);
+        m_sources[output.index()].begin(input);
+    }
+    ++m_changesUnderWay;
+    Q_EMIT stateChanged();
+
+    // All are queued at once, so that a later take cannot slip between them and be overwritten.
+    std::vector<Task<Result<>>> tasks;
+    tasks.reserve(routes.size());
+    for (const auto &[input, outputs] : routes)
+        tasks.push_back(sendRoute({input, outputs}));
+    const QPointer<Client> self(this);
+    Result<> outcome = Done{};
+    for (Task<Result<>> &task : tasks) {
+        const Result<> routed = co_await task;
+        if (outcome && !routed)
+            outcome = routed;
+    }
+    if (self)
+        --m_changesUnderWay;
+    co_return outcome;
+}
+
+Task<Result<>> Client::sendRoute(Route route)
+{
+    const int reportsBefore = m_reportsHeard;
+    const Pending<QByteArray> answer = ask(routeRequest(route));
+    const Result<QByteArray> reply = co_await answer;
+    if (reply)
+        learn(*reply);
+    for (const Output output : route.outputs) {
+        Known<Input> &known = m_sources[output.index()];
+        reply ? known.finish() : known.fail();
+    }
+    Q_EMIT stateChanged();
+
+    if (reply.failedWith(ErrorCode::Timeout) && m_reportsHeard > reportsBefore)
+        co_return error(ErrorCode::Refused,
+                        tr("It reports other routing than was asked for. Check that it has %1.")
+                            .arg(m_settings.mention(route.input)));
+    if (reply && route.outputs.size() < mostPorts && !outputs().contains(route.outputs.last()))
+        co_return error(ErrorCode::Refused,
+                        tr("It has no output %1.").arg(route.outputs.last().number()));
+    co_return reply.outcome();
+}
+
+Task<Result<>> Client::savePreset(Preset preset)
+{
+    return sendUnacknowledged(encode(StorePreset{preset}));
+}
+
+Task<Result<>> Client::recallPreset(Preset preset, Locks locks)
+{
+    if (locks == Locks::Respect && !m_settings.lockedOutputs.empty()) {
+        co_return error(
+            ErrorCode::BadInput,
+            tr("The preset was not recalled, because it could change %1, which is locked.")
+                .arg(m_settings.mention(*m_settings.lockedOutputs.begin())));
+    }
+    const Result<> allowed = check({});
+    if (!allowed)
+        co_return allowed;
+    Patch before = confirmedRouting();
+    const Request request{.frame = encode(RecallPreset{preset}), .attempts = attemptsPerRoute};
+    const Result<> recalled = co_await askForReport(request);
+    if (!recalled)
+        co_return recalled;
+    if (std::ssize(before) < outputs().size())
+        m_history.clear();
+    std::erase_if(before,
+                  [this](const auto &entry) { return source(entry.first).last() == entry.second; });
+    remember(before);
+    co_return Done{};
+}
+
+Task<Result<>> Client::readRoutingThrough(Preset spare)
+{
+    // A route between the save and the recall would be taken back by the recall.
+    if (m_changesUnderWay > 0 || m_readingRouting)
+        co_return error(ErrorCode::Busy, tr("The routing is changing. Try again in a moment."));
+    m_readingRouting = true;
+    Result<> done = co_await savePreset(spare);
+    if (done) // Twice, since only a lost save is dangerous.
+        done = co_await savePreset(spare);
+    const Request request{.frame = encode(RecallPreset{spare}), .attempts = attemptsPerRoute};
+    if (done)
+        done = co_await askForReport(request);
+    m_readingRouting = false;
+    co_return done;
+}
+
+Task<Result<>> Client::askForReport(Request request)
+{
+    request.isReply = isReport;
+    ++m_changesUnderWay;
+    const Result<QByteArray> reply = co_await ask(request);
+    --m_changesUnderWay;
+    if (reply) {
+        learn(*reply);
+    } else {
+        markStale(); // It may have switched all the same.
+        Q_EMIT stateChanged();
+    }
+    co_return reply.outcome();
+}
+
+Task<Result<>> Client::sendUnacknowledged(QByteArray frame)
+{
+    const Request request{.frame = frame, .gapAfter = pauseAfterStore};
+    const Result<QByteArray> sent = co_await ask(request);
+    if (!sent)
+        co_return sent.error();
+    if (m_answersPings)
+        co_return co_await ping(Priority::User);
+    co_return co_await probe(Priority::User);
+}
+
+Task<Result<>> Client::setNetwork(std::optional<quint32> fixedAddress)
+{
+    // No sign of life is asked for afterwards: over the network the unit has just moved away.
+    const Request request{.frame = encode(SetNetwork{fixedAddress}), .gapAfter = pauseAfterStore};
+    const Result<QByteArray> sent = co_await ask(request);
+    if (!sent)
+        co_return sent.error();
+    // Lets the frame leave the port before a caller closes it.
+    std::ignore = co_await flows().sleep(pauseAfterStore);
+    co_return Done{};
+}
+
+Task<Result<>> Client::factoryReset()
+{
+    m_history.clear();
+    return askForReport({.frame = encode(FactoryReset{}), .timeout = 5 * timing().replyTimeout});
+}
+
+Task<Result<>> Client::identify()
+{
+    // Neither request is documented as a sign of life, so an answer to either will do.
+    Result<> pinged = co_await ping(Priority::Poll);
+    if (!pinged && !pinged.failedWith(ErrorCode::Timeout))
+        co_return pinged;
+    const Result<> probed = co_await probe(Priority::Poll);
+    if (!probed && !(pinged && probed.failedWith(ErrorCode::Timeout)))
+        co_return probed;
+    if (!pinged)
+        pinged = co_await ping(Priority::Poll);
+    m_answersPings = bool(pinged);
+    co_return pinged.failedWith(ErrorCode::Timeout) ? probed : pinged;
+}
+
+Task<Result<>> Client::poll()
+{
+    return m_answersPings ? ping(Priority::Poll) : probe(Priority::Poll);
+}
+
+Task<Result<>> Client::ping(Priority priority)
+{
+    Request request = routeRequest({});
+    request.priority = priority;
+    request.attempts = priority == Priority::Poll ? 1 : attemptsPerRoute;
+    const Result<QByteArray> reply = co_await ask(request);
+    if (reply)
+        learn(*reply);
+    co_return reply.outcome();
+}
+
+void Client::learn(const QByteArray &frame)
+{
+    bool news = false;
+    if (const std::optional<Route> echo = decodeAs<Route>(frame)) {
+        for (const Output output : echo->outputs)
+            news |= m_sources[output.index()].confirm(echo->input);
+    } else if (const std::optional<RoutingReport> report = decodeAs<RoutingReport>(frame)) {
+        ++m_reportsHeard;
+        const int size = int(report->inputs.size());
+        news = std::exchange(m_reportedOutputs, size) != size;
+        for (int index = 0; index < size; ++index) {
+            news |= m_sources[index].confirm(report->inputs[index]);
+            m_inputsSeen = std::max(m_inputsSeen, report->inputs[index].number());
+        }
+    }
+    if (news)
+        Q_EMIT stateChanged();
+}
+
+void Client::onUnsolicited(const QByteArray &frame)
+{
+    learn(frame);
+}
+
+void Client::markStale()
+{
+    for (Known<Input> &known : m_sources)
+        known.markStale();
+    m_history.clear();
+}
+
+QString Client::describe(const QByteArray &frame, Direction /*direction*/) const
+{
+    return describeFrame(frame);
+}
+
+QString Client::silenceAdvice() const
+{
+    return tr(
+        "Check the matrix's power and cable, and try a crossed cable in place of a straight one.");
+}
+
+} // namespace rackside::vtrix

@@ -1,0 +1,102 @@
+// One Vtrix HDMI matrix: routing, presets, EDIDs and set-up.
+#pragma once
+
+#include "core/base/known.h"
+#include "core/edid/edid.h"
+#include "core/link/endpoint.h"
+#include "core/link/linked_device.h"
+#include "core/vtrix/codec.h"
+#include "core/vtrix/settings.h"
+
+namespace rackside::vtrix {
+
+// A preset lives in the unit, which knows nothing of our locks.
+enum class Locks { Respect, Override };
+
+// An address that a unit could be given.
+Result<quint32> parseFixedAddress(const QString &text);
+
+class Client : public LinkedDevice
+{
+    Q_OBJECT
+
+public:
+    Client(QString name, std::unique_ptr<Link> link);
+    ~Client() override;
+
+    static LinkDefaults linkDefaults();
+
+    QString identity() const override;
+    QString warning() const override;
+    void applySettings(const QJsonObject &settings) override;
+    const Settings &settings() const { return m_settings; }
+
+    // From the unit's last report, else from the settings, else eight.
+    QList<Output> outputs() const;
+    QList<Input> inputs() const;
+    // The unit cannot be asked, so this is unknown until an echo or a report has told.
+    const Known<Input> &source(Output output) const { return m_sources[output.index()]; }
+    Patch confirmedRouting() const;
+
+    // Why take() would refuse this patch, such as a locked output.
+    Result<> check(const Patch &patch) const;
+    // Sends one frame for each distinct input.
+    Task<Result<>> take(Patch patch);
+    Task<Result<>> route(Input input, const QList<Output> &outputs);
+    // What undo() would take: the earlier inputs of the last change, as far as they were known.
+    Patch undoPatch() const { return m_history.isEmpty() ? Patch() : m_history.last(); }
+    Task<Result<>> undo();
+
+    // The unit never acknowledges this: success means that it was sent, and the unit answered
+    // after.
+    Task<Result<>> savePreset(Preset preset);
+    Task<Result<>> recallPreset(Preset preset, Locks locks = Locks::Respect);
+    // Overwrites the preset and recalls it. If the unit misses the save, the live routing changes.
+    Task<Result<>> readRoutingThrough(Preset spare);
+
+    // At most the first 256 bytes.
+    Task<Result<edid::Edid>> readEdid(Output output);
+    // Refuses an EDID that needs edid::fitted() first.
+    static Result<> checkWritable(const edid::Edid &content);
+    // To finish a partial write, write it again.
+    Task<Result<>> writeEdid(Input input, edid::Edid content);
+    bool isWritingEdid() const { return !m_beingWritten.empty(); }
+
+    // None for DHCP. The unit does not acknowledge this either.
+    Task<Result<>> setNetwork(std::optional<quint32> fixedAddress);
+    Task<Result<>> factoryReset();
+
+Q_SIGNALS:
+    void edidProgress(int rowsDone, int rows);
+
+private:
+    Task<Result<>> identify() override;
+    Task<Result<>> poll() override;
+    void markStale() override;
+    QString describe(const QByteArray &frame, Direction direction) const override;
+    QString silenceAdvice() const override;
+    void onUnsolicited(const QByteArray &frame) override;
+
+    Task<Result<>> apply(Patch patch);
+    Task<Result<>> sendRoute(Route route);
+    Task<Result<>> ping(Priority priority);
+    Task<Result<>> probe(Priority priority);
+    Task<Result<>> sendUnacknowledged(QByteArray frame);
+    Task<Result<>> askForReport(Request request);
+    void learn(const QByteArray &frame);
+    void remember(const Patch &before);
+
+    Settings m_settings;
+    std::array<Known<Input>, Output::count> m_sources;
+    QList<Patch> m_history;
+    std::set<Input> m_beingWritten;
+    std::set<Input> m_partlyWritten;
+    std::optional<int> m_reportedOutputs;
+    int m_inputsSeen = 0;
+    int m_reportsHeard = 0;
+    int m_changesUnderWay = 0;
+    bool m_readingRouting = false;
+    bool m_answersPings = true;
+};
+
+} // namespace rackside::vtrix

@@ -1,0 +1,125 @@
+// The part of the client that moves EDIDs.
+#include "core/vtrix/client.h"
+
+namespace rackside::vtrix {
+namespace {
+
+constexpr int attemptsPerRow = 3;
+
+Request readRequest(const ReadEdidRow &read)
+{
+    const auto isReply = [read](const QByteArray &frame) {
+        if (const std::optional<EdidRow> row = decodeAs<EdidRow>(frame))
+            return row->output == read.output && row->offset == read.offset;
+        return frame == encode(EdidReadFailed{read.output, read.offset});
+    };
+    return {.frame = encode(read), .isReply = isReply, .attempts = attemptsPerRow};
+}
+
+Request writeRequest(const WriteEdidRow &write)
+{
+    const QByteArray sent = encode(write);
+    return {.frame = sent,
+            .isReply = [sent](const QByteArray &frame) { return frame == sent; },
+            .attempts = attemptsPerRow};
+}
+
+} // namespace
+
+Result<> Client::checkWritable(const edid::Edid &content)
+{
+    if (content.blocks().size() * edid::blockSize > edidSize)
+        return badInput(
+            tr("This EDID is longer than the 256 bytes that an input holds. Fit it first."));
+    if (content.blocks().size() < content.declaredBlocks())
+        return badInput(tr(
+            "This EDID declares more blocks than it holds, which confuses sources. Fit it first."));
+    return Done{};
+}
+
+Task<Result<edid::Edid>> Client::readEdid(Output output)
+{
+    if (!outputs().contains(output))
+        co_return error(ErrorCode::BadInput, tr("It has no output %1.").arg(output.number()));
+    QByteArray bytes;
+    for (int size = edidSize; bytes.size() < size;) {
+        const Request request = readRequest({output, int(bytes.size())});
+        const Result<QByteArray> reply = co_await ask(request);
+        if (!reply)
+            co_return reply.error();
+        const std::optional<EdidRow> row = decodeAs<EdidRow>(*reply);
+        if (row)
+            bytes += row->bytes;
+        if (!row || !bytes.startsWith(edid::header)) {
+            co_return error(ErrorCode::Refused,
+                            tr("It cannot read an EDID on %1. Check that a display is connected "
+                               "there, switched on and showing a picture.")
+                                .arg(m_settings.mention(output)));
+        }
+        // What a unit returns beyond a display's last block is anybody's guess.
+        if (bytes.size() == edid::blockSize && bytes[edid::extensionCountAt] == '\0')
+            size = edid::blockSize;
+        Q_EMIT edidProgress(int(bytes.size()) / edidRowSize, size / edidRowSize);
+    }
+    co_return edid::Edid::parse(bytes);
+}
+
+Task<Result<>> Client::writeEdid(Input input, edid::Edid content)
+{
+    const Result<> fits = checkWritable(content);
+    if (!fits)
+        co_return fits;
+    if (!inputs().contains(input))
+        co_return error(ErrorCode::BadInput, tr("It has no input %1.").arg(input.number()));
+    if (!isConnected())
+        co_return notConnected();
+    if (!m_beingWritten.insert(input).second)
+        co_return error(ErrorCode::Busy,
+                        tr("An EDID is being written to that input. Let it finish first."));
+
+    // Always all rows, so that no half of the old EDID stays behind a short one.
+    const QByteArray bytes = content.blocks().join().leftJustified(edidSize, 0);
+    Result<QByteArray> echo = QByteArray();
+    int rowsDone = 0;
+    while (rowsDone < edidRows) {
+        const int offset = rowsDone * edidRowSize;
+        const Request request = writeRequest({input, offset, bytes.mid(offset, edidRowSize)});
+        echo = co_await ask(request);
+        if (!echo)
+            break;
+        Q_EMIT edidProgress(++rowsDone, edidRows);
+    }
+    m_beingWritten.erase(input);
+    if (echo)
+        m_partlyWritten.erase(input);
+    else
+        m_partlyWritten.insert(input);
+    Q_EMIT stateChanged();
+    if (echo)
+        co_return Done{};
+    co_return Error{
+        echo.error().code,
+        tr("%1 The EDID of %2 is only partly written (%3 of 16 rows confirmed), and its source may "
+           "show no picture until it is written again.")
+            .arg(echo.error().message, m_settings.mention(input), QString::number(rowsDone))};
+}
+
+// Routes and writes are answered with their own bytes, so only a read tells a unit from a cable
+// that is looped back.
+Task<Result<>> Client::probe(Priority priority)
+{
+    Request request = readRequest({Output(), 0});
+    request.isReply = [sent = request.frame, isRow = request.isReply](const QByteArray &frame) {
+        return frame == sent || isRow(frame);
+    };
+    request.priority = priority;
+    request.attempts = 1;
+    const Result<QByteArray> reply = co_await ask(request);
+    if (reply && *reply == request.frame)
+        co_return error(ErrorCode::BadReply,
+                        tr("The line only echoes what is sent. Check for a loopback plug, or an "
+                           "adapter with echo switched on."));
+    co_return reply.outcome();
+}
+
+} // namespace rackside::vtrix

@@ -1,0 +1,39 @@
+// What the site file says about one matrix. None of it is stored in the unit.
+#pragma once
+
+#include "core/vtrix/ports.h"
+
+#include <QJsonObject>
+
+#include <set>
+
+namespace rackside::vtrix {
+
+struct Settings
+{
+    static constexpr int longestName = 40;
+
+    // Empty where the user has given none.
+    std::array<QString, Input::count> inputNames{};
+    std::array<QString, Output::count> outputNames{};
+    std::array<QString, Preset::count> presetNames{};
+    std::set<Output> lockedOutputs{};
+    std::optional<int> size{};
+    bool takeMode = false;
+
+    static Settings fromJson(const QJsonObject &json);
+    QJsonObject toJson() const;
+
+    // The user's name for it, or else "Input 3".
+    QString name(Input input) const;
+    QString name(Output output) const;
+    QString name(Preset preset) const;
+    // "input 3 (Lectern)", for sentences.
+    QString mention(Input input) const;
+    QString mention(Output output) const;
+};
+
+// The names in a column, or a row, copied from a spreadsheet. An empty cell gives an empty name.
+QStringList pastedNames(const QString &text);
+
+} // namespace rackside::vtrix

@@ -1,0 +1,1 @@
+rackside_tests(core_vtrix core_sim)

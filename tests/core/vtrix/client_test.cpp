@@ -1,0 +1,226 @@
+#include "core/edid/edit.h"
+#include "core/sim/vtrix_simulator.h"
+#include "core/vtrix/client.h"
+#include "tests/support/test.h"
+
+#include <QJsonDocument>
+
+namespace rackside::test {
+
+class ClientTest : public QObject
+{
+    Q_OBJECT
+
+    using Firmware = sim::VtrixSimulator::Firmware;
+
+    static vtrix::Input in(int number) { return *vtrix::Input::fromNumber(number); }
+    static vtrix::Output out(int number) { return *vtrix::Output::fromNumber(number); }
+
+    Result<> start(int size = 8, Firmware firmware = Firmware::Vtrix, bool serial = true)
+    {
+        m_client.reset();
+        m_unit = std::make_unique<sim::VtrixSimulator>(size);
+        m_unit->setFirmware(firmware);
+        const QString address = *(serial ? m_unit->serveSerial(9600) : m_unit->serveTcp());
+        m_client = std::make_unique<vtrix::Client>(
+            "Matrix", makeLink(address, {}, vtrix::Client::linkDefaults()));
+        m_client->setTiming({.replyTimeout = 400ms, .pollInterval = 1h, .firstRetry = 10ms});
+        Result<> connected = await(m_client->connectDevice());
+        m_heard.clear();
+        connect(m_unit.get(), &sim::StreamSimulator::frameReceived, this,
+                [this](const QByteArray &frame) { m_heard.append(frame); });
+        return connected;
+    }
+
+    std::unique_ptr<sim::VtrixSimulator> m_unit;
+    std::unique_ptr<vtrix::Client> m_client;
+    QByteArrayList m_heard;
+    const edid::Edid m_edid = *edid::edited(edid::standardEdids().last().edid, {"}}{{ }}{{"});
+
+private Q_SLOTS:
+    void init() { VERIFY_OK(start()); }
+
+    void connectingChangesNothingAndKnowsNothing()
+    {
+        QCOMPARE(m_unit->routing(), QList({1, 2, 3, 4, 5, 6, 7, 8}));
+        for (const vtrix::Output output : vtrix::Output::all())
+            QCOMPARE(m_client->source(output).certainty(), Certainty::Unknown);
+    }
+
+    void takeSendsOneFrameForEachInput()
+    {
+        for (const bool serial : {true, false}) {
+            VERIFY_OK(start(8, Firmware::Vtrix, serial));
+            const vtrix::Patch patch{
+                {out(1), in(2)}, {out(2), in(1)}, {out(4), in(1)}, {out(8), in(1)}};
+            Task<Result<>> take = m_client->take(patch);
+            QCOMPARE(m_client->source(out(1)).certainty(), Certainty::Pending);
+            VERIFY_OK(await(std::move(take)));
+            QCOMPARE(m_heard, QByteArrayList({hex("7B 7B 01 02 00 8A 7D 7D 7D"),
+                                              hex("7B 7B 01 02 01 01 F5 7D 7D")}));
+            QCOMPARE(m_unit->routing(), QList({2, 1, 3, 1, 5, 6, 7, 1}));
+            QVERIFY(m_client->confirmedRouting() == patch);
+        }
+    }
+
+    void acceptsAReportAsAnswerAndTakesItsSizeFromIt()
+    {
+        VERIFY_OK(start(4, Firmware::Infobit));
+        QCOMPARE(m_client->outputs().size(), 4);
+        VERIFY_OK(await(m_client->route(in(3), {out(1)})));
+        QCOMPARE(m_client->source(out(1)).confirmed(), in(3));
+        VERIFY_ERROR(await(m_client->route(in(1), {out(5)})), ErrorCode::BadInput, "no output 5");
+    }
+
+    void followsTheFrontPanel()
+    {
+        m_unit->pressFrontPanel(in(7), out(2));
+        VERIFY_SOON(m_client->source(out(2)).confirmed() == in(7));
+    }
+
+    void ridesOutFaultyReplies()
+    {
+        using enum sim::Fault;
+        m_unit->outbox().setLateness(500ms);
+        int number = 1;
+        for (const sim::Fault fault : {Split, Noise, Lost, Doubled, Late}) {
+            m_unit->outbox().inject(fault);
+            VERIFY_OK(await(m_client->route(in(++number), {out(1)})));
+            QCOMPARE(m_client->source(out(1)).confirmed(), in(number));
+        }
+        QCOMPARE(m_unit->outbox().faultsStruck(), 5);
+    }
+
+    void anUnansweredRouteFailsAndALostLinkMakesTheRestStale()
+    {
+        VERIFY_OK(await(m_client->route(in(2), {out(2)})));
+        m_unit->setSilent(true);
+        VERIFY_ERROR(await(m_client->route(in(2), {out(1)})), ErrorCode::Timeout,
+                     "Matrix: No answer");
+        QCOMPARE(m_client->source(out(1)).certainty(), Certainty::Failed);
+        m_unit->cutLink();
+        VERIFY_SOON(m_client->source(out(2)).certainty() == Certainty::Stale);
+    }
+
+    void tellsALoopedBackCableFromAUnit()
+    {
+        VERIFY_ERROR(start(8, Firmware::Loopback), ErrorCode::BadReply, "only echoes");
+    }
+
+    void locksHoldAgainstRoutesUndoAndPresets()
+    {
+        VERIFY_OK(await(m_client->route(in(1), {out(2)})));
+        VERIFY_OK(await(m_client->route(in(5), {out(2)})));
+        m_client->applySettings(
+            QJsonDocument::fromJson(R"({"locked": [2], "outputs": ["", "Wall"]})").object());
+        m_heard.clear();
+        VERIFY_ERROR(await(m_client->route(in(1), {out(1), out(2)})), ErrorCode::BadInput,
+                     "output 2 (Wall) is locked");
+        VERIFY_ERROR(await(m_client->undo()), ErrorCode::BadInput, "locked");
+        VERIFY_ERROR(await(m_client->recallPreset({})), ErrorCode::BadInput, "locked");
+        QVERIFY(m_heard.isEmpty());
+        VERIFY_OK(await(m_client->recallPreset({}, vtrix::Locks::Override)));
+        QCOMPARE(m_unit->routing()[1], 2);
+    }
+
+    void savesRecallsAndUndoes()
+    {
+        const vtrix::Preset preset = *vtrix::Preset::fromNumber(3);
+        VERIFY_OK(await(m_client->route(in(4), m_client->outputs())));
+        QVERIFY(m_client->undoPatch().empty());
+        VERIFY_OK(await(m_client->savePreset(preset)));
+        VERIFY_OK(await(m_client->route(in(6), {out(1)})));
+        VERIFY_OK(await(m_client->recallPreset(preset)));
+        QCOMPARE(m_unit->routing()[0], 4);
+        VERIFY_OK(await(m_client->undo()));
+        QCOMPARE(m_unit->routing()[0], 6);
+        VERIFY_OK(await(m_client->undo()));
+        QCOMPARE(m_unit->routing(), QList<int>(8, 4));
+        VERIFY_ERROR(await(m_client->undo()), ErrorCode::BadInput, "no route to undo");
+    }
+
+    void readsTheRoutingThroughASparePresetWithoutChangingIt()
+    {
+        VERIFY_OK(await(m_client->route(in(8), {out(1)})));
+        Task<Result<>> reading = m_client->readRoutingThrough(*vtrix::Preset::fromNumber(8));
+        VERIFY_ERROR(await(m_client->route(in(2), {out(1)})), ErrorCode::Busy,
+                     "reading its routing");
+        VERIFY_OK(await(std::move(reading)));
+        QCOMPARE(m_client->confirmedRouting().size(), 8U);
+        QCOMPARE(m_unit->routing(), QList({8, 2, 3, 4, 5, 6, 7, 8}));
+    }
+
+    void readsAndWritesAnEdidDespiteFaultyRows()
+    {
+        const auto injectFaults = [this] {
+            for (const sim::Fault fault :
+                 {sim::Fault::Lost, sim::Fault::Noise, sim::Fault::Split, sim::Fault::Doubled})
+                m_unit->outbox().inject(fault, 2);
+        };
+        m_unit->plugDisplay(out(3), m_edid.bytes());
+        injectFaults();
+        const Result<edid::Edid> read = await(m_client->readEdid(out(3)));
+        VERIFY_OK(read);
+        QCOMPARE(*read, m_edid);
+        injectFaults();
+        VERIFY_OK(await(m_client->writeEdid(in(5), m_edid)));
+        QCOMPARE(m_unit->inputEdid(in(5)), m_edid.bytes());
+        QCOMPARE(m_unit->outbox().faultsStruck(), 8);
+    }
+
+    void readsOneBlockOfAShortEdidAndNamesAnEmptyOutput()
+    {
+        const edid::Edid dvi = edid::Edid::assemble({m_edid.blocks().first()});
+        m_unit->plugDisplay(out(1), dvi.bytes());
+        QCOMPARE(*await(m_client->readEdid(out(1))), dvi);
+        VERIFY_ERROR(await(m_client->readEdid(out(2))), ErrorCode::Refused,
+                     "cannot read an EDID on output 2");
+    }
+
+    void reportsAPartialWriteUntilItIsFinished()
+    {
+        m_unit->outbox().inject(sim::Fault::CutBefore, 5);
+        VERIFY_ERROR(await(m_client->writeEdid(in(2), m_edid)), ErrorCode::Disconnected,
+                     "only partly written (");
+        VERIFY_SOON(m_client->isConnected());
+        QVERIFY(m_client->warning().contains("input 2"));
+        VERIFY_OK(await(m_client->writeEdid(in(2), m_edid)));
+        QCOMPARE(m_client->warning(), "");
+        QCOMPARE(m_unit->inputEdid(in(2)), m_edid.bytes());
+    }
+
+    void refusesAnEdidThatDoesNotFitBeforeSending()
+    {
+        const edid::Edid three = edid::Edid::assemble(m_edid.blocks() + m_edid.blocks().mid(1));
+        VERIFY_ERROR(await(m_client->writeEdid(in(1), three)), ErrorCode::BadInput, "256 bytes");
+        QVERIFY(m_heard.isEmpty());
+    }
+
+    void setsTheNetworkAndResets()
+    {
+        for (const char *text :
+             {"", "10.1", "010.0.0.1", "127.0.0.1", "224.0.0.1", "0.0.0.0", "::1"})
+            VERIFY_ERROR(vtrix::parseFixedAddress(text), ErrorCode::BadInput, "no address");
+        VERIFY_OK(await(m_client->setNetwork(*vtrix::parseFixedAddress("192.168.1.1"))));
+        VERIFY_SOON(m_unit->fixedAddress() == 0xC0A80101);
+        VERIFY_OK(await(m_client->route(in(8), {out(1)})));
+        VERIFY_OK(await(m_client->factoryReset()));
+        QCOMPARE(m_client->source(out(1)).confirmed(), in(1));
+    }
+
+    void endsItsFlowsWhenDestroyed()
+    {
+        m_unit->setSilent(true);
+        Task<Result<>> take = m_client->take({{out(1), in(1)}, {out(2), in(2)}});
+        Task<Result<>> write = m_client->writeEdid(in(1), m_edid);
+        m_client.reset();
+        QVERIFY(await(std::move(take)).failedWith(ErrorCode::Cancelled));
+        QVERIFY(await(std::move(write)).failedWith(ErrorCode::Cancelled));
+    }
+};
+
+RACKSIDE_TEST(ClientTest)
+
+} // namespace rackside::test
+
+#include "client_test.moc"
