@@ -1,0 +1,1 @@
+rackside_library(ui_display ui_common core_sony core_vtrix)

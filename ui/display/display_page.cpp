@@ -1,0 +1,206 @@
+#include "ui/display/display_page.h"
+
+#include "core/vtrix/settings.h"
+#include "ui/common/icons.h"
+#include "ui/common/level_control.h"
+#include "ui/common/state_button.h"
+
+#include <QAbstractItemView>
+#include <QComboBox>
+#include <QFormLayout>
+
+namespace rackside::ui {
+namespace {
+
+QWidget *cardOf(const QString &title, QLayout *content, Banner *banner)
+{
+    auto *card = new Card(title);
+    card->body()->addLayout(content);
+    card->body()->addWidget(banner);
+    card->body()->addStretch();
+    return card;
+}
+
+} // namespace
+
+DisplayPage::DisplayPage(Workspace &workspace, const QString &id)
+    : DevicePage(workspace, id), m_display(*workspace.venue().client<sony::Client>(id)),
+      m_on(new StateButton("powerOn", tr("On"))),
+      m_standby(new StateButton("standby", tr("Standby"))),
+      m_mute(new StateButton("mute", tr("Mute"))),
+      m_volume(new LevelControl("volume", tr("Volume"), sony::fullVolume)),
+      m_inputGrid(new QGridLayout), m_inputHint(makeHint()),
+      m_detect(makeButton("detect", tr("Auto Input Detect"), icon("scan"))), m_model(new QLabel),
+      m_serial(new QLabel), m_connectors(new QLabel), m_cards(new QLabel), m_place(new QComboBox)
+{
+    auto *grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->addWidget(makePowerCard(), 0, 0);
+    grid->addWidget(makeSoundCard(), 0, 1);
+    grid->addWidget(makeInputCard(), 1, 0, 1, 2);
+    grid->addWidget(makeAboutCard(), 2, 0, 1, 2);
+    grid->setColumnStretch(0, 2);
+    grid->setColumnStretch(1, 3);
+    grid->setRowStretch(2, 1);
+}
+
+QWidget *DisplayPage::makePowerCard()
+{
+    auto *banner = new Banner;
+    auto *row = new QHBoxLayout;
+    m_standby->setAlarming(true);
+    for (StateButton *button : {m_on, m_standby}) {
+        row->addWidget(button);
+        connect(button, &StateButton::clicked, this,
+                [this, banner, button] { banner->watch(m_display.setPower(button == m_on)); });
+    }
+    return cardOf(tr("Power"), row, banner);
+}
+
+QWidget *DisplayPage::makeSoundCard()
+{
+    auto *banner = new Banner;
+    auto *row = new QHBoxLayout;
+    m_mute->setAlarming(true);
+    row->addWidget(m_volume, 1);
+    row->addWidget(m_mute);
+    connect(m_mute, &StateButton::clicked, this,
+            [this, banner] { banner->watch(m_display.setMuted(!m_mute->isLit())); });
+    connect(m_volume, &LevelControl::requested, this,
+            [this, banner](int level) { banner->watch(m_display.setVolume(level)); });
+    return cardOf(tr("Sound"), row, banner);
+}
+
+QWidget *DisplayPage::makeInputCard()
+{
+    auto *card = new Card(tr("Input"));
+    auto *banner = new Banner;
+    for (const sony::Input input : sony::allInputs()) {
+        auto *button = new StateButton(sony::inputKey(input), sony::inputName(input),
+                                       StateButton::Size::Large);
+        button->setParent(card);
+        button->hide();
+        connect(button, &StateButton::clicked, this,
+                [this, banner, input] { banner->watch(m_display.setInput(input)); });
+        m_inputs[input] = button;
+    }
+    m_detect->setAutoDefault(false);
+    m_detect->setToolTip(tr("Ask the display which inputs and option cards it has fitted"));
+    connect(m_detect, &QPushButton::clicked, this,
+            [this, banner] { banner->watch(m_display.detectInputs()); });
+    card->titleRow()->addWidget(m_detect);
+    card->body()->addLayout(m_inputGrid);
+    card->body()->addWidget(m_inputHint);
+    card->body()->addWidget(banner);
+    return card;
+}
+
+QWidget *DisplayPage::makeAboutCard()
+{
+    auto *card = new Card(tr("About"));
+    auto *form = new QFormLayout;
+    form->addRow(tr("Model:"), m_model);
+    form->addRow(tr("Serial number:"), m_serial);
+    form->addRow(tr("Fitted inputs:"), m_connectors);
+    form->addRow(tr("Option cards:"), m_cards);
+    form->addRow(tr("&Hangs on:"), m_place);
+    m_place->setObjectName("place");
+    m_place->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    connect(m_place, &QComboBox::activated, this,
+            [this] { changeSettings(m_place->currentData().toJsonObject()); });
+    card->body()->addLayout(form);
+    card->body()->addStretch();
+    return card;
+}
+
+void DisplayPage::refresh()
+{
+    const bool awake = canChangeDevice() && m_display.power().last() != false;
+    m_on->showChoice(m_display.power(), true);
+    m_standby->showChoice(m_display.power(), false);
+    m_mute->showSwitch(m_display.muted());
+    m_volume->showLevel(m_display.volume());
+    m_on->setEnabled(canChangeDevice());
+    m_standby->setEnabled(canChangeDevice());
+    m_mute->setEnabled(awake);
+    m_volume->setEnabled(awake);
+    m_detect->setEnabled(m_display.isConnected());
+    refreshInputs(awake);
+    refreshAbout();
+    refreshPlaces();
+}
+
+void DisplayPage::refreshInputs(bool enabled)
+{
+    constexpr int columns = 4;
+    // A model that will not say what it has gets every button, and refuses those that it lacks.
+    const std::optional<sony::Fittings> &fittings = m_display.fittings().last();
+    const bool isOn = m_display.power().last() == true;
+    QList<sony::Input> shown = isOn ? sony::allInputs() : QList<sony::Input>();
+    if (fittings)
+        shown = fittings->selectable;
+    const bool rearranged = std::exchange(m_inputsShown, shown) != shown;
+
+    const std::optional<bool> signal = m_display.hasSignal().confirmed();
+    for (const auto &[input, button] : m_inputs) {
+        if (rearranged) {
+            m_inputGrid->removeWidget(button);
+            if (const int place = int(shown.indexOf(input)); place >= 0)
+                m_inputGrid->addWidget(button, place / columns, place % columns);
+            button->setVisible(shown.contains(input));
+        }
+        button->setEnabled(enabled);
+        button->showChoice(m_display.input(), input);
+        if (!signal || m_display.input().confirmed() != input)
+            button->setCaption({});
+        else
+            button->setCaption(*signal ? "● " + tr("Signal") : "○ " + tr("No signal"),
+                               *signal ? Tone::Good : Tone::Warning);
+    }
+    m_inputHint->setText(isOn ? tr("The display reports a signal for the selected input only.")
+                              : tr("Inputs can be chosen once the display is on."));
+}
+
+void DisplayPage::refreshAbout()
+{
+    const QString unknown = tr("Unknown");
+    const std::optional<quint32> serial = m_display.serialNumber().last();
+    m_model->setText(m_display.model().last().value_or(unknown));
+    m_serial->setText(serial ? QString::number(*serial) : unknown);
+
+    const std::optional<sony::Fittings> &known = m_display.fittings().last();
+    const sony::Fittings fittings = known.value_or(sony::Fittings());
+    QStringList connectors;
+    for (const std::optional<QString> &name : fittings.connectors) {
+        if (name)
+            connectors.append(*name);
+    }
+    QStringList cards;
+    for (const std::optional<sony::OptionCard> &card : fittings.cards) {
+        if (card)
+            cards.append(card->text());
+    }
+    const QString nothing = known ? tr("None") : unknown;
+    m_connectors->setText(connectors.isEmpty() ? nothing : connectors.join(", "));
+    m_cards->setText(cards.isEmpty() ? nothing : cards.join(", "));
+}
+
+void DisplayPage::refreshPlaces()
+{
+    m_place->setEnabled(canChangeSite());
+    if (m_place->view()->isVisible())
+        return;
+    m_place->clear();
+    m_place->addItem(tr("No matrix"), sony::Settings().toJson());
+    for (const DeviceEntry &matrix : workspace().site().devices(DeviceKind::Matrix)) {
+        const vtrix::Settings names = vtrix::Settings::fromJson(matrix.settings);
+        for (const vtrix::Output output : vtrix::Output::all()) {
+            const sony::Settings place{matrix.id, output.number()};
+            m_place->addItem(matrix.name + ", " + names.mention(output), place.toJson());
+            if (place == m_display.settings())
+                m_place->setCurrentIndex(m_place->count() - 1);
+        }
+    }
+}
+
+} // namespace rackside::ui

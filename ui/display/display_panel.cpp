@@ -1,0 +1,47 @@
+#include "ui/display/display_panel.h"
+
+#include "ui/common/device_dialog.h"
+#include "ui/display/display_page.h"
+
+namespace rackside::ui {
+
+DisplayPanel::DisplayPanel(Workspace &workspace)
+    : DeviceTab(workspace, DeviceKind::Display,
+                tr("Connect a Sony FWD or GXD display with a straight serial cable, or through a "
+                   "serial-to-network adapter."))
+{}
+
+void DisplayPanel::showDisplayAt(const sony::Settings &place)
+{
+    if (const std::optional<DeviceEntry> entry = displayAt(workspace().site(), place)) {
+        select(entry->id);
+    } else if (!workspace().isLocked()) {
+        m_placeForNext = place;
+        addDevice();
+    }
+}
+
+QWidget *DisplayPanel::createPage(const QString &id)
+{
+    return scrolling(new DisplayPage(workspace(), id));
+}
+
+void DisplayPanel::prepareDialog(DeviceDialog &dialog)
+{
+    if (const std::optional<sony::Settings> place = std::exchange(m_placeForNext, std::nullopt)) {
+        connect(&dialog, &DeviceDialog::saved, this, [this, place](const QString &id) {
+            workspace().site().changeSettings(id, place->toJson());
+        });
+    }
+}
+
+std::optional<DeviceEntry> displayAt(const Site &site, const sony::Settings &place)
+{
+    for (const DeviceEntry &entry : site.devices(DeviceKind::Display)) {
+        if (sony::Settings::fromJson(entry.settings) == place)
+            return entry;
+    }
+    return std::nullopt;
+}
+
+} // namespace rackside::ui

@@ -1,0 +1,29 @@
+// The site's Sony displays. It looks like a tab, but opens in a window of its own.
+#pragma once
+
+#include "core/sony/settings.h"
+#include "ui/common/device_tab.h"
+
+namespace rackside::ui {
+
+class DisplayPanel : public DeviceTab
+{
+    Q_OBJECT
+
+public:
+    explicit DisplayPanel(Workspace &workspace);
+
+    // Selects the display on this output, or offers to add one there.
+    void showDisplayAt(const sony::Settings &place);
+
+protected:
+    QWidget *createPage(const QString &id) override;
+    void prepareDialog(DeviceDialog &dialog) override;
+
+private:
+    std::optional<sony::Settings> m_placeForNext;
+};
+
+std::optional<DeviceEntry> displayAt(const Site &site, const sony::Settings &place);
+
+} // namespace rackside::ui

@@ -1,0 +1,1 @@
+rackside_library(ui_edid ui_common core_vtrix)

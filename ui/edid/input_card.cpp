@@ -1,0 +1,162 @@
+#include "ui/edid/input_card.h"
+
+#include "core/edid/edit.h"
+#include "ui/common/icons.h"
+#include "ui/common/prompts.h"
+#include "ui/edid/edid_dialogs.h"
+#include "ui/edid/edid_view.h"
+#include "ui/edid/site_library.h"
+#include "ui/edid/source_list.h"
+
+#include <QHeaderView>
+#include <QProgressBar>
+
+namespace rackside::ui {
+
+InputCard::InputCard(Workspace &workspace, QString matrixId)
+    : Card(tr("Inputs")), m_workspace(workspace), m_matrixId(std::move(matrixId)),
+      m_matrix(*workspace.venue().client<vtrix::Client>(m_matrixId)),
+      m_inputs(makeTree("inputs", tr("Inputs to write to"), 2)),
+      m_write(makeButton("write", tr("Write to ticked inputs…"))), m_progress(new QProgressBar),
+      m_unfinished(new Banner(Banner::Dismissal::ByOwner)), m_outcome(new Banner)
+{
+    m_inputs->setRootIsDecorated(false);
+    m_inputs->setSelectionMode(QAbstractItemView::NoSelection);
+    m_inputs->header()->setSectionResizeMode(QHeaderView::Stretch);
+    for (int row = 0; row < vtrix::Input::count; ++row)
+        (new QTreeWidgetItem(m_inputs))->setCheckState(0, Qt::Unchecked);
+    m_unfinished->setObjectName("unfinished");
+    m_progress->setAccessibleName(tr("Progress of the write"));
+    m_progress->hide();
+    QLabel *hint = makeHint(tr("The matrix cannot read an input's EDID back. This is what was last "
+                               "written from this site."));
+    for (QWidget *part : QWidgetList{m_inputs, hint, m_unfinished, m_outcome, m_progress, m_write})
+        body()->addWidget(part);
+
+    connect(m_inputs, &QTreeWidget::itemChanged, this,
+            [this] { m_write->setEnabled(canWrite() && m_chosen && !tickedInputs().isEmpty()); });
+    connect(m_write, &QPushButton::clicked, this, &InputCard::askToWrite);
+    connect(&m_matrix, &vtrix::Client::edidProgress, this, [this] {
+        if (m_writing)
+            m_progress->setValue(m_progress->value() + 1);
+    });
+}
+
+bool InputCard::canWrite() const
+{
+    return !m_writing && m_matrix.isConnected() && !m_workspace.isLocked();
+}
+
+QList<vtrix::Input> InputCard::tickedInputs() const
+{
+    QList<vtrix::Input> inputs = m_matrix.inputs();
+    inputs.removeIf([this](vtrix::Input input) {
+        return m_inputs->topLevelItem(input.index())->checkState(0) != Qt::Checked;
+    });
+    return inputs;
+}
+
+void InputCard::refresh(const std::optional<edid::NamedEdid> &chosen)
+{
+    m_chosen = chosen;
+    const edid::Library library = libraryOf(m_workspace.site());
+    Writes unfinished;
+    QStringList names;
+    for (const vtrix::Input input : vtrix::Input::all()) {
+        QTreeWidgetItem *item = m_inputs->topLevelItem(input.index());
+        item->setHidden(!m_matrix.inputs().contains(input));
+        item->setText(0, portLabel(input.number(), m_matrix.settings().name(input)));
+        const auto last = library.writtenToInputs.find({m_matrixId, input.number()});
+        const bool known = last != library.writtenToInputs.end();
+        Certainty certainty = known ? Certainty::Confirmed : Certainty::Unknown;
+        if (known && !last->second.complete && !item->isHidden()) {
+            certainty = m_writing ? Certainty::Pending : Certainty::Failed;
+            unfinished.append({input, last->second.edid});
+            names.append(m_matrix.settings().mention(input));
+        }
+        item->setText(1, known ? edid::describe(last->second.edid).title() : tr("Unknown"));
+        item->setIcon(1, markIcon(certainty));
+    }
+
+    m_write->setEnabled(canWrite() && m_chosen && !tickedInputs().isEmpty());
+    m_progress->setVisible(m_writing);
+    m_unfinished->clear();
+    if (unfinished.isEmpty() || m_writing)
+        return;
+    m_unfinished->showMessage(
+        Tone::Bad,
+        tr("Only partly written: %1. Its source may show no picture.").arg(names.join(", ")));
+    if (canWrite())
+        m_unfinished->offer(tr("Finish"), [this, unfinished] { write(unfinished); });
+}
+
+void InputCard::askToWrite()
+{
+    const bool fits = bool(vtrix::Client::checkWritable(m_chosen->edid));
+    const edid::Edid content = fits ? m_chosen->edid : edid::fitted(m_chosen->edid);
+    QStringList warnings = edid::describe(content).warnings;
+    if (!fits)
+        warnings.prepend(tr("It is fitted into the input's 256 bytes first.") + ' '
+                         + lossText(m_chosen->edid, content));
+
+    Writes writes;
+    QStringList names;
+    for (const vtrix::Input input : tickedInputs()) {
+        writes.append({input, content});
+        names.append(m_matrix.settings().mention(input));
+    }
+    const Question question{
+        tr("Write EDID"),
+        tr("Overwrite the EDID of %1 with \"%2\"? The present one cannot be read back or restored, "
+           "and the source may lose its picture for a moment.")
+            .arg(names.join(", "), m_chosen->name),
+        tr("Write"), warnings.join(' ')};
+    confirm(this, question, [this, writes] { write(writes); });
+}
+
+Task<> InputCard::write(Writes writes)
+{
+    if (!canWrite()) {
+        m_outcome->showMessage(Tone::Bad,
+                               tr("Nothing was written, because the matrix is not connected."));
+        co_return;
+    }
+    m_writing = true;
+    m_outcome->clear();
+    m_progress->setRange(0, int(writes.size()) * vtrix::edidRows);
+    m_progress->setValue(0);
+    Result<> done = Done{};
+    for (qsizetype index = 0; done && index < writes.size(); ++index) {
+        const vtrix::Input input = writes[index].first;
+        record(input, writes[index].second, false);
+        const Pending<> writing = m_flows.follow(m_matrix.writeEdid(input, writes[index].second));
+        done = co_await writing;
+        if (done) {
+            record(input, writes[index].second, true);
+            m_inputs->topLevelItem(input.index())->setCheckState(0, Qt::Unchecked);
+        }
+    }
+    m_writing = false;
+    if (m_closing)
+        co_return;
+    if (done)
+        m_outcome->showMessage(
+            Tone::Good,
+            tr("The matrix confirmed every row. Replug a source that has not noticed."));
+    else
+        m_outcome->showMessage(Tone::Bad,
+                               done.error().message + ' '
+                                   + tr("Inputs that are still ticked do not have the new EDID."));
+    refresh(m_chosen);
+}
+
+void InputCard::record(vtrix::Input input, const edid::Edid &content, bool complete)
+{
+    changeLibrary(m_workspace.site(), [&](edid::Library &library) {
+        library.writtenToInputs.insert_or_assign(
+            {m_matrixId, input.number()},
+            edid::Transfer{content, QDateTime::currentDateTime(), complete});
+    });
+}
+
+} // namespace rackside::ui

@@ -1,0 +1,48 @@
+// The workbench's right side: the matrix's inputs, and writing an EDID to those that are ticked.
+#pragma once
+
+#include "core/edid/compose.h"
+#include "core/vtrix/client.h"
+#include "ui/common/banner.h"
+#include "ui/common/workspace.h"
+
+class QProgressBar;
+class QTreeWidget;
+
+namespace rackside::ui {
+
+class InputCard : public Card
+{
+    Q_OBJECT
+
+public:
+    InputCard(Workspace &workspace, QString matrixId);
+    ~InputCard() override { m_closing = true; }
+
+    // `chosen` is what Write would write.
+    void refresh(const std::optional<edid::NamedEdid> &chosen);
+
+private:
+    using Writes = QList<std::pair<vtrix::Input, edid::Edid>>;
+
+    bool canWrite() const;
+    QList<vtrix::Input> tickedInputs() const;
+    void askToWrite();
+    Task<> write(Writes writes);
+    void record(vtrix::Input input, const edid::Edid &content, bool complete);
+
+    Workspace &m_workspace;
+    QString m_matrixId;
+    vtrix::Client &m_matrix;
+    std::optional<edid::NamedEdid> m_chosen;
+    QTreeWidget *m_inputs;
+    QPushButton *m_write;
+    QProgressBar *m_progress;
+    Banner *m_unfinished;
+    Banner *m_outcome;
+    bool m_writing = false;
+    bool m_closing = false; // Disconnecting cancels a write too, and that must be reported.
+    FlowScope m_flows;
+};
+
+} // namespace rackside::ui

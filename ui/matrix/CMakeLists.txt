@@ -1,0 +1,1 @@
+rackside_library(ui_matrix ui_display ui_edid)
