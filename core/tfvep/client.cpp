@@ -202,6 +202,7 @@ void Client::startStream()
     // The one before lives until those who show it have let go.
     const std::unique_ptr<Stream> before = std::move(m_stream);
     m_stream = m_network.watch(m_adapter, m_address, m_destination);
+    connect(m_stream.get(), &Stream::ratesChanged, this, &Client::ratesChanged);
     Q_EMIT streamChanged();
 }
 

@@ -75,6 +75,7 @@ public:
 
 Q_SIGNALS:
     void streamChanged();
+    void ratesChanged();
 
 private:
     Task<Result<>> establish() override;

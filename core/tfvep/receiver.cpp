@@ -10,19 +10,17 @@
 namespace rackside::tfvep {
 namespace {
 
-constexpr qsizetype longestDatagram = 64 * kibibyte;
 constexpr int socketBufferSize = 8 * mebibyte;
-constexpr int mostDatagramsAtOnce = 2048;
 // Waking for each of 11,000 packets a second costs more than reading them, so they are left to
-// gather. Even Linux's smallest usual buffer holds five times this much of a 100 Mbit/s stream.
-constexpr Milliseconds gatheringTime = 3ms;
+// gather. Even Linux's smallest usual buffer holds three times this much of a 100 Mbit/s stream.
+constexpr Milliseconds gatheringTime = 5ms;
 constexpr Milliseconds captureInterval = 10ms;
 
 } // namespace
 
-Receiver::Receiver() : m_buffer(longestDatagram, Qt::Uninitialized)
+Receiver::Receiver()
 {
-    connect(&m_captureTimer, &QTimer::timeout, this, qOverload<>(&Receiver::drain));
+    connect(&m_captureTimer, &QTimer::timeout, this, &Receiver::drain);
 }
 
 void Receiver::watch(const StreamSource &source, const std::shared_ptr<Inbox> &inbox)
@@ -58,7 +56,7 @@ Result<std::shared_ptr<Receiver::Sockets>> Receiver::socketsFor(const StreamSour
             if (const Result<> bound = bindShared(*socket, source.listenOn, port); !bound)
                 return bound.error();
             socket->setSocketOption(QUdpSocket::ReceiveBufferSizeSocketOption, socketBufferSize);
-            connect(socket, &QUdpSocket::readyRead, this, qOverload<>(&Receiver::drain));
+            connect(socket, &QUdpSocket::readyRead, this, &Receiver::drain);
         }
         const auto card = QNetworkInterface::interfaceFromIndex(source.adapter.index);
         if (joins && !socket->joinMulticastGroup(source.group, card)) {
@@ -75,14 +73,13 @@ Result<std::shared_ptr<Receiver::Sockets>> Receiver::socketsFor(const StreamSour
 
 void Receiver::drain()
 {
-    int most = 0;
+    bool caughtUp = true;
     QList<const Sockets *> drained;
     for (const Watch &watch : m_watches) {
         if (drained.contains(watch.sockets.get()))
             continue;
         drained.append(watch.sockets.get());
-        most = std::max(most, drain(watch.sockets->video, &Watch::takeVideo));
-        drain(watch.sockets->audio, &Watch::takeAudio);
+        caughtUp = drainSockets(*watch.sockets) && caughtUp;
     }
     bool capturing = false;
     for (Watch &watch : m_watches) {
@@ -95,25 +92,24 @@ void Receiver::drain()
         m_captureTimer.start(captureInterval);
     else
         m_captureTimer.stop();
-    if (most < mostDatagramsAtOnce)
+    if (caughtUp)
         QThread::msleep(gatheringTime.count());
 }
 
-int Receiver::drain(QUdpSocket &socket, void (Watch::*take)(QByteArrayView))
+bool Receiver::drainSockets(Sockets &sockets)
 {
-    QHostAddress from;
-    int count = 0;
-    for (; count < mostDatagramsAtOnce; ++count) {
-        const qint64 size = socket.readDatagram(m_buffer.data(), m_buffer.size(), &from);
-        if (size < 0)
-            break;
-        const quint32 sender = from.toIPv4Address();
+    m_reader.drain(sockets.audio, [this](quint32 sender, QByteArrayView datagram) {
         for (Watch &watch : m_watches) {
-            if (watch.sender == sender && !(watch.capture && take == &Watch::takeVideo))
-                (watch.*take)(QByteArrayView(m_buffer).first(size));
+            if (watch.sender == sender)
+                watch.takeAudio(datagram);
         }
-    }
-    return count;
+    });
+    return m_reader.drain(sockets.video, [this](quint32 sender, QByteArrayView datagram) {
+        for (Watch &watch : m_watches) {
+            if (watch.sender == sender && !watch.capture)
+                watch.takeVideo(datagram);
+        }
+    });
 }
 
 void Receiver::Watch::takeVideo(QByteArrayView datagram)

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/link/adapter.h"
+#include "core/tfvep/datagram_reader.h"
 #include "core/tfvep/frame_assembler.h"
 #include "core/tfvep/link_capture.h"
 
@@ -81,10 +82,10 @@ private:
 
     Result<std::shared_ptr<Sockets>> socketsFor(const StreamSource &source);
     void drain();
-    int drain(QUdpSocket &socket, void (Watch::*take)(QByteArrayView));
+    bool drainSockets(Sockets &sockets);
 
     std::vector<Watch> m_watches;
-    QByteArray m_buffer;
+    DatagramReader m_reader;
     QTimer m_captureTimer{this};
 };
 

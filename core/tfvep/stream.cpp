@@ -2,49 +2,60 @@
 
 #include <QBuffer>
 #include <QImageReader>
-
-#include <algorithm>
+#include <QPainter>
 
 namespace rackside::tfvep {
 namespace {
 
 // Senders put video levels, 16 to 235, into a format that is read as 0 to 255.
+inline void expandLevels(uchar *bytes, qsizetype count)
+{
+    constexpr uchar black = 16;
+    constexpr uchar white = 235;
+    constexpr quint16 gain = 256 * 256 / (white - black);
+    for (qsizetype index = 0; index < count; ++index) {
+        const uchar floored = bytes[index] < black ? black : bytes[index];
+        const auto level = static_cast<uchar>((floored > white ? white : floored) - black);
+        bytes[index] = static_cast<uchar>(static_cast<quint16>(level * gain) >> 8);
+    }
+}
+
 void expandLevels(QImage &picture)
 {
-    constexpr int black = 16;
-    constexpr int white = 235;
-    std::array<uchar, 256> table{};
-    for (int level = 0; level < 256; ++level)
-        table[level] =
-            static_cast<uchar>(std::clamp((level - black) * 255 / (white - black), 0, 255));
-
-    const uchar *expanded = table.data();
-    uchar *byte = picture.bits();
-    for (const uchar *end = byte + picture.sizeInBytes(); byte != end; byte += 4) {
-        byte[0] = expanded[byte[0]];
-        byte[1] = expanded[byte[1]];
-        byte[2] = expanded[byte[2]];
-        byte[3] = expanded[byte[3]];
-    }
+    // Compilers turn a loop of fixed length into vector instructions even at -O2.
+    constexpr qsizetype block = 64;
+    uchar *bytes = picture.bits();
+    qsizetype left = picture.sizeInBytes();
+    for (; left >= block; left -= block, bytes += block)
+        expandLevels(bytes, block);
+    expandLevels(bytes, left);
 }
 
 Result<QImage> decodeFrame(const QByteArray &jpeg, QSize room)
 {
-    // JPEG can be decoded straight to a half, a quarter or an eighth, which saves most of the work.
-    const QSize whole = JpegOutline::read(jpeg).size;
-    const int needed = whole.scaled(room, Qt::KeepAspectRatio).width();
-    int divisor = 1;
-    while (divisor < 8 && whole.width() / (2 * divisor) >= needed)
-        divisor *= 2;
-
     QBuffer buffer;
     buffer.setData(jpeg);
     QImageReader reader(&buffer, "jpeg");
+    const QSize whole = reader.size();
+    const QSize fitted = whole.scaled(room, Qt::KeepAspectRatio).expandedTo({1, 1});
+
+    // JPEG can be decoded straight to a half, a quarter or an eighth, which saves much of the work.
+    int divisor = 1;
+    while (divisor < 8 && whole.width() / (2 * divisor) >= fitted.width())
+        divisor *= 2;
     if (divisor > 1)
         reader.setScaledSize(whole / divisor);
-    QImage picture = reader.read().convertToFormat(QImage::Format_RGB32);
-    if (picture.isNull())
+    const QImage decoded = reader.read();
+    if (decoded.isNull())
         return Error{ErrorCode::BadReply, reader.errorString()};
+
+    // Scaled here, because smooth scaling on the GUI thread waits for the thread pool.
+    QImage picture(fitted, QImage::Format_RGB32);
+    QPainter painter(&picture);
+    painter.setCompositionMode(QPainter::CompositionMode_Source);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    painter.drawImage(picture.rect(), decoded);
+    painter.end();
     expandLevels(picture);
     return picture;
 }
@@ -103,7 +114,8 @@ AudioPeaks Stream::takeAudioPeaks()
 
 void Stream::setPictureSize(QSize size)
 {
-    m_pictureSize = size;
+    if (std::exchange(m_pictureSize, size) != size && !m_frame.isEmpty())
+        m_pictureIsOld = true;
     decodeNewest();
 }
 

@@ -41,7 +41,7 @@ public:
     // The newest whole frame, as it was sent. Empty before the first.
     const QByteArray &frame() const { return m_frame; }
     const QImage &picture() const { return m_picture; }
-    // Frames are decoded no smaller than is needed to fill this, and not at all while it is empty.
+    // Frames are decoded to fit this size, and not at all while it is empty.
     void setPictureSize(QSize size);
 
 Q_SIGNALS:

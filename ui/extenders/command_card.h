@@ -31,7 +31,7 @@ private:
     Sending sendIrFile(QString path);
 
     FormDialog *makeDialog(const QString &title, const QString &inference);
-    // Keeps the dialog open, with the reason, for as long as `parse` fails.
+    // Opens the dialog. For as long as `parse` fails, it shows the reason and cannot be accepted.
     template<typename Command>
     void sendOnAccept(FormDialog *dialog, std::function<Result<Command>()> parse,
                       Sending (tfvep::Client::*operation)(Command));

@@ -26,7 +26,8 @@ ExtenderPage::ExtenderPage(Workspace &workspace, const QString &id)
 
     connect(&m_login, &LoginPrompt::keychainFailed, banner,
             [banner](const Error &error) { banner->showOutcome(error); });
-    // Silence and rates change the diagnosis without any signal from the unit.
+    connect(&m_unit, &tfvep::Client::ratesChanged, this, &ExtenderPage::refreshSoon);
+    // Silence changes the diagnosis without any signal from the unit.
     connect(&m_timer, &QTimer::timeout, this, &ExtenderPage::refresh);
 }
 
@@ -40,7 +41,7 @@ void ExtenderPage::refresh()
 
 void ExtenderPage::showEvent(QShowEvent * /*event*/)
 {
-    m_timer.start(500ms);
+    m_timer.start(1s);
     refreshSoon();
 }
 

@@ -1,5 +1,6 @@
 #include "ui/extenders/extenders_tab.h"
 
+#include "ui/common/adapter_box.h"
 #include "ui/common/device_dialog.h"
 #include "ui/extenders/extender_page.h"
 #include "ui/extenders/unit_table.h"
@@ -45,7 +46,11 @@ QWidget *ExtendersTab::createPage(const QString &id)
 
 void ExtendersTab::prepareDialog(DeviceDialog &dialog)
 {
-    for (const tfvep::Unit &unit : workspace().venue().extenders().units())
+    const tfvep::Network &network = workspace().venue().extenders();
+    const bool isNew = dialog.findChild<QComboBox *>("address")->currentText().isEmpty();
+    if (isNew)
+        dialog.findChild<AdapterBox *>()->prefer(network.scannedAdapter());
+    for (const tfvep::Unit &unit : network.units())
         dialog.suggest(unit.address.toString(), unit.name);
 }
 
@@ -69,7 +74,11 @@ void ExtendersTab::followList()
 void ExtendersTab::showPane()
 {
     const std::optional<UnitRow> row = m_table->selected();
-    m_showsHeardUnit = m_showsHeardUnit && row;
+    if (m_showsHeardUnit && (!row || !row->id.isEmpty())) {
+        // The filter has hidden it.
+        m_showsHeardUnit = false;
+        select(workspace().site().devices(kind()).value(0).id);
+    }
     if (m_showsHeardUnit)
         m_heardPage->showUnit(*row);
     else

@@ -72,7 +72,6 @@ void PictureView::paintEvent(QPaintEvent * /*event*/)
     if (!m_picture.isNull()) {
         QRect place({}, m_picture.size().scaled(size(), Qt::KeepAspectRatio));
         place.moveCenter(rect().center());
-        painter.setRenderHint(QPainter::SmoothPixmapTransform);
         painter.drawImage(place, m_picture);
     }
     if (m_notice.isEmpty())

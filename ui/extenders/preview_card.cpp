@@ -43,6 +43,7 @@ PreviewCard::PreviewCard(tfvep::Client &unit)
     connect(&m_meterTimer, &QTimer::timeout, this,
             [this] { m_meter->showPeaks(m_unit.stream()->takeAudioPeaks()); });
     connect(&unit, &tfvep::Client::streamChanged, this, &PreviewCard::follow);
+    connect(&unit, &tfvep::Client::ratesChanged, this, &PreviewCard::refresh);
     connect(&unit, &Device::statusChanged, this, &PreviewCard::refresh);
     connect(&unit, &Device::stateChanged, this, &PreviewCard::refresh);
     follow();
@@ -58,10 +59,8 @@ PreviewCard::~PreviewCard()
 
 void PreviewCard::follow()
 {
-    if (const tfvep::Stream *stream = m_unit.stream()) {
+    if (const tfvep::Stream *stream = m_unit.stream())
         connect(stream, &tfvep::Stream::pictureChanged, this, &PreviewCard::showPicture);
-        connect(stream, &tfvep::Stream::ratesChanged, this, &PreviewCard::refresh);
-    }
     m_meter->clear();
     fitDecoding();
     showPicture();

@@ -72,7 +72,7 @@ private Q_SLOTS:
         QVERIFY(firstRemedy(diagnose(pair.client)).contains("no HDMI signal"));
     }
 
-    void decodesNoLargerThanNeededAndHearsTheSound()
+    void decodesToTheSizeAskedForAndHearsTheSound()
     {
         Pair pair(Vendor);
         VERIFY_OK(pair.connect());
@@ -80,7 +80,7 @@ private Q_SLOTS:
         VERIFY_SOON(!stream.frame().isEmpty() && stream.takeAudioPeaks()[0] > 0.04F);
         QVERIFY(stream.picture().isNull());
         stream.setPictureSize({70, 70});
-        VERIFY_SOON(stream.picture().size() == QSize(80, 48));
+        VERIFY_SOON(stream.picture().size() == QSize(70, 42));
         VERIFY_SOON(std::ranges::count(diagnose(pair.client), Verdict::Passed, &Check::verdict)
                     == 7);
         pair.unit.setHdcp(true);

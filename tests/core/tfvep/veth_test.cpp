@@ -9,9 +9,11 @@
 
 #include <QtEndian>
 
+#include <linux/capability.h>
 #include <linux/if_packet.h>
 #include <net/if.h>
 #include <sys/socket.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 namespace rackside::tfvep {
@@ -45,6 +47,16 @@ class VethTest : public QObject
         ByteWriter udp(ByteOrder::Big);
         udp.u16(2068).u16(2068).u16(payload.size()).u16(0);
         return test::hex("01005e020202 000b78006001 0800") + header + udp.written() + payload;
+    }
+
+    // For this thread, and for those that it starts.
+    static void permitCapture(bool permitted)
+    {
+        __user_cap_header_struct header{_LINUX_CAPABILITY_VERSION_3, 0};
+        std::array<__user_cap_data_struct, 2> sets{};
+        ::syscall(SYS_capget, &header, sets.data());
+        sets[0].effective = sets[0].permitted & ~(permitted ? 0U : 1U << CAP_NET_RAW);
+        ::syscall(SYS_capset, &header, sets.data());
     }
 
     // Sends frames until one is seen, since the receiving thread joins the group in its own time.
@@ -181,6 +193,12 @@ private Q_SLOTS:
                      sizeof card);
         };
 
+        Network unprivileged(nullptr);
+        permitCapture(false);
+        const std::unique_ptr<Stream> refused =
+            unprivileged.watch(*unprivileged.open(panel), m_first, {});
+        permitCapture(true);
+
         Network network(nullptr);
         const std::unique_ptr<Stream> stream = network.watch(*network.open(panel), m_first, {});
         int number = 0;
@@ -193,6 +211,9 @@ private Q_SLOTS:
             std::ranges::for_each(chunks, send);
             VERIFY_SOON(stream->frame() == jpeg);
         }
+
+        VERIFY_SOON(refused->totals().obstacle.contains("setcap"));
+        QVERIFY(refused->totals().hasLengthBug && refused->frame().isEmpty());
     }
 
     void aScanOfLoopbackFindsEveryRigUnlessItHasOneOfItsOwn()

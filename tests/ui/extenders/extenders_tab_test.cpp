@@ -188,6 +188,19 @@ private Q_SLOTS:
         QCOMPARE(m_room->site.device(m_tab->selectedId())->name, "Foyer");
     }
 
+    void addsAUnitByItsAddress()
+    {
+        open();
+        sim::TfvepSimulator unit({sim::TfvepSimulator::Firmware::Vendor});
+        VERIFY_SOON(says("3 heard"));
+        click(*m_tab, "add");
+        VERIFY_SOON(find<QComboBox>(openDialog(), "adapter")->currentIndex() == 0);
+        answer("address", *unit.serve());
+        VERIFY_SOON(table().model()->rowCount() == 4);
+        click(*m_tab, "connect");
+        VERIFY_SOON(unit.viewerCount() == 1);
+    }
+
     void sendsNothingUntilScanAndExplainsAnEmptyTable()
     {
         open(ui::Workspace::Kind::Own);
