@@ -176,8 +176,10 @@ Result<CommonEdid> commonEdid(const QList<NamedEdid> &displays)
     if (cta) {
         // Television sources go by the first VIC, and not by the preferred timing.
         cta->vics.removeIf([](int vic) { return !vicMode(vic); });
-        std::ranges::stable_sort(cta->vics, isBetter, [](int vic) { return *vicMode(vic); });
-        std::ranges::stable_partition(cta->vics, [&](int vic) { return vicMode(vic) == best; });
+        std::ranges::sort(cta->vics, {}, [&](int vic) {
+            const Mode mode = *vicMode(vic);
+            return std::tuple(mode != *best, modes.indexOf(mode), vic);
+        });
     }
     return CommonEdid{compose({"Common", *best, modes, cta}), limits};
 }

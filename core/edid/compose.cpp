@@ -59,14 +59,7 @@ CtaBlock ctaBlockFor(const Features &features)
 
     // The VICs get what is left, less their own headers and the 4:2:0 map.
     const QList<int> vics = features.vics.mid(0, std::max(0, (cta.freeBytes() - 7) * 8 / 9));
-    QByteArray map;
-    for (int index = 0; index < vics.size(); ++index) {
-        if (features.vicsAlso420.contains(vics[index])) {
-            map = map.leftJustified(index / 8 + 1, 0);
-            map.back() = char(map.back() | 1 << index % 8);
-        }
-    }
-    appendInPieces(blocks, DataBlock::Map420, map);
+    appendInPieces(blocks, DataBlock::Map420, map420(numberBytes(vics), features.vicsAlso420));
     QList<DataBlock> video;
     appendInPieces(video, DataBlock::Video, numberBytes(vics));
     blocks = video + blocks;

@@ -123,6 +123,18 @@ int vicOf(char descriptor)
     return value >= 128 && value <= 192 ? value - 128 : value;
 }
 
+QByteArray map420(const QByteArray &descriptors, const QList<int> &vics)
+{
+    QByteArray map;
+    for (int index = 0; index < descriptors.size(); ++index) {
+        if (vics.contains(vicOf(descriptors[index]))) {
+            map = map.leftJustified(index / 8 + 1, 0);
+            map.back() = char(map.back() | 1 << index % 8);
+        }
+    }
+    return map;
+}
+
 std::optional<int> hdmiVideoFieldsAt(const QByteArray &payload)
 {
     const int present = byteAt(payload, 7);

@@ -70,6 +70,9 @@ std::optional<int> overriddenExtensionCount(const QByteArray &block);
 // The VIC in a short video descriptor, without the mark for a native mode.
 int vicOf(char descriptor);
 
+// The 4:2:0 map for these short video descriptors: a bit for each that is among `vics`.
+QByteArray map420(const QByteArray &descriptors, const QList<int> &vics);
+
 // Where the optional video fields start in the HDMI block's payload.
 std::optional<int> hdmiVideoFieldsAt(const QByteArray &payload);
 

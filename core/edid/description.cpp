@@ -185,10 +185,10 @@ QStringList warningsAbout(const Edid &edid, const Description &description)
                             .arg(edid.declaredBlocks())
                             .arg(present));
     }
-    if (const int extra = int(edid.bytes().size() - present * blockSize)) {
-        warnings.append(Tr::tr("%n byte(s) after the last block are no part of the EDID, and are "
-                               "ignored.",
-                               nullptr, extra));
+    if (edid.bytes().size() > present * blockSize) {
+        warnings.append(
+            Tr::tr("What follows the first %1 bytes is no part of the EDID, and is ignored.")
+                .arg(present * blockSize));
     }
     if (!description.preferred)
         warnings.append(Tr::tr("The base block names no preferred mode."));

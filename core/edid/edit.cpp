@@ -13,6 +13,15 @@ namespace {
 using Blocks = QList<QByteArray>;
 using ModeTest = std::function<bool(const std::optional<Mode> &)>;
 
+template<typename List, typename Test>
+void moveToFront(List &list, Test test)
+{
+    List rest = list;
+    rest.removeIf(test);
+    list.removeIf([&test](const auto &item) { return !test(item); });
+    list += rest;
+}
+
 bool isCta(const QByteArray &block)
 {
     return byteAt(block, 0) == CtaExtension;
@@ -52,8 +61,7 @@ QList<QByteArray> baseDescriptors(const Blocks &blocks)
 void setBaseDescriptors(Blocks &blocks, QList<QByteArray> descriptors)
 {
     constexpr int places = 4;
-    std::ranges::stable_partition(descriptors,
-                                  [](const QByteArray &one) { return !descriptorTag(one); });
+    moveToFront(descriptors, [](const QByteArray &one) { return !descriptorTag(one); });
     if (descriptors.size() > places) {
         qsizetype spare = std::ranges::count(descriptors, std::optional<int>(), descriptorTag) - 1;
         bool moved = false;
@@ -103,8 +111,7 @@ void changeVics(Blocks &blocks, const std::function<void(QByteArray &)> &change,
                 const ModeTest &keep)
 {
     const Description before = describe(Edid::assemble(blocks));
-    QByteArray map;
-    int place = 0;
+    QByteArray descriptors;
     changeCtaBlocks(blocks, [&](CtaBlock &cta) {
         forgetNativeModes(cta);
         for (DataBlock &data : cta.dataBlocks) {
@@ -112,19 +119,14 @@ void changeVics(Blocks &blocks, const std::function<void(QByteArray &)> &change,
                 rewriteHdmiVideoFields(data.payload, keep);
             if (data.tag == DataBlock::Video || data.tag == DataBlock::Video420)
                 change(data.payload);
-            for (const char vic : data.tag == DataBlock::Video ? data.payload : QByteArray()) {
-                if (before.cta->vicsAlso420.contains(vicOf(vic))) {
-                    map = map.leftJustified(place / 8 + 1, 0);
-                    map.back() = char(map.back() | 1 << place % 8);
-                }
-                ++place;
-            }
+            if (data.tag == DataBlock::Video)
+                descriptors += data.payload;
         }
     });
     changeCtaBlocks(blocks, [&](CtaBlock &cta) {
         for (DataBlock &data : cta.dataBlocks) {
             if (data.tag == DataBlock::Map420)
-                data.payload = map.left(30);
+                data.payload = map420(descriptors, before.cta->vicsAlso420).left(30);
         }
         cta.dataBlocks.removeIf([](const DataBlock &data) {
             return data.payload.isEmpty()
@@ -210,8 +212,7 @@ void prefer(Blocks &blocks, const Mode &mode, QSize imageMm)
     changeVics(
         blocks,
         [&](QByteArray &vics) {
-            std::ranges::stable_partition(vics,
-                                          [&](char vic) { return vicMode(vicOf(vic)) == mode; });
+            moveToFront(vics, [&](char vic) { return vicMode(vicOf(vic)) == mode; });
         },
         [](const std::optional<Mode> &) { return true; });
     QList<QByteArray> descriptors = baseDescriptors(blocks);

@@ -29,13 +29,13 @@ QRegularExpression pattern(const char *text)
     return QRegularExpression(text, QRegularExpression::CaseInsensitiveOption);
 }
 
-// Bytes between separators, perhaps followed by a column that shows them as letters.
+// Bytes between separators, perhaps followed by a remark or a column that shows them as letters.
 QByteArray separatedBytes(const QString &text)
 {
     static const QRegularExpression token =
         pattern(R"(\G[\s,;:"'-]*+(?:0x([0-9a-f]{1,2})|((?:[0-9a-f]{2})++)h?)(?=[\s,;:"'}\\-]|$))");
     static const QRegularExpression ending = pattern(R"(^[\s,;"'}\\]*+$)");
-    constexpr int rowBesideLetters = 16;
+    static const QRegularExpression moreBytes = pattern(R"((?:[\s,](?:0x)?[0-9a-f]{2}\b,?){3})");
 
     QByteArray bytes;
     qsizetype end = 0;
@@ -47,9 +47,13 @@ QByteArray separatedBytes(const QString &text)
     const QString rest = text.mid(end).trimmed();
     if (ending.match(rest).hasMatch())
         return bytes;
-    if (bytes.size() >= rowBesideLetters && rest.size() <= rowBesideLetters + 2)
-        return bytes.left(rowBesideLetters);
-    return bytes.size() == 8 && rest.size() <= 10 ? bytes : QByteArray();
+    // A mistyped byte must break the dump off, and not shift all that follows.
+    if (rest.contains(moreBytes))
+        return {};
+    // The first letters may look like bytes themselves.
+    if (bytes.size() >= 16 && bytes.size() < 24)
+        return bytes.left(16);
+    return QList<qsizetype>{8, 10, 32}.contains(bytes.size()) ? bytes : QByteArray();
 }
 
 bool isRuler(const QByteArray &bytes)
@@ -88,8 +92,12 @@ DumpRow readDumpRow(QString line)
     return row;
 }
 
-QList<DumpRun> readDump(const QString &text)
+QList<DumpRun> readDump(QString text)
 {
+    // What a web page or a terminal adds to text that is copied from it.
+    static const QRegularExpression invisible(R"(\x1B\[[\d;]*m|[\x00\x1A\x{200B}\x{FEFF}])");
+    text.remove(invisible).replace(QChar::Nbsp, ' ');
+
     QList<DumpRun> runs(1);
     DumpRow previous;
     bool folded = false;

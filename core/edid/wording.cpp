@@ -63,7 +63,7 @@ Fact audioFact(const AudioFormat &format)
         namesOfBits(format.rates, {"32", "44.1", "48", "88.2", "96", "176.4", "192"}).join('/'));
     if (format.code == AudioFormat::Extended)
         return {Tr::tr("Extended format %1").arg(format.detail >> 3), rates};
-    QStringList parts{Tr::tr("%n channel(s)", nullptr, format.channels), rates};
+    QStringList parts{Tr::tr("%1-channel").arg(format.channels), rates};
     if (format.code == AudioFormat::Lpcm)
         parts.append(
             Tr::tr("%1 bit").arg(namesOfBits(format.detail, {"16", "20", "24"}).join('/')));
@@ -208,8 +208,7 @@ Fact blockFacts(const Edid &edid)
         Fact fact{Tr::tr("Block %1").arg(all.details.size()), blockName(block)};
         if (byteAt(block, 0) == CtaExtension) {
             for (const DataBlock &data : CtaBlock::read(block).dataBlocks)
-                fact.details.push_back(
-                    {data.name(), Tr::tr("%n byte(s)", nullptr, int(data.payload.size()))});
+                fact.details.push_back({data.name(), Tr::tr("Length %1").arg(data.payload.size())});
         }
         all.details.push_back(fact);
     }

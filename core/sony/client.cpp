@@ -178,7 +178,7 @@ Task<Result<>> Client::readAll(QList<Function> functions)
 void Client::record(Function function, const QByteArray &data)
 {
     bool news = false;
-    const auto note = [&news](auto &known, auto value, bool told) {
+    const auto note = [&news](auto &known, const auto &value, bool told) {
         news |= told ? known.confirm(value) : known.last().has_value();
         if (!told)
             known.forget();

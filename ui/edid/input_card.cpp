@@ -23,8 +23,11 @@ InputCard::InputCard(Workspace &workspace, QString matrixId)
     m_inputs->setRootIsDecorated(false);
     m_inputs->setSelectionMode(QAbstractItemView::NoSelection);
     m_inputs->header()->setSectionResizeMode(QHeaderView::Stretch);
-    for (int row = 0; row < vtrix::Input::count; ++row)
-        (new QTreeWidgetItem(m_inputs))->setCheckState(0, Qt::Unchecked);
+    for (int row = 0; row < vtrix::Input::count; ++row) {
+        auto *item = new QTreeWidgetItem(m_inputs);
+        item->setCheckState(0, Qt::Unchecked);
+        item->setSizeHint(0, {0, fontMetrics().height() + spacing::large});
+    }
     m_unfinished->setObjectName("unfinished");
     m_progress->setAccessibleName(tr("Progress of the write"));
     m_progress->hide();

@@ -49,6 +49,11 @@ QLayout *MatrixPage::makeTopRow()
     QPushButton *edids = makeButton("showEdids", tr("EDID"), icon("display"));
     for (QPushButton *button : {routing, edids}) {
         button->setCheckable(true);
+        connect(button, &QPushButton::toggled, this, [this, button](bool chosen) {
+            button->setFont(scaledFont(font(), 1, chosen));
+            button->setFlat(!chosen);
+        });
+        button->setFlat(true);
         group->addButton(button);
         row->addWidget(button);
     }

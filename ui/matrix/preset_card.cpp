@@ -37,6 +37,7 @@ PresetCard::PresetCard(vtrix::Client &matrix, Banner &banner)
     for (const vtrix::Preset preset : vtrix::Preset::all()) {
         auto *item = new QListWidgetItem(matrix.settings().name(preset), m_list);
         item->setFlags(item->flags() | Qt::ItemIsEditable);
+        item->setSizeHint({0, 2 * fontMetrics().height()});
         item->setToolTip(tr("Preset %1").arg(preset.number()));
     }
     m_list->addAction(tr("Rename"), this, [this] { m_list->edit(m_list->currentIndex()); });

@@ -68,6 +68,15 @@ private Q_SLOTS:
         }
     }
 
+    void readsADumpCopiedFromAWebPageOrATerminal()
+    {
+        QCOMPARE(found(m_edid.hexText().replace(' ', QChar::Nbsp).toUtf8()), {m_edid.bytes()});
+        QCOMPARE(found(m_edid.hexText().replace("\n", "\x1B[0m\n").toUtf8()), {m_edid.bytes()});
+        const QString remarked =
+            m_edid.hexText().insert(47, " <- the header, and then who made it");
+        QCOMPARE(found(remarked.toUtf8()), {m_edid.bytes()});
+    }
+
     void unfoldsTheRowsThatHexdumpStars()
     {
         QByteArray text;

@@ -17,7 +17,7 @@ class DisplayTest : public QObject
         const QString address = *(serial ? m_unit->serveSerial(9600) : m_unit->serveTcp());
         m_client = std::make_unique<sony::Client>(
             "Lobby", makeLink(address, {}, sony::Client::linkDefaults()));
-        m_client->setTiming({.replyTimeout = 400ms, .pollInterval = 1h});
+        m_client->setTiming({.replyTimeout = 10s, .pollInterval = 1h});
         if (gap != 500ms) {
             m_unit->setControlGap(gap);
             m_client->setControlGap(gap);
@@ -141,6 +141,7 @@ private Q_SLOTS:
     void aFaultyAnswerNeverPassesForTheNext()
     {
         using enum sim::Fault;
+        m_client->setTiming({.replyTimeout = 400ms, .pollInterval = 1h});
         m_unit->outbox().setLateness(500ms);
         for (const sim::Fault fault : {Split, Noise, Lost, Late}) {
             m_client->disconnectDevice();

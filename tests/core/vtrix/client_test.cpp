@@ -24,7 +24,7 @@ class ClientTest : public QObject
         const QString address = *(serial ? m_unit->serveSerial(9600) : m_unit->serveTcp());
         m_client = std::make_unique<vtrix::Client>(
             "Matrix", makeLink(address, {}, vtrix::Client::linkDefaults()));
-        m_client->setTiming({.replyTimeout = 400ms, .pollInterval = 1h, .firstRetry = 10ms});
+        m_client->setTiming({.replyTimeout = m_patience, .pollInterval = 1h, .firstRetry = 10ms});
         Result<> connected = await(m_client->connectDevice());
         m_heard.clear();
         connect(m_unit.get(), &sim::StreamSimulator::frameReceived, this,
@@ -32,13 +32,25 @@ class ClientTest : public QObject
         return connected;
     }
 
+    // For tests that sit out a timeout.
+    Result<> startImpatient()
+    {
+        m_patience = 400ms;
+        return start();
+    }
+
     std::unique_ptr<sim::VtrixSimulator> m_unit;
     std::unique_ptr<vtrix::Client> m_client;
     QByteArrayList m_heard;
+    Milliseconds m_patience{};
     const edid::Edid m_edid = *edid::edited(edid::standardEdids().last().edid, {"}}{{ }}{{"});
 
 private Q_SLOTS:
-    void init() { VERIFY_OK(start()); }
+    void init()
+    {
+        m_patience = 10s;
+        VERIFY_OK(start());
+    }
 
     void connectingChangesNothingAndKnowsNothing()
     {
@@ -80,6 +92,7 @@ private Q_SLOTS:
 
     void ridesOutFaultyReplies()
     {
+        VERIFY_OK(startImpatient());
         using enum sim::Fault;
         m_unit->outbox().setLateness(500ms);
         int number = 1;
@@ -93,6 +106,7 @@ private Q_SLOTS:
 
     void anUnansweredRouteFailsAndALostLinkMakesTheRestStale()
     {
+        VERIFY_OK(startImpatient());
         VERIFY_OK(await(m_client->route(in(2), {out(2)})));
         m_unit->setSilent(true);
         VERIFY_ERROR(await(m_client->route(in(2), {out(1)})), ErrorCode::Timeout,
@@ -152,6 +166,7 @@ private Q_SLOTS:
 
     void readsAndWritesAnEdidDespiteFaultyRows()
     {
+        VERIFY_OK(startImpatient());
         const auto injectFaults = [this] {
             for (const sim::Fault fault :
                  {sim::Fault::Lost, sim::Fault::Noise, sim::Fault::Split, sim::Fault::Doubled})

@@ -28,7 +28,8 @@ private Q_SLOTS:
         unit.setControlGap(10ms);
         room.venue->client<sony::Client>("display")->setControlGap(10ms);
         QWidget &window = openFromOutput(room.tab, 2);
-        VERIFY_SOON(find<ui::StateButton>(window, "dvi")->isLit());
+        VERIFY_SOON(find<ui::StateButton>(window, "dvi")->isLit()
+                    && find(window, "dvi")->isEnabled());
         VERIFY_SOON(visibleText(window).contains("Digital only: Digital/Digital"));
         QVERIFY(visibleText(window).contains("2001234"));
         QVERIFY(window.findChild<QWidget *>("hdmi")->isHidden());
