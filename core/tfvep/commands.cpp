@@ -39,7 +39,9 @@ Result<> readPulseLine(const QStringList &words, QList<quint16> &durations)
     for (const QString &word : words) {
         if (word == "pulse" || word == "space")
             continue;
-        const QString digits = word.startsWith('+') || word.startsWith('-') ? word.mid(1) : word;
+        QString digits = word.startsWith('+') || word.startsWith('-') ? word.mid(1) : word;
+        if (digits.endsWith(".0"))
+            digits.chop(2);
         const std::optional<int> duration = parseInteger(digits, 1, 0xFFFF);
         // A leading zero is Pronto hex or the tail of "9,000"; neither may pass as a duration.
         if (!duration || digits.startsWith('0'))
@@ -99,18 +101,21 @@ Result<AdbusBytes> AdbusBytes::parse(const QString &port, const QString &hexByte
 Result<IrPulses> IrPulses::parse(QByteArrayView content)
 {
     static const QRegularExpression comment("(#|//).*");
-    static const QRegularExpression separators("[\\s,;|\"\\[\\]]+",
+    static const QRegularExpression separators("[\\s,;|`\"\\[\\]]+",
                                                QRegularExpression::UseUnicodePropertiesOption);
-    static const QRegularExpression data("^((pulse|space) )?[-+]?\\d");
+    static const QRegularExpression data("^\\W*((pulse|space)\\W+)?\\d|[,;\\t]\"?[-+]?\\d+\"?$");
     static const QRegularExpression thousands("^\"?[-+]?\\d{1,2},\\d{3}\"?$");
 
     IrPulses pulses;
     int number = 0;
-    for (QString line : decodeText(content).text.toLower().split('\n')) {
+    for (QString line :
+         decodeText(content).text.normalized(QString::NormalizationForm_KC).toLower().split('\n')) {
         ++number;
         line = line.remove(comment).trimmed();
         const QStringList words = line.split(separators, Qt::SkipEmptyParts);
-        const bool isTitle = pulses.durations.isEmpty() && !words.join(' ').contains(data);
+        const bool isTitle = pulses.durations.isEmpty() && !line.contains(data);
+        if (isTitle && words == QStringList{"space", "pulse"})
+            return badInput(Tr::tr("Line %1: put the pulse column first.").arg(number));
         if (isTitle)
             continue;
         const Result<> read =

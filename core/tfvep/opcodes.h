@@ -62,8 +62,8 @@ enum class Use {
 
 struct OpcodeInfo
 {
-    Opcode opcode;
     const char *name;
+    Opcode opcode;
     Use use;
     Structure command = Structure::None;
     Structure reply = Structure::None;

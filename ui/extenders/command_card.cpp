@@ -81,7 +81,7 @@ FormDialog *CommandCard::makeDialog(const QString &title, const QString &inferen
 }
 
 template<typename Command>
-void CommandCard::sendOnAccept(FormDialog *dialog, std::function<Result<Command>()> parse,
+void CommandCard::sendOnAccept(FormDialog *dialog, const std::function<Result<Command>()> &parse,
                                Sending (tfvep::Client::*operation)(Command))
 {
     const auto check = [dialog, parse] {

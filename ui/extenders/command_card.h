@@ -33,7 +33,7 @@ private:
     FormDialog *makeDialog(const QString &title, const QString &inference);
     // Opens the dialog. For as long as `parse` fails, it shows the reason and cannot be accepted.
     template<typename Command>
-    void sendOnAccept(FormDialog *dialog, std::function<Result<Command>()> parse,
+    void sendOnAccept(FormDialog *dialog, const std::function<Result<Command>()> &parse,
                       Sending (tfvep::Client::*operation)(Command));
     void report(Sending sending);
 

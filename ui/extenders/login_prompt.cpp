@@ -66,18 +66,17 @@ void LoginPrompt::ask(tfvep::Refusal refusal, bool hasKeychain, bool wasStored)
     auto *dialog = new FormDialog(&m_page, tr("Log In to %1").arg(m_unit.name()), tr("Log in"));
     auto *user = new QLineEdit(m_user);
     auto *password = new QLineEdit;
-    auto *remember = new QCheckBox(tr("&Remember password"), dialog);
+    auto *remember = new QCheckBox(tr("&Remember password"));
     user->setObjectName("user");
     user->setPlaceholderText(tr("Optional"));
     password->setObjectName("password");
     password->setEchoMode(QLineEdit::Password);
     remember->setObjectName("remember");
     remember->setChecked(wasStored);
-    remember->setVisible(hasKeychain);
     dialog->form()->addRow(tr("&User:"), user);
     dialog->form()->addRow(tr("&Password:"), password);
-    if (hasKeychain)
-        dialog->form()->addRow(QString(), remember);
+    dialog->form()->addRow(QString(), remember);
+    dialog->form()->setRowVisible(remember, hasKeychain);
     dialog->form()->addRow(makeHint(tr("This protocol does not protect the password: anyone on the "
                                        "network can read it. The form of the login is inferred.")));
     if (refusal == tfvep::Refusal::WrongPassword)

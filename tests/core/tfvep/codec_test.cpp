@@ -15,7 +15,7 @@ class CodecTest : public QObject
 
     static QJsonObject capture(const QString &name)
     {
-        for (const QJsonValue &entry : test::captures("tfvep")) {
+        for (const QJsonValue entry : test::captures("tfvep")) {
             if (entry["name"] == name)
                 return entry.toObject();
         }
@@ -59,7 +59,7 @@ private Q_SLOTS:
     {
         REQUIRE_SHARED_FOLDER();
         int checked = 0;
-        for (const QJsonValue &entry : test::captures("tfvep")) {
+        for (const QJsonValue entry : test::captures("tfvep")) {
             if (entry["protocol"] != "tfvep")
                 continue;
             const QByteArray datagram = bytesOf(entry["hex"]);
@@ -249,6 +249,9 @@ private Q_SLOTS:
     void refusesBadInputByName()
     {
         VERIFY_ERROR(IrPulses::parse("9000\n45o0"), ErrorCode::BadInput, "Line 2: \"45o0\"");
+        VERIFY_ERROR(IrPulses::parse("n/a,4500\n560,1690"), ErrorCode::BadInput, "Line 1");
+        VERIFY_ERROR(IrPulses::parse("space,pulse\n4500,9000"), ErrorCode::BadInput,
+                     "column first");
         VERIFY_ERROR(IrPulses::parse("4,500\n560"), ErrorCode::BadInput, "one number or two");
         VERIFY_ERROR(IrPulses::parse("0000 006D 0022"), ErrorCode::BadInput, "0000");
         VERIFY_ERROR(IrPulses::parse(QByteArray("560 ").repeated(256)), ErrorCode::BadInput,
