@@ -42,6 +42,9 @@ public:
     Task<Result<>> fadeBrightness(int level, Milliseconds duration, Scope scope = {});
     Task<Result<>> setGains(Gains gains, Scope scope = {});
     Task<Result<>> setBlackout(bool on);
+    // For the last step of a longer flow: cancelled if there was a blackout command since `turn`.
+    quint64 blackoutTurn();
+    Task<Result<>> setBlackoutUnlessOvertaken(bool on, quint64 turn);
     Task<Result<>> setFreeze(bool on);
     Task<Result<>> setPattern(Pattern pattern);
     // Ends freeze, pattern and blackout.
@@ -127,7 +130,7 @@ private:
     std::map<std::pair<quint32, int>, quint64> m_turns; // The newest change of each value.
     quint64 m_fadeTurn = 0;
     QList<Pending<>> m_countOutcomes;
-    Clock::time_point m_lastCommandAt;
+    Clock::time_point m_userIsBusyUntil;
     QList<Clock::time_point> m_resets;
 };
 

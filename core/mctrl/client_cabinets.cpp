@@ -119,7 +119,7 @@ Task<Result<Port>> Client::findReferencePort(Priority priority)
 Task<Result<>> Client::yieldToUser()
 {
     Result<> rested = Done{};
-    while (rested && Clock::now() - m_lastCommandAt < timing().pollInterval)
+    while (rested && Clock::now() < m_userIsBusyUntil)
         rested = co_await flows().sleep(timing().pollInterval / 4);
     co_return rested;
 }

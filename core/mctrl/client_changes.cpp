@@ -43,7 +43,7 @@ Task<Result<>> Client::write(Register place, Destination to, QByteArray data, Re
     const std::optional<Frame> frame = writeRequest(place, to, data);
     if (!frame)
         co_return error(ErrorCode::BadInput, tr("Rackside does not write to this register."));
-    m_lastCommandAt = Clock::now();
+    m_userIsBusyUntil = Clock::now() + timing().pollInterval;
     const Result<Frame> reply = co_await exchange(*frame, request);
     if (reply && reply->status != Status::Done)
         co_return statusError(reply->status);
@@ -65,12 +65,7 @@ Task<Result<>> Client::apply(Change<T> change)
     Q_EMIT stateChanged();
 
     const Result<> done = co_await writeAndProve(change, turn);
-    if (done || done.failedWith(ErrorCode::Cancelled))
-        change.known->finish();
-    else
-        change.known->fail();
-    if (!done)
-        change.known->markStale();
+    change.known->settle(done);
     Q_EMIT stateChanged();
     co_return done;
 }
@@ -265,6 +260,18 @@ Task<Result<>> Client::setBlackout(bool on)
     return setFlag(reg::blackout, on, Priority::Urgent);
 }
 
+quint64 Client::blackoutTurn()
+{
+    return turnOf(reg::blackout, everyCabinet);
+}
+
+Task<Result<>> Client::setBlackoutUnlessOvertaken(bool on, quint64 turn)
+{
+    if (turn != blackoutTurn())
+        co_return FlowScope::cancelled();
+    co_return co_await setBlackout(on);
+}
+
 Task<Result<>> Client::setFreeze(bool on)
 {
     return setFlag(reg::freeze, on, Priority::User);
@@ -287,7 +294,7 @@ Task<Result<>> Client::showNormal()
     // Blackout ends last, so that the audience sees no pattern. Whatever the user switches on
     // while this runs is newer, and stays on.
     const quint64 patternTurn = turnOf(reg::pattern, everyCabinet);
-    const quint64 blackoutTurn = turnOf(reg::blackout, everyCabinet);
+    const quint64 blackoutBefore = blackoutTurn();
     const auto patternIsOurs = [&] { return patternTurn == turnOf(reg::pattern, everyCabinet); };
 
     Result<> done = co_await setFreeze(false);
@@ -303,9 +310,7 @@ Task<Result<>> Client::showNormal()
         done = co_await clearDisplayMode(Priority::User);
     if (!done)
         co_return done;
-    if (blackoutTurn != turnOf(reg::blackout, everyCabinet))
-        co_return FlowScope::cancelled();
-    co_return co_await setBlackout(false);
+    co_return co_await setBlackoutUnlessOvertaken(false, blackoutBefore);
 }
 
 Task<Result<>> Client::storeToCabinets()

@@ -58,17 +58,17 @@ MctrlSimulator::MctrlSimulator(quint16 modelId, const QList<int> &cabinets)
 
 Result<> MctrlSimulator::answerScans(const QHostAddress &listenOn, const QHostAddress &ownAddress)
 {
-    connect(&m_scanSocket, &QUdpSocket::readyRead, this, [this, ownAddress] {
+    connect(&m_scanSocket, &QUdpSocket::readyRead, this, [this] {
         while (m_scanSocket.hasPendingDatagrams()) {
             const QNetworkDatagram question = m_scanSocket.receiveDatagram(64);
-            QNetworkDatagram answer(mctrl::discoveryAnswer.toByteArray() + "App,0161",
-                                    question.senderAddress(), question.senderPort());
-            answer.setSender(ownAddress);
-            if (question.data() == mctrl::discoveryQuestion.toByteArray())
-                m_scanSocket.writeDatagram(answer);
+            if (question.data() == mctrl::discoveryQuestion.toByteArray()) {
+                m_answerSocket.writeDatagram(mctrl::discoveryAnswer.toByteArray() + "App,0161",
+                                             question.senderAddress(), question.senderPort());
+            }
         }
     });
-    return bindShared(m_scanSocket, listenOn, mctrl::discoveryPort);
+    const Result<> bound = bindShared(m_answerSocket, ownAddress, mctrl::discoveryPort);
+    return bound ? bindShared(m_scanSocket, listenOn, mctrl::discoveryPort) : bound;
 }
 
 std::optional<int> MctrlSimulator::onEveryCabinet(const mctrl::Register &place) const

@@ -66,6 +66,7 @@ private:
     std::map<int, int> m_breaks;
     QByteArray m_lastRead;
     QUdpSocket m_scanSocket;
+    QUdpSocket m_answerSocket;
     Milliseconds m_noCardDelay = 250ms;
     bool m_ignoresInputWrites = false;
     bool m_silentOnUnknown = false;

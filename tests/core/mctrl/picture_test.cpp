@@ -1,0 +1,229 @@
+#include "tests/core/mctrl/wall_fixture.h"
+
+namespace rackside::test {
+
+class MctrlPictureTest : public QObject
+{
+    Q_OBJECT
+
+    // Whether the newest write equals this frame of a vendor or a capture, but for its sequence
+    // number.
+    static bool wrote(const WallFixture &rig, const char *frame)
+    {
+        mctrl::Frame ours = rig.writes.last();
+        ours.sequence = hex(frame)[3];
+        return mctrl::encode(ours) == hex(frame);
+    }
+
+private Q_SLOTS:
+    void sendsTheFramesThatAreKnownToWork()
+    {
+        WallFixture rig(false, 0x1107, {1, 0, 0, 0, 1});
+        VERIFY_OK(rig.connect());
+        QCOMPARE(mctrl::encode(mctrl::readRequest(mctrl::reg::modelId, {})),
+                 hex("55AA0000FE000000000000000200000002005756"));
+        VERIFY_OK(await(rig.client.selectSource(mctrl::Source::Sdi)));
+        QVERIFY(wrote(rig, "55aa009dfeff000000000100230000020100011758"));
+        VERIFY_OK(await(rig.client.selectSource(mctrl::Source::Hdmi)));
+        QVERIFY(wrote(rig, "55aa008afeff000000000100230000020100050858"));
+        VERIFY_OK(await(rig.client.selectSource(mctrl::Source::Dvi)));
+        QVERIFY(wrote(rig, "55aa003efeff000000000100230000020100580f58"));
+        VERIFY_OK(await(rig.client.setBlackout(true)));
+        QVERIFY(wrote(rig, "55aa0080fe0001ffffff0100000100020100ffd55a"));
+        VERIFY_OK(await(rig.client.showNormal()));
+        QVERIFY(wrote(rig, "55aa0080fe0001ffffff010000010002010000d659"));
+        VERIFY_OK(await(rig.client.setBrightness(128)));
+        QVERIFY(wrote(rig, "55aa0000feff01ffffff010001000002010080d55a"));
+        VERIFY_OK(await(rig.client.setBrightness(32, mctrl::Port::fromNumber(5))));
+        QVERIFY(wrote(rig, "55aa00c5fe000104ffff0100010000020100204059"));
+        VERIFY_OK(await(rig.client.setFreeze(true)));
+        QVERIFY(wrote(rig, "55aa0080fe0001ffffff0100020100020100ffd75a"));
+        VERIFY_OK(await(rig.client.setPattern(mctrl::Pattern::Red)));
+        QVERIFY(wrote(rig, "55aa0080fe0001ffffff010001010002010002d959"));
+        VERIFY_OK(await(rig.client.storeToCabinets()));
+        QVERIFY(wrote(rig, "55aa0015fe0001ffffff0100110000010100118b59"));
+        QCOMPARE(rig.wall.factoryResets(), 0);
+    }
+
+    void inputsFollowTheModel()
+    {
+        WallFixture fourK(false, 0x1103);
+        VERIFY_OK(fourK.connect());
+        VERIFY_OK(await(fourK.client.selectSource(mctrl::Source::Dvi)));
+        QVERIFY(wrote(fourK, "55aa003efeff000000000100230000020100611858"));
+        VERIFY_ERROR(await(fourK.client.selectSource(mctrl::Source::Sdi)), ErrorCode::Unsupported,
+                     "no SDI input");
+
+        WallFixture r5(false, 0x1104);
+        VERIFY_OK(r5.connect());
+        VERIFY_OK(await(r5.client.selectSource(mctrl::Source::Dvi))); // With its second code.
+        QCOMPARE(r5.state().source(), mctrl::Source::Dvi);
+
+        WallFixture unknown(false, 0x622B);
+        VERIFY_OK(unknown.connect());
+        VERIFY_ERROR(await(unknown.client.selectSource(mctrl::Source::Hdmi)),
+                     ErrorCode::Unsupported, "Unknown model");
+        QVERIFY(unknown.writes.isEmpty());
+        VERIFY_OK(await(unknown.client.setBlackout(true)));
+    }
+
+    void worksWithAControllerThatIsSilentOnRegistersItLacks()
+    {
+        WallFixture rig(false, 0x0001, {2});
+        rig.wall.controller().erase(mctrl::reg::signalMask.address);
+        rig.wall.setSilentOnUnknownRegisters(true);
+        VERIFY_OK(rig.connect());
+        VERIFY_OK(await(rig.client.refresh()));
+        QCOMPARE(rig.state().signalMask.certainty(), Certainty::Unknown);
+        QCOMPARE(rig.state().wall.brightness.confirmed(), 204);
+    }
+
+    void anAcknowledgementAloneConfirmsNothing()
+    {
+        WallFixture rig(false, 0x1107, {});
+        VERIFY_OK(rig.connect());
+        VERIFY_ERROR(await(rig.client.setBlackout(true)), ErrorCode::Refused,
+                     "No cabinet answered");
+        QCOMPARE(rig.state().blackout.certainty(), Certainty::Failed);
+    }
+
+    void aDragIsMergedAndItsLastValueLands()
+    {
+        WallFixture rig(false);
+        VERIFY_OK(rig.connect());
+        const Clock::time_point start = Clock::now();
+        for (int level = 0; level < 200; ++level) {
+            rig.client.setBrightness(level);
+            QTest::qWait(1);
+        }
+        VERIFY_OK(await(rig.client.setBrightness(77)));
+        QCOMPARE(rig.wall.onEveryCabinet(mctrl::reg::brightness), 77);
+        QCOMPARE(rig.state().wall.brightness.confirmed(), 77);
+        QVERIFY(rig.writes.size() <= 1 + (Clock::now() - start) / 50ms);
+    }
+
+    void blackoutGoesAheadOfEverythingQueued()
+    {
+        WallFixture rig(false);
+        VERIFY_OK(rig.connect());
+        rig.client.ping();
+        rig.client.setBrightness(1);
+        rig.client.setPattern(mctrl::Pattern::White);
+        VERIFY_OK(await(rig.client.setBlackout(true)));
+        QCOMPARE(rig.writes.first().address, mctrl::reg::blackout.address);
+    }
+
+    void blackoutPressedDuringNormalStaysOn()
+    {
+        WallFixture rig(false);
+        VERIFY_OK(rig.connect());
+        Task<Result<>> normal = rig.client.showNormal();
+        VERIFY_OK(await(rig.client.setBlackout(true)));
+        QVERIFY(await(std::move(normal)).failedWith(ErrorCode::Cancelled));
+        QCOMPARE(rig.wall.onEveryCabinet(mctrl::reg::blackout), 0xFF);
+    }
+
+    void fadeMovesOneWayAndYieldsToANewLevel()
+    {
+        WallFixture rig(false);
+        VERIFY_OK(rig.connect());
+        VERIFY_OK(await(rig.client.refresh()));
+        VERIFY_OK(await(rig.client.fadeBrightness(4, 600ms)));
+        QVERIFY(rig.writes.size() >= 3);
+        QVERIFY(std::ranges::is_sorted(rig.writes, std::greater(), [](const mctrl::Frame &frame) {
+            return static_cast<quint8>(frame.data[0]);
+        }));
+        QCOMPARE(rig.state().wall.brightness.confirmed(), 4);
+
+        Task<Result<>> fade = rig.client.fadeBrightness(255, 1min);
+        QTest::qWait(60);
+        VERIFY_OK(await(rig.client.setBrightness(30)));
+        QVERIFY(await(std::move(fade)).failedWith(ErrorCode::Cancelled));
+        QCOMPARE(rig.wall.onEveryCabinet(mctrl::reg::brightness), 30);
+        QCOMPARE(rig.state().wall.brightness.confirmed(), 30);
+    }
+
+    void noWriteGoesAboveTheCeiling()
+    {
+        WallFixture rig(false);
+        rig.client.applySettings({{"ceiling", "40%"}});
+        VERIFY_OK(rig.connect());
+        VERIFY_OK(await(rig.client.fadeBrightness(255, 100ms)));
+        VERIFY_OK(await(rig.client.setBrightness(255, mctrl::Port::fromNumber(2))));
+        for (const mctrl::Frame &frame : std::as_const(rig.writes))
+            QCOMPARE(static_cast<quint8>(frame.data[0]), 102);
+    }
+
+    void showsAndClearsTheSecondMechanismOfA4K()
+    {
+        WallFixture rig(true, 0x1103);
+        VERIFY_OK(rig.connect());
+        quint8 &mode = rig.wall.controller()[mctrl::reg::displayMode.address];
+        mode = 2;
+        VERIFY_SOON(rig.state().blackout.confirmed() == true);
+        VERIFY_OK(await(rig.client.setBlackout(false)));
+        QCOMPARE(mode, 0);
+        mode = 1;
+        VERIFY_SOON(rig.state().freeze.confirmed() == true);
+        VERIFY_OK(await(rig.client.showNormal()));
+        QCOMPARE(mode, 0);
+    }
+
+    void changesMadeElsewhereAppear()
+    {
+        WallFixture rig(true);
+        VERIFY_OK(rig.connect());
+        rig.wall.setOnEveryCabinet(mctrl::reg::pattern, 9);
+        rig.wall.controller()[mctrl::reg::input.address] = 0x58;
+        rig.wall.cabinet(2, 0)[mctrl::reg::brightness.address] = 3;
+        VERIFY_SOON(rig.state().pattern.confirmed() == mctrl::Pattern::GreyRamp);
+        VERIFY_SOON(rig.state().source() == mctrl::Source::Dvi && rig.state().portsDiffer());
+    }
+
+    void countsPastEmptyPortsDespiteSlowAnswers()
+    {
+        WallFixture rig(false, 0x0101, {0, 3, 0, 2});
+        rig.client.setTiming({.pollInterval = 1h});
+        rig.wall.setNoCardDelay(500ms);
+        VERIFY_OK(rig.connect());
+        VERIFY_OK(await(rig.client.countCabinets()));
+        QCOMPARE(rig.state().cabinets[1].size(), 3);
+        QCOMPARE(rig.state().cabinets[3].size(), 2);
+        QCOMPARE(rig.state().populatedPorts().size(), 2);
+    }
+
+    void aCommandWaitsForOneProbeAtMost()
+    {
+        WallFixture rig(true, 0x1103, {1});
+        rig.wall.setNoCardDelay(100ms);
+        VERIFY_OK(rig.connect());
+        VERIFY_SOON(rig.state().portBeingCounted == mctrl::Port::fromNumber(3));
+        const qsizetype before = rig.reads.size();
+        VERIFY_OK(await(rig.client.setBrightness(5)));
+        const auto isProbe = [](const mctrl::Frame &frame) {
+            return frame.target == mctrl::Target::ReceivingCard && frame.address == 0;
+        };
+        QVERIFY(std::ranges::count_if(rig.reads.mid(before), isProbe) <= 2);
+        QVERIFY(!rig.state().cabinetsCounted);
+    }
+
+    void aCabinetThatGoesMissingIsReportedAndThePictureReadElsewhere()
+    {
+        WallFixture rig(true);
+        VERIFY_OK(rig.connect());
+        VERIFY_SOON(rig.state().cabinetsCounted);
+        QCOMPARE(rig.client.warning(), "");
+        rig.wall.breakChain(1, 0);
+        rig.wall.setHealth(2, 1, 70, 5);
+        VERIFY_SOON(rig.client.warning() == "Cabinets: 3 missing, 1 hot");
+        VERIFY_OK(await(rig.client.setBrightness(11)));
+        rig.wall.breakChain(1, std::nullopt);
+        VERIFY_SOON(rig.client.warning() == "Cabinets: 1 hot");
+    }
+};
+
+RACKSIDE_TEST(MctrlPictureTest)
+
+} // namespace rackside::test
+
+#include "picture_test.moc"

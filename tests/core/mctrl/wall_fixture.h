@@ -1,0 +1,47 @@
+// A client and its simulated controller, with the times shortened.
+#pragma once
+
+#include "core/mctrl/client.h"
+#include "core/sim/mctrl_simulator.h"
+#include "tests/support/test.h"
+
+namespace rackside::test {
+
+constexpr Timing quickWall{.replyTimeout = 600ms,
+                           .pollInterval = 20ms,
+                           .silencesUntilDead = 2,
+                           .firstRetry = 5ms,
+                           .longestRetry = 20ms};
+
+struct WallFixture
+{
+    // A client that does not follow the state sends only what a test asks for, and polls rarely.
+    explicit WallFixture(bool follows, quint16 modelId = 0x1107,
+                         const QList<int> &cabinets = {0, 3, 2}, std::optional<int> baudRate = {})
+        : wall(modelId, cabinets),
+          client("Wall", makeLink(baudRate ? *wall.serveSerial(*baudRate) : *wall.serveTcp(), {},
+                                  mctrl::Client::linkDefaults()))
+    {
+        Timing timing = quickWall;
+        if (!follows)
+            timing.pollInterval = 1h;
+        client.setTiming(timing);
+        client.setFollowsState(follows);
+        wall.setNoCardDelay(1ms);
+        QObject::connect(&wall, &sim::StreamSimulator::frameReceived, &client,
+                         [this](const QByteArray &bytes) {
+                             const mctrl::Frame frame = *mctrl::decode(bytes);
+                             (frame.isWrite ? writes : reads).append(frame);
+                         });
+    }
+
+    Result<> connect() { return await(client.connectDevice()); }
+    const mctrl::WallState &state() const { return client.state(); }
+
+    sim::MctrlSimulator wall;
+    mctrl::Client client;
+    QList<mctrl::Frame> reads;
+    QList<mctrl::Frame> writes;
+};
+
+} // namespace rackside::test
