@@ -46,6 +46,12 @@ public:
     // The same, ended with `late` if nobody has ended it within `limit`.
     template<typename T = Done>
     Pending<T> expect(Milliseconds limit, const Error &late);
+    // Sets such a limit on a wait that is already open.
+    template<typename T>
+    void limit(const Pending<T> &pending, Milliseconds limit, const Error &late)
+    {
+        after(limit, [pending, late] { pending.finish(late); });
+    }
     Pending<Done> sleep(Milliseconds duration);
     // Runs `work`, which returns a Result and owns all that it touches, on the thread pool.
     template<typename Work>
@@ -161,8 +167,8 @@ Pending<T> FlowScope::expect()
 template<typename T>
 Pending<T> FlowScope::expect(Milliseconds limit, const Error &late)
 {
-    const Pending<T> pending = expect<T>();
-    after(limit, [pending, late] { pending.finish(late); });
+    Pending<T> pending = expect<T>();
+    this->limit(pending, limit, late);
     return pending;
 }
 
@@ -171,7 +177,7 @@ auto FlowScope::inBackground(Work work)
 {
     using Outcome = std::invoke_result_t<Work>;
     using Value = std::remove_reference_t<decltype(*std::declval<Outcome &>())>;
-    const Pending<Value> pending = expect<Value>();
+    Pending<Value> pending = expect<Value>();
     const auto outcome = std::make_shared<std::optional<Outcome>>();
     runInPool([work = std::move(work), outcome] { outcome->emplace(work()); },
               [pending, outcome] { pending.finish(std::move(**outcome)); });
@@ -181,7 +187,7 @@ auto FlowScope::inBackground(Work work)
 template<typename T>
 Pending<T> FlowScope::follow(Task<Result<T>> task)
 {
-    const Pending<T> pending = expect<T>();
+    Pending<T> pending = expect<T>();
     whenDone(std::move(task), this, [pending](const Result<T> &result) { pending.finish(result); });
     return pending;
 }

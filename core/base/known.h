@@ -1,6 +1,8 @@
 // A value of a device, with how far it can be trusted. Only a reply confirms.
 #pragma once
 
+#include "core/base/result.h"
+
 #include <optional>
 #include <utility>
 
@@ -33,7 +35,7 @@ public:
         return open ? m_wanted : std::nullopt;
     }
 
-    // Every begin() is paired with one finish() or fail().
+    // Every begin() is paired with one finish(), fail() or settle().
     void begin(T wanted)
     {
         m_wanted = std::move(wanted);
@@ -44,6 +46,17 @@ public:
     {
         finish();
         m_settled = Certainty::Failed;
+    }
+
+    // By a change's outcome. A cancelled one may or may not have reached the device.
+    void settle(const Result<> &outcome)
+    {
+        if (outcome || outcome.failedWith(ErrorCode::Cancelled))
+            finish();
+        else
+            fail();
+        if (!outcome)
+            markStale();
     }
 
     // Records what the device said. Returns whether that is news.

@@ -3,7 +3,6 @@
 
 #include <QString>
 
-#include <concepts>
 #include <utility>
 #include <variant>
 

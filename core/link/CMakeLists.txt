@@ -1,1 +1,10 @@
-rackside_library(core_link core_base Qt6::Network Qt6::SerialPort)
+# On Linux the hidraw back end, since the libusb one detaches the kernel's driver.
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    find_package(PkgConfig REQUIRED)
+    pkg_check_modules(hidapi REQUIRED IMPORTED_TARGET GLOBAL hidapi-hidraw)
+    set(hidapi PkgConfig::hidapi)
+else()
+    find_package(hidapi CONFIG REQUIRED GLOBAL)
+    set(hidapi hidapi::hidapi)
+endif()
+rackside_library(core_link core_base Qt6::Network Qt6::SerialPort ${hidapi})

@@ -48,6 +48,8 @@ public:
 
     const ConnectionStatus &status() const { return m_status; }
     bool isConnected() const { return m_status.state == ConnectionStatus::State::Connected; }
+    // Changes with each connection and each loss of one.
+    quint64 session() const { return m_session; }
 
     // Tries now, or joins the try under way. Connecting changes nothing on a device.
     Task<Result<>> connectDevice();
@@ -85,8 +87,6 @@ protected:
 
     // Waits that belong to the present connection, so no old command reaches the next one.
     FlowScope &flows() { return m_flows; }
-    // Changes with each connection and each loss of one.
-    quint64 session() const { return m_session; }
 
     bool isLogging() const { return m_log != nullptr; }
     void log(Direction direction, const QString &meaning, const QByteArray &bytes, bool routine);

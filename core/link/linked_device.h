@@ -13,6 +13,10 @@ class LinkedDevice : public Device
 {
     Q_OBJECT
 
+public:
+    // Asks what it asks while it is idle, now.
+    Task<Result<>> pollNow() { return poll(); }
+
 protected:
     LinkedDevice(QString name, std::unique_ptr<Link> link, FrameScanner scanner,
                  const Timing &timing = {});

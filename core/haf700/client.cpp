@@ -1,0 +1,375 @@
+#include "core/haf700/client.h"
+
+#include "core/base/text.h"
+#include "core/haf700/units.h"
+#include "core/link/hid_link.h"
+
+#include <QDateTime>
+
+namespace rackside::haf700 {
+namespace {
+
+// There is no notice of plugging in, so an absent screen is looked for often.
+constexpr Timing screenTiming{.longestRetry = 2s};
+
+// The vendor's program numbers its commands below this, which gives its replies away.
+constexpr quint32 firstSequence = 1000;
+constexpr Clock::duration rivalMemory = 30s;
+
+FrameScan scanReport(QByteArrayView report)
+{
+    return Reply::decode(report) ? FrameScan::frame(report.size())
+                                 : FrameScan::noise(report.size());
+}
+
+std::unique_ptr<Link> makeScreenLink(HidWorker &worker, const QString &serialNumber)
+{
+    return std::make_unique<HidLink>(
+        worker, vendorId,
+        [serialNumber](const QList<HidInterface> &all) { return chooseScreen(all, serialNumber); });
+}
+
+} // namespace
+
+void ScreenState::markStale()
+{
+    brightness.markStale();
+    rotation.markStale();
+    displayInSleep.markStale();
+    keepAliveSeconds.markStale();
+    for (Known<bool> &slot : filled)
+        slot.markStale();
+    serialNumber.markStale();
+    colour.markStale();
+}
+
+Client::Client(QString name, HidWorker &worker, const QString &usbSerialNumber)
+    : LinkedDevice(std::move(name), makeScreenLink(worker, usbSerialNumber), scanReport,
+                   screenTiming),
+      m_sequence(firstSequence)
+{
+    connect(&hid(), &HidLink::seriesAdvanced, this, [this](int blocks) {
+        if (!m_upload || m_upload->stage != Stage::Sending)
+            return;
+        const qint64 size = m_upload->bytes.size();
+        m_upload->allBlocksSent = blocks == Block::countFor(size);
+        Q_EMIT uploadAdvanced(Stage::Sending, std::min<qint64>(blocks * blockPayloadSize, size));
+    });
+}
+
+Client::~Client()
+{
+    shutDown();
+}
+
+HidLink &Client::hid()
+{
+    return static_cast<HidLink &>(link());
+}
+
+QString Client::unitKey() const
+{
+    return m_usbSerialNumber.isEmpty() ? m_state.serialNumber.last().value_or(QString())
+                                       : m_usbSerialNumber;
+}
+
+QString Client::identity() const
+{
+    const QString &firmware = m_state.versions.firmware;
+    return firmware.isEmpty() ? QString() : tr("HAF700II, firmware %1").arg(firmware);
+}
+
+QString Client::warning() const
+{
+    if (isConnected() && m_rivalHeardAt)
+        return tr("Another program is using the screen. Close MasterCTRL and its service.");
+    return {};
+}
+
+void Client::markStale()
+{
+    m_state.markStale();
+    setShowing(ScreenState::Showing::Slots);
+}
+
+QString Client::describe(const QByteArray &frame, Direction /*direction*/) const
+{
+    return describeReport(frame);
+}
+
+QString Client::silenceAdvice() const
+{
+    return tr("A screen needs about ten seconds after power-on. If it stays silent, plug its USB "
+              "cable in again.");
+}
+
+Error Client::explainLoss(const Error &cause)
+{
+    if (cause.code != ErrorCode::Permission)
+        return cause;
+    return {cause.code,
+            cause.message + ' '
+                + tr("Install the udev rule 70-rackside.rules in /etc/udev/rules.d, then "
+                     "restart or plug the screen in again.")};
+}
+
+void Client::onUnsolicited(const QByteArray &frame)
+{
+    const Reply reply = *Reply::decode(frame);
+    if (reply.ack != Reply::blockAck) {
+        if (reply.ack < firstSequence && !std::exchange(m_rivalHeardAt, Clock::now()))
+            Q_EMIT stateChanged();
+        return;
+    }
+    if (!m_upload || !m_upload->blockAck)
+        return;
+    // An acknowledgement before the last block has left is a live frame's.
+    if (reply.isPositive() && m_upload->allBlocksSent) {
+        m_upload->blockAck->finish(Done{});
+    } else if (reply.status >= 400) {
+        m_upload->blockAck->finish(error(
+            ErrorCode::Refused, tr("The screen refused the data (status %1). Try again, or try a "
+                                   "smaller file.")
+                                    .arg(reply.status)));
+        hid().cancelSeries();
+    }
+}
+
+Task<Result<Reply>> Client::exchange(Command command, Request request)
+{
+    const quint32 sequence = ++m_sequence;
+    request.frame =
+        *wrapText(ReportId::Command, command.text(sequence, QDateTime::currentSecsSinceEpoch()));
+    request.isReply = [sequence](const QByteArray &report) {
+        const std::optional<Reply> reply = Reply::decode(report);
+        return reply && reply->ack == sequence + 1 && reply->status >= 200; // 1xx is a notice.
+    };
+    const Pending<QByteArray> asked = ask(std::move(request));
+    const Result<QByteArray> report = co_await asked;
+    if (!report)
+        co_return report.error();
+    const Reply reply = *Reply::decode(*report);
+    if (!reply.isPositive()) {
+        co_return error(ErrorCode::Refused,
+                        tr("The screen refused \"%1\" with status %2. Try again.")
+                            .arg(QString::fromLatin1(command.name))
+                            .arg(reply.status));
+    }
+    co_return reply;
+}
+
+Task<Result<Reply>> Client::send(Command command, Priority priority)
+{
+    return exchange(std::move(command), {.frame = {}, .priority = priority, .attempts = 2});
+}
+
+Task<Result<>> Client::sendLeniently(Command command, Priority priority)
+{
+    const quint64 mine = session();
+    const Request request{.frame = {}, .priority = priority, .silenceIsNormal = true};
+    const Result<Reply> reply = co_await exchange(command, request);
+    if (mine == session()
+        && (reply.failedWith(ErrorCode::Timeout) || reply.failedWith(ErrorCode::Refused)))
+        co_return Done{};
+    co_return reply.outcome();
+}
+
+Task<Result<>> Client::identify()
+{
+    const Pending<QByteArray> askedVersions =
+        hid().readFeature(flows(), static_cast<quint8>(ReportId::Versions), versionsSize);
+    const Result<QByteArray> versions = co_await askedVersions;
+    if (!versions && !versions.failedWith(ErrorCode::Disconnected))
+        co_return versions.error();
+    const Pending<QByteArray> askedCapabilities =
+        hid().readFeature(flows(), static_cast<quint8>(ReportId::Capabilities), capabilitiesSize);
+    const Result<QByteArray> report = co_await askedCapabilities;
+    if (!report && !report.failedWith(ErrorCode::Disconnected))
+        co_return report.error();
+    const std::optional<Capabilities> capabilities =
+        report ? Capabilities::decode(*report) : std::nullopt;
+    if (!capabilities)
+        co_return error(ErrorCode::BadReply,
+                        tr("It did not say what it can do. %1").arg(silenceAdvice()));
+
+    m_state.versions = (versions ? Versions::decode(*versions) : std::nullopt).value_or(Versions{});
+    m_state.capabilities = *capabilities;
+    m_usbSerialNumber = hid().chosen().serialNumber;
+    const Result<> read = co_await readParameters(Priority::Poll);
+    if (!read)
+        co_return read;
+    co_return co_await readLabels(Priority::Poll);
+}
+
+Task<Result<>> Client::poll()
+{
+    if (m_rivalHeardAt && Clock::now() - *m_rivalHeardAt > rivalMemory) {
+        m_rivalHeardAt.reset();
+        Q_EMIT stateChanged();
+    }
+    // Nothing shows that a unit takes a command between blocks. The upload watches the link.
+    if (m_upload)
+        co_return Done{};
+    co_return co_await readParameters(Priority::Poll);
+}
+
+Task<Result<>> Client::refresh()
+{
+    Result<> done = checkIdle();
+    if (done)
+        done = co_await readParameters(Priority::User);
+    if (done)
+        done = co_await readLabels(Priority::User);
+    co_return done;
+}
+
+Task<Result<>> Client::readParameters(Priority priority)
+{
+    Task<Result<Reply>> asked = send(command::parameters(), priority);
+    const Result<Reply> reply = co_await asked;
+    if (!reply)
+        co_return reply.error();
+    const std::optional<Parameters> read = Parameters::fromJson(reply->body);
+    if (!read)
+        co_return error(ErrorCode::BadReply,
+                        tr("Its status was not understood. Export the traffic log and report it."));
+
+    bool news = m_state.brightness.confirm(read->brightness);
+    news |= m_state.rotation.confirm(read->rotation);
+    news |= m_state.displayInSleep.confirm(read->displayInSleep);
+    news |= m_state.keepAliveSeconds.confirm(read->keepAliveSeconds);
+    for (const Slot slot : Slot::all())
+        news |= m_state.filled[slot.index()].confirm(read->filled[slot.index()]);
+    if (news)
+        Q_EMIT stateChanged();
+    co_return Done{};
+}
+
+// Older firmware may know neither question.
+Task<Result<>> Client::readLabels(Priority priority)
+{
+    const quint64 mine = session();
+    const Request request{.frame = {}, .priority = priority, .silenceIsNormal = true};
+    for (const bool isSerial : {true, false}) {
+        const Command question = isSerial ? command::serialNumber() : command::colour();
+        const Result<Reply> reply = co_await exchange(question, request);
+        if (mine != session())
+            co_return reply.outcome();
+        Known<QString> &label = isSerial ? m_state.serialNumber : m_state.colour;
+        if (const QJsonValue text = reply ? reply->body[isSerial ? "sn" : "color"] : QJsonValue();
+            text.isString())
+            label.confirm(printable(text.toString()));
+        else
+            label.markStale();
+    }
+    Q_EMIT stateChanged();
+    co_return Done{};
+}
+
+Result<> Client::checkIdle() const
+{
+    if (!isConnected())
+        return notConnected();
+    if (m_upload)
+        return error(ErrorCode::Busy, tr("An upload is under way. Wait for it, or cancel it."));
+    return Done{};
+}
+
+template<typename T>
+Task<Result<>> Client::change(Known<T> *known, T wanted, Command command)
+{
+    if (const Result<> idle = checkIdle(); !idle)
+        co_return idle;
+    const quint64 turn = ++m_turns[command.name];
+    known->begin(wanted);
+    Q_EMIT stateChanged();
+
+    const Request request{
+        .frame = {}, .attempts = 2, .mergeKey = command.name, .mergeInterval = 50ms};
+    const Result<Reply> reply = co_await exchange(command, request);
+    Result<> done = reply.outcome();
+    if (done && turn != m_turns[command.name])
+        done = FlowScope::cancelled();
+    if (done) {
+        known->markStale();
+        Task<Result<>> reading = std::is_same_v<T, QString> ? readLabels(Priority::User)
+                                                            : readParameters(Priority::User);
+        done = co_await reading;
+    }
+    if (done && known->last() != wanted)
+        done = error(ErrorCode::Refused, tr("The screen did not take the setting. Try again."));
+
+    known->settle(done);
+    Q_EMIT stateChanged();
+    co_return done;
+}
+
+Task<Result<>> Client::setBrightness(int value)
+{
+    value = std::clamp(value, 0, maxBrightness);
+    return change(&m_state.brightness, value, command::brightness(value));
+}
+
+Task<Result<>> Client::setRotation(Rotation rotation)
+{
+    return change(&m_state.rotation, rotation, command::rotate(rotation));
+}
+
+Task<Result<>> Client::setDisplayInSleep(bool on)
+{
+    return change(&m_state.displayInSleep, on, command::displayInSleep(on));
+}
+
+Task<Result<>> Client::setKeepAliveTimeout(int seconds)
+{
+    seconds = std::clamp(seconds, 0, maxKeepAliveSeconds);
+    return change(&m_state.keepAliveSeconds, seconds, command::keepAliveTimeout(seconds));
+}
+
+Task<Result<>> Client::setSerialNumber(QString text)
+{
+    const Result<QString> valid = checkSerialNumber(text);
+    if (!valid)
+        co_return valid.error();
+    Task<Result<>> changing =
+        change(&m_state.serialNumber, *valid, command::setSerialNumber(*valid));
+    co_return co_await changing;
+}
+
+Task<Result<>> Client::setColour(QString text)
+{
+    const Result<QString> valid = checkColour(text);
+    if (!valid)
+        co_return valid.error();
+    Task<Result<>> changing = change(&m_state.colour, *valid, command::setColour(*valid));
+    co_return co_await changing;
+}
+
+Task<Result<>> Client::sendSubcommand(Subcommand subcommand)
+{
+    if (const Result<> idle = checkIdle(); !idle)
+        co_return idle;
+    const QByteArray report = encodeSubcommand(subcommand);
+    log(Direction::Sent, describeReport(report), report, false);
+    const Pending<> written = hid().writeSeries(flows(), 1, [report](int) { return report; });
+    const Result<> done = co_await written;
+    markStale();
+    Q_EMIT stateChanged();
+    co_return done;
+}
+
+Pending<> Client::writeBlocks(const QByteArray &bytes, BlockType type, bool routine)
+{
+    m_transferId = (m_transferId + 1) % transferIds;
+    const int count = Block::countFor(bytes.size());
+    const HidWorker::ReportMaker make = [bytes, id = m_transferId, type](int index) {
+        return Block::of(bytes, id, index, type).encode();
+    };
+    if (isLogging())
+        log(Direction::Sent,
+            QString("%1 bytes in %2 blocks; the first").arg(bytes.size()).arg(count), make(0),
+            routine);
+    return hid().writeSeries(flows(), count, make);
+}
+
+} // namespace rackside::haf700

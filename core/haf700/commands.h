@@ -1,0 +1,78 @@
+// Every text command of the screen, the places that take a file, and what `param` reports.
+#pragma once
+
+#include "core/base/ordinal.h"
+#include "core/haf700/codec.h"
+
+namespace rackside::haf700 {
+
+using Slot = Ordinal<struct SlotTag, 5>;
+
+constexpr int maxBrightness = 100;
+constexpr int maxKeepAliveSeconds = 65535;
+
+enum class Rotation { None = 0, Quarter = 90, Half = 180, ThreeQuarters = 270 };
+
+std::optional<Rotation> rotationFromDegrees(int degrees);
+
+// Where an upload goes.
+struct Place
+{
+    enum class Kind { Slot, BootVideo, Background, Overlay, Firmware };
+
+    QByteArray type() const;
+    QString fileName(media::Format format) const;
+    QString name() const; // For people.
+
+    Kind kind = Kind::Slot;
+    Slot slot{};
+};
+
+struct Command
+{
+    // With no sequence number, the start line alone. `date` is in Unix seconds.
+    QByteArray text(std::optional<quint32> sequence, std::optional<qint64> date) const;
+
+    QByteArray name;
+    QJsonObject body{};
+    QByteArray method = "POST";
+};
+
+namespace command {
+
+Command parameters();
+Command brightness(int value);
+Command rotate(Rotation rotation);
+Command displayInSleep(bool on);
+Command keepAliveTimeout(int seconds);
+Command keepAlive(qint64 epochMs);
+Command liveMode(bool on);
+Command announce(const QByteArray &type, const QString &fileName, qsizetype size);
+Command commit(const QString &fileName);
+// "all" deletes every slot.
+Command deleteFile(const QString &fileName);
+Command serialNumber();
+Command setSerialNumber(const QString &text);
+Command colour();
+Command setColour(const QString &text);
+
+} // namespace command
+
+// Up to 32 letters, digits and dashes.
+Result<QString> checkSerialNumber(const QString &text);
+// Four hex digits, which it returns as "0x12AB".
+Result<QString> checkColour(const QString &text);
+
+struct Parameters
+{
+    static std::optional<Parameters> fromJson(const QJsonObject &json);
+
+    int brightness = 0;
+    Rotation rotation = Rotation::None;
+    bool hasOverlay = false;
+    int keepAliveSeconds = 0;
+    bool displayInSleep = false;
+    std::array<bool, Slot::count> filled{};
+};
+
+} // namespace rackside::haf700

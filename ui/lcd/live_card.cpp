@@ -1,0 +1,104 @@
+#include "ui/lcd/live_card.h"
+
+#include "ui/common/icons.h"
+#include "ui/lcd/media_card.h"
+
+#include <QLineEdit>
+
+namespace rackside::ui {
+
+LiveCard::LiveCard(haf700::Client &screen, MediaCard &media)
+    : Card(tr("Live")), m_screen(screen), m_media(media), m_controls(new QWidget),
+      m_status(new ElidedLabel), m_file(makeButton("liveFile", tr("Stream file"), icon("play"))),
+      m_background(makeButton("background", tr("As background"))),
+      m_stop(makeButton("stop", tr("Stop"))), m_banner(new Banner)
+{
+    QPushButton *clock = makeButton("clock", tr("Clock"));
+    QPushButton *countdown = makeButton("countdown", tr("Countdown"));
+    auto *length = new QLineEdit("5:00");
+    length->setObjectName("countdownLength");
+    length->setAccessibleName(tr("Length of the countdown"));
+    length->setAlignment(Qt::AlignRight);
+    length->setFixedWidth(10 * fontMetrics().averageCharWidth());
+    m_background->setToolTip(tr("Uploads the file, and the screen plays it by itself"));
+    m_status->setForegroundRole(QPalette::PlaceholderText);
+
+    auto *row = new QHBoxLayout(m_controls);
+    row->setContentsMargins({});
+    for (QWidget *control :
+         std::initializer_list<QWidget *>{m_file, m_background, clock, countdown, length})
+        row->addWidget(control);
+    row->addStretch();
+    row->addWidget(m_stop);
+    titleRow()->insertWidget(1, m_status);
+    body()->addWidget(m_controls);
+    body()->addWidget(m_banner);
+
+    connect(m_file, &QPushButton::clicked, this, [this] {
+        start([this](const media::Limits &limits) {
+            m_feed.play(*m_media.source(), m_media.recipe(), limits);
+        });
+    });
+    connect(clock, &QPushButton::clicked, this, [this] {
+        start([this](const media::Limits &limits) { m_feed.playClock(limits.size); });
+    });
+    connect(countdown, &QPushButton::clicked, this, [this, length] {
+        const Result<std::chrono::seconds> time = media::parseCountdown(length->text());
+        m_banner->showOutcome(time.outcome());
+        if (time)
+            start([this, time](const media::Limits &limits) {
+                m_feed.playCountdown(*time, limits.size);
+            });
+    });
+    connect(m_background, &QPushButton::clicked, this, &LiveCard::backgroundRequested);
+    connect(m_stop, &QPushButton::clicked, this, [this] { m_banner->watch(m_screen.showSlots()); });
+    connect(&m_feed, &media::Feed::frame, this, [this](const QByteArray &jpeg) {
+        m_screen.showFrame(jpeg);
+        m_media.mirror(jpeg);
+        showStatus();
+    });
+    connect(&m_feed, &media::Feed::failed, this, [this](const Error &error) {
+        m_banner->showOutcome(error);
+        m_screen.showSlots();
+    });
+}
+
+void LiveCard::start(const std::function<void(const media::Limits &)> &play)
+{
+    m_banner->watch(m_screen.startLive(),
+                    [this, play](Done) { play(m_screen.state().capabilities.limits); });
+}
+
+void LiveCard::showStatus()
+{
+    const haf700::ScreenState &state = m_screen.state();
+    switch (state.showing) {
+    case haf700::ScreenState::Showing::Slots:
+        m_status->setText(tr("Ends when Rackside closes; the slots then return."));
+        break;
+    case haf700::ScreenState::Showing::Live:
+        m_status->setText(tr("Streaming until Stop. Frames sent: %1, dropped: %2")
+                              .arg(state.framesSent)
+                              .arg(state.framesDropped));
+        break;
+    case haf700::ScreenState::Showing::Background:
+        m_status->setText(tr("The background shows until Stop, or until Rackside closes."));
+        break;
+    }
+}
+
+void LiveCard::refresh(bool canChange)
+{
+    const haf700::ScreenState::Showing showing = m_screen.state().showing;
+    if (showing != haf700::ScreenState::Showing::Live) {
+        m_feed.stop();
+        m_media.mirror({});
+    }
+    m_controls->setEnabled(canChange);
+    m_file->setEnabled(m_media.source().has_value());
+    m_background->setEnabled(m_media.source().has_value());
+    m_stop->setEnabled(showing != haf700::ScreenState::Showing::Slots);
+    showStatus();
+}
+
+} // namespace rackside::ui

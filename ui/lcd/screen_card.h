@@ -1,0 +1,50 @@
+// The screen's settings, what it says about itself, and the Service menu.
+#pragma once
+
+#include "core/haf700/client.h"
+#include "ui/common/banner.h"
+#include "ui/common/prompts.h"
+
+class QSpinBox;
+
+namespace rackside::ui {
+
+class LevelControl;
+class StateButton;
+
+class ScreenCard : public Card
+{
+    Q_OBJECT
+
+public:
+    explicit ScreenCard(haf700::Client &screen);
+
+    void refresh(bool canChange);
+
+Q_SIGNALS:
+    // The user has chosen the file and typed the confirmation.
+    void firmwareConfirmed(const QString &path);
+
+private:
+    QLayout *makeRotationRow();
+    QLayout *makeSleepRow();
+    void fillServiceMenu();
+    void askSubcommand(haf700::Subcommand subcommand, const Question &question);
+    void askLabel(bool isSerial);
+    void askFirmware();
+    QString facts() const;
+
+    haf700::Client &m_screen;
+    QWidget *m_controls;
+    LevelControl *m_brightness;
+    std::map<haf700::Rotation, StateButton *> m_rotations;
+    std::map<bool, StateButton *> m_inSleep;
+    QSpinBox *m_keepAlive;
+    IconLabel *m_keepAliveMark;
+    QPushButton *m_service;
+    QLabel *m_facts;
+    Banner *m_darkWarning;
+    Banner *m_banner;
+};
+
+} // namespace rackside::ui
