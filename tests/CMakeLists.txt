@@ -1,5 +1,10 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
+# Optimising the tests' own code would take longer than running it.
+if(NOT MSVC)
+    add_compile_options(-O0)
+endif()
+
 # rackside_tests(dependency...)
 # Builds this folder's test program, such as test_core_link. Each NAME_test.cpp in it becomes one
 # CTest test, such as core/link/NAME.
@@ -7,7 +12,7 @@ function(rackside_tests)
     file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR}/tests ${CMAKE_CURRENT_SOURCE_DIR})
     string(REPLACE "/" "_" program test_${folder})
     if(folder MATCHES "^ui/")
-        rackside_program(${program} ${ARGN} test_ui_support)
+        rackside_program(${program} ${ARGN} test_ui_main)
     else()
         rackside_program(${program} ${ARGN} test_main)
     endif()

@@ -1,6 +1,5 @@
 find_package(CLI11 REQUIRED)
-rackside_existing(media core_media)
-rackside_program(racksidectl app_demo CLI11::CLI11 ${media})
+rackside_program(racksidectl app_demo CLI11::CLI11)
 # CLI11 is slow to compile, so it stays out of the file that changes with every verb.
 set_source_files_properties(command_line.cpp PROPERTIES UNITY_GROUP parser)
 file(GLOB others *.cpp)

@@ -57,6 +57,7 @@ struct Verb
     QList<Parameter> parameters;
     // Checks its arguments and files before it asks the invocation for a device.
     std::function<Task<Result<Output>>(Invocation *)> run;
+    bool drawsText = false; // Fonts take time and memory to load, so other verbs go without.
 };
 
 struct Group
@@ -65,6 +66,9 @@ struct Group
     QString help;
     QList<Verb> verbs;
 };
+
+// Rows with their columns lined up.
+QString tableText(const QList<QStringList> &rows);
 
 // The value, or JSON's null.
 template<typename T>

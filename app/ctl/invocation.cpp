@@ -6,6 +6,8 @@
 #include "core/sim/demo_rig.h"
 #include "core/site/site_file.h"
 
+#include <QStandardPaths>
+
 namespace rackside::ctl {
 
 Invocation::Invocation(CommandLine line) : m_line(std::move(line))
@@ -155,6 +157,13 @@ Result<Device *> Invocation::device(DeviceKind kind, const QString &target)
     if (!id)
         return id.error();
     return (*opened)->device(*id);
+}
+
+QString Invocation::dataFolder()
+{
+    if (!has("--demo"))
+        return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation);
+    return (m_demoFolder ? *m_demoFolder : m_demoFolder.emplace()).path();
 }
 
 void Invocation::showProgress(const QString &label, double fraction)

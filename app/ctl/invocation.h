@@ -6,6 +6,8 @@
 #include "core/sim/rig.h"
 #include "core/site/venue.h"
 
+#include <QTemporaryDir>
+
 namespace rackside::ctl {
 
 class Invocation
@@ -51,6 +53,8 @@ public:
         co_return qobject_cast<Client *>(*found);
     }
 
+    // Where the panel keeps what stays on this computer; with --demo, a temporary folder.
+    QString dataFolder();
     TrafficLog *trafficLog() { return has("--trace") ? &m_log : nullptr; }
     // Draws a bar on standard error, if that is a terminal.
     void showProgress(const QString &label, double fraction);
@@ -66,6 +70,7 @@ private:
     sim::Rig m_rig;
     Site m_site;
     std::unique_ptr<Venue> m_venue;
+    std::optional<QTemporaryDir> m_demoFolder;
     QString m_addedId; // Of the device that -d describes.
     QString m_progressLine;
 };

@@ -1,21 +1,15 @@
 // racksidectl: does from a script what the panel does.
+#include "app/ctl/display_commands.h"
+#include "app/ctl/edid_commands.h"
+#include "app/ctl/extender_commands.h"
 #include "app/ctl/invocation.h"
+#include "app/ctl/lcd_commands.h"
+#include "app/ctl/matrix_commands.h"
+#include "app/ctl/site_commands.h"
 #include "app/ctl/terminal.h"
 #include "app/ctl/wall_commands.h"
-#if __has_include("app/ctl/display_commands.h")
-#include "app/ctl/display_commands.h"
-#endif
-#if __has_include("app/ctl/edid_commands.h")
-#include "app/ctl/edid_commands.h"
-#endif
-#if __has_include("app/ctl/extender_commands.h")
-#include "app/ctl/extender_commands.h"
-#endif
-#if __has_include("app/ctl/matrix_commands.h")
-#include "app/ctl/matrix_commands.h"
-#endif
 
-#include <QCoreApplication>
+#include <QGuiApplication>
 #include <QJsonDocument>
 #include <QLocale>
 
@@ -27,19 +21,8 @@ enum ExitStatus { Succeeded = 0, DeviceFailed = 1, BadArguments = 2 };
 QList<Group> allGroups()
 {
     return {
-#if __has_include("app/ctl/extender_commands.h")
-        extenderGroup(),
-#endif
-#if __has_include("app/ctl/matrix_commands.h")
-        matrixGroup(),
-#endif
-#if __has_include("app/ctl/edid_commands.h")
-        edidGroup(),
-#endif
-#if __has_include("app/ctl/display_commands.h")
-        displayGroup(),
-#endif
-        wallGroup(),
+        extenderGroup(), matrixGroup(), edidGroup(),  displayGroup(),
+        lcdGroup(),      wallGroup(),   sceneGroup(), siteGroup(),
     };
 }
 
@@ -69,8 +52,34 @@ ExitStatus conclude(const Result<Output> &result, bool asJson)
     return output.failure->code == ErrorCode::BadInput ? BadArguments : DeviceFailed;
 }
 
-int run(const QStringList &words)
+QStringList wordsOf(int argc, char **argv)
 {
+    const QCoreApplication decoder(argc, argv);
+    return QCoreApplication::arguments().mid(1);
+}
+
+std::unique_ptr<QCoreApplication> makeApplication(const Verb &verb, int &argc, char **argv)
+{
+    if (!verb.drawsText)
+        return std::make_unique<QCoreApplication>(argc, argv);
+#ifdef Q_OS_LINUX
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+#endif
+    return std::make_unique<QGuiApplication>(argc, argv);
+}
+
+// Qt and its picture decoders grumble about things that we report ourselves, or that do not matter.
+void printOnlySeriousMessages(QtMsgType type, const QMessageLogContext & /*context*/,
+                              const QString &text)
+{
+    if (type == QtCriticalMsg || type == QtFatalMsg)
+        printError(text + '\n');
+}
+
+int run(int argc, char **argv)
+{
+    const QStringList words = wordsOf(argc, argv);
     const QList<Group> groups = allGroups();
     const Result<CommandLine> line = parseCommandLine(groups, words);
     if (!line)
@@ -78,8 +87,10 @@ int run(const QStringList &words)
     if (!line->verb)
         return conclude(Output{line->text}, false);
 
+    int programNameOnly = 1; // The words are ours, not Qt's.
+    const auto application = makeApplication(*line->verb, programNameOnly, argv);
     Invocation invocation(*line);
-    whenDone(line->verb->run(&invocation), QCoreApplication::instance(),
+    whenDone(line->verb->run(&invocation), application.get(),
              [&invocation](const Result<Output> &result) {
                  invocation.endProgress();
                  QCoreApplication::exit(conclude(result, invocation.has("--json")));
@@ -93,8 +104,8 @@ int run(const QStringList &words)
 int main(int argc, char **argv)
 {
     qputenv("QT_NO_GLIB", "1"); // Qt's own event loop is the quicker one.
-    const QCoreApplication application(argc, argv);
+    qInstallMessageHandler(rackside::ctl::printOnlySeriousMessages);
     QCoreApplication::setApplicationName("Rackside");
     QLocale::setDefault(QLocale::c());
-    return rackside::ctl::run(QCoreApplication::arguments().mid(1));
+    return rackside::ctl::run(argc, argv);
 }

@@ -1,11 +1,51 @@
 #include "app/demo/demo_site.h"
 
+#include "core/sim/haf700_simulator.h"
+#include "core/site/scene.h"
+
 namespace rackside {
 
-SiteData demoSite(const sim::Rig &rig)
+namespace {
+
+QList<Scene> exampleScenes()
+{
+    return {
+        {"Walk-in",
+         1,
+         {{"matrix", {{"output_1", 7}, {"output_2", 7}, {"output_3", 2}, {"output_4", 2}}},
+          {"display", {{"power", true}, {"input", "dvi"}}},
+          {"lcd", {{"brightness", 80}}},
+          {"wall", {{"source", "hdmi"}, {"brightness", 102}, {"blackout", false}}}}},
+        {"Keynote",
+         2,
+         {{"matrix",
+           {{"output_1", 1},
+            {"output_2", 4},
+            {"output_3", 1},
+            {"output_4", 1},
+            {"output_5", 1},
+            {"output_6", 4},
+            {"output_7", 4}}},
+          {"lcd", {{"brightness", 20}}},
+          {"wall", {{"source", "dvi"}, {"brightness", 179}, {"blackout", false}}}}},
+        {"Close of day",
+         3,
+         {{"display", {{"power", false}}},
+          {"wall", {{"blackout", true}}},
+          {"foyer-wall", {{"blackout", true}}}}},
+    };
+}
+
+} // namespace
+
+SiteData demoSite(const sim::Rig &rig, DemoUser user)
 {
     SiteData site{"Demo", "Every device of this site is simulated."};
+    QStringList ids;
     for (const sim::Rig::Unit &unit : rig.units()) {
+        if (user == DemoUser::AnotherProgram && kindFromKey(unit.kind) == DeviceKind::Lcd)
+            continue;
+        ids.append(unit.id);
         site.devices.append({.id = unit.id,
                              .kind = *kindFromKey(unit.kind),
                              .name = unit.name,
@@ -13,11 +53,23 @@ SiteData demoSite(const sim::Rig &rig)
                              .adapter = unit.adapter,
                              .settings = unit.settings});
     }
+    QList<Scene> scenes = exampleScenes();
+    for (Scene &scene : scenes) {
+        for (const QString &id : scene.values.keys()) {
+            if (!ids.contains(id))
+                scene.values.remove(id);
+        }
+    }
+    site.sections.insert(Scene::siteSection, serializeScenes(scenes));
     return site;
 }
 
-Venue::Options reachingDemo(Venue::Options options, const sim::Rig & /*rig*/)
+Venue::Options reachingDemo(Venue::Options options, const sim::Rig &rig)
 {
+    QList<std::shared_ptr<sim::HidPort>> ports;
+    for (const sim::Haf700Simulator *screen : rig.findChildren<sim::Haf700Simulator *>())
+        ports.append(screen->port());
+    options.hidBackend = sim::makeSimulatedHidBackend(ports);
     return options;
 }
 

@@ -17,6 +17,7 @@ Outbox::Outbox()
 
 void Outbox::send(const QByteArray &bytes, std::chrono::microseconds delay)
 {
+    ++m_repliesSent;
     if (const std::optional<Fault> fault = takeFault())
         strike(*fault, bytes, delay);
     else if (m_splitAt > 0)

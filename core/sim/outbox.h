@@ -36,6 +36,7 @@ public:
     void inject(Fault fault, int spared = 0);
     void clearFaults() { m_plans.clear(); }
     int faultsStruck() const { return m_faultsStruck; }
+    int repliesSent() const { return m_repliesSent; }
     void seed(quint32 seed) { m_random.seed(seed); }
     Milliseconds lateness() const { return m_lateness; }
     void setLateness(Milliseconds lateness) { m_lateness = lateness; }
@@ -71,6 +72,7 @@ private:
     Milliseconds m_lateness = 2s;
     qsizetype m_splitAt = 0;
     int m_faultsStruck = 0;
+    int m_repliesSent = 0;
 };
 
 } // namespace rackside::sim

@@ -106,6 +106,7 @@ void TfvepSimulator::drain(QUdpSocket &socket)
 void TfvepSimulator::handle(const tfvep::Message &message, const QHostAddress &from)
 {
     m_received.append(message);
+    Q_EMIT messageReceived(message);
     if (m_received.size() > extenderMessagesKept)
         m_received.removeFirst();
     if (from.isLoopback()) {

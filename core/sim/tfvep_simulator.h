@@ -55,6 +55,9 @@ public:
     // The newest thousand messages, of which those with this opcode; oldest first.
     QList<tfvep::Message> received(tfvep::Opcode opcode) const;
 
+Q_SIGNALS:
+    void messageReceived(const rackside::tfvep::Message &message);
+
 private:
     struct Viewer
     {

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/site/json_fields.h"
+#include "core/site/scene.h"
 
 #include <QJsonDocument>
 #include <QSet>
@@ -140,6 +141,8 @@ Result<ParsedSite> parseSite(const QByteArray &bytes)
     if (const Result<> parsed = parseDevices(devices, site.data); !parsed)
         return parsed.error();
     site.data.sections = fields.leftOver();
+    if (const auto scenes = parseScenes(site.data.sections.value(Scene::siteSection)); !scenes)
+        return scenes.error();
     if (decoded.legacyCodePage) {
         site.warning = Tr::tr("The site file is not in a Unicode encoding and was read as "
                               "Windows-1252. Check names with accents.");

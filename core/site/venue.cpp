@@ -40,8 +40,6 @@ void Venue::add(const QString &id)
 {
     const DeviceEntry entry = *m_site.device(id);
     std::unique_ptr<Device> made = makeClient(entry);
-    if (!made)
-        return;
     Device *client = made.get();
     m_members.emplace(id, Member{entry, std::move(made)});
     client->setTrafficLog(m_options.log);

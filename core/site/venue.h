@@ -8,6 +8,9 @@
 
 namespace rackside {
 
+class HidBackend;
+class HidWorker;
+
 namespace tfvep {
 class Network;
 }
@@ -22,6 +25,7 @@ public:
         TrafficLog *log = nullptr;
         // Connect devices as they appear, follow their state, and reconnect them. Not for scripts.
         bool keepsConnected = true;
+        std::shared_ptr<HidBackend> hidBackend{}; // By default, hidapi.
     };
 
     Venue(Site &site, const Options &options);
@@ -30,6 +34,7 @@ public:
     Site &site() const { return m_site; }
     TrafficLog *log() const { return m_options.log; }
     tfvep::Network &extenders();
+    HidWorker &hid();
 
     // Null if there is none. A device whose address changes gets a new client.
     Device *device(const QString &id) const;
@@ -64,6 +69,7 @@ private:
     Site &m_site;
     Options m_options;
     std::shared_ptr<tfvep::Network> m_extenders;
+    std::shared_ptr<HidWorker> m_hid;
     std::map<QString, Member> m_members;
 };
 

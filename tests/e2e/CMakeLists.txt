@@ -1,3 +1,2 @@
-rackside_existing(media core_media)
-rackside_tests(core_sim core_site ${media})
+rackside_tests(core_sim core_site test_usb)
 add_dependencies(test_e2e racksidectl rackside-sim)

@@ -25,7 +25,7 @@ public:
     void showOutcome(const Result<> &outcome);
     // The same when the task ends; `onSuccess` is then called with its value.
     template<typename T, typename OnSuccess>
-    void watch(Task<Result<T>> task, OnSuccess onSuccess)
+    void watch(Task<Result<T>> task, const OnSuccess &onSuccess)
     {
         whenDone(std::move(task), this, [this, onSuccess](const Result<T> &result) {
             showOutcome(result.outcome());

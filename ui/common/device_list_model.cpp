@@ -62,7 +62,7 @@ QVariant DeviceListModel::data(const QModelIndex &index, int role) const
     case Qt::ToolTipRole:
     case Qt::AccessibleDescriptionRole:
         return (connectionText(*device) + '\n' + device->warning()).trimmed();
-    case Qt::SizeHintRole: return QSize(0, 2 * QFontMetrics(QApplication::font()).height());
+    case Qt::SizeHintRole: return QSize(0, 9 * QFontMetrics(QApplication::font()).height() / 4);
     default: return {};
     }
 }

@@ -20,6 +20,7 @@ DeviceTab::DeviceTab(Workspace &workspace, DeviceKind kind, const QString &whatT
     m_list->setAccessibleName(tr("Devices"));
     m_list->setModel(&m_model);
     m_list->setUniformItemSizes(true);
+    m_list->setIconSize(QSize(1, 1) * fontMetrics().height());
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setFixedWidth(26 * fontMetrics().averageCharWidth());
     m_remove->setAccessibleName(tr("Remove the device"));

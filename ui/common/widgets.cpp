@@ -1,7 +1,9 @@
 #include "ui/common/widgets.h"
 
+#include <QHeaderView>
 #include <QPainter>
 #include <QScrollArea>
+#include <QTableView>
 
 namespace rackside::ui {
 
@@ -26,6 +28,29 @@ QPushButton *makeButton(const QString &objectName, const QString &text, const QI
     button->setObjectName(objectName);
     button->setAutoDefault(false);
     return button;
+}
+
+QTableView *makeTable(const QString &objectName, const QString &accessibleName,
+                      QAbstractItemModel &model, const QList<int> &columnLetters)
+{
+    auto *table = new QTableView;
+    table->setObjectName(objectName);
+    table->setAccessibleName(accessibleName);
+    table->setModel(&model);
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table->setTabKeyNavigation(false);
+    table->setShowGrid(false);
+    table->setWordWrap(false);
+    table->setAlternatingRowColors(true);
+    table->verticalHeader()->hide();
+    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + spacing::medium);
+    table->horizontalHeader()->setStretchLastSection(true);
+    table->horizontalHeader()->setHighlightSections(false);
+    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
+    for (int column = 0; column < columnLetters.size(); ++column)
+        table->setColumnWidth(column,
+                              columnLetters[column] * table->fontMetrics().averageCharWidth());
+    return table;
 }
 
 QWidget *scrolling(QWidget *page)

@@ -8,6 +8,9 @@
 #include <QLabel>
 #include <QPushButton>
 
+class QAbstractItemModel;
+class QTableView;
+
 namespace rackside::ui {
 
 QLabel *makeHeading(const QString &text, double scale = 1.0);
@@ -15,6 +18,9 @@ QLabel *makeHeading(const QString &text, double scale = 1.0);
 QLabel *makeHint(const QString &text = {});
 // Tests find a widget by its object name.
 QPushButton *makeButton(const QString &objectName, const QString &text, const QIcon &icon = {});
+// A list of rows with columns this many letters wide; the last column takes the rest.
+QTableView *makeTable(const QString &objectName, const QString &accessibleName,
+                      QAbstractItemModel &model, const QList<int> &columnLetters);
 // Shows a page that is too tall or wide for the window with scroll bars, and no frame.
 QWidget *scrolling(QWidget *page);
 

@@ -1,2 +1,1 @@
-rackside_existing(tabs ui_extenders ui_lcd ui_matrix ui_site ui_wall)
-rackside_library(ui_shell ui_common ${tabs})
+rackside_library(ui_shell ui_extenders ui_lcd ui_matrix ui_site ui_wall)

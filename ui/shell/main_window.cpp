@@ -2,16 +2,15 @@
 
 #include "ui/common/icons.h"
 #include "ui/common/prompts.h"
+#include "ui/extenders/extenders_tab.h"
+#include "ui/lcd/lcd_tab.h"
+#include "ui/matrix/matrix_tab.h"
 #include "ui/shell/connection_summary.h"
 #include "ui/shell/site_files.h"
 #include "ui/shell/traffic_dock.h"
+#include "ui/site/scene_bar.h"
+#include "ui/site/site_dialogs.h"
 #include "ui/wall/wall_tab.h"
-#if __has_include("ui/extenders/extenders_tab.h")
-#include "ui/extenders/extenders_tab.h"
-#endif
-#if __has_include("ui/matrix/matrix_tab.h")
-#include "ui/matrix/matrix_tab.h"
-#endif
 
 #include <QActionGroup>
 #include <QCloseEvent>
@@ -87,12 +86,9 @@ void MainWindow::addTabs()
         m_deviceTabs.append(tab);
         m_tabs->addTab(tab, icon(kindKey(tab->kind())), title);
     };
-#if __has_include("ui/extenders/extenders_tab.h")
     add(new ExtendersTab(m_workspace), tr("Extenders"));
-#endif
-#if __has_include("ui/matrix/matrix_tab.h")
     add(new MatrixTab(m_workspace), tr("Matrix"));
-#endif
+    add(new LcdTab(m_workspace), tr("Case LCD"));
     add(new WallTab(m_workspace), tr("LED wall"));
 }
 
@@ -101,10 +97,15 @@ void MainWindow::addMenus()
     QMenu *file = menuBar()->addMenu(tr("&File"));
     m_siteFiles->fillMenu(*file);
     file->addSeparator();
+    file->addAction(tr("&Handover Report…"), QKeySequence::Print, this,
+                    [this] { openHandoverReport(this, m_workspace.venue()); })
+        ->setObjectName("handoverReport");
+    file->addSeparator();
     file->addAction(m_workspace.isDemo() ? tr("&Close Demo") : tr("&Quit"), QKeySequence("Ctrl+Q"),
                     this, &QWidget::close);
     fillEditMenu(*menuBar()->addMenu(tr("&Edit")));
     fillDevicesMenu(*menuBar()->addMenu(tr("&Devices")));
+    m_scenes = new SceneBar(m_workspace, *menuBar()->addMenu(tr("&Scenes")));
     QMenu *view = menuBar()->addMenu(tr("&View"));
     fillViewMenu(*view);
     QMenu *help = menuBar()->addMenu(tr("&Help"));
@@ -122,6 +123,8 @@ void MainWindow::addMenus()
     auto *corner = new QWidget;
     auto *row = new QHBoxLayout(corner);
     row->setContentsMargins(0, 0, spacing::medium, spacing::small / 2);
+    row->addWidget(m_scenes);
+    row->addSpacing(spacing::medium);
     row->addWidget(lockButton);
     m_tabs->setCornerWidget(corner);
 }
@@ -146,6 +149,10 @@ void MainWindow::fillEditMenu(QMenu &menu)
     connect(undo, &QAction::triggered, this,
             [this, ofTabs] { ofTabs[m_tabs->currentIndex()]->trigger(); });
     follow();
+    menu.addSeparator();
+    disabledByLock(menu.addAction(tr("Site &Name and Notes…"), this, [this] {
+        openSiteNotes(this, m_workspace.site());
+    }))->setObjectName("siteNotes");
 }
 
 void MainWindow::fillDevicesMenu(QMenu &menu)
@@ -287,6 +294,8 @@ QStringList MainWindow::reasonsToStay() const
     QStringList reasons{m_siteFiles->unsavedWarning()};
     for (const DeviceTab *tab : m_deviceTabs)
         reasons.append(tab->reasonToStayOpen());
+    if (m_scenes->isRunning())
+        reasons.append(tr("A scene is still running."));
     if (m_workspace.isLocked())
         reasons.append(tr("The panel is locked for a show."));
     reasons.removeAll(QString());

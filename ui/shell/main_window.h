@@ -11,6 +11,7 @@ class QTabWidget;
 namespace rackside::ui {
 
 class DeviceTab;
+class SceneBar;
 class SiteFiles;
 
 Theme savedTheme(const QString &dataFolder);
@@ -51,6 +52,7 @@ private:
     QTabWidget *m_tabs;
     QList<DeviceTab *> m_deviceTabs;
     QDockWidget *m_traffic;
+    SceneBar *m_scenes = nullptr;
     bool m_closeConfirmed = false;
 };
 

@@ -7,7 +7,6 @@
 #include <QCheckBox>
 #include <QClipboard>
 #include <QGuiApplication>
-#include <QHeaderView>
 #include <QLineEdit>
 #include <QScrollBar>
 #include <QTableView>
@@ -89,23 +88,7 @@ QWidget *TrafficDock::makeContent()
 
 void TrafficDock::setUpTable()
 {
-    m_table = new QTableView;
-    m_table->setObjectName("trafficTable");
-    m_table->setAccessibleName(tr("Traffic"));
-    m_table->setModel(&m_model);
-    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
-    m_table->setTabKeyNavigation(false);
-    m_table->setShowGrid(false);
-    m_table->setWordWrap(false);
-    m_table->verticalHeader()->hide();
-    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + spacing::small);
-    m_table->horizontalHeader()->setStretchLastSection(true);
-    m_table->horizontalHeader()->setHighlightSections(false);
-    m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
-    int column = 0;
-    for (const int letters : {16, 22, 13, 58})
-        m_table->setColumnWidth(column++, letters * fontMetrics().averageCharWidth());
-
+    m_table = makeTable("trafficTable", tr("Traffic"), m_model, {16, 22, 13, 58});
     QAction *copy =
         m_table->addAction(tr("Copy"), QKeySequence::Copy, this, &TrafficDock::copyRows);
     copy->setShortcutContext(Qt::WidgetShortcut);

@@ -11,6 +11,17 @@
 
 namespace rackside::test {
 
+std::unique_ptr<QApplication> makeOffscreenApplication(int &argc, char **argv)
+{
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    QLocale::setDefault(QLocale::c());
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    auto application = std::make_unique<QApplication>(argc, argv);
+    QApplication::setQuitOnLastWindowClosed(false);
+    ui::applyTheme(ui::Theme::Dark);
+    return application;
+}
+
 DemoRoom::DemoRoom(const QStringList &kinds, ui::Workspace::Kind kind)
 {
     for (const QString &key : kinds.isEmpty() ? QStringList{QString()} : kinds) {

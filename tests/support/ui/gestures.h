@@ -6,11 +6,15 @@
 #include "tests/support/test.h"
 #include "ui/common/workspace.h"
 
+#include <QApplication>
 #include <QDialog>
 #include <QTemporaryDir>
 #include <QtTest/qtest_widgets.h>
 
 namespace rackside::test {
+
+// With the dark theme, the C locale and Qt's own dialogs.
+std::unique_ptr<QApplication> makeOffscreenApplication(int &argc, char **argv);
 
 // A workspace on running simulators: of all kinds, or of the kinds with these keys.
 class DemoRoom

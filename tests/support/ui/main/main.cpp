@@ -1,15 +1,9 @@
-#include "tests/support/test.h"
-#include "ui/common/theme.h"
+#include "tests/support/ui/gestures.h"
 
 #include <QApplication>
 
 int main(int argc, char **argv)
 {
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    QLocale::setDefault(QLocale::c());
-    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    const QApplication application(argc, argv);
-    QApplication::setQuitOnLastWindowClosed(false);
-    rackside::ui::applyTheme(rackside::ui::Theme::Dark);
+    const auto application = rackside::test::makeOffscreenApplication(argc, argv);
     return rackside::test::runTests(QApplication::arguments());
 }

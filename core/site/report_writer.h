@@ -1,0 +1,31 @@
+// Reads every device of a venue side by side, changing nothing, and writes the handover report.
+#pragma once
+
+#include "core/site/report_content.h"
+
+namespace rackside {
+
+// It must not outlive its venue.
+class ReportWriter : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit ReportWriter(const Venue &venue) : m_venue(venue) {}
+
+    // A device that does not answer is no error; the value names those.
+    Task<Result<QStringList>> write(QString path);
+
+Q_SIGNALS:
+    void progressed(int devicesRead, int devices);
+
+private:
+    Task<Result<>> readDevice(QString id);
+    Task<Result<>> readEdids(QString id);
+
+    const Venue &m_venue;
+    SiteReadings m_readings;
+    FlowScope m_flows;
+};
+
+} // namespace rackside

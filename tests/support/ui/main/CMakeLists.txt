@@ -1,0 +1,1 @@
+rackside_library(test_ui_main test_ui_support)

@@ -1,0 +1,173 @@
+#include "app/demo/demo_site.h"
+#include "core/site/site_file.h"
+#include "tests/ui/shell/panel.h"
+#include "ui/shell/site_files.h"
+#include "ui/shell/traffic_model.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QDockWidget>
+#include <QDropEvent>
+#include <QLabel>
+#include <QMenu>
+#include <QMimeData>
+#include <QSettings>
+#include <QTableView>
+
+namespace rackside::test {
+
+class WindowTest : public QObject
+{
+    Q_OBJECT
+
+    // A start of the real program, with its data in this folder and no real USB.
+    struct Start
+    {
+        explicit Start(const QTemporaryDir &folder)
+            : venue(site, reachingDemo({&log}, noRig)),
+              workspace(venue, folder.path(), ui::Workspace::Kind::Own), window(workspace)
+        {
+            window.siteFiles().openLast();
+            showWindow(window);
+        }
+        bool hasOpen(const QString &name) const
+        {
+            return window.windowTitle().startsWith(name + " – ");
+        }
+
+        sim::Rig noRig;
+        TrafficLog log;
+        Site site;
+        Venue venue;
+        ui::Workspace workspace;
+        ui::MainWindow window;
+    };
+
+private Q_SLOTS:
+    void hasExactlyFourTabsAndMarksTheDemo()
+    {
+        Panel panel;
+        QStringList titles;
+        for (int tab = 0; tab < panel.tabs().count(); ++tab)
+            titles.append(panel.tabs().tabText(tab));
+        QCOMPARE(titles, QStringList({"Extenders", "Matrix", "Case LCD", "LED wall"}));
+        QVERIFY(panel.window.windowTitle().contains("DEMO"));
+        QVERIFY(!panel.window.findChild<QAction *>("saveSiteAs")->isEnabled());
+        VERIFY_SOON(visibleText(panel.window).contains("Devices connected: 5 of 8"));
+        VERIFY_SOON(panel.tabs().tabToolTip(3).contains("Foyer wall: Cabinets:"));
+    }
+
+    void devicesAndTheirNamesAreRememberedBetweenRuns()
+    {
+        const QTemporaryDir folder;
+        {
+            Start first(folder);
+            VERIFY_SOON(first.hasOpen("default"));
+            QTest::keyClick(&first.window, Qt::Key_2, Qt::ControlModifier);
+            screenshot(first.window, "empty");
+            click(first.window, "addFirst");
+            type(openDialog(), "name", "<b>Stage</b> & side");
+            type(openDialog(), "address", "/dev/no-such-port");
+            click(openDialog(), "accept");
+            VERIFY_SOON(
+                visibleText(first.window).contains("There is no serial port /dev/no-such-port"));
+            screenshot(first.window, "missing-port");
+            for (const QLabel *label : first.window.findChildren<QLabel *>())
+                QVERIFY(!label->isVisible() || label->textFormat() == Qt::PlainText);
+        }
+        const Start second(folder);
+        VERIFY_SOON(second.site.devices().size() == 1);
+        QCOMPARE(second.site.devices().first().name, "<b>Stage</b> & side");
+    }
+
+    void newSaveAsRecentAndDropAllOpenSites()
+    {
+        const QTemporaryDir folder;
+        Start start(folder);
+        VERIFY_SOON(start.hasOpen("default"));
+        start.window.findChild<QAction *>("newSite")->trigger();
+        chooseFile(folder.filePath("hall"));
+        VERIFY_SOON(start.hasOpen("hall"));
+        start.site.describe("Hall", "A note");
+        start.window.findChild<QAction *>("saveSiteAs")->trigger();
+        chooseFile(folder.filePath("copy.rackside"));
+        VERIFY_SOON(start.hasOpen("copy"));
+
+        auto *recent = start.window.findChild<QMenu *>("recentSites");
+        VERIFY_SOON((Q_EMIT recent->aboutToShow(), recent->actions().size() == 3));
+        recent->actions().last()->trigger();
+        VERIFY_SOON(start.hasOpen("default") && start.site.data().notes.isEmpty());
+
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(folder.filePath("copy.rackside"))});
+        QDragEnterEvent enter({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(&start.window, &enter);
+        QApplication::sendEvent(&start.window, &drop);
+        VERIFY_SOON(start.site.data().notes == "A note");
+    }
+
+    void aDamagedSiteIsExplainedAndTheKeptVersionOffered()
+    {
+        const QTemporaryDir folder;
+        VERIFY_OK(writeFile(folder.filePath("default.rackside"), "{\n\"format\": 1,,"));
+        VERIFY_OK(writeFile(folder.filePath("default.rackside.bak"), serializeSite({"Kept"})));
+        Start start(folder);
+        VERIFY_SOON(visibleText(start.window).contains("damaged at line 2"));
+        find(*find(start.window, "openBanner"), "offer");
+        screenshot(start.window, "damaged-site");
+        click(*find(start.window, "openBanner"), "offer");
+        VERIFY_SOON(start.site.data().name == "Kept"
+                    && !visibleText(start.window).contains("nothing is saved"));
+    }
+
+    void aSecondInstanceSaysSoAndAsksBeforeLosingChanges()
+    {
+        const QTemporaryDir folder;
+        const Start first(folder);
+        VERIFY_SOON(first.hasOpen("default"));
+        Start second(folder);
+        VERIFY_SOON(visibleText(second.window).contains("open in another Rackside"));
+        second.site.describe("Unsaved", {});
+        QVERIFY(!second.window.close());
+        QVERIFY(visibleText(openDialog()).contains("will be lost"));
+    }
+
+    void theTrafficDockFiltersPausesCopiesAndExports()
+    {
+        Panel panel(ui::Workspace::Kind::Demo, {"wall"});
+        QTest::keyClick(&panel.window, Qt::Key_T, Qt::ControlModifier);
+        QTest::keyClick(&panel.window, Qt::Key_4, Qt::ControlModifier);
+        const QAbstractItemModel &rows = *find<QTableView>(panel.window, "trafficTable")->model();
+        click(panel.window, "blackout");
+        type(panel.window, "filter", "write blackout");
+        VERIFY_SOON(rows.rowCount() == 1);
+        QCOMPARE(rows.index(0, 1).data().toString(), "Stage wall");
+        QVERIFY(
+            rows.index(0, 4).data().toString().contains("01 FF FF FF 01 00 00 01 00 02 01 00 FF"));
+
+        click(panel.window, "pause");
+        panel.log.add({"Stage wall", Direction::Sent, "Write blackout, again", "x"});
+        QTest::qWait(200);
+        click(panel.window, "copy");
+        QCOMPARE(QApplication::clipboard()->text().count('\n'), 1);
+        click(panel.window, "pause");
+        QCOMPARE(rows.rowCount(), 2);
+        click(panel.window, "export");
+        chooseFile(panel.folder.filePath("traffic.txt"));
+        VERIFY_SOON(fileContent(panel.folder.filePath("traffic.txt")).count('\n') == 2);
+
+        type(panel.window, "filter", "");
+        click(panel.window, "routine");
+        screenshot(panel.window, "traffic");
+        for (int count = 0; count < 30000; ++count)
+            panel.log.add({"Flood", Direction::Received, "Noise", "x"});
+        VERIFY_SOON(rows.rowCount() == ui::TrafficModel::maxRows);
+    }
+};
+
+RACKSIDE_TEST(WindowTest)
+
+} // namespace rackside::test
+
+#include "window_test.moc"

@@ -1,0 +1,210 @@
+#include "ui/site/scene_editor.h"
+
+#include "core/base/text.h"
+#include "core/site/scene_steps.h"
+#include "ui/common/banner.h"
+#include "ui/common/icons.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QListView>
+#include <QTableView>
+
+namespace rackside::ui {
+
+SceneEditor::SceneEditor(QWidget *parent, const Venue &venue, const QString &selected)
+    : FormDialog(parent, tr("Scenes"), tr("Close")), m_venue(venue),
+      m_scenes(scenesOf(venue.site())), m_values(venue), m_delegate(m_values),
+      m_list(new QListView), m_name(new QLineEdit), m_key(new QComboBox),
+      m_atOnce(new QCheckBox(tr("The key runs it without asking")))
+{
+    cancelButton()->hide();
+    acceptButton()->setDefault(false);
+    acceptButton()->setAutoDefault(false);
+    auto *columns = new QHBoxLayout;
+    columns->addLayout(makeListColumn(), 1);
+    columns->addWidget(makeDetails(), 3);
+    form()->addRow(columns);
+    resize(130 * fontMetrics().averageCharWidth(), 38 * fontMetrics().height());
+
+    connect(m_list->selectionModel(), &QItemSelectionModel::currentChanged, this,
+            &SceneEditor::showSelected);
+    connect(&m_values, &SceneValueModel::edited, this,
+            [this](const SceneValueModel::Values &values) {
+                m_scenes[row()].values = values;
+                save();
+            });
+    const auto found = std::ranges::find(m_scenes, selected, &Scene::name);
+    showList(found == m_scenes.end() ? 0 : static_cast<int>(found - m_scenes.begin()));
+}
+
+QLayout *SceneEditor::makeListColumn()
+{
+    m_list->setObjectName("sceneList");
+    m_list->setAccessibleName(tr("Scenes"));
+    m_list->setModel(&m_names);
+    m_list->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    m_list->setSpacing(spacing::small / 2);
+    QPushButton *fromState = makeButton("capture", tr("Capture present state"), icon("save"));
+    QPushButton *empty = makeButton("newScene", tr("New empty scene"), icon("add"));
+    QPushButton *copy = makeButton("duplicate", tr("Duplicate"));
+    QPushButton *remove = makeButton("deleteScene", tr("Delete…"), icon("remove"));
+    m_needSelection = {copy, remove};
+    connect(fromState, &QPushButton::clicked, this, &SceneEditor::capture);
+    connect(empty, &QPushButton::clicked, this, [this] { add({tr("Scene")}); });
+    connect(copy, &QPushButton::clicked, this,
+            [this] { add({m_scenes[row()].name, {}, m_scenes[row()].values}); });
+    connect(remove, &QPushButton::clicked, this, &SceneEditor::removeSelected);
+
+    auto *column = new QVBoxLayout;
+    column->addWidget(m_list);
+    for (QPushButton *button : {fromState, empty, copy, remove})
+        column->addWidget(button);
+    return column;
+}
+
+QWidget *SceneEditor::makeDetails()
+{
+    m_name->setObjectName("sceneName");
+    m_name->setMaxLength(100);
+    m_key->setObjectName("functionKey");
+    m_key->setAccessibleName(tr("Function key"));
+    m_key->addItem(tr("No key"));
+    for (int number = 1; number <= Scene::functionKeys; ++number)
+        m_key->addItem(QString("F%1").arg(number));
+    m_atOnce->setObjectName("atOnce");
+    connect(m_name, &QLineEdit::editingFinished, this, &SceneEditor::rename);
+    connect(m_key, &QComboBox::activated, this, &SceneEditor::assignKey);
+    connect(m_atOnce, &QCheckBox::clicked, this, [this](bool atOnce) {
+        m_scenes[row()].runsAtOnce = atOnce;
+        save();
+    });
+    QTableView *table = makeTable("sceneValues", tr("Values"), m_values, {26, 30});
+    table->setItemDelegateForColumn(SceneValueModel::ValueColumn, &m_delegate);
+    table->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::SelectedClicked
+                           | QAbstractItemView::EditKeyPressed | QAbstractItemView::AnyKeyPressed);
+
+    auto *label = new QLabel(tr("&Name:"));
+    label->setBuddy(m_name);
+    auto *top = new QHBoxLayout;
+    top->addWidget(label);
+    top->addWidget(m_name, 1);
+    top->addWidget(m_key);
+    top->addWidget(m_atOnce);
+    m_details = new QWidget;
+    auto *column = new QVBoxLayout(m_details);
+    column->setContentsMargins({});
+    column->addLayout(top);
+    column->addWidget(table);
+    column->addWidget(
+        makeHint(tr("Tick what the scene sets, and double-click a value to change it. "
+                    "Nothing is sent until the scene runs.")));
+    return m_details;
+}
+
+int SceneEditor::row() const
+{
+    return m_list->currentIndex().row();
+}
+
+void SceneEditor::capture()
+{
+    add({tr("Scene"), {}, presentValues(m_venue)});
+    int unknown = 0;
+    for (const DeviceEntry &entry : m_venue.site().devices()) {
+        for (const Property &property : propertiesOf(*m_venue.device(entry.id)))
+            unknown += property.confirmed.isNull() ? 1 : 0;
+    }
+    if (unknown > 0 && banner()->text().isEmpty())
+        banner()->showMessage(
+            Tone::Warning,
+            tr("Values left out because no device has confirmed them: %1").arg(unknown));
+}
+
+void SceneEditor::add(Scene scene)
+{
+    if (m_scenes.size() >= Scene::maxScenes)
+        return banner()->showMessage(Tone::Bad,
+                                     tr("A site holds at most %1 scenes.").arg(Scene::maxScenes));
+    const QString stem = scene.name;
+    for (int number = 2; findScene(m_scenes, scene.name); ++number)
+        scene.name = stem + ' ' + QString::number(number);
+    m_scenes.append(scene);
+    save();
+    showList(static_cast<int>(m_scenes.size()) - 1);
+    m_name->setFocus();
+    m_name->selectAll();
+}
+
+void SceneEditor::removeSelected()
+{
+    const Question question{tr("Delete Scene"),
+                            tr("Delete the scene \"%1\"?").arg(m_scenes[row()].name), tr("Delete")};
+    confirm(this, question, [this, gone = row()] {
+        m_scenes.removeAt(gone);
+        save();
+        showList(std::min(gone, static_cast<int>(m_scenes.size()) - 1));
+    });
+}
+
+void SceneEditor::rename()
+{
+    if (row() < 0)
+        return;
+    const QString name = printable(m_name->text());
+    Scene &scene = m_scenes[row()];
+    const std::optional<Scene> namesake = findScene(m_scenes, name);
+    if (name.isEmpty() || (namesake && namesake->name != scene.name)) {
+        banner()->showMessage(Tone::Bad, tr("Each scene needs a name of its own."));
+        m_name->setText(scene.name);
+        return;
+    }
+    scene.name = name;
+    m_names.setData(m_list->currentIndex(), name);
+    save();
+}
+
+void SceneEditor::assignKey(int number)
+{
+    for (Scene &scene : m_scenes) {
+        if (scene.functionKey == number)
+            scene.functionKey.reset();
+    }
+    m_scenes[row()].functionKey = number > 0 ? std::optional(number) : std::nullopt;
+    m_atOnce->setEnabled(number > 0);
+    save();
+}
+
+void SceneEditor::save()
+{
+    m_venue.site().setSection(Scene::siteSection, serializeScenes(m_scenes));
+}
+
+void SceneEditor::showList(int selected)
+{
+    QStringList names;
+    for (const Scene &scene : std::as_const(m_scenes))
+        names.append(scene.name);
+    m_names.setStringList(names);
+    m_list->setCurrentIndex(m_names.index(selected));
+    showSelected();
+}
+
+void SceneEditor::showSelected()
+{
+    const bool hasScene = row() >= 0;
+    const Scene scene = m_scenes.value(row());
+    banner()->clear();
+    m_details->setEnabled(hasScene);
+    for (QPushButton *button : std::as_const(m_needSelection))
+        button->setEnabled(hasScene);
+    m_name->setText(scene.name);
+    m_key->setCurrentIndex(scene.functionKey.value_or(0));
+    m_atOnce->setChecked(scene.runsAtOnce);
+    m_atOnce->setEnabled(scene.functionKey.has_value());
+    m_values.setValues(hasScene ? std::optional(scene.values) : std::nullopt);
+}
+
+} // namespace rackside::ui

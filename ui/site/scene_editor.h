@@ -1,0 +1,52 @@
+// Makes and changes scenes, with or without the devices attached. Each change goes straight into
+// the site; none reaches a device.
+#pragma once
+
+#include "ui/common/prompts.h"
+#include "ui/site/scene_value_model.h"
+
+#include <QStringListModel>
+
+class QCheckBox;
+class QComboBox;
+class QLineEdit;
+class QListView;
+
+namespace rackside::ui {
+
+class SceneEditor : public FormDialog
+{
+    Q_OBJECT
+
+public:
+    SceneEditor(QWidget *parent, const Venue &venue, const QString &selected);
+
+    // Adds a scene that holds every value which is confirmed now.
+    void capture();
+
+private:
+    QLayout *makeListColumn();
+    QWidget *makeDetails();
+    int row() const;
+    void add(Scene scene);
+    void removeSelected();
+    void rename();
+    void assignKey(int number);
+    void save();
+    void showList(int selected);
+    void showSelected();
+
+    const Venue &m_venue;
+    QList<Scene> m_scenes;
+    QStringListModel m_names;
+    SceneValueModel m_values;
+    SceneValueDelegate m_delegate;
+    QListView *m_list;
+    QWidget *m_details;
+    QLineEdit *m_name;
+    QComboBox *m_key;
+    QCheckBox *m_atOnce;
+    QList<QPushButton *> m_needSelection;
+};
+
+} // namespace rackside::ui

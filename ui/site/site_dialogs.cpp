@@ -1,0 +1,84 @@
+#include "ui/site/site_dialogs.h"
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/site/report_writer.h"
+#include "ui/common/banner.h"
+#include "ui/common/prompts.h"
+
+#include <QDesktopServices>
+#include <QDir>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QProgressBar>
+#include <QUrl>
+
+namespace rackside::ui {
+namespace {
+
+void writeReport(QWidget *parent, const Venue &venue, const QString &path)
+{
+    auto *dialog = new FormDialog(parent, Tr::tr("Handover Report"), Tr::tr("Open"));
+    dialog->setObjectName("report");
+    QLabel *status = makeHint(Tr::tr("Reading every device. Nothing is changed."));
+    auto *progress = new QProgressBar;
+    progress->setAccessibleName(status->text());
+    dialog->form()->addRow(status);
+    dialog->form()->addRow(progress);
+    dialog->acceptButton()->setEnabled(false);
+    QObject::connect(dialog, &QDialog::accepted,
+                     [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); });
+
+    auto *writer = new ReportWriter(venue);
+    writer->setParent(dialog);
+    QObject::connect(writer, &ReportWriter::progressed, progress, [progress](int read, int all) {
+        progress->setMaximum(all);
+        progress->setValue(read);
+    });
+    whenDone(writer->write(path), dialog, [=](const Result<QStringList> &silent) {
+        progress->hide();
+        dialog->cancelButton()->setText(Tr::tr("Close"));
+        dialog->acceptButton()->setEnabled(static_cast<bool>(silent));
+        dialog->banner()->showOutcome(silent.outcome());
+        status->setText(silent ? Tr::tr("The report is in %1.").arg(QDir::toNativeSeparators(path))
+                               : QString());
+        if (silent && !silent->isEmpty())
+            dialog->banner()->showMessage(
+                Tone::Warning,
+                Tr::tr("It says that these did not answer: %1").arg(silent->join(", ")));
+    });
+    dialog->show(); // Not modal: the reading can take a while.
+}
+
+} // namespace
+
+void openSiteNotes(QWidget *parent, Site &site)
+{
+    auto *dialog = new FormDialog(parent, Tr::tr("Site Name and Notes"), Tr::tr("Save"));
+    auto *name = new QLineEdit(site.data().name);
+    name->setObjectName("name");
+    name->setMaxLength(200);
+    auto *notes = new QPlainTextEdit(site.data().notes);
+    notes->setObjectName("notes");
+    notes->setTabChangesFocus(true);
+    dialog->form()->addRow(Tr::tr("&Name:"), name);
+    dialog->form()->addRow(Tr::tr("N&otes:"), notes);
+    dialog->form()->addRow(
+        QString(),
+        makeHint(Tr::tr("Both are printed in the handover report. Keep passwords out of them.")));
+    QObject::connect(dialog, &QDialog::accepted, &site, [&site, name, notes] {
+        site.describe(printable(name->text()), notes->toPlainText());
+    });
+    dialog->open();
+}
+
+void openHandoverReport(QWidget *parent, const Venue &venue)
+{
+    const QString name = venue.site().data().name;
+    chooseFileToSave(parent, Tr::tr("Handover Report"), Tr::tr("PDF files (*.pdf)"),
+                     (name.isEmpty() ? Tr::tr("Handover report") : name) + ".pdf",
+                     [parent, &venue](const QString &path) { writeReport(parent, venue, path); });
+}
+
+} // namespace rackside::ui
