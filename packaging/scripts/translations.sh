@@ -1,0 +1,21 @@
+# shellcheck shell=bash
+# Keeps the Qt Linguist files in step with the sources.
+
+# Updates the catalogues in this folder. English needs one only for its plurals.
+update_translations() {
+    local scan=(/usr/lib/qt6/bin/lupdate -silent -no-obsolete -locations none -I . core ui app/panel)
+    "${scan[@]}" -ts "$1/rackside_de.ts" "$1/rackside_zh_CN.ts"
+    "${scan[@]}" -pluralonly -ts "$1/rackside_en.ts"
+}
+
+check_translations() {
+    say "Checking the translations"
+    local copy=build/translations-check
+    mkdir -p $copy
+    cp translations/*.ts $copy
+    update_translations $copy
+    if grep -B1 -E 'type="unfinished"|<translation></translation>|<numerusform></numerusform>' \
+        $copy/*.ts >&2; then
+        fail "These strings are not translated. Run packaging/dev translate and fill them in."
+    fi
+}
