@@ -2,4625 +2,4645 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE" sourcelanguage="en">
 <context>
-    <name>Tr</name>
-    <message>
-        <source>It was unplugged or went to sleep. Check its USB cable.</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
     <name>rackside</name>
     <message>
         <source>Cannot read %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht gelesen werden: %2.</translation>
     </message>
     <message>
         <source>Cannot write %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geschrieben werden: %2.</translation>
     </message>
     <message>
         <source>it is larger than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist größer als die zulässigen %1</translation>
     </message>
     <message>
         <source>it is a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist ein Ordner</translation>
     </message>
     <message>
         <source>its folder does not exist</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner existiert nicht</translation>
     </message>
     <message>
         <source>permission denied</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugriff verweigert</translation>
     </message>
     <message>
         <source>%1 limits the picture: without it, %2 would be possible.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 begrenzt das Bild: Ohne dieses Display wäre %2 möglich.</translation>
     </message>
     <message>
         <source>%1 limit the picture: they do not take %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 begrenzen das Bild: Sie unterstützen %2 nicht.</translation>
     </message>
     <message>
         <source>Choose the displays that the EDID must suit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie die Displays, zu denen die EDID passen muss.</translation>
     </message>
     <message>
         <source>These displays share no mode, so one of them needs a scaler.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Displays haben keinen gemeinsamen Modus, daher braucht eines einen Scaler.</translation>
     </message>
     <message>
         <source>Audio is limited by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Audio wird durch %1 begrenzt.</translation>
     </message>
     <message>
         <source>HDR10 is left out because of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>HDR10 entfällt wegen %1.</translation>
     </message>
     <message>
         <source>Vendor %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Hersteller %1</translation>
     </message>
     <message>
         <source>Audio</source>
-        <translation type="unfinished"></translation>
+        <translation>Audio</translation>
     </message>
     <message>
         <source>Video</source>
-        <translation type="unfinished"></translation>
+        <translation>Video</translation>
     </message>
     <message>
         <source>Speaker allocation</source>
-        <translation type="unfinished"></translation>
+        <translation>Lautsprecherzuordnung</translation>
     </message>
     <message>
         <source>Video capability</source>
-        <translation type="unfinished"></translation>
+        <translation>Videofähigkeiten</translation>
     </message>
     <message>
         <source>Colorimetry</source>
-        <translation type="unfinished"></translation>
+        <translation>Farbmetrik</translation>
     </message>
     <message>
         <source>HDR static metadata</source>
-        <translation type="unfinished"></translation>
+        <translation>Statische HDR-Metadaten</translation>
     </message>
     <message>
         <source>HDR dynamic metadata</source>
-        <translation type="unfinished"></translation>
+        <translation>Dynamische HDR-Metadaten</translation>
     </message>
     <message>
         <source>Video format preference</source>
-        <translation type="unfinished"></translation>
+        <translation>Bevorzugte Videoformate</translation>
     </message>
     <message>
         <source>4:2:0 video</source>
-        <translation type="unfinished"></translation>
+        <translation>4:2:0-Video</translation>
     </message>
     <message>
         <source>4:2:0 capability map</source>
-        <translation type="unfinished"></translation>
+        <translation>4:2:0-Fähigkeitstabelle</translation>
     </message>
     <message>
         <source>HDMI audio</source>
-        <translation type="unfinished"></translation>
+        <translation>HDMI-Audio</translation>
     </message>
     <message>
         <source>Room configuration</source>
-        <translation type="unfinished"></translation>
+        <translation>Raumkonfiguration</translation>
     </message>
     <message>
         <source>Speaker location</source>
-        <translation type="unfinished"></translation>
+        <translation>Lautsprecherposition</translation>
     </message>
     <message>
         <source>HDMI Forum block count</source>
-        <translation type="unfinished"></translation>
+        <translation>HDMI-Forum-Blockanzahl</translation>
     </message>
     <message>
         <source>HDMI Forum sink capability</source>
-        <translation type="unfinished"></translation>
+        <translation>HDMI-Forum-Senkenfähigkeiten</translation>
     </message>
     <message>
         <source>Data block %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenblock %1</translation>
     </message>
     <message>
         <source>Block %1 has a bad checksum, so a source may ignore it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Block %1 hat eine falsche Prüfsumme und wird von Quellen eventuell ignoriert.</translation>
     </message>
     <message>
         <source>It declares %1 blocks but holds only %2: the rest is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die EDID gibt %1 Blöcke an, enthält aber nur %2: Der Rest fehlt.</translation>
     </message>
     <message>
         <source>What follows the first %1 bytes is no part of the EDID, and is ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was auf die ersten %1 Bytes folgt, gehört nicht zur EDID und wird ignoriert.</translation>
     </message>
     <message>
         <source>The base block names no preferred mode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Basisblock nennt keinen bevorzugten Modus.</translation>
     </message>
     <message>
         <source>It describes an analogue input, which an HDMI source may reject.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die EDID beschreibt einen analogen Eingang, was eine HDMI-Quelle ablehnen kann.</translation>
     </message>
     <message>
         <source>Base block</source>
-        <translation type="unfinished"></translation>
+        <translation>Basisblock</translation>
     </message>
     <message>
         <source>Block map</source>
-        <translation type="unfinished"></translation>
+        <translation>Blocktabelle</translation>
     </message>
     <message>
         <source>Video timing extension</source>
-        <translation type="unfinished"></translation>
+        <translation>Video-Timing-Erweiterung</translation>
     </message>
     <message>
         <source>Display information extension</source>
-        <translation type="unfinished"></translation>
+        <translation>Displayinformations-Erweiterung</translation>
     </message>
     <message>
         <source>Localized strings</source>
-        <translation type="unfinished"></translation>
+        <translation>Lokalisierte Texte</translation>
     </message>
     <message>
         <source>Maker&apos;s own extension</source>
-        <translation type="unfinished"></translation>
+        <translation>Herstellereigene Erweiterung</translation>
     </message>
     <message>
         <source>Unknown extension %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannte Erweiterung %1</translation>
     </message>
     <message>
         <source>This is no EDID: it does not start with an EDID&apos;s header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist keine EDID: Am Anfang fehlt der EDID-Header.</translation>
     </message>
     <message>
         <source>The EDID is cut short: it has %1 bytes of at least 128.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die EDID ist unvollständig: Sie hat %1 von mindestens 128 Bytes.</translation>
     </message>
     <message>
         <source>This is no EDID: it is longer than %1 blocks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist keine EDID: Die Daten sind länger als %1 Blöcke.</translation>
     </message>
     <message>
         <source>A name in an EDID has 1 to 13 letters, digits or signs, without accents.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Name in einer EDID hat 1 bis 13 Buchstaben, Ziffern oder Zeichen, ohne Umlaute und Akzente.</translation>
     </message>
     <message>
         <source>This EDID has no CTA-861 block with room for audio. Start from a standard EDID.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese EDID hat keinen CTA-861-Block mit Platz für Audio. Gehen Sie von einer Standard-EDID aus.</translation>
     </message>
     <message>
         <source>This EDID has no mode within %1x%2. Start from a standard EDID.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese EDID hat keinen Modus bis %1x%2. Gehen Sie von einer Standard-EDID aus.</translation>
     </message>
     <message>
         <source>%1 is not among the modes that this EDID can prefer.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gehört nicht zu den Modi, die diese EDID bevorzugen kann.</translation>
     </message>
     <message>
         <source>The EDID in %1 breaks off after line %2, at %3 bytes of at least 128.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die EDID in %1 bricht nach Zeile %2 ab, bei %3 von mindestens 128 Bytes.</translation>
     </message>
     <message>
         <source>%1 holds more than the limit of %2 EDIDs.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält mehr als die zulässigen %2 EDIDs.</translation>
     </message>
     <message>
         <source>There is no EDID in %1. One starts with 00 FF FF FF FF FF FF 00, as raw bytes or as hex text.</source>
-        <translation type="unfinished"></translation>
+        <translation>In %1 ist keine EDID. Eine EDID beginnt mit 00 FF FF FF FF FF FF 00, binär oder als Hex-Text.</translation>
     </message>
     <message>
         <source>%1 is larger than the limit of %2 MiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist größer als die zulässigen %2 MiB.</translation>
     </message>
     <message>
         <source>The site holds its limit of %1 EDID files. Remove one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt enthält bereits die zulässigen %1 EDID-Dateien. Entfernen Sie zuerst eine.</translation>
     </message>
     <message>
         <source>%1x%2%3 at %4 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>%1x%2%3 bei %4 Hz</translation>
     </message>
     <message>
         <source>HDR gamma</source>
-        <translation type="unfinished"></translation>
+        <translation>HDR-Gamma</translation>
     </message>
     <message>
         <source>no audio</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Audio</translation>
     </message>
     <message>
         <source>stereo audio</source>
-        <translation type="unfinished"></translation>
+        <translation>Stereo-Audio</translation>
     </message>
     <message>
         <source>%1.1 audio</source>
-        <translation type="unfinished"></translation>
+        <translation>%1.1-Audio</translation>
     </message>
     <message>
         <source>%1-channel audio</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-Kanal-Audio</translation>
     </message>
     <message>
         <source>%1 kHz</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kHz</translation>
     </message>
     <message>
         <source>Extended format %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Erweitertes Format %1</translation>
     </message>
     <message>
         <source>%1-channel</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-Kanal</translation>
     </message>
     <message>
         <source>%1 bit</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Bit</translation>
     </message>
     <message>
         <source>up to %1 kbit/s</source>
-        <translation type="unfinished"></translation>
+        <translation>bis %1 kbit/s</translation>
     </message>
     <message>
         <source>detailed timing</source>
-        <translation type="unfinished"></translation>
+        <translation>detailliertes Timing</translation>
     </message>
     <message>
         <source>VIC %1, in 4:2:0 only</source>
-        <translation type="unfinished"></translation>
+        <translation>VIC %1, nur in 4:2:0</translation>
     </message>
     <message>
         <source>standard timing</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard-Timing</translation>
     </message>
     <message>
         <source>established timing</source>
-        <translation type="unfinished"></translation>
+        <translation>etabliertes Timing</translation>
     </message>
     <message>
         <source>Display</source>
-        <translation type="unfinished"></translation>
+        <translation>Display</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Maker</source>
-        <translation type="unfinished"></translation>
+        <translation>Hersteller</translation>
     </message>
     <message>
         <source>Product code</source>
-        <translation type="unfinished"></translation>
+        <translation>Produktcode</translation>
     </message>
     <message>
         <source>Serial number</source>
-        <translation type="unfinished"></translation>
+        <translation>Seriennummer</translation>
     </message>
     <message>
         <source>Year</source>
-        <translation type="unfinished"></translation>
+        <translation>Jahr</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe</translation>
     </message>
     <message>
         <source>%1 x %2 cm (%3 inches)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 x %2 cm (%3 Zoll)</translation>
     </message>
     <message>
         <source>Input</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingang</translation>
     </message>
     <message>
         <source>Digital</source>
-        <translation type="unfinished"></translation>
+        <translation>Digital</translation>
     </message>
     <message>
         <source>Analogue</source>
-        <translation type="unfinished"></translation>
+        <translation>Analog</translation>
     </message>
     <message>
         <source>EDID version</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID-Version</translation>
     </message>
     <message>
         <source>Preferred mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Bevorzugter Modus</translation>
     </message>
     <message>
         <source>Range limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenzbereich</translation>
     </message>
     <message>
         <source>%1-%2 Hz, %3-%4 kHz, up to %5 MHz</source>
-        <translation type="unfinished"></translation>
+        <translation>%1–%2 Hz, %3–%4 kHz, bis %5 MHz</translation>
     </message>
     <message>
         <source>Modes</source>
-        <translation type="unfinished"></translation>
+        <translation>Modi</translation>
     </message>
     <message>
         <source>%1 MHz</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 MHz</translation>
     </message>
     <message>
         <source>also in 4:2:0</source>
-        <translation type="unfinished"></translation>
+        <translation>auch in 4:2:0</translation>
     </message>
     <message>
         <source>Basic audio</source>
-        <translation type="unfinished"></translation>
+        <translation>Basis-Audio</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ja</translation>
     </message>
     <message>
         <source>Speakers</source>
-        <translation type="unfinished"></translation>
+        <translation>Lautsprecher</translation>
     </message>
     <message>
         <source>Colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Farbe</translation>
     </message>
     <message>
         <source>Deep colour in RGB</source>
-        <translation type="unfinished"></translation>
+        <translation>Deep Color in RGB</translation>
     </message>
     <message>
         <source>Deep colour in 4:4:4</source>
-        <translation type="unfinished"></translation>
+        <translation>Deep Color in 4:4:4</translation>
     </message>
     <message>
         <source>Deep colour in 4:2:0</source>
-        <translation type="unfinished"></translation>
+        <translation>Deep Color in 4:2:0</translation>
     </message>
     <message>
         <source>Physical address</source>
-        <translation type="unfinished"></translation>
+        <translation>Physische Adresse</translation>
     </message>
     <message>
         <source>Top TMDS clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Max. TMDS-Takt</translation>
     </message>
     <message>
         <source>HDMI Forum block</source>
-        <translation type="unfinished"></translation>
+        <translation>HDMI-Forum-Block</translation>
     </message>
     <message>
         <source>Yes, with SCDC</source>
-        <translation type="unfinished"></translation>
+        <translation>Ja, mit SCDC</translation>
     </message>
     <message>
         <source>Fixed rate link</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixed Rate Link</translation>
     </message>
     <message>
         <source>%1 Gbit/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Gbit/s</translation>
     </message>
     <message>
         <source>Blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>Blöcke</translation>
     </message>
     <message>
         <source>Block %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Block %1</translation>
     </message>
     <message>
         <source>Length %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge %1</translation>
     </message>
     <message>
         <source>No modes</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Modi</translation>
     </message>
     <message>
         <source>%1 (up to %2 in 4:2:0)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (bis %2 in 4:2:0)</translation>
     </message>
     <message>
         <source>%1 (up to %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (bis %2)</translation>
     </message>
     <message>
         <source>Block %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Block %1 (%2)</translation>
     </message>
     <message>
         <source>Slot %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Slot %1</translation>
     </message>
     <message>
         <source>Boot video</source>
-        <translation type="unfinished"></translation>
+        <translation>Startvideo</translation>
     </message>
     <message>
         <source>Background</source>
-        <translation type="unfinished"></translation>
+        <translation>Hintergrund</translation>
     </message>
     <message>
         <source>Overlay</source>
-        <translation type="unfinished"></translation>
+        <translation>Overlay</translation>
     </message>
     <message>
         <source>Firmware</source>
-        <translation type="unfinished"></translation>
+        <translation>Firmware</translation>
     </message>
     <message>
         <source>A serial number is 1 to 32 letters, digits and dashes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Seriennummer besteht aus 1 bis 32 Buchstaben, Ziffern und Bindestrichen.</translation>
     </message>
     <message>
         <source>A SKU colour is four hex digits, such as 0x1234.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine SKU-Farbe besteht aus vier Hex-Ziffern, z. B. 0x1234.</translation>
     </message>
     <message>
         <source>Several screens are plugged in. Give one of these serial numbers: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Bildschirme sind angeschlossen. Geben Sie eine dieser Seriennummern an: %1.</translation>
     </message>
     <message>
         <source>The screen is in bootloader mode. Switch the computer off at the mains and on again; if it stays so, finish its update in MasterCTRL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bildschirm ist im Bootloader-Modus. Trennen Sie den Computer vom Stromnetz und schalten Sie ihn wieder ein; hilft das nicht, schließen Sie das Update in MasterCTRL ab.</translation>
     </message>
     <message>
         <source>No screen has the serial number %1. Plug it in, or choose from: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Bildschirm hat die Seriennummer %1. Schließen Sie ihn an oder wählen Sie aus: %2.</translation>
     </message>
     <message>
         <source>This is the first-generation HAF 700 EVO screen, which speaks another protocol. Use Cooler Master&apos;s own program for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist der HAF-700-EVO-Bildschirm der ersten Generation mit einem anderen Protokoll. Verwenden Sie dafür das Programm von Cooler Master.</translation>
     </message>
     <message>
         <source>No screen is plugged in. Check its USB cable on the mainboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Bildschirm ist angeschlossen. Prüfen Sie sein USB-Kabel am Mainboard.</translation>
     </message>
     <message>
         <source>No network adapter &quot;%1&quot; is up with an IPv4 address. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Netzwerkadapter „%1“ ist mit einer IPv4-Adresse aktiv. Wählen Sie aus: %2.</translation>
     </message>
     <message>
         <source>Cannot listen on UDP port %1: %2. Close the program that is using it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfang auf UDP-Port %1 nicht möglich: %2. Schließen Sie das Programm, das ihn belegt.</translation>
     </message>
     <message>
         <source>Cannot send to %1 through %2: %3. Check the adapter&apos;s cable and address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Senden an %1 über %2 nicht möglich: %3. Prüfen Sie Kabel und Adresse des Adapters.</translation>
     </message>
     <message>
         <source>No address is set. Give a serial port or a network address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Adresse festgelegt. Geben Sie einen seriellen Port oder eine Netzwerkadresse an.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is neither a serial port nor a network address such as 192.168.0.10:5200.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist weder ein serieller Port noch eine Netzwerkadresse wie 192.168.0.10:5200.</translation>
     </message>
     <message>
         <source>This kind of device has no standard port. Write %1:PORT.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Gerätetyp hat keinen Standardport. Schreiben Sie %1:PORT.</translation>
     </message>
     <message>
         <source>The port in &quot;%1&quot; must be a number from 1 to 65535.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Port in „%1“ muss eine Zahl von 1 bis 65535 sein.</translation>
     </message>
     <message>
         <source>You have no permission to use %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben keine Berechtigung für %1.</translation>
     </message>
     <message>
         <source>Cannot open it: %1. Close any other program that uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät lässt sich nicht öffnen: %1. Schließen Sie andere Programme, die es verwenden.</translation>
     </message>
     <message>
         <source>The USB serial adapter that was at %1 is not plugged in. Plug it in, or edit the device to use another port.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der USB-Seriell-Adapter, der an %1 war, ist nicht angeschlossen. Schließen Sie ihn an oder stellen Sie für das Gerät einen anderen Port ein.</translation>
     </message>
     <message>
         <source>The adapters at %1 look alike. Edit the device to choose one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Adapter an %1 sind nicht zu unterscheiden. Bearbeiten Sie das Gerät und wählen Sie einen.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a brightness. Give 0% to 100%, a step such as +5% or -5%, or a whole number from 0 to 255.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Helligkeit. Geben Sie 0% bis 100%, einen Schritt wie +5% oder -5% oder eine ganze Zahl von 0 bis 255 an.</translation>
     </message>
     <message>
         <source>Unknown model %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekanntes Modell %1</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus</translation>
     </message>
     <message>
         <source>Red</source>
-        <translation type="unfinished"></translation>
+        <translation>Rot</translation>
     </message>
     <message>
         <source>Green</source>
-        <translation type="unfinished"></translation>
+        <translation>Grün</translation>
     </message>
     <message>
         <source>Blue</source>
-        <translation type="unfinished"></translation>
+        <translation>Blau</translation>
     </message>
     <message>
         <source>White</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiß</translation>
     </message>
     <message>
         <source>Horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>Horizontal</translation>
     </message>
     <message>
         <source>Vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertikal</translation>
     </message>
     <message>
         <source>Diagonal</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagonal</translation>
     </message>
     <message>
         <source>Grey ramp</source>
-        <translation type="unfinished"></translation>
+        <translation>Graukeil</translation>
     </message>
     <message>
         <source>Ageing</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterung</translation>
     </message>
     <message>
         <source>Pattern %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Testbild %1</translation>
     </message>
     <message>
         <source>Not read</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gelesen</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation type="unfinished"></translation>
+        <translation>In Ordnung</translation>
     </message>
     <message>
         <source>Low voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterspannung</translation>
     </message>
     <message>
         <source>Hot</source>
-        <translation type="unfinished"></translation>
+        <translation>Heiß</translation>
     </message>
     <message>
         <source>Missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlt</translation>
     </message>
     <message>
         <source>%1 missing</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 fehlend</translation>
     </message>
     <message>
         <source>%1 hot</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 heiß</translation>
     </message>
     <message>
         <source>%1 low on voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mit Unterspannung</translation>
     </message>
     <message>
         <source>Blackout is on, so the wall may start black from now on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Blackout ist aktiv, daher startet die Wand künftig eventuell schwarz.</translation>
     </message>
     <message>
         <source>A test pattern is on, so the wall may start with it from now on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Testbild ist aktiv, daher startet die Wand künftig eventuell damit.</translation>
     </message>
     <message>
         <source>Freeze is on, so the wall may start frozen from now on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Freeze ist aktiv, daher startet die Wand künftig eventuell eingefroren.</translation>
     </message>
     <message>
         <source>It is not known whether blackout or a test pattern is on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist nicht bekannt, ob Blackout oder ein Testbild aktiv ist.</translation>
     </message>
     <message>
         <source>Cannot use %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht verwendet werden: %2.</translation>
     </message>
     <message>
         <source>it is not a valid SVG drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist keine gültige SVG-Grafik</translation>
     </message>
     <message>
         <source>it is %1x%2 pixels, and the limit is %3 a side and %4 megapixels</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bild hat %1x%2 Pixel, zulässig sind %3 je Seite und %4 Megapixel</translation>
     </message>
     <message>
         <source>the picture is damaged or cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bild ist beschädigt oder unvollständig</translation>
     </message>
     <message>
         <source>it is not an ordinary file</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist keine reguläre Datei</translation>
     </message>
     <message>
         <source>there is no such file</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei existiert nicht</translation>
     </message>
     <message>
         <source>it is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist leer</translation>
     </message>
     <message>
         <source>Video needs the program %1, which was not found. Install ffmpeg (on Debian: sudo apt install ffmpeg). Pictures work without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Videos wird das Programm %1 benötigt, das nicht gefunden wurde. Installieren Sie ffmpeg (unter Debian: sudo apt install ffmpeg). Bilder funktionieren auch ohne.</translation>
     </message>
     <message>
         <source>%1 did not finish reading it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat die Datei nicht zu Ende gelesen</translation>
     </message>
     <message>
         <source>The trim leaves nothing of the video, which is %1 s long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zuschnitt lässt nichts von dem %1 s langen Video übrig.</translation>
     </message>
     <message>
         <source>Only the first frame of this animation is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur das erste Bild dieser Animation wird verwendet.</translation>
     </message>
     <message>
         <source>The screen takes %1 frames, so the video ends after %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bildschirm fasst %1 Frames, daher endet das Video nach %2 s.</translation>
     </message>
     <message>
         <source>The frame rate drops to %1 a second.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bildrate sinkt auf %1 pro Sekunde.</translation>
     </message>
     <message>
         <source>The sound is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ton entfällt.</translation>
     </message>
     <message>
         <source>No loopback address is free for the demo extenders. Close another demo; on macOS, add 127.168.0.55 to 57 as aliases of lo0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die Demo-Extender ist keine Loopback-Adresse frei. Schließen Sie eine andere Demo; fügen Sie unter macOS 127.168.0.55 bis 57 als Aliase von lo0 hinzu.</translation>
     </message>
     <message>
         <source>Stage camera</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Lectern (password 1234)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bühnenkamera</translation>
     </message>
     <message>
         <source>Foyer player</source>
-        <translation type="unfinished"></translation>
+        <translation>Foyer-Player</translation>
     </message>
     <message>
         <source>Extender</source>
-        <translation type="unfinished"></translation>
+        <translation>Extender</translation>
     </message>
     <message>
         <source>Matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreuzschiene</translation>
     </message>
     <message>
         <source>Case LCD</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehäuse-LCD</translation>
     </message>
     <message>
         <source>LED wall</source>
-        <translation type="unfinished"></translation>
+        <translation>LED-Wand</translation>
     </message>
     <message>
         <source>must be an object in braces</source>
-        <translation type="unfinished"></translation>
+        <translation>muss ein Objekt in geschweiften Klammern sein</translation>
     </message>
     <message>
         <source>must be text in quotation marks</source>
-        <translation type="unfinished"></translation>
+        <translation>muss Text in Anführungszeichen sein</translation>
     </message>
     <message>
         <source>must be true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>muss true oder false sein</translation>
     </message>
     <message>
         <source>must be a whole number from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>muss eine ganze Zahl von %1 bis %2 sein</translation>
     </message>
     <message>
         <source>must be a list in brackets</source>
-        <translation type="unfinished"></translation>
+        <translation>muss eine Liste in eckigen Klammern sein</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle</translation>
     </message>
     <message>
         <source>Brightness</source>
-        <translation type="unfinished"></translation>
+        <translation>Helligkeit</translation>
     </message>
     <message>
         <source>Blackout</source>
-        <translation type="unfinished"></translation>
+        <translation>Blackout</translation>
     </message>
     <message>
         <source>On</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein</translation>
     </message>
     <message>
         <source>Power</source>
-        <translation type="unfinished"></translation>
+        <translation>Betrieb</translation>
     </message>
     <message>
         <source>Standby</source>
-        <translation type="unfinished"></translation>
+        <translation>Standby</translation>
     </message>
     <message>
         <source>Unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannt</translation>
     </message>
     <message>
         <source>Not connected. Connect it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht verbunden. Verbinden Sie das Gerät zuerst.</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite %1 von %2</translation>
     </message>
     <message>
         <source>Not confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht bestätigt</translation>
     </message>
     <message>
         <source>%1 (not confirmed)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (nicht bestätigt)</translation>
     </message>
     <message>
         <source>Devices</source>
-        <translation type="unfinished"></translation>
+        <translation>Geräte</translation>
     </message>
     <message>
         <source>Anything that a device did not confirm when this report was made says so.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles, was ein Gerät beim Erstellen dieses Protokolls nicht bestätigt hat, ist gekennzeichnet.</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Not reported</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gemeldet</translation>
     </message>
     <message>
         <source>Answers</source>
-        <translation type="unfinished"></translation>
+        <translation>Antwortet</translation>
     </message>
     <message>
         <source>No answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Antwort</translation>
     </message>
     <message>
         <source>%1, read on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, gelesen am %2</translation>
     </message>
     <message>
         <source>No EDID was read</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine EDID gelesen</translation>
     </message>
     <message>
         <source>Routing: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Routing: %1</translation>
     </message>
     <message>
         <source>Inputs: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingänge: %1.</translation>
     </message>
     <message>
         <source>The matrix cannot be asked for its routing, so only routes that it has reported since it was connected are confirmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Routing der Kreuzschiene lässt sich nicht abfragen. Bestätigt sind daher nur Schaltungen, die sie seit dem Verbinden gemeldet hat.</translation>
     </message>
     <message>
         <source>Output</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgang</translation>
     </message>
     <message>
         <source>Shows</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigt</translation>
     </message>
     <message>
         <source>Display&apos;s EDID</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID des Displays</translation>
     </message>
     <message>
         <source>Locked in Rackside</source>
-        <translation type="unfinished"></translation>
+        <translation>In Rackside gesperrt</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät</translation>
     </message>
     <message>
         <source>Setting</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellung</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>%1; the ceiling is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; das Limit ist %2</translation>
     </message>
     <message>
         <source>Cabinets: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cabinets: %1</translation>
     </message>
     <message>
         <source>Port</source>
-        <translation type="unfinished"></translation>
+        <translation>Port</translation>
     </message>
     <message>
         <source>Cabinets</source>
-        <translation type="unfinished"></translation>
+        <translation>Cabinets</translation>
     </message>
     <message>
         <source>Temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperatur</translation>
     </message>
     <message>
         <source>Voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>Spannung</translation>
     </message>
     <message>
         <source>Faults</source>
-        <translation type="unfinished"></translation>
+        <translation>Störungen</translation>
     </message>
     <message>
         <source>Cabinet %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Cabinet %1: %2</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>No cabinet answered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Cabinet hat geantwortet.</translation>
     </message>
     <message>
         <source>Not confirmed: the cabinets could not be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht bestätigt: Die Cabinets konnten nicht gelesen werden.</translation>
     </message>
     <message>
         <source>Part of the gang &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil der Gruppe „%1“.</translation>
     </message>
     <message>
         <source>Extenders</source>
-        <translation type="unfinished"></translation>
+        <translation>Extender</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal</translation>
     </message>
     <message>
         <source>Last seen</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt</translation>
     </message>
     <message>
         <source>No signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Signal</translation>
     </message>
     <message>
         <source>Not heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht erkannt</translation>
     </message>
     <message>
         <source>Scenes</source>
-        <translation type="unfinished"></translation>
+        <translation>Szenen</translation>
     </message>
     <message>
         <source>Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Szene</translation>
     </message>
     <message>
         <source>Sets</source>
-        <translation type="unfinished"></translation>
+        <translation>Setzt</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Notizen</translation>
     </message>
     <message>
         <source>Handover report</source>
-        <translation type="unfinished"></translation>
+        <translation>Übergabeprotokoll</translation>
     </message>
     <message>
         <source>Handover report, made on %1 with Rackside %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Übergabeprotokoll, erstellt am %1 mit Rackside %2</translation>
     </message>
     <message>
         <source>is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>fehlt</translation>
     </message>
     <message>
         <source>is that of an earlier scene</source>
-        <translation type="unfinished"></translation>
+        <translation>ist schon an eine frühere Szene vergeben</translation>
     </message>
     <message>
         <source>it has more than %1 scenes</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält mehr als %1 Szenen</translation>
     </message>
     <message>
         <source>The scene&apos;s %1 is above the ceiling.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Szenenwert %1 liegt über dem Limit.</translation>
     </message>
     <message>
         <source>The device cannot take this value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät unterstützt diesen Wert nicht.</translation>
     </message>
     <message>
         <source>Will be set</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gesetzt</translation>
     </message>
     <message>
         <source>Will change</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird geändert</translation>
     </message>
     <message>
         <source>Already so</source>
-        <translation type="unfinished"></translation>
+        <translation>Schon gesetzt</translation>
     </message>
     <message>
         <source>Locked, left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesperrt, bleibt</translation>
     </message>
     <message>
         <source>Cannot be used</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht nutzbar</translation>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartet</translation>
     </message>
     <message>
         <source>Confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestätigt</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>Matches</source>
-        <translation type="unfinished"></translation>
+        <translation>Stimmt</translation>
     </message>
     <message>
         <source>Differs</source>
-        <translation type="unfinished"></translation>
+        <translation>Weicht ab</translation>
     </message>
     <message>
         <source>Cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht lesbar</translation>
     </message>
     <message>
         <source>The device has no such setting.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät hat diese Einstellung nicht.</translation>
     </message>
     <message>
         <source>The site has no such device.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt enthält dieses Gerät nicht.</translation>
     </message>
     <message>
         <source>Cannot open %1: %2. The file was left as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geöffnet werden: %2. Die Datei bleibt unverändert.</translation>
     </message>
     <message>
         <source>%1 is open in another Rackside.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist in einem anderen Rackside geöffnet.</translation>
     </message>
     <message>
         <source>Cannot write beside %1: its folder is missing, full or read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Neben %1 kann nicht geschrieben werden: Der Ordner fehlt, ist voll oder schreibgeschützt.</translation>
     </message>
     <message>
         <source>%1 was changed by another program.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde von einem anderen Programm geändert.</translation>
     </message>
     <message>
         <source>it is too large</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist zu groß</translation>
     </message>
     <message>
         <source>Cannot save the site: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt kann nicht gespeichert werden: %1.</translation>
     </message>
     <message>
         <source>it is nested more than %1 levels deep</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist mehr als %1 Ebenen tief verschachtelt</translation>
     </message>
     <message>
         <source>it is damaged at line %1, column %2 (%3)</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist in Zeile %1, Spalte %2 beschädigt (%3)</translation>
     </message>
     <message>
         <source>it has more than %1 devices</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält mehr als %1 Geräte</translation>
     </message>
     <message>
         <source>%1 has the same id as an earlier device</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat dieselbe id wie ein früheres Gerät</translation>
     </message>
     <message>
         <source>it has no &quot;format&quot; number, so it is not a Rackside site</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat keine Nummer in „format“ und ist daher kein Rackside-Projekt</translation>
     </message>
     <message>
         <source>its &quot;format&quot; is %1 and this version reads up to %2, so it needs a newer Rackside</source>
-        <translation type="unfinished"></translation>
+        <translation>„format“ ist %1 und diese Version liest bis %2, daher ist ein neueres Rackside nötig</translation>
     </message>
     <message>
         <source>The site file is not in a Unicode encoding and was read as Windows-1252. Check names with accents.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Projektdatei ist nicht in Unicode kodiert und wurde als Windows-1252 gelesen. Prüfen Sie Namen mit Umlauten und Akzenten.</translation>
     </message>
     <message>
         <source>power</source>
-        <translation type="unfinished"></translation>
+        <translation>Betriebszustand</translation>
     </message>
     <message>
         <source>input</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingang</translation>
     </message>
     <message>
         <source>mute</source>
-        <translation type="unfinished"></translation>
+        <translation>Stummschaltung</translation>
     </message>
     <message>
         <source>signal status</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalstatus</translation>
     </message>
     <message>
         <source>volume</source>
-        <translation type="unfinished"></translation>
+        <translation>Lautstärke</translation>
     </message>
     <message>
         <source>model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell</translation>
     </message>
     <message>
         <source>serial number</source>
-        <translation type="unfinished"></translation>
+        <translation>Seriennummer</translation>
     </message>
     <message>
         <source>fitted inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhandene Eingänge</translation>
     </message>
     <message>
         <source>Done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erledigt.</translation>
     </message>
     <message>
         <source>The value is too high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert ist zu hoch.</translation>
     </message>
     <message>
         <source>The value is too low.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert ist zu niedrig.</translation>
     </message>
     <message>
         <source>That is not possible now. Check that the display is switched on and has what was asked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist jetzt nicht möglich. Prüfen Sie, ob das Display eingeschaltet ist und über das Angeforderte verfügt.</translation>
     </message>
     <message>
         <source>This model has no such function.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Modell hat diese Funktion nicht.</translation>
     </message>
     <message>
         <source>The command arrived with a bad checksum. Check the cable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Befehl kam mit falscher Prüfsumme an. Prüfen Sie das Kabel.</translation>
     </message>
     <message>
         <source>The command arrived with a bad length. Check the cable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Befehl kam mit falscher Länge an. Prüfen Sie das Kabel.</translation>
     </message>
     <message>
         <source>The display reports an error. Check that it is an FWD or GXD model, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Display meldet einen Fehler. Prüfen Sie, ob es ein FWD- oder GXD-Modell ist, und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>HDMI</source>
-        <translation type="unfinished"></translation>
+        <translation>HDMI</translation>
     </message>
     <message>
         <source>DVI</source>
-        <translation type="unfinished"></translation>
+        <translation>DVI</translation>
     </message>
     <message>
         <source>HD15 RGB</source>
-        <translation type="unfinished"></translation>
+        <translation>HD15 RGB</translation>
     </message>
     <message>
         <source>HD15 YUV</source>
-        <translation type="unfinished"></translation>
+        <translation>HD15 YUV</translation>
     </message>
     <message>
         <source>S-Video</source>
-        <translation type="unfinished"></translation>
+        <translation>S-Video</translation>
     </message>
     <message>
         <source>Option RGB</source>
-        <translation type="unfinished"></translation>
+        <translation>Option RGB</translation>
     </message>
     <message>
         <source>Option component</source>
-        <translation type="unfinished"></translation>
+        <translation>Option Komponente</translation>
     </message>
     <message>
         <source>Option digital 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Option Digital 1</translation>
     </message>
     <message>
         <source>Option digital 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Option Digital 2</translation>
     </message>
     <message>
         <source>Unknown type %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannter Typ %1</translation>
     </message>
     <message>
         <source>RGB/YUV (analog)</source>
-        <translation type="unfinished"></translation>
+        <translation>RGB/YUV (analog)</translation>
     </message>
     <message>
         <source>Video/S-Video</source>
-        <translation type="unfinished"></translation>
+        <translation>Video/S-Video</translation>
     </message>
     <message>
         <source>RGB</source>
-        <translation type="unfinished"></translation>
+        <translation>RGB</translation>
     </message>
     <message>
         <source>Video/S-Video and RGB/YUV (analog)</source>
-        <translation type="unfinished"></translation>
+        <translation>Video/S-Video und RGB/YUV (analog)</translation>
     </message>
     <message>
         <source>Digital/Digital</source>
-        <translation type="unfinished"></translation>
+        <translation>Digital/Digital</translation>
     </message>
     <message>
         <source>Analog only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur analog</translation>
     </message>
     <message>
         <source>Analog and communication</source>
-        <translation type="unfinished"></translation>
+        <translation>Analog und Kommunikation</translation>
     </message>
     <message>
         <source>Communication only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Kommunikation</translation>
     </message>
     <message>
         <source>Digital only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur digital</translation>
     </message>
     <message>
         <source>Input %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingang %1</translation>
     </message>
     <message>
         <source>Sony model %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sony-Modell %1</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not hex. Write bytes as in 44 41.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist nicht hexadezimal. Schreiben Sie Bytes wie 44 41.</translation>
     </message>
     <message>
         <source>Give 1 to %1 bytes in hex, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie 1 bis %1 Hex-Bytes an, nicht %2.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a whole number from 1 to 65535.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine ganze Zahl von 1 bis 65535.</translation>
     </message>
     <message>
         <source>A user name has at most %1 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Benutzername hat höchstens %1 Bytes.</translation>
     </message>
     <message>
         <source>A password has at most %1 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Passwort hat höchstens %1 Bytes.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not an HDMI physical address. Give one such as 1.0.0.0.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine physische HDMI-Adresse. Geben Sie eine wie 1.0.0.0 an.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not an ADBUS port. Give a number such as 0 or 0x80.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein ADBUS-Port. Geben Sie eine Zahl wie 0 oder 0x80 an.</translation>
     </message>
     <message>
         <source>Line %1: put the pulse column first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: Setzen Sie die Pulsspalte an den Anfang.</translation>
     </message>
     <message>
         <source>%1 could be one number or two. Take out the comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann eine Zahl oder zwei sein. Entfernen Sie das Komma.</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: %2</translation>
     </message>
     <message>
         <source>An IR file holds 1 to %1 durations, and this one has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine IR-Datei enthält 1 bis %1 Zeitwerte, diese hat %2.</translation>
     </message>
     <message>
         <source>Later dialect</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuere Variante</translation>
     </message>
     <message>
         <source>On %1</source>
-        <translation type="unfinished"></translation>
+        <translation>An %1</translation>
     </message>
     <message>
         <source>Scan or connect to look for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen oder verbinden Sie, um das Gerät zu finden.</translation>
     </message>
     <message>
         <source>Last at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt um %1</translation>
     </message>
     <message>
         <source>Never</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie</translation>
     </message>
     <message>
         <source>Check its power and cable, and that the firewall lets UDP port 48689 in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie Strom und Kabel und ob die Firewall UDP-Port 48689 hereinlässt.</translation>
     </message>
     <message>
         <source>Adapter is down</source>
-        <translation type="unfinished"></translation>
+        <translation>Adapter inaktiv</translation>
     </message>
     <message>
         <source>Plug the adapter in and give it an IPv4 address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen Sie den Adapter an und geben Sie ihm eine IPv4-Adresse.</translation>
     </message>
     <message>
         <source>It is a receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist ein Empfänger</translation>
     </message>
     <message>
         <source>A receiver sends no picture. Choose the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Empfänger sendet kein Bild. Wählen Sie den Sender.</translation>
     </message>
     <message>
         <source>The sender has no HDMI signal. Check the source and its cable, and set it to 1080p or less.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sender hat kein HDMI-Signal. Prüfen Sie Quelle und Kabel und stellen Sie höchstens 1080p ein.</translation>
     </message>
     <message>
         <source>The source is protected, so its picture may be withheld (inferred). Turn HDCP off at the source.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Quelle ist geschützt, ihr Bild wird daher eventuell zurückgehalten (vermutet). Schalten Sie HDCP an der Quelle aus.</translation>
     </message>
     <message>
         <source>Kept by another viewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Durch anderen Betrachter</translation>
     </message>
     <message>
         <source>Alive reports sent</source>
-        <translation type="unfinished"></translation>
+        <translation>Keep-alive wird gesendet</translation>
     </message>
     <message>
         <source>Not from here</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht von hier</translation>
     </message>
     <message>
         <source>Connect wakes the sender and shows its picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>„Verbinden“ weckt den Sender und zeigt sein Bild.</translation>
     </message>
     <message>
         <source>Cannot listen</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Empfang möglich</translation>
     </message>
     <message>
         <source>%1 Mbit/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Mbit/s</translation>
     </message>
     <message>
         <source>No video arrives. Let UDP port 2068 through the firewall, and check that the switch passes multicast, or plug straight into the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es kommt kein Video an. Geben Sie UDP-Port 2068 in der Firewall frei und prüfen Sie, ob der Switch Multicast durchlässt, oder verbinden Sie sich direkt mit dem Sender.</translation>
     </message>
     <message>
         <source>Length bug</source>
-        <translation type="unfinished"></translation>
+        <translation>Längenfehler</translation>
     </message>
     <message>
         <source>This sender understates its packets&apos; length, so only 1016 of every 1024 bytes get here. Its own receiver is not affected. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Sender gibt seine Paketlänge zu klein an, daher kommen hier nur 1016 von je 1024 Bytes an. Sein eigener Empfänger ist nicht betroffen. %1</translation>
     </message>
     <message>
         <source>%1 a second</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pro Sekunde</translation>
     </message>
     <message>
         <source>%1, captured past the length bug</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Längenfehler per Mitschnitt umgangen</translation>
     </message>
     <message>
         <source>%1% lost</source>
-        <translation type="unfinished"></translation>
+        <translation>%1% verloren</translation>
     </message>
     <message>
         <source>Packets are being lost. Use a wired gigabit adapter, and check that no second sender has the same address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pakete gehen verloren. Verwenden Sie einen kabelgebundenen Gigabit-Adapter und prüfen Sie, dass kein zweiter Sender dieselbe Adresse hat.</translation>
     </message>
     <message>
         <source>Heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkannt</translation>
     </message>
     <message>
         <source>Same subnet</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleiches Subnetz</translation>
     </message>
     <message>
         <source>HDMI signal</source>
-        <translation type="unfinished"></translation>
+        <translation>HDMI-Signal</translation>
     </message>
     <message>
         <source>HDCP</source>
-        <translation type="unfinished"></translation>
+        <translation>HDCP</translation>
     </message>
     <message>
         <source>Awake</source>
-        <translation type="unfinished"></translation>
+        <translation>Wach</translation>
     </message>
     <message>
         <source>Packets arriving</source>
-        <translation type="unfinished"></translation>
+        <translation>Pakete kommen an</translation>
     </message>
     <message>
         <source>Whole frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganze Frames</translation>
     </message>
     <message>
         <source>%1 is in another subnet than the unit, which cannot be woken from there. Give the adapter a free address such as %2/24.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 liegt in einem anderen Subnetz als das Gerät, das sich von dort nicht wecken lässt. Geben Sie dem Adapter eine freie Adresse wie %2/24.</translation>
     </message>
     <message>
         <source>It speaks a later dialect of the protocol, which is not supported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät nutzt eine neuere Protokollvariante, die nicht unterstützt wird.</translation>
     </message>
     <message>
         <source>Supported: extenders with taifatech TF6x0 chips, such as the Lenkeng LKV373 v1 and V2.0 and their rebadges. The LKV373A (V3, HDbitT) and the LKV383 send H.264 and will not appear. Receivers usually stay silent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterstützt werden Extender mit taifatech-TF6x0-Chips wie Lenkeng LKV373 v1 und V2.0 und baugleiche Geräte. LKV373A (V3, HDbitT) und LKV383 senden H.264 und erscheinen nicht. Empfänger melden sich meist nicht.</translation>
     </message>
     <message>
         <source>Capture failed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitschnitt fehlgeschlagen: %1.</translation>
     </message>
     <message>
         <source>Capture is not permitted. On Linux, run this once and start again: sudo setcap cap_net_raw+ep %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Mitschnitt ist nicht erlaubt. Führen Sie unter Linux einmal Folgendes aus und starten Sie neu: sudo setcap cap_net_raw+ep %1</translation>
     </message>
     <message>
         <source>Capture needs an Ethernet adapter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Mitschnitt erfordert einen Ethernet-Adapter.</translation>
     </message>
     <message>
         <source>This build has no libpcap to capture them with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesem Build fehlt libpcap, um die Pakete mitzuschneiden.</translation>
     </message>
     <message>
         <source>%1×%2 at %3 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>%1×%2 bei %3 Hz</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not an extender&apos;s address. Give one such as 192.168.168.55.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Extender-Adresse. Geben Sie eine wie 192.168.168.55 an.</translation>
     </message>
     <message>
         <source>Route to no output, as a sign of life</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf keinen Ausgang schalten, als Lebenszeichen</translation>
     </message>
     <message>
         <source>Route input %1 to output %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingang %1 auf Ausgang %2 schalten</translation>
     </message>
     <message>
         <source>Save preset %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Preset %1 speichern</translation>
     </message>
     <message>
         <source>Recall preset %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Preset %1 abrufen</translation>
     </message>
     <message>
         <source>The outputs show inputs %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ausgänge zeigen die Eingänge %1</translation>
     </message>
     <message>
         <source>Use DHCP</source>
-        <translation type="unfinished"></translation>
+        <translation>DHCP verwenden</translation>
     </message>
     <message>
         <source>Use the address %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse %1 verwenden</translation>
     </message>
     <message>
         <source>Read EDID row %1 of output %2</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID-Zeile %1 von Ausgang %2 lesen</translation>
     </message>
     <message>
         <source>EDID row %1 of output %2</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID-Zeile %1 von Ausgang %2</translation>
     </message>
     <message>
         <source>Cannot read EDID row %1 of output %2</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID-Zeile %1 von Ausgang %2 nicht lesbar</translation>
     </message>
     <message>
         <source>Write EDID row %1 to input %2</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID-Zeile %1 auf Eingang %2 schreiben</translation>
     </message>
     <message>
         <source>Factory reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Werksreset</translation>
     </message>
     <message>
         <source>Unknown message</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannte Nachricht</translation>
     </message>
     <message>
         <source>Output %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgang %1</translation>
     </message>
     <message>
         <source>Preset %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Preset %1</translation>
     </message>
     <message>
         <source>input %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingang %1</translation>
     </message>
     <message>
         <source>output %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgang %1</translation>
     </message>
     <message>
         <source>Waiting for the device</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten auf das Gerät</translation>
     </message>
     <message>
         <source>Last known</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt bekannt</translation>
     </message>
     <message>
         <source>Edit EDID</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID bearbeiten</translation>
     </message>
     <message>
         <source>Add to files</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Datei ablegen</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Name:</translation>
     </message>
     <message>
         <source>&amp;Preferred mode:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bevorzugter Modus:</translation>
     </message>
     <message>
         <source>%1, %2 MHz</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 MHz</translation>
     </message>
     <message>
         <source>&amp;Audio:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Audio:</translation>
     </message>
     <message>
         <source>Stereo</source>
-        <translation type="unfinished"></translation>
+        <translation>Stereo</translation>
     </message>
     <message>
         <source>&amp;Largest size:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Max. Auflösung:</translation>
     </message>
     <message>
         <source>Result:</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnis:</translation>
     </message>
     <message>
         <source>Unchanged</source>
-        <translation type="unfinished"></translation>
+        <translation>Unverändert</translation>
     </message>
     <message>
         <source>Compare EDIDs</source>
-        <translation type="unfinished"></translation>
+        <translation>EDIDs vergleichen</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>Differences</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterschiede</translation>
     </message>
     <message>
         <source>They are identical.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie sind identisch.</translation>
     </message>
     <message>
         <source>They offer the same, but their bytes differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie bieten dasselbe, aber ihre Bytes unterscheiden sich.</translation>
     </message>
     <message>
         <source>Several EDIDs</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere EDIDs</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen</translation>
     </message>
     <message>
         <source>EDIDs</source>
-        <translation type="unfinished"></translation>
+        <translation>EDIDs</translation>
     </message>
     <message>
         <source>There is more than one EDID in this. Choose one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist mehr als eine EDID enthalten. Wählen Sie eine.</translation>
     </message>
     <message>
         <source>Nothing is lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts geht verloren.</translation>
     </message>
     <message>
         <source>Lost: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfällt: %1.</translation>
     </message>
     <message>
         <source>Compare the two for %1 more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Vergleich der beiden zeigt %1 weitere.</translation>
     </message>
     <message>
         <source>The keychain failed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler im Schlüsselbund: %1</translation>
     </message>
     <message>
         <source>Read Routing</source>
-        <translation type="unfinished"></translation>
+        <translation>Routing lesen</translation>
     </message>
     <message>
         <source>Overwrite and read</source>
-        <translation type="unfinished"></translation>
+        <translation>Überschreiben und lesen</translation>
     </message>
     <message>
         <source>The matrix tells its routing only when it recalls a preset. So the present routing is saved to a spare preset, which is then recalled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kreuzschiene meldet ihr Routing nur beim Abruf eines Presets. Daher wird das aktuelle Routing in einem freien Preset gespeichert und dieses dann abgerufen.</translation>
     </message>
     <message>
         <source>&amp;Spare preset:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Freies Preset:</translation>
     </message>
     <message>
         <source>That preset is overwritten. The matrix never acknowledges a save: if it misses this one, the recall switches every output, locked or not, to the old preset. Do not use this during a show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Preset wird überschrieben. Die Kreuzschiene quittiert das Speichern nie: Verpasst sie es, schaltet der Abruf jeden Ausgang, ob gesperrt oder nicht, auf das alte Preset. Nicht während einer Show verwenden.</translation>
     </message>
     <message>
         <source>Network Address</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzwerkadresse</translation>
     </message>
     <message>
         <source>Replace the address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse ersetzen</translation>
     </message>
     <message>
         <source>Get an address by &amp;DHCP</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse per &amp;DHCP beziehen</translation>
     </message>
     <message>
         <source>&amp;Fixed address:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Feste Adresse:</translation>
     </message>
     <message>
         <source>This overwrites the network address of &quot;%1&quot;, which cannot be read first. A connection over the network ends until you edit the device to use the new address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies überschreibt die Netzwerkadresse von „%1“, die sich vorher nicht auslesen lässt. Eine Netzwerkverbindung bleibt getrennt, bis Sie für das Gerät die neue Adresse eintragen.</translation>
     </message>
     <message>
         <source>The network setting was sent. The matrix does not acknowledge it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Netzwerkeinstellung wurde gesendet. Die Kreuzschiene quittiert sie nicht.</translation>
     </message>
     <message>
         <source>Factory Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Werksreset</translation>
     </message>
     <message>
         <source>Restore the factory settings of &quot;%1&quot;? Expect to lose its presets, its inputs&apos; EDIDs and its network address.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ auf Werkseinstellungen zurücksetzen? Presets, EDIDs der Eingänge und Netzwerkadresse gehen voraussichtlich verloren.</translation>
     </message>
     <message>
         <source>Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurücksetzen</translation>
     </message>
     <message>
         <source>Every output may switch at once, locked or not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Ausgang kann sofort umschalten, ob gesperrt oder nicht.</translation>
     </message>
     <message>
         <source>reset</source>
-        <translation type="unfinished"></translation>
+        <translation>reset</translation>
     </message>
     <message>
         <source>Handover Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Übergabeprotokoll</translation>
     </message>
     <message>
         <source>Reading every device. Nothing is changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Geräte werden gelesen. Nichts wird geändert.</translation>
     </message>
     <message>
         <source>The report is in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Protokoll liegt in %1.</translation>
     </message>
     <message>
         <source>It says that these did not answer: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Laut Protokoll ohne Antwort: %1</translation>
     </message>
     <message>
         <source>Site Name and Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Projektname und Notizen</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>N&amp;otes:</source>
-        <translation type="unfinished"></translation>
+        <translation>N&amp;otizen:</translation>
     </message>
     <message>
         <source>Both are printed in the handover report. Keep passwords out of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beides steht im Übergabeprotokoll. Tragen Sie keine Passwörter ein.</translation>
     </message>
     <message>
         <source>PDF files (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF-Dateien (*.pdf)</translation>
     </message>
     <message>
         <source>Wall Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Wandeinstellungen</translation>
     </message>
     <message>
         <source>Brightness &amp;ceiling:</source>
-        <translation type="unfinished"></translation>
+        <translation>Helligkeits&amp;limit:</translation>
     </message>
     <message>
         <source>No control, scene or script goes above it. Setting it does not change the wall.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Regler, keine Szene und kein Skript geht darüber. Das Festlegen ändert die Wand nicht.</translation>
     </message>
     <message>
         <source>&amp;Gang:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gruppe:</translation>
     </message>
     <message>
         <source>Controllers with the same gang name share brightness, blackout, freeze and patterns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Controller mit demselben Gruppennamen teilen Helligkeit, Blackout, Freeze und Testbilder.</translation>
     </message>
     <message>
         <source>&amp;Hot from:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Heiß ab:</translation>
     </message>
     <message>
         <source>&amp;Low voltage below:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Unterspannung unter:</translation>
     </message>
     <message>
-        <source>Another device of this site is using it. Remove one of the two.</source>
-        <translation type="unfinished"></translation>
+        <source>Lectern</source>
+        <translation>Rednerpult</translation>
+    </message>
+    <message>
+        <source>No address is set. Give the extender&apos;s IPv4 address.</source>
+        <translation>Es ist keine Adresse angegeben. Geben Sie die IPv4-Adresse des Extenders an.</translation>
     </message>
 </context>
 <context>
     <name>rackside::Device</name>
     <message>
         <source>Disconnected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Getrennt.</translation>
     </message>
 </context>
 <context>
     <name>rackside::FlowScope</name>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgebrochen.</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::HidWorker</name>
+    <message>
+        <source>It was unplugged or went to sleep. Check its USB cable.</source>
+        <translation>Das Gerät wurde abgezogen oder ist im Ruhezustand. Prüfen Sie das USB-Kabel.</translation>
+    </message>
+    <message>
+        <source>Another device of this site is using it. Remove one of the two.</source>
+        <translation>Ein anderes Gerät dieses Projekts nutzt diesen Anschluss. Entfernen Sie eines der beiden.</translation>
     </message>
 </context>
 <context>
     <name>rackside::LinkedDevice</name>
     <message>
         <source>Noise</source>
-        <translation type="unfinished"></translation>
+        <translation>Stördaten</translation>
     </message>
     <message>
         <source>No answer. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Antwort. %1</translation>
     </message>
     <message>
         <source>Too many commands are waiting. Let them finish first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu viele Befehle warten. Lassen Sie diese erst durchlaufen.</translation>
     </message>
     <message>
         <source>Not connected. Connect it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht verbunden. Verbinden Sie das Gerät zuerst.</translation>
     </message>
 </context>
 <context>
     <name>rackside::SceneRunner</name>
     <message>
         <source>A matrix cannot be asked for its routing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Routing einer Kreuzschiene lässt sich nicht abfragen.</translation>
     </message>
     <message>
         <source>As the matrix last reported it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie zuletzt von der Kreuzschiene gemeldet.</translation>
     </message>
     <message>
         <source>Connection</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindung</translation>
     </message>
     <message>
         <source>Another scene is still running. Wait for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine andere Szene läuft noch. Warten Sie, bis sie fertig ist.</translation>
     </message>
 </context>
 <context>
     <name>rackside::SerialLink</name>
     <message>
         <source>%1 was unplugged. Plug it in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde abgezogen. Schließen Sie den Adapter wieder an.</translation>
     </message>
     <message>
         <source>There is no serial port %1. Plug the adapter in, or edit the device to use another port.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen seriellen Port %1. Schließen Sie den Adapter an oder stellen Sie für das Gerät einen anderen Port ein.</translation>
     </message>
     <message>
         <source>Cannot open %1 as a serial port: %2. Check the port&apos;s name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lässt sich nicht als serieller Port öffnen: %2. Prüfen Sie den Portnamen.</translation>
     </message>
     <message>
         <source>You have no permission to use %1. Add your user to the group &quot;%2&quot; and log in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben keine Berechtigung für %1. Fügen Sie Ihren Benutzer der Gruppe „%2“ hinzu und melden Sie sich neu an.</translation>
     </message>
     <message>
         <source>%1 is in use by another program. Close that program.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird von einem anderen Programm verwendet. Schließen Sie dieses Programm.</translation>
     </message>
 </context>
 <context>
     <name>rackside::TcpLink</name>
     <message>
         <source>%1 refused the connection. Check the address and the port, and that the device has finished starting.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat die Verbindung abgelehnt. Prüfen Sie Adresse und Port und ob das Gerät fertig gestartet ist.</translation>
     </message>
     <message>
         <source>There is no host called %1. Check the spelling.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Host namens %1. Prüfen Sie die Schreibweise.</translation>
     </message>
     <message>
         <source>%1 closed the connection. Check that no other program is using it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat die Verbindung beendet. Prüfen Sie, dass kein anderes Programm das Gerät verwendet.</translation>
     </message>
     <message>
         <source>Cannot reach %1: %2. Check the cable, and that this computer has an address in the same subnet.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist nicht erreichbar: %2. Prüfen Sie das Kabel und ob dieser Computer eine Adresse im selben Subnetz hat.</translation>
     </message>
 </context>
 <context>
     <name>rackside::haf700::Client</name>
     <message>
         <source>HAF700II, firmware %1</source>
-        <translation type="unfinished"></translation>
+        <translation>HAF700II, Firmware %1</translation>
     </message>
     <message>
         <source>Another program is using the screen. Close MasterCTRL and its service.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Programm verwendet den Bildschirm. Beenden Sie MasterCTRL und seinen Dienst.</translation>
     </message>
     <message>
         <source>A screen needs about ten seconds after power-on. If it stays silent, plug its USB cable in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Bildschirm braucht nach dem Einschalten etwa zehn Sekunden. Bleibt er stumm, stecken Sie sein USB-Kabel neu ein.</translation>
     </message>
     <message>
         <source>Install the udev rule 70-rackside.rules in /etc/udev/rules.d, then restart or plug the screen in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Installieren Sie die udev-Regel 70-rackside.rules in /etc/udev/rules.d und starten Sie dann neu oder stecken Sie den Bildschirm neu ein.</translation>
     </message>
     <message>
         <source>The screen refused the data (status %1). Try again, or try a smaller file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bildschirm hat die Daten abgelehnt (Status %1). Versuchen Sie es erneut oder mit einer kleineren Datei.</translation>
     </message>
     <message>
         <source>The screen refused &quot;%1&quot; with status %2. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bildschirm hat „%1“ mit Status %2 abgelehnt. Versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>It did not say what it can do. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bildschirm hat seine Fähigkeiten nicht gemeldet. %1</translation>
     </message>
     <message>
         <source>Its status was not understood. Export the traffic log and report it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Status war nicht auswertbar. Exportieren Sie den Datenverkehr und melden Sie den Fehler.</translation>
     </message>
     <message>
         <source>An upload is under way. Wait for it, or cancel it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Upload läuft. Warten Sie ihn ab oder brechen Sie ihn ab.</translation>
     </message>
     <message>
         <source>The screen did not take the setting. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bildschirm hat die Einstellung nicht übernommen. Versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>The screen took the file but still shows the slot as empty. Try again, or try a smaller file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bildschirm hat die Datei angenommen, meldet den Slot aber weiter als leer. Versuchen Sie es erneut oder mit einer kleineren Datei.</translation>
     </message>
     <message>
         <source>The screen did not empty the slot. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bildschirm hat den Slot nicht geleert. Versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>The screen takes files of up to %1, and no empty ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bildschirm nimmt Dateien bis %1 an, aber keine leeren.</translation>
     </message>
     <message>
         <source>Its keep-alive timeout was raised for the upload; set it back to %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Keep-alive-Timeout wurde für den Upload erhöht; stellen Sie es auf %1 s zurück.</translation>
     </message>
     <message>
         <source>The screen would not take the file. Delete a slot to make room.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bildschirm hat die Datei nicht angenommen. Löschen Sie einen Slot, um Platz zu schaffen.</translation>
     </message>
     <message>
         <source>The screen did not acknowledge the data. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bildschirm hat die Daten nicht quittiert. Versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>The screen did not store the file. Delete a slot to make room.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bildschirm hat die Datei nicht gespeichert. Löschen Sie einen Slot, um Platz zu schaffen.</translation>
     </message>
 </context>
 <context>
     <name>rackside::haf700::Uploader</name>
     <message>
         <source>Converting</source>
-        <translation type="unfinished"></translation>
+        <translation>Konvertieren</translation>
     </message>
     <message>
         <source>Preparing</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorbereiten</translation>
     </message>
     <message>
         <source>Sending</source>
-        <translation type="unfinished"></translation>
+        <translation>Senden</translation>
     </message>
     <message>
         <source>Storing</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>%1 MB/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 MB/s</translation>
     </message>
     <message>
         <source>%1 s left</source>
-        <translation type="unfinished"></translation>
+        <translation>noch %1 s</translation>
     </message>
     <message>
         <source>The boot video must be a video or an animated GIF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Startvideo muss ein Video oder ein animiertes GIF sein.</translation>
     </message>
     <message>
         <source>The overlay must be a picture, best one with transparency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Overlay muss ein Bild sein, am besten mit Transparenz.</translation>
     </message>
     <message>
         <source>%1 is not a whole ZIP archive, so it is not the vendor&apos;s firmware.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist kein vollständiges ZIP-Archiv und daher nicht die Firmware des Herstellers.</translation>
     </message>
     <message>
         <source>This screen says that it cannot show that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Bildschirm meldet, dass er das nicht anzeigen kann.</translation>
     </message>
 </context>
 <context>
     <name>rackside::mctrl::Client</name>
     <message>
         <source>Cabinets: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cabinets: %1</translation>
     </message>
     <message>
         <source>Check the controller&apos;s power, cable and address, and close NovaLCT and SmartLCT.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie Strom, Kabel und Adresse des Controllers und schließen Sie NovaLCT und SmartLCT.</translation>
     </message>
     <message>
         <source>The connection keeps being reset. The controller serves one program at a time, and the background service of NovaLCT or SmartLCT (&quot;Mars&quot;) stays on after their window closes. Stop it on every computer, or press Disconnect to give way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verbindung wird ständig zurückgesetzt. Der Controller bedient nur ein Programm zugleich, und der Hintergrunddienst von NovaLCT oder SmartLCT („Mars“) läuft nach dem Schließen des Fensters weiter. Beenden Sie ihn auf jedem Computer oder geben Sie den Controller mit „Trennen“ frei.</translation>
     </message>
     <message>
         <source>No cabinet answered. Check the cabinets&apos; power and data cables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Cabinet hat geantwortet. Prüfen Sie die Strom- und Datenkabel der Cabinets.</translation>
     </message>
     <message>
         <source>The command arrived damaged. Check the cable and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Befehl kam beschädigt an. Prüfen Sie das Kabel und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>A cabinet&apos;s answer arrived damaged. Check the cabinets&apos; data cables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Antwort eines Cabinets kam beschädigt an. Prüfen Sie die Datenkabel der Cabinets.</translation>
     </message>
     <message>
         <source>This controller does not know the command.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Controller kennt den Befehl nicht.</translation>
     </message>
     <message>
         <source>The controller refused the command with status %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Controller hat den Befehl mit Status %1 abgelehnt.</translation>
     </message>
     <message>
         <source>Rackside does not write to this register.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rackside schreibt nicht in dieses Register.</translation>
     </message>
     <message>
         <source>The inputs of this controller (%1) are not known. Switch it at its front panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Eingänge dieses Controllers (%1) sind nicht bekannt. Schalten Sie ihn an der Frontplatte um.</translation>
     </message>
     <message>
         <source>An %1 has no %2 input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein %1 hat keinen %2-Eingang.</translation>
     </message>
     <message>
         <source>The input did not change to %1. Check that the controller is not set to choose its input automatically.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Eingang hat nicht auf %1 gewechselt. Prüfen Sie, dass am Controller die automatische Eingangswahl aus ist.</translation>
     </message>
     <message>
         <source>An %1 has no port %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein %1 hat keinen Port %2.</translation>
     </message>
     <message>
         <source>The cabinets did not take the brightness. Check that no light sensor or other program is setting it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Cabinets haben die Helligkeit nicht übernommen. Prüfen Sie, dass kein Lichtsensor und kein anderes Programm sie regelt.</translation>
     </message>
     <message>
         <source>The cabinets did not take the gains. Check that no other program is setting them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Cabinets haben die Gain-Werte nicht übernommen. Prüfen Sie, dass kein anderes Programm sie setzt.</translation>
     </message>
     <message>
         <source>The cabinets did not follow the blackout command. Try it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Cabinets haben den Blackout-Befehl nicht ausgeführt. Versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>The cabinets did not follow the freeze command. Try it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Cabinets haben den Freeze-Befehl nicht ausgeführt. Versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>The cabinets did not take the test pattern. Try it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Cabinets haben das Testbild nicht übernommen. Versuchen Sie es erneut.</translation>
     </message>
 </context>
 <context>
     <name>rackside::media::Converter</name>
     <message>
         <source>Cannot use %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht verwendet werden: %2.</translation>
     </message>
     <message>
         <source>it is neither a picture nor a video, or it is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist weder Bild noch Video oder ist beschädigt</translation>
     </message>
     <message>
         <source>the limit for a video is %1 pixels a side</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Videos sind höchstens %1 Pixel je Seite zulässig</translation>
     </message>
     <message>
         <source>it has no picture at that time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu diesem Zeitpunkt gibt es kein Bild</translation>
     </message>
     <message>
         <source>Cannot make a temporary folder: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein temporärer Ordner kann nicht angelegt werden: %1.</translation>
     </message>
 </context>
 <context>
     <name>rackside::media::Feed</name>
     <message>
         <source>The video has no picture in that span.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Video hat in diesem Abschnitt kein Bild.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a length of up to a day, such as 90, 5:00 or 1:30:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Dauer von bis zu einem Tag wie 90, 5:00 oder 1:30:00.</translation>
     </message>
 </context>
 <context>
     <name>rackside::sim::Pty</name>
     <message>
         <source>Cannot open a pseudo-terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Pseudoterminal kann nicht geöffnet werden.</translation>
     </message>
 </context>
 <context>
     <name>rackside::sony::Client</name>
     <message>
         <source>No signal on the selected input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Signal am gewählten Eingang.</translation>
     </message>
     <message>
         <source>The volume goes from 0 to 100.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Lautstärke reicht von 0 bis 100.</translation>
     </message>
     <message>
         <source>It accepted the new %1 but has not taken it on. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Display hat den neuen Wert für „%1“ angenommen, aber nicht umgesetzt. Versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>Cannot set the %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kann nicht gesetzt werden. %2</translation>
     </message>
     <message>
         <source>Cannot read the %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kann nicht gelesen werden. %2</translation>
     </message>
     <message>
         <source>Set the %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ auf %2 setzen</translation>
     </message>
     <message>
         <source>Ask for the %1</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ abfragen</translation>
     </message>
     <message>
         <source>Answer: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Antwort: %1</translation>
     </message>
     <message>
         <source>Check the display&apos;s mains power, and that the serial cable is a straight one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie die Stromversorgung des Displays und ob das serielle Kabel 1:1 belegt ist.</translation>
     </message>
 </context>
 <context>
     <name>rackside::tfvep::Client</name>
     <message>
         <source>Too many commands are waiting.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu viele Befehle warten.</translation>
     </message>
     <message>
         <source>No login needed</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Anmeldung nötig</translation>
     </message>
     <message>
         <source>Logged in</source>
-        <translation type="unfinished"></translation>
+        <translation>Angemeldet</translation>
     </message>
     <message>
         <source>Listen-only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Empfang</translation>
     </message>
     <message>
         <source>No HDMI signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein HDMI-Signal</translation>
     </message>
     <message>
         <source>%1 cannot be reached through %2. Choose the adapter that it is plugged into.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist über %2 nicht erreichbar. Wählen Sie den Adapter, an dem das Gerät angeschlossen ist.</translation>
     </message>
     <message>
         <source>It is busy with another viewer and asks to wait and retry.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät ist durch einen anderen Betrachter belegt und bittet um einen späteren Versuch.</translation>
     </message>
     <message>
         <source>Its connection table is full. Disconnect another viewer, then retry.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verbindungstabelle ist voll. Trennen Sie einen anderen Betrachter und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>It needs a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät verlangt ein Passwort.</translation>
     </message>
     <message>
         <source>Wrong password. Check it and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsches Passwort. Prüfen Sie es und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>No answer from %1 on %2. Check its power, its cable and its address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Antwort von %1 an %2. Prüfen Sie Strom, Kabel und Adresse.</translation>
     </message>
     <message>
         <source>It ended the connection. Connect again when it is free.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät hat die Verbindung beendet. Verbinden Sie erneut, sobald es frei ist.</translation>
     </message>
     <message>
         <source>It no longer knows this connection, and may have restarted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät kennt diese Verbindung nicht mehr und wurde eventuell neu gestartet.</translation>
     </message>
     <message>
         <source>The unit acknowledged it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät hat den Befehl quittiert.</translation>
     </message>
     <message>
         <source>Sent. Units do not confirm this command, so check its effect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesendet. Die Geräte bestätigen diesen Befehl nicht, prüfen Sie daher die Wirkung.</translation>
     </message>
     <message>
         <source>No whole frame arrived. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein vollständiger Frame ist angekommen. %1</translation>
     </message>
     <message>
         <source>It announces itself but ignores a search, as Lenkeng units may.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät meldet sich, ignoriert aber die Suche, was bei Lenkeng-Geräten vorkommt.</translation>
     </message>
     <message>
         <source>It is there, but refused the search.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät ist da, hat aber die Suche abgelehnt.</translation>
     </message>
     <message>
         <source>It refused the reset: this computer is not in its connection table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät hat den Reset abgelehnt: Dieser Computer steht nicht in seiner Verbindungstabelle.</translation>
     </message>
     <message>
         <source>The CEC command was sent but not acknowledged. The unit may not pass CEC on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der CEC-Befehl wurde gesendet, aber nicht quittiert. Das Gerät leitet CEC eventuell nicht weiter.</translation>
     </message>
     <message>
         <source>It refused the CEC command.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät hat den CEC-Befehl abgelehnt.</translation>
     </message>
     <message>
         <source>Not connected. Connect it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht verbunden. Verbinden Sie das Gerät zuerst.</translation>
     </message>
     <message>
         <source>This connection is listen-only. Disconnect the other viewer to send commands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Verbindung dient nur dem Empfang. Trennen Sie den anderen Betrachter, um Befehle zu senden.</translation>
     </message>
 </context>
 <context>
     <name>rackside::tfvep::Network</name>
     <message>
         <source>The vendor does not define how to use this message, so it is not sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Hersteller legt die Verwendung dieser Nachricht nicht fest, daher wird sie nicht gesendet.</translation>
     </message>
 </context>
 <context>
     <name>rackside::tfvep::Receiver</name>
     <message>
         <source>Cannot join group %1 on %2: %3. Choose a wired adapter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beitritt zur Gruppe %1 an %2 nicht möglich: %3. Wählen Sie einen kabelgebundenen Adapter.</translation>
     </message>
     <message>
         <source>Capture needs an Ethernet adapter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Mitschnitt erfordert einen Ethernet-Adapter.</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::AdapterBox</name>
     <message>
         <source>Network adapter</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzwerkadapter</translation>
     </message>
     <message>
         <source>Choose an adapter</source>
-        <translation type="unfinished"></translation>
+        <translation>Adapter wählen</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::AudioMeter</name>
     <message>
         <source>Audio level, left and right</source>
-        <translation type="unfinished"></translation>
+        <translation>Audiopegel, links und rechts</translation>
     </message>
     <message>
         <source>Audio peaks, from -60 dB to full scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Audiospitzen, von -60 dB bis Vollaussteuerung</translation>
     </message>
     <message>
         <source>L</source>
         <comment>left channel</comment>
-        <translation type="unfinished"></translation>
+        <translation>L</translation>
     </message>
     <message>
         <source>R</source>
         <comment>right channel</comment>
-        <translation type="unfinished"></translation>
+        <translation>R</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::Banner</name>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausblenden</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::BrightnessCard</name>
     <message>
         <source>Brightness</source>
-        <translation type="unfinished"></translation>
+        <translation>Helligkeit</translation>
     </message>
     <message>
         <source>Brightness in percent</source>
-        <translation type="unfinished"></translation>
+        <translation>Helligkeit in Prozent</translation>
     </message>
     <message>
         <source>Part of the wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil der Wand</translation>
     </message>
     <message>
         <source>Whole wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganze Wand</translation>
     </message>
     <message>
         <source>Brightness to fade to</source>
-        <translation type="unfinished"></translation>
+        <translation>Zielhelligkeit der Blende</translation>
     </message>
     <message>
         <source>Length of the fade</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauer der Blende</translation>
     </message>
     <message>
         <source>Fade</source>
-        <translation type="unfinished"></translation>
+        <translation>Faden</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf</translation>
     </message>
     <message>
         <source>over</source>
-        <translation type="unfinished"></translation>
+        <translation>in</translation>
     </message>
     <message>
         <source>R</source>
         <comment>red</comment>
-        <translation type="unfinished"></translation>
+        <translation>R</translation>
     </message>
     <message>
         <source>Red gain</source>
-        <translation type="unfinished"></translation>
+        <translation>Rot-Gain</translation>
     </message>
     <message>
         <source>G</source>
         <comment>green</comment>
-        <translation type="unfinished"></translation>
+        <translation>G</translation>
     </message>
     <message>
         <source>Green gain</source>
-        <translation type="unfinished"></translation>
+        <translation>Grün-Gain</translation>
     </message>
     <message>
         <source>B</source>
         <comment>blue</comment>
-        <translation type="unfinished"></translation>
+        <translation>B</translation>
     </message>
     <message>
         <source>Blue gain</source>
-        <translation type="unfinished"></translation>
+        <translation>Blau-Gain</translation>
     </message>
     <message>
         <source>Port %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Port %1</translation>
     </message>
     <message>
         <source>Ceiling %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Limit %1</translation>
     </message>
     <message>
         <source>The ports differ</source>
-        <translation type="unfinished"></translation>
+        <translation>Ports weichen ab</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::CabinetCard</name>
     <message>
         <source>Cabinets</source>
-        <translation type="unfinished"></translation>
+        <translation>Cabinets</translation>
     </message>
     <message>
         <source>Count again</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu zählen</translation>
     </message>
     <message>
         <source>Store in cabinets…</source>
-        <translation type="unfinished"></translation>
+        <translation>In Cabinets speichern…</translation>
     </message>
     <message>
         <source>Counting cabinets</source>
-        <translation type="unfinished"></translation>
+        <translation>Cabinets werden gezählt</translation>
     </message>
     <message>
         <source>Counting port %v of %m</source>
-        <translation type="unfinished"></translation>
+        <translation>Zähle Port %v von %m</translation>
     </message>
     <message>
         <source>None answers. Check their power and data cables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keines antwortet. Prüfen Sie Strom- und Datenkabel.</translation>
     </message>
     <message>
         <source>%1 answering</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 erreichbar</translation>
     </message>
     <message>
         <source>Store in Cabinets</source>
-        <translation type="unfinished"></translation>
+        <translation>In Cabinets speichern</translation>
     </message>
     <message>
         <source>This overwrites the flash memory of every cabinet of &quot;%1&quot; with the present brightness and gains, which they then start with after a power cut. It cannot be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies überschreibt den Flash-Speicher jedes Cabinets von „%1“ mit der aktuellen Helligkeit und den Gain-Werten, mit denen sie dann nach einem Stromausfall starten. Das lässt sich nicht rückgängig machen.</translation>
     </message>
     <message>
         <source>Store</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>The controller accepted the command. Keep the wall powered for three minutes while the cabinets store.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Controller hat den Befehl angenommen. Lassen Sie die Wand drei Minuten eingeschaltet, während die Cabinets speichern.</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::CabinetModel</name>
     <message>
         <source>Port %1, cabinet %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Port %1, Cabinet %2: %3</translation>
     </message>
     <message>
         <source>Port %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Port %1</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::CommandCard</name>
     <message>
         <source>Commands</source>
-        <translation type="unfinished"></translation>
+        <translation>Befehle</translation>
     </message>
     <message>
         <source>CEC…</source>
-        <translation type="unfinished"></translation>
+        <translation>CEC…</translation>
     </message>
     <message>
         <source>IR file…</source>
-        <translation type="unfinished"></translation>
+        <translation>IR-Datei…</translation>
     </message>
     <message>
         <source>ADBUS…</source>
-        <translation type="unfinished"></translation>
+        <translation>ADBUS…</translation>
     </message>
     <message>
         <source>Sink status…</source>
-        <translation type="unfinished"></translation>
+        <translation>Senkenstatus…</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen</translation>
     </message>
     <message>
         <source>Reset…</source>
-        <translation type="unfinished"></translation>
+        <translation>Reset…</translation>
     </message>
     <message>
         <source>Inferred; a unit may ignore them</source>
-        <translation type="unfinished"></translation>
+        <translation>Vermutet; evtl. ohne Wirkung</translation>
     </message>
     <message>
         <source>These follow the vendor&apos;s document. No capture of a real unit shows them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Befehle folgen dem Dokument des Herstellers. Kein Mitschnitt eines echten Geräts zeigt sie.</translation>
     </message>
     <message>
         <source>The unit reported:</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät meldete:</translation>
     </message>
     <message>
         <source>Send</source>
-        <translation type="unfinished"></translation>
+        <translation>Senden</translation>
     </message>
     <message>
         <source>The unit answered the search.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät hat auf die Suche geantwortet.</translation>
     </message>
     <message>
         <source>Send a CEC Command</source>
-        <translation type="unfinished"></translation>
+        <translation>CEC-Befehl senden</translation>
     </message>
     <message>
         <source>The opcode and up to two operands, in hex: 04 is Image View On, 36 Standby, and 44 41 Volume Up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Opcode und bis zu zwei Operanden in Hex: 04 ist Image View On, 36 Standby und 44 41 Lauter.</translation>
     </message>
     <message>
         <source>&amp;Bytes:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bytes:</translation>
     </message>
     <message>
         <source>Send Sink Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Senkenstatus senden</translation>
     </message>
     <message>
         <source>Tells the sender whether a display is plugged in, which may interrupt its source. That 1 means plugged in is inferred.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilt dem Sender mit, ob ein Display angeschlossen ist, was seine Quelle unterbrechen kann. Dass 1 „angeschlossen“ bedeutet, ist vermutet.</translation>
     </message>
     <message>
         <source>A &amp;display is plugged in</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein &amp;Display ist angeschlossen</translation>
     </message>
     <message>
         <source>&amp;Physical address:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Physische Adresse:</translation>
     </message>
     <message>
         <source>Send ADBUS Bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>ADBUS-Bytes senden</translation>
     </message>
     <message>
         <source>Writes to whatever is on the unit&apos;s expansion bus. The limit of 64 bytes is inferred.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreibt an alles, was am Erweiterungsbus des Geräts hängt. Die Grenze von 64 Bytes ist vermutet.</translation>
     </message>
     <message>
         <source>&amp;Bytes in hex:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bytes in Hex:</translation>
     </message>
     <message>
         <source>&amp;Port:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Port:</translation>
     </message>
     <message>
         <source>Send IR Pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>IR-Pulse senden</translation>
     </message>
     <message>
         <source>Pulse durations (*.txt *.csv *.ir);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pulsdauern (*.txt *.csv *.ir);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Discover and Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen und zurücksetzen</translation>
     </message>
     <message>
         <source>This clears the connection table of &quot;%1&quot;. A receiver drops its sender and looks for one again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies leert die Verbindungstabelle von „%1“. Ein Empfänger trennt sich von seinem Sender und sucht neu.</translation>
     </message>
     <message>
         <source>Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurücksetzen</translation>
     </message>
     <message>
         <source>A display on this link loses its picture until then.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Display an dieser Strecke hat bis dahin kein Bild.</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::ConnectionHeader</name>
     <message>
         <source>Connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbunden</translation>
     </message>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden…</translation>
     </message>
     <message>
         <source>Trying again in %1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Versuch in %1 s</translation>
     </message>
     <message>
         <source>Not connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht verbunden</translation>
     </message>
     <message>
         <source>Edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ändern…</translation>
     </message>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden</translation>
     </message>
     <message>
         <source>Disconnect</source>
-        <translation type="unfinished"></translation>
+        <translation>Trennen</translation>
     </message>
     <message>
         <source>Retry</source>
-        <translation type="unfinished"></translation>
+        <translation>Erneut</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::ConnectionSummary</name>
     <message>
         <source>Devices connected: %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Geräte verbunden: %1 von %2</translation>
     </message>
     <message>
         <source>No devices yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Geräte</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::DeviceDialog</name>
     <message>
         <source>The unit&apos;s IPv4 address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die IPv4-Adresse des Geräts.</translation>
     </message>
     <message>
         <source>Leave it empty unless several screens are plugged in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur nötig, wenn mehrere Bildschirme angeschlossen sind.</translation>
     </message>
     <message>
         <source>The controller&apos;s IP address, or a serial port.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die IP-Adresse des Controllers oder ein serieller Port.</translation>
     </message>
     <message>
         <source>A serial port from the list or typed as a path, or HOST:PORT of a network port or a serial-to-network adapter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein serieller Port aus der Liste oder als Pfad, oder HOST:PORT eines Netzwerkanschlusses oder Seriell-Netzwerk-Adapters.</translation>
     </message>
     <message>
         <source>Add Device</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät hinzufügen</translation>
     </message>
     <message>
         <source>Edit Device</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät bearbeiten</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinzufügen</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Name:</translation>
     </message>
     <message>
         <source>&amp;Serial number:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Seriennummer:</translation>
     </message>
     <message>
         <source>&amp;Address:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Adresse:</translation>
     </message>
     <message>
         <source>A&amp;dapter:</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;dapter:</translation>
     </message>
     <message>
         <source>The demo reaches only addresses on this computer (127.x.x.x).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Demo erreicht nur Adressen auf diesem Computer (127.x.x.x).</translation>
     </message>
     <message>
         <source>A site holds at most %1 devices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Projekt fasst höchstens %1 Geräte.</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::DeviceTab</name>
     <message>
         <source>Add…</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu…</translation>
     </message>
     <message>
         <source>Add device…</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues Gerät…</translation>
     </message>
     <message>
         <source>Devices</source>
-        <translation type="unfinished"></translation>
+        <translation>Geräte</translation>
     </message>
     <message>
         <source>Remove the device</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät entfernen</translation>
     </message>
     <message>
         <source>Try the demo</source>
-        <translation type="unfinished"></translation>
+        <translation>Demo testen</translation>
     </message>
     <message>
         <source>No device yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch kein Gerät</translation>
     </message>
     <message>
         <source>Remove Device</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät entfernen</translation>
     </message>
     <message>
         <source>Remove &quot;%1&quot; and its settings from this site? The device itself is not changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ samt Einstellungen aus diesem Projekt entfernen? Das Gerät selbst wird nicht verändert.</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::DiagnosisCard</name>
     <message>
         <source>Diagnosis</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagnose</translation>
     </message>
     <message>
         <source>Web page</source>
-        <translation type="unfinished"></translation>
+        <translation>Webseite</translation>
     </message>
     <message>
         <source>Open the unit&apos;s own settings in the browser</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen des Geräts im Browser öffnen</translation>
     </message>
     <message>
         <source>Passed</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestanden</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>Not known yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch unbekannt</translation>
     </message>
     <message>
         <source>A real unit&apos;s page would open at %1. The demo&apos;s units have none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seite eines echten Geräts würde sich unter %1 öffnen. Die Demo-Geräte haben keine.</translation>
     </message>
     <message>
         <source>No browser started. Open %1 yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde kein Browser gestartet. Öffnen Sie %1 selbst.</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::DisplayPage</name>
     <message>
         <source>On</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein</translation>
     </message>
     <message>
         <source>Standby</source>
-        <translation type="unfinished"></translation>
+        <translation>Standby</translation>
     </message>
     <message>
         <source>Mute</source>
-        <translation type="unfinished"></translation>
+        <translation>Stumm</translation>
     </message>
     <message>
         <source>Volume</source>
-        <translation type="unfinished"></translation>
+        <translation>Lautstärke</translation>
     </message>
     <message>
         <source>Auto Input Detect</source>
-        <translation type="unfinished"></translation>
+        <translation>Auto-Eingangswahl</translation>
     </message>
     <message>
         <source>Power</source>
-        <translation type="unfinished"></translation>
+        <translation>Betrieb</translation>
     </message>
     <message>
         <source>Sound</source>
-        <translation type="unfinished"></translation>
+        <translation>Ton</translation>
     </message>
     <message>
         <source>Input</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingang</translation>
     </message>
     <message>
         <source>Ask the display which inputs and option cards it has fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhandene Eingänge und Optionskarten beim Display abfragen</translation>
     </message>
     <message>
         <source>About</source>
-        <translation type="unfinished"></translation>
+        <translation>Info</translation>
     </message>
     <message>
         <source>Model:</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell:</translation>
     </message>
     <message>
         <source>Serial number:</source>
-        <translation type="unfinished"></translation>
+        <translation>Seriennummer:</translation>
     </message>
     <message>
         <source>Fitted inputs:</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingänge:</translation>
     </message>
     <message>
         <source>Option cards:</source>
-        <translation type="unfinished"></translation>
+        <translation>Optionskarten:</translation>
     </message>
     <message>
         <source>&amp;Hangs on:</source>
-        <translation type="unfinished"></translation>
+        <translation>Hän&amp;gt an:</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal</translation>
     </message>
     <message>
         <source>No signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Signal</translation>
     </message>
     <message>
         <source>The display reports a signal for the selected input only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Display meldet das Signal nur für den gewählten Eingang.</translation>
     </message>
     <message>
         <source>Inputs can be chosen once the display is on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingänge sind wählbar, sobald das Display eingeschaltet ist.</translation>
     </message>
     <message>
         <source>Unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannt</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>No matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Kreuzschiene</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::DisplayPanel</name>
     <message>
         <source>Connect a Sony FWD or GXD display with a straight serial cable, or through a serial-to-network adapter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen Sie ein Sony-FWD- oder -GXD-Display mit einem seriellen 1:1-Kabel oder über einen Seriell-Netzwerk-Adapter an.</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::EdidView</name>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>Details</translation>
     </message>
     <message>
         <source>No EDID</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine EDID</translation>
     </message>
     <message>
         <source>Repair</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparieren</translation>
     </message>
     <message>
         <source>Hex</source>
-        <translation type="unfinished"></translation>
+        <translation>Hex</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::ExtendersTab</name>
     <message>
         <source>Plug this computer into the extenders&apos; switch, then scan and choose a unit above, or add one by its address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden Sie diesen Computer mit dem Switch der Extender. Suchen Sie dann und wählen Sie oben ein Gerät, oder fügen Sie eines über seine Adresse hinzu.</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::FormDialog</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Type &quot;%1&quot; to go ahead:</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Fortfahren „%1“ eingeben:</translation>
     </message>
     <message>
         <source>OK</source>
-        <translation type="unfinished"></translation>
+        <translation>OK</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::HeardUnitPage</name>
     <message>
         <source>Add to site</source>
-        <translation type="unfinished"></translation>
+        <translation>Ins Projekt</translation>
     </message>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden</translation>
     </message>
     <message>
         <source>Connect to add this unit to the site, wake it and see its picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden, um das Gerät ins Projekt aufzunehmen, zu wecken und sein Bild zu sehen</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::InputCard</name>
     <message>
         <source>Inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingänge</translation>
     </message>
     <message>
         <source>Inputs to write to</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu beschreibende Eingänge</translation>
     </message>
     <message>
         <source>Write to ticked inputs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf markierte schreiben…</translation>
     </message>
     <message>
         <source>Progress of the write</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreibfortschritt</translation>
     </message>
     <message>
         <source>The matrix cannot read an input&apos;s EDID back. This is what was last written from this site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kreuzschiene kann die EDID eines Eingangs nicht auslesen. Dies wurde zuletzt aus diesem Projekt geschrieben.</translation>
     </message>
     <message>
         <source>Unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannt</translation>
     </message>
     <message>
         <source>Only partly written: %1. Its source may show no picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur teilweise geschrieben: %1. Die Quelle zeigt eventuell kein Bild.</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortsetzen</translation>
     </message>
     <message>
         <source>It is fitted into the input&apos;s 256 bytes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie wird zuvor an die 256 Bytes des Eingangs angepasst.</translation>
     </message>
     <message>
         <source>Write EDID</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID schreiben</translation>
     </message>
     <message>
         <source>Overwrite the EDID of %1 with &quot;%2&quot;? The present one cannot be read back or restored, and the source may lose its picture for a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die EDID von %1 mit „%2“ überschreiben? Die jetzige lässt sich weder auslesen noch wiederherstellen, und das Bild der Quelle kann kurz ausfallen.</translation>
     </message>
     <message>
         <source>Write</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben</translation>
     </message>
     <message>
         <source>Nothing was written, because the matrix is not connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts wurde geschrieben, weil die Kreuzschiene nicht verbunden ist.</translation>
     </message>
     <message>
         <source>The matrix confirmed every row. Replug a source that has not noticed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kreuzschiene hat jede Zeile bestätigt. Stecken Sie eine Quelle neu ein, wenn sie nicht reagiert.</translation>
     </message>
     <message>
         <source>Inputs that are still ticked do not have the new EDID.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch markierte Eingänge haben die neue EDID nicht.</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::LcdPage</name>
     <message>
         <source>Delete…</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Upload</source>
-        <translation type="unfinished"></translation>
+        <translation>Hochladen</translation>
     </message>
     <message>
         <source>Slots</source>
-        <translation type="unfinished"></translation>
+        <translation>Slots</translation>
     </message>
     <message>
         <source>Stored in the screen. They take turns, also without Rackside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Bildschirm gespeichert. Sie laufen im Wechsel, auch ohne Rackside.</translation>
     </message>
     <message>
         <source>Store as Boot Video…</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Startvideo speichern…</translation>
     </message>
     <message>
         <source>This replaces the video that the screen plays at power-on. It stays after Rackside closes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ersetzt das Video, das der Bildschirm beim Einschalten abspielt. Es bleibt nach dem Beenden von Rackside erhalten.</translation>
     </message>
     <message>
         <source>Store as Overlay…</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Overlay speichern…</translation>
     </message>
     <message>
         <source>This replaces the OSD overlay. Whether it stays after Rackside closes is not known, so assume that it does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ersetzt das OSD-Overlay. Ob es nach dem Beenden von Rackside bleibt, ist nicht bekannt; gehen Sie davon aus.</translation>
     </message>
     <message>
         <source>Delete All Slots…</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Slots löschen…</translation>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr</translation>
     </message>
     <message>
         <source>There are more files than slots from slot %1 on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es sind mehr Dateien als Slots ab Slot %1.</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>Ersetzen</translation>
     </message>
     <message>
         <source>This deletes what cannot be read back from the screen:</source>
-        <translation type="unfinished"></translation>
+        <translation>Folgendes wird gelöscht und lässt sich nicht vom Bildschirm auslesen:</translation>
     </message>
     <message>
         <source>Store</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>No command removes it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Befehl entfernt es wieder.</translation>
     </message>
     <message>
         <source>%1: the screen confirmed %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Der Bildschirm hat %2 bestätigt.</translation>
     </message>
     <message>
         <source>Delete slot %1 (%2)? It cannot be read back from the screen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Slot %1 (%2) löschen? Er lässt sich nicht vom Bildschirm auslesen.</translation>
     </message>
     <message>
         <source>Delete all five slots? They cannot be read back from the screen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle fünf Slots löschen? Sie lassen sich nicht vom Bildschirm auslesen.</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen</translation>
     </message>
     <message>
         <source>Send to slot %1</source>
-        <translation type="unfinished"></translation>
+        <translation>An Slot %1 senden</translation>
     </message>
     <message>
         <source>%1 more to go</source>
-        <translation type="unfinished"></translation>
+        <translation>noch %1</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::LcdTab</name>
     <message>
         <source>Plug the screen of a Cooler Master HAF 700 EVO (HAF700II) into a USB header of this computer. It shows up here by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen Sie den Bildschirm eines Cooler Master HAF 700 EVO (HAF700II) an einen USB-Header dieses Computers an. Er erscheint hier von selbst.</translation>
     </message>
     <message>
         <source>An upload to a case LCD is under way, and its slot would be left empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Upload auf ein Gehäuse-LCD läuft, und der Slot bliebe leer.</translation>
     </message>
     <message>
         <source>A screen is plugged in that is not in this site: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein angeschlossener Bildschirm ist nicht in diesem Projekt: %1</translation>
     </message>
     <message>
         <source>Add it</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinzufügen</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::LiveCard</name>
     <message>
         <source>Live</source>
-        <translation type="unfinished"></translation>
+        <translation>Live</translation>
     </message>
     <message>
         <source>Stream file</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei streamen</translation>
     </message>
     <message>
         <source>As background</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Hintergrund</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Stopp</translation>
     </message>
     <message>
         <source>Clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Uhr</translation>
     </message>
     <message>
         <source>Countdown</source>
-        <translation type="unfinished"></translation>
+        <translation>Countdown</translation>
     </message>
     <message>
         <source>Length of the countdown</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauer des Countdowns</translation>
     </message>
     <message>
         <source>Uploads the file, and the screen plays it by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>Lädt die Datei hoch, und der Bildschirm spielt sie selbst ab</translation>
     </message>
     <message>
         <source>Ends when Rackside closes; the slots then return.</source>
-        <translation type="unfinished"></translation>
+        <translation>Endet mit Rackside; dann laufen wieder die Slots.</translation>
     </message>
     <message>
         <source>Streaming until Stop. Frames sent: %1, dropped: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Stream läuft bis „Stopp“. Frames gesendet: %1, verworfen: %2</translation>
     </message>
     <message>
         <source>The background shows until Stop, or until Rackside closes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Hintergrund bleibt bis „Stopp“ oder bis Rackside beendet wird.</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::LoginPrompt</name>
     <message>
         <source>Log In to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 anmelden</translation>
     </message>
     <message>
         <source>Log in</source>
-        <translation type="unfinished"></translation>
+        <translation>Anmelden</translation>
     </message>
     <message>
         <source>&amp;Remember password</source>
-        <translation type="unfinished"></translation>
+        <translation>Passwort &amp;merken</translation>
     </message>
     <message>
         <source>Optional</source>
-        <translation type="unfinished"></translation>
+        <translation>Optional</translation>
     </message>
     <message>
         <source>&amp;User:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Benutzer:</translation>
     </message>
     <message>
         <source>&amp;Password:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Passwort:</translation>
     </message>
     <message>
         <source>This protocol does not protect the password: anyone on the network can read it. The form of the login is inferred.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Protokoll schützt das Passwort nicht: Jeder im Netzwerk kann es mitlesen. Das Format der Anmeldung ist vermutet.</translation>
     </message>
     <message>
         <source>Wrong password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsches Passwort.</translation>
+    </message>
+    <message>
+        <source>In the demo it is 1234</source>
+        <translation>In der Demo lautet es 1234</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::MainWindow</name>
     <message>
         <source>Leave This Site</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt verlassen</translation>
     </message>
     <message>
         <source>Leave</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlassen</translation>
     </message>
     <message>
         <source>Extenders</source>
-        <translation type="unfinished"></translation>
+        <translation>Extender</translation>
     </message>
     <message>
         <source>Matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreuzschiene</translation>
     </message>
     <message>
         <source>Case LCD</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehäuse-LCD</translation>
     </message>
     <message>
         <source>LED wall</source>
-        <translation type="unfinished"></translation>
+        <translation>LED-Wand</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>&amp;Handover Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Übergabe&amp;protokoll…</translation>
     </message>
     <message>
         <source>&amp;Close Demo</source>
-        <translation type="unfinished"></translation>
+        <translation>Demo &amp;schließen</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beenden</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
         <source>&amp;Devices</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Geräte</translation>
     </message>
     <message>
         <source>&amp;Scenes</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Szenen</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>Try the &amp;Demo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Demo testen</translation>
     </message>
     <message>
         <source>&amp;About Rackside</source>
-        <translation type="unfinished"></translation>
+        <translation>Über &amp;Rackside</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig</translation>
     </message>
     <message>
         <source>Site &amp;Name and Notes…</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt&amp;name und Notizen…</translation>
     </message>
     <message>
         <source>&amp;Add</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hinzufügen</translation>
     </message>
     <message>
         <source>&amp;Connect All</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle &amp;verbinden</translation>
     </message>
     <message>
         <source>&amp;Disconnect All</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle &amp;trennen</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dunkel</translation>
     </message>
     <message>
         <source>&amp;Light</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hell</translation>
     </message>
     <message>
         <source>Show mode: watch everything, change nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Show-Modus: alles sehen, nichts ändern</translation>
     </message>
     <message>
         <source>Locked</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesperrt</translation>
     </message>
     <message>
         <source>Lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Sperren</translation>
     </message>
     <message>
         <source>Unlock</source>
-        <translation type="unfinished"></translation>
+        <translation>Entsperren</translation>
     </message>
     <message>
         <source>Allow changes to the devices and the site again?</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderungen an Geräten und Projekt wieder zulassen?</translation>
     </message>
     <message>
         <source>About Rackside</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Rackside</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>A control panel for AV technicians on site. It is checked against captures and simulators, not yet on hardware. MIT licence; built with Qt %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Bedienpanel für AV-Techniker vor Ort. Mit Mitschnitten und Simulatoren geprüft, noch nicht an Hardware. MIT-Lizenz; erstellt mit Qt %1.</translation>
     </message>
     <message>
         <source>DEMO: simulated devices</source>
-        <translation type="unfinished"></translation>
+        <translation>DEMO: simulierte Geräte</translation>
     </message>
     <message>
         <source>A scene is still running.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Szene läuft noch.</translation>
     </message>
     <message>
         <source>The panel is locked for a show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Panel ist für eine Show gesperrt.</translation>
     </message>
     <message>
         <source>Close Rackside</source>
-        <translation type="unfinished"></translation>
+        <translation>Rackside beenden</translation>
+    </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>The language changes at the next start.</source>
+        <translation>Die Sprache wechselt beim nächsten Start.</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::MatrixPage</name>
     <message>
         <source>Immediate</source>
-        <translation type="unfinished"></translation>
+        <translation>Sofort</translation>
     </message>
     <message>
         <source>Take</source>
-        <translation type="unfinished"></translation>
+        <translation>Take</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Leeren</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück</translation>
     </message>
     <message>
         <source>Set-up</source>
-        <translation type="unfinished"></translation>
+        <translation>Setup</translation>
     </message>
     <message>
         <source>Routing</source>
-        <translation type="unfinished"></translation>
+        <translation>Routing</translation>
     </message>
     <message>
         <source>EDID</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID</translation>
     </message>
     <message>
         <source>Switching</source>
-        <translation type="unfinished"></translation>
+        <translation>Umschaltung</translation>
     </message>
     <message>
         <source>A click routes at once. With Shift it waits for Take.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Klick schaltet sofort. Mit Umschalttaste wartet er auf Take.</translation>
     </message>
     <message>
         <source>A click arms a route, and Take sends all that are armed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Klick wählt eine Schaltung vor, Take sendet alle vorgewählten.</translation>
     </message>
     <message>
         <source>Read Routing Through a Preset…</source>
-        <translation type="unfinished"></translation>
+        <translation>Routing über ein Preset lesen…</translation>
     </message>
     <message>
         <source>Network Address…</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzwerkadresse…</translation>
     </message>
     <message>
         <source>Factory Reset…</source>
-        <translation type="unfinished"></translation>
+        <translation>Werksreset…</translation>
     </message>
     <message>
         <source>%1x%1 Matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>%1x%1-Kreuzschiene</translation>
     </message>
     <message>
         <source>Take %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Take %1</translation>
     </message>
     <message>
         <source>Double-click a name to edit it, or paste a column of names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen per Doppelklick ändern oder eine Namensspalte einfügen.</translation>
     </message>
     <message>
         <source>Locks hold in this site only: the front panel and the matrix&apos;s presets override them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sperren gelten nur in diesem Projekt: Frontplatte und Presets der Kreuzschiene übergehen sie.</translation>
     </message>
     <message>
         <source>The matrix cannot be asked: an output is unknown until it is routed or a preset is recalled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kreuzschiene ist nicht abfragbar: Ein Ausgang ist unbekannt, bis er geschaltet oder ein Preset abgerufen wird.</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::MatrixTab</name>
     <message>
         <source>Connect a Vtrix HDMI matrix with a serial cable, or through a serial-to-network adapter. EDID files need no matrix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen Sie eine Vtrix-HDMI-Kreuzschiene mit einem seriellen Kabel oder über einen Seriell-Netzwerk-Adapter an. EDID-Dateien brauchen keine Kreuzschiene.</translation>
     </message>
     <message>
         <source>EDID workbench</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID-Werkbank</translation>
     </message>
     <message>
         <source>Sony &amp;Displays…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sony-D&amp;isplays…</translation>
     </message>
     <message>
         <source>EDID &amp;Workbench…</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID-&amp;Werkbank…</translation>
     </message>
     <message>
         <source>An EDID is being written to &quot;%1&quot;, and would be left half written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine EDID wird gerade auf „%1“ geschrieben und bliebe unvollständig.</translation>
     </message>
     <message>
         <source>Sony Displays</source>
-        <translation type="unfinished"></translation>
+        <translation>Sony-Displays</translation>
     </message>
     <message>
         <source>EDID Workbench</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID-Werkbank</translation>
     </message>
     <message>
         <source>%1 (Demo)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Demo)</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::MediaCard</name>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschau</translation>
     </message>
     <message>
         <source>Choose file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei wählen…</translation>
     </message>
     <message>
         <source>Choose a Picture or a Video</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild oder Video wählen</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Fill</source>
-        <translation type="unfinished"></translation>
+        <translation>Füllen</translation>
     </message>
     <message>
         <source>Drag the preview to move the crop</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschau ziehen, um den Ausschnitt zu verschieben</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Einpassen</translation>
     </message>
     <message>
         <source>Background…</source>
-        <translation type="unfinished"></translation>
+        <translation>Hintergrund…</translation>
     </message>
     <message>
         <source>Ignore frame limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Frame-Limit</translation>
     </message>
     <message>
         <source>Start of the video</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfang des Videos</translation>
     </message>
     <message>
         <source>End of the video</source>
-        <translation type="unfinished"></translation>
+        <translation>Ende des Videos</translation>
     </message>
     <message>
         <source>Play</source>
-        <translation type="unfinished"></translation>
+        <translation>Start</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Von</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>bis</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::PictureView</name>
     <message>
         <source>Live picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Livebild</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::PresetCard</name>
     <message>
         <source>To paste names, copy a column in a spreadsheet, then click the first name to replace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um Namen einzufügen, kopieren Sie eine Tabellenspalte und klicken Sie dann auf den ersten zu ersetzenden Namen.</translation>
     </message>
     <message>
         <source>Only the first %1 of the %2 names found a place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur für die ersten %1 der %2 Namen war Platz.</translation>
     </message>
     <message>
         <source>Presets</source>
-        <translation type="unfinished"></translation>
+        <translation>Presets</translation>
     </message>
     <message>
         <source>Recall</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrufen</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern…</translation>
     </message>
     <message>
         <source>Preset %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Preset %1</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbenennen</translation>
     </message>
     <message>
         <source>Paste Names</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen einfügen</translation>
     </message>
     <message>
         <source>Recall Preset</source>
-        <translation type="unfinished"></translation>
+        <translation>Preset abrufen</translation>
     </message>
     <message>
         <source>Recall &quot;%1&quot; although outputs are locked?</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ trotz gesperrter Ausgänge abrufen?</translation>
     </message>
     <message>
         <source>The preset is stored in the matrix, which knows nothing of this site&apos;s locks. It can change %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Preset liegt in der Kreuzschiene, die die Sperren dieses Projekts nicht kennt. Es kann %1 ändern.</translation>
     </message>
     <message>
         <source>Save Preset</source>
-        <translation type="unfinished"></translation>
+        <translation>Preset speichern</translation>
     </message>
     <message>
         <source>Overwrite &quot;%1&quot; in the matrix with the present routing?</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ in der Kreuzschiene mit dem aktuellen Routing überschreiben?</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>The save to &quot;%1&quot; was sent. The matrix does not acknowledge it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Speicherbefehl für „%1“ wurde gesendet. Die Kreuzschiene quittiert ihn nicht.</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::PreviewCard</name>
     <message>
         <source>Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild</translation>
     </message>
     <message>
         <source>Snapshot…</source>
-        <translation type="unfinished"></translation>
+        <translation>Standbild…</translation>
     </message>
     <message>
         <source>Pop out</source>
-        <translation type="unfinished"></translation>
+        <translation>Abdocken</translation>
     </message>
     <message>
         <source>Connect to wake this sender and see its picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden, um diesen Sender zu wecken und sein Bild zu sehen</translation>
     </message>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden…</translation>
     </message>
     <message>
         <source>No picture is arriving. The diagnosis says why.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es kommt kein Bild an. Die Diagnose nennt den Grund.</translation>
     </message>
     <message>
         <source>Waiting for the first frame…</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten auf den ersten Frame…</translation>
     </message>
     <message>
         <source>%1 frames/s  ·  %2 Mbit/s  ·  %3% lost</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Frames/s  ·  %2 Mbit/s  ·  %3% verloren</translation>
     </message>
     <message>
         <source>Save Snapshot</source>
-        <translation type="unfinished"></translation>
+        <translation>Standbild speichern</translation>
     </message>
     <message>
         <source>JPEG pictures (*.jpg *.jpeg)</source>
-        <translation type="unfinished"></translation>
+        <translation>JPEG-Bilder (*.jpg *.jpeg)</translation>
     </message>
     <message>
         <source>Saved as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert als %1.</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::RoundPreview</name>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschau</translation>
     </message>
     <message>
         <source>The arrow keys move the crop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Pfeiltasten verschieben den Ausschnitt.</translation>
     </message>
     <message>
         <source>Drop a picture or a video here to frame it first, or straight on a slot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild oder Video hier ablegen, um den Ausschnitt zu wählen, oder direkt auf einem Slot.</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::RoutingGrid</name>
     <message>
         <source>Routing: a row for each output, a column for each input</source>
-        <translation type="unfinished"></translation>
+        <translation>Routing: eine Zeile je Ausgang, eine Spalte je Eingang</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::RoutingModel</name>
     <message>
         <source>All outputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Ausgänge</translation>
     </message>
     <message>
         <source>Inputs →   Outputs ↓</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingänge →   Ausgänge ↓</translation>
     </message>
     <message>
         <source>Always waits for Take</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartet immer auf Take</translation>
     </message>
     <message>
         <source>Unlock %1, which is locked in this site only</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 entsperren (nur in diesem Projekt gesperrt)</translation>
     </message>
     <message>
         <source>Lock %1, in this site only</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sperren, nur in diesem Projekt</translation>
     </message>
     <message>
         <source>Open the panel of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedienfeld von %1 öffnen</translation>
     </message>
     <message>
         <source>Add a Sony display on this output</source>
-        <translation type="unfinished"></translation>
+        <translation>Sony-Display an diesem Ausgang hinzufügen</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 auf %2</translation>
     </message>
     <message>
         <source>all outputs</source>
-        <translation type="unfinished"></translation>
+        <translation>alle Ausgänge</translation>
     </message>
     <message>
         <source>Waiting for Take</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartet auf Take</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::SceneBar</name>
     <message>
         <source>Run…</source>
-        <translation type="unfinished"></translation>
+        <translation>Start…</translation>
     </message>
     <message>
         <source>Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Szene</translation>
     </message>
     <message>
         <source>&amp;Edit Scenes…</source>
-        <translation type="unfinished"></translation>
+        <translation>Szenen &amp;bearbeiten…</translation>
     </message>
     <message>
         <source>&amp;Capture Present State…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aktuellen Zustand erfassen…</translation>
     </message>
     <message>
         <source>&amp;Undo Last Scene…</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzte Szene &amp;rückgängig…</translation>
     </message>
     <message>
         <source>Check &amp;Site</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Projekt prüfen</translation>
     </message>
     <message>
         <source>Only what was known before the scene can be restored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur was vor der Szene bekannt war, lässt sich wiederherstellen.</translation>
     </message>
     <message>
         <source>The device is not connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät ist nicht verbunden.</translation>
     </message>
     <message>
         <source>Undo &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ rückgängig machen</translation>
     </message>
     <message>
         <source>Not every step of &quot;%1&quot; was confirmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht jeder Schritt von „%1“ wurde bestätigt.</translation>
     </message>
     <message>
         <source>Check against &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgleich mit „%1“</translation>
     </message>
     <message>
         <source>Check: choose a scene to compare values too</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfung: Wählen Sie eine Szene, um auch Werte zu vergleichen</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::SceneEditor</name>
     <message>
         <source>Scenes</source>
-        <translation type="unfinished"></translation>
+        <translation>Szenen</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>The key runs it without asking</source>
-        <translation type="unfinished"></translation>
+        <translation>Taste startet ohne Rückfrage</translation>
     </message>
     <message>
         <source>Capture present state</source>
-        <translation type="unfinished"></translation>
+        <translation>Zustand erfassen</translation>
     </message>
     <message>
         <source>New empty scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue leere Szene</translation>
     </message>
     <message>
         <source>Duplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>Duplizieren</translation>
     </message>
     <message>
         <source>Delete…</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen…</translation>
     </message>
     <message>
         <source>Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Szene</translation>
     </message>
     <message>
         <source>Function key</source>
-        <translation type="unfinished"></translation>
+        <translation>Funktionstaste</translation>
     </message>
     <message>
         <source>No key</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Taste</translation>
     </message>
     <message>
         <source>Values</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Name:</translation>
     </message>
     <message>
         <source>Tick what the scene sets, and double-click a value to change it. Nothing is sent until the scene runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Markieren Sie, was die Szene setzt, und ändern Sie Werte per Doppelklick. Gesendet wird erst beim Start der Szene.</translation>
     </message>
     <message>
         <source>Values left out because no device has confirmed them: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassene Werte, die kein Gerät bestätigt hat: %1</translation>
     </message>
     <message>
         <source>A site holds at most %1 scenes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Projekt fasst höchstens %1 Szenen.</translation>
     </message>
     <message>
         <source>Delete Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Szene löschen</translation>
     </message>
     <message>
         <source>Delete the scene &quot;%1&quot;?</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Szene „%1“ löschen?</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen</translation>
     </message>
     <message>
         <source>Each scene needs a name of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Szene braucht einen eigenen Namen.</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::SceneValueModel</name>
     <message>
         <source>%1 (not in this site)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (nicht in diesem Projekt)</translation>
     </message>
     <message>
         <source>Left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Unverändert</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät</translation>
     </message>
     <message>
         <source>Setting</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellung</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::ScreenCard</name>
     <message>
         <source>Screen</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildschirm</translation>
     </message>
     <message>
         <source>Brightness</source>
-        <translation type="unfinished"></translation>
+        <translation>Helligkeit</translation>
     </message>
     <message>
         <source>Service</source>
-        <translation type="unfinished"></translation>
+        <translation>Service</translation>
     </message>
     <message>
         <source>Rotation</source>
-        <translation type="unfinished"></translation>
+        <translation>Drehung</translation>
     </message>
     <message>
         <source>While the PC sleeps</source>
-        <translation type="unfinished"></translation>
+        <translation>Im PC-Ruhezustand</translation>
     </message>
     <message>
         <source>Lit</source>
-        <translation type="unfinished"></translation>
+        <translation>An</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus</translation>
     </message>
     <message>
         <source>Keep-alive timeout</source>
-        <translation type="unfinished"></translation>
+        <translation>Keep-alive-Timeout</translation>
     </message>
     <message>
         <source>How long a live display or a background outlasts this program</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange Live-Anzeige oder Hintergrund nach dem Ende dieses Programms bleiben</translation>
     </message>
     <message>
         <source>Reboot…</source>
-        <translation type="unfinished"></translation>
+        <translation>Neustart…</translation>
     </message>
     <message>
         <source>Reboot</source>
-        <translation type="unfinished"></translation>
+        <translation>Neustart</translation>
     </message>
     <message>
         <source>The screen goes dark and restarts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bildschirm wird dunkel und startet neu.</translation>
     </message>
     <message>
         <source>Factory Reset…</source>
-        <translation type="unfinished"></translation>
+        <translation>Werksreset…</translation>
     </message>
     <message>
         <source>Factory Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Werksreset</translation>
     </message>
     <message>
         <source>This erases the screen&apos;s settings and may erase all of its media. Nothing can be read back from it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies löscht die Einstellungen des Bildschirms und eventuell alle seine Medien. Vorher lässt sich nichts auslesen.</translation>
     </message>
     <message>
         <source>Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurücksetzen</translation>
     </message>
     <message>
         <source>Set Serial Number…</source>
-        <translation type="unfinished"></translation>
+        <translation>Seriennummer setzen…</translation>
     </message>
     <message>
         <source>Set SKU Colour…</source>
-        <translation type="unfinished"></translation>
+        <translation>SKU-Farbe setzen…</translation>
     </message>
     <message>
         <source>Upload Firmware (Untried on Hardware)…</source>
-        <translation type="unfinished"></translation>
+        <translation>Firmware hochladen (an Hardware ungetestet)…</translation>
     </message>
     <message>
         <source>Sent. The screen does not acknowledge this command.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesendet. Der Bildschirm quittiert diesen Befehl nicht.</translation>
     </message>
     <message>
         <source>Set Serial Number</source>
-        <translation type="unfinished"></translation>
+        <translation>Seriennummer setzen</translation>
     </message>
     <message>
         <source>Set SKU Colour</source>
-        <translation type="unfinished"></translation>
+        <translation>SKU-Farbe setzen</translation>
     </message>
     <message>
         <source>New value:</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Wert:</translation>
     </message>
     <message>
         <source>This overwrites the factory&apos;s &quot;%1&quot; with &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies überschreibt den Werkswert „%1“ mit „%2“.</translation>
     </message>
     <message>
         <source>Overwrite</source>
-        <translation type="unfinished"></translation>
+        <translation>Überschreiben</translation>
     </message>
     <message>
         <source>This command is untried on hardware.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Befehl ist an Hardware ungetestet.</translation>
     </message>
     <message>
         <source>Upload Firmware</source>
-        <translation type="unfinished"></translation>
+        <translation>Firmware hochladen</translation>
     </message>
     <message>
         <source>ZIP archives (*.zip)</source>
-        <translation type="unfinished"></translation>
+        <translation>ZIP-Archive (*.zip)</translation>
     </message>
     <message>
         <source>This overwrites firmware %1 with &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies überschreibt die Firmware %1 mit „%2“.</translation>
     </message>
     <message>
         <source>Upload</source>
-        <translation type="unfinished"></translation>
+        <translation>Hochladen</translation>
     </message>
     <message>
         <source>This is untried on hardware. A wrong file or a power cut can ruin the screen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist an Hardware ungetestet. Eine falsche Datei oder ein Stromausfall kann den Bildschirm unbrauchbar machen.</translation>
     </message>
     <message>
         <source>Hardware %1, serial number %2, SKU colour %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hardware %1, Seriennummer %2, SKU-Farbe %3.</translation>
     </message>
     <message>
         <source>It takes %1x%2 at up to %3 frames a second, and %4 frames or %5 a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterstützt %1x%2 mit bis zu %3 Frames pro Sekunde und %4 Frames oder %5 je Datei.</translation>
     </message>
     <message>
         <source>Never</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie</translation>
     </message>
     <message>
         <source>The brightness is 0, so the screen shows nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Helligkeit ist 0, daher zeigt der Bildschirm nichts.</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::SiteFiles</name>
     <message>
         <source>Rackside sites (*.rackside);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rackside-Projekte (*.rackside);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>&amp;New Site…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Neues Projekt…</translation>
     </message>
     <message>
         <source>&amp;Open Site…</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt ö&amp;ffnen…</translation>
     </message>
     <message>
         <source>Open Site</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt öffnen</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zuletzt geöffnet</translation>
     </message>
     <message>
         <source>Save Site &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt speichern &amp;unter…</translation>
     </message>
     <message>
         <source>New Site</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues Projekt</translation>
     </message>
     <message>
         <source>Venue</source>
-        <translation type="unfinished"></translation>
+        <translation>Veranstaltungsort</translation>
     </message>
     <message>
         <source>Save Site As</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt speichern unter</translation>
     </message>
     <message>
         <source>No site is open, so nothing is saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Projekt ist geöffnet, daher wird nichts gespeichert.</translation>
     </message>
     <message>
         <source>Save As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern unter…</translation>
     </message>
     <message>
         <source>Open the previous version</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorherige Version öffnen</translation>
     </message>
     <message>
         <source>Changes are not being saved. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderungen werden nicht gespeichert. %1</translation>
     </message>
     <message>
         <source>Changes to this site could not be saved, and will be lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderungen an diesem Projekt konnten nicht gespeichert werden und gehen verloren.</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::SlotModel</name>
     <message>
         <source>Unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannt</translation>
     </message>
     <message>
         <source>Empty</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer</translation>
     </message>
     <message>
         <source>Filled</source>
-        <translation type="unfinished"></translation>
+        <translation>Belegt</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::SlotView</name>
     <message>
         <source>Slots</source>
-        <translation type="unfinished"></translation>
+        <translation>Slots</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::SourceList</name>
     <message>
         <source>Displays and files</source>
-        <translation type="unfinished"></translation>
+        <translation>Displays und Dateien</translation>
     </message>
     <message>
         <source>Displays</source>
-        <translation type="unfinished"></translation>
+        <translation>Displays</translation>
     </message>
     <message>
         <source>Files</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien</translation>
     </message>
     <message>
         <source>Last written to inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt auf Eingänge geschrieben</translation>
     </message>
     <message>
         <source>Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard</translation>
     </message>
     <message>
         <source>Read %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelesen %1</translation>
     </message>
     <message>
         <source>Written %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschrieben %1</translation>
     </message>
     <message>
         <source>Not read</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gelesen</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::StateButton</name>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus</translation>
     </message>
     <message>
         <source>On</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein</translation>
     </message>
     <message>
         <source>Was on</source>
-        <translation type="unfinished"></translation>
+        <translation>War ein</translation>
     </message>
     <message>
         <source>Was off</source>
-        <translation type="unfinished"></translation>
+        <translation>War aus</translation>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartet</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::StepModel</name>
     <message>
         <source>This scene sets nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Szene setzt nichts.</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät</translation>
     </message>
     <message>
         <source>Setting</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellung</translation>
     </message>
     <message>
         <source>Found</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist-Wert</translation>
     </message>
     <message>
         <source>Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Szene</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnis</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::StepsDialog</name>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Starten</translation>
     </message>
     <message>
         <source>Undo…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rückgängig…</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::TrafficDock</name>
     <message>
         <source>Traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenverkehr</translation>
     </message>
     <message>
         <source>Filter by device, meaning or bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Gerät, Bedeutung oder Bytes filtern</translation>
     </message>
     <message>
         <source>Show polling</source>
-        <translation type="unfinished"></translation>
+        <translation>Polling zeigen</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Pause</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieren</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Export…</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Leeren</translation>
     </message>
     <message>
         <source>Export Traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenverkehr exportieren</translation>
     </message>
     <message>
         <source>Text files (*.txt)</source>
-        <translation type="unfinished"></translation>
+        <translation>Textdateien (*.txt)</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::TrafficModel</name>
     <message>
         <source>Sent</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesendet</translation>
     </message>
     <message>
         <source>Received</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfangen</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtung</translation>
     </message>
     <message>
         <source>Meaning</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedeutung</translation>
     </message>
     <message>
         <source>Bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Bytes</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::UnitModel</name>
     <message>
         <source>Unsupported dialect</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht unterstützt</translation>
     </message>
     <message>
         <source>Receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfänger</translation>
     </message>
     <message>
         <source>Heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkannt</translation>
     </message>
     <message>
         <source>Lost</source>
-        <translation type="unfinished"></translation>
+        <translation>Verloren</translation>
     </message>
     <message>
         <source>Not heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht erkannt</translation>
     </message>
     <message>
         <source>Not scanned</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gesucht</translation>
     </message>
     <message>
         <source>Listen-only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Empfang</translation>
     </message>
     <message>
         <source>Connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbunden</translation>
     </message>
     <message>
         <source>Not connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht verbunden</translation>
     </message>
     <message>
         <source>Busy, waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Belegt, wartet</translation>
     </message>
     <message>
         <source>Table full</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle voll</translation>
     </message>
     <message>
         <source>Needs a password</source>
-        <translation type="unfinished"></translation>
+        <translation>Passwort nötig</translation>
     </message>
     <message>
         <source>Wrong password</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsches Passwort</translation>
     </message>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden…</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished"></translation>
+        <translation>Format</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Last seen</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt</translation>
     </message>
     <message>
         <source>HDMI, HDCP</source>
-        <translation type="unfinished"></translation>
+        <translation>HDMI, HDCP</translation>
     </message>
     <message>
         <source>HDMI</source>
-        <translation type="unfinished"></translation>
+        <translation>HDMI</translation>
     </message>
     <message>
         <source>No signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Signal</translation>
     </message>
     <message>
         <source>Now</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::UnitTable</name>
     <message>
         <source>Scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filter</translation>
     </message>
     <message>
         <source>Filter the units</source>
-        <translation type="unfinished"></translation>
+        <translation>Geräte filtern</translation>
     </message>
     <message>
         <source>Ask and listen for units. This wakes none and disturbs no live link.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fragt nach Geräten und hört mit. Das weckt keines und stört keine laufende Strecke.</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>Geräte</translation>
     </message>
     <message>
         <source>Listening on %1: %2 heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfang an %1: %2 erkannt</translation>
     </message>
     <message>
         <source>No unit matches the filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Gerät passt zum Filter.</translation>
     </message>
     <message>
         <source>Choose the adapter that the extenders are plugged into, and press Scan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie den Adapter, an dem die Extender hängen, und klicken Sie auf „Suchen“.</translation>
     </message>
     <message>
         <source>Nothing heard yet. Check the sender&apos;s power, and that the firewall lets UDP port 48689 in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch nichts erkannt. Prüfen Sie, ob der Sender Strom hat und die Firewall UDP-Port 48689 hereinlässt.</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::WallPage</name>
     <message>
         <source>Blackout</source>
-        <translation type="unfinished"></translation>
+        <translation>Blackout</translation>
     </message>
     <message>
         <source>Freeze</source>
-        <translation type="unfinished"></translation>
+        <translation>Freeze</translation>
     </message>
     <message>
         <source>Normal</source>
-        <translation type="unfinished"></translation>
+        <translation>Normal</translation>
     </message>
     <message>
         <source>Ceiling and gang…</source>
-        <translation type="unfinished"></translation>
+        <translation>Limit und Gruppe…</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild</translation>
     </message>
     <message>
         <source>Test pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Testbild</translation>
     </message>
     <message>
         <source>Signal unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal unbekannt</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal</translation>
     </message>
     <message>
         <source>No signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Signal</translation>
     </message>
     <message>
         <source>The sources appear once the controller has said which model it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Quellen erscheinen, sobald der Controller sein Modell gemeldet hat.</translation>
     </message>
     <message>
         <source>The inputs of this model are not known. Switch it at its front panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Eingänge dieses Modells sind nicht bekannt. Schalten Sie an der Frontplatte um.</translation>
     </message>
     <message>
         <source>Live</source>
-        <translation type="unfinished"></translation>
+        <translation>Live</translation>
     </message>
     <message>
         <source>Clear all</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles lösen</translation>
     </message>
     <message>
         <source>Gang of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1er-Gruppe</translation>
     </message>
     <message>
         <source>Not connected in this gang: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>In dieser Gruppe nicht verbunden: %1</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::WallTab</name>
     <message>
         <source>Scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen</translation>
     </message>
     <message>
         <source>Scanning…</source>
-        <translation type="unfinished"></translation>
+        <translation>Suche…</translation>
     </message>
     <message>
         <source>No controller answered. Check the cable and the firewall, or type the address from its front panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Controller hat geantwortet. Prüfen Sie Kabel und Firewall oder geben Sie die Adresse von der Frontplatte ein.</translation>
     </message>
     <message numerus="yes">
         <source>%n found. Choose from the list of addresses.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Controller gefunden. Wählen Sie ihn in der Adressliste.</numerusform>
+            <numerusform>%n Controller gefunden. Wählen Sie aus der Adressliste.</numerusform>
         </translation>
     </message>
     <message>
         <source>Plug a NovaStar MCTRL controller into the network, or into USB if it has no network port. Close NovaLCT and SmartLCT first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen Sie einen NovaStar-MCTRL-Controller ans Netzwerk an, oder per USB, wenn er keinen Netzwerkanschluss hat. Beenden Sie zuvor NovaLCT und SmartLCT.</translation>
     </message>
     <message>
         <source>&amp;Find on:</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;uchen an:</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::Workbench</name>
     <message>
         <source>%1, repaired</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, repariert</translation>
     </message>
     <message>
         <source>EDIDs</source>
-        <translation type="unfinished"></translation>
+        <translation>EDIDs</translation>
     </message>
     <message>
         <source>Read</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen</translation>
     </message>
     <message>
         <source>Read the displays on the selected outputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Displays an den gewählten Ausgängen lesen</translation>
     </message>
     <message>
         <source>Read all</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle lesen</translation>
     </message>
     <message>
         <source>Read the display on every output</source>
-        <translation type="unfinished"></translation>
+        <translation>Displays an allen Ausgängen lesen</translation>
     </message>
     <message>
         <source>Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen…</translation>
     </message>
     <message>
         <source>Open an EDID file of any form, or drop one here</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID-Datei in beliebigem Format öffnen oder hier ablegen</translation>
     </message>
     <message>
         <source>Open EDID</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID öffnen</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfügen</translation>
     </message>
     <message>
         <source>Take an EDID from text on the clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID aus Text in der Zwischenablage übernehmen</translation>
     </message>
     <message>
         <source>Remove the selected files from the site</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewählte Dateien aus dem Projekt entfernen</translation>
     </message>
     <message>
         <source>Selected</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswahl</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern…</translation>
     </message>
     <message>
         <source>Save it raw or as hex text</source>
-        <translation type="unfinished"></translation>
+        <translation>Binär oder als Hex-Text speichern</translation>
     </message>
     <message>
         <source>Edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ändern…</translation>
     </message>
     <message>
         <source>Change its name, preferred mode, audio or largest size</source>
-        <translation type="unfinished"></translation>
+        <translation>Name, bevorzugten Modus, Audio oder maximale Auflösung ändern</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Anpassen</translation>
     </message>
     <message>
         <source>Cut it down to the 256 bytes of a matrix input</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf die 256 Bytes eines Kreuzschieneneingangs kürzen</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich</translation>
     </message>
     <message>
         <source>Select two to see how they differ</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei auswählen, um die Unterschiede zu sehen</translation>
     </message>
     <message>
         <source>Common</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemeinsam</translation>
     </message>
     <message>
         <source>Select several displays to build an EDID that all of them accept</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Displays auswählen, um eine EDID zu erstellen, die zu allen passt</translation>
     </message>
     <message>
         <source>Select a display or a file, or drop or paste one here. Select several, with Ctrl or Shift, to compare them or to build their common EDID.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie ein Display oder eine Datei, ziehen Sie eine hierher oder fügen Sie eine ein. Wählen Sie mit Strg oder Umschalt mehrere, um sie zu vergleichen oder ihre gemeinsame EDID zu erstellen.</translation>
     </message>
     <message>
         <source>This output has not been read yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Ausgang wurde noch nicht gelesen.</translation>
     </message>
     <message>
         <source>%1 are selected. Common builds an EDID that offers only what all of them accept.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sind ausgewählt. „Gemeinsam“ erstellt eine EDID, die nur bietet, was alle unterstützen.</translation>
     </message>
     <message>
         <source>the pasted text</source>
-        <translation type="unfinished"></translation>
+        <translation>„Eingefügter Text“</translation>
     </message>
     <message>
         <source>The panel is locked. Unlock it to add a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Panel ist gesperrt. Entsperren Sie es, um eine Datei hinzuzufügen.</translation>
     </message>
     <message>
         <source>Remove EDID</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID entfernen</translation>
     </message>
     <message>
         <source>Remove %1 from this site? Files on disk stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 aus diesem Projekt entfernen? Dateien auf dem Datenträger bleiben erhalten.</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Save EDID</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID speichern</translation>
     </message>
     <message>
         <source>Raw (*.bin);;Hex text (*.txt *.hex)</source>
-        <translation type="unfinished"></translation>
+        <translation>Binär (*.bin);;Hex-Text (*.txt *.hex)</translation>
     </message>
     <message>
         <source>%1, fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, angepasst</translation>
     </message>
     <message>
         <source>%1, edited</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, bearbeitet</translation>
     </message>
     <message>
         <source>Reading %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird gelesen…</translation>
     </message>
     <message>
         <source>No EDID on %1. Check that a display is connected there, switched on and showing a picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine EDID an %1. Prüfen Sie, ob dort ein Display angeschlossen und eingeschaltet ist und ein Bild zeigt.</translation>
     </message>
     <message>
         <source>Common of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemeinsam aus %1</translation>
     </message>
 </context>
 <context>
     <name>rackside::vtrix::Client</name>
     <message>
         <source>&quot;%1&quot; is no address for a matrix. Give one such as 192.168.1.50.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Adresse für eine Kreuzschiene. Geben Sie eine wie 192.168.1.50 an.</translation>
     </message>
     <message>
         <source>%1x%2 matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>%1x%2-Kreuzschiene</translation>
     </message>
     <message>
         <source>The EDID of %1 is only partly written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die EDID von %1 ist nur teilweise geschrieben.</translation>
     </message>
     <message>
         <source>It has no output %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kreuzschiene hat keinen Ausgang %1.</translation>
     </message>
     <message>
         <source>It has no input %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kreuzschiene hat keinen Eingang %1.</translation>
     </message>
     <message>
         <source>Nothing was routed, because %1 is locked. Unlock it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts wurde geschaltet, weil %1 gesperrt ist. Heben Sie zuerst die Sperre auf.</translation>
     </message>
     <message>
         <source>It is reading its routing. Try again in a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Routing wird gerade gelesen. Versuchen Sie es gleich erneut.</translation>
     </message>
     <message>
         <source>There is no route to undo.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Schaltung, die sich rückgängig machen lässt.</translation>
     </message>
     <message>
         <source>It reports other routing than was asked for. Check that it has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kreuzschiene meldet ein anderes Routing als angefordert. Prüfen Sie, ob sie %1 hat.</translation>
     </message>
     <message>
         <source>The preset was not recalled, because it could change %1, which is locked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Preset wurde nicht abgerufen, weil %1 gesperrt ist und sich dadurch ändern könnte.</translation>
     </message>
     <message>
         <source>The routing is changing. Try again in a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Routing ändert sich gerade. Versuchen Sie es gleich erneut.</translation>
     </message>
     <message>
         <source>Check the matrix&apos;s power and cable, and try a crossed cable in place of a straight one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie Strom und Kabel der Kreuzschiene und versuchen Sie ein gekreuztes Kabel statt eines 1:1-Kabels.</translation>
     </message>
     <message>
         <source>This EDID is longer than the 256 bytes that an input holds. Fit it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese EDID ist länger als die 256 Bytes eines Eingangs. Passen Sie sie zuerst an.</translation>
     </message>
     <message>
         <source>This EDID declares more blocks than it holds, which confuses sources. Fit it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese EDID gibt mehr Blöcke an, als sie enthält, was Quellen stört. Passen Sie sie zuerst an.</translation>
     </message>
     <message>
         <source>It cannot read an EDID on %1. Check that a display is connected there, switched on and showing a picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kreuzschiene kann an %1 keine EDID lesen. Prüfen Sie, ob dort ein Display angeschlossen und eingeschaltet ist und ein Bild zeigt.</translation>
     </message>
     <message>
         <source>An EDID is being written to that input. Let it finish first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf diesen Eingang wird gerade eine EDID geschrieben. Warten Sie, bis das fertig ist.</translation>
     </message>
     <message>
         <source>%1 The EDID of %2 is only partly written (%3 of 16 rows confirmed), and its source may show no picture until it is written again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Die EDID von %2 ist nur teilweise geschrieben (%3 von 16 Zeilen bestätigt), und die Quelle zeigt eventuell kein Bild, bis die EDID neu geschrieben wird.</translation>
     </message>
     <message>
         <source>The line only echoes what is sent. Check for a loopback plug, or an adapter with echo switched on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Leitung gibt nur das Gesendete zurück. Suchen Sie nach einem Loopback-Stecker oder einem Adapter mit eingeschaltetem Echo.</translation>
     </message>
 </context>
 </TS>

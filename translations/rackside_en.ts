@@ -5,9 +5,9 @@
     <name>rackside::ui::WallTab</name>
     <message numerus="yes">
         <source>%n found. Choose from the list of addresses.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n found. Choose it from the list of addresses.</numerusform>
+            <numerusform>%n found. Choose from the list of addresses.</numerusform>
         </translation>
     </message>
 </context>

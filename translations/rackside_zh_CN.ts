@@ -2,4624 +2,4644 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
-    <name>Tr</name>
-    <message>
-        <source>It was unplugged or went to sleep. Check its USB cable.</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
     <name>rackside</name>
     <message>
         <source>Cannot read %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取 %1：%2。</translation>
     </message>
     <message>
         <source>Cannot write %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入 %1：%2。</translation>
     </message>
     <message>
         <source>it is larger than the limit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>文件超过 %1 的上限</translation>
     </message>
     <message>
         <source>it is a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>这是一个文件夹</translation>
     </message>
     <message>
         <source>its folder does not exist</source>
-        <translation type="unfinished"></translation>
+        <translation>所在文件夹不存在</translation>
     </message>
     <message>
         <source>permission denied</source>
-        <translation type="unfinished"></translation>
+        <translation>没有权限</translation>
     </message>
     <message>
         <source>%1 limits the picture: without it, %2 would be possible.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 限制了画面：去掉它即可使用 %2。</translation>
     </message>
     <message>
         <source>%1 limit the picture: they do not take %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 限制了画面：它们不支持 %2。</translation>
     </message>
     <message>
         <source>Choose the displays that the EDID must suit.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择 EDID 需要适配的显示器。</translation>
     </message>
     <message>
         <source>These displays share no mode, so one of them needs a scaler.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些显示器没有共同的模式，其中一台需要加装缩放器。</translation>
     </message>
     <message>
         <source>Audio is limited by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>音频受 %1 限制。</translation>
     </message>
     <message>
         <source>HDR10 is left out because of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>因 %1 不支持，未包含 HDR10。</translation>
     </message>
     <message>
         <source>Vendor %1</source>
-        <translation type="unfinished"></translation>
+        <translation>厂商 %1</translation>
     </message>
     <message>
         <source>Audio</source>
-        <translation type="unfinished"></translation>
+        <translation>音频</translation>
     </message>
     <message>
         <source>Video</source>
-        <translation type="unfinished"></translation>
+        <translation>视频</translation>
     </message>
     <message>
         <source>Speaker allocation</source>
-        <translation type="unfinished"></translation>
+        <translation>扬声器分配</translation>
     </message>
     <message>
         <source>Video capability</source>
-        <translation type="unfinished"></translation>
+        <translation>视频能力</translation>
     </message>
     <message>
         <source>Colorimetry</source>
-        <translation type="unfinished"></translation>
+        <translation>色度</translation>
     </message>
     <message>
         <source>HDR static metadata</source>
-        <translation type="unfinished"></translation>
+        <translation>HDR 静态元数据</translation>
     </message>
     <message>
         <source>HDR dynamic metadata</source>
-        <translation type="unfinished"></translation>
+        <translation>HDR 动态元数据</translation>
     </message>
     <message>
         <source>Video format preference</source>
-        <translation type="unfinished"></translation>
+        <translation>视频格式偏好</translation>
     </message>
     <message>
         <source>4:2:0 video</source>
-        <translation type="unfinished"></translation>
+        <translation>4:2:0 视频</translation>
     </message>
     <message>
         <source>4:2:0 capability map</source>
-        <translation type="unfinished"></translation>
+        <translation>4:2:0 能力映射</translation>
     </message>
     <message>
         <source>HDMI audio</source>
-        <translation type="unfinished"></translation>
+        <translation>HDMI 音频</translation>
     </message>
     <message>
         <source>Room configuration</source>
-        <translation type="unfinished"></translation>
+        <translation>房间配置</translation>
     </message>
     <message>
         <source>Speaker location</source>
-        <translation type="unfinished"></translation>
+        <translation>扬声器位置</translation>
     </message>
     <message>
         <source>HDMI Forum block count</source>
-        <translation type="unfinished"></translation>
+        <translation>HDMI Forum 块数</translation>
     </message>
     <message>
         <source>HDMI Forum sink capability</source>
-        <translation type="unfinished"></translation>
+        <translation>HDMI Forum 显示端能力</translation>
     </message>
     <message>
         <source>Data block %1</source>
-        <translation type="unfinished"></translation>
+        <translation>数据块 %1</translation>
     </message>
     <message>
         <source>Block %1 has a bad checksum, so a source may ignore it.</source>
-        <translation type="unfinished"></translation>
+        <translation>块 %1 的校验和错误，信号源可能会忽略它。</translation>
     </message>
     <message>
         <source>It declares %1 blocks but holds only %2: the rest is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>声明了 %1 个块，但只有 %2 个：其余缺失。</translation>
     </message>
     <message>
         <source>What follows the first %1 bytes is no part of the EDID, and is ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>前 %1 字节之后的内容不属于 EDID，已忽略。</translation>
     </message>
     <message>
         <source>The base block names no preferred mode.</source>
-        <translation type="unfinished"></translation>
+        <translation>基本块未指定首选模式。</translation>
     </message>
     <message>
         <source>It describes an analogue input, which an HDMI source may reject.</source>
-        <translation type="unfinished"></translation>
+        <translation>它描述的是模拟输入，HDMI 信号源可能不接受。</translation>
     </message>
     <message>
         <source>Base block</source>
-        <translation type="unfinished"></translation>
+        <translation>基本块</translation>
     </message>
     <message>
         <source>Block map</source>
-        <translation type="unfinished"></translation>
+        <translation>块映射</translation>
     </message>
     <message>
         <source>Video timing extension</source>
-        <translation type="unfinished"></translation>
+        <translation>视频时序扩展</translation>
     </message>
     <message>
         <source>Display information extension</source>
-        <translation type="unfinished"></translation>
+        <translation>显示器信息扩展</translation>
     </message>
     <message>
         <source>Localized strings</source>
-        <translation type="unfinished"></translation>
+        <translation>本地化字符串</translation>
     </message>
     <message>
         <source>Maker&apos;s own extension</source>
-        <translation type="unfinished"></translation>
+        <translation>厂商自定义扩展</translation>
     </message>
     <message>
         <source>Unknown extension %1</source>
-        <translation type="unfinished"></translation>
+        <translation>未知扩展 %1</translation>
     </message>
     <message>
         <source>This is no EDID: it does not start with an EDID&apos;s header.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是 EDID：开头没有 EDID 标头。</translation>
     </message>
     <message>
         <source>The EDID is cut short: it has %1 bytes of at least 128.</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID 不完整：只有 %1 字节，至少应有 128 字节。</translation>
     </message>
     <message>
         <source>This is no EDID: it is longer than %1 blocks.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是 EDID：长度超过 %1 个块。</translation>
     </message>
     <message>
         <source>A name in an EDID has 1 to 13 letters, digits or signs, without accents.</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID 中的名称须为 1 至 13 个英文字母、数字或半角符号。</translation>
     </message>
     <message>
         <source>This EDID has no CTA-861 block with room for audio. Start from a standard EDID.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 EDID 没有可容纳音频的 CTA-861 块。请基于标准 EDID 修改。</translation>
     </message>
     <message>
         <source>This EDID has no mode within %1x%2. Start from a standard EDID.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 EDID 没有 %1x%2 以内的模式。请基于标准 EDID 修改。</translation>
     </message>
     <message>
         <source>%1 is not among the modes that this EDID can prefer.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不能用作此 EDID 的首选模式。</translation>
     </message>
     <message>
         <source>The EDID in %1 breaks off after line %2, at %3 bytes of at least 128.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中的 EDID 在第 %2 行后中断，只有 %3 字节，至少应有 128 字节。</translation>
     </message>
     <message>
         <source>%1 holds more than the limit of %2 EDIDs.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中的 EDID 超过 %2 个的上限。</translation>
     </message>
     <message>
         <source>There is no EDID in %1. One starts with 00 FF FF FF FF FF FF 00, as raw bytes or as hex text.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中没有 EDID。EDID 以 00 FF FF FF FF FF FF 00 开头，可以是原始字节或十六进制文本。</translation>
     </message>
     <message>
         <source>%1 is larger than the limit of %2 MiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 超过 %2 MiB 的上限。</translation>
     </message>
     <message>
         <source>The site holds its limit of %1 EDID files. Remove one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目中的 EDID 文件已达 %1 个的上限。请先移除一个。</translation>
     </message>
     <message>
         <source>%1x%2%3 at %4 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>%1x%2%3 @ %4 Hz</translation>
     </message>
     <message>
         <source>HDR gamma</source>
-        <translation type="unfinished"></translation>
+        <translation>HDR 伽马</translation>
     </message>
     <message>
         <source>no audio</source>
-        <translation type="unfinished"></translation>
+        <translation>无音频</translation>
     </message>
     <message>
         <source>stereo audio</source>
-        <translation type="unfinished"></translation>
+        <translation>立体声音频</translation>
     </message>
     <message>
         <source>%1.1 audio</source>
-        <translation type="unfinished"></translation>
+        <translation>%1.1 音频</translation>
     </message>
     <message>
         <source>%1-channel audio</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 声道音频</translation>
     </message>
     <message>
         <source>%1 kHz</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kHz</translation>
     </message>
     <message>
         <source>Extended format %1</source>
-        <translation type="unfinished"></translation>
+        <translation>扩展格式 %1</translation>
     </message>
     <message>
         <source>%1-channel</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 声道</translation>
     </message>
     <message>
         <source>%1 bit</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 位</translation>
     </message>
     <message>
         <source>up to %1 kbit/s</source>
-        <translation type="unfinished"></translation>
+        <translation>最高 %1 kbit/s</translation>
     </message>
     <message>
         <source>detailed timing</source>
-        <translation type="unfinished"></translation>
+        <translation>详细时序</translation>
     </message>
     <message>
         <source>VIC %1, in 4:2:0 only</source>
-        <translation type="unfinished"></translation>
+        <translation>VIC %1，仅限 4:2:0</translation>
     </message>
     <message>
         <source>standard timing</source>
-        <translation type="unfinished"></translation>
+        <translation>标准时序</translation>
     </message>
     <message>
         <source>established timing</source>
-        <translation type="unfinished"></translation>
+        <translation>既定时序</translation>
     </message>
     <message>
         <source>Display</source>
-        <translation type="unfinished"></translation>
+        <translation>显示器</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名称</translation>
     </message>
     <message>
         <source>Maker</source>
-        <translation type="unfinished"></translation>
+        <translation>厂商</translation>
     </message>
     <message>
         <source>Product code</source>
-        <translation type="unfinished"></translation>
+        <translation>产品代码</translation>
     </message>
     <message>
         <source>Serial number</source>
-        <translation type="unfinished"></translation>
+        <translation>序列号</translation>
     </message>
     <message>
         <source>Year</source>
-        <translation type="unfinished"></translation>
+        <translation>年份</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>尺寸</translation>
     </message>
     <message>
         <source>%1 x %2 cm (%3 inches)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 x %2 cm（%3 英寸）</translation>
     </message>
     <message>
         <source>Input</source>
-        <translation type="unfinished"></translation>
+        <translation>输入</translation>
     </message>
     <message>
         <source>Digital</source>
-        <translation type="unfinished"></translation>
+        <translation>数字</translation>
     </message>
     <message>
         <source>Analogue</source>
-        <translation type="unfinished"></translation>
+        <translation>模拟</translation>
     </message>
     <message>
         <source>EDID version</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID 版本</translation>
     </message>
     <message>
         <source>Preferred mode</source>
-        <translation type="unfinished"></translation>
+        <translation>首选模式</translation>
     </message>
     <message>
         <source>Range limits</source>
-        <translation type="unfinished"></translation>
+        <translation>频率范围</translation>
     </message>
     <message>
         <source>%1-%2 Hz, %3-%4 kHz, up to %5 MHz</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-%2 Hz，%3-%4 kHz，最高 %5 MHz</translation>
     </message>
     <message>
         <source>Modes</source>
-        <translation type="unfinished"></translation>
+        <translation>模式</translation>
     </message>
     <message>
         <source>%1 MHz</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 MHz</translation>
     </message>
     <message>
         <source>also in 4:2:0</source>
-        <translation type="unfinished"></translation>
+        <translation>也支持 4:2:0</translation>
     </message>
     <message>
         <source>Basic audio</source>
-        <translation type="unfinished"></translation>
+        <translation>基本音频</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>是</translation>
     </message>
     <message>
         <source>Speakers</source>
-        <translation type="unfinished"></translation>
+        <translation>扬声器</translation>
     </message>
     <message>
         <source>Colour</source>
-        <translation type="unfinished"></translation>
+        <translation>色彩</translation>
     </message>
     <message>
         <source>Deep colour in RGB</source>
-        <translation type="unfinished"></translation>
+        <translation>RGB 高色深</translation>
     </message>
     <message>
         <source>Deep colour in 4:4:4</source>
-        <translation type="unfinished"></translation>
+        <translation>4:4:4 高色深</translation>
     </message>
     <message>
         <source>Deep colour in 4:2:0</source>
-        <translation type="unfinished"></translation>
+        <translation>4:2:0 高色深</translation>
     </message>
     <message>
         <source>Physical address</source>
-        <translation type="unfinished"></translation>
+        <translation>物理地址</translation>
     </message>
     <message>
         <source>Top TMDS clock</source>
-        <translation type="unfinished"></translation>
+        <translation>最高 TMDS 时钟</translation>
     </message>
     <message>
         <source>HDMI Forum block</source>
-        <translation type="unfinished"></translation>
+        <translation>HDMI Forum 块</translation>
     </message>
     <message>
         <source>Yes, with SCDC</source>
-        <translation type="unfinished"></translation>
+        <translation>是，支持 SCDC</translation>
     </message>
     <message>
         <source>Fixed rate link</source>
-        <translation type="unfinished"></translation>
+        <translation>固定速率链路 (FRL)</translation>
     </message>
     <message>
         <source>%1 Gbit/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Gbit/s</translation>
     </message>
     <message>
         <source>Blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>块</translation>
     </message>
     <message>
         <source>Block %1</source>
-        <translation type="unfinished"></translation>
+        <translation>块 %1</translation>
     </message>
     <message>
         <source>Length %1</source>
-        <translation type="unfinished"></translation>
+        <translation>长度 %1</translation>
     </message>
     <message>
         <source>No modes</source>
-        <translation type="unfinished"></translation>
+        <translation>无模式</translation>
     </message>
     <message>
         <source>%1 (up to %2 in 4:2:0)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（4:2:0 下最高 %2）</translation>
     </message>
     <message>
         <source>%1 (up to %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（最高 %2）</translation>
     </message>
     <message>
         <source>Block %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>块 %1（%2）</translation>
     </message>
     <message>
         <source>Slot %1</source>
-        <translation type="unfinished"></translation>
+        <translation>槽位 %1</translation>
     </message>
     <message>
         <source>Boot video</source>
-        <translation type="unfinished"></translation>
+        <translation>开机视频</translation>
     </message>
     <message>
         <source>Background</source>
-        <translation type="unfinished"></translation>
+        <translation>背景</translation>
     </message>
     <message>
         <source>Overlay</source>
-        <translation type="unfinished"></translation>
+        <translation>叠加层</translation>
     </message>
     <message>
         <source>Firmware</source>
-        <translation type="unfinished"></translation>
+        <translation>固件</translation>
     </message>
     <message>
         <source>A serial number is 1 to 32 letters, digits and dashes.</source>
-        <translation type="unfinished"></translation>
+        <translation>序列号由 1 至 32 个字母、数字和连字符组成。</translation>
     </message>
     <message>
         <source>A SKU colour is four hex digits, such as 0x1234.</source>
-        <translation type="unfinished"></translation>
+        <translation>SKU 颜色为四位十六进制数，如 0x1234。</translation>
     </message>
     <message>
         <source>Several screens are plugged in. Give one of these serial numbers: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已接入多块屏幕。请指定以下序列号之一：%1。</translation>
     </message>
     <message>
         <source>The screen is in bootloader mode. Switch the computer off at the mains and on again; if it stays so, finish its update in MasterCTRL.</source>
-        <translation type="unfinished"></translation>
+        <translation>屏幕处于引导加载模式。请将电脑彻底断电后重新开机；若仍如此，请在 MasterCTRL 中完成更新。</translation>
     </message>
     <message>
         <source>No screen has the serial number %1. Plug it in, or choose from: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有序列号为 %1 的屏幕。请将其接入，或从以下选择：%2。</translation>
     </message>
     <message>
         <source>This is the first-generation HAF 700 EVO screen, which speaks another protocol. Use Cooler Master&apos;s own program for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是第一代 HAF 700 EVO 屏幕，使用另一种协议。请使用 Cooler Master 自己的程序。</translation>
     </message>
     <message>
         <source>No screen is plugged in. Check its USB cable on the mainboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>未接入屏幕。请检查它在主板上的 USB 线。</translation>
     </message>
     <message>
         <source>No network adapter &quot;%1&quot; is up with an IPv4 address. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有已启用且具有 IPv4 地址的网卡“%1”。请从以下选择：%2。</translation>
     </message>
     <message>
         <source>Cannot listen on UDP port %1: %2. Close the program that is using it.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法监听 UDP 端口 %1：%2。请关闭占用它的程序。</translation>
     </message>
     <message>
         <source>Cannot send to %1 through %2: %3. Check the adapter&apos;s cable and address.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法通过 %2 发送到 %1：%3。请检查网卡的网线和地址。</translation>
     </message>
     <message>
         <source>No address is set. Give a serial port or a network address.</source>
-        <translation type="unfinished"></translation>
+        <translation>未设置地址。请填写串口或网络地址。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is neither a serial port nor a network address such as 192.168.0.10:5200.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”既不是串口，也不是 192.168.0.10:5200 这样的网络地址。</translation>
     </message>
     <message>
         <source>This kind of device has no standard port. Write %1:PORT.</source>
-        <translation type="unfinished"></translation>
+        <translation>此类设备没有默认端口。请写成 %1:PORT。</translation>
     </message>
     <message>
         <source>The port in &quot;%1&quot; must be a number from 1 to 65535.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”中的端口必须是 1 至 65535 的数字。</translation>
     </message>
     <message>
         <source>You have no permission to use %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>您没有使用 %1 的权限。</translation>
     </message>
     <message>
         <source>Cannot open it: %1. Close any other program that uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法打开设备：%1。请关闭使用它的其他程序。</translation>
     </message>
     <message>
         <source>The USB serial adapter that was at %1 is not plugged in. Plug it in, or edit the device to use another port.</source>
-        <translation type="unfinished"></translation>
+        <translation>原先位于 %1 的 USB 转串口适配器未接入。请将其插入，或编辑设备改用其他端口。</translation>
     </message>
     <message>
         <source>The adapters at %1 look alike. Edit the device to choose one.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法区分 %1 上的适配器。请编辑设备并选择一个。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a brightness. Give 0% to 100%, a step such as +5% or -5%, or a whole number from 0 to 255.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是有效的亮度。请输入 0% 至 100%、+5% 或 -5% 这样的步进，或 0 至 255 的整数。</translation>
     </message>
     <message>
         <source>Unknown model %1</source>
-        <translation type="unfinished"></translation>
+        <translation>未知型号 %1</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translation>关</translation>
     </message>
     <message>
         <source>Red</source>
-        <translation type="unfinished"></translation>
+        <translation>红</translation>
     </message>
     <message>
         <source>Green</source>
-        <translation type="unfinished"></translation>
+        <translation>绿</translation>
     </message>
     <message>
         <source>Blue</source>
-        <translation type="unfinished"></translation>
+        <translation>蓝</translation>
     </message>
     <message>
         <source>White</source>
-        <translation type="unfinished"></translation>
+        <translation>白</translation>
     </message>
     <message>
         <source>Horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>横线</translation>
     </message>
     <message>
         <source>Vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>竖线</translation>
     </message>
     <message>
         <source>Diagonal</source>
-        <translation type="unfinished"></translation>
+        <translation>斜线</translation>
     </message>
     <message>
         <source>Grey ramp</source>
-        <translation type="unfinished"></translation>
+        <translation>灰阶</translation>
     </message>
     <message>
         <source>Ageing</source>
-        <translation type="unfinished"></translation>
+        <translation>老化</translation>
     </message>
     <message>
         <source>Pattern %1</source>
-        <translation type="unfinished"></translation>
+        <translation>测试画面 %1</translation>
     </message>
     <message>
         <source>Not read</source>
-        <translation type="unfinished"></translation>
+        <translation>未读取</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation type="unfinished"></translation>
+        <translation>正常</translation>
     </message>
     <message>
         <source>Low voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>电压低</translation>
     </message>
     <message>
         <source>Hot</source>
-        <translation type="unfinished"></translation>
+        <translation>过热</translation>
     </message>
     <message>
         <source>Missing</source>
-        <translation type="unfinished"></translation>
+        <translation>缺失</translation>
     </message>
     <message>
         <source>%1 missing</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个缺失</translation>
     </message>
     <message>
         <source>%1 hot</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个过热</translation>
     </message>
     <message>
         <source>%1 low on voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个电压低</translation>
     </message>
     <message>
         <source>Blackout is on, so the wall may start black from now on.</source>
-        <translation type="unfinished"></translation>
+        <translation>黑屏已开启，今后 LED 屏上电时可能为黑屏。</translation>
     </message>
     <message>
         <source>A test pattern is on, so the wall may start with it from now on.</source>
-        <translation type="unfinished"></translation>
+        <translation>测试画面已开启，今后 LED 屏上电时可能显示该画面。</translation>
     </message>
     <message>
         <source>Freeze is on, so the wall may start frozen from now on.</source>
-        <translation type="unfinished"></translation>
+        <translation>冻结已开启，今后 LED 屏上电时可能处于冻结状态。</translation>
     </message>
     <message>
         <source>It is not known whether blackout or a test pattern is on.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法确定黑屏或测试画面是否已开启。</translation>
     </message>
     <message>
         <source>Cannot use %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法使用 %1：%2。</translation>
     </message>
     <message>
         <source>it is not a valid SVG drawing</source>
-        <translation type="unfinished"></translation>
+        <translation>不是有效的 SVG 图形</translation>
     </message>
     <message>
         <source>it is %1x%2 pixels, and the limit is %3 a side and %4 megapixels</source>
-        <translation type="unfinished"></translation>
+        <translation>图片为 %1x%2 像素，上限为单边 %3 像素、总计 %4 百万像素</translation>
     </message>
     <message>
         <source>the picture is damaged or cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>图片已损坏或不完整</translation>
     </message>
     <message>
         <source>it is not an ordinary file</source>
-        <translation type="unfinished"></translation>
+        <translation>不是普通文件</translation>
     </message>
     <message>
         <source>there is no such file</source>
-        <translation type="unfinished"></translation>
+        <translation>文件不存在</translation>
     </message>
     <message>
         <source>it is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>文件为空</translation>
     </message>
     <message>
         <source>Video needs the program %1, which was not found. Install ffmpeg (on Debian: sudo apt install ffmpeg). Pictures work without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>视频需要程序 %1，但未找到。请安装 ffmpeg（Debian 上：sudo apt install ffmpeg）。图片无需此程序。</translation>
     </message>
     <message>
         <source>%1 did not finish reading it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 未能读完该文件</translation>
     </message>
     <message>
         <source>The trim leaves nothing of the video, which is %1 s long.</source>
-        <translation type="unfinished"></translation>
+        <translation>视频长 %1 秒，剪辑后没有剩余内容。</translation>
     </message>
     <message>
         <source>Only the first frame of this animation is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅使用此动画的第一帧。</translation>
     </message>
     <message>
         <source>The screen takes %1 frames, so the video ends after %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>屏幕最多容纳 %1 帧，视频将在 %2 秒后结束。</translation>
     </message>
     <message>
         <source>The frame rate drops to %1 a second.</source>
-        <translation type="unfinished"></translation>
+        <translation>帧率降至每秒 %1 帧。</translation>
     </message>
     <message>
         <source>The sound is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>不包含声音。</translation>
     </message>
     <message>
         <source>No loopback address is free for the demo extenders. Close another demo; on macOS, add 127.168.0.55 to 57 as aliases of lo0.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可供演示延长器使用的环回地址。请关闭其他演示；在 macOS 上，请将 127.168.0.55 至 57 添加为 lo0 的别名。</translation>
     </message>
     <message>
         <source>Stage camera</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Lectern (password 1234)</source>
-        <translation type="unfinished"></translation>
+        <translation>舞台摄像机</translation>
     </message>
     <message>
         <source>Foyer player</source>
-        <translation type="unfinished"></translation>
+        <translation>大厅播放器</translation>
     </message>
     <message>
         <source>Extender</source>
-        <translation type="unfinished"></translation>
+        <translation>延长器</translation>
     </message>
     <message>
         <source>Matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>矩阵</translation>
     </message>
     <message>
         <source>Case LCD</source>
-        <translation type="unfinished"></translation>
+        <translation>机箱屏</translation>
     </message>
     <message>
         <source>LED wall</source>
-        <translation type="unfinished"></translation>
+        <translation>LED 屏</translation>
     </message>
     <message>
         <source>must be an object in braces</source>
-        <translation type="unfinished"></translation>
+        <translation>必须是用花括号括起的对象</translation>
     </message>
     <message>
         <source>must be text in quotation marks</source>
-        <translation type="unfinished"></translation>
+        <translation>必须是用引号括起的文本</translation>
     </message>
     <message>
         <source>must be true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>必须是 true 或 false</translation>
     </message>
     <message>
         <source>must be a whole number from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>必须是 %1 至 %2 的整数</translation>
     </message>
     <message>
         <source>must be a list in brackets</source>
-        <translation type="unfinished"></translation>
+        <translation>必须是用方括号括起的列表</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>信号源</translation>
     </message>
     <message>
         <source>Brightness</source>
-        <translation type="unfinished"></translation>
+        <translation>亮度</translation>
     </message>
     <message>
         <source>Blackout</source>
-        <translation type="unfinished"></translation>
+        <translation>黑屏</translation>
     </message>
     <message>
         <source>On</source>
-        <translation type="unfinished"></translation>
+        <translation>开</translation>
     </message>
     <message>
         <source>Power</source>
-        <translation type="unfinished"></translation>
+        <translation>电源</translation>
     </message>
     <message>
         <source>Standby</source>
-        <translation type="unfinished"></translation>
+        <translation>待机</translation>
     </message>
     <message>
         <source>Unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>未知</translation>
     </message>
     <message>
         <source>Not connected. Connect it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>未连接。请先连接。</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 页，共 %2 页</translation>
     </message>
     <message>
         <source>Not confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>未确认</translation>
     </message>
     <message>
         <source>%1 (not confirmed)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（未确认）</translation>
     </message>
     <message>
         <source>Devices</source>
-        <translation type="unfinished"></translation>
+        <translation>设备</translation>
     </message>
     <message>
         <source>Anything that a device did not confirm when this report was made says so.</source>
-        <translation type="unfinished"></translation>
+        <translation>生成本报告时未经设备确认的内容均已注明。</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>类型</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>型号</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished"></translation>
+        <translation>地址</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>状态</translation>
     </message>
     <message>
         <source>Not reported</source>
-        <translation type="unfinished"></translation>
+        <translation>未报告</translation>
     </message>
     <message>
         <source>Answers</source>
-        <translation type="unfinished"></translation>
+        <translation>有应答</translation>
     </message>
     <message>
         <source>No answer</source>
-        <translation type="unfinished"></translation>
+        <translation>无应答</translation>
     </message>
     <message>
         <source>%1, read on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，读取于 %2</translation>
     </message>
     <message>
         <source>No EDID was read</source>
-        <translation type="unfinished"></translation>
+        <translation>未读取 EDID</translation>
     </message>
     <message>
         <source>Routing: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>路由：%1</translation>
     </message>
     <message>
         <source>Inputs: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>输入：%1。</translation>
     </message>
     <message>
         <source>The matrix cannot be asked for its routing, so only routes that it has reported since it was connected are confirmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法向矩阵查询路由，因此只有连接后矩阵报告过的路由才算已确认。</translation>
     </message>
     <message>
         <source>Output</source>
-        <translation type="unfinished"></translation>
+        <translation>输出</translation>
     </message>
     <message>
         <source>Shows</source>
-        <translation type="unfinished"></translation>
+        <translation>显示内容</translation>
     </message>
     <message>
         <source>Display&apos;s EDID</source>
-        <translation type="unfinished"></translation>
+        <translation>显示器的 EDID</translation>
     </message>
     <message>
         <source>Locked in Rackside</source>
-        <translation type="unfinished"></translation>
+        <translation>已在 Rackside 中锁定</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>设置</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translation>设备</translation>
     </message>
     <message>
         <source>Setting</source>
-        <translation type="unfinished"></translation>
+        <translation>设置项</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>值</translation>
     </message>
     <message>
         <source>%1; the ceiling is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1；上限为 %2</translation>
     </message>
     <message>
         <source>Cabinets: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>箱体：%1</translation>
     </message>
     <message>
         <source>Port</source>
-        <translation type="unfinished"></translation>
+        <translation>网口</translation>
     </message>
     <message>
         <source>Cabinets</source>
-        <translation type="unfinished"></translation>
+        <translation>箱体</translation>
     </message>
     <message>
         <source>Temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>温度</translation>
     </message>
     <message>
         <source>Voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>电压</translation>
     </message>
     <message>
         <source>Faults</source>
-        <translation type="unfinished"></translation>
+        <translation>故障</translation>
     </message>
     <message>
         <source>Cabinet %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>箱体 %1：%2</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>No cabinet answered.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有箱体应答。</translation>
     </message>
     <message>
         <source>Not confirmed: the cabinets could not be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>未确认：无法读取箱体。</translation>
     </message>
     <message>
         <source>Part of the gang &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>属于联动组“%1”。</translation>
     </message>
     <message>
         <source>Extenders</source>
-        <translation type="unfinished"></translation>
+        <translation>延长器</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>信号</translation>
     </message>
     <message>
         <source>Last seen</source>
-        <translation type="unfinished"></translation>
+        <translation>最后在线</translation>
     </message>
     <message>
         <source>No signal</source>
-        <translation type="unfinished"></translation>
+        <translation>无信号</translation>
     </message>
     <message>
         <source>Not heard</source>
-        <translation type="unfinished"></translation>
+        <translation>未发现</translation>
     </message>
     <message>
         <source>Scenes</source>
-        <translation type="unfinished"></translation>
+        <translation>场景</translation>
     </message>
     <message>
         <source>Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>场景</translation>
     </message>
     <message>
         <source>Sets</source>
-        <translation type="unfinished"></translation>
+        <translation>设置内容</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>备注</translation>
     </message>
     <message>
         <source>Handover report</source>
-        <translation type="unfinished"></translation>
+        <translation>交付报告</translation>
     </message>
     <message>
         <source>Handover report, made on %1 with Rackside %2</source>
-        <translation type="unfinished"></translation>
+        <translation>交付报告，于 %1 由 Rackside %2 生成</translation>
     </message>
     <message>
         <source>is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>缺失</translation>
     </message>
     <message>
         <source>is that of an earlier scene</source>
-        <translation type="unfinished"></translation>
+        <translation>与前面的场景重名</translation>
     </message>
     <message>
         <source>it has more than %1 scenes</source>
-        <translation type="unfinished"></translation>
+        <translation>场景超过 %1 个</translation>
     </message>
     <message>
         <source>The scene&apos;s %1 is above the ceiling.</source>
-        <translation type="unfinished"></translation>
+        <translation>场景中的 %1 超过上限。</translation>
     </message>
     <message>
         <source>The device cannot take this value.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备不支持此值。</translation>
     </message>
     <message>
         <source>Will be set</source>
-        <translation type="unfinished"></translation>
+        <translation>将设置</translation>
     </message>
     <message>
         <source>Will change</source>
-        <translation type="unfinished"></translation>
+        <translation>将更改</translation>
     </message>
     <message>
         <source>Already so</source>
-        <translation type="unfinished"></translation>
+        <translation>已是此值</translation>
     </message>
     <message>
         <source>Locked, left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>已锁定，不更改</translation>
     </message>
     <message>
         <source>Cannot be used</source>
-        <translation type="unfinished"></translation>
+        <translation>无法使用</translation>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>等待中</translation>
     </message>
     <message>
         <source>Confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>已确认</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation type="unfinished"></translation>
+        <translation>失败</translation>
     </message>
     <message>
         <source>Matches</source>
-        <translation type="unfinished"></translation>
+        <translation>一致</translation>
     </message>
     <message>
         <source>Differs</source>
-        <translation type="unfinished"></translation>
+        <translation>不一致</translation>
     </message>
     <message>
         <source>Cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取</translation>
     </message>
     <message>
         <source>The device has no such setting.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备没有此设置项。</translation>
     </message>
     <message>
         <source>The site has no such device.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目中没有此设备。</translation>
     </message>
     <message>
         <source>Cannot open %1: %2. The file was left as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法打开 %1：%2。文件未作改动。</translation>
     </message>
     <message>
         <source>%1 is open in another Rackside.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已在另一个 Rackside 中打开。</translation>
     </message>
     <message>
         <source>Cannot write beside %1: its folder is missing, full or read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入 %1 所在的文件夹：文件夹不存在、已满或为只读。</translation>
     </message>
     <message>
         <source>%1 was changed by another program.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已被其他程序修改。</translation>
     </message>
     <message>
         <source>it is too large</source>
-        <translation type="unfinished"></translation>
+        <translation>文件过大</translation>
     </message>
     <message>
         <source>Cannot save the site: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法保存项目：%1。</translation>
     </message>
     <message>
         <source>it is nested more than %1 levels deep</source>
-        <translation type="unfinished"></translation>
+        <translation>嵌套超过 %1 层</translation>
     </message>
     <message>
         <source>it is damaged at line %1, column %2 (%3)</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行第 %2 列已损坏（%3）</translation>
     </message>
     <message>
         <source>it has more than %1 devices</source>
-        <translation type="unfinished"></translation>
+        <translation>设备超过 %1 台</translation>
     </message>
     <message>
         <source>%1 has the same id as an earlier device</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的 id 与前面的设备相同</translation>
     </message>
     <message>
         <source>it has no &quot;format&quot; number, so it is not a Rackside site</source>
-        <translation type="unfinished"></translation>
+        <translation>没有“format”编号，因此不是 Rackside 项目</translation>
     </message>
     <message>
         <source>its &quot;format&quot; is %1 and this version reads up to %2, so it needs a newer Rackside</source>
-        <translation type="unfinished"></translation>
+        <translation>其“format”为 %1，而此版本最高支持 %2，需要更新版本的 Rackside</translation>
     </message>
     <message>
         <source>The site file is not in a Unicode encoding and was read as Windows-1252. Check names with accents.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目文件不是 Unicode 编码，已按 Windows-1252 读取。请检查含中文或重音符号的名称。</translation>
     </message>
     <message>
         <source>power</source>
-        <translation type="unfinished"></translation>
+        <translation>电源状态</translation>
     </message>
     <message>
         <source>input</source>
-        <translation type="unfinished"></translation>
+        <translation>输入</translation>
     </message>
     <message>
         <source>mute</source>
-        <translation type="unfinished"></translation>
+        <translation>静音状态</translation>
     </message>
     <message>
         <source>signal status</source>
-        <translation type="unfinished"></translation>
+        <translation>信号状态</translation>
     </message>
     <message>
         <source>volume</source>
-        <translation type="unfinished"></translation>
+        <translation>音量</translation>
     </message>
     <message>
         <source>model</source>
-        <translation type="unfinished"></translation>
+        <translation>型号</translation>
     </message>
     <message>
         <source>serial number</source>
-        <translation type="unfinished"></translation>
+        <translation>序列号</translation>
     </message>
     <message>
         <source>fitted inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>已配输入</translation>
     </message>
     <message>
         <source>Done.</source>
-        <translation type="unfinished"></translation>
+        <translation>完成。</translation>
     </message>
     <message>
         <source>The value is too high.</source>
-        <translation type="unfinished"></translation>
+        <translation>数值过大。</translation>
     </message>
     <message>
         <source>The value is too low.</source>
-        <translation type="unfinished"></translation>
+        <translation>数值过小。</translation>
     </message>
     <message>
         <source>That is not possible now. Check that the display is switched on and has what was asked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>当前无法执行。请确认显示器已开机且具备所请求的功能。</translation>
     </message>
     <message>
         <source>This model has no such function.</source>
-        <translation type="unfinished"></translation>
+        <translation>此型号没有该功能。</translation>
     </message>
     <message>
         <source>The command arrived with a bad checksum. Check the cable.</source>
-        <translation type="unfinished"></translation>
+        <translation>命令到达时校验和错误。请检查线缆。</translation>
     </message>
     <message>
         <source>The command arrived with a bad length. Check the cable.</source>
-        <translation type="unfinished"></translation>
+        <translation>命令到达时长度错误。请检查线缆。</translation>
     </message>
     <message>
         <source>The display reports an error. Check that it is an FWD or GXD model, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>显示器报告错误。请确认它是 FWD 或 GXD 型号，然后重试。</translation>
     </message>
     <message>
         <source>HDMI</source>
-        <translation type="unfinished"></translation>
+        <translation>HDMI</translation>
     </message>
     <message>
         <source>DVI</source>
-        <translation type="unfinished"></translation>
+        <translation>DVI</translation>
     </message>
     <message>
         <source>HD15 RGB</source>
-        <translation type="unfinished"></translation>
+        <translation>HD15 RGB</translation>
     </message>
     <message>
         <source>HD15 YUV</source>
-        <translation type="unfinished"></translation>
+        <translation>HD15 YUV</translation>
     </message>
     <message>
         <source>S-Video</source>
-        <translation type="unfinished"></translation>
+        <translation>S-Video</translation>
     </message>
     <message>
         <source>Option RGB</source>
-        <translation type="unfinished"></translation>
+        <translation>选件 RGB</translation>
     </message>
     <message>
         <source>Option component</source>
-        <translation type="unfinished"></translation>
+        <translation>选件分量</translation>
     </message>
     <message>
         <source>Option digital 1</source>
-        <translation type="unfinished"></translation>
+        <translation>选件数字 1</translation>
     </message>
     <message>
         <source>Option digital 2</source>
-        <translation type="unfinished"></translation>
+        <translation>选件数字 2</translation>
     </message>
     <message>
         <source>Unknown type %1</source>
-        <translation type="unfinished"></translation>
+        <translation>未知类型 %1</translation>
     </message>
     <message>
         <source>RGB/YUV (analog)</source>
-        <translation type="unfinished"></translation>
+        <translation>RGB/YUV（模拟）</translation>
     </message>
     <message>
         <source>Video/S-Video</source>
-        <translation type="unfinished"></translation>
+        <translation>视频/S-Video</translation>
     </message>
     <message>
         <source>RGB</source>
-        <translation type="unfinished"></translation>
+        <translation>RGB</translation>
     </message>
     <message>
         <source>Video/S-Video and RGB/YUV (analog)</source>
-        <translation type="unfinished"></translation>
+        <translation>视频/S-Video 和 RGB/YUV（模拟）</translation>
     </message>
     <message>
         <source>Digital/Digital</source>
-        <translation type="unfinished"></translation>
+        <translation>数字/数字</translation>
     </message>
     <message>
         <source>Analog only</source>
-        <translation type="unfinished"></translation>
+        <translation>仅模拟</translation>
     </message>
     <message>
         <source>Analog and communication</source>
-        <translation type="unfinished"></translation>
+        <translation>模拟和通信</translation>
     </message>
     <message>
         <source>Communication only</source>
-        <translation type="unfinished"></translation>
+        <translation>仅通信</translation>
     </message>
     <message>
         <source>Digital only</source>
-        <translation type="unfinished"></translation>
+        <translation>仅数字</translation>
     </message>
     <message>
         <source>Input %1</source>
-        <translation type="unfinished"></translation>
+        <translation>输入 %1</translation>
     </message>
     <message>
         <source>Sony model %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sony 型号 %1</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not hex. Write bytes as in 44 41.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是十六进制。请按 44 41 的形式填写字节。</translation>
     </message>
     <message>
         <source>Give 1 to %1 bytes in hex, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>请输入 1 至 %1 个十六进制字节，而不是 %2 个。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a whole number from 1 to 65535.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是 1 至 65535 的整数。</translation>
     </message>
     <message>
         <source>A user name has at most %1 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>用户名最多 %1 字节。</translation>
     </message>
     <message>
         <source>A password has at most %1 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>密码最多 %1 字节。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not an HDMI physical address. Give one such as 1.0.0.0.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是 HDMI 物理地址。请输入 1.0.0.0 这样的地址。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not an ADBUS port. Give a number such as 0 or 0x80.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是 ADBUS 端口。请输入 0 或 0x80 这样的数字。</translation>
     </message>
     <message>
         <source>Line %1: put the pulse column first.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行：请将脉冲列放在最前面。</translation>
     </message>
     <message>
         <source>%1 could be one number or two. Take out the comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 可能是一个数，也可能是两个。请去掉逗号。</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行：%2</translation>
     </message>
     <message>
         <source>An IR file holds 1 to %1 durations, and this one has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>红外文件应包含 1 至 %1 个时长，此文件有 %2 个。</translation>
     </message>
     <message>
         <source>Later dialect</source>
-        <translation type="unfinished"></translation>
+        <translation>较新协议变体</translation>
     </message>
     <message>
         <source>On %1</source>
-        <translation type="unfinished"></translation>
+        <translation>位于 %1</translation>
     </message>
     <message>
         <source>Scan or connect to look for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请扫描或连接以查找设备。</translation>
     </message>
     <message>
         <source>Last at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最后于 %1</translation>
     </message>
     <message>
         <source>Never</source>
-        <translation type="unfinished"></translation>
+        <translation>从未</translation>
     </message>
     <message>
         <source>Check its power and cable, and that the firewall lets UDP port 48689 in.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查电源和网线，并确认防火墙允许 UDP 端口 48689 入站。</translation>
     </message>
     <message>
         <source>Adapter is down</source>
-        <translation type="unfinished"></translation>
+        <translation>网卡未启用</translation>
     </message>
     <message>
         <source>Plug the adapter in and give it an IPv4 address.</source>
-        <translation type="unfinished"></translation>
+        <translation>请接好网卡并为其设置 IPv4 地址。</translation>
     </message>
     <message>
         <source>It is a receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>这是接收端</translation>
     </message>
     <message>
         <source>A receiver sends no picture. Choose the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>接收端不发送画面。请选择发送端。</translation>
     </message>
     <message>
         <source>The sender has no HDMI signal. Check the source and its cable, and set it to 1080p or less.</source>
-        <translation type="unfinished"></translation>
+        <translation>发送端没有 HDMI 信号。请检查信号源及其线缆，并设为 1080p 或更低。</translation>
     </message>
     <message>
         <source>The source is protected, so its picture may be withheld (inferred). Turn HDCP off at the source.</source>
-        <translation type="unfinished"></translation>
+        <translation>信号源受保护，画面可能不会传送（推断）。请在信号源上关闭 HDCP。</translation>
     </message>
     <message>
         <source>Kept by another viewer</source>
-        <translation type="unfinished"></translation>
+        <translation>由其他观看端维持</translation>
     </message>
     <message>
         <source>Alive reports sent</source>
-        <translation type="unfinished"></translation>
+        <translation>已发送保活报告</translation>
     </message>
     <message>
         <source>Not from here</source>
-        <translation type="unfinished"></translation>
+        <translation>未从本机唤醒</translation>
     </message>
     <message>
         <source>Connect wakes the sender and shows its picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>点击“连接”可唤醒发送端并显示其画面。</translation>
     </message>
     <message>
         <source>Cannot listen</source>
-        <translation type="unfinished"></translation>
+        <translation>无法监听</translation>
     </message>
     <message>
         <source>%1 Mbit/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Mbit/s</translation>
     </message>
     <message>
         <source>No video arrives. Let UDP port 2068 through the firewall, and check that the switch passes multicast, or plug straight into the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>未收到视频。请在防火墙中放行 UDP 端口 2068，并确认交换机转发组播，或直连发送端。</translation>
     </message>
     <message>
         <source>Length bug</source>
-        <translation type="unfinished"></translation>
+        <translation>长度缺陷</translation>
     </message>
     <message>
         <source>This sender understates its packets&apos; length, so only 1016 of every 1024 bytes get here. Its own receiver is not affected. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>此发送端标注的包长偏小，每 1024 字节只有 1016 字节到达本机。其配套接收端不受影响。%1</translation>
     </message>
     <message>
         <source>%1 a second</source>
-        <translation type="unfinished"></translation>
+        <translation>每秒 %1</translation>
     </message>
     <message>
         <source>%1, captured past the length bug</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，已通过抓包绕过长度缺陷</translation>
     </message>
     <message>
         <source>%1% lost</source>
-        <translation type="unfinished"></translation>
+        <translation>丢失 %1%</translation>
     </message>
     <message>
         <source>Packets are being lost. Use a wired gigabit adapter, and check that no second sender has the same address.</source>
-        <translation type="unfinished"></translation>
+        <translation>正在丢包。请使用有线千兆网卡，并确认没有其他发送端使用相同地址。</translation>
     </message>
     <message>
         <source>Heard</source>
-        <translation type="unfinished"></translation>
+        <translation>已发现</translation>
     </message>
     <message>
         <source>Same subnet</source>
-        <translation type="unfinished"></translation>
+        <translation>同一子网</translation>
     </message>
     <message>
         <source>HDMI signal</source>
-        <translation type="unfinished"></translation>
+        <translation>HDMI 信号</translation>
     </message>
     <message>
         <source>HDCP</source>
-        <translation type="unfinished"></translation>
+        <translation>HDCP</translation>
     </message>
     <message>
         <source>Awake</source>
-        <translation type="unfinished"></translation>
+        <translation>已唤醒</translation>
     </message>
     <message>
         <source>Packets arriving</source>
-        <translation type="unfinished"></translation>
+        <translation>收到数据包</translation>
     </message>
     <message>
         <source>Whole frames</source>
-        <translation type="unfinished"></translation>
+        <translation>完整帧</translation>
     </message>
     <message>
         <source>%1 is in another subnet than the unit, which cannot be woken from there. Give the adapter a free address such as %2/24.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 与设备不在同一子网，无法唤醒设备。请为网卡设置一个空闲地址，如 %2/24。</translation>
     </message>
     <message>
         <source>It speaks a later dialect of the protocol, which is not supported.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备使用较新的协议变体，不受支持。</translation>
     </message>
     <message>
         <source>Supported: extenders with taifatech TF6x0 chips, such as the Lenkeng LKV373 v1 and V2.0 and their rebadges. The LKV373A (V3, HDbitT) and the LKV383 send H.264 and will not appear. Receivers usually stay silent.</source>
-        <translation type="unfinished"></translation>
+        <translation>支持采用 taifatech TF6x0 芯片的延长器，如 Lenkeng LKV373 v1、V2.0 及其贴牌产品。LKV373A（V3，HDbitT）和 LKV383 发送 H.264，不会显示在此。接收端通常不发出通告。</translation>
     </message>
     <message>
         <source>Capture failed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>抓包失败：%1。</translation>
     </message>
     <message>
         <source>Capture is not permitted. On Linux, run this once and start again: sudo setcap cap_net_raw+ep %1</source>
-        <translation type="unfinished"></translation>
+        <translation>没有抓包权限。在 Linux 上，请运行一次以下命令后重新启动程序：sudo setcap cap_net_raw+ep %1</translation>
     </message>
     <message>
         <source>Capture needs an Ethernet adapter.</source>
-        <translation type="unfinished"></translation>
+        <translation>抓包需要以太网卡。</translation>
     </message>
     <message>
         <source>This build has no libpcap to capture them with.</source>
-        <translation type="unfinished"></translation>
+        <translation>此版本未包含抓包所需的 libpcap。</translation>
     </message>
     <message>
         <source>%1×%2 at %3 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>%1×%2 @ %3 Hz</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not an extender&apos;s address. Give one such as 192.168.168.55.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是延长器地址。请输入 192.168.168.55 这样的地址。</translation>
     </message>
     <message>
         <source>Route to no output, as a sign of life</source>
-        <translation type="unfinished"></translation>
+        <translation>空切换，用于检测在线</translation>
     </message>
     <message>
         <source>Route input %1 to output %2</source>
-        <translation type="unfinished"></translation>
+        <translation>将输入 %1 切换到输出 %2</translation>
     </message>
     <message>
         <source>Save preset %1</source>
-        <translation type="unfinished"></translation>
+        <translation>保存预设 %1</translation>
     </message>
     <message>
         <source>Recall preset %1</source>
-        <translation type="unfinished"></translation>
+        <translation>调用预设 %1</translation>
     </message>
     <message>
         <source>The outputs show inputs %1</source>
-        <translation type="unfinished"></translation>
+        <translation>各输出显示输入 %1</translation>
     </message>
     <message>
         <source>Use DHCP</source>
-        <translation type="unfinished"></translation>
+        <translation>使用 DHCP</translation>
     </message>
     <message>
         <source>Use the address %1</source>
-        <translation type="unfinished"></translation>
+        <translation>使用地址 %1</translation>
     </message>
     <message>
         <source>Read EDID row %1 of output %2</source>
-        <translation type="unfinished"></translation>
+        <translation>读取输出 %2 的 EDID 第 %1 行</translation>
     </message>
     <message>
         <source>EDID row %1 of output %2</source>
-        <translation type="unfinished"></translation>
+        <translation>输出 %2 的 EDID 第 %1 行</translation>
     </message>
     <message>
         <source>Cannot read EDID row %1 of output %2</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取输出 %2 的 EDID 第 %1 行</translation>
     </message>
     <message>
         <source>Write EDID row %1 to input %2</source>
-        <translation type="unfinished"></translation>
+        <translation>将 EDID 第 %1 行写入输入 %2</translation>
     </message>
     <message>
         <source>Factory reset</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复出厂设置</translation>
     </message>
     <message>
         <source>Unknown message</source>
-        <translation type="unfinished"></translation>
+        <translation>未知消息</translation>
     </message>
     <message>
         <source>Output %1</source>
-        <translation type="unfinished"></translation>
+        <translation>输出 %1</translation>
     </message>
     <message>
         <source>Preset %1</source>
-        <translation type="unfinished"></translation>
+        <translation>预设 %1</translation>
     </message>
     <message>
         <source>input %1</source>
-        <translation type="unfinished"></translation>
+        <translation>输入 %1</translation>
     </message>
     <message>
         <source>output %1</source>
-        <translation type="unfinished"></translation>
+        <translation>输出 %1</translation>
     </message>
     <message>
         <source>Waiting for the device</source>
-        <translation type="unfinished"></translation>
+        <translation>正在等待设备</translation>
     </message>
     <message>
         <source>Last known</source>
-        <translation type="unfinished"></translation>
+        <translation>最后已知状态</translation>
     </message>
     <message>
         <source>Edit EDID</source>
-        <translation type="unfinished"></translation>
+        <translation>编辑 EDID</translation>
     </message>
     <message>
         <source>Add to files</source>
-        <translation type="unfinished"></translation>
+        <translation>添加到文件</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>名称(&amp;N)：</translation>
     </message>
     <message>
         <source>&amp;Preferred mode:</source>
-        <translation type="unfinished"></translation>
+        <translation>首选模式(&amp;P)：</translation>
     </message>
     <message>
         <source>%1, %2 MHz</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，%2 MHz</translation>
     </message>
     <message>
         <source>&amp;Audio:</source>
-        <translation type="unfinished"></translation>
+        <translation>音频(&amp;A)：</translation>
     </message>
     <message>
         <source>Stereo</source>
-        <translation type="unfinished"></translation>
+        <translation>立体声</translation>
     </message>
     <message>
         <source>&amp;Largest size:</source>
-        <translation type="unfinished"></translation>
+        <translation>最大分辨率(&amp;L)：</translation>
     </message>
     <message>
         <source>Result:</source>
-        <translation type="unfinished"></translation>
+        <translation>结果：</translation>
     </message>
     <message>
         <source>Unchanged</source>
-        <translation type="unfinished"></translation>
+        <translation>不变</translation>
     </message>
     <message>
         <source>Compare EDIDs</source>
-        <translation type="unfinished"></translation>
+        <translation>比较 EDID</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭</translation>
     </message>
     <message>
         <source>Differences</source>
-        <translation type="unfinished"></translation>
+        <translation>差异</translation>
     </message>
     <message>
         <source>They are identical.</source>
-        <translation type="unfinished"></translation>
+        <translation>两者完全相同。</translation>
     </message>
     <message>
         <source>They offer the same, but their bytes differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>两者能力相同，但字节不同。</translation>
     </message>
     <message>
         <source>Several EDIDs</source>
-        <translation type="unfinished"></translation>
+        <translation>多个 EDID</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>打开</translation>
     </message>
     <message>
         <source>EDIDs</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID</translation>
     </message>
     <message>
         <source>There is more than one EDID in this. Choose one.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中包含多个 EDID。请选择一个。</translation>
     </message>
     <message>
         <source>Nothing is lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有任何损失。</translation>
     </message>
     <message>
         <source>Lost: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>损失：%1。</translation>
     </message>
     <message>
         <source>Compare the two for %1 more.</source>
-        <translation type="unfinished"></translation>
+        <translation>比较两者可查看其余 %1 项。</translation>
     </message>
     <message>
         <source>The keychain failed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>钥匙串出错：%1</translation>
     </message>
     <message>
         <source>Read Routing</source>
-        <translation type="unfinished"></translation>
+        <translation>读取路由</translation>
     </message>
     <message>
         <source>Overwrite and read</source>
-        <translation type="unfinished"></translation>
+        <translation>覆盖并读取</translation>
     </message>
     <message>
         <source>The matrix tells its routing only when it recalls a preset. So the present routing is saved to a spare preset, which is then recalled.</source>
-        <translation type="unfinished"></translation>
+        <translation>矩阵只在调用预设时报告路由。因此会先将当前路由保存到一个备用预设，再调用该预设。</translation>
     </message>
     <message>
         <source>&amp;Spare preset:</source>
-        <translation type="unfinished"></translation>
+        <translation>备用预设(&amp;S)：</translation>
     </message>
     <message>
         <source>That preset is overwritten. The matrix never acknowledges a save: if it misses this one, the recall switches every output, locked or not, to the old preset. Do not use this during a show.</source>
-        <translation type="unfinished"></translation>
+        <translation>该预设将被覆盖。矩阵从不确认保存：若此次保存未生效，调用会把所有输出（无论是否锁定）切换到旧预设。请勿在演出期间使用。</translation>
     </message>
     <message>
         <source>Network Address</source>
-        <translation type="unfinished"></translation>
+        <translation>网络地址</translation>
     </message>
     <message>
         <source>Replace the address</source>
-        <translation type="unfinished"></translation>
+        <translation>替换地址</translation>
     </message>
     <message>
         <source>Get an address by &amp;DHCP</source>
-        <translation type="unfinished"></translation>
+        <translation>通过 DHCP 获取地址(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;Fixed address:</source>
-        <translation type="unfinished"></translation>
+        <translation>固定地址(&amp;F)：</translation>
     </message>
     <message>
         <source>This overwrites the network address of &quot;%1&quot;, which cannot be read first. A connection over the network ends until you edit the device to use the new address.</source>
-        <translation type="unfinished"></translation>
+        <translation>这将覆盖“%1”的网络地址，且无法事先读取原地址。网络连接将中断，直到您编辑设备改用新地址。</translation>
     </message>
     <message>
         <source>The network setting was sent. The matrix does not acknowledge it.</source>
-        <translation type="unfinished"></translation>
+        <translation>网络设置已发送。矩阵不会对此确认。</translation>
     </message>
     <message>
         <source>Factory Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复出厂设置</translation>
     </message>
     <message>
         <source>Restore the factory settings of &quot;%1&quot;? Expect to lose its presets, its inputs&apos; EDIDs and its network address.</source>
-        <translation type="unfinished"></translation>
+        <translation>要将“%1”恢复出厂设置吗？其预设、各输入的 EDID 和网络地址预计都会丢失。</translation>
     </message>
     <message>
         <source>Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>重置</translation>
     </message>
     <message>
         <source>Every output may switch at once, locked or not.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有输出（无论是否锁定）都可能立即切换。</translation>
     </message>
     <message>
         <source>reset</source>
-        <translation type="unfinished"></translation>
+        <translation>reset</translation>
     </message>
     <message>
         <source>Handover Report</source>
-        <translation type="unfinished"></translation>
+        <translation>交付报告</translation>
     </message>
     <message>
         <source>Reading every device. Nothing is changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取所有设备。不会更改任何内容。</translation>
     </message>
     <message>
         <source>The report is in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>报告已保存到 %1。</translation>
     </message>
     <message>
         <source>It says that these did not answer: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>报告中注明以下设备无应答：%1</translation>
     </message>
     <message>
         <source>Site Name and Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>项目名称和备注</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>保存</translation>
     </message>
     <message>
         <source>N&amp;otes:</source>
-        <translation type="unfinished"></translation>
+        <translation>备注(&amp;O)：</translation>
     </message>
     <message>
         <source>Both are printed in the handover report. Keep passwords out of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>两者都会印在交付报告中。请勿填写密码。</translation>
     </message>
     <message>
         <source>PDF files (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF 文件 (*.pdf)</translation>
     </message>
     <message>
         <source>Wall Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>LED 屏设置</translation>
     </message>
     <message>
         <source>Brightness &amp;ceiling:</source>
-        <translation type="unfinished"></translation>
+        <translation>亮度上限(&amp;C)：</translation>
     </message>
     <message>
         <source>No control, scene or script goes above it. Setting it does not change the wall.</source>
-        <translation type="unfinished"></translation>
+        <translation>任何控件、场景或脚本都不会超过此值。设置上限不会改变 LED 屏的当前状态。</translation>
     </message>
     <message>
         <source>&amp;Gang:</source>
-        <translation type="unfinished"></translation>
+        <translation>联动组(&amp;G)：</translation>
     </message>
     <message>
         <source>Controllers with the same gang name share brightness, blackout, freeze and patterns.</source>
-        <translation type="unfinished"></translation>
+        <translation>联动组名称相同的控制器同步亮度、黑屏、冻结和测试画面。</translation>
     </message>
     <message>
         <source>&amp;Hot from:</source>
-        <translation type="unfinished"></translation>
+        <translation>过热阈值(&amp;H)：</translation>
     </message>
     <message>
         <source>&amp;Low voltage below:</source>
-        <translation type="unfinished"></translation>
+        <translation>低电压阈值(&amp;L)：</translation>
     </message>
     <message>
-        <source>Another device of this site is using it. Remove one of the two.</source>
-        <translation type="unfinished"></translation>
+        <source>Lectern</source>
+        <translation>讲台</translation>
+    </message>
+    <message>
+        <source>No address is set. Give the extender&apos;s IPv4 address.</source>
+        <translation>未设置地址。请输入延长器的 IPv4 地址。</translation>
     </message>
 </context>
 <context>
     <name>rackside::Device</name>
     <message>
         <source>Disconnected.</source>
-        <translation type="unfinished"></translation>
+        <translation>已断开。</translation>
     </message>
 </context>
 <context>
     <name>rackside::FlowScope</name>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>已取消。</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::HidWorker</name>
+    <message>
+        <source>It was unplugged or went to sleep. Check its USB cable.</source>
+        <translation>设备已拔出或进入休眠。请检查 USB 线。</translation>
+    </message>
+    <message>
+        <source>Another device of this site is using it. Remove one of the two.</source>
+        <translation>本项目中的另一台设备正在使用它。请移除其中一台。</translation>
     </message>
 </context>
 <context>
     <name>rackside::LinkedDevice</name>
     <message>
         <source>Noise</source>
-        <translation type="unfinished"></translation>
+        <translation>干扰数据</translation>
     </message>
     <message>
         <source>No answer. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>无应答。%1</translation>
     </message>
     <message>
         <source>Too many commands are waiting. Let them finish first.</source>
-        <translation type="unfinished"></translation>
+        <translation>等待中的命令过多。请等它们完成。</translation>
     </message>
     <message>
         <source>Not connected. Connect it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>未连接。请先连接。</translation>
     </message>
 </context>
 <context>
     <name>rackside::SceneRunner</name>
     <message>
         <source>A matrix cannot be asked for its routing.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法向矩阵查询路由。</translation>
     </message>
     <message>
         <source>As the matrix last reported it.</source>
-        <translation type="unfinished"></translation>
+        <translation>以矩阵最后一次报告为准。</translation>
     </message>
     <message>
         <source>Connection</source>
-        <translation type="unfinished"></translation>
+        <translation>连接</translation>
     </message>
     <message>
         <source>Another scene is still running. Wait for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>另一个场景仍在运行。请稍候。</translation>
     </message>
 </context>
 <context>
     <name>rackside::SerialLink</name>
     <message>
         <source>%1 was unplugged. Plug it in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已被拔出。请重新插入。</translation>
     </message>
     <message>
         <source>There is no serial port %1. Plug the adapter in, or edit the device to use another port.</source>
-        <translation type="unfinished"></translation>
+        <translation>串口 %1 不存在。请插入适配器，或编辑设备改用其他端口。</translation>
     </message>
     <message>
         <source>Cannot open %1 as a serial port: %2. Check the port&apos;s name.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将 %1 作为串口打开：%2。请检查端口名称。</translation>
     </message>
     <message>
         <source>You have no permission to use %1. Add your user to the group &quot;%2&quot; and log in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>您没有使用 %1 的权限。请将您的用户加入“%2”组后重新登录。</translation>
     </message>
     <message>
         <source>%1 is in use by another program. Close that program.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 正被其他程序占用。请关闭该程序。</translation>
     </message>
 </context>
 <context>
     <name>rackside::TcpLink</name>
     <message>
         <source>%1 refused the connection. Check the address and the port, and that the device has finished starting.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 拒绝连接。请检查地址和端口，并确认设备已启动完毕。</translation>
     </message>
     <message>
         <source>There is no host called %1. Check the spelling.</source>
-        <translation type="unfinished"></translation>
+        <translation>找不到主机 %1。请检查拼写。</translation>
     </message>
     <message>
         <source>%1 closed the connection. Check that no other program is using it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 关闭了连接。请确认没有其他程序在使用它。</translation>
     </message>
     <message>
         <source>Cannot reach %1: %2. Check the cable, and that this computer has an address in the same subnet.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法访问 %1：%2。请检查网线，并确认本机具有同一子网的地址。</translation>
     </message>
 </context>
 <context>
     <name>rackside::haf700::Client</name>
     <message>
         <source>HAF700II, firmware %1</source>
-        <translation type="unfinished"></translation>
+        <translation>HAF700II，固件 %1</translation>
     </message>
     <message>
         <source>Another program is using the screen. Close MasterCTRL and its service.</source>
-        <translation type="unfinished"></translation>
+        <translation>其他程序正在使用屏幕。请关闭 MasterCTRL 及其服务。</translation>
     </message>
     <message>
         <source>A screen needs about ten seconds after power-on. If it stays silent, plug its USB cable in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>屏幕上电后约需十秒。若仍无应答，请重新插拔 USB 线。</translation>
     </message>
     <message>
         <source>Install the udev rule 70-rackside.rules in /etc/udev/rules.d, then restart or plug the screen in again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将 udev 规则 70-rackside.rules 安装到 /etc/udev/rules.d，然后重启或重新插拔屏幕。</translation>
     </message>
     <message>
         <source>The screen refused the data (status %1). Try again, or try a smaller file.</source>
-        <translation type="unfinished"></translation>
+        <translation>屏幕拒绝了数据（状态 %1）。请重试，或改用较小的文件。</translation>
     </message>
     <message>
         <source>The screen refused &quot;%1&quot; with status %2. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>屏幕拒绝了“%1”，状态为 %2。请重试。</translation>
     </message>
     <message>
         <source>It did not say what it can do. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>屏幕未报告其能力。%1</translation>
     </message>
     <message>
         <source>Its status was not understood. Export the traffic log and report it.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法解析其状态。请导出通信日志并反馈。</translation>
     </message>
     <message>
         <source>An upload is under way. Wait for it, or cancel it.</source>
-        <translation type="unfinished"></translation>
+        <translation>正在上传。请等待完成或取消上传。</translation>
     </message>
     <message>
         <source>The screen did not take the setting. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>屏幕未应用该设置。请重试。</translation>
     </message>
     <message>
         <source>The screen took the file but still shows the slot as empty. Try again, or try a smaller file.</source>
-        <translation type="unfinished"></translation>
+        <translation>屏幕已接收文件，但槽位仍显示为空。请重试，或改用较小的文件。</translation>
     </message>
     <message>
         <source>The screen did not empty the slot. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>屏幕未清空该槽位。请重试。</translation>
     </message>
     <message>
         <source>The screen takes files of up to %1, and no empty ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>屏幕只接受不超过 %1 的非空文件。</translation>
     </message>
     <message>
         <source>Its keep-alive timeout was raised for the upload; set it back to %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>上传时调高了保活超时；请将其改回 %1 秒。</translation>
     </message>
     <message>
         <source>The screen would not take the file. Delete a slot to make room.</source>
-        <translation type="unfinished"></translation>
+        <translation>屏幕不接受该文件。请删除一个槽位以腾出空间。</translation>
     </message>
     <message>
         <source>The screen did not acknowledge the data. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>屏幕未确认数据。请重试。</translation>
     </message>
     <message>
         <source>The screen did not store the file. Delete a slot to make room.</source>
-        <translation type="unfinished"></translation>
+        <translation>屏幕未存储该文件。请删除一个槽位以腾出空间。</translation>
     </message>
 </context>
 <context>
     <name>rackside::haf700::Uploader</name>
     <message>
         <source>Converting</source>
-        <translation type="unfinished"></translation>
+        <translation>正在转换</translation>
     </message>
     <message>
         <source>Preparing</source>
-        <translation type="unfinished"></translation>
+        <translation>正在准备</translation>
     </message>
     <message>
         <source>Sending</source>
-        <translation type="unfinished"></translation>
+        <translation>正在发送</translation>
     </message>
     <message>
         <source>Storing</source>
-        <translation type="unfinished"></translation>
+        <translation>正在存储</translation>
     </message>
     <message>
         <source>%1 MB/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 MB/s</translation>
     </message>
     <message>
         <source>%1 s left</source>
-        <translation type="unfinished"></translation>
+        <translation>剩余 %1 秒</translation>
     </message>
     <message>
         <source>The boot video must be a video or an animated GIF.</source>
-        <translation type="unfinished"></translation>
+        <translation>开机视频必须是视频或 GIF 动画。</translation>
     </message>
     <message>
         <source>The overlay must be a picture, best one with transparency.</source>
-        <translation type="unfinished"></translation>
+        <translation>叠加层必须是图片，最好带透明度。</translation>
     </message>
     <message>
         <source>%1 is not a whole ZIP archive, so it is not the vendor&apos;s firmware.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是完整的 ZIP 压缩包，因此不是厂商固件。</translation>
     </message>
     <message>
         <source>This screen says that it cannot show that.</source>
-        <translation type="unfinished"></translation>
+        <translation>此屏幕报告无法显示该内容。</translation>
     </message>
 </context>
 <context>
     <name>rackside::mctrl::Client</name>
     <message>
         <source>Cabinets: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>箱体：%1</translation>
     </message>
     <message>
         <source>Check the controller&apos;s power, cable and address, and close NovaLCT and SmartLCT.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查控制器的电源、线缆和地址，并关闭 NovaLCT 和 SmartLCT。</translation>
     </message>
     <message>
         <source>The connection keeps being reset. The controller serves one program at a time, and the background service of NovaLCT or SmartLCT (&quot;Mars&quot;) stays on after their window closes. Stop it on every computer, or press Disconnect to give way.</source>
-        <translation type="unfinished"></translation>
+        <translation>连接不断被重置。控制器同一时间只服务一个程序，而 NovaLCT 或 SmartLCT 的后台服务（“Mars”）在窗口关闭后仍会运行。请在每台电脑上停止该服务，或点击“断开”让出控制器。</translation>
     </message>
     <message>
         <source>No cabinet answered. Check the cabinets&apos; power and data cables.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有箱体应答。请检查箱体的电源线和数据线。</translation>
     </message>
     <message>
         <source>The command arrived damaged. Check the cable and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>命令到达时已损坏。请检查线缆后重试。</translation>
     </message>
     <message>
         <source>A cabinet&apos;s answer arrived damaged. Check the cabinets&apos; data cables.</source>
-        <translation type="unfinished"></translation>
+        <translation>箱体的应答到达时已损坏。请检查箱体的数据线。</translation>
     </message>
     <message>
         <source>This controller does not know the command.</source>
-        <translation type="unfinished"></translation>
+        <translation>此控制器不识别该命令。</translation>
     </message>
     <message>
         <source>The controller refused the command with status %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>控制器拒绝了命令，状态为 %1。</translation>
     </message>
     <message>
         <source>Rackside does not write to this register.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rackside 不会写入此寄存器。</translation>
     </message>
     <message>
         <source>The inputs of this controller (%1) are not known. Switch it at its front panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>此控制器（%1）的输入未知。请在其前面板上切换。</translation>
     </message>
     <message>
         <source>An %1 has no %2 input.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有 %2 输入。</translation>
     </message>
     <message>
         <source>The input did not change to %1. Check that the controller is not set to choose its input automatically.</source>
-        <translation type="unfinished"></translation>
+        <translation>输入未切换到 %1。请确认控制器未设为自动选择输入。</translation>
     </message>
     <message>
         <source>An %1 has no port %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有网口 %2。</translation>
     </message>
     <message>
         <source>The cabinets did not take the brightness. Check that no light sensor or other program is setting it.</source>
-        <translation type="unfinished"></translation>
+        <translation>箱体未应用该亮度。请确认没有光探头或其他程序在调节亮度。</translation>
     </message>
     <message>
         <source>The cabinets did not take the gains. Check that no other program is setting them.</source>
-        <translation type="unfinished"></translation>
+        <translation>箱体未应用该增益。请确认没有其他程序在调节增益。</translation>
     </message>
     <message>
         <source>The cabinets did not follow the blackout command. Try it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>箱体未执行黑屏命令。请重试。</translation>
     </message>
     <message>
         <source>The cabinets did not follow the freeze command. Try it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>箱体未执行冻结命令。请重试。</translation>
     </message>
     <message>
         <source>The cabinets did not take the test pattern. Try it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>箱体未应用测试画面。请重试。</translation>
     </message>
 </context>
 <context>
     <name>rackside::media::Converter</name>
     <message>
         <source>Cannot use %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法使用 %1：%2。</translation>
     </message>
     <message>
         <source>it is neither a picture nor a video, or it is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>既不是图片也不是视频，或已损坏</translation>
     </message>
     <message>
         <source>the limit for a video is %1 pixels a side</source>
-        <translation type="unfinished"></translation>
+        <translation>视频的上限为单边 %1 像素</translation>
     </message>
     <message>
         <source>it has no picture at that time</source>
-        <translation type="unfinished"></translation>
+        <translation>该时间点没有画面</translation>
     </message>
     <message>
         <source>Cannot make a temporary folder: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法创建临时文件夹：%1。</translation>
     </message>
 </context>
 <context>
     <name>rackside::media::Feed</name>
     <message>
         <source>The video has no picture in that span.</source>
-        <translation type="unfinished"></translation>
+        <translation>视频在该时段内没有画面。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a length of up to a day, such as 90, 5:00 or 1:30:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是一天以内的有效时长，如 90、5:00 或 1:30:00。</translation>
     </message>
 </context>
 <context>
     <name>rackside::sim::Pty</name>
     <message>
         <source>Cannot open a pseudo-terminal.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法打开伪终端。</translation>
     </message>
 </context>
 <context>
     <name>rackside::sony::Client</name>
     <message>
         <source>No signal on the selected input.</source>
-        <translation type="unfinished"></translation>
+        <translation>所选输入无信号。</translation>
     </message>
     <message>
         <source>The volume goes from 0 to 100.</source>
-        <translation type="unfinished"></translation>
+        <translation>音量范围为 0 至 100。</translation>
     </message>
     <message>
         <source>It accepted the new %1 but has not taken it on. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>显示器已接受新的%1，但尚未生效。请重试。</translation>
     </message>
     <message>
         <source>Cannot set the %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>无法设置%1。%2</translation>
     </message>
     <message>
         <source>Cannot read the %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取%1。%2</translation>
     </message>
     <message>
         <source>Set the %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>将%1设为 %2</translation>
     </message>
     <message>
         <source>Ask for the %1</source>
-        <translation type="unfinished"></translation>
+        <translation>查询%1</translation>
     </message>
     <message>
         <source>Answer: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>应答：%1</translation>
     </message>
     <message>
         <source>Check the display&apos;s mains power, and that the serial cable is a straight one.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查显示器的电源，并确认串口线为直连线。</translation>
     </message>
 </context>
 <context>
     <name>rackside::tfvep::Client</name>
     <message>
         <source>Too many commands are waiting.</source>
-        <translation type="unfinished"></translation>
+        <translation>等待中的命令过多。</translation>
     </message>
     <message>
         <source>No login needed</source>
-        <translation type="unfinished"></translation>
+        <translation>无需登录</translation>
     </message>
     <message>
         <source>Logged in</source>
-        <translation type="unfinished"></translation>
+        <translation>已登录</translation>
     </message>
     <message>
         <source>Listen-only</source>
-        <translation type="unfinished"></translation>
+        <translation>仅监听</translation>
     </message>
     <message>
         <source>No HDMI signal</source>
-        <translation type="unfinished"></translation>
+        <translation>无 HDMI 信号</translation>
     </message>
     <message>
         <source>%1 cannot be reached through %2. Choose the adapter that it is plugged into.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法通过 %2 访问 %1。请选择它所连接的网卡。</translation>
     </message>
     <message>
         <source>It is busy with another viewer and asks to wait and retry.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备正被其他观看端占用，要求稍后重试。</translation>
     </message>
     <message>
         <source>Its connection table is full. Disconnect another viewer, then retry.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备的连接表已满。请断开其他观看端后重试。</translation>
     </message>
     <message>
         <source>It needs a password.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备需要密码。</translation>
     </message>
     <message>
         <source>Wrong password. Check it and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>密码错误。请检查后重试。</translation>
     </message>
     <message>
         <source>No answer from %1 on %2. Check its power, its cable and its address.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 上的 %1 无应答。请检查其电源、网线和地址。</translation>
     </message>
     <message>
         <source>It ended the connection. Connect again when it is free.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备结束了连接。请在其空闲时重新连接。</translation>
     </message>
     <message>
         <source>It no longer knows this connection, and may have restarted.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备已不识别此连接，可能已重启。</translation>
     </message>
     <message>
         <source>The unit acknowledged it.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备已确认。</translation>
     </message>
     <message>
         <source>Sent. Units do not confirm this command, so check its effect.</source>
-        <translation type="unfinished"></translation>
+        <translation>已发送。设备不会确认此命令，请检查实际效果。</translation>
     </message>
     <message>
         <source>No whole frame arrived. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>未收到完整帧。%1</translation>
     </message>
     <message>
         <source>It announces itself but ignores a search, as Lenkeng units may.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备会自行通告，但不响应搜索，Lenkeng 设备可能如此。</translation>
     </message>
     <message>
         <source>It is there, but refused the search.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备在线，但拒绝了搜索。</translation>
     </message>
     <message>
         <source>It refused the reset: this computer is not in its connection table.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备拒绝重置：本机不在其连接表中。</translation>
     </message>
     <message>
         <source>The CEC command was sent but not acknowledged. The unit may not pass CEC on.</source>
-        <translation type="unfinished"></translation>
+        <translation>CEC 命令已发送，但未获确认。设备可能不转发 CEC。</translation>
     </message>
     <message>
         <source>It refused the CEC command.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备拒绝了 CEC 命令。</translation>
     </message>
     <message>
         <source>Not connected. Connect it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>未连接。请先连接。</translation>
     </message>
     <message>
         <source>This connection is listen-only. Disconnect the other viewer to send commands.</source>
-        <translation type="unfinished"></translation>
+        <translation>此连接仅可监听。要发送命令，请断开其他观看端。</translation>
     </message>
 </context>
 <context>
     <name>rackside::tfvep::Network</name>
     <message>
         <source>The vendor does not define how to use this message, so it is not sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>厂商未定义此消息的用法，因此不予发送。</translation>
     </message>
 </context>
 <context>
     <name>rackside::tfvep::Receiver</name>
     <message>
         <source>Cannot join group %1 on %2: %3. Choose a wired adapter.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法在 %2 上加入组播组 %1：%3。请选择有线网卡。</translation>
     </message>
     <message>
         <source>Capture needs an Ethernet adapter.</source>
-        <translation type="unfinished"></translation>
+        <translation>抓包需要以太网卡。</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::AdapterBox</name>
     <message>
         <source>Network adapter</source>
-        <translation type="unfinished"></translation>
+        <translation>网卡</translation>
     </message>
     <message>
         <source>Choose an adapter</source>
-        <translation type="unfinished"></translation>
+        <translation>选择网卡</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::AudioMeter</name>
     <message>
         <source>Audio level, left and right</source>
-        <translation type="unfinished"></translation>
+        <translation>左右声道音频电平</translation>
     </message>
     <message>
         <source>Audio peaks, from -60 dB to full scale</source>
-        <translation type="unfinished"></translation>
+        <translation>音频峰值，从 -60 dB 到满刻度</translation>
     </message>
     <message>
         <source>L</source>
         <comment>left channel</comment>
-        <translation type="unfinished"></translation>
+        <translation>L</translation>
     </message>
     <message>
         <source>R</source>
         <comment>right channel</comment>
-        <translation type="unfinished"></translation>
+        <translation>R</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::Banner</name>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::BrightnessCard</name>
     <message>
         <source>Brightness</source>
-        <translation type="unfinished"></translation>
+        <translation>亮度</translation>
     </message>
     <message>
         <source>Brightness in percent</source>
-        <translation type="unfinished"></translation>
+        <translation>亮度百分比</translation>
     </message>
     <message>
         <source>Part of the wall</source>
-        <translation type="unfinished"></translation>
+        <translation>LED 屏区域</translation>
     </message>
     <message>
         <source>Whole wall</source>
-        <translation type="unfinished"></translation>
+        <translation>整屏</translation>
     </message>
     <message>
         <source>Brightness to fade to</source>
-        <translation type="unfinished"></translation>
+        <translation>渐变的目标亮度</translation>
     </message>
     <message>
         <source>Length of the fade</source>
-        <translation type="unfinished"></translation>
+        <translation>渐变时长</translation>
     </message>
     <message>
         <source>Fade</source>
-        <translation type="unfinished"></translation>
+        <translation>渐变</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>到</translation>
     </message>
     <message>
         <source>over</source>
-        <translation type="unfinished"></translation>
+        <translation>用时</translation>
     </message>
     <message>
         <source>R</source>
         <comment>red</comment>
-        <translation type="unfinished"></translation>
+        <translation>R</translation>
     </message>
     <message>
         <source>Red gain</source>
-        <translation type="unfinished"></translation>
+        <translation>红色增益</translation>
     </message>
     <message>
         <source>G</source>
         <comment>green</comment>
-        <translation type="unfinished"></translation>
+        <translation>G</translation>
     </message>
     <message>
         <source>Green gain</source>
-        <translation type="unfinished"></translation>
+        <translation>绿色增益</translation>
     </message>
     <message>
         <source>B</source>
         <comment>blue</comment>
-        <translation type="unfinished"></translation>
+        <translation>B</translation>
     </message>
     <message>
         <source>Blue gain</source>
-        <translation type="unfinished"></translation>
+        <translation>蓝色增益</translation>
     </message>
     <message>
         <source>Port %1</source>
-        <translation type="unfinished"></translation>
+        <translation>网口 %1</translation>
     </message>
     <message>
         <source>Ceiling %1</source>
-        <translation type="unfinished"></translation>
+        <translation>上限 %1</translation>
     </message>
     <message>
         <source>The ports differ</source>
-        <translation type="unfinished"></translation>
+        <translation>各网口不一致</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::CabinetCard</name>
     <message>
         <source>Cabinets</source>
-        <translation type="unfinished"></translation>
+        <translation>箱体</translation>
     </message>
     <message>
         <source>Count again</source>
-        <translation type="unfinished"></translation>
+        <translation>重新清点</translation>
     </message>
     <message>
         <source>Store in cabinets…</source>
-        <translation type="unfinished"></translation>
+        <translation>固化到箱体…</translation>
     </message>
     <message>
         <source>Counting cabinets</source>
-        <translation type="unfinished"></translation>
+        <translation>正在清点箱体</translation>
     </message>
     <message>
         <source>Counting port %v of %m</source>
-        <translation type="unfinished"></translation>
+        <translation>正在清点网口 %v/%m</translation>
     </message>
     <message>
         <source>None answers. Check their power and data cables.</source>
-        <translation type="unfinished"></translation>
+        <translation>均无应答。请检查电源线和数据线。</translation>
     </message>
     <message>
         <source>%1 answering</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个有应答</translation>
     </message>
     <message>
         <source>Store in Cabinets</source>
-        <translation type="unfinished"></translation>
+        <translation>固化到箱体</translation>
     </message>
     <message>
         <source>This overwrites the flash memory of every cabinet of &quot;%1&quot; with the present brightness and gains, which they then start with after a power cut. It cannot be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>这将用当前亮度和增益覆盖“%1”每个箱体的闪存，断电重启后箱体将使用这些值。此操作无法撤销。</translation>
     </message>
     <message>
         <source>Store</source>
-        <translation type="unfinished"></translation>
+        <translation>固化</translation>
     </message>
     <message>
         <source>The controller accepted the command. Keep the wall powered for three minutes while the cabinets store.</source>
-        <translation type="unfinished"></translation>
+        <translation>控制器已接受命令。箱体固化期间，请保持 LED 屏通电三分钟。</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::CabinetModel</name>
     <message>
         <source>Port %1, cabinet %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>网口 %1，箱体 %2：%3</translation>
     </message>
     <message>
         <source>Port %1</source>
-        <translation type="unfinished"></translation>
+        <translation>网口 %1</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::CommandCard</name>
     <message>
         <source>Commands</source>
-        <translation type="unfinished"></translation>
+        <translation>命令</translation>
     </message>
     <message>
         <source>CEC…</source>
-        <translation type="unfinished"></translation>
+        <translation>CEC…</translation>
     </message>
     <message>
         <source>IR file…</source>
-        <translation type="unfinished"></translation>
+        <translation>红外文件…</translation>
     </message>
     <message>
         <source>ADBUS…</source>
-        <translation type="unfinished"></translation>
+        <translation>ADBUS…</translation>
     </message>
     <message>
         <source>Sink status…</source>
-        <translation type="unfinished"></translation>
+        <translation>显示端状态…</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索</translation>
     </message>
     <message>
         <source>Reset…</source>
-        <translation type="unfinished"></translation>
+        <translation>重置…</translation>
     </message>
     <message>
         <source>Inferred; a unit may ignore them</source>
-        <translation type="unfinished"></translation>
+        <translation>推断所得；设备可能忽略</translation>
     </message>
     <message>
         <source>These follow the vendor&apos;s document. No capture of a real unit shows them.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些命令依据厂商文档实现，未在真实设备的抓包中出现过。</translation>
     </message>
     <message>
         <source>The unit reported:</source>
-        <translation type="unfinished"></translation>
+        <translation>设备报告：</translation>
     </message>
     <message>
         <source>Send</source>
-        <translation type="unfinished"></translation>
+        <translation>发送</translation>
     </message>
     <message>
         <source>The unit answered the search.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备已响应搜索。</translation>
     </message>
     <message>
         <source>Send a CEC Command</source>
-        <translation type="unfinished"></translation>
+        <translation>发送 CEC 命令</translation>
     </message>
     <message>
         <source>The opcode and up to two operands, in hex: 04 is Image View On, 36 Standby, and 44 41 Volume Up.</source>
-        <translation type="unfinished"></translation>
+        <translation>十六进制的操作码及最多两个操作数：04 为 Image View On，36 为待机，44 41 为音量加。</translation>
     </message>
     <message>
         <source>&amp;Bytes:</source>
-        <translation type="unfinished"></translation>
+        <translation>字节(&amp;B)：</translation>
     </message>
     <message>
         <source>Send Sink Status</source>
-        <translation type="unfinished"></translation>
+        <translation>发送显示端状态</translation>
     </message>
     <message>
         <source>Tells the sender whether a display is plugged in, which may interrupt its source. That 1 means plugged in is inferred.</source>
-        <translation type="unfinished"></translation>
+        <translation>告知发送端是否接有显示器，这可能中断其信号源。1 表示已接入，此为推断。</translation>
     </message>
     <message>
         <source>A &amp;display is plugged in</source>
-        <translation type="unfinished"></translation>
+        <translation>已接入显示器(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;Physical address:</source>
-        <translation type="unfinished"></translation>
+        <translation>物理地址(&amp;P)：</translation>
     </message>
     <message>
         <source>Send ADBUS Bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>发送 ADBUS 字节</translation>
     </message>
     <message>
         <source>Writes to whatever is on the unit&apos;s expansion bus. The limit of 64 bytes is inferred.</source>
-        <translation type="unfinished"></translation>
+        <translation>写入设备扩展总线上连接的任何器件。64 字节的上限为推断。</translation>
     </message>
     <message>
         <source>&amp;Bytes in hex:</source>
-        <translation type="unfinished"></translation>
+        <translation>十六进制字节(&amp;B)：</translation>
     </message>
     <message>
         <source>&amp;Port:</source>
-        <translation type="unfinished"></translation>
+        <translation>端口(&amp;P)：</translation>
     </message>
     <message>
         <source>Send IR Pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>发送红外脉冲</translation>
     </message>
     <message>
         <source>Pulse durations (*.txt *.csv *.ir);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>脉冲时长 (*.txt *.csv *.ir);;所有文件 (*)</translation>
     </message>
     <message>
         <source>Discover and Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>发现并重置</translation>
     </message>
     <message>
         <source>This clears the connection table of &quot;%1&quot;. A receiver drops its sender and looks for one again.</source>
-        <translation type="unfinished"></translation>
+        <translation>这将清空“%1”的连接表。接收端会断开其发送端并重新查找。</translation>
     </message>
     <message>
         <source>Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>重置</translation>
     </message>
     <message>
         <source>A display on this link loses its picture until then.</source>
-        <translation type="unfinished"></translation>
+        <translation>在此之前，该链路上的显示器将没有画面。</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::ConnectionHeader</name>
     <message>
         <source>Connected</source>
-        <translation type="unfinished"></translation>
+        <translation>已连接</translation>
     </message>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在连接…</translation>
     </message>
     <message>
         <source>Trying again in %1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 秒后重试</translation>
     </message>
     <message>
         <source>Not connected</source>
-        <translation type="unfinished"></translation>
+        <translation>未连接</translation>
     </message>
     <message>
         <source>Edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>编辑…</translation>
     </message>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>连接</translation>
     </message>
     <message>
         <source>Disconnect</source>
-        <translation type="unfinished"></translation>
+        <translation>断开</translation>
     </message>
     <message>
         <source>Retry</source>
-        <translation type="unfinished"></translation>
+        <translation>重试</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::ConnectionSummary</name>
     <message>
         <source>Devices connected: %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>已连接设备：%1/%2</translation>
     </message>
     <message>
         <source>No devices yet</source>
-        <translation type="unfinished"></translation>
+        <translation>尚无设备</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::DeviceDialog</name>
     <message>
         <source>The unit&apos;s IPv4 address.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备的 IPv4 地址。</translation>
     </message>
     <message>
         <source>Leave it empty unless several screens are plugged in.</source>
-        <translation type="unfinished"></translation>
+        <translation>除非接入了多块屏幕，否则请留空。</translation>
     </message>
     <message>
         <source>The controller&apos;s IP address, or a serial port.</source>
-        <translation type="unfinished"></translation>
+        <translation>控制器的 IP 地址或串口。</translation>
     </message>
     <message>
         <source>A serial port from the list or typed as a path, or HOST:PORT of a network port or a serial-to-network adapter.</source>
-        <translation type="unfinished"></translation>
+        <translation>从列表选择串口或输入其路径，也可填写网口或串口服务器的 HOST:PORT。</translation>
     </message>
     <message>
         <source>Add Device</source>
-        <translation type="unfinished"></translation>
+        <translation>添加设备</translation>
     </message>
     <message>
         <source>Edit Device</source>
-        <translation type="unfinished"></translation>
+        <translation>编辑设备</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>添加</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>保存</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>名称(&amp;N)：</translation>
     </message>
     <message>
         <source>&amp;Serial number:</source>
-        <translation type="unfinished"></translation>
+        <translation>序列号(&amp;S)：</translation>
     </message>
     <message>
         <source>&amp;Address:</source>
-        <translation type="unfinished"></translation>
+        <translation>地址(&amp;A)：</translation>
     </message>
     <message>
         <source>A&amp;dapter:</source>
-        <translation type="unfinished"></translation>
+        <translation>网卡(&amp;D)：</translation>
     </message>
     <message>
         <source>The demo reaches only addresses on this computer (127.x.x.x).</source>
-        <translation type="unfinished"></translation>
+        <translation>演示只能访问本机地址（127.x.x.x）。</translation>
     </message>
     <message>
         <source>A site holds at most %1 devices.</source>
-        <translation type="unfinished"></translation>
+        <translation>一个项目最多包含 %1 台设备。</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::DeviceTab</name>
     <message>
         <source>Add…</source>
-        <translation type="unfinished"></translation>
+        <translation>添加…</translation>
     </message>
     <message>
         <source>Add device…</source>
-        <translation type="unfinished"></translation>
+        <translation>添加设备…</translation>
     </message>
     <message>
         <source>Devices</source>
-        <translation type="unfinished"></translation>
+        <translation>设备</translation>
     </message>
     <message>
         <source>Remove the device</source>
-        <translation type="unfinished"></translation>
+        <translation>移除设备</translation>
     </message>
     <message>
         <source>Try the demo</source>
-        <translation type="unfinished"></translation>
+        <translation>试用演示</translation>
     </message>
     <message>
         <source>No device yet</source>
-        <translation type="unfinished"></translation>
+        <translation>尚无设备</translation>
     </message>
     <message>
         <source>Remove Device</source>
-        <translation type="unfinished"></translation>
+        <translation>移除设备</translation>
     </message>
     <message>
         <source>Remove &quot;%1&quot; and its settings from this site? The device itself is not changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>要从本项目中移除“%1”及其设置吗？设备本身不会改变。</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>移除</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::DiagnosisCard</name>
     <message>
         <source>Diagnosis</source>
-        <translation type="unfinished"></translation>
+        <translation>诊断</translation>
     </message>
     <message>
         <source>Web page</source>
-        <translation type="unfinished"></translation>
+        <translation>网页</translation>
     </message>
     <message>
         <source>Open the unit&apos;s own settings in the browser</source>
-        <translation type="unfinished"></translation>
+        <translation>在浏览器中打开设备自带的设置页面</translation>
     </message>
     <message>
         <source>Passed</source>
-        <translation type="unfinished"></translation>
+        <translation>通过</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation type="unfinished"></translation>
+        <translation>失败</translation>
     </message>
     <message>
         <source>Not known yet</source>
-        <translation type="unfinished"></translation>
+        <translation>尚未知</translation>
     </message>
     <message>
         <source>A real unit&apos;s page would open at %1. The demo&apos;s units have none.</source>
-        <translation type="unfinished"></translation>
+        <translation>真实设备的页面会在 %1 打开。演示设备没有网页。</translation>
     </message>
     <message>
         <source>No browser started. Open %1 yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>未能启动浏览器。请自行打开 %1。</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::DisplayPage</name>
     <message>
         <source>On</source>
-        <translation type="unfinished"></translation>
+        <translation>开</translation>
     </message>
     <message>
         <source>Standby</source>
-        <translation type="unfinished"></translation>
+        <translation>待机</translation>
     </message>
     <message>
         <source>Mute</source>
-        <translation type="unfinished"></translation>
+        <translation>静音</translation>
     </message>
     <message>
         <source>Volume</source>
-        <translation type="unfinished"></translation>
+        <translation>音量</translation>
     </message>
     <message>
         <source>Auto Input Detect</source>
-        <translation type="unfinished"></translation>
+        <translation>自动检测输入</translation>
     </message>
     <message>
         <source>Power</source>
-        <translation type="unfinished"></translation>
+        <translation>电源</translation>
     </message>
     <message>
         <source>Sound</source>
-        <translation type="unfinished"></translation>
+        <translation>声音</translation>
     </message>
     <message>
         <source>Input</source>
-        <translation type="unfinished"></translation>
+        <translation>输入</translation>
     </message>
     <message>
         <source>Ask the display which inputs and option cards it has fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>向显示器查询已配的输入和选件卡</translation>
     </message>
     <message>
         <source>About</source>
-        <translation type="unfinished"></translation>
+        <translation>关于</translation>
     </message>
     <message>
         <source>Model:</source>
-        <translation type="unfinished"></translation>
+        <translation>型号：</translation>
     </message>
     <message>
         <source>Serial number:</source>
-        <translation type="unfinished"></translation>
+        <translation>序列号：</translation>
     </message>
     <message>
         <source>Fitted inputs:</source>
-        <translation type="unfinished"></translation>
+        <translation>已配输入：</translation>
     </message>
     <message>
         <source>Option cards:</source>
-        <translation type="unfinished"></translation>
+        <translation>选件卡：</translation>
     </message>
     <message>
         <source>&amp;Hangs on:</source>
-        <translation type="unfinished"></translation>
+        <translation>连接到(&amp;H)：</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>信号</translation>
     </message>
     <message>
         <source>No signal</source>
-        <translation type="unfinished"></translation>
+        <translation>无信号</translation>
     </message>
     <message>
         <source>The display reports a signal for the selected input only.</source>
-        <translation type="unfinished"></translation>
+        <translation>显示器只报告所选输入的信号。</translation>
     </message>
     <message>
         <source>Inputs can be chosen once the display is on.</source>
-        <translation type="unfinished"></translation>
+        <translation>显示器开机后才能选择输入。</translation>
     </message>
     <message>
         <source>Unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>未知</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>No matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>无矩阵</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::DisplayPanel</name>
     <message>
         <source>Connect a Sony FWD or GXD display with a straight serial cable, or through a serial-to-network adapter.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用直连串口线或串口服务器连接 Sony FWD 或 GXD 显示器。</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::EdidView</name>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>详情</translation>
     </message>
     <message>
         <source>No EDID</source>
-        <translation type="unfinished"></translation>
+        <translation>无 EDID</translation>
     </message>
     <message>
         <source>Repair</source>
-        <translation type="unfinished"></translation>
+        <translation>修复</translation>
     </message>
     <message>
         <source>Hex</source>
-        <translation type="unfinished"></translation>
+        <translation>十六进制</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::ExtendersTab</name>
     <message>
         <source>Plug this computer into the extenders&apos; switch, then scan and choose a unit above, or add one by its address.</source>
-        <translation type="unfinished"></translation>
+        <translation>将本机接入延长器所在的交换机，然后扫描并在上方选择设备，或按地址添加。</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::FormDialog</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
     <message>
         <source>Type &quot;%1&quot; to go ahead:</source>
-        <translation type="unfinished"></translation>
+        <translation>输入“%1”以继续：</translation>
     </message>
     <message>
         <source>OK</source>
-        <translation type="unfinished"></translation>
+        <translation>确定</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::HeardUnitPage</name>
     <message>
         <source>Add to site</source>
-        <translation type="unfinished"></translation>
+        <translation>添加到项目</translation>
     </message>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>连接</translation>
     </message>
     <message>
         <source>Connect to add this unit to the site, wake it and see its picture</source>
-        <translation type="unfinished"></translation>
+        <translation>连接后可将此设备加入项目、唤醒并查看其画面</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>画面</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::InputCard</name>
     <message>
         <source>Inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>输入</translation>
     </message>
     <message>
         <source>Inputs to write to</source>
-        <translation type="unfinished"></translation>
+        <translation>要写入的输入</translation>
     </message>
     <message>
         <source>Write to ticked inputs…</source>
-        <translation type="unfinished"></translation>
+        <translation>写入勾选的输入…</translation>
     </message>
     <message>
         <source>Progress of the write</source>
-        <translation type="unfinished"></translation>
+        <translation>写入进度</translation>
     </message>
     <message>
         <source>The matrix cannot read an input&apos;s EDID back. This is what was last written from this site.</source>
-        <translation type="unfinished"></translation>
+        <translation>矩阵无法回读输入的 EDID。这里是本项目最后写入的内容。</translation>
     </message>
     <message>
         <source>Unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>未知</translation>
     </message>
     <message>
         <source>Only partly written: %1. Its source may show no picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅部分写入：%1。其信号源可能没有画面。</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>完成写入</translation>
     </message>
     <message>
         <source>It is fitted into the input&apos;s 256 bytes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>将先精简到输入可容纳的 256 字节。</translation>
     </message>
     <message>
         <source>Write EDID</source>
-        <translation type="unfinished"></translation>
+        <translation>写入 EDID</translation>
     </message>
     <message>
         <source>Overwrite the EDID of %1 with &quot;%2&quot;? The present one cannot be read back or restored, and the source may lose its picture for a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>要用“%2”覆盖%1 的 EDID 吗？现有 EDID 无法回读或恢复，信号源的画面可能短暂中断。</translation>
     </message>
     <message>
         <source>Write</source>
-        <translation type="unfinished"></translation>
+        <translation>写入</translation>
     </message>
     <message>
         <source>Nothing was written, because the matrix is not connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>矩阵未连接，未写入任何内容。</translation>
     </message>
     <message>
         <source>The matrix confirmed every row. Replug a source that has not noticed.</source>
-        <translation type="unfinished"></translation>
+        <translation>矩阵已确认每一行。若信号源未察觉变化，请重新插拔。</translation>
     </message>
     <message>
         <source>Inputs that are still ticked do not have the new EDID.</source>
-        <translation type="unfinished"></translation>
+        <translation>仍处于勾选状态的输入尚未写入新 EDID。</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::LcdPage</name>
     <message>
         <source>Delete…</source>
-        <translation type="unfinished"></translation>
+        <translation>删除…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
     <message>
         <source>Upload</source>
-        <translation type="unfinished"></translation>
+        <translation>上传</translation>
     </message>
     <message>
         <source>Slots</source>
-        <translation type="unfinished"></translation>
+        <translation>槽位</translation>
     </message>
     <message>
         <source>Stored in the screen. They take turns, also without Rackside.</source>
-        <translation type="unfinished"></translation>
+        <translation>存储在屏幕中，轮流播放，无需运行 Rackside。</translation>
     </message>
     <message>
         <source>Store as Boot Video…</source>
-        <translation type="unfinished"></translation>
+        <translation>存为开机视频…</translation>
     </message>
     <message>
         <source>This replaces the video that the screen plays at power-on. It stays after Rackside closes.</source>
-        <translation type="unfinished"></translation>
+        <translation>这将替换屏幕开机时播放的视频。Rackside 关闭后仍会保留。</translation>
     </message>
     <message>
         <source>Store as Overlay…</source>
-        <translation type="unfinished"></translation>
+        <translation>存为叠加层…</translation>
     </message>
     <message>
         <source>This replaces the OSD overlay. Whether it stays after Rackside closes is not known, so assume that it does.</source>
-        <translation type="unfinished"></translation>
+        <translation>这将替换 OSD 叠加层。尚不清楚 Rackside 关闭后是否保留，请按会保留对待。</translation>
     </message>
     <message>
         <source>Delete All Slots…</source>
-        <translation type="unfinished"></translation>
+        <translation>删除所有槽位…</translation>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>更多</translation>
     </message>
     <message>
         <source>There are more files than slots from slot %1 on.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件数多于从槽位 %1 起的槽位数。</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>替换</translation>
     </message>
     <message>
         <source>This deletes what cannot be read back from the screen:</source>
-        <translation type="unfinished"></translation>
+        <translation>这将删除以下无法从屏幕回读的内容：</translation>
     </message>
     <message>
         <source>Store</source>
-        <translation type="unfinished"></translation>
+        <translation>存储</translation>
     </message>
     <message>
         <source>No command removes it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>之后没有命令可将其移除。</translation>
     </message>
     <message>
         <source>%1: the screen confirmed %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：屏幕已确认 %2。</translation>
     </message>
     <message>
         <source>Delete slot %1 (%2)? It cannot be read back from the screen.</source>
-        <translation type="unfinished"></translation>
+        <translation>要删除槽位 %1（%2）吗？其内容无法从屏幕回读。</translation>
     </message>
     <message>
         <source>Delete all five slots? They cannot be read back from the screen.</source>
-        <translation type="unfinished"></translation>
+        <translation>要删除全部五个槽位吗？其内容无法从屏幕回读。</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>删除</translation>
     </message>
     <message>
         <source>Send to slot %1</source>
-        <translation type="unfinished"></translation>
+        <translation>发送到槽位 %1</translation>
     </message>
     <message>
         <source>%1 more to go</source>
-        <translation type="unfinished"></translation>
+        <translation>还剩 %1 个</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::LcdTab</name>
     <message>
         <source>Plug the screen of a Cooler Master HAF 700 EVO (HAF700II) into a USB header of this computer. It shows up here by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>将 Cooler Master HAF 700 EVO（HAF700II）的屏幕接到本机的 USB 插针上，它会自动显示在此处。</translation>
     </message>
     <message>
         <source>An upload to a case LCD is under way, and its slot would be left empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>正在向机箱屏上传，中断后该槽位将为空。</translation>
     </message>
     <message>
         <source>A screen is plugged in that is not in this site: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已接入一块不在本项目中的屏幕：%1</translation>
     </message>
     <message>
         <source>Add it</source>
-        <translation type="unfinished"></translation>
+        <translation>添加</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::LiveCard</name>
     <message>
         <source>Live</source>
-        <translation type="unfinished"></translation>
+        <translation>实时</translation>
     </message>
     <message>
         <source>Stream file</source>
-        <translation type="unfinished"></translation>
+        <translation>推送文件</translation>
     </message>
     <message>
         <source>As background</source>
-        <translation type="unfinished"></translation>
+        <translation>设为背景</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>停止</translation>
     </message>
     <message>
         <source>Clock</source>
-        <translation type="unfinished"></translation>
+        <translation>时钟</translation>
     </message>
     <message>
         <source>Countdown</source>
-        <translation type="unfinished"></translation>
+        <translation>倒计时</translation>
     </message>
     <message>
         <source>Length of the countdown</source>
-        <translation type="unfinished"></translation>
+        <translation>倒计时时长</translation>
     </message>
     <message>
         <source>Uploads the file, and the screen plays it by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>上传文件，由屏幕自行播放</translation>
     </message>
     <message>
         <source>Ends when Rackside closes; the slots then return.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rackside 关闭时结束，随后恢复播放槽位。</translation>
     </message>
     <message>
         <source>Streaming until Stop. Frames sent: %1, dropped: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>持续推送，直到点击“停止”。已发送 %1 帧，丢弃 %2 帧</translation>
     </message>
     <message>
         <source>The background shows until Stop, or until Rackside closes.</source>
-        <translation type="unfinished"></translation>
+        <translation>背景将一直显示，直到点击“停止”或关闭 Rackside。</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::LoginPrompt</name>
     <message>
         <source>Log In to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>登录 %1</translation>
     </message>
     <message>
         <source>Log in</source>
-        <translation type="unfinished"></translation>
+        <translation>登录</translation>
     </message>
     <message>
         <source>&amp;Remember password</source>
-        <translation type="unfinished"></translation>
+        <translation>记住密码(&amp;R)</translation>
     </message>
     <message>
         <source>Optional</source>
-        <translation type="unfinished"></translation>
+        <translation>可选</translation>
     </message>
     <message>
         <source>&amp;User:</source>
-        <translation type="unfinished"></translation>
+        <translation>用户(&amp;U)：</translation>
     </message>
     <message>
         <source>&amp;Password:</source>
-        <translation type="unfinished"></translation>
+        <translation>密码(&amp;P)：</translation>
     </message>
     <message>
         <source>This protocol does not protect the password: anyone on the network can read it. The form of the login is inferred.</source>
-        <translation type="unfinished"></translation>
+        <translation>此协议不保护密码：网络上的任何人都能读取。登录格式为推断所得。</translation>
     </message>
     <message>
         <source>Wrong password.</source>
-        <translation type="unfinished"></translation>
+        <translation>密码错误。</translation>
+    </message>
+    <message>
+        <source>In the demo it is 1234</source>
+        <translation>演示中的密码为 1234</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::MainWindow</name>
     <message>
         <source>Leave This Site</source>
-        <translation type="unfinished"></translation>
+        <translation>离开此项目</translation>
     </message>
     <message>
         <source>Leave</source>
-        <translation type="unfinished"></translation>
+        <translation>离开</translation>
     </message>
     <message>
         <source>Extenders</source>
-        <translation type="unfinished"></translation>
+        <translation>延长器</translation>
     </message>
     <message>
         <source>Matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>矩阵</translation>
     </message>
     <message>
         <source>Case LCD</source>
-        <translation type="unfinished"></translation>
+        <translation>机箱屏</translation>
     </message>
     <message>
         <source>LED wall</source>
-        <translation type="unfinished"></translation>
+        <translation>LED 屏</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>文件(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Handover Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>交付报告(&amp;H)…</translation>
     </message>
     <message>
         <source>&amp;Close Demo</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭演示(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>退出(&amp;Q)</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>编辑(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Devices</source>
-        <translation type="unfinished"></translation>
+        <translation>设备(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;Scenes</source>
-        <translation type="unfinished"></translation>
+        <translation>场景(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>视图(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>帮助(&amp;H)</translation>
     </message>
     <message>
         <source>Try the &amp;Demo</source>
-        <translation type="unfinished"></translation>
+        <translation>试用演示(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;About Rackside</source>
-        <translation type="unfinished"></translation>
+        <translation>关于 Rackside(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>撤销(&amp;U)</translation>
     </message>
     <message>
         <source>Site &amp;Name and Notes…</source>
-        <translation type="unfinished"></translation>
+        <translation>项目名称和备注(&amp;N)…</translation>
     </message>
     <message>
         <source>&amp;Add</source>
-        <translation type="unfinished"></translation>
+        <translation>添加(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Connect All</source>
-        <translation type="unfinished"></translation>
+        <translation>全部连接(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Disconnect All</source>
-        <translation type="unfinished"></translation>
+        <translation>全部断开(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>深色(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;Light</source>
-        <translation type="unfinished"></translation>
+        <translation>浅色(&amp;L)</translation>
     </message>
     <message>
         <source>Show mode: watch everything, change nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>演出模式：可查看一切，不可更改</translation>
     </message>
     <message>
         <source>Locked</source>
-        <translation type="unfinished"></translation>
+        <translation>已锁定</translation>
     </message>
     <message>
         <source>Lock</source>
-        <translation type="unfinished"></translation>
+        <translation>锁定</translation>
     </message>
     <message>
         <source>Unlock</source>
-        <translation type="unfinished"></translation>
+        <translation>解锁</translation>
     </message>
     <message>
         <source>Allow changes to the devices and the site again?</source>
-        <translation type="unfinished"></translation>
+        <translation>要重新允许更改设备和项目吗？</translation>
     </message>
     <message>
         <source>About Rackside</source>
-        <translation type="unfinished"></translation>
+        <translation>关于 Rackside</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭</translation>
     </message>
     <message>
         <source>A control panel for AV technicians on site. It is checked against captures and simulators, not yet on hardware. MIT licence; built with Qt %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>面向现场音视频技术人员的控制面板。已通过抓包数据和模拟器验证，尚未在硬件上验证。MIT 许可证；基于 Qt %1 构建。</translation>
     </message>
     <message>
         <source>DEMO: simulated devices</source>
-        <translation type="unfinished"></translation>
+        <translation>演示：模拟设备</translation>
     </message>
     <message>
         <source>A scene is still running.</source>
-        <translation type="unfinished"></translation>
+        <translation>仍有场景在运行。</translation>
     </message>
     <message>
         <source>The panel is locked for a show.</source>
-        <translation type="unfinished"></translation>
+        <translation>面板已为演出锁定。</translation>
     </message>
     <message>
         <source>Close Rackside</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭 Rackside</translation>
+    </message>
+    <message>
+        <source>L&amp;anguage</source>
+        <translation>语言(&amp;A)</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>The language changes at the next start.</source>
+        <translation>语言将在下次启动时更改。</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::MatrixPage</name>
     <message>
         <source>Immediate</source>
-        <translation type="unfinished"></translation>
+        <translation>直切</translation>
     </message>
     <message>
         <source>Take</source>
-        <translation type="unfinished"></translation>
+        <translation>Take</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>清除</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>撤销</translation>
     </message>
     <message>
         <source>Set-up</source>
-        <translation type="unfinished"></translation>
+        <translation>设置</translation>
     </message>
     <message>
         <source>Routing</source>
-        <translation type="unfinished"></translation>
+        <translation>路由</translation>
     </message>
     <message>
         <source>EDID</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID</translation>
     </message>
     <message>
         <source>Switching</source>
-        <translation type="unfinished"></translation>
+        <translation>切换方式</translation>
     </message>
     <message>
         <source>A click routes at once. With Shift it waits for Take.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击立即切换。按住 Shift 则等待 Take。</translation>
     </message>
     <message>
         <source>A click arms a route, and Take sends all that are armed.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击预选路由，Take 发送所有预选路由。</translation>
     </message>
     <message>
         <source>Read Routing Through a Preset…</source>
-        <translation type="unfinished"></translation>
+        <translation>通过预设读取路由…</translation>
     </message>
     <message>
         <source>Network Address…</source>
-        <translation type="unfinished"></translation>
+        <translation>网络地址…</translation>
     </message>
     <message>
         <source>Factory Reset…</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复出厂设置…</translation>
     </message>
     <message>
         <source>%1x%1 Matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>%1x%1 矩阵</translation>
     </message>
     <message>
         <source>Take %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Take %1</translation>
     </message>
     <message>
         <source>Double-click a name to edit it, or paste a column of names.</source>
-        <translation type="unfinished"></translation>
+        <translation>双击名称可编辑，也可粘贴一列名称。</translation>
     </message>
     <message>
         <source>Locks hold in this site only: the front panel and the matrix&apos;s presets override them.</source>
-        <translation type="unfinished"></translation>
+        <translation>锁定仅在本项目中有效：前面板和矩阵预设不受其限制。</translation>
     </message>
     <message>
         <source>The matrix cannot be asked: an output is unknown until it is routed or a preset is recalled.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法查询矩阵：在切换或调用预设之前，输出状态未知。</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::MatrixTab</name>
     <message>
         <source>Connect a Vtrix HDMI matrix with a serial cable, or through a serial-to-network adapter. EDID files need no matrix.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用串口线或串口服务器连接 Vtrix HDMI 矩阵。处理 EDID 文件无需矩阵。</translation>
     </message>
     <message>
         <source>EDID workbench</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID 工作台</translation>
     </message>
     <message>
         <source>Sony &amp;Displays…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sony 显示器(&amp;Y)…</translation>
     </message>
     <message>
         <source>EDID &amp;Workbench…</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID 工作台(&amp;W)…</translation>
     </message>
     <message>
         <source>An EDID is being written to &quot;%1&quot;, and would be left half written.</source>
-        <translation type="unfinished"></translation>
+        <translation>正在向“%1”写入 EDID，中断后将只写入一部分。</translation>
     </message>
     <message>
         <source>Sony Displays</source>
-        <translation type="unfinished"></translation>
+        <translation>Sony 显示器</translation>
     </message>
     <message>
         <source>EDID Workbench</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID 工作台</translation>
     </message>
     <message>
         <source>%1 (Demo)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（演示）</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::MediaCard</name>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>预览</translation>
     </message>
     <message>
         <source>Choose file…</source>
-        <translation type="unfinished"></translation>
+        <translation>选择文件…</translation>
     </message>
     <message>
         <source>Choose a Picture or a Video</source>
-        <translation type="unfinished"></translation>
+        <translation>选择图片或视频</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>所有文件 (*)</translation>
     </message>
     <message>
         <source>Fill</source>
-        <translation type="unfinished"></translation>
+        <translation>填充</translation>
     </message>
     <message>
         <source>Drag the preview to move the crop</source>
-        <translation type="unfinished"></translation>
+        <translation>拖动预览可移动裁剪区域</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>适应</translation>
     </message>
     <message>
         <source>Background…</source>
-        <translation type="unfinished"></translation>
+        <translation>背景…</translation>
     </message>
     <message>
         <source>Ignore frame limit</source>
-        <translation type="unfinished"></translation>
+        <translation>忽略帧数上限</translation>
     </message>
     <message>
         <source>Start of the video</source>
-        <translation type="unfinished"></translation>
+        <translation>视频起点</translation>
     </message>
     <message>
         <source>End of the video</source>
-        <translation type="unfinished"></translation>
+        <translation>视频终点</translation>
     </message>
     <message>
         <source>Play</source>
-        <translation type="unfinished"></translation>
+        <translation>播放</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>从</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>到</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::PictureView</name>
     <message>
         <source>Live picture</source>
-        <translation type="unfinished"></translation>
+        <translation>实时画面</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::PresetCard</name>
     <message>
         <source>To paste names, copy a column in a spreadsheet, then click the first name to replace.</source>
-        <translation type="unfinished"></translation>
+        <translation>要粘贴名称，请在电子表格中复制一列，然后单击要替换的第一个名称。</translation>
     </message>
     <message>
         <source>Only the first %1 of the %2 names found a place.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 个名称中只填入了前 %1 个。</translation>
     </message>
     <message>
         <source>Presets</source>
-        <translation type="unfinished"></translation>
+        <translation>预设</translation>
     </message>
     <message>
         <source>Recall</source>
-        <translation type="unfinished"></translation>
+        <translation>调用</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存…</translation>
     </message>
     <message>
         <source>Preset %1</source>
-        <translation type="unfinished"></translation>
+        <translation>预设 %1</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名</translation>
     </message>
     <message>
         <source>Paste Names</source>
-        <translation type="unfinished"></translation>
+        <translation>粘贴名称</translation>
     </message>
     <message>
         <source>Recall Preset</source>
-        <translation type="unfinished"></translation>
+        <translation>调用预设</translation>
     </message>
     <message>
         <source>Recall &quot;%1&quot; although outputs are locked?</source>
-        <translation type="unfinished"></translation>
+        <translation>有输出已锁定，仍要调用“%1”吗？</translation>
     </message>
     <message>
         <source>The preset is stored in the matrix, which knows nothing of this site&apos;s locks. It can change %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>预设存储在矩阵中，而矩阵不知道本项目的锁定。它可能更改%1。</translation>
     </message>
     <message>
         <source>Save Preset</source>
-        <translation type="unfinished"></translation>
+        <translation>保存预设</translation>
     </message>
     <message>
         <source>Overwrite &quot;%1&quot; in the matrix with the present routing?</source>
-        <translation type="unfinished"></translation>
+        <translation>要用当前路由覆盖矩阵中的“%1”吗？</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>保存</translation>
     </message>
     <message>
         <source>The save to &quot;%1&quot; was sent. The matrix does not acknowledge it.</source>
-        <translation type="unfinished"></translation>
+        <translation>保存到“%1”的命令已发送。矩阵不会对此确认。</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::PreviewCard</name>
     <message>
         <source>Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>画面</translation>
     </message>
     <message>
         <source>Snapshot…</source>
-        <translation type="unfinished"></translation>
+        <translation>截图…</translation>
     </message>
     <message>
         <source>Pop out</source>
-        <translation type="unfinished"></translation>
+        <translation>弹出</translation>
     </message>
     <message>
         <source>Connect to wake this sender and see its picture</source>
-        <translation type="unfinished"></translation>
+        <translation>连接后可唤醒此发送端并查看其画面</translation>
     </message>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在连接…</translation>
     </message>
     <message>
         <source>No picture is arriving. The diagnosis says why.</source>
-        <translation type="unfinished"></translation>
+        <translation>未收到画面。原因请见诊断。</translation>
     </message>
     <message>
         <source>Waiting for the first frame…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在等待第一帧…</translation>
     </message>
     <message>
         <source>%1 frames/s  ·  %2 Mbit/s  ·  %3% lost</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 帧/秒  ·  %2 Mbit/s  ·  丢失 %3%</translation>
     </message>
     <message>
         <source>Save Snapshot</source>
-        <translation type="unfinished"></translation>
+        <translation>保存截图</translation>
     </message>
     <message>
         <source>JPEG pictures (*.jpg *.jpeg)</source>
-        <translation type="unfinished"></translation>
+        <translation>JPEG 图片 (*.jpg *.jpeg)</translation>
     </message>
     <message>
         <source>Saved as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已保存为 %1。</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::RoundPreview</name>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>预览</translation>
     </message>
     <message>
         <source>The arrow keys move the crop.</source>
-        <translation type="unfinished"></translation>
+        <translation>方向键可移动裁剪区域。</translation>
     </message>
     <message>
         <source>Drop a picture or a video here to frame it first, or straight on a slot.</source>
-        <translation type="unfinished"></translation>
+        <translation>将图片或视频拖到此处先取景，或直接拖到槽位上。</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::RoutingGrid</name>
     <message>
         <source>Routing: a row for each output, a column for each input</source>
-        <translation type="unfinished"></translation>
+        <translation>路由：每行一个输出，每列一个输入</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::RoutingModel</name>
     <message>
         <source>All outputs</source>
-        <translation type="unfinished"></translation>
+        <translation>所有输出</translation>
     </message>
     <message>
         <source>Inputs →   Outputs ↓</source>
-        <translation type="unfinished"></translation>
+        <translation>输入 →   输出 ↓</translation>
     </message>
     <message>
         <source>Always waits for Take</source>
-        <translation type="unfinished"></translation>
+        <translation>始终等待 Take</translation>
     </message>
     <message>
         <source>Unlock %1, which is locked in this site only</source>
-        <translation type="unfinished"></translation>
+        <translation>解锁%1（仅在本项目中锁定）</translation>
     </message>
     <message>
         <source>Lock %1, in this site only</source>
-        <translation type="unfinished"></translation>
+        <translation>锁定%1（仅限本项目）</translation>
     </message>
     <message>
         <source>Open the panel of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>打开 %1 的面板</translation>
     </message>
     <message>
         <source>Add a Sony display on this output</source>
-        <translation type="unfinished"></translation>
+        <translation>在此输出上添加 Sony 显示器</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 到 %2</translation>
     </message>
     <message>
         <source>all outputs</source>
-        <translation type="unfinished"></translation>
+        <translation>所有输出</translation>
     </message>
     <message>
         <source>Waiting for Take</source>
-        <translation type="unfinished"></translation>
+        <translation>等待 Take</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::SceneBar</name>
     <message>
         <source>Run…</source>
-        <translation type="unfinished"></translation>
+        <translation>运行…</translation>
     </message>
     <message>
         <source>Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>场景</translation>
     </message>
     <message>
         <source>&amp;Edit Scenes…</source>
-        <translation type="unfinished"></translation>
+        <translation>编辑场景(&amp;E)…</translation>
     </message>
     <message>
         <source>&amp;Capture Present State…</source>
-        <translation type="unfinished"></translation>
+        <translation>捕获当前状态(&amp;C)…</translation>
     </message>
     <message>
         <source>&amp;Undo Last Scene…</source>
-        <translation type="unfinished"></translation>
+        <translation>撤销上一个场景(&amp;U)…</translation>
     </message>
     <message>
         <source>Check &amp;Site</source>
-        <translation type="unfinished"></translation>
+        <translation>检查项目(&amp;S)</translation>
     </message>
     <message>
         <source>Only what was known before the scene can be restored.</source>
-        <translation type="unfinished"></translation>
+        <translation>只能恢复场景运行前已知的状态。</translation>
     </message>
     <message>
         <source>The device is not connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备未连接。</translation>
     </message>
     <message>
         <source>Undo &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>撤销“%1”</translation>
     </message>
     <message>
         <source>Not every step of &quot;%1&quot; was confirmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的部分步骤未获确认。</translation>
     </message>
     <message>
         <source>Check against &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>对照“%1”检查</translation>
     </message>
     <message>
         <source>Check: choose a scene to compare values too</source>
-        <translation type="unfinished"></translation>
+        <translation>检查：选择场景后还可比较各项值</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::SceneEditor</name>
     <message>
         <source>Scenes</source>
-        <translation type="unfinished"></translation>
+        <translation>场景</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭</translation>
     </message>
     <message>
         <source>The key runs it without asking</source>
-        <translation type="unfinished"></translation>
+        <translation>按键直接运行，不再询问</translation>
     </message>
     <message>
         <source>Capture present state</source>
-        <translation type="unfinished"></translation>
+        <translation>捕获当前状态</translation>
     </message>
     <message>
         <source>New empty scene</source>
-        <translation type="unfinished"></translation>
+        <translation>新建空场景</translation>
     </message>
     <message>
         <source>Duplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>创建副本</translation>
     </message>
     <message>
         <source>Delete…</source>
-        <translation type="unfinished"></translation>
+        <translation>删除…</translation>
     </message>
     <message>
         <source>Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>场景</translation>
     </message>
     <message>
         <source>Function key</source>
-        <translation type="unfinished"></translation>
+        <translation>功能键</translation>
     </message>
     <message>
         <source>No key</source>
-        <translation type="unfinished"></translation>
+        <translation>无按键</translation>
     </message>
     <message>
         <source>Values</source>
-        <translation type="unfinished"></translation>
+        <translation>值</translation>
     </message>
     <message>
         <source>&amp;Name:</source>
-        <translation type="unfinished"></translation>
+        <translation>名称(&amp;N)：</translation>
     </message>
     <message>
         <source>Tick what the scene sets, and double-click a value to change it. Nothing is sent until the scene runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>勾选场景要设置的项，双击值可修改。场景运行前不会发送任何内容。</translation>
     </message>
     <message>
         <source>Values left out because no device has confirmed them: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>因未经设备确认而略去的值：%1</translation>
     </message>
     <message>
         <source>A site holds at most %1 scenes.</source>
-        <translation type="unfinished"></translation>
+        <translation>一个项目最多包含 %1 个场景。</translation>
     </message>
     <message>
         <source>Delete Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>删除场景</translation>
     </message>
     <message>
         <source>Delete the scene &quot;%1&quot;?</source>
-        <translation type="unfinished"></translation>
+        <translation>要删除场景“%1”吗？</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>删除</translation>
     </message>
     <message>
         <source>Each scene needs a name of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个场景都需要一个不重复的名称。</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::SceneValueModel</name>
     <message>
         <source>%1 (not in this site)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（不在本项目中）</translation>
     </message>
     <message>
         <source>Left alone</source>
-        <translation type="unfinished"></translation>
+        <translation>不更改</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translation>设备</translation>
     </message>
     <message>
         <source>Setting</source>
-        <translation type="unfinished"></translation>
+        <translation>设置项</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>值</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::ScreenCard</name>
     <message>
         <source>Screen</source>
-        <translation type="unfinished"></translation>
+        <translation>屏幕</translation>
     </message>
     <message>
         <source>Brightness</source>
-        <translation type="unfinished"></translation>
+        <translation>亮度</translation>
     </message>
     <message>
         <source>Service</source>
-        <translation type="unfinished"></translation>
+        <translation>维护</translation>
     </message>
     <message>
         <source>Rotation</source>
-        <translation type="unfinished"></translation>
+        <translation>旋转</translation>
     </message>
     <message>
         <source>While the PC sleeps</source>
-        <translation type="unfinished"></translation>
+        <translation>电脑休眠时</translation>
     </message>
     <message>
         <source>Lit</source>
-        <translation type="unfinished"></translation>
+        <translation>亮屏</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>熄屏</translation>
     </message>
     <message>
         <source>Keep-alive timeout</source>
-        <translation type="unfinished"></translation>
+        <translation>保活超时</translation>
     </message>
     <message>
         <source>How long a live display or a background outlasts this program</source>
-        <translation type="unfinished"></translation>
+        <translation>本程序退出后实时显示或背景的保持时间</translation>
     </message>
     <message>
         <source>Reboot…</source>
-        <translation type="unfinished"></translation>
+        <translation>重启…</translation>
     </message>
     <message>
         <source>Reboot</source>
-        <translation type="unfinished"></translation>
+        <translation>重启</translation>
     </message>
     <message>
         <source>The screen goes dark and restarts.</source>
-        <translation type="unfinished"></translation>
+        <translation>屏幕将熄灭并重启。</translation>
     </message>
     <message>
         <source>Factory Reset…</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复出厂设置…</translation>
     </message>
     <message>
         <source>Factory Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复出厂设置</translation>
     </message>
     <message>
         <source>This erases the screen&apos;s settings and may erase all of its media. Nothing can be read back from it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>这将清除屏幕的设置，并可能清除其全部媒体。这些内容都无法事先回读。</translation>
     </message>
     <message>
         <source>Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>重置</translation>
     </message>
     <message>
         <source>Set Serial Number…</source>
-        <translation type="unfinished"></translation>
+        <translation>设置序列号…</translation>
     </message>
     <message>
         <source>Set SKU Colour…</source>
-        <translation type="unfinished"></translation>
+        <translation>设置 SKU 颜色…</translation>
     </message>
     <message>
         <source>Upload Firmware (Untried on Hardware)…</source>
-        <translation type="unfinished"></translation>
+        <translation>上传固件（未经硬件测试）…</translation>
     </message>
     <message>
         <source>Sent. The screen does not acknowledge this command.</source>
-        <translation type="unfinished"></translation>
+        <translation>已发送。屏幕不会确认此命令。</translation>
     </message>
     <message>
         <source>Set Serial Number</source>
-        <translation type="unfinished"></translation>
+        <translation>设置序列号</translation>
     </message>
     <message>
         <source>Set SKU Colour</source>
-        <translation type="unfinished"></translation>
+        <translation>设置 SKU 颜色</translation>
     </message>
     <message>
         <source>New value:</source>
-        <translation type="unfinished"></translation>
+        <translation>新值：</translation>
     </message>
     <message>
         <source>This overwrites the factory&apos;s &quot;%1&quot; with &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>这将用“%2”覆盖出厂值“%1”。</translation>
     </message>
     <message>
         <source>Overwrite</source>
-        <translation type="unfinished"></translation>
+        <translation>覆盖</translation>
     </message>
     <message>
         <source>This command is untried on hardware.</source>
-        <translation type="unfinished"></translation>
+        <translation>此命令未经硬件测试。</translation>
     </message>
     <message>
         <source>Upload Firmware</source>
-        <translation type="unfinished"></translation>
+        <translation>上传固件</translation>
     </message>
     <message>
         <source>ZIP archives (*.zip)</source>
-        <translation type="unfinished"></translation>
+        <translation>ZIP 压缩包 (*.zip)</translation>
     </message>
     <message>
         <source>This overwrites firmware %1 with &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>这将用“%2”覆盖固件 %1。</translation>
     </message>
     <message>
         <source>Upload</source>
-        <translation type="unfinished"></translation>
+        <translation>上传</translation>
     </message>
     <message>
         <source>This is untried on hardware. A wrong file or a power cut can ruin the screen.</source>
-        <translation type="unfinished"></translation>
+        <translation>此操作未经硬件测试。文件错误或断电可能导致屏幕报废。</translation>
     </message>
     <message>
         <source>Hardware %1, serial number %2, SKU colour %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>硬件 %1，序列号 %2，SKU 颜色 %3。</translation>
     </message>
     <message>
         <source>It takes %1x%2 at up to %3 frames a second, and %4 frames or %5 a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>支持 %1x%2，最高每秒 %3 帧，每个文件最多 %4 帧或 %5。</translation>
     </message>
     <message>
         <source>Never</source>
-        <translation type="unfinished"></translation>
+        <translation>从不</translation>
     </message>
     <message>
         <source>The brightness is 0, so the screen shows nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>亮度为 0，屏幕不显示任何内容。</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::SiteFiles</name>
     <message>
         <source>Rackside sites (*.rackside);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rackside 项目 (*.rackside);;所有文件 (*)</translation>
     </message>
     <message>
         <source>&amp;New Site…</source>
-        <translation type="unfinished"></translation>
+        <translation>新建项目(&amp;N)…</translation>
     </message>
     <message>
         <source>&amp;Open Site…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开项目(&amp;O)…</translation>
     </message>
     <message>
         <source>Open Site</source>
-        <translation type="unfinished"></translation>
+        <translation>打开项目</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>最近打开(&amp;R)</translation>
     </message>
     <message>
         <source>Save Site &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>项目另存为(&amp;A)…</translation>
     </message>
     <message>
         <source>New Site</source>
-        <translation type="unfinished"></translation>
+        <translation>新建项目</translation>
     </message>
     <message>
         <source>Venue</source>
-        <translation type="unfinished"></translation>
+        <translation>场馆</translation>
     </message>
     <message>
         <source>Save Site As</source>
-        <translation type="unfinished"></translation>
+        <translation>项目另存为</translation>
     </message>
     <message>
         <source>No site is open, so nothing is saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>未打开项目，不会保存任何内容。</translation>
     </message>
     <message>
         <source>Save As…</source>
-        <translation type="unfinished"></translation>
+        <translation>另存为…</translation>
     </message>
     <message>
         <source>Open the previous version</source>
-        <translation type="unfinished"></translation>
+        <translation>打开上一版本</translation>
     </message>
     <message>
         <source>Changes are not being saved. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>更改未被保存。%1</translation>
     </message>
     <message>
         <source>Changes to this site could not be saved, and will be lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>对本项目的更改无法保存，将会丢失。</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::SlotModel</name>
     <message>
         <source>Unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>未知</translation>
     </message>
     <message>
         <source>Empty</source>
-        <translation type="unfinished"></translation>
+        <translation>空</translation>
     </message>
     <message>
         <source>Filled</source>
-        <translation type="unfinished"></translation>
+        <translation>已占用</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::SlotView</name>
     <message>
         <source>Slots</source>
-        <translation type="unfinished"></translation>
+        <translation>槽位</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::SourceList</name>
     <message>
         <source>Displays and files</source>
-        <translation type="unfinished"></translation>
+        <translation>显示器和文件</translation>
     </message>
     <message>
         <source>Displays</source>
-        <translation type="unfinished"></translation>
+        <translation>显示器</translation>
     </message>
     <message>
         <source>Files</source>
-        <translation type="unfinished"></translation>
+        <translation>文件</translation>
     </message>
     <message>
         <source>Last written to inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>最后写入输入的 EDID</translation>
     </message>
     <message>
         <source>Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>标准</translation>
     </message>
     <message>
         <source>Read %1</source>
-        <translation type="unfinished"></translation>
+        <translation>读取于 %1</translation>
     </message>
     <message>
         <source>Written %1</source>
-        <translation type="unfinished"></translation>
+        <translation>写入于 %1</translation>
     </message>
     <message>
         <source>Not read</source>
-        <translation type="unfinished"></translation>
+        <translation>未读取</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::StateButton</name>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translation>关</translation>
     </message>
     <message>
         <source>On</source>
-        <translation type="unfinished"></translation>
+        <translation>开</translation>
     </message>
     <message>
         <source>Was on</source>
-        <translation type="unfinished"></translation>
+        <translation>此前为开</translation>
     </message>
     <message>
         <source>Was off</source>
-        <translation type="unfinished"></translation>
+        <translation>此前为关</translation>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>等待中</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::StepModel</name>
     <message>
         <source>This scene sets nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>此场景不设置任何内容。</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translation>设备</translation>
     </message>
     <message>
         <source>Setting</source>
-        <translation type="unfinished"></translation>
+        <translation>设置项</translation>
     </message>
     <message>
         <source>Found</source>
-        <translation type="unfinished"></translation>
+        <translation>当前值</translation>
     </message>
     <message>
         <source>Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>场景</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>结果</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::StepsDialog</name>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>运行</translation>
     </message>
     <message>
         <source>Undo…</source>
-        <translation type="unfinished"></translation>
+        <translation>撤销…</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>步骤</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::TrafficDock</name>
     <message>
         <source>Traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>通信日志</translation>
     </message>
     <message>
         <source>Filter by device, meaning or bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>按设备、含义或字节筛选</translation>
     </message>
     <message>
         <source>Show polling</source>
-        <translation type="unfinished"></translation>
+        <translation>显示轮询</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>暂停</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>复制</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出…</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>清除</translation>
     </message>
     <message>
         <source>Export Traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>导出通信日志</translation>
     </message>
     <message>
         <source>Text files (*.txt)</source>
-        <translation type="unfinished"></translation>
+        <translation>文本文件 (*.txt)</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::TrafficModel</name>
     <message>
         <source>Sent</source>
-        <translation type="unfinished"></translation>
+        <translation>发送</translation>
     </message>
     <message>
         <source>Received</source>
-        <translation type="unfinished"></translation>
+        <translation>接收</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>时间</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translation>设备</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>方向</translation>
     </message>
     <message>
         <source>Meaning</source>
-        <translation type="unfinished"></translation>
+        <translation>含义</translation>
     </message>
     <message>
         <source>Bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>字节</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::UnitModel</name>
     <message>
         <source>Unsupported dialect</source>
-        <translation type="unfinished"></translation>
+        <translation>不支持的协议变体</translation>
     </message>
     <message>
         <source>Receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>接收端</translation>
     </message>
     <message>
         <source>Heard</source>
-        <translation type="unfinished"></translation>
+        <translation>已发现</translation>
     </message>
     <message>
         <source>Lost</source>
-        <translation type="unfinished"></translation>
+        <translation>已失联</translation>
     </message>
     <message>
         <source>Not heard</source>
-        <translation type="unfinished"></translation>
+        <translation>未发现</translation>
     </message>
     <message>
         <source>Not scanned</source>
-        <translation type="unfinished"></translation>
+        <translation>未扫描</translation>
     </message>
     <message>
         <source>Listen-only</source>
-        <translation type="unfinished"></translation>
+        <translation>仅监听</translation>
     </message>
     <message>
         <source>Connected</source>
-        <translation type="unfinished"></translation>
+        <translation>已连接</translation>
     </message>
     <message>
         <source>Not connected</source>
-        <translation type="unfinished"></translation>
+        <translation>未连接</translation>
     </message>
     <message>
         <source>Busy, waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>忙，等待中</translation>
     </message>
     <message>
         <source>Table full</source>
-        <translation type="unfinished"></translation>
+        <translation>连接表已满</translation>
     </message>
     <message>
         <source>Needs a password</source>
-        <translation type="unfinished"></translation>
+        <translation>需要密码</translation>
     </message>
     <message>
         <source>Wrong password</source>
-        <translation type="unfinished"></translation>
+        <translation>密码错误</translation>
     </message>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在连接…</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名称</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished"></translation>
+        <translation>地址</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>信号</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished"></translation>
+        <translation>格式</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>状态</translation>
     </message>
     <message>
         <source>Last seen</source>
-        <translation type="unfinished"></translation>
+        <translation>最后在线</translation>
     </message>
     <message>
         <source>HDMI, HDCP</source>
-        <translation type="unfinished"></translation>
+        <translation>HDMI、HDCP</translation>
     </message>
     <message>
         <source>HDMI</source>
-        <translation type="unfinished"></translation>
+        <translation>HDMI</translation>
     </message>
     <message>
         <source>No signal</source>
-        <translation type="unfinished"></translation>
+        <translation>无信号</translation>
     </message>
     <message>
         <source>Now</source>
-        <translation type="unfinished"></translation>
+        <translation>现在</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::UnitTable</name>
     <message>
         <source>Scan</source>
-        <translation type="unfinished"></translation>
+        <translation>扫描</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>筛选</translation>
     </message>
     <message>
         <source>Filter the units</source>
-        <translation type="unfinished"></translation>
+        <translation>筛选设备</translation>
     </message>
     <message>
         <source>Ask and listen for units. This wakes none and disturbs no live link.</source>
-        <translation type="unfinished"></translation>
+        <translation>查询并监听设备。不会唤醒设备，也不会干扰正在使用的链路。</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>设备</translation>
     </message>
     <message>
         <source>Listening on %1: %2 heard</source>
-        <translation type="unfinished"></translation>
+        <translation>正在 %1 上监听：已发现 %2 台</translation>
     </message>
     <message>
         <source>No unit matches the filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有符合筛选条件的设备。</translation>
     </message>
     <message>
         <source>Choose the adapter that the extenders are plugged into, and press Scan.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择延长器所连接的网卡，然后点击“扫描”。</translation>
     </message>
     <message>
         <source>Nothing heard yet. Check the sender&apos;s power, and that the firewall lets UDP port 48689 in.</source>
-        <translation type="unfinished"></translation>
+        <translation>尚未发现设备。请检查发送端的电源，并确认防火墙允许 UDP 端口 48689 入站。</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::WallPage</name>
     <message>
         <source>Blackout</source>
-        <translation type="unfinished"></translation>
+        <translation>黑屏</translation>
     </message>
     <message>
         <source>Freeze</source>
-        <translation type="unfinished"></translation>
+        <translation>冻结</translation>
     </message>
     <message>
         <source>Normal</source>
-        <translation type="unfinished"></translation>
+        <translation>正常</translation>
     </message>
     <message>
         <source>Ceiling and gang…</source>
-        <translation type="unfinished"></translation>
+        <translation>上限和联动…</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>信号源</translation>
     </message>
     <message>
         <source>Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>画面</translation>
     </message>
     <message>
         <source>Test pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>测试画面</translation>
     </message>
     <message>
         <source>Signal unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>信号未知</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>信号</translation>
     </message>
     <message>
         <source>No signal</source>
-        <translation type="unfinished"></translation>
+        <translation>无信号</translation>
     </message>
     <message>
         <source>The sources appear once the controller has said which model it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>控制器报告型号后将显示信号源。</translation>
     </message>
     <message>
         <source>The inputs of this model are not known. Switch it at its front panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>此型号的输入未知。请在其前面板上切换。</translation>
     </message>
     <message>
         <source>Live</source>
-        <translation type="unfinished"></translation>
+        <translation>实时</translation>
     </message>
     <message>
         <source>Clear all</source>
-        <translation type="unfinished"></translation>
+        <translation>全部解除</translation>
     </message>
     <message>
         <source>Gang of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 台联动</translation>
     </message>
     <message>
         <source>Not connected in this gang: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>此联动组中未连接：%1</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::WallTab</name>
     <message>
         <source>Scan</source>
-        <translation type="unfinished"></translation>
+        <translation>扫描</translation>
     </message>
     <message>
         <source>Scanning…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在扫描…</translation>
     </message>
     <message>
         <source>No controller answered. Check the cable and the firewall, or type the address from its front panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有控制器应答。请检查网线和防火墙，或输入其前面板上显示的地址。</translation>
     </message>
     <message numerus="yes">
         <source>%n found. Choose from the list of addresses.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>找到 %n 台。请从地址列表中选择。</numerusform>
         </translation>
     </message>
     <message>
         <source>Plug a NovaStar MCTRL controller into the network, or into USB if it has no network port. Close NovaLCT and SmartLCT first.</source>
-        <translation type="unfinished"></translation>
+        <translation>将 NovaStar MCTRL 控制器接入网络；若没有网口，请用 USB 连接。请先关闭 NovaLCT 和 SmartLCT。</translation>
     </message>
     <message>
         <source>&amp;Find on:</source>
-        <translation type="unfinished"></translation>
+        <translation>查找网卡(&amp;F)：</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::Workbench</name>
     <message>
         <source>%1, repaired</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（已修复）</translation>
     </message>
     <message>
         <source>EDIDs</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID</translation>
     </message>
     <message>
         <source>Read</source>
-        <translation type="unfinished"></translation>
+        <translation>读取</translation>
     </message>
     <message>
         <source>Read the displays on the selected outputs</source>
-        <translation type="unfinished"></translation>
+        <translation>读取所选输出上的显示器</translation>
     </message>
     <message>
         <source>Read all</source>
-        <translation type="unfinished"></translation>
+        <translation>全部读取</translation>
     </message>
     <message>
         <source>Read the display on every output</source>
-        <translation type="unfinished"></translation>
+        <translation>读取每个输出上的显示器</translation>
     </message>
     <message>
         <source>Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开…</translation>
     </message>
     <message>
         <source>Open an EDID file of any form, or drop one here</source>
-        <translation type="unfinished"></translation>
+        <translation>打开任意格式的 EDID 文件，或将其拖到此处</translation>
     </message>
     <message>
         <source>Open EDID</source>
-        <translation type="unfinished"></translation>
+        <translation>打开 EDID</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>所有文件 (*)</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>粘贴</translation>
     </message>
     <message>
         <source>Take an EDID from text on the clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>从剪贴板文本中获取 EDID</translation>
     </message>
     <message>
         <source>Remove the selected files from the site</source>
-        <translation type="unfinished"></translation>
+        <translation>从项目中移除所选文件</translation>
     </message>
     <message>
         <source>Selected</source>
-        <translation type="unfinished"></translation>
+        <translation>所选项</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存…</translation>
     </message>
     <message>
         <source>Save it raw or as hex text</source>
-        <translation type="unfinished"></translation>
+        <translation>保存为原始字节或十六进制文本</translation>
     </message>
     <message>
         <source>Edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>编辑…</translation>
     </message>
     <message>
         <source>Change its name, preferred mode, audio or largest size</source>
-        <translation type="unfinished"></translation>
+        <translation>更改名称、首选模式、音频或最大分辨率</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>精简</translation>
     </message>
     <message>
         <source>Cut it down to the 256 bytes of a matrix input</source>
-        <translation type="unfinished"></translation>
+        <translation>精简到矩阵输入可容纳的 256 字节</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>比较</translation>
     </message>
     <message>
         <source>Select two to see how they differ</source>
-        <translation type="unfinished"></translation>
+        <translation>选择两个以查看差异</translation>
     </message>
     <message>
         <source>Common</source>
-        <translation type="unfinished"></translation>
+        <translation>通用</translation>
     </message>
     <message>
         <source>Select several displays to build an EDID that all of them accept</source>
-        <translation type="unfinished"></translation>
+        <translation>选择多台显示器，生成它们都支持的 EDID</translation>
     </message>
     <message>
         <source>Select a display or a file, or drop or paste one here. Select several, with Ctrl or Shift, to compare them or to build their common EDID.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择显示器或文件，也可拖放或粘贴到此处。按住 Ctrl 或 Shift 选择多个，可比较或生成通用 EDID。</translation>
     </message>
     <message>
         <source>This output has not been read yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>尚未读取此输出。</translation>
     </message>
     <message>
         <source>%1 are selected. Common builds an EDID that offers only what all of them accept.</source>
-        <translation type="unfinished"></translation>
+        <translation>已选择 %1 个。“通用”会生成仅包含它们共同支持内容的 EDID。</translation>
     </message>
     <message>
         <source>the pasted text</source>
-        <translation type="unfinished"></translation>
+        <translation>粘贴的文本</translation>
     </message>
     <message>
         <source>The panel is locked. Unlock it to add a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>面板已锁定。请先解锁再添加文件。</translation>
     </message>
     <message>
         <source>Remove EDID</source>
-        <translation type="unfinished"></translation>
+        <translation>移除 EDID</translation>
     </message>
     <message>
         <source>Remove %1 from this site? Files on disk stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>要从本项目中移除 %1 吗？磁盘上的文件会保留。</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>移除</translation>
     </message>
     <message>
         <source>Save EDID</source>
-        <translation type="unfinished"></translation>
+        <translation>保存 EDID</translation>
     </message>
     <message>
         <source>Raw (*.bin);;Hex text (*.txt *.hex)</source>
-        <translation type="unfinished"></translation>
+        <translation>原始字节 (*.bin);;十六进制文本 (*.txt *.hex)</translation>
     </message>
     <message>
         <source>%1, fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（已精简）</translation>
     </message>
     <message>
         <source>%1, edited</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（已编辑）</translation>
     </message>
     <message>
         <source>Reading %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取%1…</translation>
     </message>
     <message>
         <source>No EDID on %1. Check that a display is connected there, switched on and showing a picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 上没有 EDID。请确认该处已连接显示器，且已开机并显示画面。</translation>
     </message>
     <message>
         <source>Common of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 台通用</translation>
     </message>
 </context>
 <context>
     <name>rackside::vtrix::Client</name>
     <message>
         <source>&quot;%1&quot; is no address for a matrix. Give one such as 192.168.1.50.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是有效的矩阵地址。请输入 192.168.1.50 这样的地址。</translation>
     </message>
     <message>
         <source>%1x%2 matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>%1x%2 矩阵</translation>
     </message>
     <message>
         <source>The EDID of %1 is only partly written.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的 EDID 仅部分写入。</translation>
     </message>
     <message>
         <source>It has no output %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>矩阵没有输出 %1。</translation>
     </message>
     <message>
         <source>It has no input %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>矩阵没有输入 %1。</translation>
     </message>
     <message>
         <source>Nothing was routed, because %1 is locked. Unlock it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已锁定，未执行切换。请先解锁。</translation>
     </message>
     <message>
         <source>It is reading its routing. Try again in a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取路由。请稍后重试。</translation>
     </message>
     <message>
         <source>There is no route to undo.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可撤销的切换。</translation>
     </message>
     <message>
         <source>It reports other routing than was asked for. Check that it has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>矩阵报告的路由与请求不符。请确认它具有%1。</translation>
     </message>
     <message>
         <source>The preset was not recalled, because it could change %1, which is locked.</source>
-        <translation type="unfinished"></translation>
+        <translation>未调用预设，因为它可能更改已锁定的%1。</translation>
     </message>
     <message>
         <source>The routing is changing. Try again in a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>路由正在变化。请稍后重试。</translation>
     </message>
     <message>
         <source>Check the matrix&apos;s power and cable, and try a crossed cable in place of a straight one.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查矩阵的电源和线缆，并尝试用交叉线代替直连线。</translation>
     </message>
     <message>
         <source>This EDID is longer than the 256 bytes that an input holds. Fit it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 EDID 超过输入可容纳的 256 字节。请先精简。</translation>
     </message>
     <message>
         <source>This EDID declares more blocks than it holds, which confuses sources. Fit it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 EDID 声明的块数多于实际块数，会使信号源出错。请先精简。</translation>
     </message>
     <message>
         <source>It cannot read an EDID on %1. Check that a display is connected there, switched on and showing a picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>矩阵无法读取%1 上的 EDID。请确认该处已连接显示器，且已开机并显示画面。</translation>
     </message>
     <message>
         <source>An EDID is being written to that input. Let it finish first.</source>
-        <translation type="unfinished"></translation>
+        <translation>正在向该输入写入 EDID。请等待完成。</translation>
     </message>
     <message>
         <source>%1 The EDID of %2 is only partly written (%3 of 16 rows confirmed), and its source may show no picture until it is written again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1%2 的 EDID 仅部分写入（16 行中已确认 %3 行），重新写入之前其信号源可能没有画面。</translation>
     </message>
     <message>
         <source>The line only echoes what is sent. Check for a loopback plug, or an adapter with echo switched on.</source>
-        <translation type="unfinished"></translation>
+        <translation>线路只回显发送的内容。请检查是否插有环回头，或适配器开启了回显。</translation>
     </message>
 </context>
 </TS>

@@ -64,7 +64,6 @@ private:
 
 int runDemo()
 {
-    ui::applyTheme(ui::Theme::Dark);
     Demo demo;
     const Result<> shown = demo.show();
     if (!shown)
@@ -72,10 +71,8 @@ int runDemo()
     return shown ? QApplication::exec() : 1;
 }
 
-int runPanel(const QString &sitePath)
+int runPanel(const QString &folder, const QString &sitePath)
 {
-    const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation);
-    ui::applyTheme(ui::savedTheme(folder));
     Panel panel(folder, nullptr);
     std::optional<Demo> demo;
     QObject::connect(&panel.workspace, &ui::Workspace::demoRequested, &panel.window, [&] {
@@ -103,6 +100,7 @@ int main(int argc, char **argv)
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addOption({"demo", "Open the panel on simulated devices."});
+    parser.addOption({"language", "Use en, de or zh_CN for this run.", "CODE"});
     parser.addPositionalArgument("SITE", "The site file to open; by default, the last one.",
                                  "[SITE]");
 
@@ -120,5 +118,8 @@ int main(int argc, char **argv)
         return 2;
     }
     parser.process(application);
-    return parser.isSet("demo") ? runDemo() : runPanel(parser.positionalArguments().value(0));
+    const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation);
+    ui::applyPreferences(folder, parser.value("language"));
+    return parser.isSet("demo") ? runDemo()
+                                : runPanel(folder, parser.positionalArguments().value(0));
 }

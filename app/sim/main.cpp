@@ -25,7 +25,8 @@ int main(int argc, char **argv)
     const QCoreApplication application(argc, argv);
     QCoreApplication::setApplicationVersion(RACKSIDE_VERSION);
     QCommandLineParser parser;
-    parser.setApplicationDescription("Serves simulated devices on loopback until it is stopped.");
+    parser.setApplicationDescription("Serves simulated devices on loopback until it is stopped. "
+                                     "The extender called Lectern has the password 1234.");
     parser.addHelpOption();
     parser.addVersionOption();
     const QCommandLineOption siteOption("site", "First write a site file for the rig.", "FILE");

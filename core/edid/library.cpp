@@ -42,6 +42,26 @@ QJsonArray writeTransfers(const std::map<Port, Transfer> &transfers)
     return entries;
 }
 
+// An entry that holds no EDID was never read, so it is kept whole.
+QJsonArray withUnknownKeys(QJsonArray entries, const QJsonArray &before)
+{
+    for (const QJsonValue old : before) {
+        const auto same =
+            std::find_if(entries.constBegin(), entries.constEnd(), [&old](const QJsonValue &entry) {
+                return entry["name"] == old["name"] && entry["matrix"] == old["matrix"]
+                       && entry["port"] == old["port"];
+            });
+        if (same != entries.constEnd()) {
+            QVariantMap merged = old.toObject().toVariantMap();
+            merged.insert(same->toObject().toVariantMap());
+            entries.replace(same - entries.constBegin(), QJsonObject::fromVariantMap(merged));
+        } else if (!edidOfEntry(old)) {
+            entries.append(old);
+        }
+    }
+    return entries;
+}
+
 } // namespace
 
 Library Library::fromJson(const QJsonObject &json)
@@ -56,15 +76,17 @@ Library Library::fromJson(const QJsonObject &json)
     return library;
 }
 
-QJsonObject Library::toJson() const
+QJsonObject Library::toJson(const QJsonObject &before) const
 {
     QJsonArray entries;
     for (const NamedEdid &file : files)
         entries.append(
             QJsonObject{{"name", file.name}, {"hex", QString(file.edid.bytes().toHex())}});
-    return {{"files", entries},
-            {"read", writeTransfers(readFromOutputs)},
-            {"written", writeTransfers(writtenToInputs)}};
+    QJsonObject json = before;
+    json["files"] = withUnknownKeys(entries, before["files"].toArray());
+    json["read"] = withUnknownKeys(writeTransfers(readFromOutputs), before["read"].toArray());
+    json["written"] = withUnknownKeys(writeTransfers(writtenToInputs), before["written"].toArray());
+    return json;
 }
 
 Result<QString> Library::addFile(const QString &name, const Edid &edid)

@@ -41,7 +41,8 @@ struct Library
 
     // Skips an entry that holds no EDID.
     static Library fromJson(const QJsonObject &json);
-    QJsonObject toJson() const;
+    // Keeps what `before` holds beyond this version's keys, in the section and in its entries.
+    QJsonObject toJson(const QJsonObject &before = {}) const;
 
     // Returns the name that it is kept under: numbered if another EDID has this one.
     Result<QString> addFile(const QString &name, const Edid &edid);

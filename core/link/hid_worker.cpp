@@ -1,7 +1,5 @@
 #include "core/link/hid_worker.h"
 
-#include "core/base/tr.h"
-
 #include <algorithm>
 
 namespace rackside {
@@ -12,13 +10,12 @@ constexpr int reportsPerBatch = 24;
 constexpr int reportsPerProgress = 8 * reportsPerBatch;
 constexpr std::size_t maxUnreadReports = 1000;
 
-Error unplugged()
-{
-    return {ErrorCode::Disconnected,
-            Tr::tr("It was unplugged or went to sleep. Check its USB cable.")};
-}
-
 } // namespace
+
+Error HidWorker::unplugged()
+{
+    return {ErrorCode::Disconnected, tr("It was unplugged or went to sleep. Check its USB cable.")};
+}
 
 HidWorker::~HidWorker()
 {
@@ -89,7 +86,7 @@ void HidWorker::openNow(Channel channel, quint16 vendor, const Chooser &choose)
     if (std::ranges::any_of(m_devices,
                             [&](const auto &each) { return each.second.path == chosen->path; }))
         return fail({ErrorCode::Busy,
-                     Tr::tr("Another device of this site is using it. Remove one of the two.")});
+                     tr("Another device of this site is using it. Remove one of the two.")});
     Result<std::unique_ptr<HidHandle>> handle = m_backend->open(chosen->path);
     if (!handle)
         return fail(handle.error());

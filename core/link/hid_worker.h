@@ -64,6 +64,7 @@ private:
         std::deque<Series> outgoing{};
     };
 
+    static Error unplugged();
     void toWorker(Action action);
     void toGui(Action action, bool mayBeDropped = false);
     void runOnGui();

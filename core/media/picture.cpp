@@ -73,6 +73,19 @@ Result<std::optional<Source>> readSvg(const QString &path, QSize screen)
     return std::optional(Source{.path = path, .still = image, .pictureSize = image.size()});
 }
 
+// Qt gives no size for an oversized BMP, and for a GIF that of its first frame.
+QSize sizeInHeader(const QByteArray &bytes, const QByteArray &format)
+{
+    constexpr quint32 shortestModernBmpHeader = 40;
+    ByteReader header(bytes, ByteOrder::Little);
+    header.skip(format == "gif" ? 6 : 14);
+    if (format == "gif")
+        return QSize{header.u16(), header.u16()};
+    if (format == "bmp" && header.u32() >= shortestModernBmpHeader)
+        return QSize{static_cast<int>(header.u32()), static_cast<int>(header.u32())};
+    return {};
+}
+
 Result<> checkPictureSize(const QString &path, QSize size, bool isJpeg)
 {
     const int megapixels = isJpeg ? maxJpegMegapixels : maxPictureMegapixels;
@@ -98,7 +111,7 @@ Result<std::optional<Source>> readRaster(const QString &path, const QByteArray &
     QImageReader reader(&buffer, format);
     reader.setAutoTransform(true);
     const bool isJpeg = format == "jpeg";
-    const QSize size = reader.size();
+    const QSize size = reader.size().expandedTo(sizeInHeader(*bytes, format));
     if (const Result<> fits = checkPictureSize(path, size, isJpeg); !fits)
         return fits.error();
     const bool moves = reader.supportsAnimation() && reader.imageCount() > 1;

@@ -45,7 +45,7 @@ Result<> addDemoExtenders(Rig &rig)
     using enum TfvepSimulator::Firmware;
     const std::array<Demo, tfvep::loopbackUnitsPerRig> demos{
         Demo{"extender-camera", Tr::tr("Stage camera"), {.picture = {.size = {1920, 1080}}}},
-        Demo{"extender-lectern", Tr::tr("Lectern (password 1234)"), {Vendor, "Lectern", "1234"}},
+        Demo{"extender-lectern", Tr::tr("Lectern"), {Vendor, "Lectern", "1234"}},
         Demo{"extender-foyer", Tr::tr("Foyer player"), {Vendor, "Foyer"}, false},
     };
     int place = 0;

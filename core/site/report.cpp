@@ -16,7 +16,8 @@ namespace {
 
 // Qt gives margins and paddings in pixels of a 96 dpi screen, and scales them to the paper.
 constexpr int dotsPerInch = 600;
-constexpr double bodyPoints = 9;
+constexpr double bodyPoints = 8.5;
+constexpr int longestUnbrokenTable = 8;
 constexpr QColor inkColor(0x1a, 0x1f, 0x27);
 constexpr QColor softColor(0x59, 0x63, 0x70);
 constexpr QColor brandColor(0x15, 0x58, 0xb8);
@@ -28,6 +29,7 @@ QTextCharFormat lettering(double points, const QColor &color, bool bold = false)
 {
     QTextCharFormat format;
     format.setFontPointSize(points);
+    format.setFontLetterSpacing(100.1); // Turns off ligatures, which defeat a search in the PDF.
     format.setForeground(color);
     format.setFontWeight(bold ? QFont::Bold : QFont::Normal);
     return format;
@@ -67,6 +69,8 @@ QTextTable *addTable(QTextCursor &cursor, const Report::Section &section)
     format.setColumnWidthConstraints(widths);
     format.setWidth(QTextLength(QTextLength::PercentageLength, 100));
     format.setHeaderRowCount(1);
+    format.setTopMargin(3);
+    format.setBottomMargin(18); // The heading after a table loses its own margin.
     format.setCellPadding(3.5);
     format.setCellSpacing(0);
     format.setBorder(0);
@@ -122,8 +126,11 @@ void fillDocument(QTextDocument &document, const Report &report)
         QTextBlock content = heading;
         if (!section.text.isEmpty())
             content = addParagraph(cursor, section.text, lettering(bodyPoints, inkColor), 0, 6);
-        if (!section.rows.isEmpty())
-            content = addTable(cursor, section)->cellAt(1, 0).firstCursorPosition().block();
+        if (const int rows = static_cast<int>(section.rows.size()); rows > 0) {
+            const int rowsWithHeading = rows <= longestUnbrokenTable ? rows : 1;
+            content =
+                addTable(cursor, section)->cellAt(rowsWithHeading, 0).firstCursorPosition().block();
+        }
         openings.append({heading, content});
     }
     cursor.endEditBlock();

@@ -78,7 +78,7 @@ Report::Section deviceSection(const Venue &venue, const SiteReadings &readings)
 QString edidText(const edid::Edid &content)
 {
     const edid::Description description = edid::describe(content);
-    return joined({description.name, edid::summary(description)}, ": ");
+    return description.title() + ": " + edid::summary(description);
 }
 
 Cell edidCell(const edid::Port &port, const SiteReadings &readings, const edid::Library &library)

@@ -46,6 +46,8 @@ void Unit::learnFrom(const Message &message)
 
 Result<QHostAddress> parseAddress(const QString &text)
 {
+    if (text.trimmed().isEmpty())
+        return badInput(Tr::tr("No address is set. Give the extender's IPv4 address."));
     // Qt also takes "192.168.55", and "055" as octal; neither is what a person means.
     const QStringList parts = text.trimmed().split('.');
     bool valid = parts.size() == 4;

@@ -21,6 +21,8 @@ lint() {
     list_sources "$@" | xargs clang-format-19 --dry-run --Werror
     shellcheck --external-sources .ci/run packaging/dev packaging/scripts/*.sh
 
+    check_translations
+
     say "Running clang-tidy"
     configure
     cmake --build build --target autogen >/dev/null

@@ -38,7 +38,7 @@ async function ping() {
   return { round_trips_per_s: count / (Number(process.hrtime.bigint() - start) / 1e9) };
 }
 
-({ exercise, ping })[verb]().then((result) => {
-  console.log(JSON.stringify(result));
+connection.once('open', async () => {
+  console.log(JSON.stringify(await { exercise, ping }[verb]()));
   process.exit(0);
 });

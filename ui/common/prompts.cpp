@@ -4,6 +4,7 @@
 #include "ui/common/banner.h"
 
 #include <QDialogButtonBox>
+#include <QEvent>
 #include <QFileDialog>
 #include <QFormLayout>
 #include <QLineEdit>
@@ -44,6 +45,15 @@ FormDialog::FormDialog(QWidget *parent, const QString &title, const QString &act
     column->addWidget(m_banner);
     column->addSpacing(spacing::small);
     column->addWidget(buttons);
+}
+
+// A window does not grow by itself for text that wraps.
+bool FormDialog::event(QEvent *event)
+{
+    const bool handled = QDialog::event(event);
+    if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Show)
+        resize(width(), std::max(height(), layout()->totalMinimumHeightForWidth(width())));
+    return handled;
 }
 
 void confirm(QWidget *parent, const Question &question, const std::function<void()> &onYes)

@@ -26,6 +26,9 @@ public:
     QPushButton *acceptButton() const { return m_accept; }
     QPushButton *cancelButton() const { return m_cancel; }
 
+protected:
+    bool event(QEvent *event) override;
+
 private:
     QFormLayout *m_form;
     Banner *m_banner;

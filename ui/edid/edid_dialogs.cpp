@@ -75,8 +75,6 @@ private:
         banner()->showOutcome(outcome.outcome());
         if (outcome && !edid::losses(m_original, *outcome).isEmpty())
             banner()->showMessage(Tone::Warning, lossText(m_original, *outcome));
-        if (isVisible())
-            resize(width(), std::max(height(), heightForWidth(width())));
     }
 
     edid::Edid m_original;

@@ -16,7 +16,8 @@ void changeLibrary(Site &site, Change change)
 {
     edid::Library library = libraryOf(site);
     change(library);
-    site.setSection(edid::Library::siteSection, library.toJson());
+    site.setSection(edid::Library::siteSection,
+                    library.toJson(site.section(edid::Library::siteSection).toObject()));
 }
 
 } // namespace rackside::ui

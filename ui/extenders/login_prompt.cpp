@@ -71,6 +71,8 @@ void LoginPrompt::ask(tfvep::Refusal refusal, bool hasKeychain, bool wasStored)
     user->setPlaceholderText(tr("Optional"));
     password->setObjectName("password");
     password->setEchoMode(QLineEdit::Password);
+    if (m_workspace.isDemo())
+        password->setPlaceholderText(tr("In the demo it is 1234"));
     remember->setObjectName("remember");
     remember->setChecked(wasStored);
     dialog->form()->addRow(tr("&User:"), user);

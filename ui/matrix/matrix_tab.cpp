@@ -35,6 +35,7 @@ MatrixTab::MatrixTab(Workspace &workspace)
 QList<QAction *> MatrixTab::menuActions()
 {
     auto *displays = new QAction(tr("Sony &Displays…"), this);
+    displays->setObjectName("openDisplays");
     connect(displays, &QAction::triggered, this, [this] { openDisplays(); });
     auto *workbench = new QAction(tr("EDID &Workbench…"), this);
     connect(workbench, &QAction::triggered, this, &MatrixTab::openWorkbench);

@@ -6,6 +6,7 @@
 #include "ui/lcd/lcd_tab.h"
 #include "ui/matrix/matrix_tab.h"
 #include "ui/shell/connection_summary.h"
+#include "ui/shell/language.h"
 #include "ui/shell/site_files.h"
 #include "ui/shell/traffic_dock.h"
 #include "ui/site/scene_bar.h"
@@ -27,6 +28,7 @@ namespace rackside::ui {
 namespace {
 
 constexpr auto themeKey = "theme";
+constexpr auto languageKey = "language";
 constexpr auto geometryKey = "geometry";
 
 QString droppedSite(const QMimeData &data)
@@ -37,9 +39,11 @@ QString droppedSite(const QMimeData &data)
 
 } // namespace
 
-Theme savedTheme(const QString &dataFolder)
+void applyPreferences(const QString &dataFolder, const QString &language)
 {
-    return openSettings(dataFolder)->value(themeKey) == "light" ? Theme::Light : Theme::Dark;
+    const std::unique_ptr<QSettings> settings = openSettings(dataFolder);
+    applyTheme(settings->value(themeKey) == "light" ? Theme::Light : Theme::Dark);
+    installLanguage(language.isEmpty() ? settings->value(languageKey).toString() : language);
 }
 
 MainWindow::MainWindow(Workspace &workspace)
@@ -204,6 +208,23 @@ void MainWindow::fillViewMenu(QMenu &menu)
         action->setCheckable(true);
         action->setChecked(isDark == (theme == Theme::Dark));
         themes->addAction(action);
+    }
+    if (!m_workspace.isDemo())
+        fillLanguageMenu(*menu.addMenu(tr("L&anguage")));
+}
+
+void MainWindow::fillLanguageMenu(QMenu &menu)
+{
+    auto *group = new QActionGroup(&menu);
+    for (const Language &language : QList<Language>{{{}, tr("As the System")}} + languages()) {
+        QAction *action = menu.addAction(language.ownName, this, [this, code = language.code] {
+            m_workspace.settings().setValue(languageKey, code);
+            statusBar()->showMessage(tr("The language changes at the next start."), 8000);
+        });
+        action->setObjectName("language-" + language.code);
+        action->setCheckable(true);
+        action->setChecked(m_workspace.settings().value(languageKey).toString() == language.code);
+        group->addAction(action);
     }
 }
 

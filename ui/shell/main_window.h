@@ -1,7 +1,6 @@
 // The window: four tabs, the menus, the traffic dock and the status line.
 #pragma once
 
-#include "ui/common/theme.h"
 #include "ui/common/workspace.h"
 
 #include <QMainWindow>
@@ -14,7 +13,8 @@ class DeviceTab;
 class SceneBar;
 class SiteFiles;
 
-Theme savedTheme(const QString &dataFolder);
+// Takes on the theme and the language that were chosen last; or `language`, if one is given.
+void applyPreferences(const QString &dataFolder, const QString &language);
 
 class MainWindow : public QMainWindow
 {
@@ -40,6 +40,7 @@ private:
     void fillEditMenu(QMenu &menu);
     void fillDevicesMenu(QMenu &menu);
     void fillViewMenu(QMenu &menu);
+    void fillLanguageMenu(QMenu &menu);
     QAction *makeLockAction();
     QAction *disabledByLock(QAction *action);
     void showAbout();

@@ -8,6 +8,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QListView>
 #include <QTableView>
@@ -21,8 +22,6 @@ SceneEditor::SceneEditor(QWidget *parent, const Venue &venue, const QString &sel
       m_atOnce(new QCheckBox(tr("The key runs it without asking")))
 {
     cancelButton()->hide();
-    acceptButton()->setDefault(false);
-    acceptButton()->setAutoDefault(false);
     auto *columns = new QHBoxLayout;
     columns->addLayout(makeListColumn(), 1);
     columns->addWidget(makeDetails(), 3);
@@ -102,6 +101,13 @@ QWidget *SceneEditor::makeDetails()
         makeHint(tr("Tick what the scene sets, and double-click a value to change it. "
                     "Nothing is sent until the scene runs.")));
     return m_details;
+}
+
+// Enter ends the typing of a name or a value, and must not close the editor too.
+void SceneEditor::keyPressEvent(QKeyEvent *event)
+{
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter)
+        FormDialog::keyPressEvent(event);
 }
 
 int SceneEditor::row() const

@@ -24,6 +24,9 @@ public:
     // Adds a scene that holds every value which is confirmed now.
     void capture();
 
+protected:
+    void keyPressEvent(QKeyEvent *event) override;
+
 private:
     QLayout *makeListColumn();
     QWidget *makeDetails();

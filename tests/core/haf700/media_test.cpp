@@ -116,8 +116,8 @@ private Q_SLOTS:
     {
         const QString svg = m_files.write(
             "drawing",
-            R"(<?xml version="1.0"?><svg viewBox="0 0 2 2" )"
-            R"(xmlns="http://www.w3.org/2000/svg"><rect width="1" height="2" fill="yellow"/></svg>)");
+            "<?xml version='1.0'?><svg viewBox='0 0 2 2' xmlns='http://www.w3.org/2000/svg'>"
+            "<rect width='1' height='2' fill='yellow'/></svg>");
         QVERIFY(sides(stored(svg)).startsWith("yellow black"));
     }
 

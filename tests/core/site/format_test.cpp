@@ -1,3 +1,4 @@
+#include "core/edid/library.h"
 #include "core/site/site_format.h"
 #include "tests/support/test.h"
 
@@ -58,6 +59,21 @@ private Q_SLOTS:
         QCOMPARE(saved["devices"][0]["settings"],
                  QJsonObject({{"later", QJsonArray{1}}, {"ceiling", 9}}));
         QCOMPARE(saved["devices"][1]["lamp"], 3);
+    }
+
+    void theEdidsOfFormatOneOpenAndKeepUnknownKeys()
+    {
+        QJsonObject section = parseSite(formatOne())->data.sections["edids"].toObject();
+        const edid::Library library = edid::Library::fromJson(section);
+        QCOMPARE(library.files.first().name, "Hall");
+        QVERIFY(library.readFromOutputs.contains({"matrix", 2}));
+        QVERIFY(!library.writtenToInputs.at({"matrix", 1}).complete);
+
+        QJsonObject file = section["files"].toArray().first().toObject();
+        file["folder"] = "Projectors";
+        section["files"] = QJsonArray{file, QJsonObject{{"name", "Later"}, {"link", "x"}}};
+        section["tags"] = 3;
+        QCOMPARE(edid::Library::fromJson(section).toJson(section), section);
     }
 
     void namesThePlaceAndTheCauseOfDamage()

@@ -8,12 +8,14 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QStandardPaths>
 
 namespace rackside::test {
 
 std::unique_ptr<QApplication> makeOffscreenApplication(int &argc, char **argv)
 {
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    QStandardPaths::setTestModeEnabled(true); // Qt's file dialog keeps settings of its own.
     QLocale::setDefault(QLocale::c());
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     auto application = std::make_unique<QApplication>(argc, argv);

@@ -1,3 +1,4 @@
+#include "core/haf700/client.h"
 #include "core/sim/haf700_simulator.h"
 #include "tests/support/media_files.h"
 #include "tests/support/ui/gestures.h"
@@ -125,6 +126,25 @@ private Q_SLOTS:
         click(*m_tab, "cancelUpload");
         VERIFY_SOON(visibleText(*m_tab).contains("Slot 1: Cancelled"));
         QCOMPARE(stored()["suspend_0.mp4"], "the factory animation");
+    }
+
+    void closingTheWindowInMidUploadLeavesTheScreenUsable()
+    {
+        for (const QString stage : {"Converting", "Preparing", "Sending", "Storing"}) {
+            screen().port()->setWriteTime(20ms);
+            screen().behaviour().commitTime = 500ms;
+            dropOnSlot(2, {m_photo});
+            VERIFY_SOON(stage == "Converting" || visibleText(*m_tab).contains(stage));
+            m_tab.reset();
+            VERIFY_SOON(!m_room->venue->client<haf700::Client>("lcd")->isUploading());
+            QCOMPARE(screen().mode(), sim::Haf700Simulator::Mode::Offline);
+            QCOMPARE(stored().contains("suspend_1.jpg"), stage == "Storing");
+            openTab();
+        }
+        VERIFY_SOON(slotText(2) == "Filled");
+        dropOnSlot(3, {m_photo});
+        VERIFY_SOON(visibleText(*m_tab).contains("Sending"));
+        cleanup(); // The whole program ends.
     }
 
     void settingsReachTheScreen()

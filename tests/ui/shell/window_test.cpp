@@ -133,6 +133,16 @@ private Q_SLOTS:
         QVERIFY(visibleText(openDialog()).contains("will be lost"));
     }
 
+    void theChosenLanguageHoldsFromTheNextStart()
+    {
+        const QTemporaryDir folder;
+        Start{folder}.window.findChild<QAction *>("language-de")->trigger();
+        ui::applyPreferences(folder.path(), {});
+        const QString said = visibleText(Start(folder).window);
+        ui::applyPreferences(folder.path(), "en");
+        QVERIFY2(said.contains("Gerät"), qPrintable(said));
+    }
+
     void theTrafficDockFiltersPausesCopiesAndExports()
     {
         Panel panel(ui::Workspace::Kind::Demo, {"wall"});
