@@ -15,6 +15,7 @@ constexpr int flagReadings = 5;
 
 Task<Result<>> Client::emptySlot(Slot slot)
 {
+    m_state.filled[slot.index()].markStale();
     // The unit does not say which of the two names a slot holds.
     for (const media::Format format : {media::Format::Mp4, media::Format::Jpeg}) {
         const Command deletion =
@@ -81,6 +82,9 @@ Task<Result<>> Client::upload(Place place, media::Format format, QByteArray byte
     }
     const quint64 mine = session();
     m_upload = Upload{place, format, bytes};
+    const bool isForSlot = place.kind == Place::Kind::Slot;
+    if (isForSlot)
+        m_state.filled[place.slot.index()].begin(true);
     setShowing(ScreenState::Showing::Slots);
     enterStage(Stage::Preparing);
 
@@ -101,6 +105,8 @@ Task<Result<>> Client::upload(Place place, media::Format format, QByteArray byte
                      done.error().message + ' ' + note.arg(*m_upload->timeoutToRestore)};
     }
     m_upload.reset();
+    if (isForSlot)
+        m_state.filled[place.slot.index()].finish();
     if (done && place.kind == Place::Kind::Background)
         setShowing(ScreenState::Showing::Background);
     Q_EMIT stateChanged();
@@ -201,6 +207,8 @@ Task<Result<>> Client::sendFile()
 
 Task<Result<>> Client::commitFile()
 {
+    if (m_upload->place.kind == Place::Kind::Slot)
+        m_state.filled[m_upload->place.slot.index()].markStale();
     enterStage(Stage::Storing);
     const Command commit = command::commit(m_upload->place.fileName(m_upload->format));
     const Request once{.frame = {}, .timeout = m_pacing.storageTimeout};

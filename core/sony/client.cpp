@@ -7,8 +7,8 @@ namespace {
 
 // Lets a stray answer pass before the next question, which it would otherwise seem to answer.
 constexpr Milliseconds gapAfterEnquiry = 10ms;
-// For this long after a change of power, some models answer wrongly or not at all.
-constexpr Milliseconds settlingTime = 10s;
+// For ten seconds after a change of power, some models answer wrongly or not at all.
+constexpr int controlGapsToSettle = 20;
 
 bool isDeclined(const Result<> &result)
 {
@@ -90,7 +90,7 @@ Task<Result<>> Client::change(Known<T> *known, Function function, T value)
     const Result<QByteArray> accepted = co_await exchange(command, Priority::User);
     Result<> done = accepted.outcome();
     if (done && function == Function::Power)
-        m_settlesAt = Clock::now() + settlingTime;
+        m_settlesAt = Clock::now() + controlGapsToSettle * m_controlGap;
 
     // A newer change will read the value back itself.
     for (bool again = bool(done); again && known->wanted() == value;) {
@@ -106,7 +106,7 @@ Task<Result<>> Client::change(Known<T> *known, Function function, T value)
             again = bool(done);
         }
     }
-    done || done.failedWith(ErrorCode::Cancelled) ? known->finish() : known->fail();
+    known->settle(done);
     Q_EMIT stateChanged();
     co_return done;
 }

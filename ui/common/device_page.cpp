@@ -1,5 +1,7 @@
 #include "ui/common/device_page.h"
 
+#include <QEvent>
+
 namespace rackside::ui {
 
 DevicePage::DevicePage(Workspace &workspace, QString id)
@@ -10,7 +12,13 @@ DevicePage::DevicePage(Workspace &workspace, QString id)
     connect(device, &Device::statusChanged, this, &DevicePage::refreshSoon);
     connect(&workspace.site(), &Site::edited, this, &DevicePage::refreshSoon);
     connect(&workspace, &Workspace::lockChanged, this, &DevicePage::refreshSoon);
-    refreshSoon();
+}
+
+bool DevicePage::event(QEvent *event)
+{
+    if (event->type() == QEvent::Polish)
+        refresh();
+    return QWidget::event(event);
 }
 
 void DevicePage::refreshSoon()

@@ -14,7 +14,7 @@ protected:
     DevicePage(Workspace &workspace, QString id);
 
     // Brings every control in line with the device, the site and the lock. Called from the event
-    // loop, once for any number of changes, and first after construction.
+    // loop, once for any number of changes, and before the page is first shown.
     virtual void refresh() = 0;
     void refreshSoon();
 
@@ -24,6 +24,8 @@ protected:
     bool canChangeDevice() const;
     bool canChangeSite() const { return !m_workspace.isLocked(); }
     void changeSettings(const QJsonObject &changes) const;
+
+    bool event(QEvent *event) override;
 
 private:
     Workspace &m_workspace;

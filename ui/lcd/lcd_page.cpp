@@ -31,8 +31,8 @@ LcdPage::LcdPage(Workspace &workspace, const QString &id)
       m_media(new MediaCard), m_live(new LiveCard(m_screen, *m_media)),
       m_settings(new ScreenCard(m_screen)), m_slots(new SlotView(m_model)),
       m_send(makeButton("send", {}, icon("save"))),
-      m_delete(makeButton("delete", tr("Delete…"), icon("remove"))), m_more(makeMoreButton()),
-      m_progressRow(new QWidget), m_progress(new QProgressBar), m_progressText(new ElidedLabel),
+      m_delete(makeButton("delete", tr("Delete…"), icon("remove"))), m_progressRow(new QWidget),
+      m_progress(new QProgressBar), m_progressText(new ElidedLabel),
       m_cancel(makeButton("cancelUpload", tr("Cancel"))), m_banner(new Banner)
 {
     auto *right = new QVBoxLayout;
@@ -82,6 +82,7 @@ QWidget *LcdPage::makeSlotCard()
     buttons->addWidget(m_send);
     buttons->addWidget(m_delete);
     buttons->addStretch();
+    m_more = makeMoreButton();
     buttons->addWidget(m_more);
     auto *card = new Card(tr("Slots"));
     auto *hint =

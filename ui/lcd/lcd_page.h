@@ -46,8 +46,8 @@ private:
     SlotView *m_slots;
     QPushButton *m_send;
     QPushButton *m_delete;
-    QPushButton *m_more;
     QList<QAction *> m_fileActions;
+    QPushButton *m_more = nullptr;
     QWidget *m_progressRow;
     QProgressBar *m_progress;
     ElidedLabel *m_progressText;

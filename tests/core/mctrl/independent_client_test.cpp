@@ -25,7 +25,8 @@ private Q_SLOTS:
         QCOMPARE(seen["input"], QJsonArray({0x58}));
         QCOMPARE(seen["levels"], QJsonArray({77, 255, 255, 255, 255}));
         QCOMPARE(seen["health"], QJsonArray({0x80, 0x48, 0x00, 0xA9}));
-        QCOMPARE(seen["absent"], "Timeout"); // Its name for status 1.
+        QVERIFY(
+            seen["absent"].toString().endsWith("failed with <Timeout>")); // Its name for status 1.
         QCOMPARE(wall.onEveryCabinet(mctrl::reg::blackout), 0xFF);
         QCOMPARE(wall.cabinet(1, 1)[mctrl::reg::brightness.address], 33);
     }

@@ -133,7 +133,7 @@ private Q_SLOTS:
         QVERIFY(panel.workspace->isLocked());
         click(openDialog(), "accept");
         QTest::qWait(50);
-        strayClicks(*panel.tabs().currentWidget());
+        strayClicks(*find(panel.window, "brightness"));
         VERIFY_SOON(deviceState(panel.rig) != devices); // So the clicks above could have.
     }
 

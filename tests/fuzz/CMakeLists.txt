@@ -1,0 +1,5 @@
+add_subdirectory(targets)
+if(RACKSIDE_FUZZ)
+    add_subdirectory(engine)
+endif()
+rackside_tests(fuzz_targets)

@@ -1,0 +1,2 @@
+rackside_program(fuzz fuzz_targets)
+target_link_options(fuzz PRIVATE -fsanitize=fuzzer)

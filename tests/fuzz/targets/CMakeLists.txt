@@ -1,0 +1,1 @@
+rackside_library(fuzz_targets core_site)

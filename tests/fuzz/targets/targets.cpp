@@ -1,0 +1,241 @@
+#include "tests/fuzz/targets/targets.h"
+
+#include "core/base/bytes.h"
+#include "core/edid/common.h"
+#include "core/edid/edit.h"
+#include "core/edid/import.h"
+#include "core/edid/library.h"
+#include "core/edid/wording.h"
+#include "core/haf700/commands.h"
+#include "core/mctrl/registers.h"
+#include "core/mctrl/settings.h"
+#include "core/site/scene_steps.h"
+#include "core/site/site_format.h"
+#include "core/sony/codec.h"
+#include "core/sony/inputs.h"
+#include "core/tfvep/commands.h"
+#include "core/tfvep/frame_assembler.h"
+#include "core/tfvep/unit.h"
+#include "core/vtrix/codec.h"
+
+namespace rackside::test {
+namespace {
+
+void promise(bool kept, const char *what)
+{
+    if (!kept)
+        qFatal("Broken promise: %s", what);
+}
+
+QByteArrayList framesIn(const QByteArray &input, const FrameScanner &scanner)
+{
+    FrameCutter cutter(scanner);
+    QByteArray joined;
+    QByteArrayList frames;
+    const QList<FrameCutter::Piece> pieces = cutter.feed(input);
+    for (const FrameCutter::Piece &piece : pieces + cutter.flush()) {
+        joined += piece.bytes;
+        if (piece.isFrame)
+            frames.append(piece.bytes);
+    }
+    promise(joined == input, "every byte is in a frame or is noise");
+    return frames;
+}
+
+void fuzzMctrl(const QByteArray &input)
+{
+    for (const QByteArray &bytes :
+         framesIn(input, mctrl::scanReply) + framesIn(input, mctrl::scanRequest)) {
+        const std::optional<mctrl::Frame> frame = mctrl::decodeUnchecked(bytes);
+        promise(frame && mctrl::decode(mctrl::encode(*frame)) == frame,
+                "a frame that was cut decodes and encodes");
+        mctrl::describe(*frame);
+        mctrl::Health::decode(frame->data);
+    }
+    mctrl::decode(input);
+}
+
+void fuzzVtrix(const QByteArray &input)
+{
+    for (const QByteArray &frame : framesIn(input, vtrix::scanFrame)) {
+        vtrix::describeFrame(frame);
+        const std::optional<vtrix::Message> message = vtrix::decode(frame);
+        promise(!message || vtrix::decode(vtrix::encode(*message)),
+                "a message encodes to one that decodes");
+    }
+}
+
+void fuzzSony(const QByteArray &input)
+{
+    for (const QByteArray &frame : framesIn(input, sony::scanAnswer)) {
+        const sony::Answer answer = sony::decodeAnswer(frame);
+        sony::statusText(answer.status);
+        sony::Fittings::fromAnswer(answer.data);
+    }
+    for (const QByteArray &frame : framesIn(input, sony::scanCommand))
+        sony::decodeCommand(frame);
+}
+
+void fuzzHaf700(const QByteArray &input)
+{
+    haf700::describeReport(input);
+    haf700::Versions::decode(input);
+    if (const std::optional<haf700::Capabilities> found = haf700::Capabilities::decode(input))
+        promise(!found->limits.size.isEmpty() && found->limits.framesPerSecond > 0,
+                "limits are usable");
+    if (const std::optional<haf700::Block> block = haf700::Block::decode(input))
+        promise(block->encode().size() == haf700::reportSize, "a block fills a report");
+    // Also as a reply's text, since few inputs would get the frame's length right.
+    for (const QByteArray &report :
+         {input, haf700::wrapText(haf700::ReportId::Reply, input).value_or(input)}) {
+        if (const std::optional<haf700::Reply> reply = haf700::Reply::decode(report))
+            haf700::Parameters::fromJson(reply->body);
+    }
+}
+
+void fuzzTfvep(const QByteArray &input)
+{
+    tfvep::isLaterDialect(input);
+    std::ignore = tfvep::IrPulses::parse(input);
+    const std::optional<tfvep::Message> message = tfvep::Message::decode(input);
+    if (!message)
+        return;
+    promise(tfvep::Message::decode(message->encode()).has_value(),
+            "a message encodes to one that decodes");
+    message->describe();
+    message->masked();
+    tfvep::Unit{"lo", {}}.learnFrom(*message);
+}
+
+// The input is datagrams, each after a byte that gives its length.
+void fuzzVideo(const QByteArray &input)
+{
+    tfvep::CapturedDatagram::read(input);
+    tfvep::readAudioPeaks(input);
+    tfvep::JpegOutline::read(input);
+    tfvep::FrameAssembler assembler;
+    for (ByteReader reader(input, ByteOrder::Big); reader.remaining() > 0;) {
+        const QByteArrayView datagram = reader.bytes(reader.u8());
+        tfvep::readFrameStart(datagram);
+        const std::optional<tfvep::Chunk> chunk = tfvep::Chunk::read(datagram);
+        const std::optional<QByteArray> frame = chunk ? assembler.add(*chunk) : std::nullopt;
+        promise(!frame || tfvep::JpegOutline::read(*frame).isWhole(), "only whole frames come out");
+    }
+}
+
+void fuzzEdid(const QByteArray &input)
+{
+    const Result<edid::Edid> parsed = edid::Edid::parse(input);
+    if (!parsed)
+        return;
+    promise(parsed->bytes() == input, "parsing keeps every byte");
+    edid::facts(*parsed);
+    edid::summary(edid::describe(*parsed));
+    const edid::Edid fitted = edid::fitted(*parsed);
+    promise(fitted.bytes().size() <= 256 && fitted.badChecksums().isEmpty(),
+            "a fitted EDID is whole");
+    edid::losses(*parsed, fitted);
+    const Result<edid::Edid> edited =
+        edid::edited(*parsed, {"Name", QSize(1920, 1080), {}, edid::AudioChoice::Stereo});
+    promise(!edited || edited->badChecksums().isEmpty(), "an edited EDID has right checksums");
+    std::ignore = edid::commonEdid({{"Fuzzed", *parsed}, edid::standardEdids().last()});
+}
+
+void fuzzEdidFile(const QByteArray &input)
+{
+    const Result<QList<edid::Edid>> found = edid::findEdids(input, "file");
+    promise(!found || (!found->isEmpty() && found->size() <= edid::mostEdidsInAFile),
+            "success means an EDID");
+}
+
+void fuzzSite(const QByteArray &input)
+{
+    const Result<ParsedSite> parsed = parseSite(input);
+    if (!parsed)
+        return;
+    const QByteArray saved = serializeSite(parsed->data);
+    const Result<ParsedSite> again = parseSite(saved);
+    promise(again && serializeSite(again->data) == saved,
+            "a site that opens can be saved and opened again");
+    // These clients never connect, so no address in the input is reached.
+    Site site(parsed->data);
+    const Venue venue(site, {.keepsConnected = false});
+    edid::Library::fromJson(site.section(edid::Library::siteSection).toObject());
+    for (const Scene &scene : scenesOf(site))
+        planScene(venue, withGangs(venue, scene));
+}
+
+QByteArrayList edidSeeds()
+{
+    QByteArrayList seeds;
+    for (const edid::NamedEdid &standard : edid::standardEdids())
+        seeds.append(standard.edid.bytes());
+    return seeds;
+}
+
+QByteArrayList tfvepSeeds()
+{
+    QByteArrayList seeds{"# A remote\n900 450, 56 169\n"};
+    for (int code = 0; code <= 0x0FFF; ++code) {
+        if (const auto opcode = static_cast<tfvep::Opcode>(code); tfvep::findOpcode(opcode))
+            seeds.append(tfvep::Message::make(opcode).encode().left(128));
+    }
+    return seeds;
+}
+
+QByteArrayList fromHex(const QByteArray &seeds)
+{
+    QByteArrayList list = seeds.split(',');
+    for (QByteArray &seed : list)
+        seed = QByteArray::fromHex(seed);
+    return list;
+}
+
+} // namespace
+
+const QList<FuzzTarget> &fuzzTargets()
+{
+    static const QList<FuzzTarget> targets{
+        {"mctrl", fuzzMctrl,
+         [] {
+             return fromHex("55AA0000FE000000000000000200000002005756, "
+                            "AA55000000FE00000000000002000000020007116F56");
+         }},
+        {"vtrix", fuzzVtrix,
+         [] {
+             return fromHex("7B7B01020101F57D7D, 7B7B1104000102030B7D7D, 7B7B130500C0A80101727D7D");
+         }},
+        {"sony", fuzzSony,
+         [] {
+             return fromHex("70000C0201060700040E000000009E, 700373, 8C000002018F, 833030FFFFE1");
+         }},
+        {"haf700", fuzzHaf700,
+         [] {
+             return fromHex("14010200010302E00106011E0904000040010B020103, 1F5C00161B0055005401")
+                    << "1 200\r\nAckNumber=1\r\n\r\n{\"brightness\": 0,\"degree\": "
+                       "0,\"suspendMediaActive\": [1,0]}";
+         }},
+        {"tfvep", fuzzTfvep, tfvepSeeds},
+        {"video", fuzzVideo,
+         [] {
+             return fromHex("13 00010000 FFD8 FFC0000B0800100010011100 00, 12 00018001 "
+                            "FFDA0008010100003F00 1234 FFD9");
+         }},
+        {"edid", fuzzEdid, edidSeeds},
+        {"edid_file", fuzzEdidFile,
+         [] {
+             return edidSeeds().mid(0, 1)
+                    << "EDID:\n" + edid::standardEdids().first().edid.hexText().toLatin1();
+         }},
+        {"site", fuzzSite,
+         [] {
+             return QByteArrayList{
+                 R"({"format":1,"devices":[{"id":"w","kind":"wall","settings":{"ceiling":9,"gang":"g"}},
+                 {"id":"m","kind":"matrix","settings":{"size":4,"locked":[1],"inputs":["a"]}}],"edids":{"files":[]},
+                 "scenes":[{"name":"A","function_key":1,"devices":{"w":{"brightness":"40%"},"m":{"output_1":2}}}]})"};
+         }},
+    };
+    return targets;
+}
+
+} // namespace rackside::test

@@ -1,0 +1,2 @@
+find_package(rapidcheck REQUIRED)
+rackside_tests(core_site rapidcheck)
