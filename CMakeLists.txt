@@ -16,6 +16,9 @@ add_subdirectory(resources)
 add_subdirectory(ui)
 add_subdirectory(app)
 
+include(packaging/cmake/Install.cmake)
+include(packaging/cmake/Package.cmake)
+
 if(RACKSIDE_TESTS)
     enable_testing()
     add_subdirectory(tests)

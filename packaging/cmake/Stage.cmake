@@ -1,0 +1,86 @@
+# Completes the installed files for one kind of package, just before CPack packs them.
+cmake_policy(VERSION 3.21)
+
+cmake_path(GET CMAKE_CURRENT_LIST_DIR PARENT_PATH packaging)
+set(root ${CPACK_TEMPORARY_DIRECTORY})
+
+function(run)
+    execute_process(COMMAND ${ARGN} COMMAND_ERROR_IS_FATAL ANY)
+endfunction()
+
+# Qt's own words, such as those of its dialogs, in the languages that Rackside speaks.
+function(bundle_qt_translations folder)
+    foreach(language de zh_CN)
+        file(COPY ${CPACK_RACKSIDE_QT_TRANSLATIONS}/qtbase_${language}.qm DESTINATION ${folder})
+    endforeach()
+endfunction()
+
+# Copies the plug-ins that match PLUGINS, and into INTO every library that they, the programs and
+# ALSO need. The other arguments go to file(GET_RUNTIME_DEPENDENCIES).
+function(bundle_qt)
+    cmake_parse_arguments(PARSE_ARGV 0 arg "" INTO "PLUGINS;ALSO;SEARCH")
+    list(TRANSFORM arg_PLUGINS PREPEND ${CPACK_RACKSIDE_QT_PLUGINS}/)
+    file(GLOB plugins ${arg_PLUGINS})
+    if(NOT plugins MATCHES "/platforms/")
+        message(FATAL_ERROR "${CPACK_RACKSIDE_QT_PLUGINS} has no platform plug-in.")
+    endif()
+    foreach(plugin IN LISTS plugins)
+        cmake_path(GET plugin PARENT_PATH folder)
+        cmake_path(GET folder FILENAME kind)
+        file(COPY ${plugin} DESTINATION ${root}/plugins/${kind})
+    endforeach()
+
+    file(GLOB programs ${root}/bin/rackside*)
+    file(GET_RUNTIME_DEPENDENCIES RESOLVED_DEPENDENCIES_VAR libraries
+         EXECUTABLES ${programs} MODULES ${plugins} ${arg_ALSO} ${arg_SEARCH})
+    file(COPY ${libraries} ${arg_ALSO} DESTINATION ${root}/${arg_INTO} FOLLOW_SYMLINK_CHAIN)
+
+    bundle_qt_translations(${root}/translations)
+    file(WRITE ${root}/bin/qt.conf "[Paths]\nPrefix=..\nPlugins=plugins\nTranslations=translations\n")
+endfunction()
+
+function(bundle_vcpkg_licences folder)
+    file(GLOB licences ${CPACK_RACKSIDE_QT_PREFIX}/share/*/copyright)
+    foreach(licence IN LISTS licences)
+        cmake_path(GET licence PARENT_PATH port)
+        cmake_path(GET port FILENAME port)
+        configure_file(${licence} ${folder}/${port}.txt COPYONLY)
+    endforeach()
+endfunction()
+
+if(CPACK_GENERATOR STREQUAL "DEB")
+    set(doc ${root}/usr/share/doc/rackside)
+    file(RENAME ${doc}/LICENSE ${doc}/copyright)
+    string(TIMESTAMP date "%a, %d %b %Y %H:%M:%S +0000" UTC)
+    configure_file(${packaging}/linux/debian/changelog.in ${doc}/changelog @ONLY
+                   NO_SOURCE_PERMISSIONS)
+    run(gzip -9n ${doc}/changelog)
+elseif(CPACK_GENERATOR STREQUAL "TGZ")
+    # QtKeychain loads libsecret at run time, and it has to match the bundled GLib.
+    file(GLOB secret ${CPACK_RACKSIDE_QT_PREFIX}/lib*/libsecret-1.so.0
+                     ${CPACK_RACKSIDE_QT_PREFIX}/lib/*/libsecret-1.so.0)
+    bundle_qt(INTO lib ALSO ${secret}
+        PLUGINS platforms/libqxcb.so platforms/libqoffscreen.so platforminputcontexts/*.so
+                iconengines/*.so imageformats/*.so
+        SEARCH PRE_EXCLUDE_REGEXES
+               "^(ld-linux.*|lib(c|dl|m|pthread|resolv|rt|gcc_s|stdc[+][+]|udev))[.]so")
+    run(${packaging}/scripts/make-relocatable.sh ${root})
+elseif(CPACK_GENERATOR STREQUAL "NSIS")
+    bundle_qt(INTO bin
+        PLUGINS platforms/qwindows.dll iconengines/*.dll imageformats/*.dll
+        SEARCH DIRECTORIES ${CPACK_RACKSIDE_QT_PREFIX}/bin
+               PRE_EXCLUDE_REGEXES "^(api|ext)-ms-" "^(concrt|msvcp|vcruntime)[0-9]"
+               POST_EXCLUDE_REGEXES "[/\\][Ss][Yy][Ss][Tt][Ee][Mm]32[/\\]")
+    bundle_vcpkg_licences(${root}/licences)
+elseif(CPACK_GENERATOR STREQUAL "DragNDrop")
+    if(NOT CPACK_RACKSIDE_QT_TYPE STREQUAL "STATIC_LIBRARY")
+        message(FATAL_ERROR "The disk image needs a static Qt, as the preset macos builds.")
+    endif()
+    set(resources ${root}/Rackside.app/Contents/Resources)
+    bundle_qt_translations(${resources}/translations)
+    bundle_vcpkg_licences(${resources}/licences)
+    file(WRITE ${resources}/qt.conf "[Paths]\nTranslations=Resources/translations\n")
+    # Last, since any change breaks the seal. Without one, macOS cannot remember the user's
+    # permission for the local network.
+    run(codesign --force --deep --sign - ${root}/Rackside.app)
+endif()
