@@ -13,6 +13,7 @@ include(packaging/cmake/Targets.cmake)
 
 add_subdirectory(core)
 add_subdirectory(resources)
+add_subdirectory(translations)
 add_subdirectory(ui)
 add_subdirectory(app)
 
