@@ -86,8 +86,8 @@ Result<CommandLine> parseCommandLine(const QList<Group> &groups, const QStringLi
     }
 
     std::vector<std::string> reversed;
-    for (auto word = words.rbegin(); word != words.rend(); ++word)
-        reversed.push_back(word->toStdString());
+    for (const QString &word : words)
+        reversed.insert(reversed.begin(), word.toStdString());
     try {
         app.parse(reversed);
     } catch (const CLI::Success &request) {

@@ -351,7 +351,8 @@ Task<Result<>> Client::sendSubcommand(Subcommand subcommand)
         co_return idle;
     const QByteArray report = encodeSubcommand(subcommand);
     log(Direction::Sent, describeReport(report), report, false);
-    const Pending<> written = hid().writeSeries(flows(), 1, [report](int) { return report; });
+    const Pending<> written =
+        hid().writeSeries(flows(), 1, [subcommand](int) { return encodeSubcommand(subcommand); });
     const Result<> done = co_await written;
     markStale();
     Q_EMIT stateChanged();

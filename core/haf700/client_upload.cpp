@@ -237,7 +237,8 @@ Task<Result<>> Client::concludeUpload(bool isStored)
     if (isStored && place.kind == Place::Kind::Firmware)
         co_return Done{};
     const Command leaveTransfer = command::liveMode(false);
-    if (done && !(isStored && place.kind == Place::Kind::Background))
+    const bool showsBackground = isStored && place.kind == Place::Kind::Background;
+    if (done && !showsBackground)
         done = co_await sendLeniently(leaveTransfer);
     if (!done)
         co_return done;

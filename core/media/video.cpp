@@ -41,7 +41,7 @@ double ratio(const QJsonValue &text, QChar separator)
 
 int rotationOf(const QJsonObject &stream)
 {
-    for (const QJsonValue &side : stream["side_data_list"].toArray()) {
+    for (const QJsonValue side : stream["side_data_list"].toArray()) {
         if (const double degrees = side["rotation"].toDouble(); degrees != 0)
             return qRound(degrees);
     }
@@ -113,7 +113,7 @@ std::optional<VideoInfo> parseProbe(const QByteArray &json)
     QJsonObject picture;
     VideoInfo video{};
     bool hasOtherStreams = false;
-    for (const QJsonValue &stream : root["streams"].toArray()) {
+    for (const QJsonValue stream : root["streams"].toArray()) {
         if (picture.isEmpty() && stream["codec_type"] == "video"
             && stream["disposition"]["attached_pic"] != 1)
             picture = stream.toObject();

@@ -6,6 +6,19 @@
 #include <QJsonDocument>
 
 namespace rackside::sim {
+namespace {
+
+bool deleteFile(Haf700Simulator::Memory &memory, const QString &name)
+{
+    if (name != "all")
+        return memory.files.remove(name) > 0;
+    memory.files.removeIf([](const QMap<QString, QByteArray>::iterator &file) {
+        return file.key().startsWith("suspend_");
+    });
+    return true;
+}
+
+} // namespace
 
 Haf700Simulator::Haf700Simulator(QString usbSerialNumber)
     : m_usbSerialNumber(std::move(usbSerialNumber)), m_port(std::make_shared<HidPort>())
@@ -129,11 +142,7 @@ void Haf700Simulator::handleCommand(const haf700::Message &message)
         noteSignOfLife();
         reply(success, m_behaviour.commitTime);
     } else if (name == "delMedia") {
-        const auto isMeant = [&](const QMap<QString, QByteArray>::iterator &file) {
-            return file.key() == fileName
-                   || (fileName == "all" && file.key().startsWith("suspend_"));
-        };
-        if (m_memory.files.removeIf(isMeant) > 0 || fileName == "all")
+        if (deleteFile(m_memory, fileName))
             reply(success);
         else
             answer("1 400\r\n" + ack);

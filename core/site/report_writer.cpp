@@ -19,7 +19,7 @@ Task<Result<QStringList>> ReportWriter::write(QString path)
         readings.append(m_flows.follow(readDevice(entry.id)));
     for (int index = 0; index < readings.size(); ++index) {
         Q_EMIT progressed(index, static_cast<int>(readings.size()));
-        const Pending<> reading = readings[index];
+        const Pending<> &reading = readings[index];
         if (const Result<> read = co_await reading; !read)
             co_return read.error();
     }

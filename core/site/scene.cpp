@@ -39,7 +39,7 @@ Result<QList<Scene>> parseScenes(const QJsonValue &section)
     if (list.size() > Scene::maxScenes)
         return badInput(Tr::tr("it has more than %1 scenes").arg(Scene::maxScenes));
     QList<Scene> scenes;
-    for (const QJsonValue &json : list) {
+    for (const QJsonValue json : list) {
         const Result<Scene> scene =
             parseScene(json, QString("scenes[%1]").arg(scenes.size()), scenes);
         if (!scene)

@@ -155,7 +155,7 @@ QByteArray serializeSite(const SiteData &data)
     QJsonArray devices;
     for (const DeviceEntry &entry : data.devices)
         devices.append(serializeDevice(entry));
-    for (const QJsonValue &unknown : data.unknownDevices)
+    for (const QJsonValue unknown : data.unknownDevices)
         devices.append(unknown);
 
     QJsonObject root = data.sections;

@@ -9,7 +9,6 @@ set(CMAKE_AUTOMOC ON)
 list(FILTER CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES EXCLUDE REGEX "/c\\+\\+/")
 set(CMAKE_AUTOGEN_PARALLEL 1)
 set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
-set(CMAKE_GLOBAL_AUTOGEN_TARGET ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
@@ -39,6 +38,9 @@ if(RACKSIDE_SANITIZE)
     add_compile_options(-fsanitize=${RACKSIDE_SANITIZE} -fno-sanitize-recover=all
                         -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${RACKSIDE_SANITIZE})
+endif()
+if(RACKSIDE_SANITIZE STREQUAL "thread")
+    add_compile_options(-Wno-tsan) # Qt's futures use fences, which the sanitizer does not follow.
 endif()
 if(RACKSIDE_FUZZ)
     add_compile_options(-fsanitize=fuzzer-no-link)

@@ -2,31 +2,41 @@
 # Format and lint checks, on everything or on the folders given.
 
 list_sources() {
-    find "$@" \( -name '*.cpp' -o -name '*.h' \) -not -path '*/node_modules/*' | sort
+    find "$@" \( -name '*.cpp' -o -name '*.h' \) | sort
 }
 
-# clang-tidy spends most of its time in Qt's headers, so it reads each folder's unity file once
-# and not every source on its own.
-list_units() {
-    local folder
-    for folder in "$@"; do
-        grep -o "\"file\": \"$PWD/build/${folder%/}/[^\"]*unity_[a-z0-9]*_cxx.cxx\"" \
-            build/compile_commands.json | cut -d'"' -f4 || true
-    done | xargs -r ls -S
+# clang-tidy spends half a minute on Qt's headers for each file that it is given, so it is given
+# one file for each folder, which includes all the sources below it.
+write_unit() {
+    local folder=$1 unit=build/lint/${1//\//_}.cpp source mains=0
+    while read -r source; do
+        touch "build/lint/$(basename "$source" .cpp).moc"
+        printf '#define main main%d\n#include "%s"\n#undef main\n' $((mains++)) "$PWD/$source"
+    done < <(list_sources "$folder" | grep '\.cpp$') >"$unit"
+    echo "$unit"
+}
+
+# The include paths and the definitions of all targets together.
+write_flags() {
+    printf '%s\n' -std=c++20 -fPIC -I. "-I$PWD"
+    sed -n 's/^ *"command": "\(.*\)",$/\1/p' build/compile_commands.json |
+        grep -oE -- ' (-D[^ ]+|-isystem [^ ]+)' | sed 's/^ //; s/^-isystem /-isystem/; s/\\//g' | sort -u
 }
 
 lint() {
-    [ $# -gt 0 ] || set -- app core ui tests
+    [ $# -gt 0 ] || set -- tests core ui app
     say "Checking the format"
     list_sources "$@" | xargs clang-format-19 --dry-run --Werror
     shellcheck --external-sources .ci/run packaging/dev packaging/scripts/*.sh
-
     check_translations
 
     say "Running clang-tidy"
     configure
-    cmake --build build --target autogen >/dev/null
-    list_units "$@" | xargs -d '\n' -P "$(nproc)" -n 1 clang-tidy-19 -p build --quiet \
-        --config-file=.clang-tidy 2>&1 | { grep -v 'warnings\? generated\.$' || true; }
+    mkdir -p build/lint
+    write_flags >build/lint/compile_flags.txt
+    local folder
+    for folder in "$@"; do
+        write_unit "${folder%/}"
+    done | xargs -P "$(nproc)" -n 1 clang-tidy-19 -p build/lint --quiet --config-file=.clang-tidy
     say "No findings"
 }

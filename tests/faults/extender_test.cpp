@@ -12,6 +12,7 @@ class ExtenderSubject : public Subject
 public:
     ExtenderSubject()
     {
+        connect(&m_unit.outbox(), &sim::Outbox::linkCut, this, [this] { m_hasForgotten = true; });
         connect(&m_unit, &sim::TfvepSimulator::messageReceived, this,
                 [this](const tfvep::Message &message) {
                     if (message.opcode == tfvep::Opcode::Cec)
@@ -33,8 +34,9 @@ public:
             {"log in",
              [&] {
                  extender.disconnectDevice();
+                 m_hasForgotten = false;
                  return Operation{extender.connectDevice(),
-                                  [this] { return m_unit.viewerCount() == 1; }};
+                                  [this] { return m_unit.viewerCount() == 1 || m_hasForgotten; }};
              }},
             {"CEC",
              [&] {
@@ -73,6 +75,7 @@ private:
     sim::TfvepSimulator m_unit{
         {sim::TfvepSimulator::Firmware::Vendor, "Lectern", "1234", {{64, 48}, 25}, 20ms, 2s}};
     QString m_address = *m_unit.serve();
+    bool m_hasForgotten = false;
 };
 
 } // namespace

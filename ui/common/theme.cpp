@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QLabel>
+#include <QPainter>
 #include <QProxyStyle>
 #include <QSlider>
 #include <QStyleOption>
@@ -98,6 +99,18 @@ public:
         case PM_SliderThickness:
         case PM_SliderLength: return spacing::large + spacing::small;
         default: return QProxyStyle::pixelMetric(metric, option, widget);
+        }
+    }
+
+    void drawControl(ControlElement element, const QStyleOption *option, QPainter *painter,
+                     const QWidget *widget) const override
+    {
+        QProxyStyle::drawControl(element, option, painter, widget);
+        // Fusion's chosen tab is hard to tell from the others in a dark room.
+        if (element == CE_TabBarTabShape && option->state.testFlag(State_Selected)) {
+            const QRect tab = option->rect;
+            painter->fillRect(tab.left() + 1, tab.bottom() - 2, tab.width() - 2, 3,
+                              presentColors().accent);
         }
     }
 

@@ -34,7 +34,8 @@ public:
             painter->drawRoundedRect(tile, cornerRadius, cornerRadius);
         }
         const int line = option.fontMetrics.height();
-        const double side = std::min(tile.width(), tile.height() - 2 * line) - spacing::large;
+        const double side =
+            std::min(tile.width(), tile.height() - 2 * line - spacing::small) - spacing::large;
         const QRectF disc(tile.center().x() - side / 2, tile.top() + spacing::medium, side, side);
         paintThumbnail(*painter, disc, option.palette, index);
 
@@ -45,9 +46,10 @@ public:
         paintMark(*painter, row,
                   static_cast<Certainty>(index.data(SlotModel::CertaintyRole).toInt()));
         painter->setPen(toneColor(Tone::Plain));
-        painter->drawText(QRectF(row.right() + 2, row.top(), tile.width(), line), title);
-        row = QRectF(tile.left() + spacing::small, row.bottom(), tile.width() - spacing::medium,
-                     line);
+        painter->drawText(QRectF(row.right() + 2, row.top(), tile.width(), line),
+                          Qt::AlignVCenter | Qt::TextDontClip, title);
+        row = QRectF(tile.left() + spacing::small, row.bottom() + spacing::small / 2.0,
+                     tile.width() - spacing::medium, line);
         painter->setPen(toneColor(Tone::Muted));
         painter->drawText(row, Qt::AlignCenter,
                           option.fontMetrics.elidedText(index.data().toString(), Qt::ElideMiddle,

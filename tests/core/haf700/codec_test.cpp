@@ -41,7 +41,7 @@ class Haf700CodecTest : public QObject
 
     static QByteArray captured(const QString &name)
     {
-        for (const QJsonValue &capture : captures("haf700")) {
+        for (const QJsonValue capture : captures("haf700")) {
             if (capture["name"] == name)
                 return hex(capture["hex"].toString().toLatin1());
         }
@@ -53,7 +53,7 @@ private Q_SLOTS:
     {
         REQUIRE_SHARED_FOLDER();
         QVERIFY(captures("haf700").size() > 20);
-        for (const QJsonValue &capture : captures("haf700")) {
+        for (const QJsonValue capture : captures("haf700")) {
             const QByteArray report = hex(capture["hex"].toString().toLatin1());
             const QJsonObject expect = capture["expect"].toObject();
             if (expect["kind"] == "text") {

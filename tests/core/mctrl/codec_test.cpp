@@ -13,7 +13,7 @@ class MctrlCodecTest : public QObject
 
     static QByteArray captured(const QString &name, const QString &side)
     {
-        for (const QJsonValue &capture : captures("mctrl")) {
+        for (const QJsonValue capture : captures("mctrl")) {
             if (capture["name"] == name)
                 return hex(capture[side + "_hex"].toString().toLatin1());
         }
@@ -40,7 +40,7 @@ private Q_SLOTS:
     {
         REQUIRE_SHARED_FOLDER();
         int frames = 0;
-        for (const QJsonValue &capture : captures("mctrl")) {
+        for (const QJsonValue capture : captures("mctrl")) {
             const QByteArray name = capture["name"].toString().toLatin1();
             QList<mctrl::Frame> pair;
             for (const QString side : {"request", "reply"}) {

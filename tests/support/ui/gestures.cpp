@@ -16,6 +16,7 @@ std::unique_ptr<QApplication> makeOffscreenApplication(int &argc, char **argv)
 {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     QStandardPaths::setTestModeEnabled(true); // Qt's file dialog keeps settings of its own.
+    QApplication::setApplicationName("Rackside");
     QLocale::setDefault(QLocale::c());
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     auto application = std::make_unique<QApplication>(argc, argv);

@@ -12,7 +12,7 @@
 #include "ui/shell/language.h"
 
 #include <QAbstractButton>
-#include <QAbstractScrollArea>
+#include <QAbstractItemView>
 #include <QAccessible>
 #include <QComboBox>
 #include <QPainter>
@@ -140,6 +140,10 @@ class TourTest : public QObject
 
         panel.tabs().setCurrentIndex(1);
         click(panel.window, "showEdids");
+        auto *sources = find<QAbstractItemView>(panel.window, "sources");
+        sources->setCurrentIndex(sources->model()->index(0, 0, sources->model()->index(0, 0)));
+        click(panel.window, "read");
+        VERIFY_SOON(visibleText(panel.window).contains("LED Processor"));
         look(panel.window, "edid");
         click(panel.window, "showRouting");
         panel.trigger("openDisplays");

@@ -1,0 +1,70 @@
+// Ten minutes of commands and faults on the demo, with every page made and the traffic dock open.
+// Memory at the end is compared with memory after three minutes, when the logs are full.
+#include "core/haf700/client.h"
+#include "core/sim/haf700_simulator.h"
+#include "core/sim/stream_simulator.h"
+#include "core/sim/tfvep_simulator.h"
+#include "core/site/scene_runner.h"
+#include "tests/support/measure.h"
+#include "tests/ui/shell/panel.h"
+
+#include <QApplication>
+
+namespace rackside::test {
+namespace {
+
+void soak()
+{
+    Panel panel;
+    QTest::keyClick(&panel.window, Qt::Key_T, Qt::ControlModifier);
+    QList<sim::Outbox *> outboxes{
+        &panel.rig.simulator<sim::Haf700Simulator>("lcd")->outbox(),
+        &panel.rig.simulator<sim::TfvepSimulator>("extender-foyer")->outbox()};
+    for (sim::StreamSimulator *each : panel.rig.findChildren<sim::StreamSimulator *>())
+        outboxes.append(&each->outbox());
+    for (const DeviceEntry &entry : panel.site.devices()) {
+        Device &device = *panel.venue->device(entry.id);
+        Timing timing = device.timing();
+        timing.firstRetry = timing.longestRetry = 100ms;
+        device.setTiming(timing);
+    }
+    panel.venue->device("extender-foyer")->connectDevice();
+
+    QRandomGenerator random(1);
+    SceneRunner runner(*panel.venue);
+    const QList<Scene> scenes = scenesOf(panel.site);
+    QTimer stir;
+    stir.callOnTimeout([&] {
+        sim::Outbox &outbox = *outboxes[random.bounded(outboxes.size())];
+        outbox.clearFaults();
+        outbox.inject(static_cast<sim::Fault>(random.bounded(7)), random.bounded(4));
+        runner.run(scenes[random.bounded(2)]);
+        panel.venue->client<haf700::Client>("lcd")->upload({}, media::Format::Jpeg,
+                                                           QByteArray(50000, 'x'));
+        if (random.bounded(8) == 0)
+            panel.tabs().setCurrentIndex(random.bounded(4));
+    });
+    stir.start(150ms);
+    for (qsizetype count = 0; count < TrafficLog::maxEntries; ++count)
+        panel.log.add(
+            {"Soak", Direction::Sent, "Filler", QByteArray(TrafficLog::maxBytesPerEntry, 'x')});
+
+    std::ignore = waitUntil([] { return false; }, 3min);
+    const double early = memoryMebibytes("VmRSS");
+    std::ignore = waitUntil([] { return false; }, 7min);
+    int faults = 0;
+    for (const sim::Outbox *outbox : std::as_const(outboxes))
+        faults += outbox->faultsStruck();
+    printRatio(QString("Memory after 10 minutes and %1 faults, against 3 minutes").arg(faults),
+               memoryMebibytes("VmRSS"), early, "MiB", atMost(1.02));
+}
+
+} // namespace
+} // namespace rackside::test
+
+int main(int argc, char **argv)
+{
+    const auto application = rackside::test::makeOffscreenApplication(argc, argv);
+    rackside::test::soak();
+    return 0;
+}
