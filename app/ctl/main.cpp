@@ -65,6 +65,8 @@ std::unique_ptr<QCoreApplication> makeApplication(const Verb &verb, int &argc, c
 #ifdef Q_OS_LINUX
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
+#elif defined(Q_OS_MACOS)
+    qputenv("QT_MAC_DISABLE_FOREGROUND_APPLICATION_TRANSFORM", "1"); // Or it takes the focus.
 #endif
     return std::make_unique<QGuiApplication>(argc, argv);
 }

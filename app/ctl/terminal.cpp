@@ -1,8 +1,10 @@
 #include "app/ctl/terminal.h"
 
 #include <cstdio>
+#include <cwchar>
 
 #ifdef Q_OS_WIN
+#include <fcntl.h>
 #include <io.h>
 #else
 #include <unistd.h>
@@ -17,6 +19,15 @@ void printTo(std::FILE *stream, QString text)
         if (letter.category() == QChar::Other_Control && !QStringView(u"\t\n\r").contains(letter))
             letter = '?';
     }
+#ifdef Q_OS_WIN
+    // A console would read UTF-8 in its legacy code page.
+    if (_isatty(_fileno(stream))) {
+        _setmode(_fileno(stream), _O_U16TEXT);
+        std::fputws(text.toStdWString().c_str(), stream);
+        std::fflush(stream);
+        return;
+    }
+#endif
     std::fputs(text.toUtf8().constData(), stream);
     std::fflush(stream);
 }

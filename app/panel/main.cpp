@@ -6,6 +6,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFileOpenEvent>
 #include <QStandardPaths>
 #include <QStatusBar>
 #include <QTemporaryDir>
@@ -62,6 +63,25 @@ private:
     std::unique_ptr<Panel> m_panel;
 };
 
+// macOS hands over a double-clicked site as an event, and not as an argument.
+class SiteOpener : public QObject
+{
+public:
+    explicit SiteOpener(ui::SiteFiles &files) : m_files(files) {}
+
+    bool eventFilter(QObject * /*watched*/, QEvent *event) override
+    {
+        if (event->type() != QEvent::FileOpen)
+            return false;
+        if (m_files.canSwitch())
+            m_files.open(static_cast<QFileOpenEvent *>(event)->file());
+        return true;
+    }
+
+private:
+    ui::SiteFiles &m_files;
+};
+
 int runDemo()
 {
     Demo demo;
@@ -80,6 +100,8 @@ int runPanel(const QString &folder, const QString &sitePath)
             panel.window.statusBar()->showMessage(shown.error().message);
     });
     QObject::connect(&panel.window, &ui::MainWindow::closed, [] { QApplication::exit(); });
+    SiteOpener opener(panel.window.siteFiles());
+    QCoreApplication::instance()->installEventFilter(&opener);
 
     if (sitePath.isEmpty())
         panel.window.siteFiles().openLast();

@@ -57,8 +57,13 @@ public:
     std::optional<QByteArray> readFeature(quint8 id, qsizetype size) override
     {
         m_buffer[0] = id;
-        return filled(
-            hid_get_feature_report(m_device.get(), m_buffer.data(), std::min(size, longestReport)));
+#ifdef Q_OS_WIN
+        const qsizetype room = longestReport; // Windows refuses less than the declared length.
+#else
+        const qsizetype room = std::min(size, longestReport);
+#endif
+        const int count = hid_get_feature_report(m_device.get(), m_buffer.data(), room);
+        return filled(std::min(count, static_cast<int>(size)));
     }
 
 private:

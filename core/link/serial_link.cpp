@@ -38,8 +38,12 @@ Task<> SerialLink::locateAndOpen()
 
 void SerialLink::openPath(const QString &path)
 {
+#ifdef Q_OS_WIN
+    m_port = new QSerialPort(path.toUpper(), this); // Qt knows "COM10", but not "com10".
+#else
     const QFileInfo node(path);
     m_port = new QSerialPort(node.exists() ? node.absoluteFilePath() : path, this);
+#endif
     m_port->setBaudRate(m_baudRates.first());
     m_port->setReadBufferSize(64 * 1024);
     if (!m_port->open(QIODevice::ReadWrite)) {

@@ -11,6 +11,8 @@ QList<SerialPortInfo> listSerialPorts()
 {
     QList<SerialPortInfo> ports;
     for (const QSerialPortInfo &info : QSerialPortInfo::availablePorts()) {
+        if (info.portName().startsWith("tty."))
+            continue; // macOS lists each port twice, and "cu." is the one to call out on.
         const bool windowsName = info.systemLocation().startsWith(R"(\\)");
         SerialPortInfo port{windowsName ? info.portName() : info.systemLocation(),
                             printable(info.description())};

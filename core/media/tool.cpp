@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 
 #include <QProcess>
+#include <QStandardPaths>
 
 namespace rackside::media {
 namespace {
@@ -14,6 +15,18 @@ Error toolMissing(const QString &program)
             Tr::tr("Video needs the program %1, which was not found. Install ffmpeg (on Debian: "
                    "sudo apt install ffmpeg). Pictures work without it.")
                 .arg(program)};
+}
+
+QString toolPath(const QString &program)
+{
+#ifdef Q_OS_MACOS
+    // The PATH of a program that the Finder starts lacks Homebrew and MacPorts.
+    const QString found = QStandardPaths::findExecutable(
+        program, {"/opt/homebrew/bin", "/usr/local/bin", "/opt/local/bin"});
+    if (!found.isEmpty())
+        return found;
+#endif
+    return program;
 }
 
 // Deleting a running QProcess would wait for it.
@@ -61,7 +74,7 @@ Task<Result<QByteArray>> runTool(FlowScope *flows, QString program, QStringList 
             ended.finish(
                 badInput(QString("%1: %2").arg(program, printable(lastLine.section(": ", -1)))));
     });
-    process->start(program, arguments, QIODevice::ReadOnly);
+    process->start(toolPath(program), arguments, QIODevice::ReadOnly);
 
     const Result<> outcome = co_await ended;
     dismiss(process);

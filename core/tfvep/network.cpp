@@ -25,7 +25,11 @@ constexpr quint32 anyProductType = 0xF0000000;
 // loopback each program can have the port to itself, at an address of its own.
 QHostAddress privateLoopbackAddress()
 {
+#ifdef Q_OS_MACOS
+    return QHostAddress::LocalHost; // Its loopback has no other address unless one is added.
+#else
     return QHostAddress(QRandomGenerator::global()->bounded(0x7F010000U, 0x7F800000U));
+#endif
 }
 
 bool isRoutineMessage(const Message &message)
@@ -77,8 +81,11 @@ Result<Adapter> Network::open(const QString &adapter, const QHostAddress &toward
     }
     m_openAdapters.insert(found->index, found->name);
     m_ownAddresses.clear();
-    for (const Adapter &own : listAdapters())
-        m_ownAddresses.append(own.address);
+    for (const Adapter &own : listAdapters()) {
+        // On macOS the demo's units are at aliases of the loopback adapter.
+        if (!own.isLoopback() || own.address == QHostAddress::LocalHost)
+            m_ownAddresses.append(own.address);
+    }
     return found;
 }
 

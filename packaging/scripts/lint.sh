@@ -20,7 +20,8 @@ write_unit() {
 write_flags() {
     printf '%s\n' -std=c++20 -fPIC -I. "-I$PWD"
     sed -n 's/^ *"command": "\(.*\)",$/\1/p' build/compile_commands.json |
-        grep -oE -- ' (-D[^ ]+|-isystem [^ ]+)' | sed 's/^ //; s/^-isystem /-isystem/; s/\\//g' | sort -u
+        grep -oE -- ' (-D[^ ]+|-isystem [^ ]+)' | grep -v QT_TESTCASE |
+        sed 's/^ //; s/^-isystem /-isystem/; s/\\//g' | sort -u
 }
 
 lint() {

@@ -1,5 +1,1 @@
-rackside_library(ui_shell ui_extenders ui_lcd ui_matrix ui_site ui_wall)
-if(NOT TARGET translations)
-    add_subdirectory(${PROJECT_SOURCE_DIR}/translations ${PROJECT_BINARY_DIR}/translations)
-endif()
-target_link_libraries(ui_shell PUBLIC translations)
+rackside_library(ui_shell translations ui_extenders ui_lcd ui_matrix ui_site ui_wall)

@@ -77,6 +77,7 @@ void SceneBar::reload()
         QAction *action =
             m_menu.addAction(literalText(scene.name), this, [this, scene] { trigger(scene); });
         action->setAutoRepeat(false);
+        action->setMenuRole(QAction::NoRole); // Or macOS takes "Exit music" for Quit.
         if (scene.functionKey)
             action->setShortcut(QKeySequence(QString("F%1").arg(*scene.functionKey)));
         m_sceneActions.append(action);

@@ -36,11 +36,11 @@ class Haf700MediaTest : public QObject
     {
         const QJsonArray streams = m_files.streams(bytes);
         const QJsonValue first = streams.at(0);
-        const QString still = QString("%1 %2 %3x%4 %5")
-                                  .arg(first["codec_name"].toString(), first["profile"].toString())
-                                  .arg(first["width"].toInt())
-                                  .arg(first["height"].toInt())
-                                  .arg(first["pix_fmt"].toString());
+        QString still = QString("%1 %2 %3x%4 %5")
+                            .arg(first["codec_name"].toString(), first["profile"].toString())
+                            .arg(first["width"].toInt())
+                            .arg(first["height"].toInt())
+                            .arg(first["pix_fmt"].toString());
         if (streams.size() != 1)
             return QString("%1 streams: %2")
                 .arg(streams.size())
