@@ -14,10 +14,8 @@ run_preset() {
 }
 
 sanitize() {
-    local support=$PWD/tests/support
-    LSAN_OPTIONS=suppressions=$support/lsan.supp UBSAN_OPTIONS=print_stacktrace=1 \
-        run_preset asan '^faults/' test_faults
-    TSAN_OPTIONS=suppressions=$support/tsan.supp run_preset tsan '^threads/' test_threads
+    UBSAN_OPTIONS=print_stacktrace=1 run_preset asan '^(faults|ui/lcd)/' test_faults test_ui_lcd
+    TSAN_OPTIONS=suppressions=$PWD/tests/threads/tsan.supp run_preset tsan '^threads/' test_threads
 }
 
 # fuzz [SECONDS [TARGET...]]

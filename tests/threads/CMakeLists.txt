@@ -1,1 +1,6 @@
 rackside_tests(core_sim)
+if(RACKSIDE_SANITIZE STREQUAL "thread")
+    file(STRINGS qt_handovers.cpp symbols REGEX "\"_ZN")
+    list(TRANSFORM symbols REPLACE ".*\"(.*)\"" "LINKER:--wrap=\\1")
+    target_link_options(test_threads PRIVATE ${symbols})
+endif()
