@@ -680,14 +680,6 @@
         <translation>Für die Demo-Extender ist keine Loopback-Adresse frei. Schließen Sie eine andere Demo; fügen Sie unter macOS 127.168.0.55 bis 57 als Aliase von lo0 hinzu.</translation>
     </message>
     <message>
-        <source>Stage camera</source>
-        <translation>Bühnenkamera</translation>
-    </message>
-    <message>
-        <source>Foyer player</source>
-        <translation>Foyer-Player</translation>
-    </message>
-    <message>
         <source>Extender</source>
         <translation>Extender</translation>
     </message>
@@ -1722,10 +1714,6 @@
     <message>
         <source>&amp;Low voltage below:</source>
         <translation>&amp;Unterspannung unter:</translation>
-    </message>
-    <message>
-        <source>Lectern</source>
-        <translation>Rednerpult</translation>
     </message>
     <message>
         <source>No address is set. Give the extender&apos;s IPv4 address.</source>
@@ -3588,11 +3576,11 @@
     </message>
     <message>
         <source>Inputs →   Outputs ↓</source>
-        <translation>Eingänge →   Ausgänge ↓</translation>
+        <translation>Eing. →   Ausg. ↓</translation>
     </message>
     <message>
         <source>Always waits for Take</source>
-        <translation>Wartet immer auf Take</translation>
+        <translation>Nur mit Take</translation>
     </message>
     <message>
         <source>Unlock %1, which is locked in this site only</source>

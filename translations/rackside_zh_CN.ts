@@ -680,14 +680,6 @@
         <translation>没有可供演示延长器使用的环回地址。请关闭其他演示；在 macOS 上，请将 127.168.0.55 至 57 添加为 lo0 的别名。</translation>
     </message>
     <message>
-        <source>Stage camera</source>
-        <translation>舞台摄像机</translation>
-    </message>
-    <message>
-        <source>Foyer player</source>
-        <translation>大厅播放器</translation>
-    </message>
-    <message>
         <source>Extender</source>
         <translation>延长器</translation>
     </message>
@@ -1722,10 +1714,6 @@
     <message>
         <source>&amp;Low voltage below:</source>
         <translation>低电压阈值(&amp;L)：</translation>
-    </message>
-    <message>
-        <source>Lectern</source>
-        <translation>讲台</translation>
     </message>
     <message>
         <source>No address is set. Give the extender&apos;s IPv4 address.</source>

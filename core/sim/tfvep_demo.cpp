@@ -44,9 +44,9 @@ Result<> addDemoExtenders(Rig &rig)
     };
     using enum TfvepSimulator::Firmware;
     const std::array<Demo, tfvep::loopbackUnitsPerRig> demos{
-        Demo{"extender-camera", Tr::tr("Stage camera"), {.picture = {.size = {1920, 1080}}}},
-        Demo{"extender-lectern", Tr::tr("Lectern"), {Vendor, "Lectern", "1234"}},
-        Demo{"extender-foyer", Tr::tr("Foyer player"), {Vendor, "Foyer"}, false},
+        Demo{"extender-camera", "Stage camera", {.picture = {.size = {1920, 1080}}}},
+        Demo{"extender-lectern", "Lectern", {Vendor, "Lectern", "1234"}},
+        Demo{"extender-foyer", "Foyer player", {Vendor, "Foyer"}, false},
     };
     int place = 0;
     for (const Demo &demo : demos) {

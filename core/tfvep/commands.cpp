@@ -105,6 +105,8 @@ Result<IrPulses> IrPulses::parse(QByteArrayView content)
                                                QRegularExpression::UseUnicodePropertiesOption);
     static const QRegularExpression data("^\\W*((pulse|space)\\W+)?\\d|[,;\\t]\"?[-+]?\\d+\"?$");
     static const QRegularExpression thousands("^\"?[-+]?\\d{1,2},\\d{3}\"?$");
+    // Skipping it would turn every later pulse into a space.
+    static const QRegularExpression emptyCell(R"(\d"?\s*[,;][\s"]*[,;][\s",;]*[-+]?\d)");
 
     IrPulses pulses;
     int number = 0;
@@ -121,7 +123,8 @@ Result<IrPulses> IrPulses::parse(QByteArrayView content)
         const Result<> read =
             line.contains(thousands)
                 ? badInput(Tr::tr("%1 could be one number or two. Take out the comma.").arg(line))
-                : readPulseLine(words, pulses.durations);
+                : readPulseLine(line.contains(emptyCell) ? QStringList{""} : words,
+                                pulses.durations);
         if (!read)
             return badInput(
                 Tr::tr("Line %1: %2").arg(QString::number(number), read.error().message));

@@ -23,7 +23,8 @@ SourceList::SourceList(Venue &venue, QString matrixId)
     setHeaderHidden(true);
     setIndentation(spacing::medium + spacing::small);
     setSelectionMode(ExtendedSelection);
-    header()->setSectionResizeMode(QHeaderView::Stretch);
+    header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+    header()->setMaximumSectionSize(28 * fontMetrics().averageCharWidth());
     for (const QString &title :
          {tr("Displays"), tr("Files"), tr("Last written to inputs"), tr("Standard")}) {
         auto *group = new QTreeWidgetItem(this, {title});

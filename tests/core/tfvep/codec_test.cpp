@@ -253,6 +253,7 @@ private Q_SLOTS:
         VERIFY_ERROR(IrPulses::parse("space,pulse\n4500,9000"), ErrorCode::BadInput,
                      "column first");
         VERIFY_ERROR(IrPulses::parse("4,500\n560"), ErrorCode::BadInput, "one number or two");
+        VERIFY_ERROR(IrPulses::parse("9000,,560"), ErrorCode::BadInput, "Line 1: \"\"");
         VERIFY_ERROR(IrPulses::parse("0000 006D 0022"), ErrorCode::BadInput, "0000");
         VERIFY_ERROR(IrPulses::parse(QByteArray("560 ").repeated(256)), ErrorCode::BadInput,
                      "has 256");
