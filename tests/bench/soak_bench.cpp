@@ -1,5 +1,5 @@
 // Ten minutes of commands and faults on the demo, with every page made and the traffic dock open.
-// Memory at the end is compared with memory after three minutes, when the logs are full.
+// The log starts full, and memory at the end is compared with memory after three minutes.
 #include "core/haf700/client.h"
 #include "core/sim/haf700_simulator.h"
 #include "core/sim/stream_simulator.h"
@@ -45,9 +45,8 @@ void soak()
             panel.tabs().setCurrentIndex(random.bounded(4));
     });
     stir.start(150ms);
-    for (qsizetype count = 0; count < TrafficLog::maxEntries; ++count)
-        panel.log.add(
-            {"Soak", Direction::Sent, "Filler", QByteArray(TrafficLog::maxBytesPerEntry, 'x')});
+    for (qsizetype count = 0; count < 2 * TrafficLog::maxEntries; ++count)
+        panel.log.add({"Soak", Direction::Sent, "Filler", QByteArray(32, 'x'), count % 2 == 0});
 
     std::ignore = waitUntil([] { return false; }, 3min);
     const double early = memoryMebibytes("VmRSS");

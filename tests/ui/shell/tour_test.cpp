@@ -64,6 +64,33 @@ class TourTest : public QObject
                && widget.width() < widget.minimumSizeHint().width();
     }
 
+    // Where the Tab key leads, until it comes round.
+    static QSet<QWidget *> tabStops(QWidget &window)
+    {
+        window.activateWindow();
+        QSet<QWidget *> stops;
+        if (!QTest::qWaitForWindowActive(&window))
+            return stops;
+        QWidget *start = window.focusWidget();
+        do {
+            QTest::keyClick(window.focusWidget(), Qt::Key_Tab);
+            if (stops.contains(window.focusWidget()))
+                break;
+            stops.insert(window.focusWidget());
+        } while (window.focusWidget() != start);
+        return stops;
+    }
+
+    // The arrow keys lead through a group of choices.
+    static bool isATabStop(const QWidget &widget)
+    {
+        const auto *button = qobject_cast<const QAbstractButton *>(&widget);
+        if (button && (button->group() || button->autoExclusive()))
+            return false;
+        return widget.isEnabled() && !widget.focusProxy()
+               && (widget.focusPolicy() & Qt::TabFocus || widget.inherits("QPushButton"));
+    }
+
     void look(QWidget &window, const QString &screen)
     {
         QTest::qWait(60);
@@ -71,11 +98,14 @@ class TourTest : public QObject
         const QString place = m_language + ' ' + screen + ": ";
         if (window.width() > laptop.width() || window.height() > laptop.height())
             m_faults.append(place + "the window is larger than the screen");
+        const QSet<QWidget *> stops = tabStops(window);
         for (QWidget *widget : window.findChildren<QWidget *>()) {
             if (!widget->isVisible() || widget->window() != &window)
                 continue;
             if (lacksAName(*widget))
                 m_faults.append(place + nameOf(*widget) + " has no accessible name");
+            if (isATabStop(*widget) && !stops.contains(widget))
+                m_faults.append(place + nameOf(*widget) + " is out of the Tab key's reach");
             if (isClipped(*widget))
                 m_faults.append(place + nameOf(*widget) + " is clipped");
         }
