@@ -10,13 +10,13 @@ class LcdCommandsTest : public QObject
 {
     Q_OBJECT
 
-    ProgramRun lcd(const QStringList &words) const
+    QStringList commandFor(const QStringList &words) const
     {
-        return runProgram("env",
-                          m_usb->inside(QStringList{"XDG_DATA_HOME=" + m_files.path("data"),
-                                                    ownProgram("racksidectl"), "--json", "lcd"}
-                                        + words));
+        return m_usb->inside(QStringList{"XDG_DATA_HOME=" + m_files.path("data"),
+                                         ownProgram("racksidectl"), "--json", "lcd"}
+                             + words);
     }
+    ProgramRun lcd(const QStringList &words) const { return runProgram("env", commandFor(words)); }
     sim::Haf700Simulator::Memory &memory() const { return m_screen->memory(); }
 
     MediaFiles m_files;
@@ -90,13 +90,16 @@ private Q_SLOTS:
     void streamsAndReturnsToTheSlots()
     {
         const QString gif = m_files.picture("blink.gif", "-delay 10 -size 32x32 xc:red xc:blue");
-        const QList<QStringList> shows{
-            {"live", gif, "--seconds", "4"}, {"clock", "--seconds", "2"}, {"countdown", "1"}};
+        const QList<QStringList> shows{{"live", gif}, {"clock"}, {"countdown", "5:00"}};
         for (const QStringList &words : shows) {
             m_frames.clear();
-            const ProgramRun run = lcd(words);
-            QVERIFY2(run.exitCode == 0, qPrintable(run.errors));
-            QVERIFY2(QSet(m_frames.begin(), m_frames.end()).size() >= 2, qPrintable(words.first()));
+            QProcess show;
+            show.start("env", commandFor(words));
+            VERIFY_SOON(QSet(m_frames.begin(), m_frames.end()).size() >= 2);
+            show.terminate();
+            VERIFY_SOON(show.state() == QProcess::NotRunning);
+            QVERIFY2(show.exitStatus() == QProcess::NormalExit && show.exitCode() == 0,
+                     show.readAllStandardError());
             const QJsonValue frame = m_files.streams(m_frames.last()).at(0);
             QVERIFY(frame["profile"] == "Baseline" && frame["width"] == 480
                     && frame["pix_fmt"] == "yuvj420p");
