@@ -1,5 +1,6 @@
 // Ten minutes of commands and faults on the demo, with every page made and the traffic dock open.
-// The log starts full, and memory at the end is compared with memory after three minutes.
+// The traffic log fills up to its limit meanwhile, which would hide a small leak. So the heap is
+// measured with the log cleared, after three minutes and at the end.
 #include "core/haf700/client.h"
 #include "core/sim/haf700_simulator.h"
 #include "core/sim/stream_simulator.h"
@@ -10,8 +11,18 @@
 
 #include <QApplication>
 
+#include <malloc.h>
+
 namespace rackside::test {
 namespace {
+
+double heapWithoutTheLog(Panel &panel)
+{
+    std::printf("Resident with the log: %.1f MiB\n", memoryMebibytes("VmRSS"));
+    click(*find(panel.window, "traffic"), "clear");
+    const struct mallinfo2 heap = mallinfo2();
+    return static_cast<double>(heap.uordblks + heap.hblkhd) / (1 << 20);
+}
 
 void soak()
 {
@@ -45,17 +56,15 @@ void soak()
             panel.tabs().setCurrentIndex(random.bounded(4));
     });
     stir.start(150ms);
-    for (qsizetype count = 0; count < 2 * TrafficLog::maxEntries; ++count)
-        panel.log.add({"Soak", Direction::Sent, "Filler", QByteArray(32, 'x'), count % 2 == 0});
 
     std::ignore = waitUntil([] { return false; }, 3min);
-    const double early = memoryMebibytes("VmRSS");
+    const double early = heapWithoutTheLog(panel);
     std::ignore = waitUntil([] { return false; }, 7min);
     int faults = 0;
     for (const sim::Outbox *outbox : std::as_const(outboxes))
         faults += outbox->faultsStruck();
-    printRatio(QString("Memory after 10 minutes and %1 faults, against 3 minutes").arg(faults),
-               memoryMebibytes("VmRSS"), early, "MiB", atMost(1.02));
+    printRatio(QString("Heap after 10 minutes and %1 faults, against 3 minutes").arg(faults),
+               heapWithoutTheLog(panel), early, "MiB", atMost(1.02));
 }
 
 } // namespace
