@@ -1,10 +1,8 @@
-// What a user can send to an extender besides logging in, checked as it is typed or read from a
-// file. No capture shows any of these messages, so they follow the vendor's document alone.
+// What a user can send to an extender besides logging in, checked as it is typed. No capture
+// shows any of these messages, so they follow the vendor's document alone.
 #pragma once
 
-#include "core/base/files.h"
-
-#include <QList>
+#include "core/tfvep/ir_file.h"
 
 namespace rackside::tfvep {
 
@@ -40,18 +38,6 @@ struct AdbusBytes
     QByteArray bytes{};
 
     static Result<AdbusBytes> parse(const QString &port, const QString &hexBytes);
-};
-
-struct IrPulses
-{
-    static constexpr qint64 maxFileSize = 64 * kibibyte;
-
-    QList<quint16> durations{}; // Passed on as they are: their unit is not documented.
-
-    // Numbers with any usual separator, with or without signs or the words "pulse" and "space".
-    static Result<IrPulses> parse(QByteArrayView content);
-    // Waits for the disk.
-    static Result<IrPulses> load(const QString &path);
 };
 
 } // namespace rackside::tfvep
