@@ -28,8 +28,9 @@ QList<Group> allGroups()
 
 QString errorKey(ErrorCode code)
 {
-    constexpr std::array keys{"timeout", "cancelled", "disconnected", "permission", "busy",
-                              "refused", "bad_reply", "bad_input",    "unsupported"};
+    constexpr std::array keys{"timeout",     "cancelled",   "disconnected",  "permission",
+                              "busy",        "refused",     "bad_reply",     "bad_input",
+                              "unsupported", "unconfirmed", "not_understood"};
     return keys.at(static_cast<std::size_t>(code));
 }
 

@@ -18,6 +18,8 @@ enum class ErrorCode {
     BadReply,
     BadInput, // Also promises that nothing was sent.
     Unsupported,
+    Unconfirmed,   // It was sent, and may well have worked, but nothing proves that.
+    NotUnderstood, // In place of an answer came bytes that make no sense.
 };
 
 struct Error
@@ -40,6 +42,11 @@ public:
 
     explicit operator bool() const { return m_outcome.index() == 0; }
     bool failedWith(ErrorCode code) const { return !*this && error().code == code; }
+    // No usable answer came in time.
+    bool wentUnanswered() const
+    {
+        return failedWith(ErrorCode::Timeout) || failedWith(ErrorCode::NotUnderstood);
+    }
     const Error &error() const { return std::get<1>(m_outcome); }
 
     T &operator*() { return std::get<0>(m_outcome); }

@@ -168,8 +168,7 @@ Task<Result<>> Client::sendLeniently(Command command, Priority priority)
     const quint64 mine = session();
     const Request request{.frame = {}, .priority = priority, .silenceIsNormal = true};
     const Result<Reply> reply = co_await exchange(command, request);
-    if (mine == session()
-        && (reply.failedWith(ErrorCode::Timeout) || reply.failedWith(ErrorCode::Refused)))
+    if (mine == session() && (reply.wentUnanswered() || reply.failedWith(ErrorCode::Refused)))
         co_return Done{};
     co_return reply.outcome();
 }

@@ -28,6 +28,15 @@ Error Device::error(ErrorCode code, const QString &sentence) const
     return {code, QString("%1: %2").arg(m_name, sentence)};
 }
 
+Error Device::unconfirmed(const Error &cause) const
+{
+    if (cause.code == ErrorCode::Cancelled || cause.code == ErrorCode::Unconfirmed)
+        return cause;
+    const QString prefix = error(cause.code, {}).message;
+    const QString why = cause.message.mid(cause.message.startsWith(prefix) ? prefix.size() : 0);
+    return error(ErrorCode::Unconfirmed, tr("Sent, but cannot be confirmed. %1").arg(why));
+}
+
 Task<Result<>> Device::connectDevice()
 {
     if (isConnected())

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/flow.h"
+#include "core/link/serial_endpoint.h"
 #include "core/link/traffic_log.h"
 
 #include <QTimer>
@@ -48,6 +49,8 @@ public:
 
     const ConnectionStatus &status() const { return m_status; }
     bool isConnected() const { return m_status.state == ConnectionStatus::State::Connected; }
+    // Where a device that is connected by a serial port was found, for the site to remember.
+    virtual std::optional<SerialEndpoint> serialPort() const { return std::nullopt; }
     // Changes with each connection and each loss of one.
     quint64 session() const { return m_session; }
 
@@ -66,6 +69,9 @@ public:
 
     // An error whose message starts with the device's name.
     Error error(ErrorCode code, const QString &sentence) const;
+    // For a change that was sent, when `cause` kept it from being read back. A cancelled one stays
+    // so.
+    Error unconfirmed(const Error &cause) const;
 
 Q_SIGNALS:
     void statusChanged(); // The connection or the name.

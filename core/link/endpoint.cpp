@@ -77,7 +77,7 @@ Result<Endpoint> parseEndpoint(const QString &text, const LinkDefaults &defaults
     return Endpoint(TcpEndpoint{host, static_cast<quint16>(*port)});
 }
 
-std::unique_ptr<Link> makeLink(const QString &address, const QString &usbIdentity,
+std::unique_ptr<Link> makeLink(const QString &address, const SerialMemory &memory,
                                const LinkDefaults &defaults)
 {
     const Result<Endpoint> endpoint = parseEndpoint(address, defaults);
@@ -85,8 +85,8 @@ std::unique_ptr<Link> makeLink(const QString &address, const QString &usbIdentit
         return std::make_unique<UnusableLink>(endpoint.error());
     if (const auto *tcp = std::get_if<TcpEndpoint>(&*endpoint))
         return std::make_unique<TcpLink>(*tcp);
-    const SerialEndpoint serial{std::get<SerialEndpoint>(*endpoint).path, usbIdentity};
-    return std::make_unique<SerialLink>(serial, defaults.baudRates);
+    const SerialEndpoint serial{std::get<SerialEndpoint>(*endpoint).path, memory.usb};
+    return std::make_unique<SerialLink>(serial, memory.otherPorts, defaults.baudRates);
 }
 
 } // namespace rackside

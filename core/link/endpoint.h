@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/result.h"
+#include "core/link/serial_endpoint.h"
 
 #include <QList>
 
@@ -12,13 +13,6 @@
 namespace rackside {
 
 class Link;
-
-struct SerialEndpoint
-{
-    QString path;
-    // Finds the adapter again under another path; see SerialPortInfo. Empty for a typed path.
-    QString usbIdentity{};
-};
 
 struct TcpEndpoint
 {
@@ -39,7 +33,7 @@ struct LinkDefaults
 Result<Endpoint> parseEndpoint(const QString &text, const LinkDefaults &defaults);
 
 // A link that fails with a clear error each time it is opened, if the address is not valid.
-std::unique_ptr<Link> makeLink(const QString &address, const QString &usbIdentity,
+std::unique_ptr<Link> makeLink(const QString &address, const SerialMemory &memory,
                                const LinkDefaults &defaults);
 
 } // namespace rackside

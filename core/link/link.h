@@ -2,9 +2,12 @@
 #pragma once
 
 #include "core/base/result.h"
+#include "core/link/serial_endpoint.h"
 
 #include <QByteArray>
 #include <QObject>
+
+#include <optional>
 
 namespace rackside {
 
@@ -22,6 +25,8 @@ public:
     // After an open link met silence: moves to the next way of opening it, such as another baud
     // rate. Returns false once all have been tried, and starts over.
     virtual bool tryNextSetting() { return false; }
+    // The serial port that was opened last, if this is such a link.
+    virtual std::optional<SerialEndpoint> serialPort() const { return std::nullopt; }
 
 Q_SIGNALS:
     void opened();

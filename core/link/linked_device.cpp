@@ -31,6 +31,11 @@ LinkedDevice::LinkedDevice(QString name, std::unique_ptr<Link> link, FrameScanne
     });
 }
 
+std::optional<SerialEndpoint> LinkedDevice::serialPort() const
+{
+    return isConnected() ? m_link->serialPort() : std::nullopt;
+}
+
 Pending<QByteArray> LinkedDevice::ask(Request request)
 {
     request.attempts = std::min(request.attempts, timing().silencesUntilDead);
@@ -44,6 +49,7 @@ Pending<QByteArray> LinkedDevice::ask(Request request)
 Task<Result<>> LinkedDevice::establish()
 {
     const quint64 mine = session();
+    m_stray = {};
     for (;;) {
         const Pending<> opening =
             flows().expect(timing().connectTimeout, blame(ErrorCode::Timeout));
@@ -56,8 +62,7 @@ Task<Result<>> LinkedDevice::establish()
         m_cutter.clear();
         m_queue.start(timing().replyTimeout);
         const Result<> identified = co_await identify();
-        if (mine != session() || !identified.failedWith(ErrorCode::Timeout)
-            || !m_link->tryNextSetting())
+        if (mine != session() || !identified.wentUnanswered() || !m_link->tryNextSetting())
             co_return identified;
     }
 }
@@ -76,7 +81,7 @@ Task<> LinkedDevice::keepPolling()
         if (!rested)
             co_return;
         const Result<> polled = co_await poll();
-        inDoubt = polled.failedWith(ErrorCode::Timeout);
+        inDoubt = polled.wentUnanswered();
     }
 }
 
@@ -104,6 +109,10 @@ void LinkedDevice::take(const QList<FrameCutter::Piece> &pieces)
         if (isLogging())
             meaning = piece.isFrame ? describe(piece.bytes, Direction::Received) : tr("Noise");
         const bool isReply = piece.isFrame && m_queue.offer(piece.bytes);
+        if (isReply)
+            m_stray.forgive();
+        else if (!piece.isFrame || !understands(piece.bytes))
+            m_stray.add(piece.bytes);
         log(Direction::Received, meaning, piece.bytes, isReply && duringRoutine);
         if (piece.isFrame && !isReply) {
             // Queued, to stay in order with the flows that earlier frames have woken.
@@ -130,6 +139,8 @@ void LinkedDevice::onLinkFailed(const Error &cause)
 
 Error LinkedDevice::blame(ErrorCode code) const
 {
+    if (code == ErrorCode::Timeout && !m_stray.isEmpty())
+        return error(ErrorCode::NotUnderstood, m_stray.explanation());
     if (code == ErrorCode::Timeout)
         return error(code, tr("No answer. %1").arg(silenceAdvice()));
     if (code == ErrorCode::Busy)

@@ -6,6 +6,7 @@
 #include "core/link/frame_cutter.h"
 #include "core/link/link.h"
 #include "core/link/request_queue.h"
+#include "core/link/stray_bytes.h"
 
 namespace rackside {
 
@@ -16,6 +17,7 @@ class LinkedDevice : public Device
 public:
     // Asks what it asks while it is idle, now.
     Task<Result<>> pollNow() { return poll(); }
+    std::optional<SerialEndpoint> serialPort() const override;
 
 protected:
     LinkedDevice(QString name, std::unique_ptr<Link> link, FrameScanner scanner,
@@ -31,6 +33,8 @@ protected:
     virtual QString describe(const QByteArray &frame, Direction direction) const = 0;
     // What to check when the device is silent, as a sentence.
     virtual QString silenceAdvice() const = 0;
+    // Whether a frame that is not the awaited reply makes sense all the same.
+    virtual bool understands(const QByteArray & /*frame*/) const { return true; }
     // A frame that answered no outstanding request.
     virtual void onUnsolicited(const QByteArray & /*frame*/) {}
     // May put a better cause in the place of the link's own, for a connection that broke.
@@ -54,6 +58,7 @@ private:
 
     std::unique_ptr<Link> m_link;
     FrameCutter m_cutter;
+    StrayBytes m_stray;
     RequestQueue m_queue;
     std::optional<Pending<>> m_opening;
 };

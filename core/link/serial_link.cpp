@@ -1,14 +1,17 @@
 #include "core/link/serial_link.h"
 
 #include "core/link/serial_ports.h"
+#include "core/link/serial_system.h"
 
 #include <QFileInfo>
 #include <QSerialPort>
 
 namespace rackside {
 
-SerialLink::SerialLink(SerialEndpoint endpoint, QList<int> baudRates)
-    : m_endpoint(std::move(endpoint)), m_baudRates(std::move(baudRates))
+SerialLink::SerialLink(SerialEndpoint endpoint, std::function<QList<SerialEndpoint>()> otherPorts,
+                       QList<int> baudRates)
+    : m_endpoint(std::move(endpoint)), m_otherPorts(std::move(otherPorts)),
+      m_baudRates(std::move(baudRates))
 {}
 
 SerialLink::~SerialLink()
@@ -19,25 +22,34 @@ SerialLink::~SerialLink()
 void SerialLink::open()
 {
     close();
-    if (m_endpoint.usbIdentity.isEmpty())
-        openPath(m_endpoint.path);
-    else
-        locateAndOpen();
+    locateAndOpen();
 }
 
 Task<> SerialLink::locateAndOpen()
 {
-    const Pending<QString> search = m_flows.inBackground(
-        [endpoint = m_endpoint] { return locateSerialPort(endpoint, listSerialPorts()); });
-    const Result<QString> path = co_await search;
-    if (path)
-        openPath(*path);
-    else if (!path.failedWith(ErrorCode::Cancelled))
-        fail(path.error());
+    const QList<SerialEndpoint> others = m_otherPorts ? m_otherPorts() : QList<SerialEndpoint>();
+    const Pending<SerialEndpoint> search = m_flows.inBackground([wanted = m_endpoint, others] {
+        return locateSerialPort(wanted, listSerialPorts(), others);
+    });
+    const Result<SerialEndpoint> found = co_await search;
+    if (found)
+        openPort(*found);
+    else if (!found.failedWith(ErrorCode::Cancelled))
+        fail(found.error());
 }
 
-void SerialLink::openPath(const QString &path)
+bool SerialLink::openPastStaleLock()
 {
+    if (m_port->open(QIODevice::ReadWrite))
+        return true;
+    const std::optional<PortLock> lock = PortLock::find(m_port->portName());
+    return lock && lock->holder == PortLock::Holder::Gone && lock->remove()
+           && m_port->open(QIODevice::ReadWrite);
+}
+
+void SerialLink::openPort(const SerialEndpoint &found)
+{
+    const QString path = found.path;
 #ifdef Q_OS_WIN
     m_port = new QSerialPort(path.toUpper(), this); // Qt knows "COM10", but not "com10".
 #else
@@ -46,10 +58,11 @@ void SerialLink::openPath(const QString &path)
 #endif
     m_port->setBaudRate(m_baudRates.first());
     m_port->setReadBufferSize(64 * 1024);
-    if (!m_port->open(QIODevice::ReadWrite)) {
+    if (!openPastStaleLock()) {
         fail(explainOpenError(path));
         return;
     }
+    m_endpoint = found;
     m_port->clear(); // Qt 6.4 keeps what arrived before the port was opened.
 
     connect(m_port, &QSerialPort::readyRead, this, [this] { Q_EMIT received(m_port->readAll()); });
@@ -117,6 +130,25 @@ Error SerialLink::explainOpenError(const QString &path) const
                 tr("You have no permission to use %1. Add your user to the group \"%2\" and log "
                    "in again.")
                     .arg(path, node.group())};
+    }
+    const std::optional<PortLock> lock = PortLock::find(m_port->portName());
+    switch (lock ? lock->holder : PortLock::Holder::AnotherProgram) {
+    case PortLock::Holder::Gone:
+        return {ErrorCode::Permission,
+                tr("A program that has ended left a lock on %1, which you may not remove. Delete "
+                   "%2 as an administrator.")
+                    .arg(path, lock->file)};
+    case PortLock::Holder::ThisProgram:
+        return {ErrorCode::Busy,
+                tr("%1 is in use by another device of this site. Disconnect that one, or edit "
+                   "this one to use another port.")
+                    .arg(path)};
+    case PortLock::Holder::Rackside:
+        return {ErrorCode::Busy,
+                tr("%1 is held by Rackside. Name its site with --site, and the command goes "
+                   "through it. Or disconnect the device there.")
+                    .arg(path)};
+    case PortLock::Holder::AnotherProgram: break;
     }
     return {ErrorCode::Busy, tr("%1 is in use by another program. Close that program.").arg(path)};
 }

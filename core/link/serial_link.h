@@ -14,21 +14,25 @@ class SerialLink : public Link
     Q_OBJECT
 
 public:
-    SerialLink(SerialEndpoint endpoint, QList<int> baudRates);
+    SerialLink(SerialEndpoint endpoint, std::function<QList<SerialEndpoint>()> otherPorts,
+               QList<int> baudRates);
     ~SerialLink() override;
 
     void open() override;
     void close() override;
     void write(const QByteArray &bytes) override;
     bool tryNextSetting() override;
+    std::optional<SerialEndpoint> serialPort() const override { return m_endpoint; }
 
 private:
     Task<> locateAndOpen();
-    void openPath(const QString &path);
+    void openPort(const SerialEndpoint &found);
+    bool openPastStaleLock();
     void fail(const Error &error);
     Error explainOpenError(const QString &path) const;
 
     SerialEndpoint m_endpoint;
+    std::function<QList<SerialEndpoint>()> m_otherPorts;
     QList<int> m_baudRates; // The one in use comes first.
     qsizetype m_ratesTried = 0;
     QSerialPort *m_port = nullptr;

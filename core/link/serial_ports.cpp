@@ -2,10 +2,105 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/link/serial_system.h"
 
+#include <QFileInfo>
 #include <QSerialPortInfo>
 
+#include <algorithm>
+
 namespace rackside {
+namespace {
+
+// Adapters of one make, and of each the same port as far as that is known.
+bool lookAlike(const UsbPort &one, const UsbPort &other)
+{
+    return !one.identity.isEmpty() && one.identity == other.identity
+           && (one.socket.isEmpty() || other.socket.isEmpty()
+               || one.socket.section('#', -1) == other.socket.section('#', -1));
+}
+
+// Also through a link such as /dev/serial/by-id/..., or by a name such as "ttyUSB0" or "com3".
+bool leadsTo(const QString &path, const SerialPortInfo &port)
+{
+    return path.compare(port.path, Qt::CaseInsensitive) == 0 || "/dev/" + path == port.path
+           || QFileInfo(path).canonicalFilePath() == port.path;
+}
+
+bool isWhereItWas(const SerialEndpoint &remembered, const SerialPortInfo &port)
+{
+    if (remembered.usb.identity.isEmpty())
+        return leadsTo(remembered.path, port);
+    if (remembered.usb.socket.isEmpty() || port.usb.socket.isEmpty())
+        return remembered.usb.identity == port.usb.identity && leadsTo(remembered.path, port);
+    return remembered.usb.identity == port.usb.identity && remembered.usb.socket == port.usb.socket;
+}
+
+Error portInDoubt(const QList<SerialPortInfo> &candidates)
+{
+    QStringList paths;
+    for (const SerialPortInfo &port : candidates)
+        paths.append(port.path);
+    return {ErrorCode::Disconnected,
+            Tr::tr("Nothing was sent, because serial adapters can look alike, and %1 may lead to "
+                   "another device. Plug every adapter into its usual socket, or edit the device "
+                   "to choose its port.")
+                .arg(paths.join(", "))};
+}
+
+Result<SerialPortInfo> findAdapterPort(const SerialEndpoint &wanted,
+                                       const QList<SerialPortInfo> &ports,
+                                       const QList<SerialEndpoint> &others)
+{
+    QList<SerialPortInfo> free = ports;
+    free.removeIf([&](const SerialPortInfo &port) { return !lookAlike(wanted.usb, port.usb); });
+    const QList<SerialPortInfo> alike = free;
+    const auto usual = std::ranges::find_if(alike, std::bind_front(isWhereItWas, wanted));
+    // A system that names no sockets keeps each adapter's path instead.
+    if (usual != alike.end() && (!wanted.usb.socket.isEmpty() || usual->usb.socket.isEmpty()))
+        return *usual;
+
+    bool rivalIsAway = false;
+    for (const SerialEndpoint &other : others) {
+        if (other.path == wanted.path && other.usb == wanted.usb)
+            continue; // The user has given two devices one port.
+        const auto isTheirs = std::bind_front(isWhereItWas, other);
+        free.removeIf(isTheirs);
+        rivalIsAway |= lookAlike(wanted.usb, other.usb) && std::ranges::none_of(ports, isTheirs);
+    }
+    if (alike.isEmpty() || (free.isEmpty() && !rivalIsAway && usual == alike.end())) {
+        return Error{ErrorCode::Disconnected,
+                     Tr::tr("The USB serial adapter that was at %1 is not plugged in. Plug it in, "
+                            "or edit the device to use another port.")
+                         .arg(wanted.path)};
+    }
+    if (rivalIsAway)
+        return portInDoubt(alike);
+    if (usual != alike.end() && std::ranges::any_of(free, std::bind_front(isWhereItWas, wanted)))
+        return *usual;
+    if (free.size() == 1 && !wanted.usb.hasLookAlike && usual == alike.end())
+        return free.first();
+    return portInDoubt(alike);
+}
+
+Result<SerialEndpoint> checkTypedPath(const SerialEndpoint &wanted,
+                                      const QList<SerialPortInfo> &ports,
+                                      const QList<SerialEndpoint> &others)
+{
+    const auto port = std::ranges::find_if(ports, std::bind_front(leadsTo, wanted.path));
+    // A link is the user's own way to tell ports apart, and is left to do that.
+    if (port == ports.end() || QFileInfo(wanted.path).isSymLink())
+        return wanted;
+    for (const SerialEndpoint &other : others) {
+        const Result<SerialPortInfo> theirs = findAdapterPort(other, ports, {});
+        const bool isShared = other.path == wanted.path && other.usb.socket.isEmpty();
+        if (theirs && theirs->path == port->path && !isShared)
+            return portInDoubt({*port});
+    }
+    return SerialEndpoint{port->path, port->usb};
+}
+
+} // namespace
 
 QList<SerialPortInfo> listSerialPorts()
 {
@@ -17,36 +112,35 @@ QList<SerialPortInfo> listSerialPorts()
         SerialPortInfo port{windowsName ? info.portName() : info.systemLocation(),
                             printable(info.description())};
         if (info.hasVendorIdentifier() && info.hasProductIdentifier()) {
-            port.usbIdentity = QString("%1:%2:%3")
-                                   .arg(info.vendorIdentifier(), 4, 16, QChar('0'))
-                                   .arg(info.productIdentifier(), 4, 16, QChar('0'))
-                                   .arg(printable(info.serialNumber()));
+            port.usb.identity = QString("%1:%2:%3")
+                                    .arg(info.vendorIdentifier(), 4, 16, QChar('0'))
+                                    .arg(info.productIdentifier(), 4, 16, QChar('0'))
+                                    .arg(printable(info.serialNumber()));
+            port.usb.socket = usbSocketOf(info.portName());
         }
         ports.append(port);
+    }
+    for (SerialPortInfo &port : ports) {
+        const auto isAlike = [&](const SerialPortInfo &any) {
+            return lookAlike(port.usb, any.usb);
+        };
+        port.usb.hasLookAlike = std::ranges::count_if(ports, isAlike) > 1;
     }
     return ports;
 }
 
-Result<QString> locateSerialPort(const SerialEndpoint &endpoint, const QList<SerialPortInfo> &ports)
+Result<SerialEndpoint> locateSerialPort(const SerialEndpoint &wanted,
+                                        const QList<SerialPortInfo> &ports,
+                                        const QList<SerialEndpoint> &others)
 {
-    QStringList paths;
-    for (const SerialPortInfo &port : ports) {
-        if (port.usbIdentity == endpoint.usbIdentity)
-            paths.append(port.path);
-    }
-    if (endpoint.usbIdentity.isEmpty() || paths.contains(endpoint.path))
-        return endpoint.path;
-    if (paths.size() == 1)
-        return paths.first();
-    if (paths.isEmpty()) {
-        return Error{ErrorCode::Disconnected,
-                     Tr::tr("The USB serial adapter that was at %1 is not plugged in. Plug it in, "
-                            "or edit the device to use another port.")
-                         .arg(endpoint.path)};
-    }
-    return Error{ErrorCode::Disconnected,
-                 Tr::tr("The adapters at %1 look alike. Edit the device to choose one.")
-                     .arg(paths.join(", "))};
+    if (wanted.usb.identity.isEmpty())
+        return checkTypedPath(wanted, ports, others);
+    const Result<SerialPortInfo> port = findAdapterPort(wanted, ports, others);
+    if (!port)
+        return port.error();
+    SerialEndpoint found{port->path, port->usb};
+    found.usb.hasLookAlike |= wanted.usb.hasLookAlike;
+    return found;
 }
 
 } // namespace rackside

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/base/result.h"
-#include "core/link/endpoint.h"
+#include "core/link/serial_endpoint.h"
 
 #include <QList>
 
@@ -12,16 +12,16 @@ struct SerialPortInfo
 {
     QString path;
     QString description{};
-    // "VENDOR:PRODUCT:SERIAL"; cheap adapters have no serial number, built-in ports no identity.
-    QString usbIdentity{};
+    UsbPort usb{};
 };
 
 // Asks the system, which can take a while: call it off the GUI thread.
 QList<SerialPortInfo> listSerialPorts();
 
-// The path at which a remembered adapter is now. Refuses to guess between look-alikes, and never
-// falls back to another adapter that has taken over the old path.
-Result<QString> locateSerialPort(const SerialEndpoint &endpoint,
-                                 const QList<SerialPortInfo> &ports);
+// Where a remembered port is now, with what there is to remember about it. Never another adapter
+// that has taken over the old path, nor one of the `others`, nor a guess between look-alikes.
+Result<SerialEndpoint> locateSerialPort(const SerialEndpoint &wanted,
+                                        const QList<SerialPortInfo> &ports,
+                                        const QList<SerialEndpoint> &others = {});
 
 } // namespace rackside

@@ -153,7 +153,7 @@ Task<Result<QByteArray>> Client::readOptional(Register place, Priority priority)
     const Result<Frame> reply = co_await exchange(frame, request);
     if (reply && reply->status == Status::Done)
         co_return reply->data;
-    if (!reply && !reply.failedWith(ErrorCode::Timeout))
+    if (!reply && !reply.wentUnanswered())
         co_return reply.error();
     // Silence may also be a dead link, which the next line tells apart.
     if (const Result<QByteArray> alive = co_await read(reg::modelId, priority); !alive)

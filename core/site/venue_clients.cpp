@@ -16,7 +16,7 @@ template<typename Client>
 std::unique_ptr<Device> makeLinkedClient(const DeviceEntry &entry)
 {
     return std::make_unique<Client>(
-        entry.name, makeLink(entry.address, entry.usbIdentity, Client::linkDefaults()));
+        entry.name, makeLink(entry.address, {.usb = {entry.usbIdentity}}, Client::linkDefaults()));
 }
 
 } // namespace

@@ -100,7 +100,7 @@ Task<Result<>> Client::change(Known<T> *known, Function function, T value)
                          tr("It accepted the new %1 but has not taken it on. Try again.")
                              .arg(functionName(function)));
         again = function == Function::Power && Clock::now() < m_settlesAt
-                && (isDeclined(done) || (done.failedWith(ErrorCode::Timeout) && isConnected()));
+                && (isDeclined(done) || (done.wentUnanswered() && isConnected()));
         if (again) {
             done = co_await flows().sleep(m_controlGap);
             again = bool(done);
@@ -128,7 +128,7 @@ Task<Result<QByteArray>> Client::exchange(Command command, Priority priority)
 {
     const Request request = requestFor(command, priority);
     Result<QByteArray> frame = co_await ask(request);
-    if (frame.failedWith(ErrorCode::Timeout)) {
+    if (frame.wentUnanswered()) {
         // A late answer would pass for the next one. The serial number's has a length of its own,
         // so once it has come, nothing older is on its way.
         Request marker =

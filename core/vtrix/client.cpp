@@ -211,7 +211,7 @@ Task<Result<>> Client::sendRoute(Route route)
     }
     Q_EMIT stateChanged();
 
-    if (reply.failedWith(ErrorCode::Timeout) && m_reportsHeard > reportsBefore)
+    if (reply.wentUnanswered() && m_reportsHeard > reportsBefore)
         co_return error(ErrorCode::Refused,
                         tr("It reports other routing than was asked for. Check that it has %1.")
                             .arg(m_settings.mention(route.input)));
@@ -314,15 +314,15 @@ Task<Result<>> Client::identify()
 {
     // Neither request is documented as a sign of life, so an answer to either will do.
     Result<> pinged = co_await ping(Priority::Poll);
-    if (!pinged && !pinged.failedWith(ErrorCode::Timeout))
+    if (!pinged && !pinged.wentUnanswered())
         co_return pinged;
     const Result<> probed = co_await probe(Priority::Poll);
-    if (!probed && !(pinged && probed.failedWith(ErrorCode::Timeout)))
+    if (!probed && !(pinged && probed.wentUnanswered()))
         co_return probed;
     if (!pinged)
         pinged = co_await ping(Priority::Poll);
     m_answersPings = bool(pinged);
-    co_return pinged.failedWith(ErrorCode::Timeout) ? probed : pinged;
+    co_return pinged.wentUnanswered() ? probed : pinged;
 }
 
 Task<Result<>> Client::poll()

@@ -110,7 +110,7 @@ Result<DeviceEntry> DeviceDialog::editedEntry() const
     entry.address = printable(m_address->currentText());
     if (entry.address != m_entry.address || m_portChosenAnew) {
         const auto port = std::ranges::find(m_ports, entry.address, &SerialPortInfo::path);
-        entry.usbIdentity = port == m_ports.end() ? QString() : port->usbIdentity;
+        entry.usbIdentity = port == m_ports.end() ? QString() : port->usb.identity;
     }
     if (const Result<> valid = checkAddress(entry.kind, entry.address); !valid)
         return valid.error();

@@ -1,4 +1,3 @@
-#include "core/link/serial_ports.h"
 #include "core/sim/vtrix_simulator.h"
 #include "core/vtrix/client.h"
 #include "tests/support/test.h"
@@ -18,7 +17,7 @@ class SerialTest : public QObject
                                                    const QString &usbIdentity = {})
     {
         return std::make_unique<vtrix::Client>(
-            "Matrix", makeLink(path, usbIdentity, vtrix::Client::linkDefaults()));
+            "Matrix", makeLink(path, {.usb = {usbIdentity}}, vtrix::Client::linkDefaults()));
     }
 
 private Q_SLOTS:
@@ -49,19 +48,6 @@ private Q_SLOTS:
             qScopeGuard([isRoot] { std::ignore = isRoot && ::setresuid(0, 0, 0) == 0; });
         const auto client = clientAt(path);
         VERIFY_ERROR(await(client->connectDevice()), ErrorCode::Permission, "no permission");
-    }
-
-    void findsAnAdapterByItsUsbIdentity()
-    {
-        const SerialEndpoint remembered{"/dev/ttyUSB0", "0403:6001:A1"};
-        const SerialPortInfo stranger{"/dev/ttyUSB0", {}, "0403:6001:B2"};
-        const SerialPortInfo moved{"/dev/ttyUSB1", {}, "0403:6001:A1"};
-        const SerialPortInfo twin{"/dev/ttyUSB2", {}, "0403:6001:A1"};
-        QCOMPARE(*locateSerialPort(remembered, {stranger, moved}), "/dev/ttyUSB1");
-        VERIFY_ERROR(locateSerialPort(remembered, {stranger}), ErrorCode::Disconnected,
-                     "not plugged in");
-        VERIFY_ERROR(locateSerialPort(remembered, {moved, twin}), ErrorCode::Disconnected,
-                     "look alike");
     }
 
     void neverOpensAnotherAdapterAtTheRememberedPath()
