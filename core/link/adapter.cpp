@@ -8,6 +8,7 @@
 #include <QNetworkProxy>
 #include <QUdpSocket>
 
+#include <algorithm>
 #include <optional>
 
 namespace rackside {
@@ -15,7 +16,12 @@ namespace rackside {
 QList<Adapter> listAdapters()
 {
     QList<Adapter> adapters;
-    for (const QNetworkInterface &card : QNetworkInterface::allInterfaces()) {
+    // Of two with one address, the one that has a cable in it is meant.
+    QList<QNetworkInterface> cards = QNetworkInterface::allInterfaces();
+    std::ranges::stable_partition(cards, [](const QNetworkInterface &card) {
+        return card.flags().testFlag(QNetworkInterface::IsRunning);
+    });
+    for (const QNetworkInterface &card : std::as_const(cards)) {
         if (!card.flags().testFlag(QNetworkInterface::IsUp))
             continue;
         for (const QNetworkAddressEntry &entry : card.addressEntries()) {
@@ -37,7 +43,8 @@ Result<Adapter> findAdapter(const QString &nameOrAddress, const QHostAddress &to
     for (const Adapter &adapter : listAdapters()) {
         const bool matches = adapter.name.compare(wanted, Qt::CaseInsensitive) == 0
                              || adapter.address.toString() == wanted;
-        if (matches && (!found || adapter.sharesSubnetWith(toward)))
+        if (matches
+            && (!found || (adapter.sharesSubnetWith(toward) && !found->sharesSubnetWith(toward))))
             found = adapter;
         known.append(QString("%1 (%2)").arg(adapter.name, adapter.address.toString()));
     }

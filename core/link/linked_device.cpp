@@ -28,6 +28,8 @@ LinkedDevice::LinkedDevice(QString name, std::unique_ptr<Link> link, FrameScanne
     connect(&m_queue, &RequestQueue::unanswered, this, [this](int count) {
         if (isConnected() && count >= this->timing().silencesUntilDead)
             drop(blame(ErrorCode::Timeout));
+        else if (m_pause)
+            m_pause->finish(Done{});
     });
 }
 
@@ -77,7 +79,9 @@ Task<> LinkedDevice::keepPolling()
     const quint64 mine = session();
     bool inDoubt = false;
     while (mine == session()) {
-        const Result<> rested = co_await flows().sleep(inDoubt ? 0ms : timing().pollInterval);
+        const Pending<> pause = flows().sleep(inDoubt ? 0ms : pollPause());
+        m_pause = pause;
+        const Result<> rested = co_await pause;
         if (!rested)
             co_return;
         const Result<> polled = co_await poll();

@@ -28,6 +28,8 @@ protected:
     virtual Task<Result<>> identify() = 0;
     // Follows the state. It must ask at least once, since silence is how a dead link shows.
     virtual Task<Result<>> poll() = 0;
+    // The rest between two polls, which any unanswered request cuts short.
+    virtual Milliseconds pollPause() const { return timing().pollInterval; }
     virtual void markStale() = 0;
     // The frame's meaning, for the traffic log.
     virtual QString describe(const QByteArray &frame, Direction direction) const = 0;
@@ -61,6 +63,7 @@ private:
     StrayBytes m_stray;
     RequestQueue m_queue;
     std::optional<Pending<>> m_opening;
+    std::optional<Pending<>> m_pause;
 };
 
 } // namespace rackside

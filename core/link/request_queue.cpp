@@ -109,6 +109,7 @@ void RequestQueue::timeOut()
         return;
 
     Job job = takeOutstanding();
+    m_quietUntil = std::max(m_quietUntil, Clock::now() + job.request.gapAfterSilence);
     const bool worrying = !job.request.silenceIsNormal;
     if (--job.request.attempts > 0) {
         // A retry goes ahead of its own priority's newer requests, but not of more urgent ones.

@@ -30,6 +30,7 @@ struct Request
     int attempts = 1;                      // More than one only where repeating is harmless.
     bool silenceIsNormal = false;          // A timeout then says nothing about the link.
     Milliseconds gapAfter{0};              // Quiet time that the device needs afterwards.
+    Milliseconds gapAfterSilence{0};       // In which a late reply can pass unheeded.
     // A request replaces a waiting one with the same key, which ends as cancelled. Requests with
     // one key leave at least `mergeInterval` apart.
     QByteArray mergeKey{};

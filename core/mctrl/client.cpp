@@ -9,23 +9,22 @@ namespace {
 // The answer "no card" alone can take half a second.
 constexpr Timing wallTiming{.replyTimeout = 1500ms, .silencesUntilDead = 2};
 
-// A rival program takes the connection back every 9 to 35 seconds.
-constexpr qsizetype suspiciousResets = 3;
-constexpr Clock::duration resetMemory = 3min;
+// A rival program takes the connection every 9 to 35 seconds. It is taken back twice.
+constexpr qsizetype resetsUntilGivingWay = 3;
+constexpr Clock::duration resetMemory = 10min;
 
-QString dottedVersion(const QByteArray &bytes)
-{
-    QStringList parts;
-    for (const char byte : bytes)
-        parts.append(QString::number(static_cast<quint8>(byte)));
-    return parts.join('.');
-}
+constexpr quint16 untoldModelId = 0xFFFF;
 
 } // namespace
 
 Client::Client(QString name, std::unique_ptr<Link> link)
     : LinkedDevice(std::move(name), std::move(link), scanReply, wallTiming)
-{}
+{
+    connect(this, &Device::statusChanged, this, [this] {
+        if (status().state == ConnectionStatus::State::Disconnected)
+            m_resets.clear();
+    });
+}
 
 Client::~Client()
 {
@@ -73,22 +72,30 @@ Error Client::explainLoss(const Error &cause)
 {
     const Clock::time_point now = Clock::now();
     m_resets.removeIf([now](Clock::time_point reset) { return now - reset > resetMemory; });
-    // Only a connection that was up can have been taken away.
+    // Only a connection that was up can have been taken away, and a rival leaves the port open.
     const bool wasUp = isConnected() || outstanding();
-    if (!wasUp || !qobject_cast<TcpLink *>(&link()))
-        return cause;
-    m_resets.append(now);
-    if (m_resets.size() < suspiciousResets)
+    if (wasUp && qobject_cast<TcpLink *>(&link()))
+        m_resets.append(now);
+    else
+        m_resets.clear();
+    if (m_resets.size() < resetsUntilGivingWay)
         return cause;
     return {ErrorCode::Busy,
-            tr("The connection keeps being reset. The controller serves one program at a time, "
-               "and the background service of NovaLCT or SmartLCT (\"Mars\") stays on after "
-               "their window closes. Stop it on every computer, or press Disconnect to give way.")};
+            tr("Another program keeps taking the controller, which serves one at a time, so "
+               "Rackside has given way. The background service of NovaLCT or SmartLCT (\"Mars\") "
+               "stays on after their window closes. Stop it on every computer, then connect.")};
 }
 
-Milliseconds Client::retryDelay() const
+bool Client::isWorthRetrying(const Error &reason) const
 {
-    return m_resets.size() >= suspiciousResets ? 4 * timing().longestRetry : Device::retryDelay();
+    return m_resets.size() < resetsUntilGivingWay && Device::isWorthRetrying(reason);
+}
+
+// A late reply makes sense. One that claims to be the awaited reply, and does not fit, makes none.
+bool Client::understands(const QByteArray &frame) const
+{
+    return !outstanding()
+           || decodeUnchecked(frame)->sequence != decodeUnchecked(outstanding()->frame)->sequence;
 }
 
 Task<Result<Frame>> Client::exchange(Frame frame, Request request)
@@ -106,16 +113,61 @@ Task<Result<Frame>> Client::exchange(Frame frame, Request request)
     co_return *decodeUnchecked(*reply);
 }
 
-Task<Result<QByteArray>> Client::read(Register place, Priority priority, Destination from)
+// The one question whose silence means that the link is dead.
+Task<Result<Frame>> Client::askForModel(Priority priority)
 {
-    const Frame frame = readRequest(place, from);
+    const Frame frame = readRequest(reg::modelId, {});
     const Request request{.frame = {}, .priority = priority, .attempts = 2};
-    const Result<Frame> reply = co_await exchange(frame, request);
+    Result<Frame> reply = co_await exchange(frame, request);
+    if (reply && reply->status == Status::Done)
+        m_lastRead = reply->data;
+    co_return reply;
+}
+
+// Controllers ignore what they do not know, so silence ends only this request.
+Task<Result<Frame>> Client::exchangePatiently(Frame frame, Request request)
+{
+    const int attempts = std::exchange(request.attempts, 1);
+    const quint64 writes = frame.isWrite ? ++m_writes[frame.address] : 0;
+    request.silenceIsNormal = true;
+    for (int attempt = 1;; ++attempt) {
+        const Result<Frame> reply = co_await exchange(frame, request);
+        if (!reply.wentUnanswered())
+            co_return reply;
+        if (const Result<Frame> alive = co_await askForModel(request.priority); !alive)
+            co_return alive;
+        // A repeated write must not undo a newer one.
+        if (attempt < attempts && (!frame.isWrite || writes == m_writes[frame.address]))
+            continue;
+        if (reply.failedWith(ErrorCode::NotUnderstood))
+            co_return reply;
+        co_return error(ErrorCode::Timeout,
+                        tr("The controller is there, but does not answer this request."));
+    }
+}
+
+Task<Result<Client::Reading>> Client::read(Register place, Priority priority, Destination from,
+                                           std::optional<Milliseconds> timeout)
+{
+    // Polls do not wait for the same silence again and again.
+    const bool isIgnored = m_unanswered.contains(place);
+    if (isIgnored && priority >= Priority::Poll)
+        co_return statusError(Status::Invalid);
+    const Frame frame = readRequest(place, from);
+    const Request request{
+        .frame = {}, .priority = priority, .timeout = timeout, .attempts = isIgnored ? 1 : 2};
+    const Result<Frame> reply = co_await exchangePatiently(frame, request);
+    if (reply.wentUnanswered() && isConnected() && !isIgnored && place != reg::cardModel)
+        m_unanswered.append(place);
     if (!reply)
         co_return reply.error();
+    if (reply->status == Status::NoCard && place.target == Target::ReceivingCard)
+        noteAbsence(*Port::fromIndex(from.port), from.card);
     if (reply->status != Status::Done)
         co_return statusError(reply->status);
-    co_return reply->data;
+    m_unanswered.removeAll(place);
+    const QByteArray last = std::exchange(m_lastRead, reply->data);
+    co_return Reading{reply->data, last.startsWith(reply->data) || reply->data.startsWith(last)};
 }
 
 Error Client::statusError(Status status) const
@@ -139,40 +191,54 @@ Error Client::statusError(Status status) const
     }
 }
 
-// Yields no bytes if this controller lacks the register, which some show by silence.
+// For a register that a controller may lack, which it shows by silence, a status, bytes of FF, or
+// success with the bytes of the read before.
 Task<Result<QByteArray>> Client::readOptional(Register place, Priority priority)
 {
-    if (m_unanswered.contains(place))
-        co_return QByteArray();
-    const Frame frame = readRequest(place, {});
-    const Request request{.frame = {},
-                          .priority = priority,
-                          .timeout = timing().replyTimeout / 3,
-                          .attempts = 2,
-                          .silenceIsNormal = true};
-    const Result<Frame> reply = co_await exchange(frame, request);
-    if (reply && reply->status == Status::Done)
-        co_return reply->data;
-    if (!reply && !reply.wentUnanswered())
-        co_return reply.error();
-    // Silence may also be a dead link, which the next line tells apart.
-    if (const Result<QByteArray> alive = co_await read(reg::modelId, priority); !alive)
-        co_return alive.error();
-    m_unanswered.append(place);
-    co_return QByteArray();
+    const Milliseconds timeout = timing().replyTimeout / 3;
+    Result<Reading> reading = co_await read(place, priority, {}, timeout);
+    if (reading && reading->repeatsTheLast && !m_present.contains(place)) {
+        const QByteArray first = reading->bytes;
+        // A real value stays the same after other bytes have been read.
+        const bool isLikeModel = byteAt(first, 0) == static_cast<quint8>(m_state.model->id);
+        const Register other = isLikeModel ? reg::serialNumber : reg::modelId;
+        const Result<Reading> between = co_await read(other, priority, {}, timeout);
+        reading = co_await read(place, priority, {}, timeout);
+        if (reading && reading->repeatsTheLast && between) {
+            // If the bytes between were the same, nothing is proved either way.
+            if (reading->bytes != first)
+                m_unanswered.append(place);
+            co_return statusError(Status::Invalid);
+        }
+    }
+    if (!reading)
+        co_return reading.error();
+    if (isBlank(reading->bytes))
+        co_return statusError(Status::Invalid);
+    if (!reading->repeatsTheLast && !m_present.contains(place))
+        m_present.append(place);
+    co_return QByteArray(reading->bytes);
 }
 
 Task<Result<>> Client::identify()
 {
-    const Result<QByteArray> bytes = co_await read(reg::modelId, Priority::Poll);
-    if (!bytes)
-        co_return bytes.error();
-    const quint16 id = ByteReader(*bytes, ByteOrder::Little).u16();
+    const Result<Frame> reply = co_await askForModel(Priority::Poll);
+    if (!reply)
+        co_return reply.error();
+    if (reply->status == Status::BadRequestSum || reply->status == Status::BadReplySum)
+        co_return statusError(reply->status);
+    // One that will not name itself still has cabinets to command.
+    const quint16 id = reply->status == Status::Done
+                           ? ByteReader(reply->data, ByteOrder::Little).u16()
+                           : untoldModelId;
     if (m_state.model && m_state.model->id != id)
         m_state.cabinets = {};
     m_state.model = Model::fromId(id);
     m_state.firmware.clear();
+    m_state.displayMode.reset();
     m_state.cabinetsCounted = false;
+    m_versionsRead = m_portsProbed = false;
+    m_present.clear();
     m_unanswered.clear();
     co_return Done{};
 }
@@ -188,149 +254,18 @@ void Client::onConnected()
 
 Task<Result<>> Client::ping()
 {
-    const Result<QByteArray> id = co_await read(reg::modelId, Priority::User);
-    co_return id.outcome();
+    const Result<Frame> reply = co_await askForModel(Priority::User);
+    if (reply && reply->status != Status::Done)
+        co_return statusError(reply->status);
+    co_return reply.outcome();
 }
 
 Task<Result<>> Client::poll()
 {
-    const Result<QByteArray> id = co_await read(reg::modelId, Priority::Poll);
-    if (!id || !followsState())
-        co_return id.outcome();
+    const Result<Frame> reply = co_await askForModel(Priority::Poll);
+    if (!reply || !followsState())
+        co_return reply.outcome();
     co_return co_await readState(Priority::Poll);
-}
-
-Task<Result<>> Client::refresh()
-{
-    if (!isConnected())
-        co_return notConnected();
-    // A controller with no cabinets still has an input to show.
-    const Result<Port> reference = co_await findReferencePort(Priority::User);
-    if (!reference && !reference.failedWith(ErrorCode::Refused))
-        co_return reference.error();
-    co_return co_await readState(Priority::User);
-}
-
-Task<Result<>> Client::readState(Priority priority)
-{
-    Result<> done = co_await readInput(priority);
-    if (done && m_state.referencePort()) {
-        done = co_await readFlag(reg::blackout, priority);
-        if (done)
-            done = co_await readFlag(reg::freeze, priority);
-        if (done)
-            done = co_await readPattern(priority);
-    }
-    const QList<Port> ports = m_state.populatedPorts();
-    for (const Port port : ports) {
-        if (done)
-            done = co_await readLevels(port, priority);
-    }
-    if (done && m_state.firmware.isEmpty())
-        done = co_await readVersions(priority);
-    co_return done;
-}
-
-Task<Result<>> Client::readVersions(Priority priority)
-{
-    const Result<QByteArray> firmware = co_await readOptional(reg::firmware, priority);
-    if (!firmware)
-        co_return firmware.error();
-    const Result<QByteArray> serial = co_await readOptional(reg::serialNumber, priority);
-    if (!serial)
-        co_return serial.error();
-    m_state.serialNumber = QString::fromLatin1(serial->toHex().toUpper());
-    m_state.firmware = dottedVersion(*firmware);
-    if (!firmware->isEmpty())
-        Q_EMIT stateChanged();
-    co_return Done{};
-}
-
-Task<Result<>> Client::readInput(Priority priority)
-{
-    // Other families keep their input elsewhere, and may answer with leftover bytes here.
-    if (!m_state.model->isKnown)
-        co_return Done{};
-    const Result<QByteArray> code = co_await readOptional(reg::input, priority);
-    if (!code)
-        co_return code.error();
-    if (!code->isEmpty())
-        learn(m_state.inputCode, byteAt(*code, 0));
-    const Result<QByteArray> mask = co_await readOptional(reg::signalMask, priority);
-    if (!mask)
-        co_return mask.error();
-    if (!mask->isEmpty())
-        learn(m_state.signalMask, byteAt(*mask, 0));
-    co_return Done{};
-}
-
-// Reads from the first cabinet of a port, or for the whole wall from the first that answers.
-Task<Result<QByteArray>> Client::readPicture(Register place, Scope scope, Priority priority)
-{
-    Result<Port> port = scope.value_or(Port());
-    if (!scope)
-        port = co_await findReferencePort(priority);
-    if (!port)
-        co_return port.error();
-    const Frame frame = readRequest(place, {0, static_cast<quint8>(port->index()), 0});
-    const Request request{.frame = {}, .priority = priority, .attempts = 2};
-    const Result<Frame> reply = co_await exchange(frame, request);
-    if (!reply)
-        co_return reply.error();
-    if (reply->status == Status::NoCard) {
-        noteAbsence(*port, 0);
-        if (!scope && m_state.referencePort())
-            co_return co_await readPicture(place, scope, priority);
-    }
-    if (reply->status != Status::Done)
-        co_return statusError(reply->status);
-    co_return reply->data;
-}
-
-Task<Result<>> Client::readLevels(Scope scope, Priority priority)
-{
-    const Result<QByteArray> bytes = co_await readPicture(reg::levels, scope, priority);
-    if (!bytes)
-        co_return bytes.error();
-    const Scope reference = m_state.referencePort();
-    QList<Scope> speaksFor{scope};
-    if (!scope || scope == reference)
-        speaksFor = {Scope(), reference};
-    for (const Scope &each : std::as_const(speaksFor)) {
-        learn(levelsOf(each).brightness, static_cast<int>(byteAt(*bytes, 0)));
-        learn(levelsOf(each).gains, Gains::decode(bytes->sliced(1)));
-    }
-    co_return Done{};
-}
-
-// Blackout or freeze. An MCTRL4K can also hold either in the controller itself.
-Task<Result<>> Client::readFlag(Register place, Priority priority)
-{
-    const Result<QByteArray> flag = co_await readPicture(place, {}, priority);
-    if (!flag)
-        co_return flag.error();
-    m_displayMode = DisplayMode::Normal;
-    if (m_state.model->hasDisplayMode) {
-        // Leftover bytes of the read above would be 00 or FF, so they cannot pass for a mode.
-        const Result<QByteArray> mode = co_await readOptional(reg::displayMode, priority);
-        if (!mode)
-            co_return mode.error();
-        m_displayMode = static_cast<DisplayMode>(byteAt(*mode, 0));
-    }
-    const bool isBlackout = place == reg::blackout;
-    const bool heldByController =
-        m_displayMode == (isBlackout ? DisplayMode::Black : DisplayMode::Frozen);
-    learn(isBlackout ? m_state.blackout : m_state.freeze,
-          byteAt(*flag, 0) != 0 || heldByController);
-    co_return Done{};
-}
-
-Task<Result<>> Client::readPattern(Priority priority)
-{
-    const Result<QByteArray> code = co_await readPicture(reg::pattern, {}, priority);
-    if (code)
-        learn(m_state.pattern, decodePattern(byteAt(*code, 0)));
-    co_return code.outcome();
 }
 
 } // namespace rackside::mctrl

@@ -2,11 +2,13 @@
 // controller for the input, from a cabinet for the picture. A change that a newer one of its
 // kind overtakes ends as cancelled.
 //
-// client.cpp connects and reads; client_changes.cpp writes; client_cabinets.cpp counts cabinets.
+// client.cpp connects and asks; client_readings.cpp reads the state; client_changes.cpp writes;
+// client_brightness.cpp steps and fades; client_cabinets.cpp counts cabinets.
 #pragma once
 
 #include "core/link/endpoint.h"
 #include "core/link/linked_device.h"
+#include "core/mctrl/level.h"
 #include "core/mctrl/state.h"
 
 namespace rackside::mctrl {
@@ -18,6 +20,7 @@ class Client : public LinkedDevice
 public:
     static constexpr int maxCabinetsPerPort = 512;
     static constexpr Milliseconds longestFade = 10min;
+    static constexpr Milliseconds writeInterval = 50ms; // Twenty a second, for a slider or a fade.
 
     Client(QString name, std::unique_ptr<Link> link);
     ~Client() override;
@@ -30,7 +33,7 @@ public:
     QString identity() const override;
     QString warning() const override;
 
-    // Reads the input, the picture and the versions now.
+    // Reads the input, the picture and the versions now. What cannot be read stays unknown.
     Task<Result<>> refresh();
     Task<Result<>> ping();
     // Counts the cabinets on every port and reads their health, behind all other requests.
@@ -39,7 +42,9 @@ public:
     Task<Result<>> selectSource(Source source);
     // Levels above the ceiling are lowered to it.
     Task<Result<>> setBrightness(int level, Scope scope = {});
+    // These two start each port from its own level. Quick steps add up.
     Task<Result<>> fadeBrightness(int level, Milliseconds duration, Scope scope = {});
+    Task<Result<>> stepBrightness(int levels, Milliseconds fade = 0ms, Scope scope = {});
     Task<Result<>> setGains(Gains gains, Scope scope = {});
     Task<Result<>> setBlackout(bool on);
     // For the last step of a longer flow: cancelled if there was a blackout command since `turn`.
@@ -47,12 +52,11 @@ public:
     Task<Result<>> setBlackoutUnlessOvertaken(bool on, quint64 turn);
     Task<Result<>> setFreeze(bool on);
     Task<Result<>> setPattern(Pattern pattern);
-    // Ends freeze, pattern and blackout.
+    // Ends freeze, pattern and blackout. Everything is sent before anything is read back.
     Task<Result<>> showNormal();
     // Tells the cabinets to keep their present settings over a power cut.
     Task<Result<>> storeToCabinets();
 
-    // The level that a step starts from: where the brightness is, or is on its way to.
     Task<Result<int>> presentBrightness(Scope scope = {});
     const Levels &levels(Scope scope) const;
 
@@ -64,7 +68,8 @@ protected:
     QString describe(const QByteArray &frame, Direction direction) const override;
     QString silenceAdvice() const override;
     Error explainLoss(const Error &cause) override;
-    Milliseconds retryDelay() const override;
+    bool understands(const QByteArray &frame) const override;
+    bool isWorthRetrying(const Error &reason) const override;
 
 private:
     // One write and the reading that proves it.
@@ -79,10 +84,34 @@ private:
         std::function<Task<Result<>>(Priority)> readBack;
         QString refusal; // What to say if the reading differs.
         Priority priority = Priority::User;
+        quint64 turn = 0;
+    };
+    struct Reading
+    {
+        QByteArray bytes;
+        bool repeatsTheLast = false; // As it would from a register that the controller lacks.
+    };
+    // One part of the wall on its way from one brightness to another.
+    struct Move
+    {
+        Scope scope;
+        int from;
+        int to;
+    };
+    struct Step
+    {
+        Scope scope;
+        int levels;
+        quint64 turn;
+        QList<Pending<>> outcomes{};
     };
 
     Task<Result<Frame>> exchange(Frame frame, Request request);
-    Task<Result<QByteArray>> read(Register place, Priority priority, Destination from = {});
+    Task<Result<Frame>> askForModel(Priority priority);
+    Task<Result<Frame>> exchangePatiently(Frame frame, Request request);
+    Task<Result<Reading>> read(Register place, Priority priority, Destination from = {},
+                               std::optional<Milliseconds> timeout = {});
+    Task<Result<QByteArray>> readOptional(Register place, Priority priority);
     Task<Result<>> write(Register place, Destination to, QByteArray data, Request request);
     Error statusError(Status status) const;
     template<typename T>
@@ -92,11 +121,25 @@ private:
             Q_EMIT stateChanged();
     }
 
-    Task<Result<QByteArray>> readOptional(Register place, Priority priority);
+    // Passes on why the value could not be read.
+    template<typename T>
+    Error doubt(Known<T> &known, const Error &cause)
+    {
+        const Certainty before = known.certainty();
+        known.markStale();
+        if (known.certainty() != before)
+            Q_EMIT stateChanged();
+        return cause;
+    }
+
     Task<Result<QByteArray>> readPicture(Register place, Scope scope, Priority priority);
     Task<Result<>> readVersions(Priority priority);
     Task<Result<>> readInput(Priority priority);
+    Task<Result<>> readSignals(Priority priority);
+    Task<Result<>> readDisplayMode(Priority priority);
     Task<Result<>> readLevels(Scope scope, Priority priority);
+    Task<Result<>> readGains(Scope scope, Priority priority);
+    void learnLevels(Scope scope, const QByteArray &bytes);
     Task<Result<>> readFlag(Register place, Priority priority);
     Task<Result<>> readPattern(Priority priority);
     Task<Result<>> readState(Priority priority);
@@ -104,15 +147,34 @@ private:
     template<typename T>
     Task<Result<>> apply(Change<T> change);
     template<typename T>
-    Task<Result<>> writeAndProve(Change<T> change, quint64 turn);
-    Task<Result<>> setFlag(Register place, bool on, Priority priority);
+    void begin(Change<T> &change);
+    template<typename T>
+    bool isOvertaken(const Change<T> &change)
+    {
+        return change.turn != turnOf(change.place, change.destination);
+    }
+    template<typename T>
+    Task<Result<>> send(Change<T> change);
+    template<typename T>
+    Task<Result<>> prove(Change<T> change, Result<> sent);
+    Change<bool> flagChange(Register place, bool on);
+    Change<Pattern> patternChange(Pattern pattern);
+    Task<Result<>> setFlag(Register place, bool on);
     Task<Result<>> clearDisplayMode(Priority priority);
-    Task<Result<>> readFlagAfterWrite(Register place, bool on, Priority priority);
+    Result<> withDisplayMode(const Result<> &done, const Result<> &cleared) const;
+    Task<Result<>> putBrightness(int level, Scope scope);
+    Task<Result<>> writeBrightness(int level, Scope scope);
     Result<> checkScope(Scope scope) const;
     Levels &levelsOf(Scope scope) { return scope ? m_state.ports[scope->index()] : m_state.wall; }
     quint64 &turnOf(const Register &place, const Destination &destination);
 
+    Task<Result<QList<Move>>> planMoves(Scope scope, LevelChange change);
+    Task<Result<>> ramp(QList<Move> moves, Milliseconds duration, quint64 turn);
+    Task<Result<>> takeStep(Step step, Milliseconds fade);
+    Task<> takeSteps();
+
     Task<Result<Port>> findReferencePort(Priority priority);
+    Task<Result<QList<Port>>> findPopulatedPorts();
     Task<Result<int>> readConfiguredCount(Port port, Priority priority);
     Task<Result<bool>> probe(Port port, int position, Priority priority);
     Task<Result<>> checkPort(Port port, bool lookForMore);
@@ -125,10 +187,16 @@ private:
     WallState m_state;
     Settings m_settings;
     quint8 m_sequence = 0;
-    DisplayMode m_displayMode = DisplayMode::Normal;
-    QList<Register> m_unanswered; // Optional registers that this controller ignores.
+    QByteArray m_lastRead;
+    QList<Register> m_present;    // Optional registers that this controller has proved to have,
+    QList<Register> m_unanswered; // and those that it lacks or ignores.
+    bool m_versionsRead = false;
+    bool m_portsProbed = false;
+    bool m_believesAgeing = false;
+    std::map<quint32, quint64> m_writes;                // How many there have been to each address.
     std::map<std::pair<quint32, int>, quint64> m_turns; // The newest change of each value.
-    quint64 m_fadeTurn = 0;
+    quint64 m_levelTurn = 0;
+    std::deque<Step> m_steps; // The first is under way.
     QList<Pending<>> m_countOutcomes;
     Clock::time_point m_userIsBusyUntil;
     QList<Clock::time_point> m_resets;

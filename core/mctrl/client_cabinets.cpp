@@ -42,47 +42,39 @@ void Client::noteAbsence(Port port, int position)
 Task<Result<bool>> Client::probe(Port port, int position, Priority priority)
 {
     const Destination card{0, static_cast<quint8>(port.index()), static_cast<quint16>(position)};
-    const Request request{.frame = {}, .priority = priority, .attempts = 2};
-    const Frame presence = readRequest(reg::cardModel, card);
-    const Result<Frame> reply = co_await exchange(presence, request);
-    if (!reply)
-        co_return reply.error();
-    if (reply->status == Status::NoCard) {
+    const Result<Reading> model = co_await read(reg::cardModel, priority, card);
+    if (!model && (!isConnected() || model.failedWith(ErrorCode::BadReply)))
+        co_return model.error();
+    if (!model) {
         noteAbsence(port, position);
         co_return false;
     }
-    if (reply->status != Status::Done)
-        co_return statusError(reply->status);
 
-    const Frame monitor = readRequest(reg::health, card);
-    const Result<Frame> health = co_await exchange(monitor, request);
-    if (!health)
+    // Asked as a survey, so that cabinets that ignore it cost one silence in all.
+    const Priority urgency = m_unanswered.contains(reg::health) ? Priority::Background : priority;
+    const Result<Reading> health = co_await read(reg::health, urgency, card);
+    if (!health && !isConnected())
         co_return health.error();
     QList<Cabinet> &chain = m_state.cabinets[port.index()];
     if (chain.size() <= position)
         chain.resize(position + 1);
     chain[position].isMissing = false;
     learn(chain[position].health,
-          health->status == Status::Done ? Health::decode(health->data) : Health{});
+          health && !isBlank(health->bytes) ? Health::decode(health->bytes) : Health{});
     co_return true;
 }
 
 // How many cabinets the controller was set up for; 0 where it does not say.
 Task<Result<int>> Client::readConfiguredCount(Port port, Priority priority)
 {
-    // Some units answer a register that they lack with the bytes of the read before, so that read
-    // is one whose bytes are known.
-    const Result<QByteArray> before = co_await read(reg::modelId, priority);
-    if (!before)
-        co_return before.error();
-    if (!m_state.model->isKnown || m_unanswered.contains(reg::configuredCards(Port())))
+    const std::optional<Register> place = reg::configuredCards(port);
+    if (!place || !m_state.model->isKnown || m_unanswered.contains(*reg::configuredCards(Port())))
         co_return 0;
-    const Result<QByteArray> bytes = co_await readOptional(reg::configuredCards(port), priority);
-    if (!bytes)
+    const Result<QByteArray> bytes = co_await readOptional(*place, priority);
+    if (!bytes && !isConnected())
         co_return bytes.error();
-    const int count = ByteReader(*bytes, ByteOrder::Little).u16();
-    const bool mayBeLeftover = *bytes == *before && count > 1;
-    co_return mayBeLeftover || count > maxCabinetsPerPort ? 0 : count;
+    const int count = bytes ? ByteReader(*bytes, ByteOrder::Little).u16() : 0;
+    co_return count > maxCabinetsPerPort ? 0 : count;
 }
 
 Task<Result<Port>> Client::findReferencePort(Priority priority)
@@ -114,6 +106,23 @@ Task<Result<Port>> Client::findReferencePort(Priority priority)
             co_return *m_state.referencePort();
     }
     co_return statusError(Status::NoCard);
+}
+
+// The counts that the controller was set up with may be stale, so every port is tried once.
+Task<Result<QList<Port>>> Client::findPopulatedPorts()
+{
+    const QList<Port> ports = portsOfModel();
+    for (const Port port : ports) {
+        if (m_portsProbed || m_state.cabinetsCounted)
+            break;
+        const QList<Cabinet> &chain = m_state.cabinets[port.index()];
+        if (!chain.isEmpty() && !chain.first().isMissing)
+            continue;
+        if (const Result<bool> present = co_await probe(port, 0, Priority::User); !present)
+            co_return present.error();
+    }
+    m_portsProbed = true;
+    co_return m_state.populatedPorts();
 }
 
 Task<Result<>> Client::yieldToUser()

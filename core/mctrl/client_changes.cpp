@@ -5,8 +5,7 @@
 namespace rackside::mctrl {
 namespace {
 
-constexpr Milliseconds writeInterval = 50ms; // Twenty a second, for a slider or a fade.
-constexpr int readBackTries = 3;             // A switch takes a moment.
+constexpr int readBackTries = 6; // A switch takes a moment.
 constexpr Milliseconds storeTimeout = 10s;
 constexpr quint8 storeCode = 0x11;
 
@@ -33,7 +32,17 @@ Request mergedWrite(const Register &place, const Destination &to, Priority prior
             .priority = priority,
             .attempts = 2,
             .mergeKey = QByteArray::number(place.address) + '/' + QByteArray::number(to.port),
-            .mergeInterval = isLevel ? writeInterval : 0ms};
+            .mergeInterval = isLevel ? Client::writeInterval : 0ms};
+}
+
+// The outcome that says most: a refusal before a doubt, and that before a cancellation.
+Result<> worstOf(const QList<Result<>> &outcomes)
+{
+    return *std::ranges::max_element(outcomes, {}, [](const Result<> &outcome) {
+        if (outcome || outcome.failedWith(ErrorCode::Cancelled))
+            return outcome ? 0 : 1;
+        return outcome.failedWith(ErrorCode::Unconfirmed) ? 2 : 3;
+    });
 }
 
 } // namespace
@@ -44,7 +53,7 @@ Task<Result<>> Client::write(Register place, Destination to, QByteArray data, Re
     if (!frame)
         co_return error(ErrorCode::BadInput, tr("Rackside does not write to this register."));
     m_userIsBusyUntil = Clock::now() + timing().pollInterval;
-    const Result<Frame> reply = co_await exchange(*frame, request);
+    const Result<Frame> reply = co_await exchangePatiently(*frame, request);
     if (reply && reply->status != Status::Done)
         co_return statusError(reply->status);
     co_return reply.outcome();
@@ -60,31 +69,51 @@ Task<Result<>> Client::apply(Change<T> change)
 {
     if (!isConnected())
         co_return notConnected();
-    const quint64 turn = ++turnOf(change.place, change.destination);
+    begin(change);
+    const Result<> sent = co_await send(change);
+    co_return co_await prove(change, sent);
+}
+
+// Every begin() is paired with one prove().
+template<typename T>
+void Client::begin(Change<T> &change)
+{
+    change.turn = ++turnOf(change.place, change.destination);
     change.known->begin(change.wanted);
     Q_EMIT stateChanged();
-
-    const Result<> done = co_await writeAndProve(change, turn);
-    change.known->settle(done);
-    Q_EMIT stateChanged();
-    co_return done;
 }
 
 template<typename T>
-Task<Result<>> Client::writeAndProve(Change<T> change, quint64 turn)
+Task<Result<>> Client::send(Change<T> change)
 {
+    if (isOvertaken(change))
+        co_return FlowScope::cancelled();
     const Request request = mergedWrite(change.place, change.destination, change.priority);
-    Result<> done = co_await write(change.place, change.destination, change.data, request);
+    co_return co_await write(change.place, change.destination, change.data, request);
+}
+
+template<typename T>
+Task<Result<>> Client::prove(Change<T> change, Result<> sent)
+{
+    // A write that was not acknowledged may have been obeyed all the same.
+    Result<> done = sent.wentUnanswered() && isConnected() ? Result<>(Done{}) : sent;
     for (int tries = 1; done; ++tries) {
-        if (turn != turnOf(change.place, change.destination))
-            co_return FlowScope::cancelled();
-        done = co_await change.readBack(change.priority);
-        if (!done || change.known->last() == change.wanted)
+        if (isOvertaken(change)) {
+            done = FlowScope::cancelled();
             break;
-        if (tries == readBackTries && turn == turnOf(change.place, change.destination))
-            co_return error(ErrorCode::Refused, change.refusal);
-        done = co_await flows().sleep(timing().replyTimeout / 6);
+        }
+        done = co_await change.readBack(change.priority);
+        if (!done)
+            done = unconfirmed(done.error());
+        else if (change.known->last() == change.wanted)
+            break;
+        else if (tries == readBackTries && !isOvertaken(change))
+            done = error(ErrorCode::Refused, change.refusal);
+        else
+            done = co_await flows().sleep(timing().replyTimeout / 6);
     }
+    change.known->settle(done);
+    Q_EMIT stateChanged();
     co_return done;
 }
 
@@ -104,11 +133,13 @@ Task<Result<>> Client::selectSource(Source source)
         co_return error(ErrorCode::Unsupported,
                         tr("An %1 has no %2 input.").arg(model.name, sourceName(source)));
     }
+    if (!model.canSwitch())
+        co_return co_await readInput(Priority::User);
     Result<> done = Done{};
     for (const quint8 code : input->codes) {
         const Change<quint8> change{
             &m_state.inputCode,
-            code,
+            input->codes.first(),
             reg::input,
             everyController,
             oneByte(code),
@@ -134,12 +165,18 @@ Result<> Client::checkScope(Scope scope) const
     return Done{};
 }
 
-Task<Result<>> Client::setBrightness(int level, Scope scope)
+Task<Result<>> Client::writeBrightness(int level, Scope scope)
+{
+    const Destination to = levelDestination(scope);
+    return write(reg::brightness, to, oneByte(std::min(level, m_settings.ceiling)),
+                 mergedWrite(reg::brightness, to, Priority::User));
+}
+
+Task<Result<>> Client::putBrightness(int level, Scope scope)
 {
     if (const Result<> usable = checkScope(scope); !usable)
         co_return usable;
     level = std::clamp(level, 0, m_settings.ceiling);
-    ++m_fadeTurn;
     for (Levels &port : m_state.ports) {
         if (!scope)
             port.brightness.markStale();
@@ -156,53 +193,6 @@ Task<Result<>> Client::setBrightness(int level, Scope scope)
     co_return co_await apply(change);
 }
 
-Task<Result<int>> Client::presentBrightness(Scope scope)
-{
-    if (const Result<> usable = checkScope(scope); !usable)
-        co_return usable.error();
-    const Known<int> &brightness = levels(scope).brightness;
-    if (brightness.certainty() == Certainty::Pending)
-        co_return *brightness.wanted();
-    if (const Result<> done = co_await readLevels(scope, Priority::User); !done)
-        co_return done.error();
-    // Another step may have begun during the reading.
-    co_return brightness.wanted().value_or(*brightness.last());
-}
-
-Task<Result<>> Client::fadeBrightness(int level, Milliseconds duration, Scope scope)
-{
-    if (const Result<> usable = checkScope(scope); !usable)
-        co_return usable;
-    const quint64 turn = ++m_fadeTurn;
-    Known<int> &brightness = levelsOf(scope).brightness;
-    level = std::clamp(level, 0, m_settings.ceiling);
-    brightness.begin(level);
-    Q_EMIT stateChanged();
-
-    Result<> done = co_await readLevels(scope, Priority::User);
-    const int from = brightness.last().value_or(level);
-    const Destination to = levelDestination(scope);
-    const Clock::time_point start = Clock::now();
-    while (done && turn == m_fadeTurn && Clock::now() - start < duration) {
-        const double share = std::chrono::duration<double>(Clock::now() - start) / duration;
-        const int step = std::min(from + qRound((level - from) * share), m_settings.ceiling);
-        const QByteArray data = oneByte(step);
-        const Request request = mergedWrite(reg::brightness, to, Priority::User);
-        done = co_await write(reg::brightness, to, data, request);
-        // Rests outside the queue, so that polls get their turn.
-        if (done)
-            done = co_await flows().sleep(writeInterval);
-    }
-    brightness.finish();
-    brightness.markStale();
-    Q_EMIT stateChanged();
-    if (!done)
-        co_return done;
-    if (turn != m_fadeTurn)
-        co_return FlowScope::cancelled();
-    co_return co_await setBrightness(level, scope);
-}
-
 Task<Result<>> Client::setGains(Gains gains, Scope scope)
 {
     if (const Result<> usable = checkScope(scope); !usable)
@@ -213,51 +203,66 @@ Task<Result<>> Client::setGains(Gains gains, Scope scope)
         reg::gains,
         levelDestination(scope),
         gains.encode(),
-        [this, scope](Priority priority) { return readLevels(scope, priority); },
+        std::bind_front(&Client::readGains, this, scope),
         tr("The cabinets did not take the gains. Check that no other program is setting them.")};
     co_return co_await apply(change);
 }
 
 Task<Result<>> Client::clearDisplayMode(Priority priority)
 {
+    if (!m_state.model->hasDisplayMode)
+        co_return Done{};
     const QByteArray data = oneByte(static_cast<int>(DisplayMode::Normal));
-    const Request request{.frame = {}, .priority = priority, .attempts = 2};
+    const Request request{
+        .frame = {}, .priority = priority, .timeout = timing().replyTimeout / 3, .attempts = 2};
     co_return co_await write(reg::displayMode, {}, data, request);
 }
 
-Task<Result<>> Client::setFlag(Register place, bool on, Priority priority)
+// Where the mode cannot be read, the acknowledgement is all there is. One that does not know the
+// command has no such mode.
+Result<> Client::withDisplayMode(const Result<> &done, const Result<> &cleared) const
 {
-    const bool isBlackout = place == reg::blackout;
-    // Ending a flag also ends its twin in an MCTRL4K, once the reading shows that it is set.
-    const auto readBack = std::bind_front(&Client::readFlagAfterWrite, this, place, on);
-    const Change<bool> change{
-        isBlackout ? &m_state.blackout : &m_state.freeze,
-        on,
-        place,
-        everyCabinet,
-        oneByte(on ? flagOn : 0),
-        readBack,
-        isBlackout ? tr("The cabinets did not follow the blackout command. Try it again.")
-                   : tr("The cabinets did not follow the freeze command. Try it again."),
-        priority};
-    co_return co_await apply(change);
+    if (!done || cleared || m_state.displayMode || cleared.failedWith(ErrorCode::Unsupported))
+        return done;
+    return unconfirmed(error(ErrorCode::Unsupported, m_state.pictureCaveat()));
 }
 
-Task<Result<>> Client::readFlagAfterWrite(Register place, bool on, Priority priority)
+Client::Change<bool> Client::flagChange(Register place, bool on)
 {
-    const DisplayMode twin = place == reg::blackout ? DisplayMode::Black : DisplayMode::Frozen;
-    Result<> done = co_await readFlag(place, priority);
-    if (!done || on || m_displayMode != twin)
-        co_return done;
-    done = co_await clearDisplayMode(priority);
-    if (done)
-        done = co_await readFlag(place, priority);
-    co_return done;
+    const bool isBlackout = place == reg::blackout;
+    return {isBlackout ? &m_state.blackout : &m_state.freeze,
+            on,
+            place,
+            everyCabinet,
+            oneByte(on ? flagOn : 0),
+            std::bind_front(&Client::readFlag, this, place),
+            isBlackout ? tr("The cabinets did not follow the blackout command. Try it again.")
+                       : tr("The cabinets did not follow the freeze command. Try it again."),
+            isBlackout ? Priority::Urgent : Priority::User};
+}
+
+Task<Result<>> Client::setFlag(Register place, bool on)
+{
+    if (!isConnected())
+        co_return notConnected();
+    Change<bool> change = flagChange(place, on);
+    begin(change);
+    const Result<> sent = co_await send(change);
+    // Ending a flag also ends its twin in an MCTRL4K, unless that is seen to hold the other one.
+    Result<> cleared = Done{};
+    if (!on && !isOvertaken(change)) {
+        const DisplayMode other = place == reg::blackout ? DisplayMode::Frozen : DisplayMode::Black;
+        std::ignore = co_await readDisplayMode(change.priority);
+        if (m_state.displayMode != other)
+            cleared = co_await clearDisplayMode(change.priority);
+    }
+    const Result<> done = co_await prove(change, sent);
+    co_return withDisplayMode(done, cleared);
 }
 
 Task<Result<>> Client::setBlackout(bool on)
 {
-    return setFlag(reg::blackout, on, Priority::Urgent);
+    return setFlag(reg::blackout, on);
 }
 
 quint64 Client::blackoutTurn()
@@ -274,50 +279,61 @@ Task<Result<>> Client::setBlackoutUnlessOvertaken(bool on, quint64 turn)
 
 Task<Result<>> Client::setFreeze(bool on)
 {
-    return setFlag(reg::freeze, on, Priority::User);
+    return setFlag(reg::freeze, on);
+}
+
+Client::Change<Pattern> Client::patternChange(Pattern pattern)
+{
+    return {&m_state.pattern,
+            pattern,
+            reg::pattern,
+            everyCabinet,
+            oneByte(static_cast<int>(pattern)),
+            std::bind_front(&Client::readPattern, this),
+            tr("The cabinets did not take the test pattern. Try it again.")};
 }
 
 Task<Result<>> Client::setPattern(Pattern pattern)
 {
-    const Change<Pattern> change{&m_state.pattern,
-                                 pattern,
-                                 reg::pattern,
-                                 everyCabinet,
-                                 oneByte(static_cast<int>(pattern)),
-                                 [this](Priority priority) { return readPattern(priority); },
-                                 tr("The cabinets did not take the test pattern. Try it again.")};
-    co_return co_await apply(change);
+    return apply(patternChange(pattern));
 }
 
 Task<Result<>> Client::showNormal()
 {
-    // Blackout ends last, so that the audience sees no pattern. Whatever the user switches on
-    // while this runs is newer, and stays on.
-    const quint64 patternTurn = turnOf(reg::pattern, everyCabinet);
-    const quint64 blackoutBefore = blackoutTurn();
-    const auto patternIsOurs = [&] { return patternTurn == turnOf(reg::pattern, everyCabinet); };
+    if (!isConnected())
+        co_return notConnected();
+    // Whatever the user switches on while this runs is newer, and stays on.
+    Change<bool> freeze = flagChange(reg::freeze, false);
+    Change<Pattern> pattern = patternChange(Pattern::Off);
+    Change<bool> blackout = flagChange(reg::blackout, false);
+    begin(freeze);
+    begin(pattern);
+    begin(blackout);
+    // Cards differ in which code means "off", so both are sent, as the vendor's program does.
+    Change<Pattern> otherOff = pattern;
+    otherOff.data = oneByte(otherPatternOff);
 
-    Result<> done = co_await setFreeze(false);
-    if (done && patternIsOurs()) {
-        // Cards differ in which code means "off", so both are sent, as the vendor's program does.
-        const QByteArray data = oneByte(otherPatternOff);
-        const Request request = mergedWrite(reg::pattern, everyCabinet, Priority::User);
-        done = co_await write(reg::pattern, everyCabinet, data, request);
-    }
-    if (done && patternIsOurs())
-        done = co_await setPattern(Pattern::Off);
-    if (done && m_state.model->hasDisplayMode)
-        done = co_await clearDisplayMode(Priority::User);
-    if (!done)
-        co_return done;
-    co_return co_await setBlackoutUnlessOvertaken(false, blackoutBefore);
+    const Result<> freezeSent = co_await send(freeze);
+    std::ignore = co_await send(otherOff);
+    const Result<> patternSent = co_await send(pattern);
+    const Result<> cleared = co_await clearDisplayMode(Priority::User);
+    // Blackout ends last, so that the audience sees no pattern.
+    const Result<> blackoutSent = co_await send(blackout);
+
+    const Result<> blackoutDone = co_await prove(blackout, blackoutSent);
+    const Result<> freezeDone = co_await prove(freeze, freezeSent);
+    const Result<> patternDone = co_await prove(pattern, patternSent);
+    co_return withDisplayMode(worstOf({freezeDone, patternDone, blackoutDone}), cleared);
 }
 
 Task<Result<>> Client::storeToCabinets()
 {
     const QByteArray data = oneByte(storeCode);
     const Request request{.frame = {}, .timeout = storeTimeout};
-    co_return co_await write(reg::store, everyCabinet, data, request);
+    const Result<> sent = co_await write(reg::store, everyCabinet, data, request);
+    if (sent.wentUnanswered() && isConnected())
+        co_return unconfirmed(sent.error());
+    co_return sent;
 }
 
 } // namespace rackside::mctrl

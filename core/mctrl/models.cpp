@@ -54,10 +54,15 @@ std::optional<Source> sourceFromCode(quint8 code)
     }
 }
 
-bool hasSignal(quint8 signalMask, Source source)
+quint8 signalBits(Source source)
 {
     constexpr std::array<quint8, 4> bits{0x01, 0x02, 0x3C, 0x40}; // Four of them are DVI.
-    return (signalMask & bits.at(static_cast<std::size_t>(source))) != 0;
+    return bits.at(static_cast<std::size_t>(source));
+}
+
+bool hasSignal(quint8 signalMask, Source source)
+{
+    return (signalMask & signalBits(source)) != 0;
 }
 
 Model Model::fromId(quint16 id)

@@ -20,6 +20,8 @@ QString sourceName(Source source);
 std::optional<Source> sourceFromKey(const QString &key);
 // What a value of the input register means, on any model.
 std::optional<Source> sourceFromCode(quint8 code);
+// The bits of the signal register that stand for this source.
+quint8 signalBits(Source source);
 bool hasSignal(quint8 signalMask, Source source);
 
 struct Input

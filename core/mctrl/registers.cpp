@@ -18,6 +18,7 @@ QString registerName(const Frame &frame)
         {reg::brightness, "brightness"}, {reg::gains, "gains"},
         {reg::blackout, "blackout"},     {reg::pattern, "pattern"},
         {reg::freeze, "freeze"},         {reg::health, "health"},
+        {reg::dviSignal, "DVI signal"},
     };
     for (const auto &[place, name] : names) {
         if (place.target == frame.target && place.address == frame.address)
@@ -89,6 +90,11 @@ std::optional<Frame> writeRequest(const Register &place, const Destination &dest
     frame.isWrite = true;
     frame.data = data;
     return frame;
+}
+
+bool isBlank(const QByteArray &bytes)
+{
+    return bytes.count('\xFF') == bytes.size();
 }
 
 QString describe(const Frame &frame)

@@ -24,13 +24,17 @@ namespace reg {
 constexpr Register modelId{Target::SendingCard, 0x00000002, 2};
 constexpr Register serialNumber{Target::SendingCard, 0x00000016, 8};
 constexpr Register firmware{Target::SendingCard, 0x04100004, 4};
+constexpr Register dviSignal{Target::SendingCard, 0x02000017, 1};
 constexpr Register input{Target::SendingCard, 0x02000023, 1};
 constexpr Register signalMask{Target::SendingCard, 0x0200004D, 1};
 constexpr Register displayMode{Target::SendingCard, 0x02200050, 1}; // MCTRL4K only.
 
-constexpr Register configuredCards(Port port)
+// Sources disagree on where it is for ports beyond the eighth.
+constexpr std::optional<Register> configuredCards(Port port)
 {
-    return {Target::SendingCard, 0x03100000U + 0x20U * port.index(), 2};
+    if (port.index() >= 8)
+        return std::nullopt;
+    return Register{Target::SendingCard, 0x03100000U + 0x20U * port.index(), 2};
 }
 
 constexpr Register cardModel{Target::ReceivingCard, 0x00000000, 2};
@@ -53,6 +57,9 @@ Frame readRequest(const Register &place, const Destination &destination);
 // Nothing for a register that is not on the allow-list, or data of another size.
 std::optional<Frame> writeRequest(const Register &place, const Destination &destination,
                                   const QByteArray &data);
+
+// Memory that was never written reads as FF, which is no value.
+bool isBlank(const QByteArray &bytes);
 
 // For the traffic log.
 QString describe(const Frame &frame);

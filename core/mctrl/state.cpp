@@ -92,6 +92,13 @@ QString WallState::storeWarning() const
     return {};
 }
 
+QString WallState::pictureCaveat() const
+{
+    if (!model || !model->hasDisplayMode || displayMode)
+        return {};
+    return Tr::tr("The controller's own black and freeze cannot be read back, only the cabinets'.");
+}
+
 void WallState::markStale()
 {
     inputCode.markStale();

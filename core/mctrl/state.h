@@ -42,17 +42,20 @@ struct WallState
     QString cabinetFaults(const Settings &settings) const;
     // What a store would keep that nobody wants after a power cut, or empty.
     QString storeWarning() const;
+    // What the readings of blackout and freeze leave open, or empty.
+    QString pictureCaveat() const;
     void markStale();
 
     std::optional<Model> model;
     QString firmware;
     QString serialNumber;
 
-    Known<quint8> inputCode;
+    Known<quint8> inputCode; // The first of the input's codes, whichever was read.
     Known<quint8> signalMask;
     Known<bool> blackout;
     Known<bool> freeze;
     Known<Pattern> pattern;
+    std::optional<DisplayMode> displayMode; // An MCTRL4K's own, where it can be read.
     Levels wall;
     std::array<Levels, Port::count> ports;
 

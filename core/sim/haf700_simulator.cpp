@@ -37,8 +37,8 @@ Haf700Simulator::Haf700Simulator(QString usbSerialNumber)
             }
         },
         Qt::QueuedConnection);
-    connect(&m_outbox, &Outbox::due, m_port.get(), &HidPort::sendReport);
-    connect(&m_outbox, &Outbox::linkCut, this, &Haf700Simulator::reboot);
+    connect(&outbox(), &Outbox::due, m_port.get(), &HidPort::sendReport);
+    connect(&outbox(), &Outbox::linkCut, this, &Haf700Simulator::reboot);
     m_keepAlive.setSingleShot(true);
     m_keepAlive.callOnTimeout(this, [this] { enter(Mode::Offline); });
     plugIn();
@@ -56,7 +56,7 @@ void Haf700Simulator::plugIn()
 void Haf700Simulator::unplug()
 {
     m_port->unplug();
-    m_outbox.clear();
+    outbox().clear();
     enter(Mode::Offline);
 }
 
@@ -84,7 +84,7 @@ void Haf700Simulator::noteSignOfLife()
 
 void Haf700Simulator::answer(const QByteArray &text, Milliseconds delay)
 {
-    m_outbox.send(*haf700::wrapText(haf700::ReportId::Reply, text), delay);
+    outbox().send(*haf700::wrapText(haf700::ReportId::Reply, text), delay);
 }
 
 void Haf700Simulator::handle(const QByteArray &report)

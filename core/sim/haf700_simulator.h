@@ -5,13 +5,13 @@
 
 #include "core/haf700/commands.h"
 #include "core/sim/hid_port.h"
-#include "core/sim/outbox.h"
+#include "core/sim/simulator.h"
 
 namespace rackside::sim {
 
 class Rig;
 
-class Haf700Simulator : public QObject
+class Haf700Simulator : public Simulator
 {
     Q_OBJECT
 
@@ -48,7 +48,6 @@ public:
 
     Memory &memory() { return m_memory; }
     Behaviour &behaviour() { return m_behaviour; }
-    Outbox &outbox() { return m_outbox; }
     Mode mode() const { return m_mode; }
 
 Q_SIGNALS:
@@ -70,7 +69,6 @@ private:
     std::shared_ptr<HidPort> m_port;
     Memory m_memory;
     Behaviour m_behaviour;
-    Outbox m_outbox;
     QTimer m_keepAlive;
     Mode m_mode = Mode::Offline;
     QJsonObject m_announced;

@@ -48,7 +48,8 @@ MctrlSimulator::MctrlSimulator(quint16 modelId, const QList<int> &cabinets)
     putBytes(card, reg::blackout.address, QByteArray(3, '\0'));
     for (const mctrl::Port port : mctrl::Port::all()) {
         const int count = cabinets.value(port.index());
-        putBytes(m_controller, reg::configuredCards(port).address, littleEndian16(count));
+        if (const std::optional<mctrl::Register> place = reg::configuredCards(port))
+            putBytes(m_controller, place->address, littleEndian16(count));
         m_cabinets.append(QList<Card>(count, {card, card}));
         for (int position = 0; position < count; ++position)
             setHealth(port.index(), position, 36 + (position * 5 + port.index() * 3) % 14 / 2.0,
@@ -145,28 +146,36 @@ void MctrlSimulator::handle(const QByteArray &frame)
     mctrl::Frame answer = request;
     answer.isReply = true;
     answer.data.clear();
-    const auto acknowledge = [&](mctrl::Status status, Milliseconds delay = 0ms) {
-        answer.status = status;
-        answer.length = 0;
-        reply(mctrl::encode(answer), delay);
-    };
-
     if (!mctrl::hasValidSum(frame))
-        return acknowledge(mctrl::Status::BadRequestSum);
-    if (request.target == mctrl::Target::SendingCard) {
-        if (!request.isWrite)
-            return answerRead(answer, m_controller);
-        writeController(request);
-        return acknowledge(mctrl::Status::Done);
-    }
+        return acknowledge(answer, mctrl::Status::BadRequestSum);
+    if (request.target != mctrl::Target::SendingCard)
+        return handleForCabinets(request, answer);
+    if (!request.isWrite)
+        return answerRead(answer, m_controller);
+    writeController(request);
+    if (request.address != mctrl::reg::displayMode.address || !has(Quirk::WallUnansweredMode))
+        acknowledge(answer, mctrl::Status::Done);
+}
 
+void MctrlSimulator::acknowledge(mctrl::Frame answer, mctrl::Status status, Milliseconds delay)
+{
+    answer.status = status;
+    answer.length = 0;
+    reply(mctrl::encode(answer), delay);
+}
+
+void MctrlSimulator::handleForCabinets(const mctrl::Frame &request, mctrl::Frame answer)
+{
     const QList<Card *> cards = request.target == mctrl::Target::ReceivingCard
                                     ? cardsAt(request.destination)
                                     : QList<Card *>();
     const bool isBroadcast =
         request.isWrite && request.destination.card == mctrl::Destination::allCards;
-    if (cards.isEmpty() && !isBroadcast)
-        return acknowledge(mctrl::Status::NoCard, m_noCardDelay);
+    if (cards.isEmpty() && !isBroadcast) {
+        if (!has(Quirk::WallSilentAbsence))
+            acknowledge(answer, mctrl::Status::NoCard, m_noCardDelay);
+        return;
+    }
     if (!request.isWrite)
         return answerRead(answer, cards.first()->live);
 
@@ -179,7 +188,7 @@ void MctrlSimulator::handle(const QByteArray &frame)
     if (request.address == mctrl::reg::blackout.address
         && request.destination.port == mctrl::Destination::allPorts)
         answer.destination.port = 0;
-    acknowledge(mctrl::Status::Done);
+    acknowledge(answer, mctrl::Status::Done);
 }
 
 void MctrlSimulator::writeController(const mctrl::Frame &request)
@@ -190,23 +199,67 @@ void MctrlSimulator::writeController(const mctrl::Frame &request)
         const auto takesCode = [&](const mctrl::Input &input) {
             return input.codes.last() == byteAt(request.data, 0);
         };
-        if (m_ignoresInputWrites || std::ranges::none_of(m_model.inputs, takesCode))
+        if (has(Quirk::WallAutomaticInput) || std::ranges::none_of(m_model.inputs, takesCode))
             return;
     }
     if (m_controller.contains(request.address))
         putBytes(m_controller, request.address, request.data);
 }
 
+bool MctrlSimulator::hides(const mctrl::Frame &read) const
+{
+    namespace reg = mctrl::reg;
+    if (read.target == mctrl::Target::ReceivingCard) {
+        const bool isPicture =
+            read.address >= reg::blackout.address && read.address <= reg::freeze.address;
+        return (isPicture && has(Quirk::WallHiddenPicture))
+               || (read.address == reg::health.address && has(Quirk::WallNoHealth));
+    }
+    if (read.address == reg::input.address)
+        return has(Quirk::WallHiddenInput);
+    if (read.address == reg::displayMode.address)
+        return has(Quirk::WallHiddenMode);
+    return read.address != reg::modelId.address && has(Quirk::WallNoDetails);
+}
+
+quint8 MctrlSimulator::shownByte(const mctrl::Frame &read, quint32 address, quint8 held) const
+{
+    if (read.target == mctrl::Target::ReceivingCard) {
+        const bool isOff = address == mctrl::reg::pattern.address && held <= mctrl::otherPatternOff;
+        return isOff && has(Quirk::WallReadsAgeing) ? quint8(mctrl::Pattern::Ageing) : held;
+    }
+    const auto isCount = [address](mctrl::Port port) {
+        const std::optional<mctrl::Register> place = mctrl::reg::configuredCards(port);
+        return place && place->address == address;
+    };
+    const bool isStale = held == 0 && has(Quirk::WallStaleCounts)
+                         && std::ranges::any_of(mctrl::Port::all(), isCount);
+    return isStale ? 1 : held;
+}
+
 void MctrlSimulator::answerRead(mctrl::Frame answer, const Memory &memory)
 {
-    if (memory.contains(answer.address)) {
-        m_lastRead.clear();
-        for (quint32 offset = 0; offset < answer.length; ++offset) {
-            const auto byte = memory.find(answer.address + offset);
-            m_lastRead.append(static_cast<char>(byte == memory.end() ? 0 : byte->second));
-        }
-    } else if (m_silentOnUnknown) {
+    const bool isOfCabinet = answer.target == mctrl::Target::ReceivingCard;
+    if (isOfCabinet && hides(answer))
         return;
+    if (isOfCabinet && answer.address == mctrl::reg::levels.address && answer.length > 1
+        && has(Quirk::WallHiddenGains))
+        return acknowledge(answer, mctrl::Status::Invalid);
+
+    if (memory.contains(answer.address) && !hides(answer)) {
+        m_lastRead.clear();
+        for (quint32 address = answer.address; address < answer.address + answer.length;
+             ++address) {
+            const auto byte = memory.find(address);
+            m_lastRead.append(static_cast<char>(
+                byte == memory.end() ? 0 : shownByte(answer, address, byte->second)));
+        }
+    } else if (has(Quirk::WallSilentRegisters)) {
+        return;
+    } else if (has(Quirk::WallRefusedRegisters)) {
+        return acknowledge(answer, mctrl::Status::Invalid);
+    } else if (has(Quirk::WallBlankRegisters)) {
+        m_lastRead.fill('\xFF', answer.length);
     }
     answer.data = m_lastRead.leftJustified(answer.length, '\0', true);
     reply(mctrl::encode(answer));

@@ -41,9 +41,6 @@ public:
     void reboot();
 
     void setNoCardDelay(Milliseconds delay) { m_noCardDelay = delay; }
-    void setIgnoresInputWrites(bool ignores) { m_ignoresInputWrites = ignores; }
-    // Makes it silent on registers that it lacks, as an MCTRL300 is.
-    void setSilentOnUnknownRegisters(bool silent) { m_silentOnUnknown = silent; }
     int factoryResets() const { return m_factoryResets; }
 
 protected:
@@ -58,7 +55,11 @@ private:
 
     QList<Card *> cardsAt(const mctrl::Destination &destination);
     void writeController(const mctrl::Frame &request);
+    void handleForCabinets(const mctrl::Frame &request, mctrl::Frame answer);
+    void acknowledge(mctrl::Frame answer, mctrl::Status status, Milliseconds delay = 0ms);
     void answerRead(mctrl::Frame answer, const Memory &memory);
+    bool hides(const mctrl::Frame &read) const;
+    quint8 shownByte(const mctrl::Frame &read, quint32 address, quint8 held) const;
 
     mctrl::Model m_model;
     Memory m_controller;
@@ -68,8 +69,6 @@ private:
     QUdpSocket m_scanSocket;
     QUdpSocket m_answerSocket;
     Milliseconds m_noCardDelay = 250ms;
-    bool m_ignoresInputWrites = false;
-    bool m_silentOnUnknown = false;
     int m_factoryResets = 0;
 };
 

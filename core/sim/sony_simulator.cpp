@@ -7,6 +7,16 @@ namespace rackside::sim {
 
 using SonyStatus = sony::Answer::Status;
 
+namespace {
+
+bool worksInStandby(sony::Function function)
+{
+    using enum sony::Function;
+    return function == Power || function == Model || function == SerialNumber;
+}
+
+} // namespace
+
 SonySimulator::SonySimulator() : StreamSimulator(sony::scanCommand) {}
 
 void SonySimulator::handle(const QByteArray &frame)
@@ -14,17 +24,41 @@ void SonySimulator::handle(const QByteArray &frame)
     const std::optional<sony::Command> command = sony::decodeCommand(frame);
     const bool sumsUp = char(byteSum(frame.chopped(1))) == frame.back();
     const sony::Answer fault{sumsUp ? SonyStatus::BadLength : SonyStatus::BadChecksum};
-    reply(sony::encode(command ? respond(*command) : fault));
+    if (command && ignores(*command))
+        return;
+    sony::Answer answer = command ? respond(*command) : fault;
+    if (!answer.data.isEmpty() && sony::isConstant(command->function)
+        && has(Quirk::DisplayOtherLengths))
+        answer.data.append('\0');
+    reply(sony::encode(answer));
+}
+
+bool SonySimulator::ignores(const sony::Command &command) const
+{
+    if ((has(Quirk::DisplaySilentWarmUp) && Clock::now() < m_warmAt)
+        || (has(Quirk::DisplaySilentStandby) && !m_state.power
+            && !worksInStandby(command.function)))
+        return true;
+    switch (command.function) {
+    case sony::Function::AutoInputDetect: return has(Quirk::DisplaySilentFittings);
+    case sony::Function::Model: return has(Quirk::DisplaySilentModel);
+    case sony::Function::SerialNumber: return has(Quirk::DisplaySilentSerial);
+    case sony::Function::SignalStatus: return has(Quirk::DisplayNoSignalStatus);
+    case sony::Function::Volume: return has(Quirk::DisplayHiddenVolume) && !command.value;
+    default: return false;
+    }
 }
 
 sony::Answer SonySimulator::respond(const sony::Command &command)
 {
-    using enum sony::Function;
     if (Clock::now() < m_restsUntil && (command.value || command.function == m_lastControl)) {
         ++m_commandsTooEarly;
         return {SonyStatus::Cancelled};
     }
-    if (!m_state.power && !QList{Power, Model, SerialNumber}.contains(command.function))
+    if (!m_state.power && !worksInStandby(command.function))
+        return {SonyStatus::Cancelled};
+    const bool asksForPower = command.function == sony::Function::Power && !command.value;
+    if (has(Quirk::DisplayWarmUp) && Clock::now() < m_warmAt && !asksForPower)
         return {SonyStatus::Cancelled};
     if (!command.value)
         return enquire(command.function);
@@ -43,6 +77,8 @@ SonyStatus SonySimulator::control(sony::Function function, quint8 value)
     case sony::Function::AudioMute:
         if (value > 1)
             return SonyStatus::TooHigh;
+        if (function == sony::Function::Power && value && !m_state.power)
+            m_warmAt = Clock::now() + hastened(8s);
         (function == sony::Function::Power ? m_state.power : m_state.muted) = value;
         return SonyStatus::Done;
     case sony::Function::Input:

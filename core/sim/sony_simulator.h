@@ -34,6 +34,7 @@ public:
 
 private:
     void handle(const QByteArray &frame) override;
+    bool ignores(const sony::Command &command) const;
     sony::Answer respond(const sony::Command &command);
     sony::Answer::Status control(sony::Function function, quint8 value);
     sony::Answer enquire(sony::Function function) const;
@@ -41,6 +42,7 @@ private:
     State m_state;
     Milliseconds m_controlGap = 500ms;
     Clock::time_point m_restsUntil;
+    Clock::time_point m_warmAt;
     sony::Function m_lastControl{};
     std::optional<sony::Answer::Status> m_nextFailure;
     int m_commandsTooEarly = 0;

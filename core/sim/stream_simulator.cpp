@@ -8,8 +8,8 @@ namespace rackside::sim {
 StreamSimulator::StreamSimulator(FrameScanner scanner) : m_cutter(std::move(scanner))
 {
     connect(&m_server, &QTcpServer::newConnection, this, &StreamSimulator::accept);
-    connect(&m_outbox, &Outbox::linkCut, this, &StreamSimulator::cutLink);
-    connect(&m_outbox, &Outbox::due, this, [this](const QByteArray &bytes) {
+    connect(&outbox(), &Outbox::linkCut, this, &StreamSimulator::cutLink);
+    connect(&outbox(), &Outbox::due, this, [this](const QByteArray &bytes) {
         if (m_pty) {
             m_pty->write(bytes);
         } else if (m_client) {
@@ -45,7 +45,7 @@ Result<QString> StreamSimulator::serveSerial(int baudRate)
 
 void StreamSimulator::cutLink()
 {
-    m_outbox.clear();
+    outbox().clear();
     m_cutter.clear();
     if (m_pty)
         std::ignore = m_pty->plugIn();
@@ -82,7 +82,7 @@ void StreamSimulator::reply(const QByteArray &bytes, Milliseconds thinkingTime)
     constexpr int bitsPerByte = 10; // With the start and stop bits.
     const qint64 bits = bitsPerByte * (std::exchange(m_requestSize, 0) + bytes.size());
     const std::chrono::microseconds wireTime(m_pace > 0 ? bits * 1'000'000 / m_pace : 0);
-    m_outbox.send(bytes, thinkingTime + wireTime);
+    outbox().send(bytes, thinkingTime + wireTime);
 }
 
 } // namespace rackside::sim

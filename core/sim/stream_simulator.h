@@ -2,14 +2,14 @@
 #pragma once
 
 #include "core/link/frame_cutter.h"
-#include "core/sim/outbox.h"
 #include "core/sim/pty.h"
+#include "core/sim/simulator.h"
 
 #include <QTcpServer>
 
 namespace rackside::sim {
 
-class StreamSimulator : public QObject
+class StreamSimulator : public Simulator
 {
     Q_OBJECT
 
@@ -29,7 +29,6 @@ public:
     void setSilent(bool silent) { m_silent = silent; }
     // Resets the TCP connection, or pulls the serial adapter and plugs it in again.
     void cutLink();
-    Outbox &outbox() { return m_outbox; }
 
 Q_SIGNALS:
     void frameReceived(const QByteArray &frame);
@@ -45,7 +44,6 @@ private:
     void take(const QByteArray &bytes);
 
     FrameCutter m_cutter;
-    Outbox m_outbox;
     QTcpServer m_server;
     QTcpSocket *m_client = nullptr;
     std::unique_ptr<Pty> m_pty;

@@ -20,8 +20,8 @@ TfvepSimulator::TfvepSimulator(Setup setup) : m_setup(std::move(setup)), m_strea
     for (QUdpSocket *socket : {&m_socket, &m_broadcasts})
         connect(socket, &QUdpSocket::readyRead, this, [this, socket] { drain(*socket); });
     connect(&m_timer, &QTimer::timeout, this, &TfvepSimulator::tick);
-    connect(&m_outbox, &Outbox::linkCut, this, &TfvepSimulator::reboot);
-    connect(&m_outbox, &Outbox::due, this, [this](const QByteArray &bytes) {
+    connect(&outbox(), &Outbox::linkCut, this, &TfvepSimulator::reboot);
+    connect(&outbox(), &Outbox::due, this, [this](const QByteArray &bytes) {
         m_socket.writeDatagram(bytes, m_asker, tfvep::controlPort);
     });
 }
@@ -61,7 +61,7 @@ void TfvepSimulator::setSilent(bool silent)
 void TfvepSimulator::reboot()
 {
     m_viewers.clear();
-    m_outbox.clear();
+    outbox().clear();
     m_uptime.restart();
     updateStream();
 }
@@ -203,7 +203,7 @@ void TfvepSimulator::answerPassword(const tfvep::Message &request)
 
 void TfvepSimulator::reply(tfvep::Message message)
 {
-    m_outbox.send(stamped(std::move(message)));
+    outbox().send(stamped(std::move(message)));
 }
 
 QByteArray TfvepSimulator::stamped(tfvep::Message message) const

@@ -2,8 +2,8 @@
 // spoken to it; at any other it broadcasts and multicasts as a real one does.
 #pragma once
 
-#include "core/sim/outbox.h"
 #include "core/sim/rig.h"
+#include "core/sim/simulator.h"
 #include "core/sim/tfvep_streamer.h"
 #include "core/tfvep/message.h"
 
@@ -11,7 +11,7 @@
 
 namespace rackside::sim {
 
-class TfvepSimulator : public QObject
+class TfvepSimulator : public Simulator
 {
     Q_OBJECT
 
@@ -48,7 +48,6 @@ public:
     void disconnectViewers();
     // Sends a message of the unit's own to every viewer.
     void report(tfvep::Message message);
-    Outbox &outbox() { return m_outbox; }
 
     qsizetype viewerCount() const { return m_viewers.size(); }
     const TfvepStreamer &streamer() const { return m_streamer; }
@@ -81,7 +80,6 @@ private:
     TfvepStreamer m_streamer;
     QUdpSocket m_socket;
     QUdpSocket m_broadcasts;
-    Outbox m_outbox;
     QTimer m_timer;
     QElapsedTimer m_uptime;
     QHostAddress m_asker;

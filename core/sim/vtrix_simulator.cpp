@@ -35,23 +35,40 @@ QList<int> VtrixSimulator::routing() const
 
 void VtrixSimulator::handle(const QByteArray &frame)
 {
+    if (has(Quirk::MatrixTelnet) && !std::exchange(m_hasGreeted, true))
+        reply(QByteArray::fromHex("FFFB01 FFFB03 FFFD00"));
+    if (has(Quirk::MatrixLoopback))
+        answer(frame);
+    else if (has(Quirk::MatrixText))
+        answer("Command FAILED\r\n");
+    else if (Clock::now() >= m_deafUntil && !(has(Quirk::MatrixTelnet) && frame.contains('\xFF')))
+        obey(frame);
+}
+
+void VtrixSimulator::answer(QByteArray frame, Milliseconds thinkingTime)
+{
+    reply(has(Quirk::MatrixTelnet) ? frame.replace("\xFF", "\xFF\xFF") : frame, thinkingTime);
+}
+
+void VtrixSimulator::obey(const QByteArray &frame)
+{
     using namespace vtrix;
-    if (m_firmware == Firmware::Loopback) {
-        reply(frame);
-    } else if (const auto wanted = decodeAs<Route>(frame)) {
+    if (const auto wanted = decodeAs<Route>(frame)) {
         route(*wanted);
     } else if (const auto store = decodeAs<StorePreset>(frame)) {
         m_presets[store->preset.index()] = m_routing;
+        m_stored.insert(store->preset);
+        if (has(Quirk::MatrixDeafAfterStore))
+            m_deafUntil = Clock::now() + hastened(500ms);
     } else if (const auto recall = decodeAs<RecallPreset>(frame)) {
+        if (has(Quirk::MatrixSilentEmptyPreset) && !m_stored.contains(recall->preset))
+            return;
         m_routing = m_presets[recall->preset.index()];
         report();
     } else if (const auto read = decodeAs<ReadEdidRow>(frame)) {
         readRow(*read);
     } else if (const auto write = decodeAs<WriteEdidRow>(frame)) {
-        if (write->input.index() < m_size && write->offset + edidRowSize <= edidSize) {
-            m_inputEdids[write->input.index()].replace(write->offset, edidRowSize, write->bytes);
-            reply(frame);
-        }
+        writeRow(*write);
     } else if (const auto network = decodeAs<SetNetwork>(frame)) {
         m_fixedAddress = network->fixedAddress;
     } else if (decodeAs<FactoryReset>(frame)) {
@@ -62,29 +79,44 @@ void VtrixSimulator::handle(const QByteArray &frame)
 
 void VtrixSimulator::route(const vtrix::Route &route)
 {
+    if (route.outputs.isEmpty() && has(Quirk::MatrixIgnoresEmptyRoute))
+        return;
     const bool exists = route.input.index() < m_size;
     for (const vtrix::Output output : route.outputs) {
         if (exists && output.index() < m_size)
             m_routing[output.index()] = route.input;
     }
-    if (m_firmware == Firmware::Infobit)
+    if (has(Quirk::MatrixReportsRoutes))
         report();
     else if (exists)
-        reply(vtrix::encode(route));
+        answer(vtrix::encode(route));
 }
 
 void VtrixSimulator::readRow(const vtrix::ReadEdidRow &read)
 {
-    const QByteArray row = m_displays[read.output].mid(read.offset, vtrix::edidRowSize);
+    const QByteArray edid = m_displays[read.output].repeated(has(Quirk::MatrixRepeatsEdid) ? 2 : 1);
+    const QByteArray row = edid.mid(read.offset, vtrix::edidRowSize);
+    const Milliseconds delay = has(Quirk::MatrixSlowEdid) ? hastened(1500ms) : 0ms;
     if (row.size() == vtrix::edidRowSize)
-        reply(vtrix::encode(vtrix::EdidRow{read.output, read.offset, row}));
+        answer(vtrix::encode(vtrix::EdidRow{read.output, read.offset, row}), delay);
     else
-        reply(vtrix::encode(vtrix::EdidReadFailed{read.output, read.offset}));
+        answer(vtrix::encode(vtrix::EdidReadFailed{read.output, read.offset}), delay);
+}
+
+void VtrixSimulator::writeRow(const vtrix::WriteEdidRow &write)
+{
+    if (has(Quirk::MatrixRefusesEdid)) {
+        answer(QByteArray::fromHex("7B7B 19 02 0000 0B 7D7D"));
+    } else if (write.input.index() < m_size
+               && write.offset + vtrix::edidRowSize <= vtrix::edidSize) {
+        m_inputEdids[write.input.index()].replace(write.offset, vtrix::edidRowSize, write.bytes);
+        answer(vtrix::encode(write));
+    }
 }
 
 void VtrixSimulator::report()
 {
-    reply(vtrix::encode(vtrix::RoutingReport{m_routing}));
+    answer(vtrix::encode(vtrix::RoutingReport{m_routing}));
 }
 
 void VtrixSimulator::reset()

@@ -12,15 +12,8 @@ class VtrixSimulator : public StreamSimulator
     Q_OBJECT
 
 public:
-    enum class Firmware {
-        Vtrix,    // Echoes a route.
-        Infobit,  // Answers a route with a report.
-        Loopback, // No unit at all, but a cable that returns every byte.
-    };
-
     explicit VtrixSimulator(int size = vtrix::mostPorts);
 
-    void setFirmware(Firmware firmware) { m_firmware = firmware; }
     // Empty for no display.
     void plugDisplay(vtrix::Output output, const QByteArray &edid) { m_displays[output] = edid; }
     // Routes as from the front panel, and reports it.
@@ -33,13 +26,18 @@ public:
 
 private:
     void handle(const QByteArray &frame) override;
+    void obey(const QByteArray &frame);
+    void answer(QByteArray frame, Milliseconds thinkingTime = 0ms);
     void route(const vtrix::Route &route);
     void readRow(const vtrix::ReadEdidRow &read);
+    void writeRow(const vtrix::WriteEdidRow &write);
     void report();
     void reset();
 
     int m_size;
-    Firmware m_firmware = Firmware::Vtrix;
+    Clock::time_point m_deafUntil;
+    bool m_hasGreeted = false;
+    std::set<vtrix::Preset> m_stored;
     QList<vtrix::Input> m_routing;
     std::array<QList<vtrix::Input>, vtrix::Preset::count> m_presets;
     std::array<QByteArray, vtrix::Input::count> m_inputEdids;

@@ -7,8 +7,7 @@ namespace {
 
 // Lets a stray answer pass before the next question, which it would otherwise seem to answer.
 constexpr Milliseconds gapAfterEnquiry = 10ms;
-// For ten seconds after a change of power, some models answer wrongly or not at all.
-constexpr int controlGapsToSettle = 20;
+constexpr int silencesUntilUntold = 2;
 
 bool isDeclined(const Result<> &result)
 {
@@ -52,63 +51,9 @@ void Client::applySettings(const QJsonObject &settings)
     Q_EMIT stateChanged();
 }
 
-Task<Result<>> Client::setPower(bool on)
-{
-    return change(&m_power, Function::Power, on);
-}
-
-Task<Result<>> Client::setInput(Input input)
-{
-    return change(&m_input, Function::Input, input);
-}
-
-Task<Result<>> Client::setMuted(bool muted)
-{
-    return change(&m_muted, Function::AudioMute, muted);
-}
-
-Task<Result<>> Client::setVolume(int volume)
-{
-    if (volume < 0 || volume > fullVolume)
-        co_return error(ErrorCode::BadInput, tr("The volume goes from 0 to 100."));
-    co_return co_await change(&m_volume, Function::Volume, volume);
-}
-
 Task<Result<>> Client::detectInputs(Priority priority)
 {
     return read(Function::AutoInputDetect, priority);
-}
-
-template<typename T>
-Task<Result<>> Client::change(Known<T> *known, Function function, T value)
-{
-    if (!isConnected())
-        co_return notConnected();
-    known->begin(value);
-    Q_EMIT stateChanged();
-    const Command command{function, quint8(value)};
-    const Result<QByteArray> accepted = co_await exchange(command, Priority::User);
-    Result<> done = accepted.outcome();
-    if (done && function == Function::Power)
-        m_settlesAt = Clock::now() + controlGapsToSettle * m_controlGap;
-
-    // A newer change will read the value back itself.
-    for (bool again = bool(done); again && known->wanted() == value;) {
-        done = co_await read(function, Priority::User);
-        if (done && known->last() != value && known->wanted() == value)
-            done = error(ErrorCode::Refused,
-                         tr("It accepted the new %1 but has not taken it on. Try again.")
-                             .arg(functionName(function)));
-        again = function == Function::Power && Clock::now() < m_settlesAt
-                && (isDeclined(done) || (done.wentUnanswered() && isConnected()));
-        if (again) {
-            done = co_await flows().sleep(m_controlGap);
-            again = bool(done);
-        }
-    }
-    known->settle(done);
-    Q_EMIT stateChanged();
-    co_return done;
 }
 
 Request Client::requestFor(Command command, Priority priority) const
@@ -119,26 +64,38 @@ Request Client::requestFor(Command command, Priority priority) const
         .isReply =
             [command](const QByteArray &frame) { return canAnswer(command, decodeAnswer(frame)); },
         .priority = priority,
-        .silenceIsNormal = Clock::now() < m_settlesAt,
+        .silenceIsNormal = isSettling() || isControl || command.function != m_signOfLife,
         .gapAfter = isControl ? m_controlGap : gapAfterEnquiry,
+        .gapAfterSilence = m_serialNumber.confirmed() ? 0ms : timing().replyTimeout,
         .mergeKey = isControl && command.function == Function::Volume ? "volume" : ""};
+}
+
+// A late answer would pass for the next one. The serial number's has a length of its own, so once
+// it has come, nothing older is on its way. A display without one gets a pause instead.
+Task<Result<>> Client::getInStep()
+{
+    if (!m_serialNumber.confirmed())
+        co_return Done{};
+    Request marker =
+        requestFor({Function::SerialNumber}, isConnected() ? Priority::Urgent : Priority::Poll);
+    marker.silenceIsNormal = isSettling();
+    marker.attempts = 2;
+    const Result<QByteArray> answer = co_await ask(marker);
+    co_return answer.outcome();
 }
 
 Task<Result<QByteArray>> Client::exchange(Command command, Priority priority)
 {
+    const quint64 mine = session();
     const Request request = requestFor(command, priority);
     Result<QByteArray> frame = co_await ask(request);
-    if (frame.wentUnanswered()) {
-        // A late answer would pass for the next one. The serial number's has a length of its own,
-        // so once it has come, nothing older is on its way.
-        Request marker =
-            requestFor({Function::SerialNumber}, isConnected() ? Priority::Urgent : Priority::Poll);
-        marker.attempts = isConnected() ? 2 : 1;
-        const Result<QByteArray> inStep = co_await ask(marker);
-        if (inStep)
+    if (frame.wentUnanswered() && mine == session()) {
+        const Result<> inStep = co_await getInStep();
+        // Polls come round again by themselves.
+        if (mine == session() && priority < Priority::Poll)
             frame = co_await ask(request);
-        else if (!inStep.failedWith(ErrorCode::Disconnected))
-            frame = inStep;
+        else if (mine != session() && !inStep)
+            frame = inStep.error();
     }
     if (!frame)
         co_return frame;
@@ -156,20 +113,54 @@ Task<Result<>> Client::read(Function function, Priority priority)
 {
     const Command enquiry{function};
     const Result<QByteArray> data = co_await exchange(enquiry, priority);
-    if (data)
-        record(function, *data);
-    else if (isDeclined(data.outcome()))
+    if (data && data->size() != answerSize(function)) {
+        m_silences[function] = silencesUntilUntold;
         record(function, {});
+        co_return error(ErrorCode::NotUnderstood,
+                        tr("Its answer on the %1 is not understood: %2.")
+                            .arg(functionName(function), spacedHex(*data)));
+    }
+    if (data || isDeclined(data.outcome())) {
+        m_silences.erase(function);
+        record(function, data ? *data : QByteArray());
+    } else if (data.wentUnanswered() && function != m_signOfLife && !isSettling()
+               && ++m_silences[function] >= silencesUntilUntold && isConnected()) {
+        record(function, {});
+    }
+    if (data.failedWith(ErrorCode::Timeout) && function != m_signOfLife && isConnected()) {
+        co_return error(ErrorCode::Timeout,
+                        tr("It does not answer a question on the %1.").arg(functionName(function)));
+    }
     co_return data.outcome();
 }
 
-// What a model cannot tell, or cannot tell now, stays unknown.
-Task<Result<>> Client::readAll(QList<Function> functions)
+// What a model cannot tell, or cannot tell now, stays unknown. Fails only with the link.
+Task<Result<>> Client::readAll(bool stopsAtSilence)
 {
-    for (const Function function : functions) {
+    using enum Function;
+    const quint64 mine = session();
+    QList<Function> functions;
+    if (!m_serialNumber.confirmed())
+        functions.append(SerialNumber);
+    if (!m_model.confirmed())
+        functions.append(Model);
+    if (m_power.last() != false)
+        functions.append({Input, SignalStatus, AudioMute, Volume});
+    if (!m_fittings.confirmed())
+        functions.append(AutoInputDetect);
+    for (const Function function : std::as_const(functions)) {
+        if (m_silences[function] >= silencesUntilUntold)
+            continue;
         const Result<> done = co_await read(function, Priority::Poll);
-        if (!done && !isDeclined(done))
+        if (mine != session())
             co_return done;
+        if (!done.wentUnanswered())
+            continue;
+        if (stopsAtSilence)
+            break;
+        if (const Result<> alive = co_await read(m_signOfLife, Priority::Poll);
+            mine != session() || alive.wentUnanswered())
+            co_return alive;
     }
     co_return Done{};
 }
@@ -186,7 +177,12 @@ void Client::record(Function function, const QByteArray &data)
     const quint8 byte = byteAt(data, 0);
     const bool told = !data.isEmpty();
     switch (function) {
-    case Function::Power: note(m_power, byte != 0, told); break;
+    case Function::Power:
+        // Such as by its remote control.
+        if (told && !isSettling() && m_power.confirmed() == (byte == 0))
+            startSettling(byte != 0);
+        note(m_power, byte != 0, told);
+        break;
     case Function::Input: note(m_input, Input(byte), told); break;
     case Function::AudioMute: note(m_muted, byte != 0, told); break;
     case Function::SignalStatus: note(m_hasSignal, byte == 0, told); break;
@@ -209,25 +205,35 @@ void Client::record(Function function, const QByteArray &data)
 
 Task<Result<>> Client::identify()
 {
-    const QList<Function> constants{Function::Model, Function::SerialNumber,
-                                    Function::AutoInputDetect};
-    const Result<> identified = co_await readAll(constants);
-    if (!identified)
-        co_return identified;
-    co_return co_await poll();
+    const quint64 mine = session();
+    m_silences.clear();
+    Result<> answered = Done{};
+    for (const Function function : {Function::Power, Function::Model}) {
+        m_signOfLife = function;
+        answered = co_await read(function, Priority::Poll);
+        if (mine != session() || !answered.wentUnanswered())
+            break;
+    }
+    if (mine != session() || answered.wentUnanswered())
+        co_return answered;
+    // The rest is a poll's work as soon as it would hold a command up.
+    co_return co_await readAll(true);
 }
 
 Task<Result<>> Client::poll()
 {
-    const QList<Function> power{Function::Power};
-    const Result<> answered = co_await readAll(power);
-    if (!answered || m_power.last() != true)
+    const quint64 mine = session();
+    const Result<> answered = co_await read(m_signOfLife, Priority::Poll);
+    if (mine != session() || answered.wentUnanswered())
         co_return answered;
-    QList<Function> functions{Function::Input, Function::SignalStatus, Function::AudioMute,
-                              Function::Volume};
-    if (!m_fittings.last())
-        functions.append(Function::AutoInputDetect);
-    co_return co_await readAll(functions);
+    co_return co_await readAll(false);
+}
+
+// Late answers make sense, and those are one byte long or a serial number.
+bool Client::understands(const QByteArray &frame) const
+{
+    const qsizetype size = decodeAnswer(frame).data.size();
+    return size <= 1 || size == answerSize(Function::SerialNumber);
 }
 
 void Client::markStale()

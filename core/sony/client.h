@@ -8,6 +8,8 @@
 #include "core/sony/inputs.h"
 #include "core/sony/settings.h"
 
+#include <map>
+
 namespace rackside::sony {
 
 constexpr int fullVolume = 100;
@@ -39,7 +41,7 @@ public:
     const Known<bool> &muted() const { return m_muted; }
     const Known<int> &volume() const { return m_volume; }
 
-    // Each ends when the value has been read back.
+    // Each ends when the value has been read back, and waits for a display that is warming up.
     Task<Result<>> setPower(bool on);
     Task<Result<>> setInput(Input input);
     Task<Result<>> setMuted(bool muted);
@@ -49,23 +51,44 @@ public:
     Task<Result<>> detectInputs(Priority priority = Priority::User);
 
 private:
+    // One change, and how far its last try got.
+    struct Goal
+    {
+        Command command;
+        std::function<bool()> isWanted;
+        std::function<bool()> isReached;
+        Result<> outcome = Done{};
+        bool wasAccepted = false;
+        bool wasRead = false;
+    };
+
     Task<Result<>> identify() override;
     Task<Result<>> poll() override;
     void markStale() override;
     QString describe(const QByteArray &frame, Direction direction) const override;
     QString silenceAdvice() const override;
+    bool understands(const QByteArray &frame) const override;
 
     Request requestFor(Command command, Priority priority) const;
+    Task<Result<>> getInStep();
     Task<Result<QByteArray>> exchange(Command command, Priority priority);
     Task<Result<>> read(Function function, Priority priority);
-    Task<Result<>> readAll(QList<Function> functions);
+    Task<Result<>> readAll(bool stopsAtSilence);
     template<typename T>
     Task<Result<>> change(Known<T> *known, Function function, T value);
+    Task<Result<>> pursue(Goal goal);
+    Task<> tryOnce(Goal *goal);
+    Task<bool> isWorthWaiting(Command command);
+    void startSettling(bool isWarming);
+    bool isSettling() const { return Clock::now() < m_settlesAt; }
     void record(Function function, const QByteArray &data);
 
     Settings m_settings;
     Milliseconds m_controlGap = 500ms;
     Clock::time_point m_settlesAt;
+    bool m_isWarming = false;
+    Function m_signOfLife = Function::Power; // The one question whose silence means a dead link.
+    std::map<Function, int> m_silences;
     Known<QString> m_model;
     Known<quint32> m_serialNumber;
     Known<Fittings> m_fittings;

@@ -105,10 +105,21 @@ Answer decodeAnswer(const QByteArray &frame)
             frame.mid(shortAnswerSize, std::max<qsizetype>(0, frame.size() - shortAnswerSize - 1))};
 }
 
+bool isConstant(Function function)
+{
+    return function == Function::Model || function == Function::SerialNumber
+           || function == Function::AutoInputDetect;
+}
+
 bool canAnswer(const Command &command, const Answer &answer)
 {
-    return answer.status != Answer::Status::Done
-           || answer.data.size() == (command.value ? 0 : answerSize(command.function));
+    if (answer.status != Answer::Status::Done)
+        return true;
+    if (command.value)
+        return answer.data.isEmpty();
+    // One byte is what most other questions get.
+    return answer.data.size() == answerSize(command.function)
+           || (isConstant(command.function) && answer.data.size() > 1);
 }
 
 QString functionName(Function function)

@@ -58,6 +58,9 @@ std::optional<Command> decodeCommand(const QByteArray &frame);
 // For a frame that scanAnswer() has cut.
 Answer decodeAnswer(const QByteArray &frame);
 
+// What a display is, which never changes. Models may differ in the length of these.
+bool isConstant(Function function);
+
 // An answer does not name its command, so all that can be told is whether its shape suits it.
 bool canAnswer(const Command &command, const Answer &answer);
 

@@ -8,6 +8,8 @@ namespace rackside::vtrix {
 namespace {
 
 constexpr int attemptsPerRoute = 2;
+// Reading an EDID may disturb the display, so a unit that answers nothing else is seldom polled.
+constexpr int pollsPerProbe = 60;
 constexpr int deepestUndo = 50;
 // The unit is writing to its memory. No document gives a figure.
 constexpr Milliseconds pauseAfterStore = 150ms;
@@ -218,6 +220,8 @@ Task<Result<>> Client::sendRoute(Route route)
     if (reply && route.outputs.size() < mostPorts && !outputs().contains(route.outputs.last()))
         co_return error(ErrorCode::Refused,
                         tr("It has no output %1.").arg(route.outputs.last().number()));
+    if (reply.failedWith(ErrorCode::Timeout))
+        co_return co_await explainSilence(reply.error());
     co_return reply.outcome();
 }
 
@@ -278,7 +282,17 @@ Task<Result<>> Client::askForReport(Request request)
         markStale(); // It may have switched all the same.
         Q_EMIT stateChanged();
     }
+    if (reply.failedWith(ErrorCode::Timeout))
+        co_return co_await explainSilence(reply.error());
     co_return reply.outcome();
+}
+
+// A unit that answers something else has power and a cable, and may well have obeyed.
+Task<Error> Client::explainSilence(Error silence)
+{
+    if (const Result<> alive = co_await askForSignOfLife(Priority::User); !alive)
+        co_return silence;
+    co_return unconfirmed(error(silence.code, tr("It is there, but did not answer this command.")));
 }
 
 Task<Result<>> Client::sendUnacknowledged(QByteArray frame)
@@ -287,9 +301,7 @@ Task<Result<>> Client::sendUnacknowledged(QByteArray frame)
     const Result<QByteArray> sent = co_await ask(request);
     if (!sent)
         co_return sent.error();
-    if (m_answersPings)
-        co_return co_await ping(Priority::User);
-    co_return co_await probe(Priority::User);
+    co_return co_await askForSignOfLife(Priority::User);
 }
 
 Task<Result<>> Client::setNetwork(std::optional<quint32> fixedAddress)
@@ -312,22 +324,35 @@ Task<Result<>> Client::factoryReset()
 
 Task<Result<>> Client::identify()
 {
-    // Neither request is documented as a sign of life, so an answer to either will do.
+    // Neither request is documented as a sign of life, so any answer at all will do.
+    m_hasSpoken = false;
     Result<> pinged = co_await ping(Priority::Poll);
     if (!pinged && !pinged.wentUnanswered())
         co_return pinged;
-    const Result<> probed = co_await probe(Priority::Poll);
-    if (!probed && !(pinged && probed.wentUnanswered()))
+    // After an answer this only looks for an echo, which comes at once.
+    const Milliseconds patience = pinged ? timing().replyTimeout : edidTimeout();
+    const Result<> probed = co_await probe(Priority::Poll, patience);
+    if (!probed && !(probed.wentUnanswered() && (pinged || m_hasSpoken)))
         co_return probed;
     if (!pinged)
         pinged = co_await ping(Priority::Poll);
     m_answersPings = bool(pinged);
-    co_return pinged.wentUnanswered() ? probed : pinged;
+    co_return pinged.wentUnanswered() ? Result<>(Done{}) : pinged;
 }
 
 Task<Result<>> Client::poll()
 {
-    return m_answersPings ? ping(Priority::Poll) : probe(Priority::Poll);
+    return askForSignOfLife(Priority::Poll);
+}
+
+Milliseconds Client::pollPause() const
+{
+    return timing().pollInterval * (m_answersPings ? 1 : pollsPerProbe);
+}
+
+Task<Result<>> Client::askForSignOfLife(Priority priority)
+{
+    return m_answersPings ? ping(priority) : probe(priority, edidTimeout());
 }
 
 Task<Result<>> Client::ping(Priority priority)
@@ -362,7 +387,13 @@ void Client::learn(const QByteArray &frame)
 
 void Client::onUnsolicited(const QByteArray &frame)
 {
+    m_hasSpoken |= understands(frame);
     learn(frame);
+}
+
+bool Client::understands(const QByteArray &frame) const
+{
+    return decode(frame).has_value();
 }
 
 void Client::markStale()

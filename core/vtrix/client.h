@@ -72,15 +72,20 @@ Q_SIGNALS:
 private:
     Task<Result<>> identify() override;
     Task<Result<>> poll() override;
+    Milliseconds pollPause() const override;
     void markStale() override;
     QString describe(const QByteArray &frame, Direction direction) const override;
     QString silenceAdvice() const override;
+    bool understands(const QByteArray &frame) const override;
     void onUnsolicited(const QByteArray &frame) override;
 
     Task<Result<>> apply(Patch patch);
     Task<Result<>> sendRoute(Route route);
     Task<Result<>> ping(Priority priority);
-    Task<Result<>> probe(Priority priority);
+    Task<Result<>> probe(Priority priority, Milliseconds timeout);
+    Task<Result<>> askForSignOfLife(Priority priority);
+    Task<Error> explainSilence(Error silence);
+    Milliseconds edidTimeout() const;
     Task<Result<>> sendUnacknowledged(QByteArray frame);
     Task<Result<>> askForReport(Request request);
     void learn(const QByteArray &frame);
@@ -97,6 +102,7 @@ private:
     int m_changesUnderWay = 0;
     bool m_readingRouting = false;
     bool m_answersPings = true;
+    bool m_hasSpoken = false; // Unasked or late, since the link was opened.
 };
 
 } // namespace rackside::vtrix

@@ -6,25 +6,33 @@ namespace {
 
 constexpr int attemptsPerRow = 3;
 
-Request readRequest(const ReadEdidRow &read)
+Request readRequest(const ReadEdidRow &read, Milliseconds timeout)
 {
     const auto isReply = [read](const QByteArray &frame) {
         if (const std::optional<EdidRow> row = decodeAs<EdidRow>(frame))
             return row->output == read.output && row->offset == read.offset;
         return frame == encode(EdidReadFailed{read.output, read.offset});
     };
-    return {.frame = encode(read), .isReply = isReply, .attempts = attemptsPerRow};
+    return {
+        .frame = encode(read), .isReply = isReply, .timeout = timeout, .attempts = attemptsPerRow};
 }
 
-Request writeRequest(const WriteEdidRow &write)
+Request writeRequest(const WriteEdidRow &write, Milliseconds timeout)
 {
     const QByteArray sent = encode(write);
     return {.frame = sent,
             .isReply = [sent](const QByteArray &frame) { return frame == sent; },
+            .timeout = timeout,
             .attempts = attemptsPerRow};
 }
 
 } // namespace
+
+// The unit has to talk to a display, or to write to its memory.
+Milliseconds Client::edidTimeout() const
+{
+    return 3 * timing().replyTimeout;
+}
 
 Result<> Client::checkWritable(const edid::Edid &content)
 {
@@ -43,7 +51,7 @@ Task<Result<edid::Edid>> Client::readEdid(Output output)
         co_return error(ErrorCode::BadInput, tr("It has no output %1.").arg(output.number()));
     QByteArray bytes;
     for (int size = edidSize; bytes.size() < size;) {
-        const Request request = readRequest({output, int(bytes.size())});
+        const Request request = readRequest({output, int(bytes.size())}, edidTimeout());
         const Result<QByteArray> reply = co_await ask(request);
         if (!reply)
             co_return reply.error();
@@ -83,7 +91,8 @@ Task<Result<>> Client::writeEdid(Input input, edid::Edid content)
     int rowsDone = 0;
     while (rowsDone < edidRows) {
         const int offset = rowsDone * edidRowSize;
-        const Request request = writeRequest({input, offset, bytes.mid(offset, edidRowSize)});
+        const Request request =
+            writeRequest({input, offset, bytes.mid(offset, edidRowSize)}, edidTimeout());
         echo = co_await ask(request);
         if (!echo)
             break;
@@ -106,14 +115,14 @@ Task<Result<>> Client::writeEdid(Input input, edid::Edid content)
 
 // Routes and writes are answered with their own bytes, so only a read tells a unit from a cable
 // that is looped back.
-Task<Result<>> Client::probe(Priority priority)
+Task<Result<>> Client::probe(Priority priority, Milliseconds timeout)
 {
-    Request request = readRequest({Output(), 0});
+    Request request = readRequest({Output(), 0}, timeout);
     request.isReply = [sent = request.frame, isRow = request.isReply](const QByteArray &frame) {
         return frame == sent || isRow(frame);
     };
     request.priority = priority;
-    request.attempts = 1;
+    request.attempts = priority == Priority::Poll ? 1 : 2;
     const Result<QByteArray> reply = co_await ask(request);
     if (reply && *reply == request.frame)
         co_return error(ErrorCode::BadReply,

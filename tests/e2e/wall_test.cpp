@@ -115,7 +115,7 @@ private Q_SLOTS:
 
     void deviceTroubleEndsWithStatusOne()
     {
-        m_wall->setIgnoresInputWrites(true);
+        m_wall->addQuirk(sim::Quirk::WallAutomaticInput);
         ProgramRun run = wall({"input", "dvi"});
         QCOMPARE(run.exitCode, 1);
         QVERIFY(run.errors.contains("did not change"));

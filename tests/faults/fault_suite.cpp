@@ -65,6 +65,11 @@ private:
         connect(m_client.get(), &Device::statusChanged, this, [this] {
             if (m_client->isConnected())
                 m_changesAtReturn = m_subject.changesReceived();
+            // So many cuts look like a rival program, to which a client gives way.
+            const ConnectionStatus &status = m_client->status();
+            if (status.state == ConnectionStatus::State::Disconnected && status.error
+                && status.error->code == ErrorCode::Busy)
+                QTimer::singleShot(0, m_client.get(), [this] { m_client->connectDevice(); });
         });
         m_client->connectDevice();
     }

@@ -93,7 +93,11 @@ private Q_SLOTS:
                 mistake(frame);
                 return mctrl::encode(frame);
             };
-            VERIFY_ERROR(ScriptedController(wrong).ping(), ErrorCode::Timeout, "No answer");
+            // One for an earlier request is only late.
+            const bool isLate = &mistake == &mistakes[1];
+            VERIFY_ERROR(ScriptedController(wrong).ping(),
+                         isLate ? ErrorCode::Timeout : ErrorCode::NotUnderstood,
+                         isLate ? "No answer" : "does not understand");
             const auto both = [&](const mctrl::Frame &frame) {
                 return wrong(frame) + mctrl::encode(frame);
             };
@@ -144,26 +148,21 @@ private Q_SLOTS:
         QVERIFY(rig.writes.isEmpty());
     }
 
-    void repeatedResetsNameTheVendorsServiceAndBackOff()
+    void givesWayAfterTakingTheControllerBackTwice()
     {
         WallFixture rig(true);
-        QList<ConnectionStatus> losses;
-        QList<Clock::duration> waits;
-        connect(&rig.client, &Device::statusChanged, this, [&] {
-            if (rig.client.status().state == ConnectionStatus::State::WaitingToRetry) {
-                losses.append(rig.client.status());
-                waits.append(rig.client.status().retryAt - Clock::now());
+        for (int round = 0; round < 2; ++round) {
+            VERIFY_OK(rig.connect());
+            for (int reset = 1; reset <= 3; ++reset) {
+                VERIFY_SOON(rig.client.isConnected());
+                const quint64 before = rig.client.session();
+                rig.wall.cutLink();
+                VERIFY_SOON(rig.client.session() != before);
             }
-        });
-        VERIFY_OK(rig.connect());
-        for (int reset = 1; reset <= 3; ++reset) {
-            VERIFY_SOON(rig.client.isConnected());
-            rig.wall.cutLink();
-            VERIFY_SOON(losses.size() == reset);
+            QTest::qWait(100);
+            QCOMPARE(rig.client.status().state, ConnectionStatus::State::Disconnected);
+            QVERIFY(rig.client.status().error->message.contains("has given way"));
         }
-        QVERIFY(!losses[1].error->message.contains("Mars"));
-        QVERIFY(losses[2].error->message.contains("Mars"));
-        QVERIFY(waits[2] > quickWall.longestRetry);
     }
 
     void destroyingTheClientEndsItsOperations()

@@ -1,5 +1,7 @@
 #include "tests/core/mctrl/wall_fixture.h"
 
+#include <QJsonDocument>
+
 namespace rackside::test {
 
 class MctrlPictureTest : public QObject
@@ -71,7 +73,7 @@ private Q_SLOTS:
     {
         WallFixture rig(false, 0x0001, {2});
         rig.wall.controller().erase(mctrl::reg::signalMask.address);
-        rig.wall.setSilentOnUnknownRegisters(true);
+        rig.wall.addQuirk(sim::Quirk::WallSilentRegisters);
         VERIFY_OK(rig.connect());
         VERIFY_OK(await(rig.client.refresh()));
         QCOMPARE(rig.state().signalMask.certainty(), Certainty::Unknown);
@@ -82,7 +84,7 @@ private Q_SLOTS:
     {
         WallFixture rig(false, 0x1107, {});
         VERIFY_OK(rig.connect());
-        VERIFY_ERROR(await(rig.client.setBlackout(true)), ErrorCode::Refused,
+        VERIFY_ERROR(await(rig.client.setBlackout(true)), ErrorCode::Unconfirmed,
                      "No cabinet answered");
         QCOMPARE(rig.state().blackout.certainty(), Certainty::Failed);
     }
@@ -141,6 +143,88 @@ private Q_SLOTS:
         QVERIFY(await(std::move(fade)).failedWith(ErrorCode::Cancelled));
         QCOMPARE(rig.wall.onEveryCabinet(mctrl::reg::brightness), 30);
         QCOMPARE(rig.state().wall.brightness.confirmed(), 30);
+    }
+
+    void stepsStartFromEachPortsOwnLevelAndAddUp()
+    {
+        WallFixture rig(false, 0x1107, {1, 0, 1});
+        const auto level = [&rig](int port) -> quint8 & {
+            return rig.wall.cabinet(port, 0)[mctrl::reg::brightness.address];
+        };
+        level(2) = 26;
+        VERIFY_OK(rig.connect());
+        VERIFY_OK(await(rig.client.stepBrightness(-13)));
+        QCOMPARE(QList<int>({level(0), level(2)}), QList({191, 13}));
+        for (int press = 0; press < 9; ++press)
+            rig.client.stepBrightness(1);
+        VERIFY_OK(await(rig.client.stepBrightness(1)));
+        QCOMPARE(QList<int>({level(0), level(2)}), QList({201, 23}));
+
+        rig.client.applySettings({{"ceiling", "40%"}});
+        VERIFY_OK(await(rig.client.stepBrightness(5, 60ms)));
+        QCOMPARE(QList<int>({level(0), level(2)}), QList({201, 28}));
+    }
+
+    void portsAtOneLevelStepWithOneWrite()
+    {
+        WallFixture rig(false);
+        VERIFY_OK(rig.connect());
+        VERIFY_OK(await(rig.client.stepBrightness(-76)));
+        QCOMPARE(rig.writes.size(), 1);
+        QVERIFY(wrote(rig, "55aa0000feff01ffffff010001000002010080d55a"));
+    }
+
+    void readsNoCabinetCountBeyondTheEighthPort()
+    {
+        WallFixture rig(false, 0x1103, {0, 0, 0, 0, 0, 0, 0, 0, 0, 2});
+        VERIFY_OK(rig.connect());
+        VERIFY_OK(await(rig.client.countCabinets()));
+        QCOMPARE(rig.state().cabinets[9].size(), 2);
+        QVERIFY(std::ranges::none_of(rig.reads, [](const mctrl::Frame &frame) {
+            return frame.address >= 0x03100100 && frame.address < 0x03200000;
+        }));
+    }
+
+    void understandsARealControllersAnswers()
+    {
+        REQUIRE_SHARED_FOLDER();
+        WallFixture rig(false, 0x0001, {8});
+        rig.wall.addQuirk(sim::Quirk::WallBlankRegisters);
+        rig.wall.controller().clear();
+        const QJsonDocument capture =
+            QJsonDocument::fromJson(fileContent(sharedPath("captures/msd300.json")));
+        for (const QJsonValue &read : capture["reads"].toArray()) {
+            auto &memory = read["kind"] == 0 ? rig.wall.controller()
+                                             : rig.wall.cabinet(0, read["position"].toInt());
+            quint32 address = read["address"].toString().toUInt(nullptr, 16);
+            for (const char byte : hex(read["data"].toString().toLatin1()))
+                memory[address++] = byte;
+        }
+        VERIFY_OK(rig.connect());
+        VERIFY_OK(await(rig.client.refresh()));
+        VERIFY_OK(await(rig.client.countCabinets()));
+        QCOMPARE(rig.state().source(), mctrl::Source::Dvi);
+        QCOMPARE(rig.state().signalMask.confirmed(), mctrl::signalBits(mctrl::Source::Dvi));
+        QCOMPARE(rig.state().pattern.certainty(), Certainty::Unknown);
+        QCOMPARE(rig.state().firmware, "");
+        QCOMPARE(rig.state().wall.brightness.confirmed(), 5);
+        QCOMPARE(rig.state().blackout.confirmed(), false);
+        QCOMPARE(rig.state().cabinets[0].size(), 8);
+        QCOMPARE(rig.state().cabinets[0][0].health.confirmed()->celsius, 28);
+        VERIFY_OK(await(rig.client.selectSource(mctrl::Source::Dvi)));
+        QVERIFY(rig.writes.isEmpty());
+        VERIFY_OK(await(rig.client.setPattern(mctrl::Pattern::Ageing)));
+        VERIFY_OK(await(rig.client.refresh()));
+        QCOMPARE(rig.state().pattern.confirmed(), mctrl::Pattern::Ageing);
+    }
+
+    void endingBlackoutLeavesTheFreezeOfA4K()
+    {
+        WallFixture rig(false, 0x1103);
+        rig.wall.controller()[mctrl::reg::displayMode.address] = 1;
+        VERIFY_OK(rig.connect());
+        VERIFY_OK(await(rig.client.setBlackout(false)));
+        QCOMPARE(rig.wall.controller()[mctrl::reg::displayMode.address], 1);
     }
 
     void noWriteGoesAboveTheCeiling()

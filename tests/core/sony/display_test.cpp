@@ -121,6 +121,22 @@ private Q_SLOTS:
         QVERIFY(m_unit->state().power);
     }
 
+    void waitsOutAWarmUpThatAnotherProgramBegan()
+    {
+        VERIFY_OK(start(50ms, false));
+        m_unit->addQuirk(sim::Quirk::DisplayWarmUp);
+        m_unit->setHaste(10);
+        m_unit->state().power = false;
+        VERIFY_OK(await(m_client->setPower(true)));
+        sony::Client next("Lobby",
+                          makeLink(*m_unit->serveSerial(9600), {}, sony::Client::linkDefaults()));
+        next.setControlGap(50ms);
+        VERIFY_OK(await(next.connectDevice()));
+        QCOMPARE(next.input().certainty(), Certainty::Unknown);
+        VERIFY_OK(await(next.setInput(sony::Input::Video)));
+        QCOMPARE(m_unit->state().input, sony::Input::Video);
+    }
+
     void explainsEveryRefusal()
     {
         const std::tuple<Status, ErrorCode, const char *> cases[] = {
@@ -145,8 +161,9 @@ private Q_SLOTS:
         m_unit->outbox().setLateness(500ms);
         for (const sim::Fault fault : {Split, Noise, Lost, Late}) {
             m_client->disconnectDevice();
-            m_unit->outbox().inject(fault, 4); // The answer on the input.
+            m_unit->outbox().inject(fault, 3); // The answer on the input.
             VERIFY_OK(await(m_client->connectDevice()));
+            VERIFY_OK(await(m_client->pollNow()));
             QCOMPARE(m_client->input().confirmed(), sony::Input::Dvi);
             QCOMPARE(m_client->hasSignal().confirmed(), true);
             QCOMPARE(m_client->volume().confirmed(), 30);

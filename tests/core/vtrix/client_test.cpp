@@ -11,16 +11,15 @@ class ClientTest : public QObject
 {
     Q_OBJECT
 
-    using Firmware = sim::VtrixSimulator::Firmware;
-
     static vtrix::Input in(int number) { return *vtrix::Input::fromNumber(number); }
     static vtrix::Output out(int number) { return *vtrix::Output::fromNumber(number); }
 
-    Result<> start(int size = 8, Firmware firmware = Firmware::Vtrix, bool serial = true)
+    Result<> start(int size = 8, std::optional<sim::Quirk> quirk = {}, bool serial = true)
     {
         m_client.reset();
         m_unit = std::make_unique<sim::VtrixSimulator>(size);
-        m_unit->setFirmware(firmware);
+        if (quirk)
+            m_unit->addQuirk(*quirk);
         const QString address = *(serial ? m_unit->serveSerial(9600) : m_unit->serveTcp());
         m_client = std::make_unique<vtrix::Client>(
             "Matrix", makeLink(address, {}, vtrix::Client::linkDefaults()));
@@ -62,7 +61,7 @@ private Q_SLOTS:
     void takeSendsOneFrameForEachInput()
     {
         for (const bool serial : {true, false}) {
-            VERIFY_OK(start(8, Firmware::Vtrix, serial));
+            VERIFY_OK(start(8, {}, serial));
             const vtrix::Patch patch{
                 {out(1), in(2)}, {out(2), in(1)}, {out(4), in(1)}, {out(8), in(1)}};
             Task<Result<>> take = m_client->take(patch);
@@ -77,7 +76,7 @@ private Q_SLOTS:
 
     void acceptsAReportAsAnswerAndTakesItsSizeFromIt()
     {
-        VERIFY_OK(start(4, Firmware::Infobit));
+        VERIFY_OK(start(4, sim::Quirk::MatrixReportsRoutes));
         QCOMPARE(m_client->outputs().size(), 4);
         VERIFY_OK(await(m_client->route(in(3), {out(1)})));
         QCOMPARE(m_client->source(out(1)).confirmed(), in(3));
@@ -118,7 +117,33 @@ private Q_SLOTS:
 
     void tellsALoopedBackCableFromAUnit()
     {
-        VERIFY_ERROR(start(8, Firmware::Loopback), ErrorCode::BadReply, "only echoes");
+        VERIFY_ERROR(start(8, sim::Quirk::MatrixLoopback), ErrorCode::BadReply, "only echoes");
+    }
+
+    void saysWhatCameInPlaceOfAnAnswer()
+    {
+        m_patience = 100ms;
+        VERIFY_ERROR(start(8, sim::Quirk::MatrixText), ErrorCode::NotUnderstood, "Command FAILED");
+        m_patience = 300ms;
+        VERIFY_OK(start(8, sim::Quirk::MatrixTelnet, false));
+        VERIFY_ERROR(await(m_client->route(in(2), m_client->outputs())), ErrorCode::NotUnderstood,
+                     "raw TCP");
+    }
+
+    void seldomReadsAnEdidToFollowAUnitThatIgnoresTheEmptyRoute()
+    {
+        m_patience = 200ms;
+        VERIFY_OK(start(8, sim::Quirk::MatrixIgnoresEmptyRoute));
+        m_client->disconnectDevice();
+        m_client->setTiming({.replyTimeout = m_patience, .pollInterval = 100ms});
+        VERIFY_OK(await(m_client->connectDevice()));
+        m_heard.clear();
+        QTest::qWait(600);
+        QVERIFY(m_heard.isEmpty());
+        // An unanswered command is reason enough to look.
+        m_unit->setSilent(true);
+        QVERIFY(!await(m_client->route(in(2), {out(1)})));
+        QVERIFY(!m_client->isConnected());
     }
 
     void locksHoldAgainstRoutesUndoAndPresets()

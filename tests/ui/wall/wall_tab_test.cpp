@@ -59,7 +59,7 @@ private Q_SLOTS:
         QCOMPARE(simulator().controller()[mctrl::reg::input.address], 0x01);
         screenshot(*m_tab, "wall");
 
-        simulator().setIgnoresInputWrites(true);
+        simulator().addQuirk(sim::Quirk::WallAutomaticInput);
         click(*m_tab, "dvi");
         VERIFY_SOON(visibleText(*m_tab).contains("did not change to DVI"));
         QVERIFY(!isLit("dvi"));

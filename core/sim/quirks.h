@@ -1,0 +1,84 @@
+// The ways in which a real unit may differ from our reading of its documents. Each is a named
+// switch of its simulator; docs/protocols lists them.
+#pragma once
+
+#include <QList>
+#include <QString>
+
+#include <optional>
+
+namespace rackside::sim {
+
+enum class Quirk {
+    WallSilentRegisters,
+    WallBlankRegisters,
+    WallRefusedRegisters,
+    WallHiddenInput,
+    WallAutomaticInput,
+    WallHiddenMode,
+    WallUnansweredMode,
+    WallNoDetails,
+    WallStaleCounts,
+    WallHiddenPicture,
+    WallHiddenGains,
+    WallNoHealth,
+    WallReadsAgeing,
+    WallSilentAbsence,
+
+    MatrixReportsRoutes,
+    MatrixIgnoresEmptyRoute,
+    MatrixSlowEdid,
+    MatrixRepeatsEdid,
+    MatrixRefusesEdid,
+    MatrixDeafAfterStore,
+    MatrixSilentEmptyPreset,
+    MatrixTelnet,
+    MatrixText,
+    MatrixLoopback,
+
+    DisplaySilentFittings,
+    DisplaySilentModel,
+    DisplaySilentSerial,
+    DisplayOtherLengths,
+    DisplayNoSignalStatus,
+    DisplayHiddenVolume,
+    DisplaySilentStandby,
+    DisplayWarmUp,
+    DisplaySilentWarmUp,
+
+    LcdSlowDelete,
+    LcdSilentDelete,
+    LcdNoVideoAck,
+    LcdSilentCommit,
+    LcdSilentRepeat,
+    LcdThreeSlots,
+    LcdFixedTimeout,
+    LcdShortStatus,
+    LcdNoLabels,
+    LcdNoFeatures,
+    LcdBootloader,
+
+    ExtenderBusyLogin,
+    ExtenderRejectedLogin,
+    ExtenderUnsupportedLogin,
+    ExtenderSilentPassword,
+    ExtenderListenOnly,
+    ExtenderOtherPorts,
+    ExtenderEchoInBody,
+    ExtenderNoDiscovery,
+    ExtenderNoCec,
+    ExtenderLengthBug,
+};
+
+struct QuirkInfo
+{
+    Quirk quirk;
+    QString name; // Starts with the kind of device: "wall-hidden-input".
+    QString meaning;
+};
+
+// All of them, or those of the kind with this key.
+QList<QuirkInfo> listQuirks(const QString &kind = {});
+std::optional<Quirk> quirkNamed(const QString &name);
+
+} // namespace rackside::sim

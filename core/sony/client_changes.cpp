@@ -1,0 +1,128 @@
+// The part of the client that changes a display, and waits until it is ready for that.
+#include "core/sony/client.h"
+
+namespace rackside::sony {
+namespace {
+
+// After a change of power some models answer wrongly or not at all: for ten seconds, by one manual.
+constexpr int controlGapsToSettle = 40;
+
+// What a display does while it is not ready.
+bool mayPass(const Result<> &result)
+{
+    return result.failedWith(ErrorCode::Refused) || result.wentUnanswered();
+}
+
+} // namespace
+
+Task<Result<>> Client::setPower(bool on)
+{
+    return change(&m_power, Function::Power, on);
+}
+
+Task<Result<>> Client::setInput(Input input)
+{
+    return change(&m_input, Function::Input, input);
+}
+
+Task<Result<>> Client::setMuted(bool muted)
+{
+    return change(&m_muted, Function::AudioMute, muted);
+}
+
+Task<Result<>> Client::setVolume(int volume)
+{
+    if (volume < 0 || volume > fullVolume)
+        co_return error(ErrorCode::BadInput, tr("The volume goes from 0 to 100."));
+    co_return co_await change(&m_volume, Function::Volume, volume);
+}
+
+template<typename T>
+Task<Result<>> Client::change(Known<T> *known, Function function, T value)
+{
+    if (!isConnected())
+        co_return notConnected();
+    known->begin(value);
+    Q_EMIT stateChanged();
+    const Command command{function, quint8(value)};
+    // A newer change takes over, and reads the value back itself.
+    const Goal goal{command, [known, value] { return known->wanted() == value; },
+                    [known, value] { return known->last() == value; }};
+    const Result<> done = co_await pursue(goal);
+    known->settle(done);
+    Q_EMIT stateChanged();
+    co_return done;
+}
+
+Task<Result<>> Client::pursue(Goal goal)
+{
+    for (;;) {
+        co_await tryOnce(&goal);
+        if (goal.outcome || !goal.isWanted() || !mayPass(goal.outcome) || !isConnected())
+            break;
+        if (const bool waits = co_await isWorthWaiting(goal.command); !waits)
+            break;
+        if (const Result<> rested = co_await flows().sleep(m_controlGap); !rested)
+            co_return rested;
+        if (!goal.isWanted())
+            co_return FlowScope::cancelled();
+    }
+    if (!goal.outcome && goal.wasAccepted && !goal.wasRead)
+        co_return unconfirmed(goal.outcome.error());
+    co_return goal.outcome;
+}
+
+Task<> Client::tryOnce(Goal *goal)
+{
+    const Function function = goal->command.function;
+    // A change of power that was accepted only needs time.
+    if (!goal->wasAccepted || function != Function::Power) {
+        const Result<QByteArray> answer = co_await exchange(goal->command, Priority::User);
+        goal->outcome = answer.outcome();
+        goal->wasAccepted = bool(answer);
+        if (answer && function == Function::Power)
+            startSettling(goal->command.value != 0);
+    }
+    const bool mayHaveWorked =
+        goal->wasAccepted || (goal->outcome.wentUnanswered() && isConnected());
+    if (!mayHaveWorked || !goal->isWanted())
+        co_return;
+    Result<> seen = co_await read(function, Priority::User);
+    goal->wasRead = bool(seen);
+    if (seen && !goal->isReached() && goal->isWanted()) {
+        seen = error(ErrorCode::Refused,
+                     tr("It accepted the new %1 but has not taken it on. Try again.")
+                         .arg(functionName(function)));
+    }
+    if (seen && !goal->wasAccepted && function == Function::Power)
+        startSettling(goal->command.value != 0);
+    if (goal->wasAccepted || seen)
+        goal->outcome = seen;
+}
+
+void Client::startSettling(bool isWarming)
+{
+    m_settlesAt = Clock::now() + controlGapsToSettle * m_controlGap;
+    m_isWarming = isWarming;
+    m_silences.clear();
+}
+
+// After a control has failed: whether the display is only not ready yet.
+Task<bool> Client::isWorthWaiting(Command command)
+{
+    if (command.function == Function::Power)
+        co_return isSettling();
+    const std::optional<Fittings> &fitted = m_fittings.last();
+    if (command.function == Function::Input && fitted && *command.value != quint8(Input::Hdmi)
+        && !fitted->selectable.contains(Input(*command.value)))
+        co_return false;
+    if (m_settlesAt != Clock::time_point() || m_power.last() != true)
+        co_return m_isWarming &&isSettling();
+    // Another program may just have switched it on. Then it does not tell its input either.
+    const Result<> asked = co_await read(Function::Input, Priority::User);
+    if (mayPass(asked))
+        startSettling(true);
+    co_return isSettling();
+}
+
+} // namespace rackside::sony
