@@ -1,7 +1,9 @@
 #include "core/edid/common.h"
 
 #include "core/base/tr.h"
+#include "core/edid/extras.h"
 #include "core/edid/mode_tables.h"
+#include "core/edid/wording.h"
 
 #include <algorithm>
 
@@ -13,6 +15,7 @@ struct Member
     QString name;
     QList<Mode> modes;
     std::optional<Features> cta;
+    QStringList offers; // Formats and extras, by name.
 };
 
 template<typename T>
@@ -28,7 +31,6 @@ QList<T> inBoth(const QList<T> &one, const QList<T> &other)
 
 std::optional<AudioFormat> sharedFormat(const AudioFormat &one, const AudioFormat &other)
 {
-
     const bool lpcm = one.code == AudioFormat::Lpcm;
     const bool bitRate = !lpcm && one.code <= AudioFormat::Atrac;
     if (one.code != other.code || (one.code == AudioFormat::Extended && one != other))
@@ -58,6 +60,17 @@ QList<AudioFormat> sharedAudio(const QList<AudioFormat> &one, const QList<AudioF
     return shared;
 }
 
+// The dimmer of each pair, but the brighter black.
+QByteArray sharedLuminances(const QByteArray &one, const QByteArray &other)
+{
+    QByteArray both;
+    for (qsizetype index = 0; index < std::min(one.size(), other.size()); ++index) {
+        const auto [low, high] = std::minmax({quint8(one[index]), quint8(other[index])});
+        both += char(index < 2 ? low : high);
+    }
+    return both;
+}
+
 Features sharedFeatures(const Features &one, const Features &other)
 {
     Features both{one.flags & other.flags, inBoth(one.vics, other.vics)};
@@ -80,7 +93,50 @@ Features sharedFeatures(const Features &one, const Features &other)
     both.colorimetry = one.colorimetry & other.colorimetry;
     both.transfers = one.transfers & other.transfers;
     both.selectableRange = one.selectableRange && other.selectableRange;
+    both.luminances = sharedLuminances(one.luminances, other.luminances);
+    both.dynamicHdr = inBoth(one.dynamicHdr, other.dynamicHdr);
     return both;
+}
+
+std::optional<Features> sharedCta(const QList<Member> &members)
+{
+    std::optional<Features> cta = members.first().cta;
+    for (const Member &member : members)
+        cta = cta && member.cta ? std::optional(sharedFeatures(*cta, *member.cta)) : std::nullopt;
+    return cta;
+}
+
+// The TMDS limit that a mode must keep to: the lowest that the result or any display states.
+Features slowestLink(const QList<Member> &members)
+{
+    Features slowest = sharedCta(members).value_or(Features{});
+    for (const Member &member : members) {
+        const int limit = member.cta ? member.cta->maxTmdsMhz() : 0;
+        if (limit > 0 && (slowest.maxTmdsMhz() == 0 || limit < slowest.maxTmdsMhz()))
+            slowest = {.hdmi = HdmiBlock{.maxTmdsMhz = limit}};
+    }
+    return slowest;
+}
+
+// A fixed rate link carries what TMDS cannot.
+bool takes(const Features &link, const std::optional<Mode> &mode, bool in420 = false)
+{
+    return mode && (link.carries(*mode, in420) || (link.forum && link.forum->frlRate > 0));
+}
+
+// A mode that is too fast in RGB stays where all take it in 4:2:0.
+void keepToLink(Features &cta, const Features &link)
+{
+    const auto isTooFast = [&link](int vic) { return !takes(link, vicMode(vic)); };
+    for (const int vic : std::as_const(cta.vicsAlso420)) {
+        if (isTooFast(vic))
+            cta.vicsOnly420.append(vic);
+    }
+    cta.vics.removeIf(isTooFast);
+    cta.vicsAlso420.removeIf(isTooFast);
+    cta.vicsOnly420.removeIf([&link](int vic) { return !takes(link, vicMode(vic), true); });
+    if (cta.hdmi)
+        cta.hdmi->hdmiVics.removeIf([&](int number) { return isTooFast(vicOfHdmiVic(number)); });
 }
 
 QList<Mode> sharedModes(const QList<Member> &members)
@@ -92,10 +148,12 @@ QList<Mode> sharedModes(const QList<Member> &members)
 }
 
 // The best that can be an EDID's preferred mode.
-std::optional<Mode> bestWritable(const QList<Mode> &modes)
+std::optional<Mode> bestShared(const QList<Member> &members)
 {
-    const auto best = std::ranges::find_if(
-        modes, [](const Mode &mode) { return writeDetailedTiming(mode).has_value(); });
+    const QList<Mode> modes = sharedModes(members);
+    const auto best = std::ranges::find_if(modes, [link = slowestLink(members)](const Mode &mode) {
+        return writeDetailedTiming(mode) && link.carries(mode);
+    });
     return best == modes.end() ? std::nullopt : std::optional(*best);
 }
 
@@ -105,7 +163,7 @@ QStringList pictureLimits(const QList<Member> &members, const std::optional<Mode
     for (qsizetype index = 0; members.size() > 1 && index < members.size(); ++index) {
         QList<Member> others = members;
         const Member member = others.takeAt(index);
-        const std::optional<Mode> without = bestWritable(sharedModes(others));
+        const std::optional<Mode> without = bestShared(others);
         if (without && (!best || (without->text() != best->text() && isBetter(*without, *best)))) {
             sentences.append(Tr::tr("%1 limits the picture: without it, %2 would be possible.")
                                  .arg(member.name, without->text()));
@@ -117,7 +175,7 @@ QStringList pictureLimits(const QList<Member> &members, const std::optional<Mode
     // No single display is to blame when several lack the same thing.
     Mode top = *best;
     for (const Member &member : members)
-        top = std::min(top, *bestWritable(member.modes), isBetter);
+        top = std::min(top, bestShared({member}).value_or(top), isBetter);
     QStringList lacking;
     for (const Member &member : members) {
         if (top.text() != best->text() && !member.modes.contains(top))
@@ -146,6 +204,54 @@ void noteLeast(QStringList &sentences, const QList<Member> &members, const QStri
         sentences.append(sentence.arg(names.join(", ")));
 }
 
+QStringList offersOf(const Edid &edid)
+{
+    return formatNames(describe(edid).cta.value_or(Features{})) + extras(edid);
+}
+
+void noteList(QStringList &sentences, const QString &sentence, QStringList names)
+{
+    names.removeDuplicates();
+    if (!names.isEmpty())
+        sentences.append(sentence.arg(names.join(", ")));
+}
+
+// What every display takes and the result does not offer, by its cause.
+void noteLostModes(QStringList &sentences, const QList<Member> &members, const Description &result)
+{
+    const Features link = slowestLink(members);
+    QStringList tooFast;
+    QStringList unplaced;
+    const QList<Mode> kept = result.modes();
+    for (const Mode &mode : sharedModes(members)) {
+        if (!kept.contains(mode))
+            (takes(link, mode) ? unplaced : tooFast).append(mode.text());
+    }
+    const Features offered = result.cta.value_or(Features{});
+    for (const int vic : sharedCta(members).value_or(Features{}).vicsOnly420) {
+        const std::optional<Mode> mode = vicMode(vic);
+        if (mode && !offered.vicsOnly420.contains(vic))
+            (takes(link, mode, true) ? unplaced : tooFast)
+                .append(Tr::tr("%1 in 4:2:0").arg(mode->text()));
+    }
+    noteList(
+        sentences,
+        Tr::tr("Left out for being above the TMDS limit of %1 MHz: %2.").arg(link.maxTmdsMhz()),
+        tooFast);
+    noteList(sentences, Tr::tr("Left out because two blocks have no place for them: %1."),
+             unplaced);
+}
+
+void noteLostOffers(QStringList &sentences, const QList<Member> &members, const Edid &result)
+{
+    const QStringList kept = offersOf(result);
+    QStringList shared = members.first().offers;
+    for (const Member &member : members)
+        shared = inBoth(shared, member.offers);
+    shared.removeIf([&kept](const QString &name) { return kept.contains(name); });
+    noteList(sentences, Tr::tr("Left out although every display has it in some form: %1."), shared);
+}
+
 } // namespace
 
 Result<CommonEdid> commonEdid(const QList<NamedEdid> &displays)
@@ -155,11 +261,11 @@ Result<CommonEdid> commonEdid(const QList<NamedEdid> &displays)
     QList<Member> members;
     for (const NamedEdid &display : displays) {
         const Description description = describe(display.edid);
-        members.append({display.name, description.modes(), description.cta});
+        members.append(
+            {display.name, description.modes(), description.cta, offersOf(display.edid)});
     }
 
-    const QList<Mode> modes = sharedModes(members);
-    const std::optional<Mode> best = bestWritable(modes);
+    const std::optional<Mode> best = bestShared(members);
     QStringList limits = pictureLimits(members, best);
     if (!best) {
         limits.prepend(Tr::tr("These displays share no mode, so one of them needs a scaler."));
@@ -169,19 +275,34 @@ Result<CommonEdid> commonEdid(const QList<NamedEdid> &displays)
               [](const Features &cta) { return cta.audioChannels(); });
     noteLeast(limits, members, Tr::tr("HDR10 is left out because of %1."),
               [](const Features &cta) { return cta.transfers & Features::Hdr10; });
+    noteLeast(limits, members, Tr::tr("HLG is left out because of %1."),
+              [](const Features &cta) { return cta.transfers & Features::Hlg; });
+    noteLeast(limits, members, Tr::tr("HDR10+ is left out because of %1."),
+              [](const Features &cta) { return int(cta.hdr10Plus); });
+    noteLeast(limits, members, Tr::tr("Dolby Vision is left out because of %1."),
+              [](const Features &cta) { return int(cta.dolbyVision); });
 
-    std::optional<Features> cta = members.first().cta;
-    for (const Member &member : members)
-        cta = cta && member.cta ? std::optional(sharedFeatures(*cta, *member.cta)) : std::nullopt;
+    const Features link = slowestLink(members);
+    QList<Mode> modes = sharedModes(members);
+    modes.removeIf([&link](const Mode &mode) { return !takes(link, mode); });
+    std::optional<Features> cta = sharedCta(members);
+    if (cta && !cta->hdmi && cta->audioChannels() > 0) {
+        setAudio(*cta, AudioChoice::None);
+        limits.append(Tr::tr("Audio is left out: not every display has an HDMI block, so a source "
+                             "takes this EDID for DVI."));
+    }
     if (cta) {
+        keepToLink(*cta, link);
         // Television sources go by the first VIC, and not by the preferred timing.
-        cta->vics.removeIf([](int vic) { return !vicMode(vic); });
         std::ranges::sort(cta->vics, {}, [&](int vic) {
             const Mode mode = *vicMode(vic);
             return std::tuple(mode != *best, modes.indexOf(mode), vic);
         });
     }
-    return CommonEdid{compose({"Common", *best, modes, cta}), limits};
+    const Edid common = compose({"Common", *best, modes, cta});
+    noteLostModes(limits, members, describe(common));
+    noteLostOffers(limits, members, common);
+    return CommonEdid{common, limits};
 }
 
 } // namespace rackside::edid

@@ -1,6 +1,7 @@
 #include "core/edid/compose.h"
 
 #include "core/base/bytes.h"
+#include "core/edid/display_id.h"
 #include "core/edid/mode_tables.h"
 
 #include <algorithm>
@@ -10,6 +11,7 @@ namespace rackside::edid {
 namespace {
 
 constexpr int longestPayload = 30;
+constexpr int leastRoomForVics = 24;
 
 QByteArray numberBytes(const QList<int> &numbers)
 {
@@ -54,8 +56,13 @@ CtaBlock ctaBlockFor(const Features &features)
         blocks.append({DataBlock::Colorimetry,
                        numberBytes({features.colorimetry, features.colorimetry >> 8})});
     if (features.transfers > Features::Sdr)
-        blocks.append({DataBlock::HdrStatic, numberBytes({features.transfers, 1})});
-    appendInPieces(blocks, DataBlock::Video420, numberBytes(features.vicsOnly420.mid(0, 8)));
+        blocks.append(
+            {DataBlock::HdrStatic, numberBytes({features.transfers, 1}) + features.luminances});
+    appendInPieces(blocks, DataBlock::Video420, numberBytes(features.vicsOnly420.mid(0, 12)));
+    for (const DataBlock &data : features.dynamicHdr) {
+        if (cta.freeBytes() - data.payload.size() >= leastRoomForVics)
+            blocks.append(data);
+    }
 
     // The VICs get what is left, less their own headers and the 4:2:0 map.
     const QList<int> vics = features.vics.mid(0, std::max(0, (cta.freeBytes() - 7) * 8 / 9));
@@ -229,6 +236,16 @@ Edid compose(const Recipe &recipe)
         cta.flags |= recipe.preferred.interlaced ? 0 : 1;
         cta.descriptors = timings.mid(2);
         blocks.append(cta.write());
+    } else {
+        open.removeIf([second = readDetailedTiming(timings.value(1))](const Mode &mode) {
+            return mode == second || mode.interlaced;
+        });
+        // DisplayID wants a preferred mode of its own.
+        if (!open.isEmpty() && !isBetter(open.first(), recipe.preferred)
+            && !recipe.preferred.interlaced)
+            open.prepend(recipe.preferred);
+        if (!open.isEmpty())
+            blocks.append(displayIdBlock(open));
     }
     return Edid::assemble(blocks);
 }

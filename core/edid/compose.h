@@ -19,7 +19,7 @@ struct Recipe
     std::optional<Features> cta{};
 };
 
-// An EDID 1.3 of one or two blocks.
+// An EDID 1.3 of one or two blocks. Without CTA-861, DisplayID takes what the base block cannot.
 Edid compose(const Recipe &recipe);
 
 QByteArray textDescriptor(DescriptorTag tag, const QString &text);

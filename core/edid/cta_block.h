@@ -40,6 +40,8 @@ struct DataBlock
     int oui() const;
     bool isHdmi() const { return tag == Vendor && oui() == Hdmi; }
     QString name() const;
+
+    bool operator==(const DataBlock &) const = default;
 };
 
 struct CtaBlock

@@ -2,7 +2,7 @@
 
 #include "core/base/bytes.h"
 #include "core/base/tr.h"
-#include "core/edid/cta_block.h"
+#include "core/edid/display_id.h"
 #include "core/edid/mode_tables.h"
 
 #include <algorithm>
@@ -145,8 +145,13 @@ void readDataBlock(Description &into, const DataBlock &data)
     case DataBlock::Speakers: cta.speakers |= at(0) | at(1) << 8 | at(2) << 16; break;
     case DataBlock::VideoCapability: cta.selectableRange = at(0) & 0x40; break;
     case DataBlock::Colorimetry: cta.colorimetry |= at(0) | (at(1) & 0xC0) << 8; break;
-    case DataBlock::HdrStatic: cta.transfers |= at(0) & 0x0F; break;
+    case DataBlock::HdrStatic:
+        cta.transfers |= at(0) & 0x0F;
+        cta.luminances = payload.mid(2, 3);
+        break;
+    case DataBlock::HdrDynamic: cta.dynamicHdr.append(data); break;
     case DataBlock::VendorVideo:
+        cta.dynamicHdr.append(data);
         cta.dolbyVision |= data.oui() == DataBlock::Dolby;
         cta.hdr10Plus |= data.oui() == DataBlock::Hdr10Plus;
         break;
@@ -197,28 +202,6 @@ QStringList warningsAbout(const Edid &edid, const Description &description)
     return warnings;
 }
 
-Mode readDisplayIdTiming(QByteArrayView timing, int clockStepKhz)
-{
-    ByteReader in(timing, ByteOrder::Little);
-    const quint32 clockAndFlags = in.u32();
-    Mode mode{int((clockAndFlags & 0xFFFFFF) + 1) * clockStepKhz};
-    for (Sweep *sweep : {&mode.horizontal, &mode.vertical}) {
-        sweep->active = in.u16() + 1;
-        const int blank = in.u16() + 1;
-        const int front = in.u16();
-        sweep->front = (front & 0x7FFF) + 1;
-        sweep->positive = front & 0x8000;
-        sweep->sync = in.u16() + 1;
-        sweep->back = blank - sweep->front - sweep->sync;
-    }
-    mode.interlaced = clockAndFlags >> 28 & 1;
-    if (mode.interlaced) {
-        Sweep &down = mode.vertical;
-        down = {down.active, down.front / 2, down.sync / 2, down.back / 2, down.positive};
-    }
-    return mode;
-}
-
 } // namespace
 
 std::optional<int> descriptorTag(QByteArrayView descriptor)
@@ -231,6 +214,11 @@ std::optional<int> descriptorTag(QByteArrayView descriptor)
 int Features::maxTmdsMhz() const
 {
     return std::max(hdmi ? hdmi->maxTmdsMhz : 0, forum ? forum->maxTmdsMhz : 0);
+}
+
+bool Features::carries(const Mode &mode, bool in420) const
+{
+    return maxTmdsMhz() == 0 || mode.clockKhz / (in420 ? 2 : 1) <= maxTmdsMhz() * 1000;
 }
 
 int Features::audioChannels() const
@@ -300,29 +288,6 @@ QString blockName(const QByteArray &block)
     case 0xFF: return Tr::tr("Maker's own extension");
     default: return Tr::tr("Unknown extension %1").arg(hexNumber(byteAt(block, 0), 2));
     }
-}
-
-QList<Mode> displayIdModes(const QByteArray &block)
-{
-    constexpr int typeOneTimings = 0x03;
-    constexpr int typeSevenTimings = 0x22;
-    constexpr int timingSize = 20;
-
-    QList<Mode> modes;
-    if (byteAt(block, 0) != DisplayIdExtension)
-        return modes;
-    const QByteArray section = block.mid(5, byteAt(block, 2));
-    for (ByteReader in(section, ByteOrder::Big); in.remaining() > 0;) {
-        const int tag = in.u8();
-        const int extraBytes = in.u8() >> 4 & 7;
-        const QByteArrayView payload = in.bytes(in.u8());
-        if (tag != typeOneTimings && tag != typeSevenTimings)
-            continue;
-        const int size = timingSize + (tag == typeSevenTimings ? extraBytes : 0);
-        for (int at = 0; at + size <= payload.size(); at += size)
-            modes.append(readDisplayIdTiming(payload.sliced(at), tag == typeOneTimings ? 10 : 1));
-    }
-    return modes;
 }
 
 } // namespace rackside::edid

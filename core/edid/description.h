@@ -1,6 +1,7 @@
 // What an EDID says: the base block and CTA-861 in full, and the modes of DisplayID.
 #pragma once
 
+#include "core/edid/cta_block.h"
 #include "core/edid/edid.h"
 #include "core/edid/mode.h"
 
@@ -69,9 +70,13 @@ struct Features
     bool selectableRange = false;
     bool dolbyVision = false;
     bool hdr10Plus = false;
+    QByteArray luminances{};       // HDR's codes for the peak, the mean and black, where stated.
+    QList<DataBlock> dynamicHdr{}; // Dolby Vision, HDR10+ and their like, as they stand.
 
     // 0 where it is not stated.
     int maxTmdsMhz() const;
+    // Whether the mode is within that limit.
+    bool carries(const Mode &mode, bool in420 = false) const;
     // 0 without audio.
     int audioChannels() const;
 };
@@ -121,6 +126,5 @@ Description describe(const Edid &edid);
 
 // "CTA-861", "DisplayID"
 QString blockName(const QByteArray &block);
-QList<Mode> displayIdModes(const QByteArray &block);
 
 } // namespace rackside::edid

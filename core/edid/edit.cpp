@@ -2,6 +2,7 @@
 
 #include "core/base/bytes.h"
 #include "core/base/tr.h"
+#include "core/edid/display_id.h"
 #include "core/edid/mode_tables.h"
 
 #include <algorithm>
@@ -178,7 +179,23 @@ void rewriteBlockMap(Blocks &blocks)
         blocks.removeAt(1);
 }
 
-void capModes(Blocks &blocks, const ModeTest &keep)
+// Those that pass, and that nothing else lists, move to CTA-861 as far as there is room.
+void rescueDisplayIdModes(Blocks &blocks, const ModeTest &keep, QSize imageMm)
+{
+    const Description about = describe(Edid::assemble(blocks));
+    QList<Mode> modes = about.modes();
+    for (const ListedMode &entry : about.listed) {
+        if (entry.source != ListedMode::Source::DisplayId || !keep(entry.mode)
+            || !writeDetailedTiming(entry.mode))
+            modes.removeAll(entry.mode);
+    }
+    changeCtaBlocks(blocks, [&](CtaBlock &cta) {
+        while (!modes.isEmpty() && cta.freeBytes() >= descriptorSize)
+            cta.descriptors.append(*writeDetailedTiming(modes.takeFirst(), imageMm));
+    });
+}
+
+void capModes(Blocks &blocks, const ModeTest &keep, QSize imageMm)
 {
     const int revision = byteAt(blocks[0], revisionAt);
     // DisplayID blocks count each other, so they go together.
@@ -186,6 +203,7 @@ void capModes(Blocks &blocks, const ModeTest &keep)
         return !std::ranges::all_of(displayIdModes(block), keep);
     };
     if (std::ranges::any_of(blocks, exceeds)) {
+        rescueDisplayIdModes(blocks, keep, imageMm);
         blocks.removeIf(
             [](const QByteArray &block) { return byteAt(block, 0) == DisplayIdExtension; });
         rewriteBlockMap(blocks);
@@ -215,6 +233,7 @@ void prefer(Blocks &blocks, const Mode &mode, QSize imageMm)
             moveToFront(vics, [&](char vic) { return vicMode(vicOf(vic)) == mode; });
         },
         [](const std::optional<Mode> &) { return true; });
+    preferInDisplayId(blocks, mode);
     QList<QByteArray> descriptors = baseDescriptors(blocks);
     descriptors.removeIf(isSame);
     descriptors.prepend(*writeDetailedTiming(mode, imageMm));
@@ -239,6 +258,11 @@ Result<> rename(Blocks &blocks, const QString &name)
 
 Result<> changeAudio(Blocks &blocks, AudioChoice choice)
 {
+    const std::optional<Features> before = describe(Edid::assemble(blocks)).cta;
+    if (choice != AudioChoice::None && before && !before->hdmi) {
+        return badInput(Tr::tr("This EDID has no HDMI block, so a source takes it for DVI and "
+                               "sends no audio. Start from a standard EDID."));
+    }
     Features wanted;
     setAudio(wanted, choice);
     QList<DataBlock> unplaced = audioDataBlocks(wanted);
@@ -269,6 +293,11 @@ Result<> changeModes(Blocks &blocks, const Changes &changes)
                             .arg(changes.cap->width())
                             .arg(changes.cap->height()));
     }
+    if (changes.preferred && before.cta && !before.cta->carries(*changes.preferred)) {
+        return badInput(Tr::tr("%1 is above this EDID's own TMDS limit of %2 MHz.")
+                            .arg(changes.preferred->text())
+                            .arg(before.cta->maxTmdsMhz()));
+    }
     if (changes.preferred && !choices.contains(*changes.preferred))
         return badInput(Tr::tr("%1 is not among the modes that this EDID can prefer.")
                             .arg(changes.preferred->text()));
@@ -276,7 +305,7 @@ Result<> changeModes(Blocks &blocks, const Changes &changes)
     const QByteArray first = blocks[0].mid(descriptorsAt, descriptorSize);
     const QSize imageMm = readDetailedTiming(first) ? imageSizeMm(first) : before.sizeCm * 10;
     if (!std::ranges::all_of(before.listed, keep, &ListedMode::mode))
-        capModes(blocks, keep);
+        capModes(blocks, keep, imageMm);
     if (changes.preferred ? changes.preferred != before.preferred : !keep(before.preferred))
         prefer(blocks, changes.preferred.value_or(choices.first()), imageMm);
     return Done{};
@@ -311,8 +340,11 @@ Result<Edid> edited(const Edid &edid, const Changes &changes)
 
 QList<Mode> preferableModes(const Edid &edid)
 {
-    QList<Mode> modes = describe(edid).modes();
-    modes.removeIf([](const Mode &mode) { return !writeDetailedTiming(mode); });
+    const Description about = describe(edid);
+    QList<Mode> modes = about.modes();
+    modes.removeIf([cta = about.cta.value_or(Features{})](const Mode &mode) {
+        return !writeDetailedTiming(mode) || !cta.carries(mode);
+    });
     return modes;
 }
 

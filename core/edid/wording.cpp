@@ -3,7 +3,8 @@
 #include "core/base/bytes.h"
 #include "core/base/files.h"
 #include "core/base/tr.h"
-#include "core/edid/cta_block.h"
+#include "core/edid/display_id.h"
+#include "core/edid/extras.h"
 
 #include <QMutex>
 
@@ -317,8 +318,26 @@ QStringList losses(const Edid &before, const Edid &after)
                 lost.append(isMode ? fact.label : fact.label + ": " + fact.value);
         }
     }
+    QStringList kept = extras(after) + descriptorNames(after);
+    for (const QString &name : extras(before) + descriptorNames(before)) {
+        if (!kept.removeOne(name))
+            lost.append(name);
+    }
+    const std::optional<Mode> preferred = describe(after).preferred;
+    const std::optional<Mode> rival = displayIdPreferred(after.blocks());
+    if (rival && rival != preferred && preferred != describe(before).preferred)
+        lost.append(
+            Tr::tr("A single preferred mode: DisplayID still prefers %1").arg(rival->text()));
     lost.removeDuplicates();
     return lost;
+}
+
+QStringList formatNames(const Features &cta)
+{
+    QStringList names = hdrNames(cta);
+    for (const AudioFormat &format : cta.audio)
+        names.append(audioFact(format).label);
+    return names;
 }
 
 void loadMakerNames()

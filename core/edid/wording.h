@@ -27,6 +27,8 @@ struct Difference
 QList<Difference> differences(const Edid &first, const Edid &second);
 // The modes, formats and blocks that `before` has and `after` has not.
 QStringList losses(const Edid &before, const Edid &after);
+// "HDR10", "Dolby Vision", "DTS"
+QStringList formatNames(const Features &cta);
 
 // Reads hwdata's list of makers, where it is installed. It waits for the disk; until it has run,
 // makers go by their three letters.

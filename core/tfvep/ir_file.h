@@ -13,7 +13,8 @@ struct IrPulses
 
     QList<quint16> durations{}; // Passed on as they are: their unit is not documented.
 
-    // Numbers with any usual separator, with or without signs or the words "pulse" and "space".
+    // One code, from its first pulse on: a list, a table, a mode2 capture, a C array or a Flipper's
+    // raw signal. Whatever could turn a pulse into a space is refused with its line.
     static Result<IrPulses> parse(QByteArrayView content);
     // Waits for the disk.
     static Result<IrPulses> load(const QString &path);

@@ -133,17 +133,16 @@ class DecodingTest : public QObject
 private Q_SLOTS:
     void agreesWithEdidDecode_data()
     {
-        REQUIRE_SHARED_FOLDER();
-        QCOMPARE(corpus().size(), 300);
+        QCOMPARE(corpus().size(), hasSharedFolder() ? 300 : 0);
         QTest::addColumn<int>("index");
-        for (int index = 0; index < corpus().size(); ++index)
-            QTest::newRow(qPrintable(corpus()[index].name)) << index;
+        for (int index = 0; index < samples().size(); ++index)
+            QTest::newRow(qPrintable(samples()[index].name)) << index;
     }
 
     void agreesWithEdidDecode()
     {
         QFETCH(const int, index);
-        const edid::Edid &edid = corpus()[index].edid;
+        const edid::Edid &edid = samples()[index].edid;
         const edid::Description ours = edid::describe(edid);
         const Verdict theirs = judge(edid);
         compareBase(ours, theirs);
@@ -151,12 +150,13 @@ private Q_SLOTS:
         compareCta(ours.cta.value_or(edid::Features{}), theirs);
         QCOMPARE(edid.badChecksums().size(), theirs.all(R"(^Checksum: .*(should be))").size());
 
-        const Result<QList<edid::Edid>> opened =
-            edid::openEdids(sharedPath("edid/corpus/" + corpus()[index].name));
+        const Result<QList<edid::Edid>> opened = edid::findEdids(edid.bytes(), {});
         VERIFY_OK(opened);
         QCOMPARE(opened->size(), 1);
         QCOMPARE(opened->first().bytes(), edid.bytes());
-        QCOMPARE(edid::findEdids(edid.hexText().toLatin1(), {})->first().blocks(), edid.blocks());
+        const Result<QList<edid::Edid>> read = edid::findEdids(edid.hexText().toLatin1(), {});
+        VERIFY_OK(read);
+        QCOMPARE(read->first().blocks(), edid.blocks());
     }
 
     void leadsWithAPlainSummary()
@@ -164,7 +164,7 @@ private Q_SLOTS:
         REQUIRE_SHARED_FOLDER();
         QCOMPARE(edid::summary(edid::describe(vendorEdid())),
                  "1280x720 at 60 Hz (up to 3840x2160 at 30 Hz), stereo audio");
-        QCOMPARE(edid::summary(edid::describe(corpusEdid("asus-vg28uql1a"))),
+        QCOMPARE(edid::summary(edid::describe(sample("asus-vg28uql1a").edid)),
                  "3840x2160 at 60 Hz (up to 3840x2160 at 144 Hz), HDR10, stereo audio");
     }
 

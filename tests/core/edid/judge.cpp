@@ -1,5 +1,7 @@
 #include "tests/core/edid/judge.h"
 
+#include "core/edid/display_id.h"
+#include "core/edid/mode_tables.h"
 #include "tests/support/programs.h"
 #include "tests/support/test.h"
 
@@ -7,6 +9,37 @@
 #include <QRegularExpression>
 
 namespace rackside::test {
+namespace {
+
+QList<edid::NamedEdid> awkwardEdids()
+{
+    const edid::Description uhd = edid::describe(edid::standardEdids().last().edid);
+    const auto television = [&uhd](const QString &name, const auto &change) {
+        edid::Features cta = *uhd.cta;
+        change(cta);
+        return edid::NamedEdid{name, edid::compose({name, *uhd.preferred, uhd.modes(), cta})};
+    };
+    const auto withHdr = [](const QByteArray &dolby) {
+        return [dolby](edid::Features &cta) {
+            cta.transfers = edid::Features::Sdr | edid::Features::Hdr10 | edid::Features::Hlg;
+            cta.luminances = hex("705020");
+            cta.dynamicHdr = {{edid::DataBlock::VendorVideo, hex("46D000" + dolby)},
+                              {edid::DataBlock::VendorVideo, hex("8B8490 01")}};
+        };
+    };
+    const edid::Mode wide{480'000, {5760, 48, 32, 80, true}, {1200, 3, 10, 22, false}};
+    return {
+        television("Slow link", [](edid::Features &cta) { cta.forum.reset(); }),
+        television("No HDMI", [](edid::Features &cta) { cta.hdmi = {}, cta.forum = {}; }),
+        television("Dolby A", withHdr("48 03 76 82 5E 6D 95")),
+        television("Dolby B", withHdr("48 03 9A 82 5E 6D 95")),
+        {"Wide DVI", edid::compose({"Wide DVI", *edid::vicMode(16), {wide, *edid::dmtMode(4)}})},
+        {"Wide HDMI", edid::Edid::assemble(edid::standardEdids().last().edid.blocks()
+                                           << edid::displayIdBlock({wide, *edid::dmtMode(0x4C)}))},
+    };
+}
+
+} // namespace
 
 const QList<edid::NamedEdid> &corpus()
 {
@@ -19,12 +52,17 @@ const QList<edid::NamedEdid> &corpus()
     return edids;
 }
 
-edid::Edid corpusEdid(const QString &startOfName)
+const QList<edid::NamedEdid> &samples()
 {
-    return std::ranges::find_if(
-               corpus(),
-               [&](const edid::NamedEdid &entry) { return entry.name.startsWith(startOfName); })
-        ->edid;
+    static const QList<edid::NamedEdid> edids = edid::standardEdids() + awkwardEdids() + corpus();
+    return edids;
+}
+
+edid::NamedEdid sample(const QString &startOfName)
+{
+    return *std::ranges::find_if(samples(), [&](const edid::NamedEdid &entry) {
+        return entry.name.startsWith(startOfName);
+    });
 }
 
 edid::Edid vendorEdid()
@@ -66,6 +104,11 @@ int Verdict::maxTmdsMhz() const
     for (const QString &rate : all(R"(Maximum TMDS (?:clock|Character Rate): (\d+))"))
         highest = std::max(highest, rate.toInt());
     return highest;
+}
+
+double Verdict::preferredClockMhz() const
+{
+    return all(R"(DTD +1:.* ([\d.]+) MHz)").value(0).toDouble();
 }
 
 Verdict judge(const edid::Edid &edid)

@@ -7,8 +7,11 @@
 
 namespace rackside::test {
 
+// Empty without the shared folder.
 const QList<edid::NamedEdid> &corpus();
-edid::Edid corpusEdid(const QString &startOfName);
+// The standard EDIDs and some awkward ones of our own making, then the corpus.
+const QList<edid::NamedEdid> &samples();
+edid::NamedEdid sample(const QString &startOfName);
 edid::Edid vendorEdid();
 
 struct Verdict
@@ -24,6 +27,7 @@ struct Verdict
     // "1920x1080i 60"
     QSet<QString> modes() const;
     int maxTmdsMhz() const;
+    double preferredClockMhz() const;
 };
 
 // It is shown the declared blocks only. It would decode trailing bytes too, which no source reads.

@@ -13,34 +13,12 @@ class MakingTest : public QObject
 {
     Q_OBJECT
 
-    static edid::NamedEdid standard(const QString &name)
-    {
-        return *std::ranges::find(edid::standardEdids(), name, &edid::NamedEdid::name);
-    }
-
     static void verifyNoWorse(const edid::NamedEdid &before, const edid::Edid &after)
     {
         QVERIFY2(after.badChecksums().isEmpty(), qPrintable(before.name));
         const QSet<QString> added = judge(after).failures - judge(before.edid).failures;
         if (!added.isEmpty())
             QFAIL(listed(before.name, added));
-    }
-
-    // Each format with each count of channels and each sample rate that it allows.
-    static QSet<QString> sounds(const Verdict &verdict)
-    {
-        QSet<QString> all;
-        for (const QString &text :
-             verdict.under("Audio Data Block").all(R"(^    (\S.*:\n(?:      .*\n)+))")) {
-            const Verdict format{text, {}};
-            for (int channels = format.all(R"(Max channels: (\d+))").value(0, "1").toInt();
-                 channels > 0; --channels) {
-                for (const QString &rate : format.all(R"(rates \(kHz\): (.*))").value(0).split(' '))
-                    all.insert(text.section(':', 0, 0) + ' ' + QString::number(channels) + ' '
-                               + rate);
-            }
-        }
-        return all;
     }
 
 private Q_SLOTS:
@@ -50,64 +28,16 @@ private Q_SLOTS:
         for (const edid::NamedEdid &entry : edid::standardEdids())
             QVERIFY2(judge(entry.edid).failures.isEmpty(),
                      listed(entry.name, judge(entry.edid).failures));
-        QVERIFY(judge(standard("4K60-7.1").edid).modes().contains("3840x2160 60"));
-        QCOMPARE(edid::summary(edid::describe(standard("4K60-7.1").edid)),
+        QVERIFY(judge(sample("4K60-7.1").edid).modes().contains("3840x2160 60"));
+        QCOMPARE(edid::summary(edid::describe(sample("4K60-7.1").edid)),
                  "3840x2160 at 60 Hz, 7.1 audio");
-        QCOMPARE(edid::summary(edid::describe(standard("1080p50-stereo").edid)),
+        QCOMPARE(edid::summary(edid::describe(sample("1080p50-stereo").edid)),
                  "1920x1080 at 50 Hz, stereo audio");
-    }
-
-    void commonEdidOffersNothingThatAMemberLacks()
-    {
-        REQUIRE_SHARED_FOLDER();
-        QRandomGenerator random(2014);
-        int built = 0;
-        for (int round = 0; round < 150; ++round) {
-            QList<edid::NamedEdid> group;
-            for (int count = random.bounded(2, 5); count > 0; --count)
-                group.append(corpus()[random.bounded(corpus().size())]);
-            const Result<edid::CommonEdid> common = edid::commonEdid(group);
-            if (!common) {
-                VERIFY_ERROR(common, ErrorCode::BadInput, "share no mode");
-                continue;
-            }
-            ++built;
-            QVERIFY(common->edid.bytes().size() <= 256 && common->edid.badChecksums().isEmpty());
-            const Verdict ours = judge(common->edid);
-            QVERIFY(!ours.modes().isEmpty());
-            for (const edid::NamedEdid &member : group) {
-                const Verdict theirs = judge(member.edid);
-                QVERIFY2(theirs.modes().contains(ours.modes()),
-                         listed(member.name, ours.modes() - theirs.modes()));
-                QVERIFY2(sounds(theirs).contains(sounds(ours)),
-                         listed(member.name, sounds(ours) - sounds(theirs)));
-                QVERIFY2(ours.maxTmdsMhz() <= theirs.maxTmdsMhz(), qPrintable(member.name));
-            }
-        }
-        QVERIFY(built > 100);
-    }
-
-    void commonEdidPrefersTheBestSharedModeAndNamesTheLimit()
-    {
-        const Result<edid::CommonEdid> common = edid::commonEdid(
-            {standard("4K60-7.1"), standard("1080p60-7.1"), standard("4K30-stereo")});
-        VERIFY_OK(common);
-        QCOMPARE(edid::summary(edid::describe(common->edid)), "1920x1080 at 60 Hz, stereo audio");
-        QCOMPARE(common->limits, QStringList({"1080p60-7.1 limits the picture: without it, "
-                                              "3840x2160 at 30 Hz would be possible.",
-                                              "Audio is limited by 4K30-stereo."}));
-        QVERIFY2(judge(common->edid).failures.isEmpty(),
-                 listed("common", judge(common->edid).failures));
-
-        const edid::NamedEdid odd{"Odd", edid::compose({"Odd", *edid::dmtMode(0x4C)})};
-        VERIFY_ERROR(edid::commonEdid({odd, standard("720p60-stereo")}), ErrorCode::BadInput,
-                     "share no mode");
     }
 
     void fittingAddsNoFailure()
     {
-        REQUIRE_SHARED_FOLDER();
-        for (const edid::NamedEdid &entry : corpus()) {
+        for (const edid::NamedEdid &entry : samples()) {
             const edid::Edid fitted = edid::fitted(entry.edid);
             QVERIFY(fitted.bytes().size() <= 256);
             QCOMPARE(fitted.declaredBlocks() * 128, fitted.bytes().size());
@@ -118,7 +48,7 @@ private Q_SLOTS:
     void fittingListsWhatIsLost()
     {
         REQUIRE_SHARED_FOLDER();
-        const edid::Edid three = corpusEdid("asus-vg28uql1a");
+        const edid::Edid three = sample("asus-vg28uql1a").edid;
         QCOMPARE(edid::losses(three, edid::fitted(three)),
                  QStringList({"Block 2 (DisplayID)", "3840x2160 at 100 Hz", "3840x2160 at 144 Hz",
                               "3840x1600 at 144 Hz"}));
@@ -127,8 +57,7 @@ private Q_SLOTS:
 
     void editsTakeEffectAndAddNoFailure()
     {
-        REQUIRE_SHARED_FOLDER();
-        for (const edid::NamedEdid &entry : corpus()) {
+        for (const edid::NamedEdid &entry : samples()) {
             edid::Changes changes{"Stage left"};
             QList<edid::Mode> modes = edid::preferableModes(entry.edid);
             modes.removeIf(
@@ -149,6 +78,8 @@ private Q_SLOTS:
             }
             if (!changes.cap)
                 continue;
+            QVERIFY(verdict.maxTmdsMhz() == 0
+                    || verdict.preferredClockMhz() <= verdict.maxTmdsMhz());
             const Verdict first{verdict.all("DTD +1:(.*)").value(0), {}};
             QCOMPARE(first.modes(), QSet{modeKey(*changes.preferred)});
             for (const QString &mode : verdict.modes())
@@ -156,15 +87,64 @@ private Q_SLOTS:
         }
     }
 
+    void editsNameAllThatEdidDecodeMisses()
+    {
+        QRandomGenerator random(2026);
+        for (const edid::NamedEdid &entry : samples()) {
+            const QList<edid::Mode> modes = edid::preferableModes(entry.edid);
+            if (modes.isEmpty())
+                continue;
+            const edid::Edid edited =
+                *edid::edited(entry.edid, {"Stage", {}, modes[random.bounded(modes.size())]});
+            const QString lost = edid::losses(entry.edid, edited).join('\n');
+            const Verdict before = judge(entry.edid);
+            const Verdict after = judge(edited);
+            for (const QString &mode : before.modes() - after.modes())
+                QVERIFY2(lost.contains(mode.section(' ', 0, 0)), listed(entry.name, {mode}));
+            for (const auto &[theirs, ours] : {std::pair("3D present", "3D"),
+                                               {"Product Serial Number:", "Serial number"},
+                                               {"Alphanumeric Data String", "Free text"}}) {
+                QVERIFY2(lost.contains(ours) || !before.report.contains(theirs)
+                             || after.report.contains(theirs),
+                         listed(entry.name, {ours}));
+            }
+        }
+    }
+
+    void anEditKeepsWhatFitsOfDisplayIdAndLeavesOnePreferredMode()
+    {
+        const edid::Edid wide = sample("Wide HDMI").edid;
+        const edid::Edid capped = *edid::edited(wide, {.cap = QSize(3840, 2160)});
+        QVERIFY(judge(capped).modes().contains("2560x1600 60"));
+        QCOMPARE(edid::losses(wide, capped),
+                 QStringList({"Block 2 (DisplayID)", "5760x1200 at 65.65 Hz"}));
+        const QString marked = R"(DTD: +(\d+x\d+) .*preferred\))";
+        QCOMPARE(judge(wide).all(marked), {"5760x1200"});
+        const edid::Edid other = *edid::edited(wide, {.preferred = edid::vicMode(16)});
+        QCOMPARE(judge(other).all(marked), {"1920x1080"});
+        verifyNoWorse(sample("Wide HDMI"), other);
+    }
+
+    void refusesEditsThatWouldContradictTheEdid()
+    {
+        VERIFY_ERROR(edid::edited(sample("Slow link").edid, {.preferred = edid::vicMode(96)}),
+                     ErrorCode::BadInput, "TMDS limit of 300 MHz");
+        const edid::Changes stereo{.audio = edid::AudioChoice::Stereo};
+        VERIFY_ERROR(edid::edited(sample("No HDMI").edid, stereo), ErrorCode::BadInput, "for DVI");
+        REQUIRE_SHARED_FOLDER();
+        VERIFY_ERROR(edid::edited(sample("apple-xdr_5k").edid, stereo), ErrorCode::BadInput,
+                     "for DVI");
+    }
+
     void refusesEditsThatCannotBeMade()
     {
-        const edid::Edid small = standard("720p60-stereo").edid;
+        const edid::Edid small = sample("720p60-stereo").edid;
         QCOMPARE(*edid::edited(small, {}), small);
         VERIFY_ERROR(edid::edited(small, {"Fourteen signs"}), ErrorCode::BadInput, "1 to 13");
         VERIFY_ERROR(edid::edited(small, {"Bühne"}), ErrorCode::BadInput, "accents");
         VERIFY_ERROR(edid::edited(small, {.cap = QSize(320, 200)}), ErrorCode::BadInput,
                      "no mode within 320x200");
-        VERIFY_ERROR(edid::edited(small, {.preferred = edid::vicMode(97)}), ErrorCode::BadInput,
+        VERIFY_ERROR(edid::edited(small, {.preferred = edid::vicMode(16)}), ErrorCode::BadInput,
                      "not among");
         const edid::Edid dvi = edid::compose({"DVI", *edid::vicMode(4)});
         VERIFY_ERROR(edid::edited(dvi, {.audio = edid::AudioChoice::Stereo}), ErrorCode::BadInput,
@@ -175,7 +155,7 @@ private Q_SLOTS:
     {
         QRandomGenerator random(7);
         for (int round = 0; round < 300; ++round) {
-            QByteArray bytes = standard("4K60-7.1").edid.bytes();
+            QByteArray bytes = sample("4K60-7.1").edid.bytes();
             for (int count = 0; count < 30; ++count)
                 bytes[random.bounded(8, 256)] = char(random.bounded(256));
             const edid::Edid damaged = *edid::Edid::parse(bytes);
