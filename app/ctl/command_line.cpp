@@ -1,5 +1,6 @@
 #include "app/ctl/command_line.h"
 
+#include "app/verbs/groups.h"
 #include "core/base/text.h"
 
 #include <CLI/CLI.hpp>
@@ -29,7 +30,7 @@ void collect(const CLI::App &app, const QList<Parameter> &parameters, CommandLin
 {
     for (const Parameter &parameter : parameters) {
         for (const std::string &value : app.get_option(parameter.name.toStdString())->results())
-            line.values[parameter.name].append(QString::fromStdString(value));
+            line.call.values[parameter.name].append(QString::fromStdString(value));
     }
 }
 
@@ -50,20 +51,7 @@ Error explainParseError(const CLI::App &app, const CLI::ParseError &fault)
 
 } // namespace
 
-QList<Parameter> commonOptions()
-{
-    return {
-        option("--device", "A serial port, HOST:PORT or HOST; with --site or --demo, a name"),
-        option("--site", "Take devices, locks and ceilings from this site file"),
-        option("--timeout", "Seconds to wait for each answer"),
-        flag("--json", "Print one JSON object"),
-        flag("--trace", "Print the traffic on standard error"),
-        flag("--yes", "Agree to what cannot be undone"),
-        flag("--demo", "Run against a simulated device"),
-    };
-}
-
-Result<CommandLine> parseCommandLine(const QList<Group> &groups, const QStringList &words)
+Result<CommandLine> parseCommandLine(const QStringList &words)
 {
     CLI::App app("Controls the devices of an AV rack from a script.", "racksidectl");
     app.set_version_flag("--version", "racksidectl " RACKSIDE_VERSION);
@@ -72,7 +60,7 @@ Result<CommandLine> parseCommandLine(const QList<Group> &groups, const QStringLi
         declare(app, parameter);
 
     std::map<const CLI::App *, const Verb *> verbs;
-    for (const Group &group : groups) {
+    for (const Group &group : allGroups()) {
         CLI::App *groupApp = app.add_subcommand(group.name.toStdString(), group.help.toStdString());
         groupApp->require_subcommand(1, 1);
         for (const Verb &verb : group.verbs) {
@@ -98,8 +86,10 @@ Result<CommandLine> parseCommandLine(const QList<Group> &groups, const QStringLi
         return explainParseError(app, fault);
     }
 
-    const CLI::App *chosen = app.get_subcommands().front()->get_subcommands().front();
-    CommandLine line{verbs.at(chosen)};
+    CLI::App *chosen = app.get_subcommands().front()->get_subcommands().front();
+    CommandLine line{
+        verbs.at(chosen),
+        {QString::fromStdString(chosen->get_parent()->get_name()), verbs.at(chosen)->name}};
     collect(app, commonOptions(), line);
     collect(*chosen, line.verb->parameters, line);
     return line;

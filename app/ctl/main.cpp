@@ -1,68 +1,25 @@
 // racksidectl: does from a script what the panel does.
-#include "app/ctl/display_commands.h"
-#include "app/ctl/edid_commands.h"
-#include "app/ctl/extender_commands.h"
-#include "app/ctl/invocation.h"
-#include "app/ctl/lcd_commands.h"
-#include "app/ctl/matrix_commands.h"
-#include "app/ctl/site_commands.h"
+#include "app/ctl/command_line.h"
+#include "app/ctl/hand_over.h"
 #include "app/ctl/terminal.h"
-#include "app/ctl/wall_commands.h"
+#include "app/verbs/invocation.h"
+#include "core/base/interrupt.h"
 
 #include <QGuiApplication>
-#include <QJsonDocument>
 #include <QLocale>
 
 namespace rackside::ctl {
 namespace {
 
-enum ExitStatus { Succeeded = 0, DeviceFailed = 1, BadArguments = 2 };
-
-QList<Group> allGroups()
+int finish(const Ending &ending)
 {
-    return {
-        extenderGroup(), matrixGroup(), edidGroup(),  displayGroup(),
-        lcdGroup(),      wallGroup(),   sceneGroup(), siteGroup(),
-    };
+    printOutput(ending.output);
+    printError(ending.errors);
+    return ending.status;
 }
 
-QString errorKey(ErrorCode code)
+std::unique_ptr<QCoreApplication> makeApplicationWithFonts(int &argc, char **argv)
 {
-    constexpr std::array keys{"timeout",     "cancelled",   "disconnected",  "permission",
-                              "busy",        "refused",     "bad_reply",     "bad_input",
-                              "unsupported", "unconfirmed", "not_understood"};
-    return keys.at(static_cast<std::size_t>(code));
-}
-
-ExitStatus conclude(const Result<Output> &result, bool asJson)
-{
-    Output output = result ? *result : Output{{}, {}, result.error()};
-    output.json["ok"] = !output.failure;
-    if (output.failure) {
-        output.json["error"] = output.failure->message;
-        output.json["error_code"] = errorKey(output.failure->code);
-    }
-    if (asJson)
-        printOutput(QJsonDocument(output.json).toJson(QJsonDocument::Compact) + '\n');
-    else if (!output.text.isEmpty())
-        printOutput(output.text.endsWith('\n') ? output.text : output.text + '\n');
-
-    if (!output.failure)
-        return Succeeded;
-    printError("racksidectl: " + output.failure->message + '\n');
-    return output.failure->code == ErrorCode::BadInput ? BadArguments : DeviceFailed;
-}
-
-QStringList wordsOf(int argc, char **argv)
-{
-    const QCoreApplication decoder(argc, argv);
-    return QCoreApplication::arguments().mid(1);
-}
-
-std::unique_ptr<QCoreApplication> makeApplication(const Verb &verb, int &argc, char **argv)
-{
-    if (!verb.drawsText)
-        return std::make_unique<QCoreApplication>(argc, argv);
 #ifdef Q_OS_LINUX
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
@@ -80,25 +37,50 @@ void printOnlySeriousMessages(QtMsgType type, const QMessageLogContext & /*conte
         printError(text + '\n');
 }
 
+int runHere(const CommandLine &line)
+{
+    const auto invocation = std::make_shared<Invocation>(line.call);
+    std::optional<InterruptWatch> interrupt;
+    QObject::connect(invocation.get(), &Invocation::wroteOutput, printOutput);
+    QObject::connect(invocation.get(), &Invocation::wroteError, printError);
+    QObject::connect(invocation.get(), &Invocation::catchesInterrupts, [&](bool catches) {
+        interrupt.reset();
+        if (catches) {
+            QObject::connect(&interrupt.emplace(), &InterruptWatch::interrupted, invocation.get(),
+                             &Invocation::interrupt);
+        }
+    });
+    whenDone(Invocation::run(invocation, line.verb), invocation.get(),
+             [](const Ending &ending) { QCoreApplication::exit(finish(ending)); });
+    return QCoreApplication::exec();
+}
+
 int run(int argc, char **argv)
 {
-    const QStringList words = wordsOf(argc, argv);
-    const QList<Group> groups = allGroups();
-    const Result<CommandLine> line = parseCommandLine(groups, words);
+    auto application = std::make_unique<QCoreApplication>(argc, argv);
+    const QStringList words = QCoreApplication::arguments().mid(1);
+    Result<CommandLine> line = parseCommandLine(words);
     if (!line)
-        return conclude(line.error(), words.contains("--json"));
+        return finish(conclude(line.error(), words.contains("--json")));
     if (!line->verb)
-        return conclude(Output{line->text}, false);
+        return finish(conclude(Output{line->text}, false));
+
+    line->call.errorsGoToTerminal = errorsGoToTerminal();
+    if (line->call.values.contains("--password-stdin"))
+        line->call.inputLine = readInputLine();
+    if (!line->verb->staysHere && !line->call.sitePath().isEmpty()) {
+        if (const std::optional<Ending> ending = handToOwner(line->call))
+            return finish(*ending);
+    }
 
     int programNameOnly = 1; // The words are ours, not Qt's.
-    const auto application = makeApplication(*line->verb, programNameOnly, argv);
-    Invocation invocation(*line);
-    whenDone(line->verb->run(&invocation), application.get(),
-             [&invocation](const Result<Output> &result) {
-                 invocation.endProgress();
-                 QCoreApplication::exit(conclude(result, invocation.has("--json")));
-             });
-    return QCoreApplication::exec();
+    if (line->verb->drawsText) {
+        application.reset();
+        application = makeApplicationWithFonts(programNameOnly, argv);
+    }
+    const int status = runHere(*line);
+    application.reset();
+    return status;
 }
 
 } // namespace

@@ -1,5 +1,9 @@
 #include "app/ctl/terminal.h"
 
+#include "core/base/text.h"
+
+#include <QFile>
+
 #include <cstdio>
 #include <cwchar>
 
@@ -42,6 +46,15 @@ void printOutput(const QString &text)
 void printError(const QString &text)
 {
     printTo(stderr, text);
+}
+
+QString readInputLine()
+{
+    constexpr qint64 longestLine = 128;
+    QFile input;
+    if (!input.open(stdin, QIODevice::ReadOnly))
+        return {};
+    return decodeText(input.readLine(longestLine)).text.section('\n', 0, 0);
 }
 
 bool errorsGoToTerminal()

@@ -1,4 +1,4 @@
-// Standard output and standard error.
+// The standard streams.
 #pragma once
 
 #include <QString>
@@ -11,5 +11,8 @@ void printOutput(const QString &text);
 void printError(const QString &text);
 
 bool errorsGoToTerminal();
+
+// The first line of standard input, of up to 128 bytes.
+QString readInputLine();
 
 } // namespace rackside::ctl

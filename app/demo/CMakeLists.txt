@@ -1,1 +1,1 @@
-rackside_library(app_demo core_sim core_site)
+rackside_library(app_demo app_kinds core_sim)

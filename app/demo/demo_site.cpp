@@ -1,7 +1,7 @@
 #include "app/demo/demo_site.h"
 
+#include "core/scenes/scene.h"
 #include "core/sim/haf700_simulator.h"
-#include "core/site/scene.h"
 
 namespace rackside {
 
@@ -43,11 +43,11 @@ SiteData demoSite(const sim::Rig &rig, DemoUser user)
     SiteData site{"Demo", "Every device of this site is simulated."};
     QStringList ids;
     for (const sim::Rig::Unit &unit : rig.units()) {
-        if (user == DemoUser::AnotherProgram && kindFromKey(unit.kind) == DeviceKind::Lcd)
+        if (user == DemoUser::AnotherProgram && unit.kind == haf700::kindKey)
             continue;
         ids.append(unit.id);
         site.devices.append({.id = unit.id,
-                             .kind = *kindFromKey(unit.kind),
+                             .kind = unit.kind,
                              .name = unit.name,
                              .address = unit.address,
                              .adapter = unit.adapter,
@@ -64,13 +64,12 @@ SiteData demoSite(const sim::Rig &rig, DemoUser user)
     return site;
 }
 
-Venue::Options reachingDemo(Venue::Options options, const sim::Rig &rig)
+Kinds demoKinds(const sim::Rig &rig)
 {
     QList<std::shared_ptr<sim::HidPort>> ports;
     for (const sim::Haf700Simulator *screen : rig.findChildren<sim::Haf700Simulator *>())
         ports.append(screen->port());
-    options.hidBackend = sim::makeSimulatedHidBackend(ports);
-    return options;
+    return allKinds(sim::makeSimulatedHidBackend(ports));
 }
 
 } // namespace rackside

@@ -1,8 +1,8 @@
 // The site that describes a running demo rig.
 #pragma once
 
+#include "app/kinds/kinds.h"
 #include "core/sim/rig.h"
-#include "core/site/venue.h"
 
 namespace rackside {
 
@@ -12,7 +12,7 @@ enum class DemoUser { ThisProgram, AnotherProgram };
 // With example scenes.
 SiteData demoSite(const sim::Rig &rig, DemoUser user = DemoUser::ThisProgram);
 
-// `options`, with whatever else a venue needs to reach the rig's devices and no real ones.
-Venue::Options reachingDemo(Venue::Options options, const sim::Rig &rig);
+// The kinds that reach the rig's devices, and no real ones.
+Kinds demoKinds(const sim::Rig &rig);
 
 } // namespace rackside

@@ -1,4 +1,4 @@
-rackside_program(rackside app_demo ui_shell)
+rackside_program(rackside app_tabs app_verbs)
 
 if(WIN32)
     configure_file(${PROJECT_SOURCE_DIR}/packaging/windows/rackside.rc.in rackside.rc @ONLY)

@@ -1,5 +1,7 @@
 // rackside: the panel.
 #include "app/demo/demo_site.h"
+#include "app/tabs/tabs.h"
+#include "app/verbs/owner.h"
 #include "core/sim/demo_rig.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/site_files.h"
@@ -20,16 +22,22 @@ struct Panel
 {
     // With a rig, it is the demo.
     Panel(const QString &dataFolder, const sim::Rig *rig)
-        : venue(site, rig ? reachingDemo({&log}, *rig) : Venue::Options{&log}),
-          workspace(venue, dataFolder, rig ? ui::Workspace::Kind::Demo : ui::Workspace::Kind::Own),
-          window(workspace)
-    {}
+        : venue(site, rig ? demoKinds(*rig) : allKinds(), {&log}), desk(venue),
+          workspace(desk, dataFolder, rig ? ui::Workspace::Kind::Demo : ui::Workspace::Kind::Own),
+          window(workspace, allTabs()), owner(window.siteFiles().store(), {&desk, dataFolder})
+    {
+        QObject::connect(&owner, &ctl::Owner::failed, &window, [this](const Error &problem) {
+            window.statusBar()->showMessage(problem.message);
+        });
+    }
 
     TrafficLog log;
     Site site;
     Venue venue;
+    Desk desk;
     ui::Workspace workspace;
     ui::MainWindow window;
+    ctl::Owner owner;
 };
 
 class Demo : public QObject

@@ -75,8 +75,8 @@ int main(int argc, char **argv)
     const InterruptWatch interrupt;
     QObject::connect(&interrupt, &InterruptWatch::interrupted, &QCoreApplication::quit);
     for (const DeviceEntry &entry : site.devices)
-        out << kindKey(entry.kind).leftJustified(9) << entry.address.leftJustified(36) << ' '
-            << entry.name << '\n';
+        out << entry.kind.leftJustified(9) << entry.address.leftJustified(36) << ' ' << entry.name
+            << '\n';
     out << "ready" << Qt::endl;
     return QCoreApplication::exec();
 }

@@ -1,10 +1,10 @@
 #include "core/base/files.h"
 
+#include "core/base/english.h"
 #include "core/base/tr.h"
 
 #include <QDir>
 #include <QFileInfo>
-#include <QLocale>
 #include <QSaveFile>
 
 namespace rackside {
@@ -22,7 +22,7 @@ Error cannotWrite(ErrorCode code, const QString &path, const QString &cause)
 
 Error tooLarge(const QString &path, qint64 limit)
 {
-    const QString size = QLocale().formattedDataSize(limit, 0);
+    const QString size = textLocale().formattedDataSize(limit, 0);
     return cannotRead(path, Tr::tr("it is larger than the limit of %1").arg(size));
 }
 

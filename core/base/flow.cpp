@@ -5,6 +5,45 @@
 #include <QtConcurrentRun>
 
 namespace rackside {
+namespace {
+
+thread_local std::shared_ptr<Errand> currentErrand;
+
+} // namespace
+
+Errand::Entered::Entered(std::shared_ptr<Errand> errand)
+    : m_outer(std::exchange(currentErrand, std::move(errand)))
+{}
+
+Errand::Entered::~Entered()
+{
+    currentErrand = std::move(m_outer);
+}
+
+const std::shared_ptr<Errand> &Errand::current()
+{
+    return currentErrand;
+}
+
+void Errand::cancel()
+{
+    m_cancelled = true;
+    for (const std::shared_ptr<detail::Wait> &wait : m_waits) {
+        wait->abort(FlowScope::cancelled());
+        wait->scope->resumeLater(wait);
+    }
+}
+
+void Errand::close()
+{
+    m_cancelled = m_closed = true;
+    while (!m_waits.empty()) {
+        const std::shared_ptr<detail::Wait> wait = m_waits.back();
+        wait->abort(FlowScope::cancelled());
+        wait->scope->resume(wait);
+    }
+    Q_EMIT closed();
+}
 
 Error FlowScope::cancelled()
 {
@@ -36,6 +75,20 @@ void FlowScope::close()
     }
 }
 
+bool FlowScope::refusesWaits() const
+{
+    return m_closed || (currentErrand && currentErrand->m_closed);
+}
+
+void FlowScope::suspend(const std::shared_ptr<Wait> &wait, std::coroutine_handle<> flow)
+{
+    wait->flow = flow;
+    wait->errand = currentErrand;
+    m_waits.push_back(wait);
+    if (currentErrand)
+        currentErrand->m_waits.push_back(wait);
+}
+
 void FlowScope::resumeLater(const std::shared_ptr<Wait> &wait)
 {
     QMetaObject::invokeMethod(this, [this, wait] { resume(wait); }, Qt::QueuedConnection);
@@ -44,6 +97,9 @@ void FlowScope::resumeLater(const std::shared_ptr<Wait> &wait)
 void FlowScope::resume(const std::shared_ptr<Wait> &wait)
 {
     std::erase(m_waits, wait);
+    if (wait->errand)
+        std::erase(wait->errand->m_waits, wait);
+    const Errand::Entered entered(std::move(wait->errand));
     // The flow may destroy this scope, so nothing follows it.
     if (const std::coroutine_handle<> flow = std::exchange(wait->flow, nullptr))
         flow.resume();
@@ -61,7 +117,10 @@ void FlowScope::runInPool(std::function<void()> work, std::function<void()> then
         watcher->deleteLater();
         then();
     });
-    watcher->setFuture(QtConcurrent::run(std::move(work)));
+    watcher->setFuture(QtConcurrent::run([work = std::move(work), errand = currentErrand] {
+        const Errand::Entered entered(errand);
+        work();
+    }));
 }
 
 } // namespace rackside

@@ -32,6 +32,66 @@ using Task = QCoro::Task<T>;
 template<typename T>
 class Pending;
 
+class Errand;
+class FlowScope;
+
+namespace detail {
+
+struct Wait
+{
+    virtual ~Wait() = default;
+    virtual void abort(const Error &reason) = 0;
+
+    std::coroutine_handle<> flow;
+    QPointer<FlowScope> scope;
+    std::shared_ptr<Errand> errand;
+};
+
+} // namespace detail
+
+// A script's command, as it runs among a program's other flows. Every flow that it starts belongs
+// to it, through any number of waits and in whichever scope.
+class Errand : public QObject
+{
+    Q_OBJECT
+
+public:
+    // Makes an errand, or none, this thread's current one. It must not span a co_await.
+    class Entered
+    {
+    public:
+        explicit Entered(std::shared_ptr<Errand> errand);
+        ~Entered();
+        Q_DISABLE_COPY_MOVE(Entered)
+
+    private:
+        std::shared_ptr<Errand> m_outer;
+    };
+
+    // `patience` replaces the usual time that a device has for each answer.
+    explicit Errand(std::optional<Milliseconds> patience = {}) : m_patience(patience) {}
+
+    static const std::shared_ptr<Errand> &current();
+    const std::optional<Milliseconds> &patience() const { return m_patience; }
+
+    // Ends every present wait as cancelled. Its flows may still tidy up.
+    void cancel();
+    bool isCancelled() const { return m_cancelled; }
+    // Resumes every waiting flow now, as cancelled. Later waits are cancelled at once.
+    void close();
+
+Q_SIGNALS:
+    void closed();
+
+private:
+    friend class FlowScope;
+
+    std::optional<Milliseconds> m_patience;
+    std::vector<std::shared_ptr<detail::Wait>> m_waits;
+    bool m_cancelled = false;
+    bool m_closed = false;
+};
+
 class FlowScope : public QObject
 {
     Q_OBJECT
@@ -71,13 +131,11 @@ private:
     template<typename T>
     friend class Pending;
 
-    struct Wait
-    {
-        virtual ~Wait() = default;
-        virtual void abort(const Error &reason) = 0;
+    friend class Errand;
+    using Wait = detail::Wait;
 
-        std::coroutine_handle<> flow;
-    };
+    bool refusesWaits() const;
+    void suspend(const std::shared_ptr<Wait> &wait, std::coroutine_handle<> flow);
 
     void resumeLater(const std::shared_ptr<Wait> &wait);
     void resume(const std::shared_ptr<Wait> &wait);
@@ -107,26 +165,24 @@ public:
 
     bool await_ready() const
     {
-        if (!m_state->scope || m_state->scope->m_closed)
+        if (!m_state->scope || m_state->scope->refusesWaits())
             m_state->abort(FlowScope::cancelled());
         return isFinished();
     }
     void await_suspend(std::coroutine_handle<> flow) const
     {
-        m_state->flow = flow;
-        m_state->scope->m_waits.push_back(m_state);
+        m_state->scope->suspend(m_state, flow);
     }
     Result<T> await_resume() const { return std::move(*m_state->result); }
 
 private:
     friend class FlowScope;
 
-    struct State : FlowScope::Wait
+    struct State : detail::Wait
     {
         void abort(const Error &reason) override { result = reason; }
 
         std::optional<Result<T>> result;
-        QPointer<FlowScope> scope;
     };
 
     explicit Pending(FlowScope *scope) : m_state(std::make_shared<State>())

@@ -20,7 +20,11 @@ enum class ErrorCode {
     Unsupported,
     Unconfirmed,   // It was sent, and may well have worked, but nothing proves that.
     NotUnderstood, // In place of an answer came bytes that make no sense.
+    Locked,        // The panel is.
 };
+
+// "bad_input", for scripts.
+QString errorKey(ErrorCode code);
 
 struct Error
 {

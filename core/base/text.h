@@ -24,6 +24,9 @@ QString printable(const QString &text);
 // A finite number with a decimal point or a decimal comma, in any locale.
 std::optional<double> parseNumber(const QString &text);
 
+// "40%", with a decimal only where the whole percent would be another level.
+QString percentText(int level, int maximum);
+
 // A whole number from `lowest` to `highest`.
 std::optional<int> parseInteger(const QString &text, int lowest, int highest);
 

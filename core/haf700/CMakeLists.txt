@@ -1,1 +1,1 @@
-rackside_library(core_haf700 core_link core_media)
+rackside_library(core_haf700 core_control core_media)

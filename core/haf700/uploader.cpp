@@ -10,6 +10,11 @@
 
 namespace rackside::haf700 {
 
+QJsonObject UploadJob::description() const
+{
+    return {{"upload", place.name() + ": " + printable(QFileInfo(path).fileName())}};
+}
+
 QString Progress::stageName() const
 {
     switch (stage) {

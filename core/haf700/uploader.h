@@ -11,6 +11,9 @@ namespace rackside::haf700 {
 
 struct UploadJob
 {
+    // For the desk: {"upload": "Slot 2: logo.png"}
+    QJsonObject description() const;
+
     Place place;
     QString path;
     media::Recipe recipe{};

@@ -43,8 +43,10 @@ Task<Result<>> Device::connectDevice()
         co_return Done{};
     const Pending<> outcome = m_connectFlows.expect();
     m_connectOutcomes.append(outcome);
-    if (m_status.state != ConnectionState::Connecting && !m_shutDown)
+    if (m_status.state != ConnectionState::Connecting && !m_shutDown) {
+        const Errand::Entered outside(nullptr); // The connection is everybody's.
         attempt();
+    }
     co_return co_await outcome;
 }
 

@@ -41,6 +41,10 @@ std::optional<SerialEndpoint> LinkedDevice::serialPort() const
 Pending<QByteArray> LinkedDevice::ask(Request request)
 {
     request.attempts = std::min(request.attempts, timing().silencesUntilDead);
+    if (const Errand *errand = Errand::current().get(); errand && errand->patience()) {
+        request.timeout = request.timeout.value_or(*errand->patience());
+        request.attempts = 1;
+    }
     if (isConnected() || isRoutine(&request))
         return m_queue.submit(std::move(request));
     const Pending<QByteArray> refusal = flows().expect<QByteArray>();

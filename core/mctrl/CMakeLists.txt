@@ -1,1 +1,1 @@
-rackside_library(core_mctrl core_link)
+rackside_library(core_mctrl core_control)

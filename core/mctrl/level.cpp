@@ -4,8 +4,6 @@
 #include "core/base/tr.h"
 #include "core/mctrl/registers.h"
 
-#include <QLocale>
-
 #include <algorithm>
 #include <cmath>
 
@@ -23,9 +21,7 @@ double percentFromLevel(int level)
 
 QString percentText(int level)
 {
-    const double percent = percentFromLevel(level);
-    const int decimals = levelFromPercent(std::round(percent)) == level ? 0 : 1;
-    return QLocale().toString(percent, 'f', decimals) + '%';
+    return rackside::percentText(level, maxLevel);
 }
 
 Result<LevelChange> LevelChange::parse(const QString &text)

@@ -1,5 +1,6 @@
 #include "core/site/site.h"
 
+#include <QScopedValueRollback>
 #include <QUuid>
 
 #include <algorithm>
@@ -24,6 +25,27 @@ void Site::replace(const SiteData &data)
     Q_EMIT replaced();
 }
 
+void Site::restore(const SiteData &data)
+{
+    const QScopedValueRollback restoring(m_restoring, true);
+    for (const DeviceEntry &entry : QList(m_data.devices)) {
+        if (std::ranges::count(data.devices, entry.id, &DeviceEntry::id) == 0)
+            removeDevice(entry.id);
+    }
+    for (qsizetype index = 0; index < data.devices.size(); ++index) {
+        const DeviceEntry &entry = data.devices[index];
+        if (index < m_data.devices.size() && m_data.devices[index].id == entry.id) {
+            updateDevice(entry);
+        } else {
+            m_data.devices.insert(index, entry);
+            Q_EMIT deviceAdded(entry.id);
+        }
+    }
+    for (const QString &key : m_data.sections.keys() + data.sections.keys())
+        setSection(key, data.sections.value(key));
+    describe(data.name, data.notes);
+}
+
 void Site::describe(const QString &name, const QString &notes)
 {
     m_data.name = name;
@@ -31,10 +53,10 @@ void Site::describe(const QString &name, const QString &notes)
     Q_EMIT edited();
 }
 
-QList<DeviceEntry> Site::devices(DeviceKind kind) const
+QList<DeviceEntry> Site::devices(const QString &kind) const
 {
     QList<DeviceEntry> entries = m_data.devices;
-    entries.removeIf([kind](const DeviceEntry &entry) { return entry.kind != kind; });
+    entries.removeIf([&kind](const DeviceEntry &entry) { return entry.kind != kind; });
     return entries;
 }
 
@@ -53,7 +75,7 @@ std::optional<DeviceEntry> Site::device(const QString &id) const
 QString Site::addDevice(DeviceEntry entry)
 {
     // Random, so that an old scene never reaches a new device through a reused id.
-    entry.id = kindKey(entry.kind) + '-' + QUuid::createUuid().toString(QUuid::Id128).left(8);
+    entry.id = entry.kind + '-' + QUuid::createUuid().toString(QUuid::Id128).left(8);
     m_data.devices.append(entry);
     Q_EMIT deviceAdded(entry.id);
     Q_EMIT edited();

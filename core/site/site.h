@@ -31,10 +31,13 @@ public:
     const SiteData &data() const { return m_data; }
     // Another site takes this one's place: every device is removed, then the new ones are added.
     void replace(const SiteData &data);
+    // Goes to another version of this site, with signals only for what differs.
+    void restore(const SiteData &data);
+    bool isRestoring() const { return m_restoring; }
     void describe(const QString &name, const QString &notes);
 
     const QList<DeviceEntry> &devices() const { return m_data.devices; }
-    QList<DeviceEntry> devices(DeviceKind kind) const;
+    QList<DeviceEntry> devices(const QString &kind) const;
     std::optional<DeviceEntry> device(const QString &id) const;
     // Gives the entry an id of its own, and returns it.
     QString addDevice(DeviceEntry entry);
@@ -58,6 +61,7 @@ private:
     qsizetype indexOf(const QString &id) const;
 
     SiteData m_data;
+    bool m_restoring = false;
 };
 
 } // namespace rackside

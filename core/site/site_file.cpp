@@ -1,23 +1,22 @@
 #include "core/site/site_file.h"
 
+#include "core/base/text.h"
 #include "core/base/tr.h"
 
 #include <QDir>
 #include <QFileInfo>
+#include <QSysInfo>
 
 namespace rackside {
-namespace {
 
-// One file has one lock, by whichever link it was reached.
-QString realPath(const QString &path)
+QString SiteFile::realPath(const QString &path)
 {
     const QFileInfo file(path);
     return file.isFile() ? file.canonicalFilePath() : file.absoluteFilePath();
 }
 
-} // namespace
-
-SiteFile::SiteFile(const QString &path) : m_path(realPath(path)), m_lock(m_path + ".lock")
+SiteFile::SiteFile(const QString &path, SiteRules rules)
+    : m_path(realPath(path)), m_rules(std::move(rules)), m_lock(m_path + ".lock")
 {
     m_lock.setStaleLockTime(0); // A lock is stale when its process is gone, never by age.
 }
@@ -28,7 +27,7 @@ Result<ParsedSite> SiteFile::load()
     const Result<QByteArray> bytes = readFile(m_path, maxSiteBytes);
     if (!bytes)
         return bytes.error();
-    Result<ParsedSite> site = parseSite(*bytes);
+    Result<ParsedSite> site = parseSite(*bytes, m_rules);
     if (!site) {
         return badInput(Tr::tr("Cannot open %1: %2. The file was left as it is.")
                             .arg(QDir::toNativeSeparators(m_path), site.error().message));
@@ -43,16 +42,39 @@ Result<> SiteFile::claim()
     return claimLocked();
 }
 
+Result<> SiteFile::takeOver()
+{
+    const QMutexLocker locker(&m_mutex);
+    if (!claimLocked() && m_holder == Holder::AnotherComputer)
+        QFile::remove(m_lock.fileName());
+    return claimLocked();
+}
+
 Result<> SiteFile::claimLocked()
 {
-    if (m_lock.isLocked() || m_lock.tryLock(0))
-        return Done{};
+    const bool isOurs = m_lock.isLocked() || m_lock.tryLock(0);
     const QString shown = QDir::toNativeSeparators(m_path);
-    if (m_lock.error() == QLockFile::LockFailedError)
+    if (isOurs || m_lock.error() != QLockFile::LockFailedError) {
+        m_holder = Holder::Nobody;
+        if (isOurs)
+            return Done{};
+        return Error{
+            ErrorCode::Permission,
+            Tr::tr("Cannot write beside %1: its folder is missing, full or read-only.").arg(shown)};
+    }
+
+    qint64 process = 0;
+    QString computer;
+    QString program;
+    m_lock.getLockInfo(&process, &computer, &program);
+    if (computer.isEmpty() || computer == QSysInfo::machineHostName()) {
+        m_holder = Holder::ThisComputer;
         return Error{ErrorCode::Busy, Tr::tr("%1 is open in another Rackside.").arg(shown)};
-    return Error{
-        ErrorCode::Permission,
-        Tr::tr("Cannot write beside %1: its folder is missing, full or read-only.").arg(shown)};
+    }
+    m_holder = Holder::AnotherComputer;
+    return Error{ErrorCode::Busy,
+                 Tr::tr("%1 is open on the computer \"%2\", or was when that stopped.")
+                     .arg(shown, printable(computer).left(100))};
 }
 
 Result<QByteArray> SiteFile::contentOnDisk() const
@@ -98,8 +120,9 @@ Result<> SiteFile::write(const SiteData &data, const QByteArray &previous)
         return Done{};
     }
     // Never write what would not open again, such as a site past a limit.
-    const Result<ParsedSite> proof =
-        bytes.size() <= maxSiteBytes ? parseSite(bytes) : badInput(Tr::tr("it is too large"));
+    const Result<ParsedSite> proof = bytes.size() <= maxSiteBytes
+                                         ? parseSite(bytes, m_rules)
+                                         : badInput(Tr::tr("it is too large"));
     if (!proof)
         return badInput(Tr::tr("Cannot save the site: %1.").arg(proof.error().message));
 

@@ -7,12 +7,20 @@
 #include <QLockFile>
 #include <QMutex>
 
+#include <atomic>
+
 namespace rackside {
 
 class SiteFile
 {
 public:
-    explicit SiteFile(const QString &path);
+    // Who has the lock, if this object has not.
+    enum class Holder { Nobody, ThisComputer, AnotherComputer };
+
+    explicit SiteFile(const QString &path, SiteRules rules = {});
+
+    // One file has one lock and one owner, by whichever link it was reached.
+    static QString realPath(const QString &path);
 
     const QString &path() const { return m_path; }
     QString keptPath() const { return m_path + ".bak"; }
@@ -20,6 +28,10 @@ public:
     Result<ParsedSite> load();
     // Makes this object the file's only writer for as long as it lives.
     Result<> claim();
+    // As of the last try to claim it. This does not wait.
+    Holder holder() const { return m_holder; }
+    // Another computer's lock never expires, since nobody here can tell whether its program runs.
+    Result<> takeOver();
     // Refuses to overwrite anything but what it last loaded or saved. `revision` grows with each
     // change, so that a slow older save cannot follow a newer one.
     Result<> save(const SiteData &data, quint64 revision);
@@ -32,6 +44,8 @@ private:
     Result<> write(const SiteData &data, const QByteArray &previous);
 
     QString m_path;
+    SiteRules m_rules;
+    std::atomic<Holder> m_holder = Holder::Nobody;
     QMutex m_mutex; // Guards all below.
     QLockFile m_lock;
     QByteArray m_lastSeen;

@@ -3,7 +3,6 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/site/json_fields.h"
-#include "core/site/scene.h"
 
 #include <QJsonDocument>
 #include <QSet>
@@ -48,20 +47,21 @@ Result<QJsonObject> parseJsonObject(const QString &text)
 }
 
 // Returns no entry for a kind that this version does not know.
-Result<std::optional<DeviceEntry>> parseDevice(const QJsonValue &value, const QString &place)
+Result<std::optional<DeviceEntry>> parseDevice(const QJsonValue &value, const QString &place,
+                                               const SiteRules &rules)
 {
     JsonFields fields(value, place);
-    const QString kindText = fields.text("kind");
-    if (kindText.isEmpty())
+    const QString kind = fields.text("kind").trimmed().toLower();
+    if (kind.isEmpty())
         fields.reject("kind", Tr::tr("is missing"));
-    const std::optional<DeviceKind> kind = kindFromKey(kindText);
-    if (!kind && !fields.error())
+    if (!rules.knowsKind(kind) && !fields.error())
         return std::optional<DeviceEntry>();
 
-    DeviceEntry entry{fields.text("id"), kind.value_or(DeviceKind::Matrix)};
+    DeviceEntry entry{fields.text("id"), kind};
     entry.name = printable(fields.text("name"));
     entry.address = printable(fields.text("address"));
-    entry.usbIdentity = fields.text("usb");
+    entry.usb = {fields.text("usb"), fields.text("usb_socket"),
+                 fields.flag("usb_look_alike").value_or(false)};
     entry.adapter = printable(fields.text("adapter"));
     entry.autoConnect = fields.flag("connect").value_or(true);
     entry.settings = fields.object("settings");
@@ -75,14 +75,14 @@ Result<std::optional<DeviceEntry>> parseDevice(const QJsonValue &value, const QS
     return std::optional(entry);
 }
 
-Result<> parseDevices(const QJsonArray &devices, SiteData &data)
+Result<> parseDevices(const QJsonArray &devices, const SiteRules &rules, SiteData &data)
 {
     if (devices.size() > SiteData::maxDevices)
         return badInput(Tr::tr("it has more than %1 devices").arg(SiteData::maxDevices));
     QSet<QString> ids;
     for (qsizetype index = 0; index < devices.size(); ++index) {
         const QString place = QString("devices[%1]").arg(index);
-        const Result<std::optional<DeviceEntry>> entry = parseDevice(devices[index], place);
+        const Result<std::optional<DeviceEntry>> entry = parseDevice(devices[index], place, rules);
         if (!entry)
             return entry.error();
         if (!*entry) {
@@ -101,12 +101,16 @@ QJsonObject serializeDevice(const DeviceEntry &entry)
 {
     QJsonObject object = entry.unknownKeys;
     object["id"] = entry.id;
-    object["kind"] = kindKey(entry.kind);
+    object["kind"] = entry.kind;
     object["name"] = entry.name;
     object["address"] = entry.address;
     object["connect"] = entry.autoConnect;
-    if (!entry.usbIdentity.isEmpty())
-        object["usb"] = entry.usbIdentity;
+    if (!entry.usb.identity.isEmpty())
+        object["usb"] = entry.usb.identity;
+    if (!entry.usb.socket.isEmpty())
+        object["usb_socket"] = entry.usb.socket;
+    if (entry.usb.hasLookAlike)
+        object["usb_look_alike"] = true;
     if (!entry.adapter.isEmpty())
         object["adapter"] = entry.adapter;
     if (!entry.settings.isEmpty())
@@ -116,7 +120,7 @@ QJsonObject serializeDevice(const DeviceEntry &entry)
 
 } // namespace
 
-Result<ParsedSite> parseSite(const QByteArray &bytes)
+Result<ParsedSite> parseSite(const QByteArray &bytes, const SiteRules &rules)
 {
     const DecodedText decoded = decodeText(bytes);
     const Result<QJsonObject> root = parseJsonObject(decoded.text);
@@ -138,11 +142,11 @@ Result<ParsedSite> parseSite(const QByteArray &bytes)
     const QJsonArray devices = fields.array("devices");
     if (fields.error())
         return *fields.error();
-    if (const Result<> parsed = parseDevices(devices, site.data); !parsed)
+    if (const Result<> parsed = parseDevices(devices, rules, site.data); !parsed)
         return parsed.error();
     site.data.sections = fields.leftOver();
-    if (const auto scenes = parseScenes(site.data.sections.value(Scene::siteSection)); !scenes)
-        return scenes.error();
+    if (const Result<> sound = rules.checkSections(site.data.sections); !sound)
+        return sound.error();
     if (decoded.legacyCodePage) {
         site.warning = Tr::tr("The site file is not in a Unicode encoding and was read as "
                               "Windows-1252. Check names with accents.");

@@ -16,8 +16,18 @@ struct ParsedSite
     QString warning{}; // About a guess that reading it took.
 };
 
+// What the rest of the program adds to the format.
+struct SiteRules
+{
+    // A device of another kind is kept as it is, among the unknown ones.
+    std::function<bool(const QString &kind)> knowsKind = [](const QString &) { return true; };
+    std::function<Result<>(const QJsonObject &sections)> checkSections = [](const QJsonObject &) {
+        return Result<>(Done{});
+    };
+};
+
 // The error names the place and the cause, but not the file.
-Result<ParsedSite> parseSite(const QByteArray &bytes);
+Result<ParsedSite> parseSite(const QByteArray &bytes, const SiteRules &rules = {});
 QByteArray serializeSite(const SiteData &data);
 
 } // namespace rackside

@@ -1,7 +1,5 @@
 #include "core/site/site_store.h"
 
-#include "core/site/site_file.h"
-
 #include <QDir>
 #include <QFileInfo>
 
@@ -14,9 +12,11 @@ struct SiteStore::Opened
     Result<> claimed = Done{};
 };
 
-SiteStore::SiteStore(Site &site) : m_site(site)
+SiteStore::SiteStore(Site &site, SiteRules rules) : m_site(site), m_rules(std::move(rules))
 {
     connect(&m_site, &Site::edited, this, [this] {
+        // A script that is cancelled must not take the save with it.
+        const Errand::Entered outside(nullptr);
         ++m_revision;
         if (!m_saving)
             saveChanges();
@@ -83,15 +83,17 @@ Task<Result<QString>> SiteStore::saveAs(QString path)
 
 Task<Result<>> SiteStore::checkKeptVersion(QString path)
 {
-    const Pending<> check = m_flows.inBackground(
-        [path] { return SiteFile(SiteFile(path).keptPath()).load().outcome(); });
+    const Pending<> check = m_flows.inBackground([path, rules = m_rules] {
+        return SiteFile(SiteFile(path).keptPath(), rules).load().outcome();
+    });
     co_return co_await check;
 }
 
 Task<Result<QString>> SiteStore::recover(QString path)
 {
-    const Opener opener = [](const std::shared_ptr<SiteFile> &damaged) -> Result<Opened> {
-        const Result<ParsedSite> kept = SiteFile(damaged->keptPath()).load();
+    const Opener opener =
+        [rules = m_rules](const std::shared_ptr<SiteFile> &damaged) -> Result<Opened> {
+        const Result<ParsedSite> kept = SiteFile(damaged->keptPath(), rules).load();
         if (!kept)
             return kept.error();
         const QFileInfo file(damaged->path());
@@ -99,19 +101,32 @@ Task<Result<QString>> SiteStore::recover(QString path)
         QString copy = stem + ".rackside";
         for (int number = 2; QFileInfo::exists(copy); ++number)
             copy = stem + QString("-%1.rackside").arg(number);
-        return store(std::make_shared<SiteFile>(copy), kept->data);
+        return store(std::make_shared<SiteFile>(copy, rules), kept->data);
     };
     return switchTo(std::move(path), opener, true);
+}
+
+Task<Result<>> SiteStore::takeOver()
+{
+    const Pending<> taking = m_flows.inBackground([file = m_file] { return file->takeOver(); });
+    const Result<> taken = co_await taking;
+    if (taken.failedWith(ErrorCode::Cancelled))
+        co_return taken;
+    m_problem = taken ? std::nullopt : std::optional(taken.error());
+    if (!m_saving)
+        saveChanges();
+    co_return taken;
 }
 
 Task<Result<QString>> SiteStore::switchTo(QString path, Opener opener, bool replacesSite)
 {
     const quint64 revision = m_revision;
     const bool flushFirst = replacesSite && hasUnsavedChanges();
-    const auto work = [path, opener, flushFirst, revision, present = m_file, data = m_site.data()] {
+    const auto work = [path, opener, flushFirst, revision, present = m_file, rules = m_rules,
+                       data = m_site.data()] {
         if (present && flushFirst)
             std::ignore = present->save(data, revision);
-        const auto file = std::make_shared<SiteFile>(path);
+        const auto file = std::make_shared<SiteFile>(path, rules);
         return opener(present && present->path() == file->path() ? present : file);
     };
     const Pending<Opened> opening = m_flows.inBackground(work);

@@ -3,18 +3,16 @@
 #pragma once
 
 #include "core/base/flow.h"
-#include "core/site/site.h"
+#include "core/site/site_file.h"
 
 namespace rackside {
-
-class SiteFile;
 
 class SiteStore : public QObject
 {
     Q_OBJECT
 
 public:
-    explicit SiteStore(Site &site);
+    explicit SiteStore(Site &site, SiteRules rules = {});
     // Waits for the disk if a change is still unsaved.
     ~SiteStore() override;
 
@@ -28,6 +26,10 @@ public:
     Task<Result<>> checkKeptVersion(QString path);
     // Opens that version under a new name beside the file, which stays untouched.
     Task<Result<QString>> recover(QString path);
+
+    // Breaks another computer's lock, and saves what is unsaved.
+    Task<Result<>> takeOver();
+    SiteFile::Holder holder() const { return m_file ? m_file->holder() : SiteFile::Holder::Nobody; }
 
     QString path() const; // Empty until a file is open.
     bool hasUnsavedChanges() const { return m_savedRevision != m_revision; }
@@ -47,6 +49,7 @@ private:
     Task<> saveChanges();
 
     Site &m_site;
+    SiteRules m_rules;
     std::shared_ptr<SiteFile> m_file;
     std::optional<Error> m_problem;
     quint64 m_revision = 0;

@@ -1,1 +1,1 @@
-rackside_library(core_sony core_link)
+rackside_library(core_sony core_control)

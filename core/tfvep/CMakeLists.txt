@@ -1,4 +1,4 @@
-rackside_library(core_tfvep core_link Qt6::Gui)
+rackside_library(core_tfvep core_control Qt6::Gui)
 
 find_package(PkgConfig QUIET)
 if(PkgConfig_FOUND)

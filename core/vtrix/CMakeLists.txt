@@ -1,1 +1,1 @@
-rackside_library(core_vtrix core_link core_edid)
+rackside_library(core_vtrix core_control core_edid)

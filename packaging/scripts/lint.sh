@@ -24,6 +24,28 @@ write_flags() {
         sed 's/^ //; s/^-isystem /-isystem/; s/\\//g' | sort -u
 }
 
+# tidy CHECKS FOLDER...
+# CHECKS are added to those of .clang-tidy.
+tidy() {
+    local checks=$1 folder
+    shift
+    configure
+    mkdir -p build/lint
+    write_flags >build/lint/compile_flags.txt
+    for folder in "$@"; do
+        write_unit "${folder%/}"
+    done | xargs -P "$(nproc)" -n 1 clang-tidy-19 -p build/lint --quiet --config-file=.clang-tidy \
+        --checks="$checks" "${tidy_options[@]}"
+    say "No findings"
+}
+
+analyze() {
+    [ $# -gt 0 ] || set -- core ui app
+    # To the analyser, the sources that a unit includes are headers.
+    local tidy_options=(--extra-arg=-Xclang --extra-arg=-analyzer-opt-analyze-headers)
+    tidy '-*,clang-analyzer-*' "$@"
+}
+
 lint() {
     [ $# -gt 0 ] || set -- tests core ui app
     say "Checking the format"
@@ -32,12 +54,6 @@ lint() {
     check_translations
 
     say "Running clang-tidy"
-    configure
-    mkdir -p build/lint
-    write_flags >build/lint/compile_flags.txt
-    local folder
-    for folder in "$@"; do
-        write_unit "${folder%/}"
-    done | xargs -P "$(nproc)" -n 1 clang-tidy-19 -p build/lint --quiet --config-file=.clang-tidy
-    say "No findings"
+    local tidy_options=()
+    tidy '' "$@"
 }

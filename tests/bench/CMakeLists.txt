@@ -6,7 +6,7 @@ file(GLOB files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_bench.c
 list(TRANSFORM files REPLACE "_bench\\.cpp$" "")
 foreach(name IN LISTS files)
     add_executable(bench_${name} EXCLUDE_FROM_ALL ${name}_bench.cpp)
-    target_link_libraries(bench_${name} PRIVATE test_ui_support test_usb ui_shell)
+    target_link_libraries(bench_${name} PRIVATE test_ui_support test_usb app_tabs)
     add_dependencies(benchmarks bench_${name})
 endforeach()
 add_subdirectory(empty_window)

@@ -1,5 +1,6 @@
 // The Extenders tab showing 1080p30 at 90 Mbit/s from across a veth pair, beside ffmpeg decoding
 // the same frames; then the same with 250 more senders announcing themselves.
+#include "app/kinds/kinds.h"
 #include "core/sim/tfvep_simulator.h"
 #include "tests/support/measure.h"
 #include "tests/support/network_namespace.h"
@@ -203,16 +204,16 @@ int run()
 
     TrafficLog log;
     Site site;
-    Venue venue(site, {&log});
+    Venue venue(site, allKinds(), {&log});
     ui::Workspace workspace(venue, folder.path(), ui::Workspace::Kind::Own);
     const QString id = site.addDevice(
-        {{}, DeviceKind::Extender, "Stage", "192.168.168.55", {}, PrivateNetwork::panelAdapter});
+        {{}, tfvep::kindKey, "Stage", "192.168.168.55", {}, PrivateNetwork::panelAdapter});
     ui::ExtendersTab tab(workspace);
     tab.resize(1366, 690);
     tab.show();
     auto *view = tab.findChild<ui::PictureView *>("picture");
     venue.setWanted(id, true);
-    if (!venue.extenders().startScan(PrivateNetwork::panelAdapter)
+    if (!tfvep::networkOf(venue).startScan(PrivateNetwork::panelAdapter)
         || !waitUntil([view] { return !view->picture().isNull(); }))
         qFatal("No picture arrived.");
 

@@ -77,7 +77,7 @@ void benchmarkStart()
         }
     }
     printRatio("Start to first paint", percentile(times["rackside"], 0.5),
-               percentile(times["empty_window"], 0.5), "ms", atMost(2));
+               percentile(times["empty_window"], 0.5), "ms", atMost(1.5));
     printRatio("Memory after the start", percentile(memory["rackside"], 0.5),
                percentile(memory["empty_window"], 0.5), "MiB", atMost(2));
 }
@@ -121,7 +121,7 @@ std::pair<double, double> openSiteOf(int walls)
     for (int number = 0; number < walls; ++number) {
         auto *wall = new sim::MctrlSimulator(0x1107, {4, 4});
         wall->setParent(&owner);
-        data.devices.append({QString::number(number), DeviceKind::Wall,
+        data.devices.append({QString::number(number), mctrl::kindKey,
                              QString("Wall %1").arg(number), *wall->serveTcp()});
         // Only a connected client asks for anything but the model.
         QObject::connect(wall, &sim::StreamSimulator::frameReceived,

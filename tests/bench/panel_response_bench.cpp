@@ -12,6 +12,9 @@
 #include "ui/common/state_button.h"
 
 #include <QApplication>
+#include <QPushButton>
+#include <QTcpServer>
+#include <QTcpSocket>
 #include <QThread>
 
 #include <atomic>
@@ -35,12 +38,22 @@ void benchmarkClick()
     std::atomic<Clock::time_point> arrived;
     std::unique_ptr<sim::MctrlSimulator> wall;
     QString address;
+    std::unique_ptr<QTcpServer> sink;
     QMetaObject::invokeMethod(
         &host,
         [&] {
             wall = std::make_unique<sim::MctrlSimulator>(0x1107, QList{4});
             wall->setNoCardDelay(0ms);
             address = *wall->serveTcp();
+            sink = std::make_unique<QTcpServer>();
+            sink->listen(QHostAddress::LocalHost);
+            QObject::connect(sink.get(), &QTcpServer::newConnection, [&] {
+                QTcpSocket *peer = sink->nextPendingConnection();
+                QObject::connect(peer, &QTcpSocket::readyRead, [&arrived, peer] {
+                    peer->readAll();
+                    arrived = Clock::now();
+                });
+            });
             QObject::connect(wall.get(), &sim::StreamSimulator::frameReceived,
                              [&arrived](const QByteArray &frame) {
                                  if (mctrl::decode(frame)->isWrite)
@@ -50,23 +63,46 @@ void benchmarkClick()
         Qt::BlockingQueuedConnection);
 
     Panel panel(ui::Workspace::Kind::Demo, {"lcd"});
-    panel.site.addDevice({{}, DeviceKind::Wall, "Wall", address});
+    panel.site.addDevice({{}, mctrl::kindKey, "Wall", address});
     panel.tabs().setCurrentIndex(3);
     auto *blackout = find<ui::StateButton>(panel.window, "blackout");
     require([blackout] { return blackout->isEnabled() && !blackout->mark(); }, "connecting");
-    QList<double> times;
-    for (int click = 0; click < 1000; ++click) {
-        const bool wasLit = blackout->isLit();
-        QTest::mousePress(blackout, Qt::LeftButton);
+    QTcpSocket socket;
+    socket.connectToHost(QHostAddress::LocalHost, sink->serverPort());
+    require([&socket] { return socket.state() == QTcpSocket::ConnectedState; }, "connecting");
+    socket.setSocketOption(QTcpSocket::LowDelayOption, 1);
+    QPushButton bare("Blackout");
+    bare.show();
+    QObject::connect(&bare, &QPushButton::clicked, [&socket] {
+        socket.write(QByteArray(21, 'x'));
+        socket.flush();
+    });
+
+    const auto timeClick = [&arrived](QWidget *button, const std::function<bool()> &isDone) {
+        QTest::mousePress(button, Qt::LeftButton);
         QTest::qWait(5);
         const Clock::time_point released = Clock::now();
-        QTest::mouseRelease(blackout, Qt::LeftButton);
-        require([&] { return wasLit ? !blackout->mark() : blackout->isLit(); }, "the blackout");
-        times.append(std::chrono::duration<double, std::milli>(arrived.load() - released).count());
+        QTest::mouseRelease(button, Qt::LeftButton);
+        require([&] { return arrived.load() > released && isDone(); }, "the bytes");
+        return std::chrono::duration<double, std::milli>(arrived.load() - released).count();
+    };
+    QList<double> times;
+    QList<double> bareTimes;
+    for (int click = 0; click < 1000; ++click) {
+        const bool wasLit = blackout->isLit();
+        times.append(
+            timeClick(blackout, [&] { return wasLit ? !blackout->mark() : blackout->isLit(); }));
+        bareTimes.append(timeClick(&bare, [] { return true; }));
     }
-    printFigure("Click to bytes on the link, 99th percentile", percentile(times, 0.99), "ms",
-                atMost(2));
-    QMetaObject::invokeMethod(&host, [&wall] { wall.reset(); }, Qt::BlockingQueuedConnection);
+    printRatio("Click to bytes on the link, 99th percentile", percentile(times, 0.99),
+               percentile(bareTimes, 0.99), "ms", atMost(2));
+    QMetaObject::invokeMethod(
+        &host,
+        [&] {
+            wall.reset();
+            sink.reset();
+        },
+        Qt::BlockingQueuedConnection);
     thread.quit();
     thread.wait();
 }

@@ -2,10 +2,10 @@
 // The traffic log fills up to its limit meanwhile, which would hide a small leak. So the heap is
 // measured with the log cleared, after three minutes and at the end.
 #include "core/haf700/client.h"
+#include "core/scenes/scene_runner.h"
 #include "core/sim/haf700_simulator.h"
 #include "core/sim/stream_simulator.h"
 #include "core/sim/tfvep_simulator.h"
-#include "core/site/scene_runner.h"
 #include "tests/support/measure.h"
 #include "tests/ui/shell/panel.h"
 
@@ -42,7 +42,7 @@ void soak()
     panel.venue->device("extender-foyer")->connectDevice();
 
     QRandomGenerator random(1);
-    SceneRunner runner(*panel.venue);
+    SceneRunner runner(*panel.desk);
     const QList<Scene> scenes = scenesOf(panel.site);
     QTimer stir;
     stir.callOnTimeout([&] {

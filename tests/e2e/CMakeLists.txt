@@ -1,2 +1,2 @@
-rackside_tests(core_sim core_site test_usb)
-add_dependencies(test_e2e racksidectl rackside-sim)
+rackside_tests(app_demo test_usb)
+add_dependencies(test_e2e rackside racksidectl rackside-sim)

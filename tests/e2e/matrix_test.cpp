@@ -89,6 +89,7 @@ private Q_SLOTS:
     {
         const QString path = m_folder.filePath("hall.rackside");
         const DeviceEntry entry{.id = "m",
+                                .kind = "matrix",
                                 .name = "Hall",
                                 .address = m_address,
                                 .settings = {{"locked", QJsonArray{2}}}};

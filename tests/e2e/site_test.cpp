@@ -1,4 +1,5 @@
 // racksidectl against a running rackside-sim, through the site file that it writes.
+#include "app/kinds/kinds.h"
 #include "core/site/site_file.h"
 #include "tests/support/programs.h"
 #include "tests/support/test.h"
@@ -81,7 +82,7 @@ private Q_SLOTS:
         SiteData site = SiteFile(m_site).load()->data;
         site.name = "<b>Hall</b> & %1";
         site.notes = "Key: <img src=x>\nSecond line";
-        site.devices.append({"dead", DeviceKind::Wall, "<i>Dead</i>", "/dev/no-such-port"});
+        site.devices.append({"dead", mctrl::kindKey, "<i>Dead</i>", "/dev/no-such-port"});
         const QString path = m_folder.filePath("odd.rackside");
         VERIFY_OK(SiteFile(path).overwrite(site));
         const QString text = reportText(path);

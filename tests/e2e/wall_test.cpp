@@ -1,3 +1,4 @@
+#include "app/kinds/kinds.h"
 #include "core/sim/mctrl_simulator.h"
 #include "core/site/site_file.h"
 #include "tests/support/programs.h"
@@ -132,7 +133,7 @@ private Q_SLOTS:
         const QString path = folder.filePath("hall.rackside");
         const auto entry = [](const QString &name, const QString &address, int ceiling) {
             return DeviceEntry{.id = name + "-id",
-                               .kind = DeviceKind::Wall,
+                               .kind = mctrl::kindKey,
                                .name = name,
                                .address = address,
                                .settings = {{"gang", "Main"}, {"ceiling", ceiling}}};

@@ -1,2 +1,2 @@
 find_package(rapidcheck REQUIRED)
-rackside_tests(core_site rapidcheck)
+rackside_tests(app_kinds rapidcheck)

@@ -1,3 +1,4 @@
+#include "app/kinds/kinds.h"
 #include "core/base/bytes.h"
 #include "core/edid/import.h"
 #include "core/haf700/codec.h"
@@ -200,10 +201,10 @@ private Q_SLOTS:
             SiteData site{anyText(), anyText(), {}, {}, {{'x' + anyText(), anyText()}}};
             for (int count = anyNumber(0, 3); count > 0; --count) {
                 site.devices.append({QString::number(count) + anyText(),
-                                     allDeviceKinds.at(anyNumber(0, 4)),
+                                     allKinds().at(anyNumber(0, 4))->key(),
                                      "Ä \"名\"",
                                      "/dev/x",
-                                     anyText(),
+                                     {anyText(), anyText(), anyFlag()},
                                      {},
                                      anyFlag(),
                                      {{anyText(), count}}});

@@ -55,8 +55,7 @@ ConnectionHeader::ConnectionHeader(Workspace &workspace, QString id)
     const Device *device = workspace.venue().device(m_id);
     connect(m_edit, &QPushButton::clicked, this, &ConnectionHeader::editRequested);
     connect(m_connect, &QPushButton::clicked, device, [&workspace, device, id = m_id] {
-        workspace.venue().setWanted(id, device->status().state
-                                            == ConnectionStatus::State::Disconnected);
+        workspace.setConnected(id, device->status().state == ConnectionStatus::State::Disconnected);
     });
     connect(device, &Device::statusChanged, this, &ConnectionHeader::refresh);
     connect(&workspace, &Workspace::lockChanged, this, &ConnectionHeader::refresh);
@@ -87,7 +86,10 @@ void ConnectionHeader::refresh()
     const QString problem = status.error ? status.error->message : QString();
     if (problem != m_banner->text()) {
         m_banner->showMessage(Tone::Bad, problem);
-        m_banner->offer(tr("Retry"), [device] { device->connectDevice(); });
+        m_banner->offer(tr("Retry"), [this, device] {
+            if (!m_workspace.isLocked() || !m_workspace.venue().kindOf(m_id).wakesOnConnect())
+                device->connectDevice();
+        });
     }
     if (status.state == ConnectionStatus::State::WaitingToRetry)
         m_countdown.start(500ms);

@@ -13,27 +13,13 @@
 namespace rackside::ui {
 namespace {
 
-QString addressHint(DeviceKind kind)
+QString unusedName(const Site &site, const Kind &kind)
 {
-    switch (kind) {
-    case DeviceKind::Extender: return DeviceDialog::tr("The unit's IPv4 address.");
-    case DeviceKind::Lcd:
-        return DeviceDialog::tr("Leave it empty unless several screens are plugged in.");
-    case DeviceKind::Wall:
-        return DeviceDialog::tr("The controller's IP address, or a serial port.");
-    default:
-        return DeviceDialog::tr("A serial port from the list or typed as a path, or HOST:PORT of "
-                                "a network port or a serial-to-network adapter.");
-    }
-}
-
-QString unusedName(const Site &site, DeviceKind kind)
-{
-    QString name = kindName(kind);
+    QString name = kind.name();
     for (int number = 2;
          std::ranges::find(site.devices(), name, &DeviceEntry::name) != site.devices().end();
          ++number)
-        name = QString("%1 %2").arg(kindName(kind)).arg(number);
+        name = QString("%1 %2").arg(kind.name()).arg(number);
     return name;
 }
 
@@ -45,7 +31,8 @@ DeviceDialog::DeviceDialog(QWidget *parent, Workspace &workspace, DeviceEntry en
       m_workspace(workspace), m_entry(std::move(entry)), m_name(new QLineEdit(m_entry.name)),
       m_address(new QComboBox)
 {
-    const DeviceKind kind = m_entry.kind;
+    const Kind &kind = *workspace.venue().kind(m_entry.kind);
+    using enum Kind::Addressing;
     m_name->setObjectName("name");
     m_name->setMaxLength(100);
     m_name->setPlaceholderText(unusedName(workspace.site(), kind));
@@ -60,13 +47,14 @@ DeviceDialog::DeviceDialog(QWidget *parent, Workspace &workspace, DeviceEntry en
     });
 
     form()->addRow(tr("&Name:"), m_name);
-    form()->addRow(kind == DeviceKind::Lcd ? tr("&Serial number:") : tr("&Address:"), m_address);
-    form()->addRow(QString(), makeHint(addressHint(kind)));
-    if (kind == DeviceKind::Extender) {
+    form()->addRow(kind.addressing() == UsbSerialNumber ? tr("&Serial number:") : tr("&Address:"),
+                   m_address);
+    form()->addRow(QString(), makeHint(kind.addressHint()));
+    if (kind.addressing() == HostOnAdapter) {
         m_adapter = new AdapterBox(workspace);
         m_adapter->prefer(m_entry.adapter);
         form()->addRow(tr("A&dapter:"), m_adapter);
-    } else if (kind != DeviceKind::Lcd && !workspace.isDemo()) {
+    } else if (kind.addressing() == Port && !workspace.isDemo()) {
         suggestSerialPorts();
     }
     m_name->setFocus();
@@ -110,12 +98,13 @@ Result<DeviceEntry> DeviceDialog::editedEntry() const
     entry.address = printable(m_address->currentText());
     if (entry.address != m_entry.address || m_portChosenAnew) {
         const auto port = std::ranges::find(m_ports, entry.address, &SerialPortInfo::path);
-        entry.usbIdentity = port == m_ports.end() ? QString() : port->usb.identity;
+        entry.usb = port == m_ports.end() ? UsbPort() : port->usb;
     }
-    if (const Result<> valid = checkAddress(entry.kind, entry.address); !valid)
+    const Kind &kind = *m_workspace.venue().kind(entry.kind);
+    if (const Result<> valid = kind.checkAddress(entry.address); !valid)
         return valid.error();
-    if (m_workspace.isDemo() && entry.kind != DeviceKind::Lcd && entry.address != m_entry.address
-        && !entry.address.startsWith("127."))
+    if (m_workspace.isDemo() && kind.addressing() != Kind::Addressing::UsbSerialNumber
+        && entry.address != m_entry.address && !entry.address.startsWith("127."))
         return badInput(tr("The demo reaches only addresses on this computer (127.x.x.x)."));
 
     if (m_adapter && m_adapter->adapter())
@@ -132,11 +121,13 @@ void DeviceDialog::accept()
     if (!entry)
         return;
     FormDialog::accept();
-    if (entry->id.isEmpty())
-        entry->id = m_workspace.site().addDevice(*entry);
-    else
-        m_workspace.site().updateDevice(*entry);
-    Q_EMIT saved(entry->id);
+    m_workspace.edit(windowTitle(), [&] {
+        if (entry->id.isEmpty())
+            entry->id = m_workspace.site().addDevice(*entry);
+        else
+            m_workspace.site().updateDevice(*entry);
+        Q_EMIT saved(entry->id);
+    });
 }
 
 } // namespace rackside::ui

@@ -7,9 +7,11 @@
 #include <QApplication>
 #include <QFontMetrics>
 
+#include <algorithm>
+
 namespace rackside::ui {
 
-DeviceListModel::DeviceListModel(Workspace &workspace, DeviceKind kind)
+DeviceListModel::DeviceListModel(Workspace &workspace, const QString &kind)
     : m_workspace(workspace), m_kind(kind)
 {
     for (const DeviceEntry &entry : workspace.site().devices(kind))
@@ -26,10 +28,13 @@ DeviceListModel::DeviceListModel(Workspace &workspace, DeviceKind kind)
 
 void DeviceListModel::add(const QString &id)
 {
-    if (m_workspace.site().device(id)->kind != m_kind)
+    const QList<DeviceEntry> entries = m_workspace.site().devices(m_kind);
+    const int row =
+        static_cast<int>(std::ranges::find(entries, id, &DeviceEntry::id) - entries.begin());
+    if (row == entries.size())
         return;
-    beginInsertRows({}, rowCount(), rowCount());
-    m_ids.append(id);
+    beginInsertRows({}, row, row);
+    m_ids.insert(row, id);
     endInsertRows();
 }
 
@@ -79,7 +84,7 @@ bool DeviceListModel::setData(const QModelIndex &index, const QVariant &value, i
     if (!entry || role != Qt::EditRole || name.isEmpty())
         return false;
     entry->name = name;
-    m_workspace.site().updateDevice(*entry);
+    m_workspace.edit(tr("Rename Device"), [&] { m_workspace.site().updateDevice(*entry); });
     return true;
 }
 

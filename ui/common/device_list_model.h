@@ -12,7 +12,7 @@ class DeviceListModel : public QAbstractListModel
     Q_OBJECT
 
 public:
-    DeviceListModel(Workspace &workspace, DeviceKind kind);
+    DeviceListModel(Workspace &workspace, const QString &kind);
 
     QString idAt(const QModelIndex &index) const { return m_ids.value(index.row()); }
     QModelIndex indexOf(const QString &id) const
@@ -30,7 +30,7 @@ private:
     void remove(const QString &id);
 
     Workspace &m_workspace;
-    DeviceKind m_kind;
+    QString m_kind;
     QStringList m_ids;
 };
 

@@ -39,7 +39,7 @@ bool DevicePage::canChangeDevice() const
 
 void DevicePage::changeSettings(const QJsonObject &changes) const
 {
-    m_workspace.site().changeSettings(m_id, changes);
+    m_workspace.editSettings(tr("Device Settings"), m_id, changes);
 }
 
 } // namespace rackside::ui

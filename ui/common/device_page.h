@@ -20,7 +20,7 @@ protected:
 
     Workspace &workspace() const { return m_workspace; }
     const QString &id() const { return m_id; }
-    // Every control that changes the device is enabled by this, and by nothing weaker.
+    // Whether the desk would take a change now, for disabling what it would refuse.
     bool canChangeDevice() const;
     bool canChangeSite() const { return !m_workspace.isLocked(); }
     void changeSettings(const QJsonObject &changes) const;

@@ -9,7 +9,7 @@
 
 namespace rackside::ui {
 
-DeviceTab::DeviceTab(Workspace &workspace, DeviceKind kind, const QString &whatToPlugIn)
+DeviceTab::DeviceTab(Workspace &workspace, const QString &kind, const QString &whatToPlugIn)
     : m_workspace(workspace), m_kind(kind), m_model(workspace, kind), m_list(new QListView),
       m_stack(new QStackedWidget), m_mainLayout(new QHBoxLayout),
       m_emptyPageButtons(new QHBoxLayout), m_add(makeButton("add", tr("Add…"), icon("add"))),
@@ -67,7 +67,7 @@ DeviceTab::~DeviceTab()
 QWidget *DeviceTab::makeEmptyPage(const QString &whatToPlugIn)
 {
     auto *picture = new IconLabel(4);
-    picture->setIcon(icon(kindKey(m_kind), Tone::Muted));
+    picture->setIcon(icon(m_kind, Tone::Muted));
     QLabel *advice = makeHint(whatToPlugIn);
     advice->setAlignment(Qt::AlignCenter);
     QPushButton *demo = makeButton("demo", tr("Try the demo"), icon("play"));
@@ -170,7 +170,9 @@ void DeviceTab::removeSelected()
                                "is not changed.")
                                 .arg(entry->name),
                             tr("Remove")};
-    confirm(this, question, [this, id = entry->id] { m_workspace.site().removeDevice(id); });
+    confirm(this, question, [this, id = entry->id] {
+        m_workspace.edit(tr("Remove Device"), [&] { m_workspace.site().removeDevice(id); });
+    });
 }
 
 } // namespace rackside::ui

@@ -4,6 +4,8 @@
 
 #include "ui/common/device_list_model.h"
 
+#include <QWidget>
+
 class QBoxLayout;
 class QListView;
 class QPushButton;
@@ -20,7 +22,7 @@ class DeviceTab : public QWidget
 public:
     ~DeviceTab() override;
 
-    DeviceKind kind() const { return m_kind; }
+    const QString &kind() const { return m_kind; }
     QString selectedId() const;
     void select(const QString &id);
 
@@ -29,17 +31,19 @@ public:
     void editDevice(const QString &id);
     // Entries for the Devices menu. Asked for once.
     virtual QList<QAction *> menuActions() { return {}; }
-    // What Edit > Undo does while this tab is shown. Asked for once; null if it has nothing.
+    // Takes back a change to the selected device, and its text names that. Null if there is none.
     virtual QAction *undoAction() { return nullptr; }
     // Why closing the window now would do harm, such as an upload under way; or empty.
     virtual QString reasonToStayOpen() const { return {}; }
 
 Q_SIGNALS:
     void selectionChanged();
+    // The user has made a change that undoAction() can take back.
+    void changedUndoably();
 
 protected:
     // Its list is called "devices", its buttons "add" and "remove".
-    DeviceTab(Workspace &workspace, DeviceKind kind, const QString &whatToPlugIn);
+    DeviceTab(Workspace &workspace, const QString &kind, const QString &whatToPlugIn);
 
     // Called when a device is first shown.
     virtual QWidget *createPage(const QString &id) = 0;
@@ -63,7 +67,7 @@ private:
     void updateButtons();
 
     Workspace &m_workspace;
-    DeviceKind m_kind;
+    QString m_kind;
     DeviceListModel m_model;
     QListView *m_list;
     QStackedWidget *m_stack;

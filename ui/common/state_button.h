@@ -45,7 +45,12 @@ public:
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override { return sizeHint(); }
 
+Q_SIGNALS:
+    // Like clicked(), but before the button repaints, so that the bytes leave first.
+    void operated();
+
 protected:
+    void nextCheckState() override { Q_EMIT operated(); }
     void paintEvent(QPaintEvent *event) override;
 
 private:

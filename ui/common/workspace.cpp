@@ -9,16 +9,41 @@ std::unique_ptr<QSettings> openSettings(const QString &dataFolder)
     return std::make_unique<QSettings>(dataFolder + "/settings.ini", QSettings::IniFormat);
 }
 
-Workspace::Workspace(Venue &venue, const QString &dataFolder, Kind kind)
-    : m_venue(venue), m_dataFolder(dataFolder), m_settings(openSettings(dataFolder)), m_kind(kind)
-{}
+Workspace::Workspace(Desk &desk, const QString &dataFolder, Kind kind)
+    : m_desk(desk), m_history(site()), m_dataFolder(dataFolder),
+      m_settings(openSettings(dataFolder)), m_kind(kind)
+{
+    connect(&desk, &Desk::lockChanged, this, &Workspace::lockChanged);
+}
 
 Workspace::~Workspace() = default;
 
-void Workspace::setLocked(bool locked)
+void Workspace::setConnected(const QString &id, bool connected) const
 {
-    if (std::exchange(m_locked, locked) != locked)
-        Q_EMIT lockChanged();
+    std::ignore = m_desk.setConnected({Origin::Way::Window}, id, connected);
+}
+
+void Workspace::edit(const QString &name, const std::function<void()> &change)
+{
+    if (!isLocked())
+        m_history.edit(name, change);
+}
+
+void Workspace::undoEdit()
+{
+    if (!isLocked())
+        m_history.undo();
+}
+
+void Workspace::redoEdit()
+{
+    if (!isLocked())
+        m_history.redo();
+}
+
+void Workspace::editSettings(const QString &name, const QString &id, const QJsonObject &changes)
+{
+    edit(name, [&] { site().changeSettings(id, changes); });
 }
 
 } // namespace rackside::ui

@@ -1,7 +1,8 @@
 // What all parts of one window share.
 #pragma once
 
-#include "core/site/venue.h"
+#include "core/control/handle.h"
+#include "core/site/site_history.h"
 
 class QSettings;
 
@@ -18,29 +19,43 @@ public:
 
     // `dataFolder` holds the settings and whatever else stays on this computer. The demo's is
     // temporary, so that it never touches the user's own.
-    Workspace(Venue &venue, const QString &dataFolder, Kind kind);
+    Workspace(Desk &desk, const QString &dataFolder, Kind kind);
     ~Workspace() override;
 
-    Venue &venue() const { return m_venue; }
-    Site &site() const { return m_venue.site(); }
+    Desk &desk() const { return m_desk; }
+    Venue &venue() const { return m_desk.venue(); }
+    Site &site() const { return venue().site(); }
+    template<typename Client>
+    Handle<Client> handle(const QString &id) const
+    {
+        return {m_desk, {Origin::Way::Window}, id};
+    }
     QSettings &settings() const { return *m_settings; }
     const QString &dataFolder() const { return m_dataFolder; }
     bool isDemo() const { return m_kind == Kind::Demo; }
 
     // Show mode: everything can be watched, and nothing changed on a device or in the site.
-    bool isLocked() const { return m_locked; }
-    void setLocked(bool locked);
+    bool isLocked() const { return m_desk.isLocked(); }
+    void setConnected(const QString &id, bool connected) const;
+
+    // Every edit that the user makes to the site goes through here, so that it can be undone. Lock
+    // stops all three.
+    void edit(const QString &name, const std::function<void()> &change);
+    void undoEdit();
+    void redoEdit();
+    const QUndoStack &history() const { return m_history; }
+    void editSettings(const QString &name, const QString &id, const QJsonObject &changes);
 
 Q_SIGNALS:
     void lockChanged();
     void demoRequested();
 
 private:
-    Venue &m_venue;
+    Desk &m_desk;
+    SiteHistory m_history;
     QString m_dataFolder;
     std::unique_ptr<QSettings> m_settings;
     Kind m_kind;
-    bool m_locked = false;
 };
 
 } // namespace rackside::ui

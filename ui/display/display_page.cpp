@@ -1,5 +1,6 @@
 #include "ui/display/display_page.h"
 
+#include "core/vtrix/kind.h"
 #include "core/vtrix/settings.h"
 #include "ui/common/icons.h"
 #include "ui/common/level_control.h"
@@ -24,7 +25,7 @@ QWidget *cardOf(const QString &title, QLayout *content, Banner *banner)
 } // namespace
 
 DisplayPage::DisplayPage(Workspace &workspace, const QString &id)
-    : DevicePage(workspace, id), m_display(*workspace.venue().client<sony::Client>(id)),
+    : DevicePage(workspace, id), m_display(workspace.handle<sony::Client>(id)),
       m_on(new StateButton("powerOn", tr("On"))),
       m_standby(new StateButton("standby", tr("Standby"))),
       m_mute(new StateButton("mute", tr("Mute"))),
@@ -51,8 +52,8 @@ QWidget *DisplayPage::makePowerCard()
     m_standby->setAlarming(true);
     for (StateButton *button : {m_on, m_standby}) {
         row->addWidget(button);
-        connect(button, &StateButton::clicked, this,
-                [this, banner, button] { banner->watch(m_display.setPower(button == m_on)); });
+        connect(button, &StateButton::operated, this,
+                [this, banner, button] { banner->watch(m_display.set("power", button == m_on)); });
     }
     return cardOf(tr("Power"), row, banner);
 }
@@ -64,10 +65,10 @@ QWidget *DisplayPage::makeSoundCard()
     m_mute->setAlarming(true);
     row->addWidget(m_volume, 1);
     row->addWidget(m_mute);
-    connect(m_mute, &StateButton::clicked, this,
-            [this, banner] { banner->watch(m_display.setMuted(!m_mute->isLit())); });
+    connect(m_mute, &StateButton::operated, this,
+            [this, banner] { banner->watch(m_display.set("mute", !m_mute->isLit())); });
     connect(m_volume, &LevelControl::requested, this,
-            [this, banner](int level) { banner->watch(m_display.setVolume(level)); });
+            [this, banner](int level) { banner->watch(m_display.set("volume", level)); });
     return cardOf(tr("Sound"), row, banner);
 }
 
@@ -80,14 +81,15 @@ QWidget *DisplayPage::makeInputCard()
                                        StateButton::Size::Large);
         button->setParent(card);
         button->hide();
-        connect(button, &StateButton::clicked, this,
-                [this, banner, input] { banner->watch(m_display.setInput(input)); });
+        connect(button, &StateButton::operated, this, [this, banner, input] {
+            banner->watch(m_display.set("input", sony::inputKey(input)));
+        });
         m_inputs[input] = button;
     }
     m_detect->setAutoDefault(false);
     m_detect->setToolTip(tr("Ask the display which inputs and option cards it has fitted"));
     connect(m_detect, &QPushButton::clicked, this,
-            [this, banner] { banner->watch(m_display.detectInputs()); });
+            [this, banner] { banner->watch(m_display.reader().detectInputs()); });
     card->titleRow()->addWidget(m_detect);
     card->body()->addLayout(m_inputGrid);
     card->body()->addWidget(m_inputHint);
@@ -115,16 +117,16 @@ QWidget *DisplayPage::makeAboutCard()
 
 void DisplayPage::refresh()
 {
-    const bool awake = canChangeDevice() && m_display.power().last() != false;
-    m_on->showChoice(m_display.power(), true);
-    m_standby->showChoice(m_display.power(), false);
-    m_mute->showSwitch(m_display.muted());
-    m_volume->showLevel(m_display.volume());
+    const bool awake = canChangeDevice() && m_display->power().last() != false;
+    m_on->showChoice(m_display->power(), true);
+    m_standby->showChoice(m_display->power(), false);
+    m_mute->showSwitch(m_display->muted());
+    m_volume->showLevel(m_display->volume());
     m_on->setEnabled(canChangeDevice());
     m_standby->setEnabled(canChangeDevice());
     m_mute->setEnabled(awake);
     m_volume->setEnabled(awake);
-    m_detect->setEnabled(m_display.isConnected());
+    m_detect->setEnabled(m_display->isConnected());
     refreshInputs(awake);
     refreshAbout();
     refreshPlaces();
@@ -134,14 +136,14 @@ void DisplayPage::refreshInputs(bool enabled)
 {
     constexpr int columns = 4;
     // A model that will not say what it has gets every button, and refuses those that it lacks.
-    const std::optional<sony::Fittings> &fittings = m_display.fittings().last();
-    const bool isOn = m_display.power().last() == true;
+    const std::optional<sony::Fittings> &fittings = m_display->fittings().last();
+    const bool isOn = m_display->power().last() == true;
     QList<sony::Input> shown = isOn ? sony::allInputs() : QList<sony::Input>();
     if (fittings)
         shown = fittings->selectable;
     const bool rearranged = std::exchange(m_inputsShown, shown) != shown;
 
-    const std::optional<bool> signal = m_display.hasSignal().confirmed();
+    const std::optional<bool> signal = m_display->hasSignal().confirmed();
     for (const auto &[input, button] : m_inputs) {
         if (rearranged) {
             m_inputGrid->removeWidget(button);
@@ -150,8 +152,8 @@ void DisplayPage::refreshInputs(bool enabled)
             button->setVisible(shown.contains(input));
         }
         button->setEnabled(enabled);
-        button->showChoice(m_display.input(), input);
-        if (!signal || m_display.input().confirmed() != input)
+        button->showChoice(m_display->input(), input);
+        if (!signal || m_display->input().confirmed() != input)
             button->setCaption({});
         else
             button->setCaption(*signal ? "● " + tr("Signal") : "○ " + tr("No signal"),
@@ -164,11 +166,11 @@ void DisplayPage::refreshInputs(bool enabled)
 void DisplayPage::refreshAbout()
 {
     const QString unknown = tr("Unknown");
-    const std::optional<quint32> serial = m_display.serialNumber().last();
-    m_model->setText(m_display.model().last().value_or(unknown));
+    const std::optional<quint32> serial = m_display->serialNumber().last();
+    m_model->setText(m_display->model().last().value_or(unknown));
     m_serial->setText(serial ? QString::number(*serial) : unknown);
 
-    const std::optional<sony::Fittings> &known = m_display.fittings().last();
+    const std::optional<sony::Fittings> &known = m_display->fittings().last();
     const sony::Fittings fittings = known.value_or(sony::Fittings());
     QStringList connectors;
     for (const std::optional<QString> &name : fittings.connectors) {
@@ -192,12 +194,12 @@ void DisplayPage::refreshPlaces()
         return;
     m_place->clear();
     m_place->addItem(tr("No matrix"), sony::Settings().toJson());
-    for (const DeviceEntry &matrix : workspace().site().devices(DeviceKind::Matrix)) {
+    for (const DeviceEntry &matrix : workspace().site().devices(vtrix::kindKey)) {
         const vtrix::Settings names = vtrix::Settings::fromJson(matrix.settings);
         for (const vtrix::Output output : vtrix::Output::all()) {
             const sony::Settings place{matrix.id, output.number()};
             m_place->addItem(matrix.name + ", " + names.mention(output), place.toJson());
-            if (place == m_display.settings())
+            if (place == m_display->settings())
                 m_place->setCurrentIndex(m_place->count() - 1);
         }
     }

@@ -31,7 +31,7 @@ private:
     void refreshAbout();
     void refreshPlaces();
 
-    sony::Client &m_display;
+    Handle<sony::Client> m_display;
     StateButton *m_on;
     StateButton *m_standby;
     StateButton *m_mute;

@@ -1,12 +1,13 @@
 #include "ui/display/display_panel.h"
 
+#include "core/sony/kind.h"
 #include "ui/common/device_dialog.h"
 #include "ui/display/display_page.h"
 
 namespace rackside::ui {
 
 DisplayPanel::DisplayPanel(Workspace &workspace)
-    : DeviceTab(workspace, DeviceKind::Display,
+    : DeviceTab(workspace, sony::kindKey,
                 tr("Connect a Sony FWD or GXD display with a straight serial cable, or through a "
                    "serial-to-network adapter."))
 {}
@@ -37,7 +38,7 @@ void DisplayPanel::prepareDialog(DeviceDialog &dialog)
 
 std::optional<DeviceEntry> displayAt(const Site &site, const sony::Settings &place)
 {
-    for (const DeviceEntry &entry : site.devices(DeviceKind::Display)) {
+    for (const DeviceEntry &entry : site.devices(sony::kindKey)) {
         if (sony::Settings::fromJson(entry.settings) == place)
             return entry;
     }

@@ -5,7 +5,6 @@
 #include "ui/common/prompts.h"
 #include "ui/edid/edid_dialogs.h"
 #include "ui/edid/edid_view.h"
-#include "ui/edid/site_library.h"
 #include "ui/edid/source_list.h"
 
 #include <QHeaderView>
@@ -15,7 +14,7 @@ namespace rackside::ui {
 
 InputCard::InputCard(Workspace &workspace, QString matrixId)
     : Card(tr("Inputs")), m_workspace(workspace), m_matrixId(std::move(matrixId)),
-      m_matrix(*workspace.venue().client<vtrix::Client>(m_matrixId)),
+      m_matrix(workspace.handle<vtrix::Client>(m_matrixId)),
       m_inputs(makeTree("inputs", tr("Inputs to write to"), 2)),
       m_write(makeButton("write", tr("Write to ticked inputs…"))), m_progress(new QProgressBar),
       m_unfinished(new Banner(Banner::Dismissal::ByOwner)), m_outcome(new Banner)
@@ -39,7 +38,7 @@ InputCard::InputCard(Workspace &workspace, QString matrixId)
     connect(m_inputs, &QTreeWidget::itemChanged, this,
             [this] { m_write->setEnabled(canWrite() && m_chosen && !tickedInputs().isEmpty()); });
     connect(m_write, &QPushButton::clicked, this, &InputCard::askToWrite);
-    connect(&m_matrix, &vtrix::Client::edidProgress, this, [this] {
+    connect(&*m_matrix, &vtrix::Client::edidProgress, this, [this] {
         if (m_writing)
             m_progress->setValue(m_progress->value() + 1);
     });
@@ -47,12 +46,12 @@ InputCard::InputCard(Workspace &workspace, QString matrixId)
 
 bool InputCard::canWrite() const
 {
-    return !m_writing && m_matrix.isConnected() && !m_workspace.isLocked();
+    return !m_writing && m_matrix->isConnected() && !m_workspace.isLocked();
 }
 
 QList<vtrix::Input> InputCard::tickedInputs() const
 {
-    QList<vtrix::Input> inputs = m_matrix.inputs();
+    QList<vtrix::Input> inputs = m_matrix->inputs();
     inputs.removeIf([this](vtrix::Input input) {
         return m_inputs->topLevelItem(input.index())->checkState(0) != Qt::Checked;
     });
@@ -62,20 +61,21 @@ QList<vtrix::Input> InputCard::tickedInputs() const
 void InputCard::refresh(const std::optional<edid::NamedEdid> &chosen)
 {
     m_chosen = chosen;
-    const edid::Library library = libraryOf(m_workspace.site());
+    const edid::Library library = vtrix::libraryOf(m_workspace.site());
+    const bool isBusy = m_writing || m_matrix->isWritingEdid(); // A script may be.
     Writes unfinished;
     QStringList names;
     for (const vtrix::Input input : vtrix::Input::all()) {
         QTreeWidgetItem *item = m_inputs->topLevelItem(input.index());
-        item->setHidden(!m_matrix.inputs().contains(input));
-        item->setText(0, portLabel(input.number(), m_matrix.settings().name(input)));
+        item->setHidden(!m_matrix->inputs().contains(input));
+        item->setText(0, portLabel(input.number(), m_matrix->settings().name(input)));
         const auto last = library.writtenToInputs.find({m_matrixId, input.number()});
         const bool known = last != library.writtenToInputs.end();
         Certainty certainty = known ? Certainty::Confirmed : Certainty::Unknown;
         if (known && !last->second.complete && !item->isHidden()) {
-            certainty = m_writing ? Certainty::Pending : Certainty::Failed;
+            certainty = isBusy ? Certainty::Pending : Certainty::Failed;
             unfinished.append({input, last->second.edid});
-            names.append(m_matrix.settings().mention(input));
+            names.append(m_matrix->settings().mention(input));
         }
         item->setText(1, known ? edid::describe(last->second.edid).title() : tr("Unknown"));
         item->setIcon(1, markIcon(certainty));
@@ -84,7 +84,7 @@ void InputCard::refresh(const std::optional<edid::NamedEdid> &chosen)
     m_write->setEnabled(canWrite() && m_chosen && !tickedInputs().isEmpty());
     m_progress->setVisible(m_writing);
     m_unfinished->clear();
-    if (unfinished.isEmpty() || m_writing)
+    if (unfinished.isEmpty() || isBusy)
         return;
     m_unfinished->showMessage(
         Tone::Bad,
@@ -106,7 +106,7 @@ void InputCard::askToWrite()
     QStringList names;
     for (const vtrix::Input input : tickedInputs()) {
         writes.append({input, content});
-        names.append(m_matrix.settings().mention(input));
+        names.append(m_matrix->settings().mention(input));
     }
     const Question question{
         tr("Write EDID"),
@@ -131,13 +131,12 @@ Task<> InputCard::write(Writes writes)
     Result<> done = Done{};
     for (qsizetype index = 0; done && index < writes.size(); ++index) {
         const vtrix::Input input = writes[index].first;
-        record(input, writes[index].second, false);
-        const Pending<> writing = m_flows.follow(m_matrix.writeEdid(input, writes[index].second));
+
+        const Pending<> writing =
+            m_flows.follow(vtrix::writeEdid(m_matrix, input, writes[index].second));
         done = co_await writing;
-        if (done) {
-            record(input, writes[index].second, true);
+        if (done)
             m_inputs->topLevelItem(input.index())->setCheckState(0, Qt::Unchecked);
-        }
     }
     m_writing = false;
     if (m_closing)
@@ -151,15 +150,6 @@ Task<> InputCard::write(Writes writes)
                                done.error().message + ' '
                                    + tr("Inputs that are still ticked do not have the new EDID."));
     refresh(m_chosen);
-}
-
-void InputCard::record(vtrix::Input input, const edid::Edid &content, bool complete)
-{
-    changeLibrary(m_workspace.site(), [&](edid::Library &library) {
-        library.writtenToInputs.insert_or_assign(
-            {m_matrixId, input.number()},
-            edid::Transfer{content, QDateTime::currentDateTime(), complete});
-    });
 }
 
 } // namespace rackside::ui

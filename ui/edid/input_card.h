@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/edid/compose.h"
-#include "core/vtrix/client.h"
+#include "core/vtrix/orders.h"
 #include "ui/common/banner.h"
 #include "ui/common/workspace.h"
 
@@ -29,11 +29,10 @@ private:
     QList<vtrix::Input> tickedInputs() const;
     void askToWrite();
     Task<> write(Writes writes);
-    void record(vtrix::Input input, const edid::Edid &content, bool complete);
 
     Workspace &m_workspace;
     QString m_matrixId;
-    vtrix::Client &m_matrix;
+    vtrix::Matrix m_matrix;
     std::optional<edid::NamedEdid> m_chosen;
     QTreeWidget *m_inputs;
     QPushButton *m_write;

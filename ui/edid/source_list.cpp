@@ -2,8 +2,8 @@
 
 #include "core/edid/wording.h"
 #include "core/vtrix/client.h"
+#include "core/vtrix/orders.h"
 #include "ui/common/icons.h"
-#include "ui/edid/site_library.h"
 
 #include <QHeaderView>
 
@@ -54,7 +54,7 @@ EdidSource SourceList::fromTransfer(EdidSource::Group group, const edid::Port &p
 QList<EdidSource> SourceList::gather() const
 {
     using enum EdidSource::Group;
-    const edid::Library library = libraryOf(m_venue.site());
+    const edid::Library library = vtrix::libraryOf(m_venue.site());
     const auto *matrix = m_venue.client<vtrix::Client>(m_matrixId);
     QList<EdidSource> sources;
     for (const vtrix::Output output : matrix ? matrix->outputs() : QList<vtrix::Output>()) {

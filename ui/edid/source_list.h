@@ -2,8 +2,8 @@
 // written to each input, and the standard EDIDs.
 #pragma once
 
+#include "core/control/venue.h"
 #include "core/edid/library.h"
-#include "core/site/venue.h"
 #include "core/vtrix/ports.h"
 
 #include <QTreeWidget>

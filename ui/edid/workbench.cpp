@@ -3,12 +3,12 @@
 #include "core/edid/common.h"
 #include "core/edid/edit.h"
 #include "core/edid/import.h"
+#include "core/vtrix/orders.h"
 #include "ui/common/icons.h"
 #include "ui/common/prompts.h"
 #include "ui/edid/edid_dialogs.h"
 #include "ui/edid/edid_view.h"
 #include "ui/edid/input_card.h"
-#include "ui/edid/site_library.h"
 
 #include <QClipboard>
 #include <QDropEvent>
@@ -235,9 +235,11 @@ Task<> Workbench::importWith(std::function<Result<QList<edid::Edid>>()> find, QS
 void Workbench::addFile(const QString &name, const edid::Edid &content, const QString &message)
 {
     Result<QString> kept = badInput(tr("The panel is locked. Unlock it to add a file."));
-    if (!m_workspace.isLocked())
-        changeLibrary(m_workspace.site(),
-                      [&](edid::Library &library) { kept = library.addFile(name, content); });
+    m_workspace.edit(tr("Add EDID"), [&] {
+        vtrix::changeLibrary(m_workspace.site(), [&](edid::Library &library) {
+            kept = library.addFile(name, content);
+        });
+    });
     if (!kept) {
         m_banner->showOutcome(kept.error());
         return;
@@ -258,9 +260,11 @@ void Workbench::removeFiles()
         tr("Remove EDID"),
         tr("Remove %1 from this site? Files on disk stay.").arg(names.join(", ")), tr("Remove")};
     confirm(this, question, [this, names] {
-        changeLibrary(m_workspace.site(), [&names](edid::Library &library) {
-            library.files.removeIf(
-                [&names](const edid::NamedEdid &file) { return names.contains(file.name); });
+        m_workspace.edit(tr("Remove EDID"), [&] {
+            vtrix::changeLibrary(m_workspace.site(), [&names](edid::Library &library) {
+                library.files.removeIf(
+                    [&names](const edid::NamedEdid &file) { return names.contains(file.name); });
+            });
         });
     });
 }
@@ -300,7 +304,7 @@ void Workbench::edit()
 // An empty output does not stop the others from being read.
 Task<Result<>> Workbench::read(QList<vtrix::Output> outputs)
 {
-    auto *matrix = m_workspace.venue().client<vtrix::Client>(m_matrixId);
+    const vtrix::Matrix matrix = m_workspace.handle<vtrix::Client>(m_matrixId);
     m_reading = true;
     refresh();
     QStringList unreadable;
@@ -308,19 +312,12 @@ Task<Result<>> Workbench::read(QList<vtrix::Output> outputs)
     for (const vtrix::Output output : outputs) {
         const QString name = matrix->settings().mention(output);
         m_banner->showMessage(Tone::Accent, tr("Reading %1…").arg(name));
-        const Pending<edid::Edid> reading = m_flows.follow(matrix->readEdid(output));
+        const Pending<edid::Edid> reading = m_flows.follow(vtrix::readEdid(matrix, output));
         found = co_await reading;
-        if (found) {
-            changeLibrary(m_workspace.site(), [&](edid::Library &library) {
-                library.readFromOutputs.insert_or_assign(
-                    {m_matrixId, output.number()},
-                    edid::Transfer{*found, QDateTime::currentDateTime()});
-            });
-        } else if (found.failedWith(ErrorCode::Refused)) {
+        if (found.failedWith(ErrorCode::Refused))
             unreadable.append(name);
-        } else {
+        else if (!found)
             break;
-        }
     }
     m_reading = false;
     m_banner->clear();
@@ -343,7 +340,7 @@ Task<> Workbench::buildCommon()
         if (!fresh)
             co_return;
     }
-    const edid::Library library = libraryOf(m_workspace.site());
+    const edid::Library library = vtrix::libraryOf(m_workspace.site());
     QList<edid::NamedEdid> displays;
     for (const EdidSource &member : members) {
         const edid::Edid content =

@@ -24,8 +24,8 @@ QLineEdit *addCommandField(FormDialog *dialog, const QString &name, const QStrin
 
 } // namespace
 
-CommandCard::CommandCard(tfvep::Client &unit)
-    : Card(tr("Commands")), m_unit(unit), m_reports(makeHint()), m_banner(new Banner)
+CommandCard::CommandCard(Handle<tfvep::Client> unit)
+    : Card(tr("Commands")), m_unit(std::move(unit)), m_reports(makeHint()), m_banner(new Banner)
 {
     auto *grid = new QGridLayout;
     const auto add = [&](const QString &name, const QString &text, void (CommandCard::*action)()) {
@@ -55,11 +55,11 @@ CommandCard::CommandCard(tfvep::Client &unit)
 void CommandCard::refresh(bool canChange, bool isLocked)
 {
     for (QPushButton *button : std::as_const(m_needConnection))
-        button->setEnabled(canChange && m_unit.access() != tfvep::Access::ListenOnly);
+        button->setEnabled(canChange && m_unit->access() != tfvep::Access::ListenOnly);
     m_reset->setEnabled(!isLocked);
 
     QStringList lines;
-    for (const tfvep::Message &message : m_unit.reports())
+    for (const tfvep::Message &message : m_unit->reports())
         lines.append(message.describe().left(80));
     m_reports->setText(tr("The unit reported:") + '\n' + lines.join('\n'));
     m_reports->setHidden(lines.isEmpty());
@@ -81,7 +81,8 @@ FormDialog *CommandCard::makeDialog(const QString &title, const QString &inferen
 }
 
 template<typename Command>
-void CommandCard::sendOnAccept(FormDialog *dialog, const std::function<Result<Command>()> &parse,
+void CommandCard::sendOnAccept(FormDialog *dialog, const char *what,
+                               const std::function<Result<Command>()> &parse,
                                Sending (tfvep::Client::*operation)(Command))
 {
     const auto check = [dialog, parse] {
@@ -92,16 +93,16 @@ void CommandCard::sendOnAccept(FormDialog *dialog, const std::function<Result<Co
     for (const QLineEdit *field : dialog->findChildren<QLineEdit *>())
         connect(field, &QLineEdit::textChanged, dialog, check);
     dialog->acceptButton()->setEnabled(static_cast<bool>(parse()));
-    connect(dialog, &QDialog::accepted, this, [this, parse, operation] {
+    connect(dialog, &QDialog::accepted, this, [this, what, parse, operation] {
         if (const Result<Command> command = parse())
-            report((m_unit.*operation)(*command));
+            report(m_unit.perform({{"send", what}}, operation, *command));
     });
     dialog->open();
 }
 
 void CommandCard::search()
 {
-    m_banner->watch(m_unit.search(), [this](Done) {
+    m_banner->watch(m_unit.reader().search(), [this](Done) {
         m_banner->showMessage(Tone::Good, tr("The unit answered the search."));
     });
 }
@@ -113,7 +114,7 @@ void CommandCard::askForCec()
                                      "On, 36 Standby, and 44 41 Volume Up."));
     const QLineEdit *bytes = addCommandField(dialog, "bytes", tr("&Bytes:"), "44 41");
     sendOnAccept<tfvep::CecCommand>(
-        dialog, [bytes] { return tfvep::CecCommand::parse(bytes->text()); },
+        dialog, "cec", [bytes] { return tfvep::CecCommand::parse(bytes->text()); },
         &tfvep::Client::sendCec);
 }
 
@@ -128,7 +129,7 @@ void CommandCard::askForSinkStatus()
     address->setText("1.0.0.0");
     dialog->form()->addRow(QString(), present);
     sendOnAccept<tfvep::SinkStatus>(
-        dialog,
+        dialog, "sink-status",
         [present, address] {
             return tfvep::SinkStatus::parse(present->isChecked(), address->text());
         },
@@ -145,7 +146,8 @@ void CommandCard::askForAdbus()
     QLineEdit *port = addCommandField(dialog, "port", tr("&Port:"), {});
     port->setText("0");
     sendOnAccept<tfvep::AdbusBytes>(
-        dialog, [port, bytes] { return tfvep::AdbusBytes::parse(port->text(), bytes->text()); },
+        dialog, "adbus",
+        [port, bytes] { return tfvep::AdbusBytes::parse(port->text(), bytes->text()); },
         &tfvep::Client::sendAdbus);
 }
 
@@ -163,7 +165,8 @@ CommandCard::Sending CommandCard::sendIrFile(QString path)
     const Result<tfvep::IrPulses> pulses = co_await loading;
     if (!pulses)
         co_return pulses.error();
-    co_return co_await m_unit.sendIr(*pulses);
+    Sending sending = m_unit.perform({{"send", "ir"}}, &tfvep::Client::sendIr, *pulses);
+    co_return co_await sending;
 }
 
 void CommandCard::askToReset()
@@ -172,9 +175,11 @@ void CommandCard::askToReset()
         tr("Discover and Reset"),
         tr("This clears the connection table of \"%1\". A receiver drops its sender "
            "and looks for one again.")
-            .arg(m_unit.name()),
+            .arg(m_unit->name()),
         tr("Reset"), tr("A display on this link loses its picture until then.")};
-    confirm(this, question, [this] { report(m_unit.discoverAndReset()); });
+    confirm(this, question, [this] {
+        report(m_unit.perform({{"send", "reset"}}, &tfvep::Client::discoverAndReset));
+    });
 }
 
 } // namespace rackside::ui

@@ -2,6 +2,7 @@
 // reported unasked.
 #pragma once
 
+#include "core/control/handle.h"
 #include "core/tfvep/client.h"
 #include "ui/common/banner.h"
 
@@ -15,7 +16,7 @@ class CommandCard : public Card
 
 public:
     // Its buttons are called "search", "cec", "sink", "ir", "adbus" and "reset".
-    explicit CommandCard(tfvep::Client &unit);
+    explicit CommandCard(Handle<tfvep::Client> unit);
 
     void refresh(bool canChange, bool isLocked);
 
@@ -33,11 +34,12 @@ private:
     FormDialog *makeDialog(const QString &title, const QString &inference);
     // Opens the dialog. For as long as `parse` fails, it shows the reason and cannot be accepted.
     template<typename Command>
-    void sendOnAccept(FormDialog *dialog, const std::function<Result<Command>()> &parse,
+    void sendOnAccept(FormDialog *dialog, const char *what,
+                      const std::function<Result<Command>()> &parse,
                       Sending (tfvep::Client::*operation)(Command));
     void report(Sending sending);
 
-    tfvep::Client &m_unit;
+    Handle<tfvep::Client> m_unit;
     QList<QPushButton *> m_needConnection;
     QPushButton *m_reset;
     QLabel *m_reports;

@@ -1,5 +1,6 @@
 #include "ui/extenders/extender_page.h"
 
+#include "core/tfvep/kind.h"
 #include "ui/common/icons.h"
 #include "ui/extenders/command_card.h"
 #include "ui/extenders/diagnosis_card.h"
@@ -9,7 +10,8 @@ namespace rackside::ui {
 
 ExtenderPage::ExtenderPage(Workspace &workspace, const QString &id)
     : DevicePage(workspace, id), m_unit(*workspace.venue().client<tfvep::Client>(id)),
-      m_diagnosis(new DiagnosisCard(workspace.isDemo())), m_commands(new CommandCard(m_unit)),
+      m_diagnosis(new DiagnosisCard(workspace.isDemo())),
+      m_commands(new CommandCard(workspace.handle<tfvep::Client>(id))),
       m_login(*this, workspace, id)
 {
     auto *banner = new Banner;
@@ -73,7 +75,7 @@ HeardUnitPage::HeardUnitPage(Workspace &workspace)
 
 void HeardUnitPage::showUnit(const UnitRow &row)
 {
-    const tfvep::Network &network = m_workspace.venue().extenders();
+    const tfvep::Network &network = tfvep::networkOf(m_workspace.venue());
     m_name->setText(row.name.isEmpty() ? row.address.toString() : row.name);
     m_keep->setEnabled(!m_workspace.isLocked());
     m_connect->setEnabled(!m_workspace.isLocked());

@@ -1,5 +1,6 @@
 #include "ui/extenders/extenders_tab.h"
 
+#include "core/tfvep/kind.h"
 #include "ui/common/adapter_box.h"
 #include "ui/common/device_dialog.h"
 #include "ui/extenders/extender_page.h"
@@ -10,7 +11,7 @@
 namespace rackside::ui {
 
 ExtendersTab::ExtendersTab(Workspace &workspace)
-    : DeviceTab(workspace, DeviceKind::Extender,
+    : DeviceTab(workspace, tfvep::kindKey,
                 tr("Plug this computer into the extenders' switch, then scan and choose a unit "
                    "above, or add one by its address.")),
       m_table(new UnitTable(workspace)), m_heardPage(new HeardUnitPage(workspace)),
@@ -46,7 +47,7 @@ QWidget *ExtendersTab::createPage(const QString &id)
 
 void ExtendersTab::prepareDialog(DeviceDialog &dialog)
 {
-    const tfvep::Network &network = workspace().venue().extenders();
+    const tfvep::Network &network = tfvep::networkOf(workspace().venue());
     const bool isNew = dialog.findChild<QComboBox *>("address")->currentText().isEmpty();
     if (isNew)
         dialog.findChild<AdapterBox *>()->prefer(network.scannedAdapter());
@@ -94,7 +95,7 @@ void ExtendersTab::keepSelected(bool andConnect)
         return;
     const QString id = m_table->model().remember(*row);
     if (andConnect)
-        workspace().venue().setWanted(id, true);
+        workspace().setConnected(id, true);
 }
 
 } // namespace rackside::ui

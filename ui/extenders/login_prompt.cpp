@@ -40,7 +40,8 @@ void LoginPrompt::followStatus()
 
 Task<> LoginPrompt::answer(tfvep::Refusal refusal)
 {
-    if (m_isAnswering || !m_page.isVisible() || m_workspace.isLocked())
+    if (m_isAnswering || !m_page.isVisible() || m_workspace.isLocked()
+        || m_workspace.venue().isOnlyLent(m_id))
         co_return;
     m_isAnswering = true;
     if (m_workspace.isDemo()) {
@@ -55,7 +56,7 @@ Task<> LoginPrompt::answer(tfvep::Refusal refusal)
     if (wasStored && refusal == tfvep::Refusal::PasswordNeeded && !(*stored)->password.isEmpty()) {
         m_isAnswering = false;
         m_unit.setCredentials(**stored);
-        m_unit.connectDevice();
+        m_workspace.setConnected(m_id, true);
     } else {
         ask(refusal, static_cast<bool>(stored), wasStored);
     }
@@ -103,7 +104,7 @@ void LoginPrompt::ask(tfvep::Refusal refusal, bool hasKeychain, bool wasStored)
         else if (wasStored)
             updateKeychain(forgetLogin(m_flows, key()));
         m_unit.setCredentials(login);
-        m_unit.connectDevice();
+        m_workspace.setConnected(m_id, true);
     });
     dialog->acceptButton()->setEnabled(false);
     password->setFocus();

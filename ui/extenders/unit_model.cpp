@@ -1,6 +1,7 @@
 #include "ui/extenders/unit_model.h"
 
 #include "core/base/text.h"
+#include "core/tfvep/kind.h"
 #include "ui/common/icons.h"
 
 #include <algorithm>
@@ -63,7 +64,7 @@ QMap<QString, UnitRow> UnitModel::presentRows() const
         return row.adapter + '/' + row.address.toString();
     };
     QMap<QString, UnitRow> rows;
-    for (const DeviceEntry &entry : m_workspace.site().devices(DeviceKind::Extender)) {
+    for (const DeviceEntry &entry : m_workspace.site().devices(tfvep::kindKey)) {
         const auto *client = m_workspace.venue().client<tfvep::Client>(entry.id);
         if (!client)
             continue;
@@ -72,7 +73,7 @@ QMap<QString, UnitRow> UnitModel::presentRows() const
         showConnection(row, *client);
         rows.insert(rows.contains(keyOf(row)) ? entry.id : keyOf(row), row);
     }
-    const tfvep::Network &network = m_workspace.venue().extenders();
+    const tfvep::Network &network = tfvep::networkOf(m_workspace.venue());
     for (const tfvep::Unit &unit : network.units()) {
         UnitRow row{unit.adapter, unit.address, {}, unit.name};
         showHeard(row, &unit, network.scannedAdapter() == unit.adapter);
@@ -115,11 +116,14 @@ QString UnitModel::remember(const UnitRow &unit, const QString &name)
 {
     const QString address = unit.address.toString();
     const QString ownName = unit.name.isEmpty() ? address : unit.name;
-    QString id = m_workspace.site().addDevice({.id = {},
-                                               .kind = DeviceKind::Extender,
-                                               .name = name.isEmpty() ? ownName : name,
-                                               .address = address,
-                                               .adapter = unit.adapter});
+    QString id;
+    m_workspace.edit(tr("Add Device"), [&] {
+        id = m_workspace.site().addDevice({.id = {},
+                                           .kind = tfvep::kindKey,
+                                           .name = name.isEmpty() ? ownName : name,
+                                           .address = address,
+                                           .adapter = unit.adapter});
+    });
     Q_EMIT remembered(id);
     return id;
 }
@@ -196,7 +200,7 @@ bool UnitModel::setData(const QModelIndex &index, const QVariant &value, int rol
         return false;
     if (std::optional<DeviceEntry> entry = m_workspace.site().device(unit.id)) {
         entry->name = name;
-        m_workspace.site().updateDevice(*entry);
+        m_workspace.edit(tr("Rename Device"), [&] { m_workspace.site().updateDevice(*entry); });
     } else {
         // Queued, because it moves the selection while the view is still closing its editor.
         QMetaObject::invokeMethod(

@@ -1,6 +1,7 @@
 #include "ui/extenders/unit_table.h"
 
 #include "core/tfvep/diagnosis.h"
+#include "core/tfvep/kind.h"
 #include "ui/common/adapter_box.h"
 #include "ui/common/icons.h"
 
@@ -20,7 +21,7 @@ constexpr const char *adapterSetting = "extenders/adapter";
 } // namespace
 
 UnitTable::UnitTable(Workspace &workspace)
-    : m_workspace(workspace), m_network(workspace.venue().extenders()), m_model(workspace),
+    : m_workspace(workspace), m_network(tfvep::networkOf(workspace.venue())), m_model(workspace),
       m_adapter(new AdapterBox(workspace)), m_scan(makeButton("scan", tr("Scan"), icon("scan"))),
       m_summary(new ElidedLabel), m_banner(new Banner), m_view(new QTableView), m_empty(makeHint())
 {

@@ -26,8 +26,8 @@ QString fileNameOf(const haf700::UploadJob &job)
 } // namespace
 
 LcdPage::LcdPage(Workspace &workspace, const QString &id)
-    : DevicePage(workspace, id), m_screen(*workspace.venue().client<haf700::Client>(id)),
-      m_uploader(m_screen), m_model(m_screen, m_uploader, workspace.dataFolder()),
+    : DevicePage(workspace, id), m_screen(workspace.handle<haf700::Client>(id)),
+      m_uploader(m_screen.reader()), m_model(*m_screen, m_uploader, workspace.dataFolder()),
       m_media(new MediaCard), m_live(new LiveCard(m_screen, *m_media)),
       m_settings(new ScreenCard(m_screen)), m_slots(new SlotView(m_model)),
       m_send(makeButton("send", {}, icon("save"))),
@@ -58,7 +58,15 @@ LcdPage::LcdPage(Workspace &workspace, const QString &id)
     connect(m_send, &QPushButton::clicked, this,
             [this] { uploadToSlots({jobForPreview({PlaceKind::Slot, m_slots->slot()})}); });
     connect(m_delete, &QPushButton::clicked, this, [this] { askToDelete(m_slots->slot()); });
-    connect(m_cancel, &QPushButton::clicked, &m_uploader, &haf700::Uploader::cancel);
+    connect(m_cancel, &QPushButton::clicked, this, [this] {
+        if (canChangeSite())
+            m_uploader.cancel();
+    });
+    connect(&workspace.desk(), &Desk::ended, this, [this, id](const Order &order) {
+        if (order.device == id && order.origin.way == Origin::Way::Script
+            && order.values.contains("upload"))
+            m_model.reloadNotes();
+    });
     connect(m_live, &LiveCard::backgroundRequested, this,
             [this] { upload(jobForPreview({PlaceKind::Background})); });
     connect(m_settings, &ScreenCard::firmwareConfirmed, this,
@@ -155,7 +163,7 @@ void LcdPage::uploadToSlots(const QList<haf700::UploadJob> &jobs)
     };
     QStringList overwritten;
     for (const haf700::UploadJob &job : jobs) {
-        if (m_screen.state().filled[job.place.slot.index()].last() != false)
+        if (m_screen->state().filled[job.place.slot.index()].last() != false)
             overwritten.append(
                 QString("%1: %2").arg(job.place.name(), m_model.contentOf(job.place.slot)));
     }
@@ -185,16 +193,20 @@ void LcdPage::upload(const haf700::UploadJob &job)
         m_outcomeTone = Tone::Good;
         m_banner->clear();
     }
-    whenDone(m_uploader.enqueue(job), this, [this, job](const Result<media::Converted> &sent) {
-        if (!sent) {
-            const Tone tone = sent.failedWith(ErrorCode::Cancelled) ? Tone::Warning : Tone::Bad;
-            return noteOutcome(tone, QString("%1: %2").arg(job.place.name(), sent.error().message));
-        }
-        noteOutcome(Tone::Good,
-                    tr("%1: the screen confirmed %2.").arg(job.place.name(), fileNameOf(job)));
-        if (job.place.kind == PlaceKind::Slot)
-            m_model.remember(job.place.slot, {fileNameOf(job), sent->preview});
-    });
+    const auto enqueue = [this, job](haf700::Client *) { return m_uploader.enqueue(job); };
+    whenDone(
+        m_screen.perform(job.description(), enqueue), this,
+        [this, job](const Result<media::Converted> &sent) {
+            if (!sent) {
+                const Tone tone = sent.failedWith(ErrorCode::Cancelled) ? Tone::Warning : Tone::Bad;
+                return noteOutcome(tone,
+                                   QString("%1: %2").arg(job.place.name(), sent.error().message));
+            }
+            noteOutcome(Tone::Good,
+                        tr("%1: the screen confirmed %2.").arg(job.place.name(), fileNameOf(job)));
+            if (job.place.kind == PlaceKind::Slot)
+                m_model.remember(job.place.slot, {fileNameOf(job), sent->preview});
+        });
 }
 
 // A later success must not hide an earlier failure of the same queue.
@@ -212,8 +224,10 @@ void LcdPage::askToDelete(std::optional<haf700::Slot> slot)
                    .arg(slot->number())
                    .arg(m_model.contentOf(*slot))
              : tr("Delete all five slots? They cannot be read back from the screen.");
-    confirm(this, {tr("Delete"), text, tr("Delete")},
-            [this, slot] { m_banner->watch(m_screen.deleteSlot(slot)); });
+    confirm(this, {tr("Delete"), text, tr("Delete")}, [this, slot] {
+        m_banner->watch(m_screen.perform({{"delete", slot ? QJsonValue(slot->number()) : "all"}},
+                                         &haf700::Client::deleteSlot, slot));
+    });
 }
 
 void LcdPage::refresh()
@@ -222,18 +236,18 @@ void LcdPage::refresh()
     const bool isIdle = canChange && !isUploading();
     const bool hasFile = m_media->source().has_value();
     const haf700::Slot slot = m_slots->slot();
-    m_media->setLimits(m_screen.state().capabilities.limits);
+    m_media->setLimits(m_screen->state().capabilities.limits);
     m_model.refresh();
     m_slots->setAcceptDrops(canChange);
     m_slots->viewport()->setAcceptDrops(canChange);
     m_send->setText(tr("Send to slot %1").arg(slot.number()));
     m_send->setEnabled(canChange && hasFile);
-    m_delete->setEnabled(isIdle && m_screen.state().filled[slot.index()].last() == true);
+    m_delete->setEnabled(isIdle && m_screen->state().filled[slot.index()].last() == true);
     m_more->setEnabled(canChange);
     for (QAction *action : m_more->menu()->actions())
         action->setEnabled(m_fileActions.contains(action) ? canChange && hasFile : isIdle);
     m_live->refresh(isIdle);
-    m_settings->refresh(canChange && !m_screen.isUploading());
+    m_settings->refresh(canChange && !m_screen->isUploading());
     refreshProgress();
 }
 

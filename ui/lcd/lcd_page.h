@@ -37,7 +37,7 @@ private:
     void noteOutcome(Tone tone, const QString &line);
     void askToDelete(std::optional<haf700::Slot> slot);
 
-    haf700::Client &m_screen;
+    Handle<haf700::Client> m_screen;
     haf700::Uploader m_uploader;
     SlotModel m_model;
     MediaCard *m_media;

@@ -1,5 +1,6 @@
 #include "ui/lcd/lcd_tab.h"
 
+#include "core/haf700/kind.h"
 #include "core/haf700/units.h"
 #include "core/link/hid_worker.h"
 #include "ui/common/device_dialog.h"
@@ -10,7 +11,7 @@
 namespace rackside::ui {
 
 LcdTab::LcdTab(Workspace &workspace)
-    : DeviceTab(workspace, DeviceKind::Lcd,
+    : DeviceTab(workspace, haf700::kindKey,
                 tr("Plug the screen of a Cooler Master HAF 700 EVO (HAF700II) into a USB header of "
                    "this computer. It shows up here by itself.")),
       m_findings(new Banner(Banner::Dismissal::ByOwner))
@@ -51,7 +52,7 @@ Task<> LcdTab::watchUsb()
 {
     for (Result<> rested = Done{}; rested && isVisible();) {
         const auto listing = m_flows.expect<QList<HidInterface>>();
-        workspace().venue().hid().enumerate(haf700::vendorId, listing);
+        haf700::hidOf(workspace().venue()).enumerate(haf700::vendorId, listing);
         const Result<QList<HidInterface>> interfaces = co_await listing;
         if (!interfaces)
             co_return;
@@ -64,7 +65,7 @@ Task<> LcdTab::watchUsb()
 
 void LcdTab::showFindings()
 {
-    const QList<DeviceEntry> entries = workspace().site().devices(DeviceKind::Lcd);
+    const QList<DeviceEntry> entries = workspace().site().devices(haf700::kindKey);
     const QList<HidInterface> screens = haf700::screensAmong(m_interfaces);
     for (const HidInterface &screen : screens) {
         const auto isThisScreen = [&](const DeviceEntry &entry) {
@@ -79,8 +80,11 @@ void LcdTab::showFindings()
             return;
         m_findings->showMessage(Tone::Accent, text);
         m_findings->offer(tr("Add it"), [this, serial = screen.serialNumber] {
-            const QString name = (kindName(DeviceKind::Lcd) + ' ' + serial.right(4)).trimmed();
-            select(workspace().site().addDevice({{}, DeviceKind::Lcd, name, serial}));
+            const QString name =
+                (workspace().venue().kind(kind())->name() + ' ' + serial.right(4)).trimmed();
+            workspace().edit(tr("Add Device"), [&] {
+                select(workspace().site().addDevice({{}, kind(), name, serial}));
+            });
         });
         return;
     }

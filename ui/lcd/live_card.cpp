@@ -7,8 +7,8 @@
 
 namespace rackside::ui {
 
-LiveCard::LiveCard(haf700::Client &screen, MediaCard &media)
-    : Card(tr("Live")), m_screen(screen), m_media(media), m_controls(new QWidget),
+LiveCard::LiveCard(Handle<haf700::Client> screen, MediaCard &media)
+    : Card(tr("Live")), m_screen(std::move(screen)), m_media(media), m_controls(new QWidget),
       m_status(new ElidedLabel), m_file(makeButton("liveFile", tr("Stream file"), icon("play"))),
       m_background(makeButton("background", tr("As background"))),
       m_stop(makeButton("stop", tr("Stop"))), m_banner(new Banner)
@@ -51,27 +51,29 @@ LiveCard::LiveCard(haf700::Client &screen, MediaCard &media)
             });
     });
     connect(m_background, &QPushButton::clicked, this, &LiveCard::backgroundRequested);
-    connect(m_stop, &QPushButton::clicked, this, [this] { m_banner->watch(m_screen.showSlots()); });
+    connect(m_stop, &QPushButton::clicked, this, [this] {
+        m_banner->watch(m_screen.perform({{"live", false}}, &haf700::Client::showSlots));
+    });
     connect(&m_feed, &media::Feed::frame, this, [this](const QByteArray &jpeg) {
-        m_screen.showFrame(jpeg);
+        m_screen.reader().showFrame(jpeg);
         m_media.mirror(jpeg);
         showStatus();
     });
     connect(&m_feed, &media::Feed::failed, this, [this](const Error &error) {
         m_banner->showOutcome(error);
-        m_screen.showSlots();
+        m_screen.reader().showSlots(); // The end of a stream that the desk has allowed.
     });
 }
 
 void LiveCard::start(const std::function<void(const media::Limits &)> &play)
 {
-    m_banner->watch(m_screen.startLive(),
-                    [this, play](Done) { play(m_screen.state().capabilities.limits); });
+    m_banner->watch(m_screen.perform({{"live", true}}, &haf700::Client::startLive),
+                    [this, play](Done) { play(m_screen->state().capabilities.limits); });
 }
 
 void LiveCard::showStatus()
 {
-    const haf700::ScreenState &state = m_screen.state();
+    const haf700::ScreenState &state = m_screen->state();
     switch (state.showing) {
     case haf700::ScreenState::Showing::Slots:
         m_status->setText(tr("Ends when Rackside closes; the slots then return."));
@@ -89,7 +91,7 @@ void LiveCard::showStatus()
 
 void LiveCard::refresh(bool canChange)
 {
-    const haf700::ScreenState::Showing showing = m_screen.state().showing;
+    const haf700::ScreenState::Showing showing = m_screen->state().showing;
     if (showing != haf700::ScreenState::Showing::Live) {
         m_feed.stop();
         m_media.mirror({});

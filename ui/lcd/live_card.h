@@ -1,6 +1,7 @@
 // What the screen shows only while this program runs: a live file, a clock, a countdown.
 #pragma once
 
+#include "core/control/handle.h"
 #include "core/haf700/client.h"
 #include "core/media/feed.h"
 #include "ui/common/banner.h"
@@ -14,7 +15,7 @@ class LiveCard : public Card
     Q_OBJECT
 
 public:
-    LiveCard(haf700::Client &screen, MediaCard &media);
+    LiveCard(Handle<haf700::Client> screen, MediaCard &media);
 
     void refresh(bool canChange);
 
@@ -25,7 +26,7 @@ private:
     void start(const std::function<void(const media::Limits &)> &play);
     void showStatus();
 
-    haf700::Client &m_screen;
+    Handle<haf700::Client> m_screen;
     MediaCard &m_media;
     media::Feed m_feed;
     QWidget *m_controls;

@@ -13,8 +13,8 @@
 
 namespace rackside::ui {
 
-ScreenCard::ScreenCard(haf700::Client &screen)
-    : Card(tr("Screen")), m_screen(screen), m_controls(new QWidget),
+ScreenCard::ScreenCard(Handle<haf700::Client> screen)
+    : Card(tr("Screen")), m_screen(std::move(screen)), m_controls(new QWidget),
       m_brightness(new LevelControl("brightness", tr("Brightness"), haf700::maxBrightness, " %")),
       m_keepAlive(new QSpinBox), m_keepAliveMark(new IconLabel),
       m_service(makeButton("service", tr("Service"))), m_facts(makeHint()),
@@ -35,7 +35,7 @@ ScreenCard::ScreenCard(haf700::Client &screen)
     body()->addStretch();
 
     connect(m_brightness, &LevelControl::requested, this,
-            [this](int value) { m_banner->watch(m_screen.setBrightness(value)); });
+            [this](int value) { m_banner->watch(m_screen.set("brightness", value)); });
 }
 
 QLayout *ScreenCard::makeRotationRow()
@@ -45,8 +45,8 @@ QLayout *ScreenCard::makeRotationRow()
         const haf700::Rotation rotation = *haf700::rotationFromDegrees(degrees);
         auto *button =
             new StateButton(QString("rotate%1").arg(degrees), QString("%1°").arg(degrees));
-        connect(button, &StateButton::clicked, this,
-                [this, rotation] { m_banner->watch(m_screen.setRotation(rotation)); });
+        connect(button, &StateButton::operated, this,
+                [this, degrees] { m_banner->watch(m_screen.set("rotation", degrees)); });
         m_rotations[rotation] = button;
         row->addWidget(button);
     }
@@ -59,8 +59,8 @@ QLayout *ScreenCard::makeSleepRow()
     for (const bool on : {true, false}) {
         auto *button =
             new StateButton(on ? "litInSleep" : "darkInSleep", on ? tr("Lit") : tr("Dark"));
-        connect(button, &StateButton::clicked, this,
-                [this, on] { m_banner->watch(m_screen.setDisplayInSleep(on)); });
+        connect(button, &StateButton::operated, this,
+                [this, on] { m_banner->watch(m_screen.set("display_in_sleep", on)); });
         m_inSleep[on] = button;
         row->addWidget(button);
     }
@@ -72,7 +72,8 @@ QLayout *ScreenCard::makeSleepRow()
     m_keepAlive->setKeyboardTracking(false);
     connect(m_keepAlive, &QSpinBox::valueChanged, this, [this](int seconds) {
         m_keepAlive->findChild<QLineEdit *>()->setModified(false);
-        m_banner->watch(m_screen.setKeepAliveTimeout(seconds));
+        m_banner->watch(m_screen.perform({{"keep_alive_s", seconds}},
+                                         &haf700::Client::setKeepAliveTimeout, seconds));
     });
     row->addSpacing(spacing::large);
     row->addWidget(new QLabel(tr("Keep-alive timeout")));
@@ -113,18 +114,21 @@ void ScreenCard::fillServiceMenu()
 void ScreenCard::askSubcommand(haf700::Subcommand subcommand, const Question &question)
 {
     Question typed = question;
-    typed.typedWord = m_screen.name();
+    typed.typedWord = m_screen->name();
     confirm(this, typed, [this, subcommand] {
-        m_banner->watch(m_screen.sendSubcommand(subcommand), [this](Done) {
-            m_banner->showMessage(Tone::Accent,
-                                  tr("Sent. The screen does not acknowledge this command."));
-        });
+        const char *what = subcommand == haf700::Subcommand::Reboot ? "reboot" : "factory_reset";
+        m_banner->watch(
+            m_screen.perform({{what, true}}, &haf700::Client::sendSubcommand, subcommand),
+            [this](Done) {
+                m_banner->showMessage(Tone::Accent,
+                                      tr("Sent. The screen does not acknowledge this command."));
+            });
     });
 }
 
 void ScreenCard::askLabel(bool isSerial)
 {
-    const haf700::ScreenState &state = m_screen.state();
+    const haf700::ScreenState &state = m_screen->state();
     const QString title = isSerial ? tr("Set Serial Number") : tr("Set SKU Colour");
     const QString present =
         (isSerial ? state.serialNumber : state.colour).last().value_or(QString());
@@ -136,9 +140,11 @@ void ScreenCard::askLabel(bool isSerial)
             return;
         const Question question{
             title, tr("This overwrites the factory's \"%1\" with \"%2\".").arg(present, *text),
-            tr("Overwrite"), tr("This command is untried on hardware."), m_screen.name()};
+            tr("Overwrite"), tr("This command is untried on hardware."), m_screen->name()};
         confirm(this, question, [=, this] {
-            m_banner->watch(isSerial ? m_screen.setSerialNumber(typed) : m_screen.setColour(typed));
+            m_banner->watch(m_screen.perform(
+                {{isSerial ? "serial_number" : "sku_colour", *text}},
+                isSerial ? &haf700::Client::setSerialNumber : &haf700::Client::setColour, typed));
         });
     });
 }
@@ -150,17 +156,18 @@ void ScreenCard::askFirmware()
             const Question question{
                 tr("Upload Firmware"),
                 tr("This overwrites firmware %1 with \"%2\".")
-                    .arg(m_screen.state().versions.firmware, printable(QFileInfo(path).fileName())),
+                    .arg(m_screen->state().versions.firmware,
+                         printable(QFileInfo(path).fileName())),
                 tr("Upload"),
                 tr("This is untried on hardware. A wrong file or a power cut can ruin the screen."),
-                m_screen.name()};
+                m_screen->name()};
             confirm(this, question, [this, path] { Q_EMIT firmwareConfirmed(path); });
         });
 }
 
 QString ScreenCard::facts() const
 {
-    const haf700::ScreenState &state = m_screen.state();
+    const haf700::ScreenState &state = m_screen->state();
     if (!state.brightness.last())
         return {};
     const auto orDash = [](const QString &text) { return text.isEmpty() ? QString("–") : text; };
@@ -180,7 +187,7 @@ QString ScreenCard::facts() const
 
 void ScreenCard::refresh(bool canChange)
 {
-    const haf700::ScreenState &state = m_screen.state();
+    const haf700::ScreenState &state = m_screen->state();
     m_controls->setEnabled(canChange);
     m_service->setEnabled(canChange);
     for (QAction *action : m_service->menu()->actions())
@@ -199,10 +206,10 @@ void ScreenCard::refresh(bool canChange)
     const Certainty certainty = state.keepAliveSeconds.certainty();
     m_keepAliveMark->setIcon(markIcon(certainty), certaintyName(certainty));
     m_facts->setText(facts());
-    const bool isDark = m_screen.isConnected() && state.brightness.last() == 0;
+    const bool isDark = m_screen->isConnected() && state.brightness.last() == 0;
     m_darkWarning->showMessage(Tone::Warning,
                                isDark ? tr("The brightness is 0, so the screen shows nothing.")
-                                      : m_screen.warning());
+                                      : m_screen->warning());
 }
 
 } // namespace rackside::ui

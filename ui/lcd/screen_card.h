@@ -1,6 +1,7 @@
 // The screen's settings, what it says about itself, and the Service menu.
 #pragma once
 
+#include "core/control/handle.h"
 #include "core/haf700/client.h"
 #include "ui/common/banner.h"
 #include "ui/common/prompts.h"
@@ -17,7 +18,7 @@ class ScreenCard : public Card
     Q_OBJECT
 
 public:
-    explicit ScreenCard(haf700::Client &screen);
+    explicit ScreenCard(Handle<haf700::Client> screen);
 
     void refresh(bool canChange);
 
@@ -34,7 +35,7 @@ private:
     void askFirmware();
     QString facts() const;
 
-    haf700::Client &m_screen;
+    Handle<haf700::Client> m_screen;
     QWidget *m_controls;
     LevelControl *m_brightness;
     std::map<haf700::Rotation, StateButton *> m_rotations;

@@ -26,6 +26,12 @@ void SlotModel::refresh()
     Q_EMIT dataChanged(index(0), index(haf700::Slot::count - 1));
 }
 
+void SlotModel::reloadNotes()
+{
+    m_unitKey.reset();
+    QMetaObject::invokeMethod(this, &SlotModel::refresh, Qt::QueuedConnection);
+}
+
 Task<> SlotModel::loadNotes()
 {
     const QString key = *m_unitKey;

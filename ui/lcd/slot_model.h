@@ -18,6 +18,8 @@ public:
     SlotModel(const haf700::Client &screen, const haf700::Uploader &uploader, QString dataFolder);
 
     void refresh();
+    // After a script has written them.
+    void reloadNotes();
     void remember(haf700::Slot slot, const haf700::SlotNote &note);
     // "logo.png", or words for what is there if its name is not known.
     QString contentOf(haf700::Slot slot) const;

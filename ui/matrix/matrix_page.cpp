@@ -1,7 +1,6 @@
 #include "ui/matrix/matrix_page.h"
 
 #include "ui/common/icons.h"
-#include "ui/edid/site_library.h"
 #include "ui/edid/workbench.h"
 #include "ui/matrix/preset_card.h"
 #include "ui/matrix/routing_grid.h"
@@ -16,7 +15,7 @@
 namespace rackside::ui {
 
 MatrixPage::MatrixPage(Workspace &workspace, const QString &id)
-    : DevicePage(workspace, id), m_matrix(*workspace.venue().client<vtrix::Client>(id)),
+    : DevicePage(workspace, id), m_matrix(workspace.handle<vtrix::Client>(id)),
       m_model(workspace, id), m_banner(new Banner), m_grid(new RoutingGrid(m_model)),
       m_presets(new PresetCard(m_matrix, *m_banner)), m_views(new QStackedWidget),
       m_hint(new ElidedLabel), m_immediateMode(new QRadioButton(tr("Immediate"))),
@@ -125,7 +124,7 @@ QWidget *MatrixPage::makeTakeCard()
         });
     }
     connect(m_take, &QPushButton::clicked, this,
-            [this] { m_banner->watch(m_matrix.take(m_model.disarm())); });
+            [this] { m_banner->watch(vtrix::take(m_matrix, m_model.disarm())); });
     connect(m_clear, &QPushButton::clicked, this, [this] { m_model.disarm(); });
     connect(m_undo, &QPushButton::clicked, this, &MatrixPage::undo);
     return card;
@@ -134,19 +133,12 @@ QWidget *MatrixPage::makeTakeCard()
 void MatrixPage::fillSetupMenu(QMenu &menu)
 {
     menu.clear();
-    const auto forgetInputEdids = [this] {
-        changeLibrary(workspace().site(), [this](edid::Library &library) {
-            std::erase_if(library.writtenToInputs,
-                          [this](const auto &entry) { return entry.first.matrix == id(); });
-        });
-    };
+
     menu.addAction(tr("Read Routing Through a Preset…"), this,
                    [this] { askToReadRouting(this, m_matrix, *m_banner); });
     menu.addAction(tr("Network Address…"), this,
                    [this] { askToSetNetwork(this, m_matrix, *m_banner); });
-    menu.addAction(tr("Factory Reset…"), this, [this, forgetInputEdids] {
-        askToReset(this, m_matrix, *m_banner, forgetInputEdids);
-    });
+    menu.addAction(tr("Factory Reset…"), this, [this] { askToReset(this, m_matrix, *m_banner); });
     for (QAction *action : menu.actions())
         action->setEnabled(canChangeDevice());
     menu.addSeparator();
@@ -154,8 +146,8 @@ void MatrixPage::fillSetupMenu(QMenu &menu)
         QAction *action = menu.addAction(tr("%1x%1 Matrix").arg(size), this,
                                          [this, size] { changeSettings({{"size", size}}); });
         action->setCheckable(true);
-        action->setChecked(m_matrix.outputs().size() == size);
-        action->setEnabled(m_matrix.identity().isEmpty()); // Or it has reported its size.
+        action->setChecked(m_matrix->outputs().size() == size);
+        action->setEnabled(m_matrix->identity().isEmpty()); // Or it has reported its size.
     }
 }
 
@@ -170,20 +162,20 @@ void MatrixPage::operate(const QModelIndex &index, Qt::KeyboardModifiers modifie
         return;
 
     const vtrix::Patch patch = m_model.patchAt(index);
-    const Result<> allowed = m_matrix.check(patch);
+    const Result<> allowed = m_matrix->check(patch);
     m_banner->showOutcome(allowed);
     // Once something is armed, a click that switched at once would be a surprise.
-    const bool waits = m_matrix.settings().takeMode || !output || modifiers & Qt::ShiftModifier
+    const bool waits = m_matrix->settings().takeMode || !output || modifiers & Qt::ShiftModifier
                        || !m_model.armed().empty();
     if (allowed && waits)
         m_model.toggleArmed(patch);
     else if (allowed)
-        m_banner->watch(m_matrix.take(patch));
+        m_banner->watch(vtrix::take(m_matrix, patch));
 }
 
 void MatrixPage::toggleLock(vtrix::Output output)
 {
-    vtrix::Settings settings = m_matrix.settings();
+    vtrix::Settings settings = m_matrix->settings();
     if (!settings.lockedOutputs.insert(output).second)
         settings.lockedOutputs.erase(output);
     changeSettings(settings.toJson());
@@ -192,7 +184,7 @@ void MatrixPage::toggleLock(vtrix::Output output)
 void MatrixPage::undo()
 {
     if (canChangeDevice())
-        m_banner->watch(m_matrix.undo());
+        m_banner->watch(vtrix::undo(m_matrix));
 }
 
 void MatrixPage::refresh()
@@ -204,16 +196,16 @@ void MatrixPage::refresh()
     m_take->setIcon(armed > 0 ? icon("play", Tone::Accent) : QIcon());
     m_take->setEnabled(canChangeDevice() && armed > 0);
     m_clear->setEnabled(armed > 0);
-    m_undo->setEnabled(canChangeDevice() && !m_matrix.undoPatch().empty());
-    (m_matrix.settings().takeMode ? m_takeMode : m_immediateMode)->setChecked(true);
+    m_undo->setEnabled(canChangeDevice() && !m_matrix->undoPatch().empty());
+    (m_matrix->settings().takeMode ? m_takeMode : m_immediateMode)->setChecked(true);
     for (QWidget *control : QWidgetList{m_immediateMode, m_takeMode, m_setup})
         control->setEnabled(canChangeSite());
 
     QString hint = tr("Double-click a name to edit it, or paste a column of names.");
-    if (!m_matrix.settings().lockedOutputs.empty())
+    if (!m_matrix->settings().lockedOutputs.empty())
         hint = tr("Locks hold in this site only: the front panel and the matrix's presets override "
                   "them.");
-    else if (std::ssize(m_matrix.confirmedRouting()) < m_matrix.outputs().size())
+    else if (std::ssize(m_matrix->confirmedRouting()) < m_matrix->outputs().size())
         hint = tr("The matrix cannot be asked: an output is unknown until it is routed or a preset "
                   "is recalled.");
     m_hint->setText(m_views->currentIndex() == 0 ? hint : QString());

@@ -36,7 +36,7 @@ private:
     void operate(const QModelIndex &index, Qt::KeyboardModifiers modifiers);
     void toggleLock(vtrix::Output output);
 
-    vtrix::Client &m_matrix;
+    vtrix::Matrix m_matrix;
     RoutingModel m_model;
     Banner *m_banner;
     RoutingGrid *m_grid;

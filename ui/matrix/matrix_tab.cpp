@@ -1,5 +1,6 @@
 #include "ui/matrix/matrix_tab.h"
 
+#include "core/vtrix/kind.h"
 #include "ui/common/icons.h"
 #include "ui/display/display_panel.h"
 #include "ui/edid/workbench.h"
@@ -20,15 +21,21 @@ void bringUp(QWidget &window)
 } // namespace
 
 MatrixTab::MatrixTab(Workspace &workspace)
-    : DeviceTab(workspace, DeviceKind::Matrix,
+    : DeviceTab(workspace, vtrix::kindKey,
                 tr("Connect a Vtrix HDMI matrix with a serial cable, or through a "
                    "serial-to-network adapter. EDID files need no matrix.")),
-      m_undo(new QAction(this))
+      m_undo(new QAction(tr("Route"), this))
 {
     QPushButton *workbench = makeButton("workbench", tr("EDID workbench"), icon("display"));
     emptyPageButtons()->addWidget(workbench);
     connect(workbench, &QPushButton::clicked, this, &MatrixTab::openWorkbench);
     connect(this, &DeviceTab::selectionChanged, this, &MatrixTab::followUndo);
+    connect(&workspace.desk(), &Desk::began, this, [this](const Order &order) {
+        const QString key = order.values.keys().value(0);
+        if (order.origin.way == Origin::Way::Window
+            && (key.startsWith("output_") || key == "recall"))
+            Q_EMIT changedUndoably();
+    });
     followUndo();
 }
 
@@ -44,7 +51,7 @@ QList<QAction *> MatrixTab::menuActions()
 
 QString MatrixTab::reasonToStayOpen() const
 {
-    for (const DeviceEntry &entry : workspace().site().devices(DeviceKind::Matrix)) {
+    for (const DeviceEntry &entry : workspace().site().devices(vtrix::kindKey)) {
         const auto *matrix = workspace().venue().client<vtrix::Client>(entry.id);
         if (matrix && matrix->isWritingEdid())
             return tr("An EDID is being written to \"%1\", and would be left half written.")

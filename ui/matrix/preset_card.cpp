@@ -26,7 +26,7 @@ void pasteNames(Banner &banner, const std::function<int(const QStringList &)> &p
                                .arg(names.size()));
 }
 
-PresetCard::PresetCard(vtrix::Client &matrix, Banner &banner)
+PresetCard::PresetCard(const vtrix::Matrix &matrix, Banner &banner)
     : Card(tr("Presets")), m_matrix(matrix), m_banner(banner), m_list(new QListWidget),
       m_recall(makeButton("recall", tr("Recall"))), m_save(makeButton("savePreset", tr("Save…")))
 {
@@ -35,7 +35,7 @@ PresetCard::PresetCard(vtrix::Client &matrix, Banner &banner)
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
     for (const vtrix::Preset preset : vtrix::Preset::all()) {
-        auto *item = new QListWidgetItem(matrix.settings().name(preset), m_list);
+        auto *item = new QListWidgetItem(matrix->settings().name(preset), m_list);
         item->setFlags(item->flags() | Qt::ItemIsEditable);
         item->setSizeHint({0, 2 * fontMetrics().height()});
         item->setToolTip(tr("Preset %1").arg(preset.number()));
@@ -65,7 +65,7 @@ void PresetCard::refresh(bool canChangeDevice, bool canChangeSite)
     m_canChangeDevice = canChangeDevice;
     const QSignalBlocker quiet(m_list);
     for (const vtrix::Preset preset : vtrix::Preset::all())
-        m_list->item(preset.index())->setText(m_matrix.settings().name(preset));
+        m_list->item(preset.index())->setText(m_matrix->settings().name(preset));
     m_list->setEnabled(canChangeSite);
     updateButtons();
 }
@@ -83,7 +83,7 @@ void PresetCard::updateButtons()
 
 int PresetCard::rename(int first, const QStringList &names)
 {
-    vtrix::Settings settings = m_matrix.settings();
+    vtrix::Settings settings = m_matrix->settings();
     const int placed = placeNames(settings.presetNames, first, vtrix::Preset::count, names);
     Q_EMIT settingsEdited(settings.toJson());
     return placed;
@@ -91,12 +91,12 @@ int PresetCard::rename(int first, const QStringList &names)
 
 void PresetCard::recall(vtrix::Preset preset)
 {
-    const vtrix::Settings &settings = m_matrix.settings();
+    const vtrix::Settings &settings = m_matrix->settings();
     QStringList locked;
     for (const vtrix::Output output : settings.lockedOutputs)
         locked.append(settings.mention(output));
     if (locked.isEmpty()) {
-        m_banner.watch(m_matrix.recallPreset(preset));
+        m_banner.watch(vtrix::recallPreset(m_matrix, preset, vtrix::Locks::Respect));
         return;
     }
     const Question question{
@@ -106,18 +106,18 @@ void PresetCard::recall(vtrix::Preset preset)
            "change %1.")
             .arg(locked.join(", "))};
     confirm(this, question, [this, preset] {
-        m_banner.watch(m_matrix.recallPreset(preset, vtrix::Locks::Override));
+        m_banner.watch(vtrix::recallPreset(m_matrix, preset, vtrix::Locks::Override));
     });
 }
 
 void PresetCard::save(vtrix::Preset preset)
 {
-    const QString name = m_matrix.settings().name(preset);
+    const QString name = m_matrix->settings().name(preset);
     const Question question{
         tr("Save Preset"), tr("Overwrite \"%1\" in the matrix with the present routing?").arg(name),
         tr("Save")};
     confirm(this, question, [this, preset, name] {
-        m_banner.watch(m_matrix.savePreset(preset), [this, name](Done) {
+        m_banner.watch(vtrix::savePreset(m_matrix, preset), [this, name](Done) {
             m_banner.showMessage(
                 Tone::Accent,
                 tr("The save to \"%1\" was sent. The matrix does not acknowledge it.").arg(name));

@@ -1,7 +1,7 @@
 // The unit's eight presets: their names, Recall and Save.
 #pragma once
 
-#include "core/vtrix/client.h"
+#include "core/vtrix/orders.h"
 #include "ui/common/banner.h"
 
 class QListWidget;
@@ -14,7 +14,7 @@ class PresetCard : public Card
 
 public:
     // Outcomes go to the page's banner, for which this card is too narrow.
-    PresetCard(vtrix::Client &matrix, Banner &banner);
+    PresetCard(const vtrix::Matrix &matrix, Banner &banner);
 
     void refresh(bool canChangeDevice, bool canChangeSite);
 
@@ -28,7 +28,7 @@ private:
     void recall(vtrix::Preset preset);
     void save(vtrix::Preset preset);
 
-    vtrix::Client &m_matrix;
+    vtrix::Matrix m_matrix;
     Banner &m_banner;
     QListWidget *m_list;
     QPushButton *m_recall;

@@ -32,22 +32,21 @@ int placeNames(std::array<QString, vtrix::mostPorts> &list, int first, int count
 }
 
 RoutingModel::RoutingModel(Workspace &workspace, QString id)
-    : m_workspace(workspace), m_id(std::move(id)),
-      m_matrix(*workspace.venue().client<vtrix::Client>(m_id))
+    : m_workspace(workspace), m_id(std::move(id)), m_matrix(workspace.handle<vtrix::Client>(m_id))
 {
     refresh();
 }
 
 void RoutingModel::refresh()
 {
-    if (m_outputs != m_matrix.outputs().size() || m_inputs != m_matrix.inputs().size()) {
+    if (m_outputs != m_matrix->outputs().size() || m_inputs != m_matrix->inputs().size()) {
         beginResetModel();
-        m_outputs = int(m_matrix.outputs().size());
-        m_inputs = int(m_matrix.inputs().size());
+        m_outputs = int(m_matrix->outputs().size());
+        m_inputs = int(m_matrix->inputs().size());
         endResetModel();
     }
     // A route that can no longer be taken must not lie in wait.
-    if (std::erase_if(m_armed, [this](const auto &route) { return !m_matrix.check({route}); }) > 0)
+    if (std::erase_if(m_armed, [this](const auto &route) { return !m_matrix->check({route}); }) > 0)
         Q_EMIT armedChanged();
     Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
 }
@@ -67,8 +66,8 @@ vtrix::Patch RoutingModel::patchAt(const QModelIndex &index) const
     if (const std::optional<vtrix::Output> output = outputAt(index))
         return {{*output, *inputAt(index)}};
     vtrix::Patch patch;
-    for (const vtrix::Output output : m_matrix.outputs()) {
-        if (!m_matrix.settings().lockedOutputs.contains(output))
+    for (const vtrix::Output output : m_matrix->outputs()) {
+        if (!m_matrix->settings().lockedOutputs.contains(output))
             patch[output] = *inputAt(index);
     }
     return patch;
@@ -102,12 +101,12 @@ int RoutingModel::setNames(const QModelIndex &first, const QStringList &names)
 {
     if (!(flags(first) & Qt::ItemIsEditable))
         return 0;
-    vtrix::Settings settings = m_matrix.settings();
+    vtrix::Settings settings = m_matrix->settings();
     const int placed =
         first.row() == 0
             ? placeNames(settings.inputNames, inputAt(first)->index(), m_inputs, names)
             : placeNames(settings.outputNames, outputAt(first)->index(), m_outputs, names);
-    m_workspace.site().changeSettings(m_id, settings.toJson());
+    m_workspace.editSettings(tr("Rename Ports"), m_id, settings.toJson());
     return placed;
 }
 
@@ -142,16 +141,16 @@ QVariant RoutingModel::data(const QModelIndex &index, int role) const
 QVariant RoutingModel::inputData(vtrix::Input input, int role) const
 {
     if (role == Qt::DisplayRole || isSpoken(role))
-        return m_matrix.settings().name(input);
+        return m_matrix->settings().name(input);
     if (role == Qt::EditRole)
-        return m_matrix.settings().inputNames[input.index()];
+        return m_matrix->settings().inputNames[input.index()];
     return role == CaptionRole ? QString::number(input.number()) : QVariant();
 }
 
 QVariant RoutingModel::outputData(vtrix::Output output, int role) const
 {
-    const vtrix::Settings &settings = m_matrix.settings();
-    const Known<vtrix::Input> &source = m_matrix.source(output);
+    const vtrix::Settings &settings = m_matrix->settings();
+    const Known<vtrix::Input> &source = m_matrix->source(output);
     if (role == Qt::DisplayRole || isSpoken(role))
         return QString("%1  %2").arg(QString::number(output.number()), settings.name(output));
     if (role == Qt::EditRole)
@@ -166,14 +165,14 @@ QVariant RoutingModel::outputData(vtrix::Output output, int role) const
 
 QVariant RoutingModel::lockData(vtrix::Output output, int role) const
 {
-    const bool locked = m_matrix.settings().lockedOutputs.contains(output);
+    const bool locked = m_matrix->settings().lockedOutputs.contains(output);
     if (role == Qt::DecorationRole)
         return locked ? icon("lock", Tone::Warning) : icon("unlock", Tone::Muted);
     if (!isSpoken(role))
         return {};
     return (locked ? tr("Unlock %1, which is locked in this site only")
                    : tr("Lock %1, in this site only"))
-        .arg(m_matrix.settings().mention(output));
+        .arg(m_matrix->settings().mention(output));
 }
 
 QVariant RoutingModel::displayData(vtrix::Output output, int role) const
@@ -192,11 +191,11 @@ QVariant RoutingModel::crosspointData(const QModelIndex &index, int role) const
 {
     if (role == ArmedRole)
         return isArmed(patchAt(index));
-    const vtrix::Settings &settings = m_matrix.settings();
+    const vtrix::Settings &settings = m_matrix->settings();
     const vtrix::Input input = *inputAt(index);
     const std::optional<vtrix::Output> output = outputAt(index);
     const std::optional<Certainty> mark =
-        output ? crosspointMark(m_matrix.source(*output), input) : std::nullopt;
+        output ? crosspointMark(m_matrix->source(*output), input) : std::nullopt;
     if (role == MarkRole && mark)
         return int(*mark);
     if (role == LockedRole)

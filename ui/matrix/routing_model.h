@@ -2,7 +2,7 @@
 // the arrow keys reach them and they are edited in place.
 #pragma once
 
-#include "core/vtrix/client.h"
+#include "core/vtrix/orders.h"
 #include "ui/common/workspace.h"
 
 #include <QAbstractTableModel>
@@ -61,7 +61,7 @@ private:
 
     Workspace &m_workspace;
     QString m_id;
-    vtrix::Client &m_matrix;
+    vtrix::Matrix m_matrix;
     int m_outputs = 0;
     int m_inputs = 0;
     vtrix::Patch m_armed;

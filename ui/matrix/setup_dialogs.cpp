@@ -11,13 +11,13 @@
 
 namespace rackside::ui {
 
-void askToReadRouting(QWidget *parent, vtrix::Client &matrix, Banner &banner)
+void askToReadRouting(QWidget *parent, const vtrix::Matrix &matrix, Banner &banner)
 {
     auto *dialog = new FormDialog(parent, Tr::tr("Read Routing"), Tr::tr("Overwrite and read"));
     auto *spare = new QComboBox;
     spare->setObjectName("spare");
     for (const vtrix::Preset preset : vtrix::Preset::all())
-        spare->addItem(matrix.settings().name(preset));
+        spare->addItem(matrix->settings().name(preset));
     spare->setCurrentIndex(spare->count() - 1);
     dialog->form()->addRow(
         makeHint(Tr::tr("The matrix tells its routing only when it recalls a preset. So the "
@@ -28,13 +28,14 @@ void askToReadRouting(QWidget *parent, vtrix::Client &matrix, Banner &banner)
                               "if it misses this one, the recall switches every output, locked or "
                               "not, to the old preset. Do not use this during a show."));
     dialog->cancelButton()->setDefault(true);
-    QObject::connect(dialog, &QDialog::accepted, parent, [&matrix, &banner, spare] {
-        banner.watch(matrix.readRoutingThrough(*vtrix::Preset::fromIndex(spare->currentIndex())));
+    QObject::connect(dialog, &QDialog::accepted, parent, [matrix, &banner, spare] {
+        banner.watch(
+            vtrix::readRoutingThrough(matrix, *vtrix::Preset::fromIndex(spare->currentIndex())));
     });
     dialog->open();
 }
 
-void askToSetNetwork(QWidget *parent, vtrix::Client &matrix, Banner &banner)
+void askToSetNetwork(QWidget *parent, const vtrix::Matrix &matrix, Banner &banner)
 {
     auto *dialog = new FormDialog(parent, Tr::tr("Network Address"), Tr::tr("Replace the address"));
     auto *dhcp = new QCheckBox(Tr::tr("Get an address by &DHCP"));
@@ -48,7 +49,7 @@ void askToSetNetwork(QWidget *parent, vtrix::Client &matrix, Banner &banner)
         Tone::Warning,
         Tr::tr("This overwrites the network address of \"%1\", which cannot be read first. A "
                "connection over the network ends until you edit the device to use the new address.")
-            .arg(matrix.name()));
+            .arg(matrix->name()));
     dialog->cancelButton()->setDefault(true);
 
     const auto follow = [dialog, dhcp, address] {
@@ -59,11 +60,11 @@ void askToSetNetwork(QWidget *parent, vtrix::Client &matrix, Banner &banner)
     QObject::connect(dhcp, &QCheckBox::toggled, dialog, follow);
     QObject::connect(address, &QLineEdit::textChanged, dialog, follow);
     follow();
-    QObject::connect(dialog, &QDialog::accepted, parent, [&matrix, &banner, dhcp, address] {
+    QObject::connect(dialog, &QDialog::accepted, parent, [matrix, &banner, dhcp, address] {
         const auto fixed = dhcp->isChecked()
                                ? std::nullopt
                                : std::optional(*vtrix::parseFixedAddress(address->text()));
-        banner.watch(matrix.setNetwork(fixed), [&banner](Done) {
+        banner.watch(vtrix::setNetwork(matrix, fixed), [&banner](Done) {
             banner.showMessage(
                 Tone::Accent,
                 Tr::tr("The network setting was sent. The matrix does not acknowledge it."));
@@ -72,19 +73,16 @@ void askToSetNetwork(QWidget *parent, vtrix::Client &matrix, Banner &banner)
     dialog->open();
 }
 
-void askToReset(QWidget *parent, vtrix::Client &matrix, Banner &banner,
-                const std::function<void()> &onReset)
+void askToReset(QWidget *parent, const vtrix::Matrix &matrix, Banner &banner)
 {
     const Question question{Tr::tr("Factory Reset"),
                             Tr::tr("Restore the factory settings of \"%1\"? Expect to lose its "
                                    "presets, its inputs' EDIDs and its network address.")
-                                .arg(matrix.name()),
+                                .arg(matrix->name()),
                             Tr::tr("Reset"),
                             Tr::tr("Every output may switch at once, locked or not."),
                             Tr::tr("reset")};
-    confirm(parent, question, [&matrix, &banner, onReset] {
-        banner.watch(matrix.factoryReset(), [onReset](Done) { onReset(); });
-    });
+    confirm(parent, question, [matrix, &banner] { banner.watch(vtrix::factoryReset(matrix)); });
 }
 
 } // namespace rackside::ui

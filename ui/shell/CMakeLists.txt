@@ -1,1 +1,1 @@
-rackside_library(ui_shell translations ui_extenders ui_lcd ui_matrix ui_site ui_wall)
+rackside_library(ui_shell translations ui_site)

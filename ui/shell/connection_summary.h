@@ -1,7 +1,7 @@
 // The status bar's line: how many devices are connected, and the first that has trouble.
 #pragma once
 
-#include "core/site/venue.h"
+#include "core/control/venue.h"
 #include "ui/common/widgets.h"
 
 #include <QTimer>

@@ -1,9 +1,10 @@
 #include "ui/shell/language.h"
 
+#include "core/base/english.h"
+
 #include <QCoreApplication>
 #include <QLibraryInfo>
 #include <QLocale>
-#include <QTranslator>
 
 namespace rackside::ui {
 
@@ -36,7 +37,7 @@ void installLanguage(const QString &code)
     for (const QString &catalogue :
          {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_",
           QString(":/translations/rackside_")}) {
-        auto *translator = new QTranslator(application);
+        auto *translator = new Translator(application);
         if (translator->load(catalogue + chosen))
             QCoreApplication::installTranslator(translator);
     }

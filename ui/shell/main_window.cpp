@@ -2,16 +2,13 @@
 
 #include "ui/common/icons.h"
 #include "ui/common/prompts.h"
-#include "ui/extenders/extenders_tab.h"
-#include "ui/lcd/lcd_tab.h"
-#include "ui/matrix/matrix_tab.h"
 #include "ui/shell/connection_summary.h"
 #include "ui/shell/language.h"
 #include "ui/shell/site_files.h"
 #include "ui/shell/traffic_dock.h"
+#include "ui/shell/undo_status.h"
 #include "ui/site/scene_bar.h"
 #include "ui/site/site_dialogs.h"
-#include "ui/wall/wall_tab.h"
 
 #include <QActionGroup>
 #include <QCloseEvent>
@@ -21,7 +18,6 @@
 #include <QMimeData>
 #include <QSettings>
 #include <QStatusBar>
-#include <QTabWidget>
 #include <QToolButton>
 
 namespace rackside::ui {
@@ -46,9 +42,9 @@ void applyPreferences(const QString &dataFolder, const QString &language)
     installLanguage(language.isEmpty() ? settings->value(languageKey).toString() : language);
 }
 
-MainWindow::MainWindow(Workspace &workspace)
-    : m_workspace(workspace), m_siteFiles(new SiteFiles(workspace)), m_tabs(new QTabWidget),
-      m_traffic(new TrafficDock(*workspace.venue().log()))
+MainWindow::MainWindow(Workspace &workspace, const QList<TabPlan> &tabs)
+    : m_workspace(workspace), m_siteFiles(new SiteFiles(workspace)),
+      m_tabs(new DeviceTabs(workspace, tabs)), m_traffic(new TrafficDock(*workspace.venue().log()))
 {
     setWindowIcon(icon("rackside"));
     setAcceptDrops(true);
@@ -63,10 +59,16 @@ MainWindow::MainWindow(Workspace &workspace)
     m_traffic->hide();
     auto *summary = new ConnectionSummary(workspace.venue());
     statusBar()->addWidget(summary, 1);
-    addTabs();
+
     addMenus();
 
-    connect(summary, &ConnectionSummary::refreshed, this, &MainWindow::refreshTabIcons);
+    connect(summary, &ConnectionSummary::refreshed, m_tabs, &DeviceTabs::refreshIcons);
+    connect(&workspace.desk(), &Desk::began, this, [this](const Order &order) {
+        m_scriptChanges += order.origin.way == Origin::Way::Script;
+    });
+    connect(&workspace.desk(), &Desk::ended, this, [this](const Order &order) {
+        m_scriptChanges -= order.origin.way == Origin::Way::Script;
+    });
     connect(&m_siteFiles->store(), &SiteStore::statusChanged, this, &MainWindow::refreshTitle);
     connect(&workspace, &Workspace::lockChanged, this, &MainWindow::refreshTitle);
     connect(m_siteFiles, &SiteFiles::aboutToLeaveSite, this,
@@ -80,20 +82,6 @@ MainWindow::MainWindow(Workspace &workspace)
     refreshTitle();
     if (!restoreGeometry(workspace.settings().value(geometryKey).toByteArray()))
         resize(1280, 700);
-}
-
-void MainWindow::addTabs()
-{
-    m_tabs->setObjectName("tabs");
-    m_tabs->setDocumentMode(true);
-    const auto add = [this](DeviceTab *tab, const QString &title) {
-        m_deviceTabs.append(tab);
-        m_tabs->addTab(tab, icon(kindKey(tab->kind())), title);
-    };
-    add(new ExtendersTab(m_workspace), tr("Extenders"));
-    add(new MatrixTab(m_workspace), tr("Matrix"));
-    add(new LcdTab(m_workspace), tr("Case LCD"));
-    add(new WallTab(m_workspace), tr("LED wall"));
 }
 
 void MainWindow::addMenus()
@@ -135,27 +123,10 @@ void MainWindow::addMenus()
 
 void MainWindow::fillEditMenu(QMenu &menu)
 {
-    QAction *undo = menu.addAction(icon("undo"), tr("&Undo"), QKeySequence::Undo);
-    undo->setObjectName("undo");
-    QList<QAction *> ofTabs;
-    for (DeviceTab *tab : std::as_const(m_deviceTabs))
-        ofTabs.append(tab->undoAction());
-    const auto follow = [this, undo, ofTabs] {
-        const QAction *present = ofTabs[m_tabs->currentIndex()];
-        undo->setEnabled(present && present->isEnabled() && !m_workspace.isLocked());
-    };
-    for (const QAction *action : std::as_const(ofTabs)) {
-        if (action)
-            connect(action, &QAction::changed, undo, follow);
-    }
-    connect(m_tabs, &QTabWidget::currentChanged, undo, follow);
-    connect(&m_workspace, &Workspace::lockChanged, undo, follow);
-    connect(undo, &QAction::triggered, this,
-            [this, ofTabs] { ofTabs[m_tabs->currentIndex()]->trigger(); });
-    follow();
+    statusBar()->addPermanentWidget(new UndoStatus(m_workspace, *m_tabs, menu));
     menu.addSeparator();
     disabledByLock(menu.addAction(tr("Site &Name and Notes…"), this, [this] {
-        openSiteNotes(this, m_workspace.site());
+        openSiteNotes(this, m_workspace);
     }))->setObjectName("siteNotes");
 }
 
@@ -163,25 +134,29 @@ void MainWindow::fillDevicesMenu(QMenu &menu)
 {
     QMenu *add = menu.addMenu(icon("add"), tr("&Add"));
     disabledByLock(add->menuAction());
-    for (DeviceTab *tab : std::as_const(m_deviceTabs)) {
-        disabledByLock(add->addAction(kindName(tab->kind()) + "…", this, [this, tab] {
-            m_tabs->setCurrentWidget(tab);
-            tab->addDevice();
+    for (int index = 0; index < m_tabs->count(); ++index) {
+        const Kind &kind = *m_workspace.venue().kind(m_tabs->plans()[index].kinds.first());
+        disabledByLock(add->addAction(kind.name() + "…", this, [this, index] {
+            m_tabs->setCurrentIndex(index);
+            m_tabs->tab(index).addDevice();
         }));
     }
     const auto setAllWanted = [this](bool connected) {
         const QList<DeviceEntry> entries = m_workspace.site().devices();
         for (const DeviceEntry &entry : entries) {
-            // Connecting wakes an extender's stream, so each is connected by itself.
-            if (!connected || entry.kind != DeviceKind::Extender)
-                m_workspace.venue().setWanted(entry.id, connected);
+
+            if (!connected || !m_workspace.venue().kindOf(entry.id).wakesOnConnect())
+                m_workspace.setConnected(entry.id, connected);
         }
     };
     disabledByLock(menu.addAction(tr("&Connect All"), this, [=] { setAllWanted(true); }));
     disabledByLock(menu.addAction(tr("&Disconnect All"), this, [=] { setAllWanted(false); }));
     menu.addSeparator();
-    for (DeviceTab *tab : std::as_const(m_deviceTabs))
-        menu.addActions(tab->menuActions());
+    const auto addTabActions = [this, &menu] {
+        for (int index = 0; index < m_tabs->count(); ++index)
+            menu.addActions(m_tabs->tab(index).menuActions());
+    };
+    connect(&menu, &QMenu::aboutToShow, this, addTabActions, Qt::SingleShotConnection);
 }
 
 void MainWindow::fillViewMenu(QMenu &menu)
@@ -244,14 +219,14 @@ QAction *MainWindow::makeLockAction()
     connect(&m_workspace, &Workspace::lockChanged, lock, follow);
     connect(lock, &QAction::triggered, this, [this, follow](bool locked) {
         if (locked) {
-            m_workspace.setLocked(true);
+            m_workspace.desk().setLocked(true);
             return;
         }
         follow(); // A stray click must not unlock.
         confirm(
             this,
             {tr("Unlock"), tr("Allow changes to the devices and the site again?"), tr("Unlock")},
-            [this] { m_workspace.setLocked(false); });
+            [this] { m_workspace.desk().setLocked(false); });
     });
     follow();
     return lock;
@@ -286,37 +261,15 @@ void MainWindow::refreshTitle()
     setWindowTitle(parts.join(" – ").replace("[*]", "[*][*]"));
 }
 
-void MainWindow::refreshTabIcons()
-{
-    for (DeviceTab *tab : std::as_const(m_deviceTabs)) {
-        QStringList troubles;
-        bool anyFailing = false;
-        for (const DeviceEntry &entry : m_workspace.site().devices()) {
-            const DeviceKind home =
-                entry.kind == DeviceKind::Display ? DeviceKind::Matrix : entry.kind;
-            const Device *device = m_workspace.venue().device(entry.id);
-            if (home != tab->kind() || !device)
-                continue;
-            anyFailing = anyFailing || device->status().error;
-            if (device->status().error)
-                troubles.append(device->status().error->message.section(". ", 0, 0));
-            else if (!device->warning().isEmpty())
-                troubles.append(QString("%1: %2").arg(device->name(), device->warning()));
-        }
-        const int index = m_tabs->indexOf(tab);
-        const QIcon alert = anyFailing ? icon("error", Tone::Bad) : icon("warning", Tone::Warning);
-        m_tabs->setTabIcon(index, troubles.isEmpty() ? icon(kindKey(tab->kind())) : alert);
-        m_tabs->setTabToolTip(index, troubles.mid(0, 10).join('\n'));
-    }
-}
-
 QStringList MainWindow::reasonsToStay() const
 {
     QStringList reasons{m_siteFiles->unsavedWarning()};
-    for (const DeviceTab *tab : m_deviceTabs)
+    for (const DeviceTab *tab : m_tabs->tabs())
         reasons.append(tab->reasonToStayOpen());
     if (m_scenes->isRunning())
         reasons.append(tr("A scene is still running."));
+    if (m_scriptChanges > 0)
+        reasons.append(tr("A script is still changing a device."));
     if (m_workspace.isLocked())
         reasons.append(tr("The panel is locked for a show."));
     reasons.removeAll(QString());

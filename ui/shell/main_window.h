@@ -1,15 +1,12 @@
 // The window: four tabs, the menus, the traffic dock and the status line.
 #pragma once
 
-#include "ui/common/workspace.h"
+#include "ui/shell/device_tabs.h"
 
 #include <QMainWindow>
 
-class QTabWidget;
-
 namespace rackside::ui {
 
-class DeviceTab;
 class SceneBar;
 class SiteFiles;
 
@@ -22,7 +19,7 @@ class MainWindow : public QMainWindow
 
 public:
     // The workspace's venue has a traffic log.
-    explicit MainWindow(Workspace &workspace);
+    MainWindow(Workspace &workspace, const QList<TabPlan> &tabs);
 
     SiteFiles &siteFiles() const { return *m_siteFiles; }
 
@@ -35,7 +32,6 @@ protected:
     void dropEvent(QDropEvent *event) override;
 
 private:
-    void addTabs();
     void addMenus();
     void fillEditMenu(QMenu &menu);
     void fillDevicesMenu(QMenu &menu);
@@ -45,15 +41,15 @@ private:
     QAction *disabledByLock(QAction *action);
     void showAbout();
     void refreshTitle();
-    void refreshTabIcons();
+
     QStringList reasonsToStay() const;
 
     Workspace &m_workspace;
     SiteFiles *m_siteFiles;
-    QTabWidget *m_tabs;
-    QList<DeviceTab *> m_deviceTabs;
+    DeviceTabs *m_tabs;
     QDockWidget *m_traffic;
     SceneBar *m_scenes = nullptr;
+    int m_scriptChanges = 0; // Under way.
     bool m_closeConfirmed = false;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/shell/site_files.h"
 
+#include "core/scenes/site_rules.h"
 #include "ui/common/prompts.h"
 
 #include <QDir>
@@ -20,8 +21,8 @@ QString siteFilter()
 } // namespace
 
 SiteFiles::SiteFiles(Workspace &workspace)
-    : m_workspace(workspace), m_store(workspace.site()), m_openBanner(new Banner),
-      m_saveBanner(new Banner(Banner::Dismissal::ByOwner))
+    : m_workspace(workspace), m_store(workspace.site(), siteRules(workspace.venue().kinds())),
+      m_openBanner(new Banner), m_saveBanner(new Banner(Banner::Dismissal::ByOwner))
 {
     m_openBanner->setObjectName("openBanner");
     m_saveBanner->setObjectName("saveBanner");
@@ -139,7 +140,20 @@ void SiteFiles::showStatus()
     m_saveBanner->showMessage(Tone::Warning,
                               problem ? tr("Changes are not being saved. %1").arg(problem->message)
                                       : QString());
-    m_saveBanner->offer(tr("Save As…"), [this] { saveAs(); });
+    if (m_store.holder() == SiteFile::Holder::AnotherComputer)
+        m_saveBanner->offer(tr("Take Over…"), [this] { askToTakeOver(); });
+    else
+        m_saveBanner->offer(tr("Save As…"), [this] { saveAs(); });
+}
+
+void SiteFiles::askToTakeOver()
+{
+    const Question question{
+        tr("Take Over the Site"),
+        m_store.problem()->message + ' ' + tr("Save it from this computer from now on?"),
+        tr("Take over"),
+        tr("If it is still in use there, whoever saves second has to use Save As.")};
+    confirm(this, question, [this] { m_openBanner->watch(m_store.takeOver()); });
 }
 
 QString SiteFiles::unsavedWarning() const

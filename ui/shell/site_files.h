@@ -38,6 +38,7 @@ private:
     void saveAs();
     void fillRecent(QMenu &menu);
     void showStatus();
+    void askToTakeOver();
 
     Workspace &m_workspace;
     SiteStore m_store;

@@ -1,1 +1,1 @@
-rackside_library(ui_site ui_common)
+rackside_library(ui_site ui_common core_report)

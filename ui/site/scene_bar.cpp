@@ -12,9 +12,8 @@
 namespace rackside::ui {
 
 SceneBar::SceneBar(Workspace &workspace, QMenu &menu)
-    : m_workspace(workspace), m_menu(menu), m_runner(workspace.venue()),
-      m_checker(workspace.venue()), m_chooser(new QComboBox),
-      m_run(makeButton("run", tr("Run…"), icon("play")))
+    : m_workspace(workspace), m_menu(menu), m_runner(workspace.desk()), m_checker(workspace.desk()),
+      m_chooser(new QComboBox), m_run(makeButton("run", tr("Run…"), icon("play")))
 {
     m_chooser->setObjectName("scene");
     m_chooser->setAccessibleName(tr("Scene"));
@@ -27,8 +26,7 @@ SceneBar::SceneBar(Workspace &workspace, QMenu &menu)
     row->addWidget(m_run);
     fillMenu();
 
-    connect(m_run, &QPushButton::clicked, this,
-            [this] { preview(withGangs(m_workspace.venue(), *chosen()), chosen()->name); });
+    connect(m_run, &QPushButton::clicked, this, [this] { preview(*chosen(), chosen()->name); });
     connect(m_chooser, &QComboBox::currentIndexChanged, this, &SceneBar::updateActions);
     connect(&workspace, &Workspace::lockChanged, this, &SceneBar::updateActions);
     connect(&workspace.site(), &Site::sectionChanged, this, [this](const QString &key) {
@@ -126,7 +124,7 @@ StepsDialog &SceneBar::dialog()
 
 void SceneBar::edit(bool captures)
 {
-    auto *editor = new SceneEditor(window(), m_workspace.venue(), m_chooser->currentText());
+    auto *editor = new SceneEditor(window(), m_workspace, m_chooser->currentText());
     editor->open();
     if (captures)
         editor->capture();
@@ -136,9 +134,9 @@ void SceneBar::edit(bool captures)
 void SceneBar::trigger(const Scene &scene)
 {
     m_chooser->setCurrentIndex(m_chooser->findText(scene.name));
-    const Scene whole = withGangs(m_workspace.venue(), scene);
-    const bool runs = m_previewed == whole || (scene.runsAtOnce && scene.functionKey);
-    preview(whole, scene.name);
+
+    const bool runs = m_previewed == scene || (scene.runsAtOnce && scene.functionKey);
+    preview(scene, scene.name);
     if (runs && !isRunning())
         runPreviewed();
 }
@@ -165,7 +163,7 @@ void SceneBar::refreshPreview()
 {
     if (!m_previewed)
         return m_previewTimer.stop();
-    QList<SceneStep> steps = planScene(m_workspace.venue(), *m_previewed);
+    QList<SceneStep> steps = m_runner.plan(*m_previewed);
     for (SceneStep &step : steps) {
         const Device *device = m_workspace.venue().device(step.deviceId);
         if (device && !device->isConnected() && step.outcome == SceneStep::Outcome::WillChange)
@@ -197,8 +195,7 @@ void SceneBar::check()
     m_shown = &m_checker;
     dialog().present(scene ? tr("Check against \"%1\"").arg(scene->name)
                            : tr("Check: choose a scene to compare values too"));
-    m_dialog->banner()->watch(
-        m_checker.check(withGangs(m_workspace.venue(), scene.value_or(Scene()))));
+    m_dialog->banner()->watch(m_checker.check(scene.value_or(Scene())));
 }
 
 } // namespace rackside::ui

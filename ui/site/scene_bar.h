@@ -1,7 +1,7 @@
 // The scene chooser with its Run button, the Scenes menu, and the way from a preview to a run.
 #pragma once
 
-#include "core/site/scene_runner.h"
+#include "core/scenes/scene_runner.h"
 #include "ui/common/workspace.h"
 
 #include <QWidget>

@@ -1,7 +1,7 @@
 #include "ui/site/scene_editor.h"
 
 #include "core/base/text.h"
-#include "core/site/scene_steps.h"
+#include "core/scenes/scene_steps.h"
 #include "ui/common/banner.h"
 #include "ui/common/icons.h"
 
@@ -11,14 +11,15 @@
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QListView>
+#include <QShortcut>
 #include <QTableView>
 
 namespace rackside::ui {
 
-SceneEditor::SceneEditor(QWidget *parent, const Venue &venue, const QString &selected)
-    : FormDialog(parent, tr("Scenes"), tr("Close")), m_venue(venue),
-      m_scenes(scenesOf(venue.site())), m_values(venue), m_delegate(m_values),
-      m_list(new QListView), m_name(new QLineEdit), m_key(new QComboBox),
+SceneEditor::SceneEditor(QWidget *parent, Workspace &workspace, const QString &selected)
+    : FormDialog(parent, tr("Scenes"), tr("Close")), m_workspace(workspace),
+      m_venue(workspace.venue()), m_scenes(scenesOf(workspace.site())), m_values(m_venue),
+      m_delegate(m_values), m_list(new QListView), m_name(new QLineEdit), m_key(new QComboBox),
       m_atOnce(new QCheckBox(tr("The key runs it without asking")))
 {
     cancelButton()->hide();
@@ -33,8 +34,15 @@ SceneEditor::SceneEditor(QWidget *parent, const Venue &venue, const QString &sel
     connect(&m_values, &SceneValueModel::edited, this,
             [this](const SceneValueModel::Values &values) {
                 m_scenes[row()].values = values;
-                save();
+                save(tr("Change Scene"));
             });
+    connect(&workspace.site(), &Site::sectionChanged, this, &SceneEditor::followSite);
+    // Here they reach back no further than the editor's opening, since nothing else is in sight.
+    new QShortcut(QKeySequence::Undo, this, [&workspace, first = workspace.history().index()] {
+        if (workspace.history().index() > first)
+            workspace.undoEdit();
+    });
+    new QShortcut(QKeySequence::Redo, this, [&workspace] { workspace.redoEdit(); });
     const auto found = std::ranges::find(m_scenes, selected, &Scene::name);
     showList(found == m_scenes.end() ? 0 : static_cast<int>(found - m_scenes.begin()));
 }
@@ -78,7 +86,7 @@ QWidget *SceneEditor::makeDetails()
     connect(m_key, &QComboBox::activated, this, &SceneEditor::assignKey);
     connect(m_atOnce, &QCheckBox::clicked, this, [this](bool atOnce) {
         m_scenes[row()].runsAtOnce = atOnce;
-        save();
+        save(tr("Change Scene"));
     });
     QTableView *table = makeTable("sceneValues", tr("Values"), m_values, {26, 30});
     table->setItemDelegateForColumn(SceneValueModel::ValueColumn, &m_delegate);
@@ -120,8 +128,8 @@ void SceneEditor::capture()
     add({tr("Scene"), {}, presentValues(m_venue)});
     int unknown = 0;
     for (const DeviceEntry &entry : m_venue.site().devices()) {
-        for (const Property &property : propertiesOf(*m_venue.device(entry.id)))
-            unknown += property.confirmed.isNull() ? 1 : 0;
+        for (const Setting &setting : m_venue.settings(entry.id))
+            unknown += setting.isCaptured && setting.confirmed().isNull() ? 1 : 0;
     }
     if (unknown > 0 && banner()->text().isEmpty())
         banner()->showMessage(
@@ -138,7 +146,7 @@ void SceneEditor::add(Scene scene)
     for (int number = 2; findScene(m_scenes, scene.name); ++number)
         scene.name = stem + ' ' + QString::number(number);
     m_scenes.append(scene);
-    save();
+    save(tr("Add Scene"));
     showList(static_cast<int>(m_scenes.size()) - 1);
     m_name->setFocus();
     m_name->selectAll();
@@ -150,7 +158,7 @@ void SceneEditor::removeSelected()
                             tr("Delete the scene \"%1\"?").arg(m_scenes[row()].name), tr("Delete")};
     confirm(this, question, [this, gone = row()] {
         m_scenes.removeAt(gone);
-        save();
+        save(tr("Delete Scene"));
         showList(std::min(gone, static_cast<int>(m_scenes.size()) - 1));
     });
 }
@@ -169,7 +177,7 @@ void SceneEditor::rename()
     }
     scene.name = name;
     m_names.setData(m_list->currentIndex(), name);
-    save();
+    save(tr("Rename Scene"));
 }
 
 void SceneEditor::assignKey(int number)
@@ -180,12 +188,20 @@ void SceneEditor::assignKey(int number)
     }
     m_scenes[row()].functionKey = number > 0 ? std::optional(number) : std::nullopt;
     m_atOnce->setEnabled(number > 0);
-    save();
+    save(tr("Change Scene"));
 }
 
-void SceneEditor::save()
+void SceneEditor::save(const QString &edit)
 {
-    m_venue.site().setSection(Scene::siteSection, serializeScenes(m_scenes));
+    m_workspace.edit(
+        edit, [this] { m_venue.site().setSection(Scene::siteSection, serializeScenes(m_scenes)); });
+}
+
+void SceneEditor::followSite()
+{
+    const QList<Scene> scenes = scenesOf(m_venue.site());
+    if (std::exchange(m_scenes, scenes) != scenes)
+        showList(std::min(std::max(row(), 0), static_cast<int>(scenes.size()) - 1));
 }
 
 void SceneEditor::showList(int selected)

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "ui/common/prompts.h"
+#include "ui/common/workspace.h"
 #include "ui/site/scene_value_model.h"
 
 #include <QStringListModel>
@@ -19,7 +20,7 @@ class SceneEditor : public FormDialog
     Q_OBJECT
 
 public:
-    SceneEditor(QWidget *parent, const Venue &venue, const QString &selected);
+    SceneEditor(QWidget *parent, Workspace &workspace, const QString &selected);
 
     // Adds a scene that holds every value which is confirmed now.
     void capture();
@@ -35,10 +36,12 @@ private:
     void removeSelected();
     void rename();
     void assignKey(int number);
-    void save();
+    void save(const QString &edit);
+    void followSite();
     void showList(int selected);
     void showSelected();
 
+    Workspace &m_workspace;
     const Venue &m_venue;
     QList<Scene> m_scenes;
     QStringListModel m_names;

@@ -7,6 +7,11 @@
 #include <QComboBox>
 
 namespace rackside::ui {
+namespace {
+
+constexpr int usualSeconds = 3;
+
+} // namespace
 
 void SceneValueModel::setValues(const std::optional<Values> &values)
 {
@@ -15,9 +20,9 @@ void SceneValueModel::setValues(const std::optional<Values> &values)
     m_rows.clear();
     Values unlisted = m_values;
     for (const DeviceEntry &entry : values ? m_venue.site().devices() : QList<DeviceEntry>()) {
-        for (const Property &property : propertiesOf(*m_venue.device(entry.id))) {
-            m_rows.append({entry.id, entry.name, property});
-            unlisted[entry.id].remove(property.key);
+        for (const Setting &setting : m_venue.settings(entry.id)) {
+            m_rows.append({entry.id, entry.name, setting});
+            unlisted[entry.id].remove(setting.key);
         }
     }
     // Values for a device that has gone are listed too, so that they can be unticked.
@@ -31,18 +36,22 @@ void SceneValueModel::setValues(const std::optional<Values> &values)
     endResetModel();
 }
 
-// A value that is not set starts from what the device has now.
+// A value that has not been set starts from what the device has now.
 QJsonValue SceneValueModel::valueOf(const Row &row) const
 {
-    const Property &property = row.property;
+    const Setting &setting = row.setting;
     if (isSet(row)) {
-        const QJsonValue stored = m_values.value(row.deviceId).value(property.key);
-        return property.accepted(stored).value_or(stored);
+        const QJsonValue stored = m_values.value(row.deviceId).value(setting.key);
+        return setting.accepted(stored).value_or(stored);
     }
-    if (!property.confirmed.isNull())
-        return property.confirmed;
-    return property.choices.isEmpty() ? QJsonValue(property.maximum / 2)
-                                      : property.choices.first().value;
+    if (!row.unticked.isNull())
+        return row.unticked;
+    if (!setting.durationOf.isEmpty())
+        return usualSeconds;
+    if (!setting.confirmed().isNull())
+        return setting.confirmed();
+    return setting.choices.isEmpty() ? QJsonValue(setting.maximum / 2)
+                                     : setting.choices.first().value;
 }
 
 int SceneValueModel::rowCount(const QModelIndex &parent) const
@@ -66,8 +75,8 @@ QVariant SceneValueModel::data(const QModelIndex &index, int role) const
         return toneColor(Tone::Muted);
     if (role != Qt::DisplayRole)
         return {};
-    return QStringList{row.deviceName, row.property.label,
-                       isSet(row) ? row.property.text(valueOf(row))
+    return QStringList{row.deviceName, row.setting.label,
+                       isSet(row) ? row.setting.text(valueOf(row))
                                   : tr("Left alone")}[index.column()];
 }
 
@@ -80,8 +89,8 @@ QVariant SceneValueModel::headerData(int section, Qt::Orientation orientation, i
 
 Qt::ItemFlags SceneValueModel::flags(const QModelIndex &index) const
 {
-    const Property &property = propertyAt(index);
-    const bool isKnown = property.maximum > 0 || !property.choices.isEmpty();
+    const Setting &setting = settingAt(index);
+    const bool isKnown = setting.maximum > 0 || !setting.choices.isEmpty();
     return QAbstractTableModel::flags(index)
         .setFlag(Qt::ItemIsUserCheckable,
                  index.column() == SettingColumn && (isKnown || isSet(m_rows[index.row()])))
@@ -90,13 +99,14 @@ Qt::ItemFlags SceneValueModel::flags(const QModelIndex &index) const
 
 bool SceneValueModel::setData(const QModelIndex &index, const QVariant &value, int role)
 {
-    const Row &row = m_rows[index.row()];
+    Row &row = m_rows[index.row()];
     const QJsonValue wanted = role == Qt::EditRole ? value.toJsonValue() : valueOf(row);
+    row.unticked = wanted;
     QJsonObject &values = m_values[row.deviceId];
     if (role == Qt::CheckStateRole && value.toInt() == Qt::Unchecked)
-        values.remove(row.property.key);
+        values.remove(row.setting.key);
     else
-        values.insert(row.property.key, wanted);
+        values.insert(row.setting.key, wanted);
     if (values.isEmpty())
         m_values.remove(row.deviceId);
     Q_EMIT dataChanged(index.siblingAtColumn(0), index.siblingAtColumn(ValueColumn));
@@ -107,16 +117,18 @@ bool SceneValueModel::setData(const QModelIndex &index, const QVariant &value, i
 QWidget *SceneValueDelegate::createEditor(QWidget *parent, const QStyleOptionViewItem & /*option*/,
                                           const QModelIndex &index) const
 {
-    const Property &property = m_model.propertyAt(index);
-    if (property.choices.isEmpty()) {
-        auto *percent = new DecimalBox("level", property.label, 0, 100, " %");
-        percent->setParent(parent);
-        return percent;
+    const Setting &setting = m_model.settingAt(index);
+    if (setting.choices.isEmpty()) {
+        auto *number = setting.durationOf.isEmpty()
+                           ? new DecimalBox("level", setting.label, 0, 100, " %")
+                           : new DecimalBox("level", setting.label, 0, setting.maximum, " s");
+        number->setParent(parent);
+        return number;
     }
     auto *list = new QComboBox(parent);
     list->setObjectName("choice");
-    list->setAccessibleName(property.label);
-    for (const Property::Choice &choice : property.choices)
+    list->setAccessibleName(setting.label);
+    for (const Setting::Choice &choice : setting.choices)
         list->addItem(choice.text, choice.value);
     connect(
         list, &QComboBox::activated, this,
@@ -127,11 +139,13 @@ QWidget *SceneValueDelegate::createEditor(QWidget *parent, const QStyleOptionVie
 void SceneValueDelegate::setEditorData(QWidget *editor, const QModelIndex &index) const
 {
     const QVariant value = index.data(Qt::EditRole);
-    if (auto *list = qobject_cast<QComboBox *>(editor))
+    if (auto *list = qobject_cast<QComboBox *>(editor)) {
         list->setCurrentIndex(std::max(0, list->findData(value)));
-    else
-        static_cast<DecimalBox *>(editor)->setValue(100 * value.toJsonValue().toDouble()
-                                                    / m_model.propertyAt(index).maximum);
+        return;
+    }
+    auto *number = static_cast<DecimalBox *>(editor);
+    number->setValue(number->maximum() * value.toJsonValue().toDouble()
+                     / m_model.settingAt(index).maximum);
 }
 
 void SceneValueDelegate::setModelData(QWidget *editor, QAbstractItemModel *model,
@@ -141,10 +155,12 @@ void SceneValueDelegate::setModelData(QWidget *editor, QAbstractItemModel *model
         model->setData(index, list->currentData());
         return;
     }
-    auto *percent = static_cast<DecimalBox *>(editor);
-    percent->interpretText();
-    model->setData(index,
-                   QJsonValue(qRound(percent->value() * m_model.propertyAt(index).maximum / 100)));
+    auto *number = static_cast<DecimalBox *>(editor);
+    number->interpretText();
+    const Setting &setting = m_model.settingAt(index);
+    model->setData(index, setting.durationOf.isEmpty()
+                              ? QJsonValue(qRound(number->value() * setting.maximum / 100))
+                              : QJsonValue(number->value()));
 }
 
 } // namespace rackside::ui

@@ -1,9 +1,7 @@
 // Everything that a scene could set, with a tick and a value for what it does set.
 #pragma once
 
-#include "core/site/properties.h"
-#include "core/site/scene.h"
-#include "core/site/venue.h"
+#include "core/scenes/scene.h"
 
 #include <QAbstractTableModel>
 #include <QStyledItemDelegate>
@@ -15,17 +13,14 @@ class SceneValueModel : public QAbstractTableModel
     Q_OBJECT
 
 public:
-    using Values = QMap<QString, QJsonObject>;
+    using Values = SiteValues;
     enum Column { DeviceColumn, SettingColumn, ValueColumn, ColumnCount };
 
     explicit SceneValueModel(const Venue &venue) : m_venue(venue) {}
 
     // With none, the table is empty.
     void setValues(const std::optional<Values> &values);
-    const Property &propertyAt(const QModelIndex &index) const
-    {
-        return m_rows[index.row()].property;
-    }
+    const Setting &settingAt(const QModelIndex &index) const { return m_rows[index.row()].setting; }
 
     int rowCount(const QModelIndex &parent = {}) const override;
     int columnCount(const QModelIndex &parent = {}) const override;
@@ -42,12 +37,13 @@ private:
     {
         QString deviceId;
         QString deviceName;
-        Property property;
+        Setting setting;
+        QJsonValue unticked{}; // What it was set to, for when it is ticked again.
     };
 
     bool isSet(const Row &row) const
     {
-        return m_values.value(row.deviceId).contains(row.property.key);
+        return m_values.value(row.deviceId).contains(row.setting.key);
     }
     QJsonValue valueOf(const Row &row) const;
 
@@ -56,7 +52,7 @@ private:
     Values m_values;
 };
 
-// Edits a choice in a list, and a level in percent.
+// Edits a choice in a list, a level in percent and a duration in seconds.
 class SceneValueDelegate : public QStyledItemDelegate
 {
     Q_OBJECT

@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/site/report_writer.h"
+#include "core/report/report_writer.h"
 #include "ui/common/banner.h"
 #include "ui/common/prompts.h"
 
@@ -17,7 +17,7 @@
 namespace rackside::ui {
 namespace {
 
-void writeReport(QWidget *parent, const Venue &venue, const QString &path)
+void writeReport(QWidget *parent, Venue &venue, const QString &path)
 {
     auto *dialog = new FormDialog(parent, Tr::tr("Handover Report"), Tr::tr("Open"));
     dialog->setObjectName("report");
@@ -53,8 +53,9 @@ void writeReport(QWidget *parent, const Venue &venue, const QString &path)
 
 } // namespace
 
-void openSiteNotes(QWidget *parent, Site &site)
+void openSiteNotes(QWidget *parent, Workspace &workspace)
 {
+    Site &site = workspace.site();
     auto *dialog = new FormDialog(parent, Tr::tr("Site Name and Notes"), Tr::tr("Save"));
     auto *name = new QLineEdit(site.data().name);
     name->setObjectName("name");
@@ -67,13 +68,14 @@ void openSiteNotes(QWidget *parent, Site &site)
     dialog->form()->addRow(
         QString(),
         makeHint(Tr::tr("Both are printed in the handover report. Keep passwords out of them.")));
-    QObject::connect(dialog, &QDialog::accepted, &site, [&site, name, notes] {
-        site.describe(printable(name->text()), notes->toPlainText());
+    QObject::connect(dialog, &QDialog::accepted, &workspace, [=, &workspace, &site] {
+        workspace.edit(dialog->windowTitle(),
+                       [&] { site.describe(printable(name->text()), notes->toPlainText()); });
     });
     dialog->open();
 }
 
-void openHandoverReport(QWidget *parent, const Venue &venue)
+void openHandoverReport(QWidget *parent, Venue &venue)
 {
     const QString name = venue.site().data().name;
     chooseFileToSave(parent, Tr::tr("Handover Report"), Tr::tr("PDF files (*.pdf)"),

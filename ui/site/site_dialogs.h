@@ -1,14 +1,14 @@
 // The site's name and notes, and its handover report.
 #pragma once
 
-#include "core/site/venue.h"
+#include "ui/common/workspace.h"
 
 class QWidget;
 
 namespace rackside::ui {
 
-void openSiteNotes(QWidget *parent, Site &site);
+void openSiteNotes(QWidget *parent, Workspace &workspace);
 // Asks for a file, then reads the devices behind a dialog that can cancel it.
-void openHandoverReport(QWidget *parent, const Venue &venue);
+void openHandoverReport(QWidget *parent, Venue &venue);
 
 } // namespace rackside::ui

@@ -17,6 +17,7 @@ QIcon outcomeIcon(const SceneStep &step)
     case Running: return markIcon(Certainty::Pending);
     case Done:
     case Matches: return markIcon(Certainty::Confirmed);
+    case Unconfirmed:
     case Differs: return icon("warning", Tone::Warning);
     case Unreadable: return markIcon(Certainty::Unknown);
     default: return markIcon(Certainty::Failed);

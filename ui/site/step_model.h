@@ -1,7 +1,7 @@
 // The steps of a scene as a table: before a run, during it, or after a check.
 #pragma once
 
-#include "core/site/scene_steps.h"
+#include "core/scenes/scene_steps.h"
 
 #include <QAbstractTableModel>
 

@@ -1,8 +1,6 @@
 #include "ui/wall/brightness_card.h"
 
-#include "core/mctrl/gang.h"
 #include "core/mctrl/level.h"
-#include "core/site/gangs.h"
 #include "ui/common/decimal_box.h"
 #include "ui/common/level_control.h"
 
@@ -12,8 +10,8 @@
 
 namespace rackside::ui {
 
-BrightnessCard::BrightnessCard(const Venue &venue, mctrl::Client &wall)
-    : Card(tr("Brightness")), m_venue(venue), m_wall(wall), m_scope(new QComboBox),
+BrightnessCard::BrightnessCard(mctrl::Wall wall)
+    : Card(tr("Brightness")), m_wall(std::move(wall)), m_scope(new QComboBox),
       m_controls(new QWidget),
       m_level(new LevelControl("brightness", tr("Brightness"), mctrl::maxLevel, " / 255")),
       m_percent(new DecimalBox("percent", tr("Brightness in percent"), 0, 100, " %")),
@@ -54,8 +52,10 @@ QLayout *BrightnessCard::makeStepRow()
         auto *button = new QToolButton;
         button->setObjectName(QString("step%1").arg(percent));
         button->setText(QString("%1%2 %").arg(percent < 0 ? "−" : "+").arg(std::abs(percent)));
-        connect(button, &QToolButton::clicked, this,
-                [this, percent] { step(mctrl::levelFromPercent(percent)); });
+        connect(button, &QToolButton::clicked, this, [this, percent] {
+            const mctrl::LevelChange step{mctrl::levelFromPercent(percent), true};
+            m_banner->watch(mctrl::changeBrightness(m_wall, step, 0ms, scope()));
+        });
         row->addWidget(button);
     }
 
@@ -105,35 +105,21 @@ mctrl::Scope BrightnessCard::scope() const
 
 void BrightnessCard::setLevel(int level, Milliseconds fade)
 {
-    const mctrl::Scope part = scope();
-    const QList<mctrl::Client *> members = part ? QList{&m_wall} : gangOf(m_venue, m_wall);
-    m_banner->watch(mctrl::onEach(members, [=](mctrl::Client &wall) {
-        return fade > 0ms ? wall.fadeBrightness(level, fade, part)
-                          : wall.setBrightness(level, part);
-    }));
-}
-
-void BrightnessCard::step(int levels)
-{
-    m_banner->watch(m_wall.presentBrightness(scope()), [this, levels](int read) {
-        // Quick presses add up, although each one's reading came before any had been sent.
-        const int from = valueToShow(m_wall.levels(scope()).brightness).value_or(read);
-        setLevel(mctrl::LevelChange{levels, true}.appliedTo(from));
-    });
+    m_banner->watch(mctrl::changeBrightness(m_wall, {level}, fade, scope()));
 }
 
 void BrightnessCard::setGain(int mctrl::Gains::*colour, int level)
 {
-    if (std::optional<mctrl::Gains> gains = valueToShow(m_wall.levels(scope()).gains)) {
+    if (std::optional<mctrl::Gains> gains = valueToShow(m_wall->levels(scope()).gains)) {
         (*gains).*colour = level;
-        m_banner->watch(m_wall.setGains(*gains, scope()));
+        m_banner->watch(mctrl::setGains(m_wall, *gains, scope()));
     }
 }
 
 // A port stays listed once it was seen, so that the choice never jumps to the whole wall.
 void BrightnessCard::refreshScopes()
 {
-    for (const mctrl::Port port : m_wall.state().populatedPorts()) {
+    for (const mctrl::Port port : m_wall->state().populatedPorts()) {
         const auto place = std::ranges::lower_bound(m_ports, port);
         if (place != m_ports.end() && *place == port)
             continue;
@@ -147,7 +133,7 @@ void BrightnessCard::refresh(bool canChange)
 {
     refreshScopes();
     m_controls->setEnabled(canChange);
-    const mctrl::Levels &levels = m_wall.levels(scope());
+    const mctrl::Levels &levels = m_wall->levels(scope());
     m_level->showLevel(levels.brightness);
     if (!isBeingTypedIn(*m_percent)) {
         const std::optional<int> level = valueToShow(levels.brightness);
@@ -164,9 +150,9 @@ void BrightnessCard::refresh(bool canChange)
     }
 
     QStringList notes;
-    if (const int ceiling = m_wall.settings().ceiling; ceiling < mctrl::maxLevel)
+    if (const int ceiling = m_wall->settings().ceiling; ceiling < mctrl::maxLevel)
         notes.append(tr("Ceiling %1").arg(mctrl::percentText(ceiling)));
-    if (m_wall.state().portsDiffer())
+    if (m_wall->state().portsDiffer())
         notes.append(tr("The ports differ"));
     m_note->setText(notes.join("  ·  "));
 }

@@ -1,8 +1,7 @@
 // Brightness and colour gains, for the whole wall or one port.
 #pragma once
 
-#include "core/mctrl/client.h"
-#include "core/site/venue.h"
+#include "core/mctrl/orders.h"
 #include "ui/common/banner.h"
 
 class QComboBox;
@@ -17,7 +16,7 @@ class BrightnessCard : public Card
     Q_OBJECT
 
 public:
-    BrightnessCard(const Venue &venue, mctrl::Client &wall);
+    explicit BrightnessCard(mctrl::Wall wall);
 
     void refresh(bool canChange);
 
@@ -27,11 +26,10 @@ private:
     mctrl::Scope scope() const;
     void refreshScopes();
     void setLevel(int level, Milliseconds fade = 0ms);
-    void step(int levels);
+
     void setGain(int mctrl::Gains::*colour, int level);
 
-    const Venue &m_venue;
-    mctrl::Client &m_wall;
+    mctrl::Wall m_wall;
     QList<mctrl::Port> m_ports;
     QComboBox *m_scope;
     QWidget *m_controls;

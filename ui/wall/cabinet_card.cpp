@@ -11,8 +11,8 @@
 
 namespace rackside::ui {
 
-CabinetCard::CabinetCard(mctrl::Client &wall)
-    : Card(tr("Cabinets")), m_wall(wall), m_model(wall), m_faultIcon(new IconLabel),
+CabinetCard::CabinetCard(const mctrl::Wall &wall)
+    : Card(tr("Cabinets")), m_wall(wall), m_model(*wall), m_faultIcon(new IconLabel),
       m_summary(new ElidedLabel), m_progress(new QProgressBar),
       m_count(makeButton("count", tr("Count again"), icon("retry"))),
       m_store(makeButton("store", tr("Store in cabinets…"), icon("save"))), m_banner(new Banner)
@@ -50,39 +50,39 @@ CabinetCard::CabinetCard(mctrl::Client &wall)
     body()->addWidget(map, 1);
 
     connect(m_count, &QPushButton::clicked, this,
-            [this] { m_banner->watch(m_wall.countCabinets()); });
+            [this] { m_banner->watch(m_wall.reader().countCabinets()); });
     connect(m_store, &QPushButton::clicked, this, &CabinetCard::askToStore);
 }
 
 QString CabinetCard::summary() const
 {
-    const mctrl::WallState &state = m_wall.state();
+    const mctrl::WallState &state = m_wall->state();
     qsizetype answering = 0;
     for (const QList<mctrl::Cabinet> &chain : state.cabinets)
         answering += std::ranges::count_if(chain, [](const mctrl::Cabinet &cabinet) {
             return cabinet.health.confirmed().has_value();
         });
-    if (!m_wall.isConnected())
+    if (!m_wall->isConnected())
         return {};
     if (answering == 0 && state.cabinetsCounted)
         return tr("None answers. Check their power and data cables.");
-    const QString faults = state.cabinetFaults(m_wall.settings());
+    const QString faults = state.cabinetFaults(m_wall->settings());
     const QString count = tr("%1 answering").arg(answering);
     return faults.isEmpty() ? count : count + ", " + faults;
 }
 
 void CabinetCard::refresh(bool canChange)
 {
-    const mctrl::WallState &state = m_wall.state();
+    const mctrl::WallState &state = m_wall->state();
     m_model.refresh();
     m_summary->setText(summary());
-    m_faultIcon->setVisible(!m_wall.warning().isEmpty());
+    m_faultIcon->setVisible(!m_wall->warning().isEmpty());
     m_progress->setVisible(state.portBeingCounted.has_value());
     if (state.portBeingCounted) {
         m_progress->setMaximum(state.model->ports);
         m_progress->setValue(state.portBeingCounted->number());
     }
-    m_count->setEnabled(m_wall.isConnected() && !state.portBeingCounted);
+    m_count->setEnabled(m_wall->isConnected() && !state.portBeingCounted);
     m_store->setEnabled(canChange);
 }
 
@@ -93,10 +93,10 @@ void CabinetCard::askToStore()
         tr("This overwrites the flash memory of every cabinet of \"%1\" with the present "
            "brightness "
            "and gains, which they then start with after a power cut. It cannot be undone.")
-            .arg(m_wall.name()),
-        tr("Store"), m_wall.state().storeWarning()};
+            .arg(m_wall->name()),
+        tr("Store"), m_wall->state().storeWarning()};
     confirm(this, question, [this] {
-        m_banner->watch(m_wall.storeToCabinets(), [this](Done) {
+        m_banner->watch(mctrl::storeToCabinets(m_wall), [this](Done) {
             m_banner->showMessage(Tone::Accent,
                                   tr("The controller accepted the command. Keep the wall powered "
                                      "for three minutes while the cabinets store."));

@@ -1,6 +1,7 @@
 // The map of cabinets, the count that fills it, and storing to the cabinets' flash.
 #pragma once
 
+#include "core/mctrl/orders.h"
 #include "ui/common/banner.h"
 #include "ui/wall/cabinet_model.h"
 
@@ -13,7 +14,7 @@ class CabinetCard : public Card
     Q_OBJECT
 
 public:
-    explicit CabinetCard(mctrl::Client &wall);
+    explicit CabinetCard(const mctrl::Wall &wall);
 
     void refresh(bool canChange);
 
@@ -21,7 +22,7 @@ private:
     QString summary() const;
     void askToStore();
 
-    mctrl::Client &m_wall;
+    mctrl::Wall m_wall;
     CabinetModel m_model;
     CabinetDelegate m_delegate;
     IconLabel *m_faultIcon;

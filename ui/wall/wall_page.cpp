@@ -1,6 +1,5 @@
 #include "ui/wall/wall_page.h"
 
-#include "core/site/gangs.h"
 #include "ui/common/state_button.h"
 #include "ui/wall/brightness_card.h"
 #include "ui/wall/cabinet_card.h"
@@ -13,15 +12,14 @@
 namespace rackside::ui {
 
 WallPage::WallPage(Workspace &workspace, const QString &id)
-    : DevicePage(workspace, id), m_wall(*workspace.venue().client<mctrl::Client>(id)),
+    : DevicePage(workspace, id), m_wall(workspace.handle<mctrl::Client>(id)),
       m_sourceHint(makeHint()), m_gangHint(makeHint()),
       m_gangWarning(new Banner(Banner::Dismissal::ByOwner)),
       m_blackout(new StateButton("blackout", tr("Blackout"), StateButton::Size::Large)),
       m_freeze(new StateButton("freeze", tr("Freeze"), StateButton::Size::Large)),
       m_normal(new StateButton("normal", tr("Normal"), StateButton::Size::Large)),
       m_settings(makeButton("wallSettings", tr("Ceiling and gang…"))),
-      m_brightness(new BrightnessCard(workspace.venue(), m_wall)),
-      m_cabinets(new CabinetCard(m_wall))
+      m_brightness(new BrightnessCard(m_wall)), m_cabinets(new CabinetCard(m_wall))
 {
     m_brightness->titleRow()->addWidget(m_settings);
     auto *grid = new QGridLayout(this);
@@ -35,9 +33,8 @@ WallPage::WallPage(Workspace &workspace, const QString &id)
     grid->setColumnStretch(1, 2);
     grid->setRowStretch(2, 1);
 
-    connect(m_settings, &QPushButton::clicked, this, [this] {
-        openWallSettings(this, this->workspace().site(), this->id(), m_wall.settings());
-    });
+    connect(m_settings, &QPushButton::clicked, this,
+            [this] { openWallSettings(this, this->workspace(), this->id(), m_wall->settings()); });
     // The other members of a gang change what this page says.
     connect(&workspace.venue(), &Venue::clientStatusChanged, this, &WallPage::refreshSoon);
 }
@@ -50,8 +47,9 @@ QWidget *WallPage::makeSourceCard()
     for (const mctrl::Source source : mctrl::allSources) {
         auto *button = new StateButton(mctrl::sourceKey(source), mctrl::sourceName(source),
                                        StateButton::Size::Large);
-        connect(button, &StateButton::clicked, this,
-                [this, banner, source] { banner->watch(m_wall.selectSource(source)); });
+        connect(button, &StateButton::operated, this, [this, banner, source] {
+            banner->watch(m_wall.set("source", mctrl::sourceKey(source)));
+        });
         m_sources[source] = button;
         row->addWidget(button);
         button->hide();
@@ -80,17 +78,12 @@ QWidget *WallPage::makePictureCard()
     card->body()->addStretch();
 
     // A press switches off only what is confirmed to be on. In any doubt it means "on".
-    connect(m_blackout, &StateButton::clicked, this, [this, banner] {
-        commandGang(
-            [on = !m_blackout->isLit()](mctrl::Client &wall) { return wall.setBlackout(on); },
-            banner);
-    });
-    connect(m_freeze, &StateButton::clicked, this, [this, banner] {
-        commandGang([on = !m_freeze->isLit()](mctrl::Client &wall) { return wall.setFreeze(on); },
-                    banner);
-    });
-    connect(m_normal, &StateButton::clicked, this,
-            [this, banner] { commandGang(&mctrl::Client::showNormal, banner); });
+    connect(m_blackout, &StateButton::operated, this,
+            [this, banner] { banner->watch(m_wall.set("blackout", !m_blackout->isLit())); });
+    connect(m_freeze, &StateButton::operated, this,
+            [this, banner] { banner->watch(m_wall.set("freeze", !m_freeze->isLit())); });
+    connect(m_normal, &StateButton::operated, this,
+            [this, banner] { banner->watch(mctrl::showNormal(m_wall)); });
     return card;
 }
 
@@ -103,9 +96,9 @@ QWidget *WallPage::makePatternCard()
     for (const mctrl::Pattern pattern : mctrl::testPatterns) {
         auto *button = new StateButton(mctrl::patternKey(pattern), mctrl::patternName(pattern));
         button->setAlarming(true);
-        connect(button, &StateButton::clicked, this, [this, banner, button, pattern] {
+        connect(button, &StateButton::operated, this, [this, banner, button, pattern] {
             const mctrl::Pattern next = button->isLit() ? mctrl::Pattern::Off : pattern;
-            commandGang([next](mctrl::Client &wall) { return wall.setPattern(next); }, banner);
+            banner->watch(m_wall.set("pattern", mctrl::patternKey(next)));
         });
         const int place = static_cast<int>(m_patterns.size());
         grid->addWidget(button, place / columns, place % columns);
@@ -115,11 +108,6 @@ QWidget *WallPage::makePatternCard()
     card->body()->addWidget(banner);
     card->body()->addStretch();
     return card;
-}
-
-void WallPage::commandGang(const mctrl::Command &command, Banner *banner)
-{
-    banner->watch(mctrl::onEach(gangOf(workspace().venue(), m_wall), command));
 }
 
 void WallPage::refresh()
@@ -133,7 +121,7 @@ void WallPage::refresh()
 
 void WallPage::refreshSources()
 {
-    const mctrl::WallState &state = m_wall.state();
+    const mctrl::WallState &state = m_wall->state();
     const std::optional<mctrl::Model> &model = state.model;
     for (const auto &[source, button] : m_sources) {
         const mctrl::Input *input = model ? model->input(source) : nullptr;
@@ -170,7 +158,7 @@ void WallPage::refreshSources()
 
 void WallPage::refreshPicture()
 {
-    const mctrl::WallState &state = m_wall.state();
+    const mctrl::WallState &state = m_wall->state();
     m_blackout->showSwitch(state.blackout);
     m_freeze->showSwitch(state.freeze);
     const bool isNormal = state.blackout.confirmed() == false && state.freeze.confirmed() == false
@@ -182,10 +170,10 @@ void WallPage::refreshPicture()
         button->setEnabled(canChangeDevice());
     }
 
-    const QList<mctrl::Client *> gang = gangOf(workspace().venue(), m_wall);
+    const QStringList gang = workspace().desk().gangOf(id());
     QStringList absent;
-    for (const mctrl::Client *member : gang) {
-        if (!member->isConnected() && member != &m_wall)
+    for (const QString &other : gang.mid(1)) {
+        if (const Device *member = workspace().venue().device(other); !member->isConnected())
             absent.append(member->name());
     }
     m_gangHint->setText(gang.size() > 1 ? tr("Gang of %1").arg(gang.size()) : QString());
@@ -193,7 +181,7 @@ void WallPage::refreshPicture()
         Tone::Warning,
         absent.isEmpty() ? QString() : tr("Not connected in this gang: %1").arg(absent.join(", ")));
     // The rest of a wall can still be blacked out when this controller is the dead one.
-    const bool anyConnected = std::ranges::any_of(gang, &Device::isConnected);
+    const bool anyConnected = m_wall->isConnected() || absent.size() < gang.size() - 1;
     for (StateButton *button : {m_blackout, m_freeze, m_normal})
         button->setEnabled(canChangeSite() && anyConnected);
 }

@@ -1,7 +1,7 @@
 // One controller: its sources, the state of its picture, its brightness and its cabinets.
 #pragma once
 
-#include "core/mctrl/gang.h"
+#include "core/mctrl/orders.h"
 #include "ui/common/device_page.h"
 
 namespace rackside::ui {
@@ -26,9 +26,8 @@ private:
     QWidget *makePatternCard();
     void refreshSources();
     void refreshPicture();
-    void commandGang(const mctrl::Command &command, Banner *banner);
 
-    mctrl::Client &m_wall;
+    mctrl::Wall m_wall;
     std::map<mctrl::Source, StateButton *> m_sources;
     std::map<mctrl::Pattern, StateButton *> m_patterns;
     QLabel *m_sourceHint;

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/mctrl/kind.h"
 #include "core/mctrl/level.h"
 #include "ui/common/decimal_box.h"
 #include "ui/common/prompts.h"
@@ -12,7 +13,7 @@
 
 namespace rackside::ui {
 
-void openWallSettings(QWidget *parent, Site &site, const QString &id,
+void openWallSettings(QWidget *parent, Workspace &workspace, const QString &id,
                       const mctrl::Settings &settings)
 {
     auto *dialog = new FormDialog(parent, Tr::tr("Wall Settings"), Tr::tr("Save"));
@@ -32,7 +33,7 @@ void openWallSettings(QWidget *parent, Site &site, const QString &id,
     gang->setObjectName("gang");
     gang->setEditable(true);
     QStringList gangs{QString()};
-    for (const DeviceEntry &entry : site.devices(DeviceKind::Wall))
+    for (const DeviceEntry &entry : workspace.site().devices(mctrl::kindKey))
         gangs.append(mctrl::Settings::fromJson(entry.settings).gang);
     gangs.removeDuplicates();
     gang->addItems(gangs);
@@ -45,10 +46,10 @@ void openWallSettings(QWidget *parent, Site &site, const QString &id,
     const DecimalBox *low =
         addNumber("low", Tr::tr("&Low voltage below:"), settings.lowVolts, 12.7, " V");
 
-    QObject::connect(dialog, &QDialog::accepted, &site, [=, &site] {
+    QObject::connect(dialog, &QDialog::accepted, &workspace, [=, &workspace] {
         const mctrl::Settings edited{mctrl::levelFromPercent(ceiling->value()),
                                      printable(gang->currentText()), hot->value(), low->value()};
-        site.changeSettings(id, edited.toJson());
+        workspace.editSettings(dialog->windowTitle(), id, edited.toJson());
     });
     dialog->open();
 }

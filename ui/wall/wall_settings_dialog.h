@@ -2,13 +2,13 @@
 #pragma once
 
 #include "core/mctrl/settings.h"
-#include "core/site/site.h"
+#include "ui/common/workspace.h"
 
 class QWidget;
 
 namespace rackside::ui {
 
-void openWallSettings(QWidget *parent, Site &site, const QString &id,
+void openWallSettings(QWidget *parent, Workspace &workspace, const QString &id,
                       const mctrl::Settings &settings);
 
 } // namespace rackside::ui

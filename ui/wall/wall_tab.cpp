@@ -1,6 +1,7 @@
 #include "ui/wall/wall_tab.h"
 
 #include "core/mctrl/discovery.h"
+#include "core/mctrl/kind.h"
 #include "ui/common/adapter_box.h"
 #include "ui/common/device_dialog.h"
 #include "ui/common/icons.h"
@@ -70,7 +71,7 @@ private:
 } // namespace
 
 WallTab::WallTab(Workspace &workspace)
-    : DeviceTab(workspace, DeviceKind::Wall,
+    : DeviceTab(workspace, mctrl::kindKey,
                 tr("Plug a NovaStar MCTRL controller into the network, or into USB if it has no "
                    "network port. Close NovaLCT and SmartLCT first."))
 {}

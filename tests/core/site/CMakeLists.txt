@@ -1,1 +1,1 @@
-rackside_tests(app_demo)
+rackside_tests(app_kinds)

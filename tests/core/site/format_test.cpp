@@ -1,4 +1,6 @@
+#include "app/kinds/kinds.h"
 #include "core/edid/library.h"
+#include "core/scenes/site_rules.h"
 #include "core/site/site_format.h"
 #include "tests/support/test.h"
 
@@ -24,9 +26,9 @@ private Q_SLOTS:
         QCOMPARE(site->data.name, "Théâtre Süd");
         QCOMPARE(site->data.devices.size(), 6);
         const DeviceEntry matrix = site->data.devices[0];
-        QCOMPARE(matrix.kind, DeviceKind::Matrix);
+        QCOMPARE(matrix.kind, vtrix::kindKey);
         QCOMPARE(matrix.address, "/dev/ttyUSB0");
-        QCOMPARE(matrix.usbIdentity, "0403:6001:A50285BI");
+        QCOMPARE(matrix.usb.identity, "0403:6001:A50285BI");
         QVERIFY(!matrix.autoConnect);
         QCOMPARE(QJsonDocument::fromJson(serializeSite(site->data)),
                  QJsonDocument::fromJson(formatOne()));
@@ -50,7 +52,8 @@ private Q_SLOTS:
     {
         Site site(parseSite(R"({"format": 1, "future": {"big": 9007199254740993}, "devices": [
             {"id": "w", "kind": "wall", "colour": "teal", "settings": {"later": [1], "gang": "A"}},
-            {"id": "p", "kind": "projector", "lamp": 3}]})")
+            {"id": "p", "kind": "projector", "lamp": 3, "address": [7]}]})",
+                            siteRules(allKinds()))
                       ->data);
         site.changeSettings("w", {{"ceiling", 9}, {"gang", QJsonValue()}});
         const QJsonObject saved = QJsonDocument::fromJson(serializeSite(site.data())).object();

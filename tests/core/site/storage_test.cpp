@@ -1,3 +1,4 @@
+#include "app/kinds/kinds.h"
 #include "core/site/site_file.h"
 #include "core/site/site_store.h"
 #include "tests/support/test.h"
@@ -110,7 +111,7 @@ private Q_SLOTS:
         }
         QVERIFY(store.problem() && store.problem()->message.contains("Cannot write"));
         QCOMPARE(nameIn(m_path), "hall");
-        site.addDevice({.id = {}, .kind = DeviceKind::Wall, .name = "Wall"});
+        site.addDevice({.id = {}, .kind = mctrl::kindKey, .name = "Wall"});
         VERIFY_SOON(!store.hasUnsavedChanges() && !store.problem());
         QVERIFY(SiteFile(m_path).load()->data == site.data());
     }

@@ -1,1 +1,1 @@
-rackside_library(fuzz_targets core_site)
+rackside_library(fuzz_targets app_kinds)

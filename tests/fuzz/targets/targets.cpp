@@ -1,5 +1,6 @@
 #include "tests/fuzz/targets/targets.h"
 
+#include "app/kinds/kinds.h"
 #include "core/base/bytes.h"
 #include "core/edid/common.h"
 #include "core/edid/edit.h"
@@ -9,7 +10,8 @@
 #include "core/haf700/commands.h"
 #include "core/mctrl/registers.h"
 #include "core/mctrl/settings.h"
-#include "core/site/scene_steps.h"
+#include "core/scenes/scene_runner.h"
+#include "core/scenes/site_rules.h"
 #include "core/site/site_format.h"
 #include "core/sony/codec.h"
 #include "core/sony/inputs.h"
@@ -150,19 +152,21 @@ void fuzzEdidFile(const QByteArray &input)
 
 void fuzzSite(const QByteArray &input)
 {
-    const Result<ParsedSite> parsed = parseSite(input);
+    const Kinds kinds = allKinds();
+    const Result<ParsedSite> parsed = parseSite(input, siteRules(kinds));
     if (!parsed)
         return;
     const QByteArray saved = serializeSite(parsed->data);
-    const Result<ParsedSite> again = parseSite(saved);
+    const Result<ParsedSite> again = parseSite(saved, siteRules(kinds));
     promise(again && serializeSite(again->data) == saved,
             "a site that opens can be saved and opened again");
     // These clients never connect, so no address in the input is reached.
     Site site(parsed->data);
-    const Venue venue(site, {.keepsConnected = false});
+    Venue venue(site, kinds, {.keepsConnected = false});
+    Desk desk(venue);
     edid::Library::fromJson(site.section(edid::Library::siteSection).toObject());
     for (const Scene &scene : scenesOf(site))
-        planScene(venue, withGangs(venue, scene));
+        SceneRunner(desk).plan(scene);
 }
 
 QByteArrayList edidSeeds()

@@ -31,8 +31,9 @@ DemoRoom::DemoRoom(const QStringList &kinds, ui::Workspace::Kind kind)
         if (const Result<> started = sim::startDemo(rig, key); !started)
             qFatal("%s", qPrintable(started.error().message));
     }
-    venue = std::make_unique<Venue>(site, reachingDemo({&log}, rig));
-    workspace = std::make_unique<ui::Workspace>(*venue, folder.path(), kind);
+    venue = std::make_unique<Venue>(site, demoKinds(rig), Venue::Options{&log});
+    desk = std::make_unique<Desk>(*venue);
+    workspace = std::make_unique<ui::Workspace>(*desk, folder.path(), kind);
     site.replace(demoSite(rig));
 }
 

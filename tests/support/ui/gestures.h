@@ -2,6 +2,7 @@
 // ends the test program, and says what it was looking for.
 #pragma once
 
+#include "app/kinds/kinds.h"
 #include "core/sim/rig.h"
 #include "tests/support/test.h"
 #include "ui/common/workspace.h"
@@ -28,6 +29,7 @@ public:
     TrafficLog log;
     Site site;
     std::unique_ptr<Venue> venue;
+    std::unique_ptr<Desk> desk;
     std::unique_ptr<ui::Workspace> workspace;
 };
 

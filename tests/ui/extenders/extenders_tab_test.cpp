@@ -150,7 +150,7 @@ private Q_SLOTS:
         click(*m_tab, "reset");
         click(openDialog(), "accept");
         VERIFY_SOON(unit.received(Opcode::DiscoverAndReset).size() == 1);
-        m_room->workspace->setLocked(true);
+        m_room->desk->setLocked(true);
         VERIFY_SOON(!find(*m_tab, "reset")->isEnabled() && !find(*m_tab, "cec")->isEnabled());
     }
 

@@ -156,7 +156,7 @@ private Q_SLOTS:
 
     void aLockedPanelChangesNothing()
     {
-        m_room->workspace->setLocked(true);
+        m_room->desk->setLocked(true);
         clickCell(grid(), crosspoint(5, 2));
         clickCell(grid(), cell(1, Model::LockColumn));
         QCOMPARE(m_room->matrix.source(*vtrix::Output::fromNumber(2)).certainty(),

@@ -1,7 +1,7 @@
 #include "core/edid/import.h"
 #include "core/edid/wording.h"
+#include "core/vtrix/orders.h"
 #include "tests/ui/matrix/matrix_room.h"
-#include "ui/edid/site_library.h"
 #include "ui/edid/workbench.h"
 
 #include <QApplication>
@@ -29,7 +29,7 @@ class WorkbenchTest : public QObject
     static QString summary(const QWidget &root) { return find<QLabel>(root, "summary")->text(); }
 
     QWidget &tab() const { return m_room->tab; }
-    edid::Library library() const { return ui::libraryOf(m_room->site); }
+    edid::Library library() const { return vtrix::libraryOf(m_room->site); }
     QByteArray onInput(int number) const
     {
         return m_room->unit.inputEdid(*vtrix::Input::fromNumber(number));

@@ -1,1 +1,2 @@
-rackside_tests(ui_shell)
+rackside_tests(app_tabs app_verbs)
+add_dependencies(test_ui_shell racksidectl)

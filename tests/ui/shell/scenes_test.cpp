@@ -1,4 +1,4 @@
-#include "core/site/scene_steps.h"
+#include "core/scenes/scene_steps.h"
 #include "tests/support/device_state.h"
 #include "tests/ui/shell/panel.h"
 

@@ -2,8 +2,8 @@
 // devices and with none. With RACKSIDE_SCREENSHOTS it also takes the manual's pictures.
 #include "core/haf700/client.h"
 #include "core/mctrl/client.h"
+#include "core/scenes/scene_runner.h"
 #include "core/sim/tfvep_simulator.h"
-#include "core/site/scene_runner.h"
 #include "core/tfvep/client.h"
 #include "tests/support/device_state.h"
 #include "tests/ui/shell/panel.h"
@@ -131,7 +131,7 @@ class TourTest : public QObject
     {
         panel.rig.simulator<sim::MctrlSimulator>("wall")->setHealth(2, 4, 64.5, 4.8);
         VERIFY_SOON(panel.allConnected());
-        SceneRunner runner(*panel.venue);
+        SceneRunner runner(*panel.desk);
         VERIFY_OK(await(runner.run(scenesOf(panel.site)[1])));
         auto &camera = *panel.venue->client<tfvep::Client>("extender-camera");
         camera.connectDevice();

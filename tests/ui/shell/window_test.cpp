@@ -24,8 +24,8 @@ class WindowTest : public QObject
     struct Start
     {
         explicit Start(const QTemporaryDir &folder)
-            : venue(site, reachingDemo({&log}, noRig)),
-              workspace(venue, folder.path(), ui::Workspace::Kind::Own), window(workspace)
+            : venue(site, demoKinds(noRig), {&log}), desk(venue),
+              workspace(desk, folder.path(), ui::Workspace::Kind::Own), window(workspace, allTabs())
         {
             window.siteFiles().openLast();
             showWindow(window);
@@ -39,6 +39,7 @@ class WindowTest : public QObject
         TrafficLog log;
         Site site;
         Venue venue;
+        Desk desk;
         ui::Workspace workspace;
         ui::MainWindow window;
     };
@@ -131,6 +132,21 @@ private Q_SLOTS:
         second.site.describe("Unsaved", {});
         QVERIFY(!second.window.close());
         QVERIFY(visibleText(openDialog()).contains("will be lost"));
+    }
+
+    void anotherComputersLockCanBeTakenOver()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("default.rackside");
+        VERIFY_OK(writeFile(path, serializeSite({"Hall"})));
+        VERIFY_OK(writeFile(path + ".lock", "4242\nrackside\nfoh-laptop\n0123abcd\n\n"));
+        Start start(folder);
+        VERIFY_SOON(visibleText(start.window).contains("on the computer \"foh-laptop\""));
+        start.site.describe("Ours", {});
+        click(*find(start.window, "saveBanner"), "offer");
+        click(openDialog(), "accept");
+        VERIFY_SOON(fileContent(path).contains("Ours")
+                    && !visibleText(start.window).contains("foh-laptop"));
     }
 
     void theChosenLanguageHoldsFromTheNextStart()

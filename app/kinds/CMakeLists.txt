@@ -1,0 +1,1 @@
+rackside_library(app_kinds core_haf700 core_mctrl core_scenes core_sony core_tfvep core_vtrix)

@@ -1,0 +1,1 @@
+rackside_library(app_verbs app_demo core_report)

@@ -1,0 +1,301 @@
+#include "app/verbs/edid_commands.h"
+
+#include "app/verbs/invocation.h"
+#include "core/base/text.h"
+#include "core/edid/common.h"
+#include "core/edid/edit.h"
+#include "core/edid/import.h"
+#include "core/edid/wording.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+#include <QRegularExpression>
+
+namespace rackside::ctl {
+namespace edids {
+
+QJsonArray jsonNumbers(const QList<int> &numbers)
+{
+    QJsonArray array;
+    for (const int number : numbers)
+        array.append(number);
+    return array;
+}
+
+QString treeText(const std::vector<edid::Fact> &facts, int depth = 0)
+{
+    QString text;
+    for (const edid::Fact &fact : facts) {
+        const QString label = QString(2 * depth, ' ') + fact.label;
+        text += (fact.value.isEmpty() ? '\n' + label : label.leftJustified(30) + ' ' + fact.value)
+                + '\n';
+        text += treeText(fact.details, depth + 1);
+    }
+    return text;
+}
+
+// Saves `result` as OUT, and lists what it has lost against `original`.
+Result<Output> save(Invocation *call, const edid::Edid &result,
+                    const std::optional<edid::Edid> &original = {})
+{
+    Result<> saved = checkWritable(call->text("OUT"));
+    if (saved)
+        saved = edid::saveEdid(result, call->text("OUT"));
+    Output output = describeEdid(result);
+    if (original) {
+        const QStringList lost = edid::losses(*original, result);
+        output.text += lost.isEmpty() ? "\nNothing is lost." : "\nLost:\n  " + lost.join("\n  ");
+        output.json["lost"] = QJsonArray::fromStringList(lost);
+    }
+    return report(saved, output);
+}
+
+Task<Result<Output>> show(Invocation *call)
+{
+    const Result<edid::Edid> file = openEdid(call, call->text("FILE"));
+    if (!file)
+        co_return file.error();
+    edid::loadMakerNames();
+    Output output = describeEdid(*file);
+    output.text += '\n' + treeText(edid::facts(*file)) + '\n' + file->hexText();
+    co_return output;
+}
+
+Task<Result<Output>> convert(Invocation *call)
+{
+    const Result<edid::Edid> file = openEdid(call, call->text("FILE"));
+    if (!file)
+        co_return file.error();
+    co_return save(call, *file);
+}
+
+Task<Result<Output>> fit(Invocation *call)
+{
+    const Result<edid::Edid> file = openEdid(call, call->text("FILE"));
+    if (!file)
+        co_return file.error();
+    if (!file->badChecksums().isEmpty())
+        call->warn("The original has a bad checksum, which fitting repairs.");
+    co_return save(call, edid::fitted(*file), *file);
+}
+
+Task<Result<Output>> common(Invocation *call)
+{
+    QList<edid::NamedEdid> displays;
+    for (const QString &path : call->texts("FILE")) {
+        const Result<edid::Edid> file = openEdid(call, path, Several::Refuse);
+        if (!file)
+            co_return file.error();
+        const edid::Description description = edid::describe(*file);
+        displays.append(
+            {QString("%1 (%2)").arg(description.title(), QFileInfo(path).fileName()), *file});
+        for (const QString &warning : description.warnings)
+            call->warn(displays.last().name + ": " + warning);
+    }
+    const Result<edid::CommonEdid> shared = edid::commonEdid(displays);
+    if (!shared)
+        co_return shared.error();
+    Result<Output> output = save(call, shared->edid);
+    if (output) {
+        output->text += '\n' + shared->limits.join('\n');
+        output->json["limits"] = QJsonArray::fromStringList(shared->limits);
+    }
+    co_return output;
+}
+
+Task<Result<Output>> compare(Invocation *call)
+{
+    const Result<edid::Edid> first = openEdid(call, call->text("FIRST"));
+    if (!first)
+        co_return first.error();
+    const Result<edid::Edid> second = openEdid(call, call->text("SECOND"));
+    if (!second)
+        co_return second.error();
+    const auto orDash = [](const QString &value) { return value.isEmpty() ? "-" : value; };
+    QStringList lines;
+    QJsonArray rows;
+    for (const auto &[topic, left, right] : edid::differences(*first, *second)) {
+        lines.append(QString("%1\n  < %2\n  > %3").arg(topic, orDash(left), orDash(right)));
+        rows.append(QJsonObject{{"topic", topic}, {"first", left}, {"second", right}});
+    }
+    if (lines.isEmpty())
+        lines.append(*first == *second ? "They are identical."
+                                       : "They offer the same, but their bytes differ.");
+    co_return Output{lines.join('\n'), {{"identical", *first == *second}, {"differences", rows}}};
+}
+
+Result<edid::Mode> findMode(const edid::Edid &file, const QString &wanted)
+{
+    static const QRegularExpression form(R"(^(\d+x\d+i?)p?@([\d.,]+)$)");
+    const QRegularExpressionMatch match = form.match(wanted.trimmed().toLower());
+    const double rate = parseNumber(match.captured(2)).value_or(0);
+    const auto distance = [rate](const edid::Mode &mode) {
+        return std::abs(mode.refreshHz() - rate);
+    };
+    QList<edid::Mode> modes = edid::preferableModes(file);
+    modes.removeIf([&](const edid::Mode &mode) {
+        const QString size =
+            QString("%1x%2%3").arg(mode.width()).arg(mode.height()).arg(mode.interlaced ? "i" : "");
+        return size != match.captured(1) || distance(mode) > 0.5;
+    });
+    if (modes.isEmpty())
+        return badInput(QString("--preferred must be one of the EDID's modes, written like "
+                                "1920x1080@50, not \"%1\".")
+                            .arg(printable(wanted)));
+    return std::ranges::min(modes, {}, distance);
+}
+
+Result<edid::Changes> readChanges(const Invocation &call, const edid::Edid &file)
+{
+    edid::Changes changes;
+    if (call.has("--name"))
+        changes.name = call.text("--name");
+    if (call.has("--cap")) {
+        const QString size = call.text("--cap").toLower();
+        changes.cap = QSize(parseInteger(size.section('x', 0, 0), 1, 65535).value_or(0),
+                            parseInteger(size.section('x', 1), 1, 65535).value_or(0));
+        if (changes.cap->isEmpty())
+            return badInput("--cap must be a size such as 1920x1080.");
+    }
+    if (call.has("--preferred")) {
+        const Result<edid::Mode> mode = findMode(file, call.text("--preferred"));
+        if (!mode)
+            return mode.error();
+        changes.preferred = *mode;
+    }
+    if (call.has("--audio")) {
+        const qsizetype choice =
+            QStringList{"none", "stereo", "5.1", "7.1"}.indexOf(call.text("--audio").toLower());
+        if (choice < 0)
+            return badInput("--audio must be none, stereo, 5.1 or 7.1.");
+        changes.audio = edid::AudioChoice(choice);
+    }
+    return changes;
+}
+
+Task<Result<Output>> edit(Invocation *call)
+{
+    const Result<edid::Edid> file = openEdid(call, call->text("FILE"));
+    if (!file)
+        co_return file.error();
+    const Result<edid::Changes> changes = readChanges(*call, *file);
+    if (!changes)
+        co_return changes.error();
+    const Result<edid::Edid> result = edid::edited(*file, *changes);
+    if (!result)
+        co_return result.error();
+    co_return save(call, *result, *file);
+}
+
+Task<Result<Output>> standard(Invocation *call)
+{
+    QStringList names;
+    for (const edid::NamedEdid &entry : edid::standardEdids()) {
+        if (entry.name.compare(call->text("NAME"), Qt::CaseInsensitive) == 0)
+            co_return save(call, entry.edid);
+        names.append(entry.name);
+    }
+    co_return badInput(QString("There is no standard EDID \"%1\". Choose from: %2.")
+                           .arg(printable(call->text("NAME")), names.join(", ")));
+}
+
+} // namespace edids
+
+Result<edid::Edid> openEdid(Invocation *call, const QString &path, Several several)
+{
+    return chooseEdid(call, path, edid::openEdids(path), several);
+}
+
+Result<edid::Edid> chooseEdid(Invocation *call, const QString &path,
+                              const Result<QList<edid::Edid>> &found, Several several)
+{
+    if (!found)
+        return found.error();
+    const Result<int> number =
+        call->has("--index") ? call->integer("--index", 1, int(found->size())) : 1;
+    if (!number)
+        return number.error();
+    if (found->size() > 1 && !call->has("--index")) {
+        QStringList choices;
+        for (const edid::Edid &one : *found)
+            choices.append(
+                QString("%1 (%2)").arg(choices.size() + 1).arg(edid::describe(one).title()));
+        const QString holds = QString("%1 holds several EDIDs: %2.").arg(path, choices.join(", "));
+        if (several == Several::Refuse)
+            return badInput(holds + " Take one out with edid convert --index.");
+        call->warn(holds + " This is the first; --index chooses another.");
+    }
+    const edid::Edid &chosen = found->at(*number - 1);
+    return call->has("--repair") ? chosen.withRepairedChecksums() : chosen;
+}
+
+Output describeEdid(const edid::Edid &edid)
+{
+    const edid::Description about = edid::describe(edid);
+    const edid::Features cta = about.cta.value_or(edid::Features{});
+    QJsonValue preferred;
+    if (const std::optional<edid::Mode> &mode = about.preferred) {
+        preferred = QJsonObject{{"width", mode->width()},
+                                {"height", mode->height()},
+                                {"refresh_hz", std::round(mode->refreshHz() * 1000) / 1000},
+                                {"interlaced", mode->interlaced}};
+    }
+    QString text = about.title() + ": " + edid::summary(about);
+    for (const QString &warning : about.warnings)
+        text += "\nWarning: " + warning;
+    return {text,
+            {{"manufacturer", about.manufacturer},
+             {"name", about.name.isEmpty() ? QJsonValue() : about.name},
+             {"summary", edid::summary(about)},
+             {"blocks", edid.blocks().size()},
+             {"bad_checksums", edids::jsonNumbers(edid.badChecksums())},
+             {"preferred", preferred},
+             {"vics", edids::jsonNumbers(cta.vics)},
+             {"max_tmds_mhz", cta.maxTmdsMhz() > 0 ? cta.maxTmdsMhz() : QJsonValue()},
+             {"audio_channels", cta.audioChannels()},
+             {"warnings", QJsonArray::fromStringList(about.warnings)}}};
+}
+
+Group edidGroup()
+{
+    const Parameter file = argument("FILE", "An EDID, raw or in any text form");
+    const Parameter out = argument("OUT", "The file to write: hex text for .txt or .hex, else raw");
+    const Parameter index = option("--index", "Which of a file's several EDIDs, from 1");
+    Group group{
+        "edid",
+        "EDID files; needs no device",
+        {
+            {"show", "Decode an EDID", {file, index}, edids::show},
+            {"convert",
+             "Save an EDID raw or as hex text",
+             {file, out, index, flag("--repair", "Correct bad checksums")},
+             edids::convert},
+            {"fit", "Cut an EDID down to the matrix's 256 bytes", {file, out, index}, edids::fit},
+            {"common",
+             "Build an EDID that offers only what all displays accept",
+             {out, arguments("FILE", "Each display's EDID")},
+             edids::common},
+            {"compare",
+             "List how two EDIDs differ",
+             {argument("FIRST", "An EDID"), argument("SECOND", "Another")},
+             edids::compare},
+            {"edit",
+             "Change an EDID",
+             {file, out, index, option("--name", "Up to 13 letters"),
+              option("--preferred", "One of its modes, such as 1920x1080@50"),
+              option("--audio", "none, stereo, 5.1 or 7.1"),
+              option("--cap", "The largest size to keep, such as 1920x1080")},
+             edids::edit},
+            {"standard",
+             "Save a standard EDID",
+             {argument("NAME",
+                       "720p60, 1080p50, 1080p60, WUXGA, 4K30 or 4K60, then -stereo or -7.1"),
+              out},
+             edids::standard},
+        }};
+    for (Verb &verb : group.verbs)
+        verb.staysHere = true;
+    return group;
+}
+
+} // namespace rackside::ctl

@@ -1,0 +1,13 @@
+// racksidectl lcd ...
+#pragma once
+
+#include "app/verbs/command.h"
+
+namespace rackside::ctl {
+
+Group lcdGroup();
+
+// The verbs that send pictures and videos; lcd_media_commands.cpp.
+QList<Verb> lcdMediaVerbs();
+
+} // namespace rackside::ctl

@@ -1,0 +1,93 @@
+// racksidectl site serve: the panel without its window.
+#include "app/demo/demo_site.h"
+#include "app/verbs/owner.h"
+#include "app/verbs/site_commands.h"
+#include "core/scenes/site_rules.h"
+
+namespace rackside::ctl {
+namespace site {
+
+Task<Result<>> own(Invocation *call, SiteStore *store, QString path)
+{
+    const Result<QString> opened = co_await store->open(path);
+    if (!opened)
+        co_return opened.error();
+    if (!opened->isEmpty())
+        call->warn(*opened);
+
+    if (store->holder() == SiteFile::Holder::AnotherComputer) {
+        if (call->has("--take-over"))
+            co_return co_await store->takeOver();
+        co_return Error{ErrorCode::Busy,
+                        store->problem()->message + " Add --take-over if it is not in use there."};
+    }
+    if (store->holder() == SiteFile::Holder::ThisComputer)
+        co_return Error(*store->problem());
+    if (store->problem())
+        call->warn("Nothing will be saved. " + store->problem()->message);
+    co_return Done{};
+}
+
+// A service's log says when a device comes and goes.
+void reportConnections(Invocation *call, Venue &venue)
+{
+    const auto report = [call, &venue,
+                         said = QHash<QString, QString>()](const QString &id) mutable {
+        const Device *device = venue.device(id);
+        const QString line = device->isConnected()    ? device->name() + ": connected."
+                             : device->status().error ? device->status().error->message
+                                                      : QString();
+        if (!line.isEmpty() && std::exchange(said[id], line) != line)
+            Q_EMIT call->wroteError(line + '\n');
+    };
+    QObject::connect(&venue, &Venue::clientStatusChanged, &venue, report);
+}
+
+Task<Result<Output>> serve(Invocation *call)
+{
+    const Result<QStringList> words = wordsAfterSite(*call, {});
+    if (!words)
+        co_return words.error();
+    if (call->has("--demo"))
+        co_return badInput("Scripts cannot name the demo. Serve the site that "
+                           "\"rackside-sim --site FILE\" writes.");
+
+    const Kinds kinds = allKinds();
+    Site site;
+    SiteStore store(site, siteRules(kinds));
+    const QString path = call->text(call->has("--site") ? "--site" : "SITE");
+    if (const Result<> owned = co_await own(call, &store, path); !owned)
+        co_return owned.error();
+
+    TrafficLog log;
+    if (TrafficLog *trace = call->trafficLog())
+        QObject::connect(&log, &TrafficLog::added, trace, &TrafficLog::added);
+    Venue venue(site, kinds, {&log});
+    Desk desk(venue);
+    const Owner owner(store, {&desk, call->dataFolder()});
+    if (owner.problem())
+        co_return Error(*owner.problem());
+    reportConnections(call, venue);
+
+    const Pending<> stopped = call->flows().expect();
+    const auto catching = call->catchInterrupts();
+    QObject::connect(call, &Invocation::interrupted, &venue, [stopped] { stopped.finish(Done{}); });
+    Q_EMIT call->wroteOutput("scripts  " + owner.socketName() + "\nready\n");
+    std::ignore = co_await stopped;
+    co_return Output{};
+}
+
+} // namespace site
+
+Verb serveVerb()
+{
+    return {
+        .name = "serve",
+        .help = "Own the site without a window, until stopped",
+        .parameters = {siteArgument(), flag("--take-over", "Break the lock of another computer")},
+        .run = site::serve,
+        .drawsText = true,
+        .staysHere = true};
+}
+
+} // namespace rackside::ctl

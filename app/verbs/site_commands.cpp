@@ -1,0 +1,236 @@
+#include "app/verbs/site_commands.h"
+
+#include "app/verbs/invocation.h"
+#include "core/base/english.h"
+#include "core/base/text.h"
+#include "core/control/state.h"
+#include "core/report/report_writer.h"
+#include "core/scenes/scene_runner.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace rackside::ctl {
+namespace site {
+
+struct Opened
+{
+    Desk *desk;
+    Venue *venue;
+    QStringList words; // The arguments after the site.
+};
+
+Result<Opened> open(Invocation &call, const QStringList &names = {})
+{
+    const Result<QStringList> words = wordsAfterSite(call, names);
+    const Result<Desk *> desk = words ? call.desk() : words.error();
+    if (!desk)
+        return desk.error();
+    return Opened{*desk, &(*desk)->venue(), *words};
+}
+
+QStringList sceneNames(const Venue &venue)
+{
+    QStringList names;
+    for (const Scene &scene : scenesOf(venue.site()))
+        names.append(scene.name);
+    return names;
+}
+
+Task<Result<Output>> list(Invocation *call)
+{
+    const Result<Opened> opened = open(*call);
+    if (!opened)
+        co_return opened.error();
+    const QStringList names = sceneNames(*opened->venue);
+    co_return Output{names.join('\n'), {{"scenes", QJsonArray::fromStringList(names)}}};
+}
+
+Output describeSteps(const QList<SceneStep> &steps, const QString &trouble)
+{
+    QList<QStringList> rows{{"Device", "Setting", "Was", "Scene", "Result"}};
+    QJsonArray json;
+    for (SceneStep step : steps) {
+        step.note = Translator::inEnglish(step.note);
+        rows.append(
+            {step.deviceName, step.label, step.beforeText, step.wantedText,
+             step.note.isEmpty() ? step.outcomeText() : step.outcomeText() + ": " + step.note});
+        json.append(QJsonObject{{"device", step.deviceName},
+                                {"id", step.deviceId},
+                                {"setting", step.key},
+                                {"before", step.before},
+                                {"wanted", step.wanted},
+                                {"outcome", step.outcomeKey()},
+                                {"note", step.note}});
+    }
+    Output output{tableText(rows), {{"steps", json}}};
+    if (const auto count = std::ranges::count_if(steps, &SceneStep::isTrouble)) {
+        const SceneStep &first = *std::ranges::find_if(steps, &SceneStep::isTrouble);
+        output.failure = Error{ErrorCode::Refused,
+                               QString("%1 of %2 steps %3. The first: %4, %5. %6")
+                                   .arg(QString::number(count), QString::number(steps.size()),
+                                        trouble, first.deviceName, first.label, first.note)
+                                   .trimmed()};
+    }
+    return output;
+}
+
+Task<Result<Output>> visit(Invocation *call, bool onlyChecks)
+{
+    const Result<Opened> opened = open(*call, {"NAME"});
+    if (!opened)
+        co_return opened.error();
+    const Venue &venue = *opened->venue;
+    const std::optional<Scene> found = findScene(scenesOf(venue.site()), opened->words[0]);
+    if (!found) {
+        co_return badInput(QString("The site has no scene \"%1\". It has: %2.")
+                               .arg(printable(opened->words[0]), sceneNames(venue).join(", ")));
+    }
+    SceneRunner runner(*opened->desk);
+    Task<Result<QList<SceneStep>>> visiting =
+        onlyChecks ? runner.check(*found) : runner.run(*found);
+    const Result<QList<SceneStep>> steps = co_await visiting;
+    if (!steps)
+        co_return steps.error();
+    for (const SceneStep &step : *steps) {
+        if (step.outcome == SceneStep::Outcome::Locked)
+            call->warn(
+                QString("%1: %2 is locked and was left alone.").arg(step.deviceName, step.label));
+    }
+    co_return describeSteps(*steps, onlyChecks ? "differ or got no answer" : "failed");
+}
+
+Task<Result<Output>> report(Invocation *call)
+{
+    const Result<Opened> opened = open(*call, {"OUT.pdf"});
+    if (!opened)
+        co_return opened.error();
+    const QString path = call->locate(opened->words[0]);
+    if (path.endsWith(".rackside", Qt::CaseInsensitive)
+        || (call->has("OUT.pdf") && QFileInfo(path) == QFileInfo(call->path("SITE"))))
+        co_return badInput("The report would overwrite a site. Give it a name that ends in .pdf.");
+    ReportWriter writer(*opened->venue);
+    QObject::connect(&writer, &ReportWriter::progressed, [call](int read, int all) {
+        call->showProgress("Reading devices", 1.0 * read / all);
+    });
+    const Result<QStringList> silent = co_await writer.write(path);
+    if (!silent)
+        co_return silent.error();
+    if (!silent->isEmpty())
+        call->warn("The report says that these did not answer: " + silent->join(", ") + '.');
+    co_return Output{
+        "Wrote " + printable(opened->words[0]) + '.',
+        {{"file", opened->words[0]}, {"no_answer", QJsonArray::fromStringList(*silent)}}};
+}
+
+Output describeState(const Venue &venue)
+{
+    QList<QStringList> rows{{"Device", "Key", "Value", "Certainty"}};
+    for (const DeviceEntry &entry : venue.site().devices()) {
+        rows.append(
+            {entry.name, "connected", venue.device(entry.id)->isConnected() ? "yes" : "no"});
+        for (const Setting &setting : venue.settings(entry.id)) {
+            if (setting.durationOf.isEmpty())
+                rows.append(
+                    {{}, setting.key, setting.text(setting.last), certaintyKey(setting.certainty)});
+        }
+    }
+    return {tableText(rows), siteState(venue)};
+}
+
+Task<Result<Output>> state(Invocation *call)
+{
+    const Result<Opened> opened = open(*call);
+    if (!opened)
+        co_return opened.error();
+    // An owner knows it all already.
+    if (!opened->venue->keepsConnected()) {
+        SceneRunner runner(*opened->desk);
+        Task<Result<QList<SceneStep>>> reading = runner.check({});
+        if (const Result<QList<SceneStep>> read = co_await reading; !read)
+            co_return read.error();
+    }
+    co_return describeState(*opened->venue);
+}
+
+Task<Result<Output>> set(Invocation *call)
+{
+    const Result<Opened> opened = open(*call, {"DEVICE", "KEY", "VALUE"});
+    if (!opened)
+        co_return opened.error();
+    const Result<QString> id = findDevice(opened->venue->site(), opened->words[0]);
+    if (!id)
+        co_return id.error();
+    const QString key = opened->words[1].trimmed().toLower();
+    const Handle<Device> device(*opened->desk, {Origin::Way::Script}, *id);
+    const QJsonValue typed = opened->words[2];
+    if (const Result<> done = co_await device.set(key, typed); !done)
+        co_return done.error();
+
+    const Setting setting = *findSetting(opened->venue->settings(*id), key);
+    const QJsonValue value = setting.withinCeiling(*setting.accepted(typed));
+    if (value != *setting.accepted(typed))
+        call->warn("The ceiling is " + setting.text(value) + '.');
+    co_return Output{
+        QString("%1: %2 is %3.").arg(device->name(), setting.label, setting.text(value)),
+        {{"value", value}}};
+}
+
+} // namespace site
+
+Parameter siteArgument()
+{
+    return optionalArgument("SITE", "The site file; left out with --demo or --site");
+}
+
+Result<QStringList> wordsAfterSite(const Invocation &call, const QStringList &names)
+{
+    QStringList words = call.texts("SITE");
+    for (const QString &name : names)
+        words += call.texts(name);
+    const bool namesSite = !call.has("--demo") && !call.has("--site");
+    const QStringList needed = namesSite ? QStringList{"SITE"} + names : names;
+    if (words.size() != needed.size())
+        return badInput(needed.isEmpty() ? "No argument is expected."
+                                         : "Give exactly: " + needed.join(' ') + '.');
+    if (namesSite && words.takeFirst().isEmpty())
+        return badInput("SITE is empty.");
+    return words;
+}
+
+Group sceneGroup()
+{
+    const QList<Parameter> scene{siteArgument(), optionalArgument("NAME", "The scene")};
+    return {"scene",
+            "The scenes of a site",
+            {{"list", "List the scenes", {siteArgument()}, site::list},
+             {"run", "Run a scene on all its devices at once", scene,
+              [](Invocation *call) { return site::visit(call, false); }},
+             {"check", "Compare every device with a scene, changing nothing", scene,
+              [](Invocation *call) { return site::visit(call, true); }}}};
+}
+
+Group siteGroup()
+{
+    return {"site",
+            "A whole site",
+            {{"report",
+              "Read every device and write the handover report",
+              {siteArgument(), optionalArgument("OUT.pdf", "The file to write")},
+              site::report,
+              true},
+             {"state",
+              "Show every device's values, and how far each is confirmed",
+              {siteArgument()},
+              site::state},
+             {"set",
+              "Set one value of one device",
+              {siteArgument(), optionalArgument("DEVICE", "Its id or its name"),
+               optionalArgument("KEY", "One of those that \"site state\" lists"),
+               optionalArgument("VALUE", "Such as on, hdmi, 3 or 40%")},
+              site::set},
+             serveVerb()}};
+}
+
+} // namespace rackside::ctl

@@ -1,0 +1,329 @@
+#include "app/verbs/wall_commands.h"
+
+#include "app/verbs/invocation.h"
+#include "core/base/text.h"
+#include "core/mctrl/discovery.h"
+#include "core/mctrl/kind.h"
+#include "core/mctrl/level.h"
+#include "core/mctrl/orders.h"
+
+#include <QJsonArray>
+
+namespace rackside::ctl {
+namespace wall {
+
+using mctrl::Client;
+using mctrl::Wall;
+
+Task<Result<Wall>> connect(Invocation *call)
+{
+    return call->connectTo<Client>(mctrl::kindKey);
+}
+
+Result<mctrl::Scope> scope(const Invocation &call)
+{
+    if (!call.has("--port"))
+        return mctrl::Scope();
+    const Result<mctrl::Port> port = call.ordinal<mctrl::Port>("--port");
+    return port ? Result<mctrl::Scope>(*port) : port.error();
+}
+
+QString levelText(int level)
+{
+    return QString("%1 (%2 of 255)").arg(mctrl::percentText(level)).arg(level);
+}
+
+Output describe(const mctrl::WallState &state)
+{
+    const auto onOff = [](const Known<bool> &flag) {
+        return !flag.confirmed() ? "unknown" : *flag.confirmed() ? "on" : "off";
+    };
+    const std::optional<mctrl::Source> source = state.source();
+    const std::optional<int> brightness = state.wall.brightness.confirmed();
+    const std::optional<mctrl::Gains> gains = state.wall.gains.confirmed();
+    const std::optional<mctrl::Pattern> pattern = state.pattern.confirmed();
+    QJsonArray signalled;
+    for (const mctrl::Input &input : state.model->inputs) {
+        if (mctrl::hasSignal(state.signalMask.last().value_or(0), input.source))
+            signalled.append(mctrl::sourceKey(input.source));
+    }
+    const QStringList lines{
+        "Model       " + state.model->name,
+        "Firmware    " + (state.firmware.isEmpty() ? "unknown" : state.firmware),
+        "Input       " + (source ? mctrl::sourceName(*source) : "unknown"),
+        "Brightness  " + (brightness ? levelText(*brightness) : "unknown: no cabinet answered"),
+        QString("Blackout    ") + onOff(state.blackout),
+        QString("Freeze      ") + onOff(state.freeze),
+        "Pattern     " + (pattern ? mctrl::patternKey(*pattern) : "unknown"),
+    };
+    return {lines.join('\n'),
+            {{"model", state.model->name},
+             {"model_id", state.model->id},
+             {"firmware", state.firmware.isEmpty() ? QJsonValue() : state.firmware},
+             {"input", source ? mctrl::sourceKey(*source) : QJsonValue()},
+             {"signals", state.signalMask.last() ? signalled : QJsonValue()},
+             {"brightness", orNull(brightness)},
+             {"gains", gains ? QJsonArray{gains->red, gains->green, gains->blue} : QJsonValue()},
+             {"blackout", orNull(state.blackout.confirmed())},
+             {"freeze", orNull(state.freeze.confirmed())},
+             {"pattern", pattern ? mctrl::patternKey(*pattern) : QJsonValue()}}};
+}
+
+Task<Result<Output>> status(Invocation *call)
+{
+    const Result<Wall> wall = co_await connect(call);
+    if (!wall)
+        co_return wall.error();
+    const Result<> read = co_await wall->reader().refresh();
+    co_return report(read, describe((*wall)->state()));
+}
+
+Task<Result<Output>> input(Invocation *call)
+{
+    const std::optional<mctrl::Source> source = mctrl::sourceFromKey(call->text("NAME"));
+    if (!source) {
+        co_return badInput(QString("There is no input \"%1\". Choose sdi, hdmi, dvi or dp.")
+                               .arg(printable(call->text("NAME"))));
+    }
+    const QString key = mctrl::sourceKey(*source);
+    const Result<Output> done = co_await call->set(mctrl::kindKey, "source", key, {});
+    co_return report(done, {"Input is " + mctrl::sourceName(*source) + '.', {{"input", key}}});
+}
+
+Task<Result<Output>> brightness(Invocation *call)
+{
+    const Result<mctrl::LevelChange> change = mctrl::LevelChange::parse(call->text("LEVEL"));
+    if (!change)
+        co_return change.error();
+    const Result<Milliseconds> fade = call->seconds("--fade", 0ms, Client::longestFade);
+    if (!fade)
+        co_return fade.error();
+    const Result<mctrl::Scope> part = scope(*call);
+    if (!part)
+        co_return part.error();
+    const Result<Wall> wall = call->device<Client>(mctrl::kindKey);
+    if (!wall)
+        co_return wall.error();
+    const Result<> done = co_await mctrl::changeBrightness(*wall, *change, *fade, *part);
+    if (!done)
+        co_return done.error();
+    const int reached = *(*wall)->levels(*part).brightness.last();
+    const int ceiling = (*wall)->settings().ceiling;
+    if (reached == ceiling && ceiling < mctrl::maxLevel
+        && change->amount > (change->isStep ? 0 : ceiling))
+        call->warn("The wall's ceiling is " + levelText(ceiling) + '.');
+    co_return Output{"Brightness is " + levelText(reached) + '.', {{"brightness", reached}}};
+}
+
+Task<Result<Output>> gains(Invocation *call)
+{
+    QList<int> levels;
+    for (const char *colour : {"RED", "GREEN", "BLUE"}) {
+        const Result<int> level = call->integer(colour, 0, mctrl::maxLevel);
+        if (!level)
+            co_return level.error();
+        levels.append(*level);
+    }
+    const Result<mctrl::Scope> part = scope(*call);
+    if (!part)
+        co_return part.error();
+    const Result<Wall> wall = call->device<Client>(mctrl::kindKey);
+    if (!wall)
+        co_return wall.error();
+    const mctrl::Gains wanted{levels[0], levels[1], levels[2]};
+    const Result<> done = co_await mctrl::setGains(*wall, wanted, *part);
+    co_return report(done, {"The gains are set."});
+}
+
+Task<Result<Output>> setFlag(Invocation *call, const QString &key)
+{
+    const Result<bool> on = call->onOrOff("STATE");
+    if (!on)
+        return refuse(on.error());
+    return call->set(mctrl::kindKey, key, *on,
+                     QString(key == "blackout" ? "Blackout" : "Freeze")
+                         + (*on ? " is on." : " is off."));
+}
+
+QString patternKeys()
+{
+    QStringList keys{"off"};
+    for (const mctrl::Pattern pattern : mctrl::testPatterns)
+        keys.append(mctrl::patternKey(pattern));
+    return keys.join(", ");
+}
+
+Task<Result<Output>> pattern(Invocation *call)
+{
+    const std::optional<mctrl::Pattern> chosen = mctrl::patternFromKey(call->text("NAME"));
+    if (!chosen) {
+        return refuse(badInput(QString("There is no pattern \"%1\". Choose from: %2.")
+                                   .arg(printable(call->text("NAME")), patternKeys())));
+    }
+    const QString key = mctrl::patternKey(*chosen);
+    return call->set(mctrl::kindKey, "pattern", key, "Pattern is " + key + '.');
+}
+
+Task<Result<Output>> normal(Invocation *call)
+{
+    const Result<Wall> wall = call->device<Client>(mctrl::kindKey);
+    if (!wall)
+        co_return wall.error();
+    const Result<> done = co_await mctrl::showNormal(*wall);
+    co_return report(done, {"Blackout, freeze and pattern are off."});
+}
+
+Output listCabinets(const Client &wall)
+{
+    const auto figure = [](const std::optional<double> &value, const QString &unit) {
+        return (value ? QString::number(*value, 'f', 1) + unit : "-").rightJustified(8);
+    };
+    QStringList lines{"Port  Position  Temperature  Voltage  Condition"};
+    QJsonArray present;
+    QJsonArray missing;
+    for (const mctrl::Port port : mctrl::Port::all()) {
+        int position = 0;
+        for (const mctrl::Cabinet &cabinet : wall.state().cabinets[port.index()]) {
+            const mctrl::Health health = cabinet.health.last().value_or(mctrl::Health{});
+            const QString condition = mctrl::conditionName(cabinet.condition(wall.settings()));
+            lines.append(
+                QString("%1 %2     %3 %4  %5")
+                    .arg(port.number(), 4)
+                    .arg(++position, 9)
+                    .arg(figure(health.celsius, " C"), figure(health.volts, " V"), condition));
+            (cabinet.isMissing ? missing : present)
+                .append(QJsonObject{{"port", port.number()},
+                                    {"position", position},
+                                    {"temperature_c", orNull(health.celsius)},
+                                    {"voltage_v", orNull(health.volts)},
+                                    {"condition", condition.toLower()}});
+        }
+    }
+    return {lines.join('\n'), {{"cabinets", present}, {"missing", missing}}};
+}
+
+Task<Result<Output>> cabinets(Invocation *call)
+{
+    const Result<Wall> wall = co_await connect(call);
+    if (!wall)
+        co_return wall.error();
+    QObject::connect(&**wall, &Device::stateChanged, call, [call, &state = (*wall)->state()] {
+        if (state.portBeingCounted)
+            call->showProgress("Counting",
+                               1.0 * state.portBeingCounted->index() / state.model->ports);
+    });
+    const Result<> counted = co_await wall->reader().countCabinets();
+    co_return report(counted, listCabinets(**wall));
+}
+
+Task<Result<Output>> store(Invocation *call)
+{
+    if (const Result<> agreed =
+            call->requireYes("This overwrites what every cabinet shows after a power cut.");
+        !agreed)
+        co_return agreed.error();
+    const Result<Wall> wall = co_await connect(call);
+    if (!wall)
+        co_return wall.error();
+    if (const Result<> read = co_await wall->reader().refresh(); !read)
+        co_return read.error();
+    if (const QString warning = (*wall)->state().storeWarning(); !warning.isEmpty())
+        call->warn(warning);
+    const Result<> done = co_await mctrl::storeToCabinets(*wall);
+    co_return report(done, {"The controller accepted the command. Keep the wall powered for three "
+                            "minutes while the cabinets store."});
+}
+
+Task<Result<Output>> ping(Invocation *call)
+{
+    const Result<int> count = call->has("--count") ? call->integer("--count", 1, 10'000'000) : 10;
+    if (!count)
+        co_return count.error();
+    const Result<Wall> wall = co_await connect(call);
+    if (!wall)
+        co_return wall.error();
+    const Clock::time_point start = Clock::now();
+    for (int trip = 0; trip < *count; ++trip) {
+        if (const Result<> answered = co_await wall->reader().ping(); !answered)
+            co_return answered.error();
+    }
+    const double rate = *count / std::chrono::duration<double>(Clock::now() - start).count();
+    co_return Output{
+        QString("%1 answers, %2 round trips a second.").arg(*count).arg(rate, 0, 'f', 1),
+        {{"count", *count}, {"round_trips_per_s", rate}}};
+}
+
+Task<Result<Output>> scan(Invocation *call)
+{
+    const Result<Adapter> adapter = call->adapter();
+    if (!adapter)
+        co_return adapter.error();
+    const Result<Milliseconds> duration = call->seconds("--seconds", 1500ms, 60s);
+    if (!duration)
+        co_return duration.error();
+    if (const Result<Desk *> desk = call->desk(mctrl::kindKey); !desk)
+        co_return desk.error();
+
+    mctrl::Discovery discovery(call->trafficLog());
+    const Result<QList<mctrl::FoundController>> found =
+        co_await discovery.scan(*adapter, *duration);
+    if (!found)
+        co_return found.error();
+    QStringList lines;
+    QJsonArray controllers;
+    for (const mctrl::FoundController &unit : *found) {
+        lines.append(unit.address.toString());
+        controllers.append(QJsonObject{{"address", unit.address.toString()}, {"note", unit.note}});
+    }
+    if (lines.isEmpty())
+        lines.append("No controller answered on " + adapter->name + '.');
+    co_return Output{lines.join('\n'), {{"controllers", controllers}}};
+}
+
+} // namespace wall
+
+Group wallGroup()
+{
+    const Parameter port = option("--port", "Only the cabinets on this port");
+    const Parameter state = argument("STATE", "on or off");
+    const auto flagVerb = [](const QString &key) {
+        return [key](Invocation *call) { return wall::setFlag(call, key); };
+    };
+    return {
+        "wall",
+        "A NovaStar MCTRL controller and its LED wall",
+        {
+            {"status", "Show the model, the input and the picture", {}, wall::status},
+            {"input", "Switch the source", {argument("NAME", "sdi, hdmi, dvi or dp")}, wall::input},
+            {"brightness",
+             "Set the brightness",
+             {argument("LEVEL", "40%, +5%, -5%, or 0 to 255"),
+              option("--fade", "Get there over this many seconds"), port},
+             wall::brightness},
+            {"gains",
+             "Set the red, green and blue gains",
+             {argument("RED", "0 to 255"), argument("GREEN", "0 to 255"),
+              argument("BLUE", "0 to 255"), port},
+             wall::gains},
+            {"blackout", "Black the wall out", {state}, flagVerb("blackout")},
+            {"freeze", "Hold the picture", {state}, flagVerb("freeze")},
+            {"pattern",
+             "Show a test pattern",
+             {argument("NAME", wall::patternKeys())},
+             wall::pattern},
+            {"normal", "End blackout, freeze and pattern", {}, wall::normal},
+            {"cabinets", "List each cabinet's temperature and voltage", {}, wall::cabinets},
+            {"store", "Store the settings in the cabinets (needs --yes)", {}, wall::store},
+            {"ping",
+             "Time readings of the model ID",
+             {option("--count", "How many; 10 by default")},
+             wall::ping},
+            {"scan",
+             "Find controllers on a network",
+             {option("--adapter", "The adapter's name or address"),
+              option("--seconds", "How long to listen")},
+             wall::scan},
+        }};
+}
+
+} // namespace rackside::ctl

@@ -1,0 +1,10 @@
+// racksidectl wall ...
+#pragma once
+
+#include "app/verbs/command.h"
+
+namespace rackside::ctl {
+
+Group wallGroup();
+
+} // namespace rackside::ctl

@@ -1,0 +1,41 @@
+#include "core/control/kind.h"
+
+#include "core/base/tr.h"
+#include "core/control/venue.h"
+
+namespace rackside {
+
+QString Kind::addressHint() const
+{
+    return Tr::tr("A serial port from the list or typed as a path, or HOST:PORT of "
+                  "a network port or a serial-to-network adapter.");
+}
+
+Task<Result<>> Kind::read(Device *device) const
+{
+    if (auto *linked = qobject_cast<LinkedDevice *>(device))
+        co_return co_await linked->pollNow();
+    co_return Done{};
+}
+
+Task<QList<Report::Section>> Kind::survey(Device * /*device*/, const Site * /*site*/,
+                                          DeviceEntry /*entry*/) const
+{
+    co_return QList<Report::Section>();
+}
+
+std::unique_ptr<Link> makeLink(const DeviceEntry &entry, const Venue &venue,
+                               const LinkDefaults &defaults)
+{
+    const auto otherPorts = [&venue, id = entry.id] {
+        QList<SerialEndpoint> ports;
+        for (const DeviceEntry &other : venue.site().devices()) {
+            if (other.id != id && venue.kind(other.kind)->addressing() == Kind::Addressing::Port)
+                ports.append({other.address, other.usb});
+        }
+        return ports;
+    };
+    return makeLink(entry.address, {entry.usb, otherPorts}, defaults);
+}
+
+} // namespace rackside

@@ -1,0 +1,89 @@
+// A kind of device, as its own folder describes it. Shared code knows devices by this alone.
+#pragma once
+
+#include "core/control/report.h"
+#include "core/control/setting.h"
+#include "core/link/endpoint.h"
+#include "core/link/linked_device.h"
+#include "core/site/site.h"
+
+namespace rackside {
+
+class Venue;
+
+// One change, started only when its turn has come.
+struct Write
+{
+    QStringList keys;
+    std::function<Task<Result<>>()> start;
+};
+
+// Each venue has its own. Every device that it is given is one of its own clients.
+class Kind
+{
+public:
+    enum class Addressing {
+        Port,            // A serial port, or a host.
+        HostOnAdapter,   // An address, and the network adapter behind which it is.
+        UsbSerialNumber, // Which may be left empty.
+    };
+
+    Kind() = default;
+    virtual ~Kind() = default;
+    Q_DISABLE_COPY_MOVE(Kind)
+
+    // The word in site files and on the command line.
+    virtual QString key() const = 0;
+    virtual QString name() const = 0;
+
+    virtual Addressing addressing() const { return Addressing::Port; }
+    virtual QString addressHint() const;
+    // Whether a device could be at this address, before anything is sent there.
+    virtual Result<> checkAddress(const QString & /*address*/) const { return Done{}; }
+    virtual std::unique_ptr<Device> makeClient(const DeviceEntry &entry, const Venue &venue) = 0;
+    // Connecting is then a change, which is never made unasked.
+    virtual bool wakesOnConnect() const { return false; }
+    // Finds out whether the device is there, changing nothing on it.
+    virtual Task<Result<>> reach(Device *device) const { return device->connectDevice(); }
+
+    // In the order in which people read them. The device need not be connected.
+    virtual QList<Setting> settings(const Device & /*device*/) const { return {}; }
+    // Has a connected device say what it can of its settings.
+    virtual Task<Result<>> read(Device *device) const;
+    // The changes that set these accepted values, in an order that is safe for the picture.
+    virtual QList<Write> writes(Device * /*device*/, const QJsonObject & /*values*/) const
+    {
+        return {};
+    }
+    // Devices of a kind that share this name follow each other. Empty for one on its own.
+    virtual QString gang(const Device & /*device*/) const { return {}; }
+
+    virtual Report::Nameplate nameplate(const Device &device) const { return {device.identity()}; }
+    // Reads what the report says of the device beyond its settings. Sections with the same heading
+    // are joined.
+    virtual Task<QList<Report::Section>> survey(Device *device, const Site *site,
+                                                DeviceEntry entry) const;
+};
+
+using Kinds = QList<std::shared_ptr<Kind>>;
+
+// The serial port or the connection of this entry.
+std::unique_ptr<Link> makeLink(const DeviceEntry &entry, const Venue &venue,
+                               const LinkDefaults &defaults);
+
+// For a client that is made from a name and a link.
+template<typename Client>
+class LinkedKind : public Kind
+{
+public:
+    Result<> checkAddress(const QString &address) const override
+    {
+        return parseEndpoint(address, Client::linkDefaults()).outcome();
+    }
+    std::unique_ptr<Device> makeClient(const DeviceEntry &entry, const Venue &venue) override
+    {
+        return std::make_unique<Client>(entry.name, makeLink(entry, venue, Client::linkDefaults()));
+    }
+};
+
+} // namespace rackside

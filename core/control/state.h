@@ -1,0 +1,19 @@
+// A venue as scripts see it.
+#pragma once
+
+#include "core/control/venue.h"
+
+namespace rackside {
+
+// "confirmed"
+QString certaintyKey(Certainty certainty);
+
+// `name`, `kind`, `connected` and `values`. It asks no device.
+QJsonObject deviceState(const Venue &venue, const QString &id);
+// `devices`, by id.
+QJsonObject siteState(const Venue &venue);
+
+// The id of the one device that has this id, or this name in any letter case.
+Result<QString> findDevice(const Site &site, const QString &idOrName);
+
+} // namespace rackside

@@ -1,0 +1,88 @@
+#include "core/haf700/kind.h"
+
+#include "core/base/tr.h"
+#include "core/control/venue.h"
+#include "core/haf700/client.h"
+#include "core/link/hid_worker.h"
+
+namespace rackside::haf700 {
+namespace {
+
+class LcdKind : public Kind
+{
+public:
+    explicit LcdKind(std::shared_ptr<HidBackend> backend) : m_backend(std::move(backend)) {}
+
+    HidWorker &hid()
+    {
+        return m_hid ? *m_hid : m_hid.emplace(m_backend ? m_backend : makeHidapiBackend());
+    }
+
+    QString key() const override { return kindKey; }
+    QString name() const override { return Tr::tr("Case LCD"); }
+    Addressing addressing() const override { return Addressing::UsbSerialNumber; }
+    QString addressHint() const override
+    {
+        return Tr::tr("Leave it empty unless several screens are plugged in.");
+    }
+    std::unique_ptr<Device> makeClient(const DeviceEntry &entry, const Venue & /*venue*/) override
+    {
+        return std::make_unique<Client>(entry.name, hid(), entry.address);
+    }
+
+    QList<Setting> settings(const Device &device) const override
+    {
+        const ScreenState &state = static_cast<const Client &>(device).state();
+        const Setting brightness{"brightness", Tr::tr("Brightness"), {}, maxBrightness};
+        Setting rotation{.key = "rotation", .label = Tr::tr("Rotation"), .isCaptured = false};
+        for (const int degrees : {0, 90, 180, 270})
+            rotation.choices.append({degrees, QString("%1°").arg(degrees)});
+        const Setting inSleep{.key = "display_in_sleep",
+                              .label = Tr::tr("While the PC sleeps"),
+                              .choices = {{true, Tr::tr("Lit")}, {false, Tr::tr("Dark")}},
+                              .isCaptured = false};
+        return {
+            brightness.showing(state.brightness),
+            rotation.showing(state.rotation, [](Rotation turn) { return static_cast<int>(turn); }),
+            inSleep.showing(state.displayInSleep)};
+    }
+
+    QList<Write> writes(Device *device, const QJsonObject &values) const override
+    {
+        auto *screen = static_cast<Client *>(device);
+        QList<Write> writes;
+        if (const auto rotation = rotationFromDegrees(values["rotation"].toInt(-1)))
+            writes.append({{"rotation"}, [=] { return screen->setRotation(*rotation); }});
+        if (const QJsonValue level = values["brightness"]; level.isDouble())
+            writes.append({{"brightness"}, [=] { return screen->setBrightness(level.toInt()); }});
+        if (const QJsonValue lit = values["display_in_sleep"]; lit.isBool()) {
+            writes.append(
+                {{"display_in_sleep"}, [=] { return screen->setDisplayInSleep(lit.toBool()); }});
+        }
+        return writes;
+    }
+
+    Report::Nameplate nameplate(const Device &device) const override
+    {
+        return {device.identity().isEmpty() ? "" : "HAF700II",
+                static_cast<const Client &>(device).state().versions.firmware};
+    }
+
+private:
+    std::shared_ptr<HidBackend> m_backend;
+    std::optional<HidWorker> m_hid;
+};
+
+} // namespace
+
+std::shared_ptr<Kind> makeKind(std::shared_ptr<HidBackend> backend)
+{
+    return std::make_shared<LcdKind>(std::move(backend));
+}
+
+HidWorker &hidOf(const Venue &venue)
+{
+    return static_cast<LcdKind *>(venue.kind(kindKey))->hid();
+}
+
+} // namespace rackside::haf700

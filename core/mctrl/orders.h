@@ -1,0 +1,19 @@
+// What the window and scripts ask of a wall through the desk, beyond setting one value.
+#pragma once
+
+#include "core/control/handle.h"
+#include "core/mctrl/client.h"
+#include "core/mctrl/level.h"
+
+namespace rackside::mctrl {
+
+using Wall = Handle<Client>;
+
+// For the whole wall, the gang follows.
+Task<Result<>> changeBrightness(const Wall &wall, LevelChange change, Milliseconds fade,
+                                Scope scope);
+Task<Result<>> setGains(const Wall &wall, Gains gains, Scope scope);
+Task<Result<>> showNormal(const Wall &wall);
+Task<Result<>> storeToCabinets(const Wall &wall);
+
+} // namespace rackside::mctrl

@@ -1,0 +1,1 @@
+rackside_library(core_report core_scenes)

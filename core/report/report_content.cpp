@@ -1,0 +1,133 @@
+#include "core/report/report_content.h"
+
+#include "core/base/tr.h"
+#include "core/scenes/scene_steps.h"
+
+#include <QDateTime>
+
+#include <algorithm>
+
+namespace rackside {
+namespace {
+
+using Cell = Report::Cell;
+
+QString joined(QStringList parts, const QString &separator)
+{
+    parts.removeAll(QString());
+    return parts.join(separator);
+}
+
+Report::Section deviceSection(const Venue &venue, const SiteReadings &readings)
+{
+    Report::Section section{
+        Tr::tr("Devices"),
+        Tr::tr("Anything that a device did not confirm when this report was made says so."),
+        {{Tr::tr("Name"), 21},
+         {Tr::tr("Kind"), 12},
+         {Tr::tr("Model"), 18},
+         {Tr::tr("Address"), 24},
+         {Tr::tr("Firmware"), 13},
+         {Tr::tr("State"), 12}}};
+    for (const DeviceEntry &entry : venue.site().devices()) {
+        const bool answers = readings.answering.contains(entry.id);
+        const auto said = [answers](const QString &text) {
+            if (!answers)
+                return Report::unconfirmed(text);
+            return text.isEmpty() ? Cell(Tr::tr("Not reported"), Cell::Mark::Unconfirmed)
+                                  : Cell(text);
+        };
+        const Kind &kind = venue.kindOf(entry.id);
+        const auto [model, firmware] = kind.nameplate(*venue.device(entry.id));
+        section.rows.append(
+            {entry.name, kind.name(), said(model),
+             kind.addressing() == Kind::Addressing::UsbSerialNumber ? "USB " + entry.address
+                                                                    : entry.address,
+             said(firmware),
+             answers ? Cell(Tr::tr("Answers")) : Cell(Tr::tr("No answer"), Cell::Mark::Fault)});
+    }
+    return section;
+}
+
+Report::Section settingsSection(const Venue &venue)
+{
+    Report::Section section{
+        Tr::tr("Settings"),
+        {},
+        {{Tr::tr("Device"), 27}, {Tr::tr("Setting"), 23}, {Tr::tr("Value"), 50}}};
+    for (const DeviceEntry &entry : venue.site().devices()) {
+        QString name = entry.name;
+        for (const Setting &setting : venue.settings(entry.id)) {
+            // What cannot be asked is for the kind's own section to explain.
+            if (!setting.canBeAsked || !setting.durationOf.isEmpty())
+                continue;
+            Cell value = setting.confirmed().isNull() ? Report::unconfirmed()
+                                                      : Cell(setting.text(setting.last));
+            if (setting.ceiling.value_or(setting.maximum) < setting.maximum)
+                value.text =
+                    Tr::tr("%1; the ceiling is %2").arg(value.text, setting.text(*setting.ceiling));
+            section.rows.append({std::exchange(name, {}), setting.label, value});
+        }
+    }
+    return section;
+}
+
+QList<Report::Section> surveySections(const Venue &venue, const SiteReadings &readings)
+{
+    QList<Report::Section> sections;
+    for (const std::shared_ptr<Kind> &kind : venue.kinds()) {
+        for (const DeviceEntry &entry : venue.site().devices(kind->key())) {
+            for (const Report::Section &section : readings.surveys.value(entry.id)) {
+                if (!sections.isEmpty() && sections.last().heading == section.heading
+                    && sections.last().text == section.text)
+                    sections.last().rows += section.rows;
+                else
+                    sections.append(section);
+            }
+        }
+    }
+    return sections;
+}
+
+Report::Section sceneSection(const Venue &venue)
+{
+    Report::Section section{Tr::tr("Scenes"),
+                            {},
+                            {{Tr::tr("Scene"), 27}, {Tr::tr("Device"), 23}, {Tr::tr("Sets"), 50}}};
+    for (const Scene &scene : scenesOf(venue.site())) {
+        QString title =
+            scene.functionKey
+                ? QString("%1 (F%2)").arg(scene.name, QString::number(*scene.functionKey))
+                : scene.name;
+        QString device;
+        for (const SceneStep &step : planScene(venue, scene)) {
+            if (std::exchange(device, step.deviceId) != step.deviceId)
+                section.rows.append({std::exchange(title, {}), step.deviceName, {}});
+            QString &sets = section.rows.last().last().text;
+            sets = joined({sets, QString("%1: %2").arg(step.label, step.wantedText)}, "; ");
+        }
+        if (device.isEmpty())
+            section.rows.append(QList<Cell>{title});
+    }
+    return section;
+}
+
+} // namespace
+
+Report composeReport(const Venue &venue, const SiteReadings &readings)
+{
+    const SiteData &site = venue.site().data();
+    QList<Report::Section> sections{deviceSection(venue, readings), settingsSection(venue)};
+    sections += surveySections(venue, readings);
+    sections += {sceneSection(venue), {Tr::tr("Notes"), site.notes.trimmed()}};
+    sections.removeIf([](const Report::Section &section) {
+        return section.text.isEmpty() && section.rows.isEmpty();
+    });
+
+    return {site.name.isEmpty() ? Tr::tr("Handover report") : site.name,
+            Tr::tr("Handover report, made on %1 with Rackside %2")
+                .arg(Report::dateText(QDateTime::currentDateTime()), RACKSIDE_VERSION),
+            sections};
+}
+
+} // namespace rackside

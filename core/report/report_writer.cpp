@@ -1,0 +1,57 @@
+#include "core/report/report_writer.h"
+
+#include "core/base/files.h"
+#include "core/report/pdf.h"
+
+namespace rackside {
+
+Task<Result<QStringList>> ReportWriter::write(QString path)
+{
+    const Pending<> checking = m_flows.inBackground([path] { return checkWritable(path); });
+    if (const Result<> writable = co_await checking; !writable)
+        co_return writable.error();
+
+    m_readings = {};
+    QList<Pending<>> readings;
+    for (const DeviceEntry &entry : m_venue.site().devices())
+        readings.append(m_flows.follow(readDevice(entry.id)));
+    for (int index = 0; index < readings.size(); ++index) {
+        Q_EMIT progressed(index, static_cast<int>(readings.size()));
+        const Pending<> &reading = readings[index];
+        if (const Result<> read = co_await reading; !read)
+            co_return read.error();
+    }
+    QStringList silent;
+    for (const DeviceEntry &entry : m_venue.site().devices()) {
+        if (!m_readings.answering.contains(entry.id))
+            silent.append(entry.name);
+    }
+    const Pending<> writing =
+        m_flows.inBackground([path, report = composeReport(m_venue, m_readings)] {
+            return writeFile(path, renderPdf(report));
+        });
+    if (const Result<> written = co_await writing; !written)
+        co_return written.error();
+    co_return silent;
+}
+
+// Whatever cannot be read shows in the report, so this does not fail.
+Task<Result<>> ReportWriter::readDevice(QString id)
+{
+    const Pending<> reaching = m_flows.follow(m_venue.reach(id));
+    const Result<> reached = co_await reaching;
+    if (reached.failedWith(ErrorCode::Cancelled) || !m_venue.device(id))
+        co_return Done{};
+    if (reached)
+        m_readings.answering.insert(id);
+
+    const Pending<QList<Report::Section>> surveying = m_flows.expect<QList<Report::Section>>();
+    whenDone(
+        m_venue.kindOf(id).survey(m_venue.device(id), &m_venue.site(), *m_venue.site().device(id)),
+        &m_flows, [surveying](const QList<Report::Section> &found) { surveying.finish(found); });
+    if (const Result<QList<Report::Section>> sections = co_await surveying; sections)
+        m_readings.surveys.insert(id, *sections);
+    co_return Done{};
+}
+
+} // namespace rackside

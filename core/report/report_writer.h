@@ -1,0 +1,30 @@
+// Reads every device of a venue side by side, changing nothing, and writes the handover report.
+#pragma once
+
+#include "core/report/report_content.h"
+
+namespace rackside {
+
+// It must not outlive its venue.
+class ReportWriter : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit ReportWriter(Venue &venue) : m_venue(venue) {}
+
+    // A device that does not answer is no error; the value names those.
+    Task<Result<QStringList>> write(QString path);
+
+Q_SIGNALS:
+    void progressed(int devicesRead, int devices);
+
+private:
+    Task<Result<>> readDevice(QString id);
+
+    Venue &m_venue;
+    SiteReadings m_readings;
+    FlowScope m_flows;
+};
+
+} // namespace rackside

@@ -1,0 +1,151 @@
+#include "core/scenes/scene_steps.h"
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+
+#include <algorithm>
+
+namespace rackside {
+namespace {
+
+using StepOutcome = SceneStep::Outcome;
+
+SceneStep planSetting(const DeviceEntry &entry, const Setting &setting, const QJsonValue &value)
+{
+    SceneStep step{entry.id, entry.name, setting.key, setting.label, setting.confirmed()};
+    step.canBeAsked = setting.canBeAsked;
+    step.durationOf = setting.durationOf;
+    const std::optional<QJsonValue> accepted = setting.accepted(value);
+    step.wanted = accepted ? setting.withinCeiling(*accepted) : value;
+    if (accepted && step.wanted != *accepted)
+        step.note = Tr::tr("The scene's %1 is above the ceiling.").arg(setting.text(*accepted));
+    step.beforeText = setting.durationOf.isEmpty() ? setting.text(step.before) : QString();
+    step.wantedText = setting.text(step.wanted);
+
+    if (!accepted) {
+        step.outcome = StepOutcome::Invalid;
+        step.note = Tr::tr("The device cannot take this value.");
+    } else if (setting.lockedAs && step.before != step.wanted) {
+        step.outcome = StepOutcome::Locked;
+    } else if (step.before == step.wanted) {
+        step.outcome = StepOutcome::AlreadySo;
+        step.canBeAsked = step.canBeAsked || setting.lockedAs; // So it is not sent again.
+    }
+    return step;
+}
+
+// A duration has nothing to do unless its setting changes.
+void settleDurations(QList<SceneStep> &steps)
+{
+    for (SceneStep &step : steps) {
+        if (step.durationOf.isEmpty() || step.outcome == StepOutcome::Invalid)
+            continue;
+        const auto timed = std::ranges::find(steps, step.durationOf, &SceneStep::key);
+        if (timed == steps.end() || timed->outcome != StepOutcome::WillChange)
+            step.outcome = StepOutcome::AlreadySo;
+    }
+}
+
+} // namespace
+
+bool SceneStep::isTrouble() const
+{
+    return outcome == Outcome::Invalid || outcome == Outcome::Unconfirmed
+           || outcome == Outcome::Failed || outcome == Outcome::Differs
+           || outcome == Outcome::NoAnswer;
+}
+
+QString SceneStep::outcomeKey() const
+{
+    constexpr std::array keys{"will_change", "already_so", "locked",      "invalid",
+                              "running",     "done",       "unconfirmed", "failed",
+                              "matches",     "differs",    "unreadable",  "no_answer"};
+    return keys.at(static_cast<std::size_t>(outcome));
+}
+
+QString SceneStep::outcomeText() const
+{
+    switch (outcome) {
+    case Outcome::WillChange:
+        return before.isNull() ? Tr::tr("Will be set") : Tr::tr("Will change");
+    case Outcome::AlreadySo: return Tr::tr("Already so");
+    case Outcome::Locked: return Tr::tr("Locked, left alone");
+    case Outcome::Invalid: return Tr::tr("Cannot be used");
+    case Outcome::Running: return Tr::tr("Waiting");
+    case Outcome::Done: return Tr::tr("Confirmed");
+    case Outcome::Unconfirmed: return Tr::tr("Sent, not confirmed");
+    case Outcome::Failed: return Tr::tr("Failed");
+    case Outcome::Matches: return key.isEmpty() ? Tr::tr("Answers") : Tr::tr("Matches");
+    case Outcome::Differs: return Tr::tr("Differs");
+    case Outcome::Unreadable: return Tr::tr("Cannot be read");
+    case Outcome::NoAnswer: return Tr::tr("No answer");
+    }
+    return {};
+}
+
+QList<SceneStep> planDevice(const Venue &venue, const QString &id, const QJsonObject &values)
+{
+    const std::optional<DeviceEntry> entry = venue.site().device(id);
+
+    QJsonObject unplanned = values;
+    QList<SceneStep> steps;
+    for (const Setting &setting : venue.settings(id)) {
+        if (unplanned.contains(setting.key))
+            steps.append(planSetting(*entry, setting, unplanned.take(setting.key)));
+    }
+    settleDurations(steps);
+    for (const QString &key : unplanned.keys()) {
+        steps.append({.deviceId = id,
+                      .deviceName = entry ? entry->name : printable(id),
+                      .key = key,
+                      .label = printable(key),
+                      .wanted = values[key],
+                      .wantedText = Setting().text(values[key]),
+                      .outcome = StepOutcome::Invalid,
+                      .note = entry ? Tr::tr("The device has no such setting.")
+                                    : Tr::tr("The site has no such device.")});
+    }
+    return steps;
+}
+
+QList<SceneStep> planScene(const Venue &venue, const Scene &scene)
+{
+    QStringList ids;
+    for (const DeviceEntry &entry : venue.site().devices())
+        ids.append(entry.id);
+    ids += scene.values.keys();
+    ids.removeDuplicates();
+    QList<SceneStep> steps;
+    for (const QString &id : std::as_const(ids)) {
+        if (scene.values.contains(id))
+            steps += planDevice(venue, id, scene.values[id]);
+    }
+    return steps;
+}
+
+SiteValues presentValues(const Venue &venue)
+{
+    SiteValues values;
+    for (const DeviceEntry &entry : venue.site().devices()) {
+        for (const Setting &setting : venue.settings(entry.id)) {
+            if (setting.isCaptured && !setting.confirmed().isNull())
+                values[entry.id].insert(setting.key, setting.last);
+        }
+    }
+    return values;
+}
+
+Scene undoScene(const QString &name, const QList<SceneStep> &steps)
+{
+    Scene undo{name};
+    for (const SceneStep &step : steps) {
+        const bool wasTried = step.outcome == StepOutcome::Done
+                              || step.outcome == StepOutcome::Unconfirmed
+                              || step.outcome == StepOutcome::Failed;
+        if (wasTried && !step.before.isNull() && step.before != step.wanted)
+            undo.values[step.deviceId].insert(step.key, step.before);
+    }
+    return undo;
+}
+
+} // namespace rackside

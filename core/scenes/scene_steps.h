@@ -1,0 +1,58 @@
+// A scene laid against a venue: one step for each value, with what is there now.
+#pragma once
+
+#include "core/scenes/scene.h"
+
+namespace rackside {
+
+struct SceneStep
+{
+    enum class Outcome {
+        // Before a run:
+        WillChange,
+        AlreadySo,
+        Locked,
+        Invalid, // The device is not in the site, or cannot take the value.
+        // In and after a run:
+        Running,
+        Done,
+        Unconfirmed, // It was sent, and nothing proves what became of it.
+        Failed,
+        // After a check:
+        Matches,
+        Differs,
+        Unreadable,
+        NoAnswer,
+    };
+
+    bool isTrouble() const;
+    // "no_answer", for scripts.
+    QString outcomeKey() const;
+    QString outcomeText() const;
+
+    QString deviceId;
+    QString deviceName;
+    QString key; // Empty for a step that only checks whether a device answers.
+    QString label;
+    QJsonValue before{}; // Null if not known.
+    QJsonValue wanted{}; // Within the ceiling.
+    QString beforeText{};
+    QString wantedText{};
+    Outcome outcome = Outcome::WillChange;
+    QString note{};
+    bool canBeAsked = true;
+    QString durationOf{};
+};
+
+// In the order of the site's devices. It asks no device.
+QList<SceneStep> planScene(const Venue &venue, const Scene &scene);
+// Those of one device.
+QList<SceneStep> planDevice(const Venue &venue, const QString &id, const QJsonObject &values);
+
+// Every value that is confirmed now, of the settings that a capture takes.
+SiteValues presentValues(const Venue &venue);
+
+// What was known before these steps ran, for those that changed something or may have.
+Scene undoScene(const QString &name, const QList<SceneStep> &steps);
+
+} // namespace rackside

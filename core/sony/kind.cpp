@@ -1,0 +1,61 @@
+#include "core/sony/kind.h"
+
+#include "core/base/tr.h"
+#include "core/sony/client.h"
+
+namespace rackside::sony {
+namespace {
+
+class DisplayKind : public LinkedKind<Client>
+{
+public:
+    QString key() const override { return kindKey; }
+    QString name() const override { return Tr::tr("Display"); }
+
+    QList<Setting> settings(const Device &device) const override
+    {
+        const auto &display = static_cast<const Client &>(device);
+        const Setting power{
+            "power", Tr::tr("Power"), {{true, Tr::tr("On")}, {false, Tr::tr("Standby")}}};
+        Setting input{"input", Tr::tr("Input")};
+        for (const Input each : allInputs())
+            input.choices.append({inputKey(each), inputName(each)});
+        const Setting volume{
+            .key = "volume", .label = Tr::tr("Volume"), .maximum = fullVolume, .isCaptured = false};
+        const Setting mute{.key = "mute",
+                           .label = Tr::tr("Mute"),
+                           .choices = Setting::offAndOn(),
+                           .isCaptured = false};
+        return {power.showing(display.power()), input.showing(display.input(), inputKey),
+                volume.showing(display.volume()), mute.showing(display.muted())};
+    }
+
+    // Sound is muted before it changes, and in standby a display takes nothing.
+    QList<Write> writes(Device *device, const QJsonObject &values) const override
+    {
+        auto *display = static_cast<Client *>(device);
+        QList<Write> writes;
+        if (const auto input = inputFromKey(values["input"].toString()))
+            writes.append({{"input"}, [=] { return display->setInput(*input); }});
+        if (const QJsonValue volume = values["volume"]; volume.isDouble())
+            writes.append({{"volume"}, [=] { return display->setVolume(volume.toInt()); }});
+        if (const QJsonValue mute = values["mute"]; mute.isBool()) {
+            writes.insert(mute.toBool() ? 0 : writes.size(),
+                          {{"mute"}, [=] { return display->setMuted(mute.toBool()); }});
+        }
+        if (const QJsonValue power = values["power"]; power.isBool()) {
+            writes.insert(power.toBool() ? 0 : writes.size(),
+                          {{"power"}, [=] { return display->setPower(power.toBool()); }});
+        }
+        return writes;
+    }
+};
+
+} // namespace
+
+std::shared_ptr<Kind> makeKind()
+{
+    return std::make_shared<DisplayKind>();
+}
+
+} // namespace rackside::sony

@@ -1,0 +1,88 @@
+#include "core/tfvep/kind.h"
+
+#include "core/base/tr.h"
+#include "core/control/venue.h"
+#include "core/tfvep/client.h"
+
+namespace rackside::tfvep {
+namespace {
+
+Report::Section extenderSection(const Unit *unit, const DeviceEntry &entry)
+{
+    using Cell = Report::Cell;
+    Cell signal = Report::unconfirmed();
+    if (unit && unit->status) {
+        const QString text =
+            unit->status->hasSignal ? unit->status->formatText() : Tr::tr("No signal");
+        signal = unit->isLost() ? Report::unconfirmed(text) : Cell(text);
+    }
+    const QString place =
+        entry.adapter.isEmpty() ? entry.address : entry.address + ", " + entry.adapter;
+    return {Tr::tr("Extenders"),
+            {},
+            {{Tr::tr("Name"), 27},
+             {Tr::tr("Address"), 23},
+             {Tr::tr("Signal"), 31},
+             {Tr::tr("Last seen"), 19}},
+            {{entry.name, place, signal,
+              unit ? Cell(Report::dateText(unit->lastSeen))
+                   : Cell(Tr::tr("Not heard"), Cell::Mark::Unconfirmed)}}};
+}
+
+class ExtenderKind : public rackside::Kind
+{
+public:
+    Network &network(const Venue &venue)
+    {
+        return m_network ? *m_network : m_network.emplace(venue.log());
+    }
+
+    QString key() const override { return kindKey; }
+    QString name() const override { return Tr::tr("Extender"); }
+    Addressing addressing() const override { return Addressing::HostOnAdapter; }
+    QString addressHint() const override { return Tr::tr("The unit's IPv4 address."); }
+    Result<> checkAddress(const QString &address) const override
+    {
+        return parseAddress(address).outcome();
+    }
+    std::unique_ptr<Device> makeClient(const DeviceEntry &entry, const Venue &venue) override
+    {
+        return std::make_unique<Client>(entry.name, entry.address, entry.adapter, network(venue));
+    }
+    bool wakesOnConnect() const override { return true; }
+
+    Task<Result<>> reach(Device *device) const override
+    {
+        const auto isHeard = [extender = QPointer(static_cast<Client *>(device))] {
+            return extender && extender->unit() && !extender->unit()->isLost();
+        };
+        if (isHeard())
+            co_return Done{};
+        // A Lenkeng unit ignores the question, but announces itself while it goes unanswered.
+        const Result<> answered = co_await static_cast<Client *>(device)->search();
+        co_return isHeard() ? Done{} : answered;
+    }
+
+    Task<QList<Report::Section>> survey(Device *device, const Site * /*site*/,
+                                        DeviceEntry entry) const override
+    {
+        co_return QList{extenderSection(static_cast<Client *>(device)->unit(), entry)};
+    }
+
+private:
+    std::optional<Network> m_network;
+};
+
+} // namespace
+
+std::shared_ptr<rackside::Kind> makeKind()
+{
+    return std::make_shared<ExtenderKind>();
+}
+
+Network &networkOf(const Venue &venue)
+{
+    return static_cast<ExtenderKind *>(venue.kind(kindKey))->network(venue);
+}
+
+} // namespace rackside::tfvep

@@ -1,0 +1,17 @@
+// Extenders, for the desk and the report.
+#pragma once
+
+#include "core/control/kind.h"
+
+namespace rackside::tfvep {
+
+class Network;
+
+constexpr auto kindKey = "extender";
+
+std::shared_ptr<rackside::Kind> makeKind();
+
+// The control port that all extenders of a venue share.
+Network &networkOf(const Venue &venue);
+
+} // namespace rackside::tfvep

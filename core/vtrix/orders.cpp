@@ -1,0 +1,116 @@
+#include "core/vtrix/orders.h"
+
+#include "core/edid/description.h"
+#include "core/vtrix/kind.h"
+
+#include <QHostAddress>
+
+namespace rackside::vtrix {
+namespace {
+
+void recordWrite(Site &site, const edid::Port &port, const edid::Edid &content, bool complete)
+{
+    changeLibrary(site, [&](edid::Library &library) {
+        library.writtenToInputs.insert_or_assign(
+            port, edid::Transfer{content, QDateTime::currentDateTime(), complete});
+    });
+}
+
+Task<Result<>> writeAndRecord(Client *matrix, Site *site, edid::Port port, edid::Edid content)
+{
+    Task<Result<>> writing = matrix->writeEdid(*Input::fromNumber(port.number), content);
+    // One that is refused at once has sent nothing.
+    if (!writing.isReady())
+        recordWrite(*site, port, content, false);
+    const Result<> written = co_await writing;
+    if (written)
+        recordWrite(*site, port, content, true);
+    co_return written;
+}
+
+Task<Result<>> resetAndForget(Client *matrix, Site *site, QString id)
+{
+    const Result<> reset = co_await matrix->factoryReset();
+    if (reset) {
+        changeLibrary(*site, [&id](edid::Library &library) {
+            std::erase_if(library.writtenToInputs,
+                          [&id](const auto &entry) { return entry.first.matrix == id; });
+        });
+    }
+    co_return reset;
+}
+
+} // namespace
+
+Task<Result<>> take(const Matrix &matrix, const Patch &patch)
+{
+    return matrix.perform(patchValues(patch), &Client::take, patch);
+}
+
+Task<Result<>> undo(const Matrix &matrix)
+{
+    return matrix.perform(patchValues(matrix->undoPatch()), &Client::undo);
+}
+
+Task<Result<>> savePreset(const Matrix &matrix, Preset preset)
+{
+    return matrix.perform({{"save", preset.number()}}, &Client::savePreset, preset);
+}
+
+Task<Result<>> recallPreset(const Matrix &matrix, Preset preset, Locks locks)
+{
+    return matrix.perform({{"recall", preset.number()}}, &Client::recallPreset, preset, locks);
+}
+
+Task<Result<>> readRoutingThrough(const Matrix &matrix, Preset spare)
+{
+    return matrix.perform({{"read_routing", spare.number()}}, &Client::readRoutingThrough, spare);
+}
+
+Task<Result<>> setNetwork(const Matrix &matrix, std::optional<quint32> fixedAddress)
+{
+    const QString address = fixedAddress ? QHostAddress(*fixedAddress).toString() : "dhcp";
+    return matrix.perform({{"network", address}}, &Client::setNetwork, fixedAddress);
+}
+
+edid::Library libraryOf(const Site &site)
+{
+    return edid::Library::fromJson(site.section(edid::Library::siteSection).toObject());
+}
+
+void changeLibrary(Site &site, const std::function<void(edid::Library &)> &change)
+{
+    edid::Library library = libraryOf(site);
+    change(library);
+    site.setSection(edid::Library::siteSection,
+                    library.toJson(site.section(edid::Library::siteSection).toObject()));
+}
+
+Task<Result<edid::Edid>> readEdid(Matrix matrix, Output output)
+{
+    const Result<edid::Edid> found = co_await matrix.reader().readEdid(output);
+    if (found) {
+        changeLibrary(matrix.desk().venue().site(), [&](edid::Library &library) {
+            library.readFromOutputs.insert_or_assign(
+                {matrix.id(), output.number()},
+                edid::Transfer{*found, QDateTime::currentDateTime()});
+        });
+    }
+    co_return found;
+}
+
+Task<Result<>> writeEdid(const Matrix &matrix, Input input, const edid::Edid &content)
+{
+    const QString key = QString("edid_%1").arg(input.number());
+    return matrix.perform({{key, edid::describe(content).title()}}, writeAndRecord,
+                          &matrix.desk().venue().site(), edid::Port{matrix.id(), input.number()},
+                          content);
+}
+
+Task<Result<>> factoryReset(const Matrix &matrix)
+{
+    return matrix.perform({{"factory_reset", true}}, resetAndForget, &matrix.desk().venue().site(),
+                          matrix.id());
+}
+
+} // namespace rackside::vtrix

@@ -1,0 +1,28 @@
+// What the window and scripts ask of a matrix through the desk. The site's library keeps a record
+// of each EDID transfer, whoever makes it.
+#pragma once
+
+#include "core/control/handle.h"
+#include "core/edid/library.h"
+#include "core/vtrix/client.h"
+
+namespace rackside::vtrix {
+
+using Matrix = Handle<Client>;
+
+Task<Result<>> take(const Matrix &matrix, const Patch &patch);
+Task<Result<>> undo(const Matrix &matrix);
+Task<Result<>> savePreset(const Matrix &matrix, Preset preset);
+Task<Result<>> recallPreset(const Matrix &matrix, Preset preset, Locks locks);
+Task<Result<>> readRoutingThrough(const Matrix &matrix, Preset spare);
+Task<Result<>> setNetwork(const Matrix &matrix, std::optional<quint32> fixedAddress);
+
+edid::Library libraryOf(const Site &site);
+void changeLibrary(Site &site, const std::function<void(edid::Library &)> &change);
+
+Task<Result<edid::Edid>> readEdid(Matrix matrix, Output output);
+Task<Result<>> writeEdid(const Matrix &matrix, Input input, const edid::Edid &content);
+// What was written to its inputs is forgotten.
+Task<Result<>> factoryReset(const Matrix &matrix);
+
+} // namespace rackside::vtrix

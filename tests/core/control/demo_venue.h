@@ -1,0 +1,39 @@
+// The demo site on its simulators, connected as a script would or as the panel does.
+#pragma once
+
+#include "app/demo/demo_site.h"
+#include "core/sim/demo_rig.h"
+#include "core/sim/mctrl_simulator.h"
+#include "core/sim/vtrix_simulator.h"
+#include "tests/support/test.h"
+
+namespace rackside::test {
+
+struct DemoVenue
+{
+    explicit DemoVenue(bool keepsConnected)
+    {
+        if (!sim::startDemo(rig))
+            qFatal("The demo rig did not start.");
+        for (sim::MctrlSimulator *each : rig.findChildren<sim::MctrlSimulator *>())
+            each->setNoCardDelay(1ms);
+        matrix().setPace(0);
+        venue.emplace(site, demoKinds(rig), Venue::Options{&log, keepsConnected});
+        desk.emplace(*venue);
+        site.replace(demoSite(rig));
+    }
+
+    sim::MctrlSimulator &wall(const QString &id = "wall") const
+    {
+        return *rig.simulator<sim::MctrlSimulator>(id);
+    }
+    sim::VtrixSimulator &matrix() const { return *rig.simulator<sim::VtrixSimulator>("matrix"); }
+
+    sim::Rig rig;
+    TrafficLog log;
+    Site site;
+    std::optional<Venue> venue;
+    mutable std::optional<Desk> desk;
+};
+
+} // namespace rackside::test

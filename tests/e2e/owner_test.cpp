@@ -1,0 +1,220 @@
+// Scripts beside the program that owns their site: `site serve`, or the window.
+#include "app/demo/demo_site.h"
+#include "core/scenes/scene.h"
+#include "core/sim/demo_rig.h"
+#include "core/site/site_file.h"
+#include "tests/support/device_state.h"
+#include "tests/support/programs.h"
+#include "tests/support/test.h"
+
+#include <QJsonArray>
+#include <QLocalSocket>
+#include <QProcess>
+#include <QTemporaryDir>
+
+#include <csignal>
+
+namespace rackside::test {
+
+class OwnerTest : public QObject
+{
+    Q_OBJECT
+
+    QString sitePath() const { return m_folder->filePath("hall.rackside"); }
+    ProgramRun ctl(const QStringList &words) const
+    {
+        return runCtl(QStringList{"--site", sitePath()} + words);
+    }
+    QJsonValue device(const QString &id) const
+    {
+        return ctl({"site", "state", "--json"}).json().value("devices")[id];
+    }
+    std::optional<int> wallLevel() const
+    {
+        return m_rig->simulator<sim::MctrlSimulator>("wall")->onEveryCabinet(
+            mctrl::reg::brightness);
+    }
+
+    void serve()
+    {
+        m_owner.start(ownProgram("racksidectl"), {"site", "serve", sitePath()});
+        m_said.clear();
+        VERIFY_SOON((m_said += m_owner.readAllStandardOutput()).endsWith("\nready\n"));
+        VERIFY_SOON(device("matrix")["connected"] == true && device("wall")["connected"] == true);
+    }
+
+    void startFade(QProcess &script) const
+    {
+        script.start(ownProgram("racksidectl"), {"--site", sitePath(), "-d", "wall", "wall",
+                                                 "brightness", "0", "--fade", "20"});
+        VERIFY_SOON(wallLevel() < 204);
+    }
+
+    std::unique_ptr<QTemporaryDir> m_folder;
+    std::unique_ptr<sim::Rig> m_rig;
+    SiteData m_site;
+    QProcess m_owner;
+    QByteArray m_said;
+
+private Q_SLOTS:
+    void init()
+    {
+        m_folder = std::make_unique<QTemporaryDir>();
+        qputenv("XDG_DATA_HOME", m_folder->path().toUtf8());
+        QDir::setCurrent(QDir::rootPath());
+        m_rig = std::make_unique<sim::Rig>();
+        VERIFY_OK(sim::startDemo(*m_rig));
+        for (sim::MctrlSimulator *wall : m_rig->findChildren<sim::MctrlSimulator *>())
+            wall->setNoCardDelay(1ms);
+        m_site = demoSite(*m_rig, DemoUser::AnotherProgram);
+        VERIFY_OK(SiteFile(sitePath()).overwrite(m_site));
+    }
+
+    void cleanup()
+    {
+        m_owner.kill();
+        VERIFY_SOON(m_owner.state() == QProcess::NotRunning);
+    }
+
+    void aCommandGivesTheSameThroughAGermanWindowAsAlone()
+    {
+        m_site.devices.append({"dead", "wall", "Dead", "/dev/no-such-port"});
+        m_site.sections[Scene::siteSection] =
+            serializeScenes({{"Dead", {}, {{"dead", {{"blackout", true}}}}}});
+        VERIFY_OK(SiteFile(sitePath()).overwrite(m_site));
+        const QList<QStringList> lines{{"-d", "wall", "wall", "brightness", "101"},
+                                       {"-d", "wall", "wall", "status", "--json"},
+                                       {"-d", "foyer-wall", "wall", "cabinets", "--json"},
+                                       {"-d", "dead", "wall", "blackout", "on", "--json"},
+                                       {"-d", "nothing", "wall", "normal"},
+                                       {"display", "volume", "12"},
+                                       {"display", "status"},
+                                       {"matrix", "edid-read", "1", "read.bin"},
+                                       {"matrix", "edid-write", "1", "missing.bin", "--yes"},
+                                       {"site", "set", "Stage wall", "freeze", "maybe"},
+                                       {"scene", "run", "Dead"},
+                                       {"site", "report", "report.pdf", "--json"}};
+        const auto runAll = [&] {
+            QStringList said;
+            for (const QStringList &words : lines) {
+                const ProgramRun run = ctl(words);
+                said.append(QString::number(run.exitCode) + run.output + run.errors);
+            }
+            return said;
+        };
+        QDir::setCurrent(m_folder->path());
+        const QStringList alone = runAll();
+        QVERIFY(QFile::remove("read.bin") && QFile::remove("report.pdf"));
+
+        m_owner.start("env", {"--chdir=/", "QT_QPA_PLATFORM=offscreen", "LC_ALL=de_DE.UTF-8",
+                              ownProgram("rackside"), "--language", "de", sitePath()});
+        VERIFY_SOON(QFileInfo::exists(sitePath() + ".lock"));
+        VERIFY_SOON(runCtl({"-d", m_site.devices[3].address, "matrix", "status"})
+                        .errors.contains("--site"));
+        const QStringList owned = runAll();
+        for (qsizetype line = 0; line < lines.size(); ++line)
+            QCOMPARE(owned[line], alone[line]);
+        QVERIFY(QFileInfo::exists("read.bin") && QFileInfo::exists("report.pdf"));
+    }
+
+    void aScriptSeesTheOwnersRoutesAndItsEdidsEnterTheLibrary()
+    {
+        serve();
+        QCOMPARE(ctl({"site", "set", "Stage matrix", "output_3", "5", "--json"}).json()["value"],
+                 5);
+        QCOMPARE(ctl({"matrix", "status", "--json"}).json()["routes"].toArray()[2], 5);
+        QCOMPARE(device("matrix")["values"]["output_3"]["certainty"], "confirmed");
+        QCOMPARE(runCtl({"scene", "run", sitePath(), "Keynote"}).exitCode, 0);
+        QCOMPARE(wallLevel(), 179);
+        QVERIFY(ctl({"matrix", "route", "1", "2", "--trace"}).errors.contains("7B 7B"));
+
+        const QString file = m_folder->filePath("standard.bin");
+        QCOMPARE(runCtl({"edid", "standard", "1080p60-stereo", file}).exitCode, 0);
+        const ProgramRun piped =
+            runProgram("bash", {"-c", R"("$0" --site "$1" matrix edid-write 2 <(cat "$2") --yes)",
+                                ownProgram("racksidectl"), sitePath(), file});
+        QVERIFY2(piped.exitCode == 0, qPrintable(piped.errors));
+        VERIFY_SOON(
+            SiteFile(sitePath()).load()->data.sections.value("edids")["written"][0]["complete"]
+            == true);
+
+        m_owner.terminate();
+        VERIFY_SOON(m_owner.state() == QProcess::NotRunning);
+        QVERIFY(m_owner.exitStatus() == QProcess::NormalExit && m_owner.exitCode() == 0);
+    }
+
+    void aDeviceThatTheOwnerLeavesAloneIsOnlyBorrowed()
+    {
+        for (DeviceEntry &entry : m_site.devices)
+            entry.autoConnect = entry.id != "display";
+        VERIFY_OK(SiteFile(sitePath()).overwrite(m_site));
+        serve();
+        QCOMPARE(ctl({"display", "volume", "7"}).exitCode, 0);
+        QCOMPARE(m_rig->simulator<sim::SonySimulator>("display")->state().volume, 7);
+        QCOMPARE(device("display")["connected"], false);
+
+        const ProgramRun login = runCtl(
+            {"--site", sitePath(), "extender", "connect", "Lectern", "--password-stdin"}, "1234\n");
+        QVERIFY2(login.exitCode == 0, qPrintable(login.errors));
+        QCOMPARE(device("extender-lectern")["connected"], false);
+    }
+
+    void interruptingAScriptStopsItsFade()
+    {
+        serve();
+        QProcess script;
+        startFade(script);
+        kill(static_cast<pid_t>(script.processId()), SIGINT);
+        VERIFY_SOON(script.state() == QProcess::NotRunning);
+        VERIFY_SOON(device("wall")["values"]["brightness"]["certainty"] == "confirmed");
+        QVERIFY(wallLevel() > 100);
+        QCOMPARE(device("wall")["values"]["brightness"]["value"].toInt(), wallLevel());
+    }
+
+    void aKilledOwnerLeavesNothingInTheWay()
+    {
+        serve();
+        QCOMPARE(runCtl({"site", "serve", sitePath()}).exitCode, 1);
+        QProcess script;
+        startFade(script);
+        cleanup();
+        VERIFY_SOON(script.state() == QProcess::NotRunning);
+        QCOMPARE(script.exitCode(), 1);
+
+        const ProgramRun alone = ctl({"matrix", "route", "4", "1"});
+        QVERIFY2(alone.exitCode == 0, qPrintable(alone.errors));
+        serve();
+    }
+
+    void onlyItsUserCanOpenTheSocketAndNonsenseIsCutOff()
+    {
+        serve();
+        const QFileInfo socket(QString::fromUtf8(m_said).simplified().section(' ', 1, 1));
+        constexpr QFile::Permissions ofOthers(0x0077);
+        QVERIFY(socket.exists() && !(socket.permissions() & ofOthers));
+        QVERIFY(!(QFileInfo(socket.path()).permissions() & ofOthers));
+
+        QLocalSocket stranger;
+        stranger.connectToServer(socket.filePath());
+        stranger.write("wall blackout on\n");
+        VERIFY_SOON(stranger.state() == QLocalSocket::UnconnectedState);
+        QCOMPARE(device("wall")["connected"], true);
+    }
+
+    void anotherComputersLockIsNamedAndCanBeTakenOver()
+    {
+        VERIFY_OK(writeFile(sitePath() + ".lock", "4242\nrackside\nfoh-laptop\n0123abcd\n\n"));
+        const ProgramRun refused = runCtl({"site", "serve", sitePath()});
+        QVERIFY2(refused.exitCode == 1 && refused.errors.contains("\"foh-laptop\""),
+                 qPrintable(refused.errors));
+        m_owner.start(ownProgram("racksidectl"), {"site", "serve", sitePath(), "--take-over"});
+        VERIFY_SOON(m_owner.readAllStandardOutput().contains("ready"));
+        QVERIFY(!fileContent(sitePath() + ".lock").contains("foh-laptop"));
+    }
+};
+
+RACKSIDE_TEST(OwnerTest)
+
+} // namespace rackside::test
+
+#include "owner_test.moc"
