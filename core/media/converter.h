@@ -27,6 +27,8 @@ Q_SIGNALS:
     void progressed(double fraction);
 
 private:
+    Task<Result<Source>> probe(Source source);
+    Task<Result<Source>> scan(Source source);
     Task<Result<QByteArray>> encodeVideo(Source source, Recipe recipe, Limits limits);
 
     FlowScope m_flows;

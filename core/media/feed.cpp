@@ -1,9 +1,10 @@
 #include "core/media/feed.h"
 
 #include "core/base/text.h"
+#include "core/media/filters.h"
 #include "core/media/picture.h"
+#include "core/media/reel.h"
 #include "core/media/tool.h"
-#include "core/media/video.h"
 
 #include <QPainter>
 #include <QTime>
@@ -41,7 +42,7 @@ void Feed::play(const Source &source, const Recipe &recipe, const Limits &limits
 {
     stop();
     if (source.video)
-        showVideo(streamArguments(source, recipe, limits));
+        showVideo(source, recipe, limits);
     else
         showStill(source, recipe, limits.size);
 }
@@ -72,29 +73,49 @@ Task<> Feed::showStill(Source source, Recipe recipe, QSize screen)
         Q_EMIT frame(still->bytes);
 }
 
-Task<> Feed::showVideo(QStringList arguments)
+Task<> Feed::showVideo(Source source, Recipe recipe, Limits limits)
 {
-    QByteArray unread;
-    bool anyFrame = true;
-    const OutputHandler cutFrames = [&, this, mine = m_run](const QByteArray &bytes) {
-        constexpr QByteArrayView endOfImage = "\xFF\xD9";
-        unread += bytes;
-        for (qsizetype end = 0; mine == m_run && (end = unread.indexOf(endOfImage)) >= 0;) {
-            const QByteArray jpeg = unread.left(end + endOfImage.size());
-            unread.remove(0, jpeg.size());
-            anyFrame = true;
-            Q_EMIT frame(jpeg);
+    recipe.ignoresFrameLimit = true;
+    const Result<VideoPlan> plan = VideoPlan::make(*source.video, recipe, limits);
+    const auto reel = std::make_shared<Reel>();
+    const OutputHandler store = [reel](const QByteArray &bytes) { reel->add(bytes); };
+    Result<> played = plan.outcome();
+    if (played)
+        pace(reel, plan->framesPerSecond);
+    // A clip that is too long to keep is decoded again while its last frames still play.
+    while (played && !reel->loops()) {
+        if (reel->waiting() > plan->framesPerSecond * streamLead.count()) {
+            played = co_await m_flows.sleep(100ms);
+            continue;
         }
-    };
-    const QString program = "ffmpeg";
-    while (std::exchange(anyFrame, false)) {
-        const Result<QByteArray> played = co_await runTool(&m_flows, program, arguments, cutFrames);
-        if (!played && !played.failedWith(ErrorCode::Cancelled))
-            Q_EMIT failed(played.error());
-        if (!played)
+        Task<Result<QByteArray>> decoding =
+            runTool(&m_flows, "ffmpeg", streamArguments(source, recipe, limits, *plan), store);
+        played = (co_await decoding).outcome();
+        if (played && !reel->endPass())
+            played = badInput(tr("The video has no picture in that span."));
+    }
+    if (!played && !played.failedWith(ErrorCode::Cancelled)) {
+        stop();
+        Q_EMIT failed(played.error());
+    }
+}
+
+Task<> Feed::pace(std::shared_ptr<Reel> reel, int framesPerSecond)
+{
+    const Clock::duration period = Clock::duration(1s) / framesPerSecond;
+    Clock::time_point due = Clock::now();
+    for (const quint64 mine = m_run; mine == m_run;) {
+        std::optional<QByteArray> jpeg = reel->take();
+        // After a hold-up here, frames are passed over; after one of ffmpeg's, the clock waits.
+        for (; Clock::now() - due > 3 * period && reel->waiting() > 0; due += period)
+            jpeg = reel->take();
+        due = jpeg ? std::max(due + period, Clock::now() - 2 * period) : Clock::now() + 10ms;
+        if (jpeg)
+            Q_EMIT frame(*jpeg);
+        const Milliseconds rest = std::chrono::ceil<Milliseconds>(due - Clock::now());
+        if (const Result<> rested = co_await m_flows.sleep(std::max(0ms, rest)); !rested)
             co_return;
     }
-    Q_EMIT failed(badInput(tr("The video has no picture in that span.")));
 }
 
 Task<> Feed::showTime(std::optional<Clock::time_point> zeroAt, std::chrono::seconds length,

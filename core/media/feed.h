@@ -5,6 +5,8 @@
 
 namespace rackside::media {
 
+class Reel;
+
 class Feed : public QObject
 {
     Q_OBJECT
@@ -23,7 +25,8 @@ Q_SIGNALS:
 
 private:
     Task<> showStill(Source source, Recipe recipe, QSize screen);
-    Task<> showVideo(QStringList arguments);
+    Task<> showVideo(Source source, Recipe recipe, Limits limits);
+    Task<> pace(std::shared_ptr<Reel> reel, int framesPerSecond);
     Task<> showTime(std::optional<Clock::time_point> zeroAt, std::chrono::seconds length,
                     QSize screen);
 

@@ -6,7 +6,8 @@
 
 namespace rackside::media {
 
-// No value for a file that is no picture, or that moves, which makes it ffmpeg's job.
+// No value for a drawing, a video or anything else. An animation has an input for ffmpeg in the
+// place of its still.
 Result<std::optional<Source>> readPicture(const QString &path, QSize screen);
 
 // The picture framed on the screen, over the recipe's background.
@@ -14,6 +15,9 @@ QImage compose(const QImage &picture, const Recipe &recipe, QSize screen);
 
 // Baseline, 4:2:0.
 QByteArray encodeJpeg(const QImage &image);
+
+enum class Effort { Quick, Usual };
+QByteArray encodePng(const QImage &image, Effort effort);
 
 // A JPEG, or a PNG that keeps its transparency. For a video, its still.
 Converted convertStill(const Source &source, Recipe recipe, QSize screen, Format format);

@@ -3,8 +3,11 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 
+#include <QColorSpace>
+#include <QFileInfo>
 #include <QProcess>
-#include <QStandardPaths>
+#include <QRegularExpression>
+#include <QTemporaryDir>
 
 namespace rackside::media {
 namespace {
@@ -17,15 +20,30 @@ Error toolMissing(const QString &program)
                 .arg(program)};
 }
 
+// A build of ffmpeg may come without a filter or a codec, which is no fault of the file's.
+Error failureOf(const QString &program, const QString &complaint)
+{
+    static const QRegularExpression missingPart(
+        R"((?|No such filter: '(\w+)'|Unknown (?:en|de)coder '([\w-]+)'|Decoder \(codec (?!none)(\w+)\) not)"
+        R"(|no decoder found for: (?!none)(\w+)))");
+    const QString part = missingPart.match(complaint).captured(1);
+    if (part.isEmpty()) {
+        const QString cause = complaint.trimmed().section('\n', -1).section(": ", -1);
+        return badInput(QString("%1: %2").arg(program, printable(cause)));
+    }
+    const QString need = part == "zscale" ? Tr::tr("HDR and wide-gamut video need zscale")
+                                          : Tr::tr("This video needs %1").arg(part);
+    return {ErrorCode::Unsupported,
+            Tr::tr("%1, which this ffmpeg lacks. Install a full build of ffmpeg, such as Debian's.")
+                .arg(need)};
+}
+
 QString toolPath(const QString &program)
 {
-#ifdef Q_OS_MACOS
-    // The PATH of a program that the Finder starts lacks Homebrew and MacPorts.
-    const QString found = QStandardPaths::findExecutable(
-        program, {"/opt/homebrew/bin", "/usr/local/bin", "/opt/local/bin"});
-    if (!found.isEmpty())
-        return found;
-#endif
+    for (const QString &prefix : packagePrefixes()) {
+        if (const QString path = prefix + "/bin/" + program; QFileInfo(path).isExecutable())
+            return path;
+    }
     return program;
 }
 
@@ -44,7 +62,8 @@ void dismiss(QProcess *process)
 } // namespace
 
 Task<Result<QByteArray>> runTool(FlowScope *flows, QString program, QStringList arguments,
-                                 OutputHandler onOutput, std::optional<Milliseconds> limit)
+                                 OutputHandler onOutput, std::optional<Milliseconds> limit,
+                                 QString *complaints)
 {
     constexpr qsizetype complaintSize = 2000;
     const Error late = badInput(Tr::tr("%1 did not finish reading it").arg(program));
@@ -67,20 +86,54 @@ Task<Result<QByteArray>> runTool(FlowScope *flows, QString program, QStringList 
             ended.finish(toolMissing(program));
     });
     QObject::connect(process, &QProcess::finished, [&](int code, QProcess::ExitStatus status) {
-        const QString lastLine = QString::fromUtf8(complaint).trimmed().section('\n', -1);
         if (code == 0 && status == QProcess::NormalExit)
             ended.finish(Done{});
         else
-            ended.finish(
-                badInput(QString("%1: %2").arg(program, printable(lastLine.section(": ", -1)))));
+            ended.finish(failureOf(program, QString::fromUtf8(complaint)));
     });
     process->start(toolPath(program), arguments, QIODevice::ReadOnly);
 
     const Result<> outcome = co_await ended;
     dismiss(process);
+    if (complaints)
+        *complaints = QString::fromUtf8(complaint);
     if (!outcome)
         co_return outcome.error();
     co_return output;
+}
+
+Task<Result<QImage>> pictureFromTool(FlowScope *flows, QString program, QStringList arguments,
+                                     Milliseconds limit)
+{
+    Task<Result<QByteArray>> running = runTool(flows, program, arguments, {}, limit);
+    const Result<QByteArray> png = co_await running;
+    if (!png)
+        co_return png.error();
+    const Pending<QImage> decoding = flows->inBackground([bytes = *png] {
+        QImage image = QImage::fromData(bytes);
+        image.setColorSpace({}); // ffmpeg passes on the tags of a source that it has converted.
+        return Result<QImage>(image);
+    });
+    co_return co_await decoding;
+}
+
+QStringList packagePrefixes()
+{
+#ifdef Q_OS_MACOS
+    // The PATH of a program that the Finder starts lacks Homebrew and MacPorts.
+    return {"/opt/homebrew", "/usr/local", "/opt/local"};
+#else
+    return {};
+#endif
+}
+
+Result<TemporaryFolder> makeTemporaryFolder()
+{
+    const TemporaryFolder folder = std::make_shared<QTemporaryDir>();
+    if (folder->isValid())
+        return folder;
+    return Error{ErrorCode::Refused,
+                 Tr::tr("Cannot make a temporary folder: %1.").arg(folder->errorString())};
 }
 
 } // namespace rackside::media

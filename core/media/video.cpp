@@ -2,10 +2,6 @@
 
 #include "core/base/tr.h"
 
-#include <QFileInfo>
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
 #include <QLocale>
 
 #include <algorithm>
@@ -14,163 +10,79 @@
 namespace rackside::media {
 namespace {
 
-constexpr double safeBitsPerSecond = 1'500'000;
-
-// The prefix keeps a colon or a leading dash in a name from being a protocol or an option, and
-// the list keeps a playlist from opening anything on the network.
-QStringList inputArguments(const QString &path)
+QString tenths(double number)
 {
-    return {"-protocol_whitelist", "file", "-i", "file:" + QFileInfo(path).absoluteFilePath()};
+    return QLocale().toString(number, 'f', 1);
 }
 
-QString decimal(double number)
+int frameRateFor(const VideoInfo &video, Seconds length, const Limits &limits)
 {
-    return QString::number(number, 'f', 3);
+    double rate = std::ceil(video.framesPerSecond - 0.05);
+    // Uneven frames keep their times best at the highest rate that has room.
+    if (video.hasVariableRate)
+        rate = std::max(rate, std::floor(limits.frames / length.count()));
+    return static_cast<int>(std::clamp(rate, 1.0, static_cast<double>(limits.framesPerSecond)));
 }
 
-QString secondsText(Seconds time)
+bool isTooDense(const VideoInfo &video)
 {
-    return QLocale().toString(time.count(), 'f', 1);
+    return video.bitsPerSecond > safeBitsPerSecond
+           || video.peakBitsPerSecond > 2 * safeBitsPerSecond;
 }
 
-double ratio(const QJsonValue &text, QChar separator)
+bool hasScreensForm(const VideoInfo &video, const Limits &limits)
 {
-    const double divisor = text.toString().section(separator, 1).toDouble();
-    return divisor > 0 ? text.toString().section(separator, 0, 0).toDouble() / divisor : 0;
-}
-
-int rotationOf(const QJsonObject &stream)
-{
-    for (const QJsonValue side : stream["side_data_list"].toArray()) {
-        if (const double degrees = side["rotation"].toDouble(); degrees != 0)
-            return qRound(degrees);
-    }
-    return 0;
-}
-
-bool isPlainH264(const QJsonObject &stream, const QJsonObject &format)
-{
-    const QStringList profiles{"Constrained Baseline", "Baseline", "Main", "High"};
-    const QString brand = format["tags"]["major_brand"].toString();
-    return format["format_name"].toString().contains("mp4") && !brand.startsWith("qt")
-           && !brand.startsWith("3g") && stream["codec_name"] == "h264"
-           && profiles.contains(stream["profile"].toString()) && stream["pix_fmt"] == "yuv420p"
-           && stream["field_order"].toString("progressive") == "progressive"
-           && rotationOf(stream) == 0;
-}
-
-// Square pixels, scaled to fill or to fit.
-QString scaleFilter(QSize screen, bool fills)
-{
-    return QString("scale=w='max(2,%3(%1,%2*dar))':h='max(2,%3(%2,%1/dar))',setsar=1")
-        .arg(screen.width())
-        .arg(screen.height())
-        .arg(fills ? "max" : "min");
-}
-
-// The same framing as compose(), over the same background.
-QString frameFilter(const Recipe &recipe, QSize screen, int framesPerSecond)
-{
-    const bool fills = recipe.framing == Recipe::Framing::Fill;
-    const QString size = QString("%1:%2").arg(screen.width()).arg(screen.height());
-    const QString place = fills ? QString("crop=%1:(iw-ow)*%2:(ih-oh)*%3")
-                                      .arg(size, decimal(recipe.crop.x()), decimal(recipe.crop.y()))
-                                : QString("pad=%1:(ow-iw)/2:(oh-ih)/2:black@0").arg(size);
-    const QColor &back = recipe.background;
-    return QString("[0:V:0]fps=%1:eof_action=pass,%2,format=rgba,%3,split[shape][picture];"
-                   "[shape]lutrgb=r=%4:g=%5:b=%6:a=255[back];[back][picture]overlay=format=rgb")
-        .arg(QString::number(framesPerSecond), scaleFilter(screen, fills), place)
-        .arg(back.red())
-        .arg(back.green())
-        .arg(back.blue());
-}
-
-int frameRateFor(const VideoInfo &video, const Limits &limits)
-{
-    if (video.framesPerSecond <= 0)
-        return limits.framesPerSecond;
-    return static_cast<int>(std::clamp(std::ceil(video.framesPerSecond - 0.01), 1.0,
-                                       static_cast<double>(limits.framesPerSecond)));
+    return video.isPlainH264 && video.size == limits.size && !video.hasVariableRate
+           && !video.isCutShort && video.framesPerSecond <= limits.framesPerSecond + 0.01;
 }
 
 } // namespace
 
-QStringList probeArguments(const QString &path)
-{
-    return QStringList{"-v", "error", "-of", "json", "-show_format", "-show_streams"}
-           + inputArguments(path);
-}
-
-std::optional<VideoInfo> parseProbe(const QByteArray &json)
-{
-    const QJsonObject root = QJsonDocument::fromJson(json).object();
-    const QJsonObject format = root["format"].toObject();
-    // ffmpeg also plays text as terminal art, and lists of other files.
-    const QStringList notVideo{"tty", "bin", "xbin", "adf", "idf", "hls", "dash", "concat"};
-    if (notVideo.contains(format["format_name"].toString()))
-        return std::nullopt;
-
-    QJsonObject picture;
-    VideoInfo video{};
-    bool hasOtherStreams = false;
-    for (const QJsonValue stream : root["streams"].toArray()) {
-        if (picture.isEmpty() && stream["codec_type"] == "video"
-            && stream["disposition"]["attached_pic"] != 1)
-            picture = stream.toObject();
-        else
-            hasOtherStreams = hasOtherStreams || stream["codec_name"] != "aac";
-        video.hasSound = video.hasSound || stream["codec_type"] == "audio";
-    }
-    const QJsonObject &stream = picture;
-    const double stretch = ratio(stream["sample_aspect_ratio"], ':');
-    const double width = stream["width"].toInt() * (stretch > 0 ? stretch : 1);
-    video.size = QSize(qRound(std::min(width, 1e6)), stream["height"].toInt());
-    if (video.size.isEmpty())
-        return std::nullopt;
-    if (rotationOf(stream) % 180 != 0)
-        video.size.transpose();
-
-    video.duration = Seconds(stream["duration"].toString(format["duration"].toString()).toDouble());
-    // The average would hide the quick frames of a GIF; the highest is a guess in other files.
-    video.framesPerSecond =
-        ratio(stream[stream["codec_name"] == "gif" ? "r_frame_rate" : "avg_frame_rate"], '/');
-    video.frames = stream["nb_frames"].toString().toLongLong();
-    video.bytes = format["size"].toString().toLongLong();
-    video.isPlainH264 =
-        isPlainH264(stream, format) && !hasOtherStreams && (stretch == 0 || stretch == 1);
-    return video;
-}
-
 Result<VideoPlan> VideoPlan::make(const VideoInfo &video, const Recipe &recipe,
                                   const Limits &limits)
 {
-    const bool knowsLength = video.duration > 0s;
-    const Seconds whole = knowsLength ? video.duration : Seconds(24h);
+    const Seconds whole = video.duration;
     const Seconds wanted = std::min(recipe.end.value_or(whole), whole) - recipe.start;
     if (wanted <= 0s) {
         return badInput(Tr::tr("The trim leaves nothing of the video, which is %1 s long.")
-                            .arg(secondsText(video.duration)));
+                            .arg(tenths(whole.count())));
     }
-    VideoPlan plan{.framesPerSecond = frameRateFor(video, limits), .length = wanted};
-    plan.isUntouched = video.isPlainH264 && video.size == limits.size && wanted == whole
-                       && video.framesPerSecond <= limits.framesPerSecond + 0.01 && video.frames > 0
+    VideoPlan plan{.framesPerSecond = frameRateFor(video, wanted, limits), .length = wanted};
+    plan.isUntouched = hasScreensForm(video, limits) && !isTooDense(video) && wanted == whole
                        && (video.frames <= limits.frames || recipe.ignoresFrameLimit)
                        && video.bytes <= limits.bytes;
-    const Seconds longest(static_cast<double>(limits.frames) / plan.framesPerSecond);
-    if (!plan.isUntouched && wanted > longest && (!recipe.ignoresFrameLimit || !knowsLength)) {
-        plan.length = longest;
+    if (!plan.isUntouched && plan.frames() > limits.frames && !recipe.ignoresFrameLimit) {
+        plan.length = Seconds(static_cast<double>(limits.frames) / plan.framesPerSecond);
         plan.isCutShort = true;
     }
     return plan;
 }
 
+qint64 VideoPlan::frames() const
+{
+    return std::max(1LL, qRound64(length.count() * framesPerSecond));
+}
+
+QStringList flawsOf(const Source &source)
+{
+    QStringList flaws = source.losses;
+    if (source.video && source.video->isCutShort) {
+        flaws.append(Tr::tr("The file is cut short or damaged, so some of the video may be "
+                            "missing. Copy it again."));
+    }
+    if (source.video && source.video->stream.colours.needsDolbyVision)
+        flaws.append(
+            Tr::tr("It has only Dolby Vision, so its colours will be wrong. Export it as SDR."));
+    return flaws;
+}
+
 QStringList whatIsLost(const Source &source, const Recipe &recipe, const Limits &limits)
 {
-    QStringList losses;
-    if (source.losesAnimation)
-        losses.append(Tr::tr("Only the first frame of this animation is used."));
-    const Result<VideoPlan> plan = source.video ? VideoPlan::make(*source.video, recipe, limits)
-                                                : VideoPlan{.isUntouched = true};
+    QStringList losses = flawsOf(source);
+    if (!source.video)
+        return losses;
+    const VideoInfo &video = *source.video;
+    const Result<VideoPlan> plan = VideoPlan::make(video, recipe, limits);
     if (!plan)
         return {plan.error().message};
     if (plan->isUntouched)
@@ -178,94 +90,20 @@ QStringList whatIsLost(const Source &source, const Recipe &recipe, const Limits 
     if (plan->isCutShort) {
         losses.append(Tr::tr("The screen takes %1 frames, so the video ends after %2 s.")
                           .arg(limits.frames)
-                          .arg(secondsText(plan->length)));
+                          .arg(tenths(plan->length.count())));
     }
-    if (source.video->framesPerSecond > limits.framesPerSecond + 0.01)
+    if (video.framesPerSecond > limits.framesPerSecond + 0.05)
         losses.append(Tr::tr("The frame rate drops to %1 a second.").arg(plan->framesPerSecond));
-    if (source.video->hasSound)
+    if (hasScreensForm(video, limits) && isTooDense(video)) {
+        losses.append(
+            Tr::tr("The bit rate drops to %1 Mb/s, the most that the screen is known to play.")
+                .arg(tenths(safeBitsPerSecond / 1e6)));
+    }
+    if (!video.stream.colours.hdrTransfer.isEmpty())
+        losses.append(Tr::tr("The screen has no HDR, so the highlights are toned down."));
+    if (video.hasSound)
         losses.append(Tr::tr("The sound is left out."));
     return losses;
-}
-
-QStringList stillArguments(const QString &path, Seconds at, QSize screen)
-{
-    const QStringList seek = at > 0s ? QStringList{"-ss", decimal(at.count())} : QStringList();
-    return QStringList{"-v", "error", "-nostdin"} + seek + inputArguments(path)
-           + QStringList{"-map",      "0:V:0", "-vf",  scaleFilter(screen, true),
-                         "-frames:v", "1",     "-c:v", "png",
-                         "-pix_fmt",  "rgba",  "-f",   "image2pipe",
-                         "pipe:1"};
-}
-
-QStringList convertArguments(const Source &source, const Recipe &recipe, const Limits &limits,
-                             const VideoPlan &plan, const QString &output)
-{
-    // One second more for the encoder's buffer, and a tenth for the container.
-    const double fitting = 0.9 * 8 * static_cast<double>(limits.bytes) / (plan.length.count() + 1);
-    const QString rate = QString::number(qRound(std::min(safeBitsPerSecond, fitting)));
-    const qint64 frames = std::max(1LL, qRound64(plan.length.count() * plan.framesPerSecond));
-    return QStringList{"-v",     "error",         "-nostdin", "-y",  "-progress",
-                       "pipe:1", "-stats_period", "0.2",      "-ss", decimal(recipe.start.count())}
-           + inputArguments(source.path)
-           + QStringList{"-filter_complex",
-                         frameFilter(recipe, limits.size, plan.framesPerSecond),
-                         "-frames:v",
-                         QString::number(frames),
-                         "-an",
-                         "-sn",
-                         "-dn",
-                         "-map_metadata",
-                         "-1",
-                         "-map_chapters",
-                         "-1",
-                         "-c:v",
-                         "libx264",
-                         "-preset",
-                         "veryfast",
-                         "-profile:v",
-                         "baseline",
-                         "-pix_fmt",
-                         "yuv420p",
-                         "-crf",
-                         "20",
-                         "-maxrate",
-                         rate,
-                         "-bufsize",
-                         rate,
-                         "-movflags",
-                         "+faststart",
-                         "-f",
-                         "mp4",
-                         "file:" + output};
-}
-
-QStringList streamArguments(const Source &source, const Recipe &recipe, const Limits &limits)
-{
-    QStringList arguments{"-v", "error", "-nostdin", "-re"};
-    if (recipe.start > 0s)
-        arguments += {"-ss", decimal(recipe.start.count())};
-    if (recipe.end)
-        arguments += {"-to", decimal(recipe.end->count())};
-    if (recipe.start == 0s && !recipe.end)
-        arguments += {"-stream_loop", "-1"};
-    const int rate = frameRateFor(*source.video, limits);
-    return arguments + inputArguments(source.path)
-           + QStringList{"-filter_complex",
-                         frameFilter(recipe, limits.size, rate),
-                         "-an",
-                         "-c:v",
-                         "mjpeg",
-                         "-pix_fmt",
-                         "yuvj420p",
-                         "-q:v",
-                         "4",
-                         "-huffman",
-                         "default",
-                         "-flush_packets",
-                         "1",
-                         "-f",
-                         "image2pipe",
-                         "pipe:1"};
 }
 
 } // namespace rackside::media

@@ -1,22 +1,20 @@
-// What to ask of ffprobe and ffmpeg, and what their answers mean. Nothing here runs them.
+// What a conversion will make of a video, and what that costs.
 #pragma once
 
 #include "core/media/media.h"
 
-#include <QStringList>
-
 namespace rackside::media {
 
-QStringList probeArguments(const QString &path);
-// No value if the file holds no moving or still picture.
-std::optional<VideoInfo> parseProbe(const QByteArray &json);
+// The most that a real screen is known to play.
+constexpr double safeBitsPerSecond = 1'500'000;
 
-// What a conversion will make of a video.
 struct VideoPlan
 {
     // Refuses a trim that leaves nothing.
     static Result<VideoPlan> make(const VideoInfo &video, const Recipe &recipe,
                                   const Limits &limits);
+
+    qint64 frames() const;
 
     bool isUntouched = false;
     int framesPerSecond = 0;
@@ -27,12 +25,7 @@ struct VideoPlan
 // Sentences on what the result will lack, to show before anything is converted.
 QStringList whatIsLost(const Source &source, const Recipe &recipe, const Limits &limits);
 
-// One unframed frame as a PNG on standard output.
-QStringList stillArguments(const QString &path, Seconds at, QSize screen);
-// An MP4 in `output`, with progress on standard output.
-QStringList convertArguments(const Source &source, const Recipe &recipe, const Limits &limits,
-                             const VideoPlan &plan, const QString &output);
-// JPEG frames on standard output, in real time. It loops by itself unless it is trimmed.
-QStringList streamArguments(const Source &source, const Recipe &recipe, const Limits &limits);
+// Those of them that come from the file alone, and so hold for a live stream too.
+QStringList flawsOf(const Source &source);
 
 } // namespace rackside::media

@@ -66,7 +66,9 @@ elseif(CPACK_GENERATOR STREQUAL "TGZ")
                "^(ld-linux.*|lib(c|dl|m|pthread|resolv|rt|gcc_s|stdc[+][+]|udev))[.]so")
     run(${packaging}/scripts/make-relocatable.sh ${root})
 elseif(CPACK_GENERATOR STREQUAL "NSIS")
-    bundle_qt(INTO bin
+    # libheif is loaded at run time. vcpkg builds it without x265, which is under the GPL.
+    file(GLOB heif ${CPACK_RACKSIDE_QT_PREFIX}/bin/*heif.dll)
+    bundle_qt(INTO bin ALSO ${heif}
         PLUGINS platforms/qwindows.dll iconengines/*.dll imageformats/*.dll
         SEARCH DIRECTORIES ${CPACK_RACKSIDE_QT_PREFIX}/bin
                PRE_EXCLUDE_REGEXES "^(api|ext)-ms-" "^(concrt|msvcp|vcruntime)[0-9]"

@@ -31,7 +31,9 @@ fuzz() {
         mkdir -p "$corpus"
         case $target in
         edid) cp -f ../shared/edid/corpus/*.bin "$corpus" 2>/dev/null || true ;;
-        edid_file) cp -f ../shared/edid/forms/*-* "$corpus" 2>/dev/null || true ;;
+        edid_file) cp -f ../shared/{edid/forms,cases/edid}/*.* "$corpus" 2>/dev/null || true ;;
+        ir_file) cp -f ../shared/cases/ir/* "$corpus" 2>/dev/null || true ;;
+        media) cp -f ../shared/cases/media/* "$corpus" 2>/dev/null || true ;;
         esac
         say "Fuzzing $target for $seconds s"
         FUZZ_TARGET=$target $program "$corpus" -max_total_time="$seconds" -max_len=8192 \

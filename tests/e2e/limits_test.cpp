@@ -6,6 +6,7 @@
 
 #include <QFile>
 #include <QNetworkDatagram>
+#include <QtEndian>
 
 namespace rackside::test {
 
@@ -57,6 +58,32 @@ private Q_SLOTS:
                 "00000000 49444154 35AF061E 00000000 49454E44 AE426082");
         for (const QByteArray &bytes : {jpeg, gif, png})
             checkRefused(upload(m_files.write("giant", bytes)), "60000x60000");
+    }
+
+    void phonePicturesDrawingsAndAnimations()
+    {
+        const QString png =
+            m_files.picture("tile.png", "-size 64x64 xc:red -define png:color-type=2");
+        const QString avif = m_files.path("tile.avif");
+        QCOMPARE(runProgram("avifenc", {"-s", "10", png, avif}).exitCode, 0);
+        QByteArray giant = fileContent(avif);
+        giant.replace(giant.indexOf("ispe") + 8, 8, hex("00002710 00002710"));
+        checkRefused(upload(m_files.write("giant.avif", giant)), "10000x10000");
+        checkRefused(upload(m_files.write("long.svg", "<svg>" + QByteArray(9 * mebibyte, ' '))),
+                     "limit of 8 MiB");
+        QByteArray webp = fileContent(m_files.picture("two.webp", "-size 8x8 xc:red xc:blue"));
+        webp += webp.mid(webp.lastIndexOf("ANMF")).repeated(3000);
+        qToLittleEndian<quint32>(webp.size() - 8, webp.data() + 4);
+        checkRefused(upload(m_files.write("long.webp", webp)), "3000 frames");
+
+        // A library that cannot be loaded is as good as none.
+        m_files.write("libheif.so.1", {});
+        m_files.write("libheif.so", {});
+        const ProgramRun run = runProgram(
+            "env", QStringList{"LD_LIBRARY_PATH=" + m_files.path({}), ownProgram("racksidectl")}
+                       + upload(avif));
+        QVERIFY2(run.errors.contains("AVIF pictures need the library libheif"),
+                 qPrintable(run.errors));
     }
 
     void aSiteNestedWithoutEnd()

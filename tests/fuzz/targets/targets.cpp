@@ -10,6 +10,11 @@
 #include "core/haf700/commands.h"
 #include "core/mctrl/registers.h"
 #include "core/mctrl/settings.h"
+#include "core/media/filters.h"
+#include "core/media/heif.h"
+#include "core/media/picture_facts.h"
+#include "core/media/probe.h"
+#include "core/media/raster.h"
 #include "core/scenes/scene_runner.h"
 #include "core/scenes/site_rules.h"
 #include "core/site/site_format.h"
@@ -98,7 +103,6 @@ void fuzzHaf700(const QByteArray &input)
 void fuzzTfvep(const QByteArray &input)
 {
     tfvep::isLaterDialect(input);
-    std::ignore = tfvep::IrPulses::parse(input);
     const std::optional<tfvep::Message> message = tfvep::Message::decode(input);
     if (!message)
         return;
@@ -150,6 +154,47 @@ void fuzzEdidFile(const QByteArray &input)
             "success means an EDID");
 }
 
+void fuzzIrFile(const QByteArray &input)
+{
+    const Result<tfvep::IrPulses> code = tfvep::IrPulses::parse(input);
+    promise(!code || (!code->durations.isEmpty() && !code->durations.contains(0)),
+            "success means durations");
+}
+
+// As a picture, and as ffprobe's answers: a line of JSON, then the packets.
+void fuzzMedia(const QByteArray &input)
+{
+    media::heifFormat(input);
+    media::PictureFacts::read(input, media::rasterFormat(input.left(16)));
+    promise(media::withInksAsRgba(input).size() == input.size(), "relabelling moves nothing");
+    const qsizetype cut = input.indexOf('\n');
+    const std::optional<media::VideoInfo> header = media::parseProbe(input.left(cut));
+    if (!header)
+        return;
+    const media::Source source{.path = {},
+                               .video = media::withScan(*header, {}, input.mid(cut), {})};
+    const Result<media::VideoPlan> plan = media::VideoPlan::make(*source.video, {}, {});
+    if (!plan || source.video->frames == 0)
+        return;
+    promise(plan->isUntouched || plan->frames() <= media::Limits().frames,
+            "a plan keeps the limit");
+    media::convertArguments(source, {}, {}, *plan, {});
+}
+
+QByteArrayList mediaSeeds()
+{
+    return {
+        QByteArray::fromHex(
+            "FFD8 FFE2 0012 4943435F50524F46494C4500 0101 0000 FFC0 0008 080001000104 FFDA FFD9"),
+        QByteArray::fromHex(
+            "49492A00 08000000 0200 0601 0300 01000000 05000000 7387 0700 04000000 00000000"),
+        QByteArray::fromHex(
+            "474946383961 0100 0100 000000 21F9 01 00 00 2C 0000000001000100 00 02 00 3B"),
+        R"({"format":{"format_name":"mov,mp4","duration":"1"},"streams":[{"codec_type":"video","width":4,)"
+        R"("height":4,"sample_aspect_ratio":"1:1","avg_frame_rate":"2/1","side_data_list":[{"rotation":90}]}]})"
+        "\n0,0.5,900,K_\n0.5,0.5,90,__\n"};
+}
+
 void fuzzSite(const QByteArray &input)
 {
     const Kinds kinds = allKinds();
@@ -179,7 +224,7 @@ QByteArrayList edidSeeds()
 
 QByteArrayList tfvepSeeds()
 {
-    QByteArrayList seeds{"# A remote\n900 450, 56 169\n"};
+    QByteArrayList seeds;
     for (int code = 0; code <= 0x0FFF; ++code) {
         if (const auto opcode = static_cast<tfvep::Opcode>(code); tfvep::findOpcode(opcode))
             seeds.append(tfvep::Message::make(opcode).encode().left(128));
@@ -231,6 +276,13 @@ const QList<FuzzTarget> &fuzzTargets()
              return edidSeeds().mid(0, 1)
                     << "EDID:\n" + edid::standardEdids().first().edid.hexText().toLatin1();
          }},
+        {"ir_file", fuzzIrFile,
+         [] {
+             return QByteArrayList{"# A remote\n900 450, 56 169\n", "space 9\npulse 8\ntimeout 7",
+                                   "int a[2] = {9, 8};", "type: raw\ndata: 9 8",
+                                   "pulse;space\n9;8"};
+         }},
+        {"media", fuzzMedia, mediaSeeds},
         {"site", fuzzSite,
          [] {
              return QByteArrayList{
