@@ -50,8 +50,10 @@ Task<Ending> Invocation::run(std::shared_ptr<Invocation> call, const Verb *verb)
 
 void Invocation::abandon()
 {
-    interrupt();
-    m_errand->cancel();
+    if (m_catches)
+        interrupt();
+    else
+        close();
 }
 
 void Invocation::close()

@@ -30,7 +30,7 @@ public:
     static Task<Ending> run(std::shared_ptr<Invocation> call, const Verb *verb);
     // Ctrl+C, while the verb catches it.
     void interrupt() { Q_EMIT interrupted(); }
-    // The script is gone. What it began is cancelled, and may tidy up.
+    // The script is gone. A verb that catches Ctrl+C may tidy up; any other ends now.
     void abandon();
     // Ends the verb now.
     void close();
@@ -95,8 +95,8 @@ public:
     // While the guard lives, Ctrl+C is the signal interrupted() and not the script's end.
     [[nodiscard]] auto catchInterrupts()
     {
-        Q_EMIT catchesInterrupts(true);
-        return qScopeGuard([this] { Q_EMIT catchesInterrupts(false); });
+        Q_EMIT catchesInterrupts(m_catches = true);
+        return qScopeGuard([this] { Q_EMIT catchesInterrupts(m_catches = false); });
     }
     // Draws a bar on standard error, if that is a terminal.
     void showProgress(const QString &label, double fraction);
@@ -127,6 +127,7 @@ private:
     std::optional<Desk> m_desk;
     std::optional<QTemporaryDir> m_demoFolder;
     QString m_progressLine;
+    bool m_catches = false;
     FlowScope m_flows;
 };
 

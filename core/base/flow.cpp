@@ -25,18 +25,14 @@ const std::shared_ptr<Errand> &Errand::current()
     return currentErrand;
 }
 
-void Errand::cancel()
+bool Errand::isOver()
 {
-    m_cancelled = true;
-    for (const std::shared_ptr<detail::Wait> &wait : m_waits) {
-        wait->abort(FlowScope::cancelled());
-        wait->scope->resumeLater(wait);
-    }
+    return currentErrand && currentErrand->m_closed;
 }
 
 void Errand::close()
 {
-    m_cancelled = m_closed = true;
+    m_closed = true;
     while (!m_waits.empty()) {
         const std::shared_ptr<detail::Wait> wait = m_waits.back();
         wait->abort(FlowScope::cancelled());
@@ -77,7 +73,7 @@ void FlowScope::close()
 
 bool FlowScope::refusesWaits() const
 {
-    return m_closed || (currentErrand && currentErrand->m_closed);
+    return m_closed || Errand::isOver();
 }
 
 void FlowScope::suspend(const std::shared_ptr<Wait> &wait, std::coroutine_handle<> flow)

@@ -74,11 +74,11 @@ public:
     static const std::shared_ptr<Errand> &current();
     const std::optional<Milliseconds> &patience() const { return m_patience; }
 
-    // Ends every present wait as cancelled. Its flows may still tidy up.
-    void cancel();
-    bool isCancelled() const { return m_cancelled; }
-    // Resumes every waiting flow now, as cancelled. Later waits are cancelled at once.
+    // Resumes every waiting flow now, as cancelled. Later waits are cancelled at once, and later
+    // requests are not sent.
     void close();
+    // Whether there is a current one, and that is closed.
+    static bool isOver();
 
 Q_SIGNALS:
     void closed();
@@ -88,7 +88,7 @@ private:
 
     std::optional<Milliseconds> m_patience;
     std::vector<std::shared_ptr<detail::Wait>> m_waits;
-    bool m_cancelled = false;
+
     bool m_closed = false;
 };
 

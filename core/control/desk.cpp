@@ -46,15 +46,21 @@ void reportKeys(const Desk::KeyReport &report, const QStringList &keys, const Re
 
 } // namespace
 
+QString Origin::text() const
+{
+    constexpr std::array words{"window", "script", "scene", "osc", "http", "videohub"};
+    return QString("%1 %2").arg(words.at(static_cast<std::size_t>(way)), detail).trimmed();
+}
+
 void Desk::setLocked(bool locked)
 {
     if (std::exchange(m_locked, locked) != locked)
         Q_EMIT lockChanged();
 }
 
-Result<> Desk::checkUnlocked(const Origin & /*origin*/) const
+Result<> Desk::checkUnlocked(const Origin &origin) const
 {
-    if (m_locked)
+    if (m_locked && !origin.worksWhileLocked)
         return Error{ErrorCode::Locked, tr("The panel is locked, so nothing was changed.")};
     return Done{};
 }
@@ -186,7 +192,7 @@ Task<Result<>> Desk::admit(Order order)
     Result<> admitted = check(order);
     if (!admitted || !Errand::current())
         co_return admitted;
-    if (Errand::current()->isCancelled())
+    if (Errand::isOver())
         co_return FlowScope::cancelled();
 
     m_venue.lend(order.device);
@@ -222,9 +228,9 @@ Task<Result<>> Desk::setOne(Order order, KeyReport report)
     const QList<Write> writes = m_venue.kindOf(order.device).writes(device, order.values);
     Result<> done = Done{};
     for (const Write &write : writes) {
-        const bool isCancelled = Errand::current() && Errand::current()->isCancelled();
+
         // The rest must not reach a device over its next connection.
-        if (self && device && device->session() == session && !isCancelled) {
+        if (self && device && device->session() == session && !Errand::isOver()) {
             const Order part = partOf(order, write.keys);
             Q_EMIT began(part);
             done = co_await write.start();

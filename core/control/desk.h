@@ -10,10 +10,14 @@ namespace rackside {
 
 struct Origin
 {
-    enum class Way { Window, Script, Scene };
+    enum class Way { Window, Script, Scene, Osc, Http, Videohub };
+
+    // "scene Keynote", "osc 10.0.0.7"
+    QString text() const;
 
     Way way = Way::Window;
-    QString detail{}; // A scene's name.
+    QString detail{}; // A scene's name, or a remote's address.
+    bool worksWhileLocked = false;
 };
 
 // Which devices an order goes to: the one that it names, or also the rest of its gang.

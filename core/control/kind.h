@@ -58,6 +58,15 @@ public:
     // Devices of a kind that share this name follow each other. Empty for one on its own.
     virtual QString gang(const Device & /*device*/) const { return {}; }
 
+    // Calls `take` with each JPEG frame that a connected device sends, for as long as `context`
+    // lives. Returns the newest so far, or nothing if this kind has no picture.
+    virtual std::optional<QByteArray>
+    watchPicture(const Device & /*device*/, QObject * /*context*/,
+                 const std::function<void(const QByteArray &)> & /*take*/) const
+    {
+        return std::nullopt;
+    }
+
     virtual Report::Nameplate nameplate(const Device &device) const { return {device.identity()}; }
     // Reads what the report says of the device beyond its settings. Sections with the same heading
     // are joined.

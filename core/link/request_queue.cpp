@@ -35,6 +35,10 @@ void RequestQueue::stop(const Error &reason)
 Pending<QByteArray> RequestQueue::submit(Request request)
 {
     const Pending<QByteArray> reply = m_flows.expect<QByteArray>();
+    if (Errand::isOver()) {
+        reply.finish(FlowScope::cancelled());
+        return reply;
+    }
     if (!m_running || m_waiting.size() >= maxWaiting) {
         reply.finish(m_blame(m_running ? ErrorCode::Busy : ErrorCode::Disconnected));
         return reply;
@@ -75,6 +79,10 @@ Clock::time_point RequestQueue::earliestStart(const Request &request) const
 void RequestQueue::sendNext()
 {
     while (!m_outstanding && !m_waiting.empty()) {
+        if (m_waiting.front().reply.isFinished()) {
+            m_waiting.pop_front(); // Cancelled while it waited.
+            continue;
+        }
         // Nothing overtakes a request that waits out its interval, so order is kept.
         const Clock::duration wait = earliestStart(m_waiting.front().request) - Clock::now();
         if (wait > 0ms) {

@@ -46,9 +46,9 @@ SceneRunner::Steps SceneRunner::plan(Scene scene) const
     return planScene(m_venue, scene);
 }
 
-Task<Result<SceneRunner::Steps>> SceneRunner::run(Scene scene)
+Task<Result<SceneRunner::Steps>> SceneRunner::run(Scene scene, Origin starter)
 {
-    const Origin origin{Origin::Way::Scene, scene.name};
+    const Origin origin{Origin::Way::Scene, scene.name, starter.worksWhileLocked};
     if (const Result<> unlocked = m_desk.checkUnlocked(origin); !unlocked)
         co_return unlocked.error();
     if (!m_busy)

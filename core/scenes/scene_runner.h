@@ -20,7 +20,7 @@ public:
     Steps plan(Scene scene) const;
 
     // Both fail only as locked, busy or cancelled: what went wrong with a device is in its steps.
-    Task<Result<Steps>> run(Scene scene);
+    Task<Result<Steps>> run(Scene scene, Origin starter = {});
     // Changes nothing. It also finds out whether the devices outside the scene answer.
     Task<Result<Steps>> check(Scene scene);
 

@@ -63,6 +63,18 @@ public:
         co_return isHeard() ? Done{} : answered;
     }
 
+    std::optional<QByteArray>
+    watchPicture(const Device &device, QObject *context,
+                 const std::function<void(const QByteArray &)> &take) const override
+    {
+        const Stream *stream = static_cast<const Client &>(device).stream();
+        if (!stream)
+            return QByteArray();
+        QObject::connect(stream, &Stream::frameArrived, context,
+                         [stream, take] { take(stream->frame()); });
+        return stream->frame();
+    }
+
     Task<QList<Report::Section>> survey(Device *device, const Site * /*site*/,
                                         DeviceEntry entry) const override
     {

@@ -65,7 +65,7 @@ private Q_SLOTS:
         QCOMPARE(demo.wall().onEveryCabinet(mctrl::reg::freeze), 0xFF);
         QCOMPARE(demo.wall().onEveryCabinet(mctrl::reg::pattern), 2);
         QCOMPARE(demo.wall().onEveryCabinet(mctrl::reg::gains), 255);
-        QCOMPARE(demo.wall().cabinet(0, 0)[mctrl::reg::gains.address + 1], 7);
+        QCOMPARE(demo.wall().cabinet(1, 0)[mctrl::reg::gains.address + 1], 7);
         QCOMPARE(presentValues(*demo.venue)["wall"].keys(),
                  QStringList({"blackout", "brightness", "source"}));
     }
@@ -131,6 +131,8 @@ private Q_SLOTS:
         auto running = runner.run(
             {"Test", {}, {{"matrix", {{"output_1", 2}}}, {"wall", {{"brightness", 9}}}}});
         VERIFY_SOON(outcomes(runner.steps()) == "matrix.output_1=running wall.brightness=done");
+        VERIFY_SOON(std::ranges::count(demo.log.entries(), "Stage matrix", &TrafficEntry::device)
+                    > 0);
         demo.matrix().cutLink();
         const Result<Steps> steps = await(std::move(running));
         QCOMPARE(outcomes(steps), "matrix.output_1=failed wall.brightness=done");

@@ -59,8 +59,8 @@ class LockTest : public QObject
 
     static void operateEverything(const QWidget &page)
     {
-        static const QStringList onlyAsks{"count",   "detect", "search",    "scan", "read",
-                                          "readAll", "common", "showEdids", "demo"};
+        static const QStringList onlyAsks{"count",    "detect", "search",    "scan",
+                                          "snapshot", "popOut", "showEdids", "demo"};
         for (QAbstractButton *button : page.findChildren<QAbstractButton *>()) {
             const auto *push = qobject_cast<QPushButton *>(button);
             if (!button->isVisible() || onlyAsks.contains(button->objectName()))
@@ -125,7 +125,7 @@ private Q_SLOTS:
 
         panel.desk->setLocked(false);
         click(panel.window, "blackout");
-        QVERIFY(!witness.frames.isEmpty()); // So the witness would have seen one.
+        VERIFY_SOON(!witness.frames.isEmpty()); // So the witness would have seen one.
     }
 
     void noScriptSendsAFrame()
