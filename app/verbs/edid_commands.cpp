@@ -132,7 +132,7 @@ Result<edid::Mode> findMode(const edid::Edid &file, const QString &wanted)
     const auto distance = [rate](const edid::Mode &mode) {
         return std::abs(mode.refreshHz() - rate);
     };
-    QList<edid::Mode> modes = edid::preferableModes(file);
+    QList<edid::Mode> modes = edid::preferableModes(file) + edid::describe(file).modes();
     modes.removeIf([&](const edid::Mode &mode) {
         const QString size =
             QString("%1x%2%3").arg(mode.width()).arg(mode.height()).arg(mode.interlaced ? "i" : "");
@@ -184,6 +184,11 @@ Task<Result<Output>> edit(Invocation *call)
     const Result<edid::Edid> result = edid::edited(*file, *changes);
     if (!result)
         co_return result.error();
+    if (!file->badChecksums().isEmpty())
+        call->warn("The original has a bad checksum, which editing repairs.");
+    if (file->blocks().size() < file->declaredBlocks())
+        call->warn(
+            "The original lacks a block that it declares, and the result declares it no more.");
     co_return save(call, *result, *file);
 }
 

@@ -225,6 +225,8 @@ Task<Result<Output>> live(Invocation *call)
     const Result<media::Source> source = co_await inspect(call, *wanted, haf700::Place());
     if (!source)
         co_return source.error();
+    for (const QString &flaw : media::flawsOf(*source))
+        call->warn(flaw);
     const Show show = [source = *source, wanted = *wanted](media::Feed &feed,
                                                            const media::Limits &limits) {
         feed.play(source, wanted, limits);

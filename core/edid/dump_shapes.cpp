@@ -337,7 +337,9 @@ void forEachDump(const QList<DumpLine> &lines, const std::function<void(const Du
                 prefixes.append(found.wordsBefore);
         }
         for (const int prefix : {0, 1, anyPrefix}) {
-            if (mayHoldHeader && !prefixes.contains(prefix))
+            // Without a header on one line, only a dump of very short rows is left to find.
+            if ((prefix == anyPrefix ? !headers.isEmpty() : mayHoldHeader)
+                && !prefixes.contains(prefix))
                 prefixes.append(prefix);
         }
         for (const int prefix : std::as_const(prefixes))

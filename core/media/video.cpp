@@ -1,8 +1,7 @@
 #include "core/media/video.h"
 
+#include "core/base/english.h"
 #include "core/base/tr.h"
-
-#include <QLocale>
 
 #include <algorithm>
 #include <cmath>
@@ -12,7 +11,7 @@ namespace {
 
 QString tenths(double number)
 {
-    return QLocale().toString(number, 'f', 1);
+    return textLocale().toString(number, 'f', 1);
 }
 
 int frameRateFor(const VideoInfo &video, Seconds length, const Limits &limits)

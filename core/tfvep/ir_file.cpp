@@ -75,11 +75,12 @@ bool holdsList(const QString &text)
     return text.contains(list);
 }
 
-// In lower case, and without comments, a log's stamps and lines that hold nothing.
+// In lower case, and without comments, a log's stamps and lines that hold nothing. A spreadsheet's
+// error, such as #REF!, is no comment.
 QList<Line> linesOf(QByteArrayView content)
 {
     static const QRegularExpression noise(
-        R"((#|//).*|/\*.*?\*/|\x1B\[[\d;]*m|\x1A|^\s*(\[[^\]]*[a-z:][^\]]*\]\s*)+:?|^[\d:.]+ ->)");
+        R"(((?<!#)#(?!n/a|nv\b|[\w/]+[!?]|#++\s*[,;\t])|//).*|/\*.*?\*/|\x1B\[[\d;]*m|\x1A|^\s*(\[[^\]]*[a-z:][^\]]*\]\s*)+:?|^[\d:.]+ ->)");
     static const QRegularExpression substance(R"([\w{}])",
                                               QRegularExpression::UseUnicodePropertiesOption);
     QString text = decodeText(content).text.normalized(QString::NormalizationForm_KC).toLower();
@@ -269,7 +270,8 @@ Result<> checkPlaces(const Listing &listing, const QList<QList<Duration>> &rows)
     const bool hasTitles = listing.columnTitles.has_value();
     const Cells model(listing.columnTitles.value_or(listing.lines.last()).text, hasTitles);
     const Cells top(listing.lines.first().text, hasTitles);
-    const qsizetype widest = std::ranges::max(rows, {}, &QList<Duration>::size).size();
+    const qsizetype widest = std::max(std::ranges::max(rows, {}, &QList<Duration>::size).size(),
+                                      hasTitles ? model.filled : 0);
     for (qsizetype index = 0; index < rows.size(); ++index) {
         const Cells cells(listing.lines[index].text, hasTitles);
         const bool isShort = index + 1 < rows.size() && rows[index].size() < widest;
