@@ -3,6 +3,7 @@
 #include "core/base/bytes.h"
 #include "core/base/tr.h"
 #include "core/media/decoded.h"
+#include "core/media/picture_facts.h"
 #include "core/media/tool.h"
 
 #include <QLibrary>
@@ -67,14 +68,30 @@ ColourSpace coloursOf(const heif_image_handle *handle, const heif_image *image)
     return space;
 }
 
+// Older AVIF writers turn the colours alone, and libheif then drops or misplaces the transparency.
+// Such a turn is taken out of the file, to be made afterwards.
+QImageIOHandler::Transformations takeLoneTurn(QByteArray &bytes)
+{
+    constexpr QByteArrayView rotation("\0\0\0\x09irot", 8);
+    if (!bytes.left(mebibyte).contains("auxiliary:alpha"))
+        return {};
+    const QImageIOHandler::Transformations turn = loneHeifTurn(bytes);
+    if (const qsizetype at = bytes.indexOf(rotation); turn && at >= 0 && at + 8 < bytes.size())
+        bytes[at + 8] = 0;
+    return turn;
+}
+
 // libheif joins the tiles, and turns and crops as the file says.
-Result<Source> decodeHeif(const QString &path, const QString &format, const QByteArray &bytes,
+Result<Source> decodeHeif(const QString &path, const QString &format, QByteArray bytes,
                           QSize screen)
 {
+    const QImageIOHandler::Transformations turn = takeLoneTurn(bytes);
     heif_context *context = HEIF(context_alloc)();
     heif_image_handle *handle = nullptr;
     heif_image *image = nullptr;
+    heif_decoding_options *options = HEIF(decoding_options_alloc)();
     const auto release = qScopeGuard([&] {
+        HEIF(decoding_options_free)(options);
         HEIF(image_release)(image);
         HEIF(image_handle_release)(handle);
         HEIF(context_free)(context);
@@ -92,8 +109,9 @@ Result<Source> decodeHeif(const QString &path, const QString &format, const QByt
     // Each thread would take memory of its own.
     if (const auto limitThreads = HEIF(context_set_max_decoding_threads))
         limitThreads(context, 0);
+    options->ignore_transformations = turn != QImageIOHandler::TransformationNone;
     error = HEIF(decode_image)(handle, &image, heif_colorspace_RGB, heif_chroma_interleaved_RGBA,
-                               nullptr);
+                               options);
     if (error.code != heif_error_Ok)
         return heifError(path, format, error);
 
@@ -107,7 +125,7 @@ Result<Source> decodeHeif(const QString &path, const QString &format, const QByt
     uchar *pixels = HEIF(image_get_plane)(image, heif_channel_interleaved, &stride);
     Decoded decoded{QImage(pixels, HEIF(image_get_width)(image, heif_channel_interleaved),
                            HEIF(image_get_height)(image, heif_channel_interleaved), stride, layout),
-                    coloursOf(handle, image)};
+                    coloursOf(handle, image), turn};
     decoded.pictures = HEIF(context_get_number_of_top_level_images)(context);
     if (decoded.image.isNull())
         return damagedPicture(path);
@@ -140,7 +158,7 @@ QString heifFormat(QByteArrayView start)
 
 Result<Source> readHeif(const QString &path, const QString &format, QSize screen)
 {
-    const Result<QByteArray> bytes = readFile(path, maxPictureBytes);
+    Result<QByteArray> bytes = readFile(path, maxPictureBytes);
     if (!bytes)
         return bytes.error();
     // The youngest of the functions that cannot be done without, from 1.12.
@@ -152,7 +170,7 @@ Result<Source> readHeif(const QString &path, const QString &format, QSize screen
                         ErrorCode::Unsupported);
     }
     try {
-        return decodeHeif(path, format, *bytes, screen);
+        return decodeHeif(path, format, std::move(*bytes), screen);
     } catch (const std::bad_alloc &) {
         return unusable(path, Tr::tr("there is not enough memory for it"));
     }

@@ -2,6 +2,8 @@
 
 #include "core/base/bytes.h"
 
+#include <algorithm>
+
 namespace rackside::media {
 namespace {
 
@@ -208,6 +210,27 @@ PictureFacts tiffFacts(const QByteArray &bytes)
             .colours = {fields.data(TiffTag::IccProfile)}};
 }
 
+using Boxes = QList<std::pair<QByteArrayView, QByteArrayView>>;
+
+// Each with its name. Those that describe a picture are few and come first.
+Boxes boxesIn(QByteArrayView bytes, qsizetype start = 0)
+{
+    constexpr int mostBoxes = 1000;
+    Boxes boxes;
+    ByteReader in = readerAt(bytes, start, ByteOrder::Big);
+    for (qsizetype size = in.u32(); size >= 8 && boxes.size() < mostBoxes; size = in.u32()) {
+        const QByteArrayView name = in.bytes(4);
+        boxes.append({name, in.bytes(size - 8)});
+    }
+    return boxes;
+}
+
+QByteArrayView boxNamed(const Boxes &boxes, QByteArrayView name)
+{
+    const auto found = std::ranges::find(boxes, name, &Boxes::value_type::first);
+    return found == boxes.end() ? QByteArrayView() : found->second;
+}
+
 } // namespace
 
 PictureFacts PictureFacts::read(const QByteArray &bytes, const QByteArray &format)
@@ -219,6 +242,41 @@ PictureFacts PictureFacts::read(const QByteArray &bytes, const QByteArray &forma
     if (facts.colours.profile.size() > largestProfile)
         facts.colours.profile.clear();
     return facts;
+}
+
+QImageIOHandler::Transformations loneHeifTurn(QByteArrayView bytes)
+{
+    using Handler = QImageIOHandler;
+    const Boxes lists = boxesIn(boxNamed(boxesIn(boxNamed(boxesIn(bytes), "meta"), 4), "iprp"));
+    const Boxes properties = boxesIn(boxNamed(lists, "ipco"));
+    ByteReader in(boxNamed(lists, "ipma"), ByteOrder::Big);
+    const quint32 versionAndFlags = in.u32();
+    Boxes used;
+    for (quint32 items = in.u32(); items > 0 && in.remaining() > 0 && used.size() < 9; --items) {
+        in.skip(versionAndFlags >> 24 == 0 ? 2 : 4);
+        for (int count = in.u8(); count > 0; --count) {
+            const auto property =
+                properties.value((versionAndFlags & 1 ? in.u16() & 0x7FFF : in.u8() & 0x7F) - 1);
+            if (property.first == "irot" || property.first == "imir" || property.first == "clap")
+                used.append(property);
+        }
+    }
+    const auto uses = [&used](QByteArrayView name) {
+        return std::ranges::count(used, name, &Boxes::value_type::first);
+    };
+    if (uses("irot") > 1 || uses("imir") > 1 || uses("clap") > 0)
+        return {};
+    const QList turns{Handler::TransformationNone, Handler::TransformationRotate270,
+                      Handler::TransformationRotate180, Handler::TransformationRotate90};
+    const Handler::Transformations turn = turns[byteAt(boxNamed(used, "irot"), 0) & 3];
+    if (uses("imir") == 0)
+        return turn;
+    // HEIF mirrors after it rotates, and Qt before.
+    const bool isSideways = (byteAt(boxNamed(used, "imir"), 0) & 1) != 0;
+    return turn
+           ^ (isSideways != turn.testFlag(Handler::TransformationRotate90)
+                  ? Handler::TransformationMirror
+                  : Handler::TransformationFlip);
 }
 
 QByteArray withInksAsRgba(QByteArray tiff)

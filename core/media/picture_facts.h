@@ -28,4 +28,7 @@ struct PictureFacts
 // unchanged. It would convert CMYK without the profile.
 QByteArray withInksAsRgba(QByteArray tiff);
 
+// The turn of a HEIF file, if only one of its items has it and none is cropped.
+QImageIOHandler::Transformations loneHeifTurn(QByteArrayView bytes);
+
 } // namespace rackside::media

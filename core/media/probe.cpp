@@ -179,7 +179,7 @@ void measureRates(VideoInfo &video, const QList<Packet> &packets)
     video.hasVariableRate = quick > 1.15 * mean;
     if (video.hasVariableRate)
         video.framesPerSecond = std::round(quick);
-    else if (std::abs(video.framesPerSecond - mean) > 0.05 * mean)
+    else if (video.framesPerSecond < 0.95 * mean || video.framesPerSecond > 1.05 * quick)
         video.framesPerSecond = mean;
 }
 

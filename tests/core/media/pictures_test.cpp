@@ -106,6 +106,21 @@ private Q_SLOTS:
             verifyCard(path, {red, backdrop, red, backdrop});
     }
 
+    void turnsTheTransparencyWithTheColours()
+    {
+        const QString png = m_files.picture(
+            "corner.png", "-size 300x240 ( xc:#D02020 xc:#20A040 +append ) ( xc:none xc:none "
+                          "+append ) -append -define png:color-type=6 -depth 8");
+        const std::pair<QString, QList<QRgb>> turns[] = {
+            {"--irot 1", {green, backdrop, red, backdrop}},
+            {"--irot 2", {backdrop, backdrop, green, red}},
+            {"--imir 1", {green, red, backdrop, backdrop}},
+            {"--irot 3 --imir 1", {red, backdrop, green, backdrop}}};
+        for (const auto &[options, quarters] : turns)
+            verifyCard(made(m_files, "avifenc -s 10 " + options + ' ' + png + " corner.avif"),
+                       quarters);
+    }
+
     void convertsEmbeddedProfiles()
     {
         for (const char *name : {"adobe.jpg", "adobe.png", "adobe.webp", "adobe.tiff"})

@@ -165,6 +165,7 @@ void fuzzIrFile(const QByteArray &input)
 void fuzzMedia(const QByteArray &input)
 {
     media::heifFormat(input);
+    media::loneHeifTurn(input);
     media::PictureFacts::read(input, media::rasterFormat(input.left(16)));
     promise(media::withInksAsRgba(input).size() == input.size(), "relabelling moves nothing");
     const qsizetype cut = input.indexOf('\n');
