@@ -2,6 +2,117 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE" sourcelanguage="en">
 <context>
+    <name>Tr</name>
+    <message>
+        <source>Cabinets: %1</source>
+        <translation>Cabinets: %1</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>Cabinets</source>
+        <translation>Cabinets</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>Spannung</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>Störungen</translation>
+    </message>
+    <message>
+        <source>Cabinet %1: %2</source>
+        <translation>Cabinet %1: %2</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>No cabinet answered.</source>
+        <translation>Kein Cabinet hat geantwortet.</translation>
+    </message>
+    <message>
+        <source>Not confirmed: the cabinets could not be read.</source>
+        <translation>Nicht bestätigt: Die Cabinets konnten nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Part of the gang &quot;%1&quot;.</source>
+        <translation>Teil der Gruppe „%1“.</translation>
+    </message>
+    <message>
+        <source>No signal</source>
+        <translation>Kein Signal</translation>
+    </message>
+    <message>
+        <source>Extenders</source>
+        <translation>Extender</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Last seen</source>
+        <translation>Zuletzt</translation>
+    </message>
+    <message>
+        <source>Not heard</source>
+        <translation>Nicht erkannt</translation>
+    </message>
+    <message>
+        <source>No EDID was read</source>
+        <translation>Keine EDID gelesen</translation>
+    </message>
+    <message>
+        <source>%1, read on %2</source>
+        <translation>%1, gelesen am %2</translation>
+    </message>
+    <message>
+        <source>Routing: %1</source>
+        <translation>Routing: %1</translation>
+    </message>
+    <message>
+        <source>Inputs: %1.</source>
+        <translation>Eingänge: %1.</translation>
+    </message>
+    <message>
+        <source>The matrix cannot be asked for its routing, so only routes that it has reported since it was connected are confirmed.</source>
+        <translation>Das Routing der Kreuzschiene lässt sich nicht abfragen. Bestätigt sind daher nur Schaltungen, die sie seit dem Verbinden gemeldet hat.</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>Shows</source>
+        <translation>Zeigt</translation>
+    </message>
+    <message>
+        <source>Display&apos;s EDID</source>
+        <translation>EDID des Displays</translation>
+    </message>
+    <message>
+        <source>Locked in Rackside</source>
+        <translation>In Rackside gesperrt</translation>
+    </message>
+</context>
+<context>
     <name>rackside</name>
     <message>
         <source>Cannot read %1: %2.</source>
@@ -516,10 +627,6 @@
         <translation>Der USB-Seriell-Adapter, der an %1 war, ist nicht angeschlossen. Schließen Sie ihn an oder stellen Sie für das Gerät einen anderen Port ein.</translation>
     </message>
     <message>
-        <source>The adapters at %1 look alike. Edit the device to choose one.</source>
-        <translation>Die Adapter an %1 sind nicht zu unterscheiden. Bearbeiten Sie das Gerät und wählen Sie einen.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a brightness. Give 0% to 100%, a step such as +5% or -5%, or a whole number from 0 to 255.</source>
         <translation>„%1“ ist keine Helligkeit. Geben Sie 0% bis 100%, einen Schritt wie +5% oder -5% oder eine ganze Zahl von 0 bis 255 an.</translation>
     </message>
@@ -744,10 +851,6 @@
         <translation>Unbekannt</translation>
     </message>
     <message>
-        <source>Not connected. Connect it first.</source>
-        <translation>Nicht verbunden. Verbinden Sie das Gerät zuerst.</translation>
-    </message>
-    <message>
         <source>Page %1 of %2</source>
         <translation>Seite %1 von %2</translation>
     </message>
@@ -796,42 +899,6 @@
         <translation>Keine Antwort</translation>
     </message>
     <message>
-        <source>%1, read on %2</source>
-        <translation>%1, gelesen am %2</translation>
-    </message>
-    <message>
-        <source>No EDID was read</source>
-        <translation>Keine EDID gelesen</translation>
-    </message>
-    <message>
-        <source>Routing: %1</source>
-        <translation>Routing: %1</translation>
-    </message>
-    <message>
-        <source>Inputs: %1.</source>
-        <translation>Eingänge: %1.</translation>
-    </message>
-    <message>
-        <source>The matrix cannot be asked for its routing, so only routes that it has reported since it was connected are confirmed.</source>
-        <translation>Das Routing der Kreuzschiene lässt sich nicht abfragen. Bestätigt sind daher nur Schaltungen, die sie seit dem Verbinden gemeldet hat.</translation>
-    </message>
-    <message>
-        <source>Output</source>
-        <translation>Ausgang</translation>
-    </message>
-    <message>
-        <source>Shows</source>
-        <translation>Zeigt</translation>
-    </message>
-    <message>
-        <source>Display&apos;s EDID</source>
-        <translation>EDID des Displays</translation>
-    </message>
-    <message>
-        <source>Locked in Rackside</source>
-        <translation>In Rackside gesperrt</translation>
-    </message>
-    <message>
         <source>Settings</source>
         <translation>Einstellungen</translation>
     </message>
@@ -852,68 +919,12 @@
         <translation>%1; das Limit ist %2</translation>
     </message>
     <message>
-        <source>Cabinets: %1</source>
-        <translation>Cabinets: %1</translation>
-    </message>
-    <message>
-        <source>Port</source>
-        <translation>Port</translation>
-    </message>
-    <message>
-        <source>Cabinets</source>
-        <translation>Cabinets</translation>
-    </message>
-    <message>
-        <source>Temperature</source>
-        <translation>Temperatur</translation>
-    </message>
-    <message>
-        <source>Voltage</source>
-        <translation>Spannung</translation>
-    </message>
-    <message>
-        <source>Faults</source>
-        <translation>Störungen</translation>
-    </message>
-    <message>
-        <source>Cabinet %1: %2</source>
-        <translation>Cabinet %1: %2</translation>
-    </message>
-    <message>
         <source>None</source>
         <translation>Keine</translation>
     </message>
     <message>
-        <source>No cabinet answered.</source>
-        <translation>Kein Cabinet hat geantwortet.</translation>
-    </message>
-    <message>
-        <source>Not confirmed: the cabinets could not be read.</source>
-        <translation>Nicht bestätigt: Die Cabinets konnten nicht gelesen werden.</translation>
-    </message>
-    <message>
-        <source>Part of the gang &quot;%1&quot;.</source>
-        <translation>Teil der Gruppe „%1“.</translation>
-    </message>
-    <message>
         <source>Extenders</source>
         <translation>Extender</translation>
-    </message>
-    <message>
-        <source>Signal</source>
-        <translation>Signal</translation>
-    </message>
-    <message>
-        <source>Last seen</source>
-        <translation>Zuletzt</translation>
-    </message>
-    <message>
-        <source>No signal</source>
-        <translation>Kein Signal</translation>
-    </message>
-    <message>
-        <source>Not heard</source>
-        <translation>Nicht erkannt</translation>
     </message>
     <message>
         <source>Scenes</source>
@@ -1238,10 +1249,6 @@
     <message>
         <source>&quot;%1&quot; is not an ADBUS port. Give a number such as 0 or 0x80.</source>
         <translation>„%1“ ist kein ADBUS-Port. Geben Sie eine Zahl wie 0 oder 0x80 an.</translation>
-    </message>
-    <message>
-        <source>Line %1: put the pulse column first.</source>
-        <translation>Zeile %1: Setzen Sie die Pulsspalte an den Anfang.</translation>
     </message>
     <message>
         <source>%1 could be one number or two. Take out the comma.</source>
@@ -1719,12 +1726,387 @@
         <source>No address is set. Give the extender&apos;s IPv4 address.</source>
         <translation>Es ist keine Adresse angegeben. Geben Sie die IPv4-Adresse des Extenders an.</translation>
     </message>
+    <message>
+        <source>Scripts cannot reach this program, because %1 is not a folder of this user&apos;s alone. Remove it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A serial port from the list or typed as a path, or HOST:PORT of a network port or a serial-to-network adapter.</source>
+        <translation>Ein serieller Port aus der Liste oder als Pfad, oder HOST:PORT eines Netzwerkanschlusses oder Seriell-Netzwerk-Adapters.</translation>
+    </message>
+    <message>
+        <source>0 to %1, or 0% to 100%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>0 to %1 seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The site has no device &quot;%1&quot;. It has: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More than one device is called &quot;%1&quot;. Give its id: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 in 4:2:0</source>
+        <translation>%1 in 4:2:0</translation>
+    </message>
+    <message>
+        <source>Left out for being above the TMDS limit of %1 MHz: %2.</source>
+        <translation>Weggelassen, weil über der TMDS-Grenze von %1 MHz: %2.</translation>
+    </message>
+    <message>
+        <source>Left out because two blocks have no place for them: %1.</source>
+        <translation>Weggelassen, weil in zwei Blöcken kein Platz dafür ist: %1.</translation>
+    </message>
+    <message>
+        <source>Left out although every display has it in some form: %1.</source>
+        <translation>Weggelassen, obwohl jedes Display es in irgendeiner Form hat: %1.</translation>
+    </message>
+    <message>
+        <source>HLG is left out because of %1.</source>
+        <translation>HLG entfällt wegen %1.</translation>
+    </message>
+    <message>
+        <source>HDR10+ is left out because of %1.</source>
+        <translation>HDR10+ entfällt wegen %1.</translation>
+    </message>
+    <message>
+        <source>Dolby Vision is left out because of %1.</source>
+        <translation>Dolby Vision entfällt wegen %1.</translation>
+    </message>
+    <message>
+        <source>Audio is left out: not every display has an HDMI block, so a source takes this EDID for DVI.</source>
+        <translation>Audio entfällt: Nicht jedes Display hat einen HDMI-Block, daher hält eine Quelle diese EDID für DVI.</translation>
+    </message>
+    <message>
+        <source>the checksum does not show that it goes on here</source>
+        <translation>die Prüfsumme belegt nicht, dass sie hier weitergeht</translation>
+    </message>
+    <message>
+        <source>it ends here with %1 bytes, which do not add up to whole blocks of 128 with their checksums</source>
+        <translation>sie endet hier mit %1 Bytes, die keine ganzen Blöcke zu 128 mit ihren Prüfsummen ergeben</translation>
+    </message>
+    <message>
+        <source>its offset shows that a row is missing or out of place</source>
+        <translation>der Offset zeigt, dass eine Zeile fehlt oder falsch steht</translation>
+    </message>
+    <message>
+        <source>it holds something that is no byte</source>
+        <translation>dort steht etwas, das kein Byte ist</translation>
+    </message>
+    <message>
+        <source>the * does not say how many rows it stands for. Dump it again with -v</source>
+        <translation>das * sagt nicht, für wie viele Zeilen es steht. Geben Sie sie mit -v erneut aus</translation>
+    </message>
+    <message>
+        <source>it is not as long as the other rows</source>
+        <translation>die Zeile ist nicht so lang wie die anderen</translation>
+    </message>
+    <message>
+        <source>The EDID in %1 cannot be read at line %2: %3.</source>
+        <translation>Die EDID in %1 ist in Zeile %2 nicht lesbar: %3.</translation>
+    </message>
+    <message>
+        <source>This EDID has no HDMI block, so a source takes it for DVI and sends no audio. Start from a standard EDID.</source>
+        <translation>Diese EDID hat keinen HDMI-Block, daher hält eine Quelle sie für DVI und sendet kein Audio. Gehen Sie von einer Standard-EDID aus.</translation>
+    </message>
+    <message>
+        <source>%1 is above this EDID&apos;s own TMDS limit of %2 MHz.</source>
+        <translation>%1 liegt über der eigenen TMDS-Grenze dieser EDID von %2 MHz.</translation>
+    </message>
+    <message>
+        <source>Lip-sync delays</source>
+        <translation>Lip-Sync-Verzögerungen</translation>
+    </message>
+    <message>
+        <source>Content types</source>
+        <translation>Inhaltstypen</translation>
+    </message>
+    <message>
+        <source>%1 audio</source>
+        <translation>%1.1-Audio {1 ?}</translation>
+    </message>
+    <message>
+        <source>HDR brightness</source>
+        <translation>HDR-Helligkeit</translation>
+    </message>
+    <message>
+        <source>%1 in DisplayID</source>
+        <translation>%1 in DisplayID</translation>
+    </message>
+    <message>
+        <source>Free text</source>
+        <translation>Freitext</translation>
+    </message>
+    <message>
+        <source>Descriptor %1</source>
+        <translation>Deskriptor %1</translation>
+    </message>
+    <message>
+        <source>%1 was copied as text, which has shifted its bytes. Copy it again as a binary file.</source>
+        <translation>%1 wurde als Text kopiert, wodurch die Bytes verschoben sind. Kopieren Sie die Datei erneut binär.</translation>
+    </message>
+    <message>
+        <source>A single preferred mode: DisplayID still prefers %1</source>
+        <translation>Ein eindeutig bevorzugter Modus: DisplayID bevorzugt weiterhin %1</translation>
+    </message>
+    <message>
+        <source>Leave it empty unless several screens are plugged in.</source>
+        <translation>Nur nötig, wenn mehrere Bildschirme angeschlossen sind.</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>Drehung</translation>
+    </message>
+    <message>
+        <source>While the PC sleeps</source>
+        <translation>Im PC-Ruhezustand</translation>
+    </message>
+    <message>
+        <source>Lit</source>
+        <translation>An</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>Nothing was sent, because serial adapters can look alike, and %1 may lead to another device. Plug every adapter into its usual socket, or edit the device to choose its port.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The other end speaks telnet, which changes the bytes of commands and answers. Set the network adapter to raw TCP, or use its raw port.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It answers in text, which Rackside does not understand: &quot;%1&quot;. Check that this is the right device and port, and which protocol it is set to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It answers with bytes that Rackside does not understand: %1. Check that this is the right device and port, and its baud rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Red gain</source>
+        <translation>Rot-Gain</translation>
+    </message>
+    <message>
+        <source>Green gain</source>
+        <translation>Grün-Gain</translation>
+    </message>
+    <message>
+        <source>Blue gain</source>
+        <translation>Blau-Gain</translation>
+    </message>
+    <message>
+        <source>Fade time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>Freeze</translation>
+    </message>
+    <message>
+        <source>Test pattern</source>
+        <translation>Testbild</translation>
+    </message>
+    <message>
+        <source>The other gains cannot be read. Give all three.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The controller&apos;s IP address, or a serial port.</source>
+        <translation>Die IP-Adresse des Controllers oder ein serieller Port.</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s own black and freeze cannot be read back, only the cabinets&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its colour profile cannot be used, so the colours may be off.</source>
+        <translation>Das Farbprofil ist nicht verwendbar, daher können die Farben abweichen.</translation>
+    </message>
+    <message>
+        <source>The file holds %1 pictures, and one is used.</source>
+        <translation>Die Datei enthält %1 Bilder, verwendet wird eines.</translation>
+    </message>
+    <message>
+        <source>The drawing&apos;s element %1 may be left out.</source>
+        <translation>Das Element %1 der Zeichnung fehlt möglicherweise.</translation>
+    </message>
+    <message>
+        <source>A linked picture is left out. Embed it in the drawing.</source>
+        <translation>Ein verknüpftes Bild fehlt. Betten Sie es in die Zeichnung ein.</translation>
+    </message>
+    <message>
+        <source>the drawing is cut short</source>
+        <translation>die Zeichnung ist unvollständig</translation>
+    </message>
+    <message>
+        <source>an SVG drawing with the element %1 needs the program rsvg-convert. Install it (on Debian: sudo apt install librsvg2-bin), or save the drawing as PNG</source>
+        <translation>eine SVG-Zeichnung mit dem Element %1 braucht das Programm rsvg-convert. Installieren Sie es (unter Debian: sudo apt install librsvg2-bin) oder speichern Sie die Zeichnung als PNG</translation>
+    </message>
+    <message>
+        <source>this libheif has no decoder for %1. Install its plug-in (on Debian: sudo apt install libheif-plugin-%2), or save the picture as JPEG</source>
+        <translation>diese libheif hat keinen Decoder für %1. Installieren Sie das Plug-in (unter Debian: sudo apt install libheif-plugin-%2) oder speichern Sie das Bild als JPEG</translation>
+    </message>
+    <message>
+        <source>libheif cannot read this %1 picture (%2). Save it as JPEG</source>
+        <translation>libheif kann dieses %1-Bild nicht lesen (%2). Speichern Sie es als JPEG</translation>
+    </message>
+    <message>
+        <source>%1 pictures need the library libheif. Install it (on Debian: sudo apt install libheif1), or save the picture as JPEG</source>
+        <translation>%1-Bilder brauchen die Bibliothek libheif. Installieren Sie sie (unter Debian: sudo apt install libheif1) oder speichern Sie das Bild als JPEG</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for it</source>
+        <translation>der Arbeitsspeicher reicht dafür nicht</translation>
+    </message>
+    <message>
+        <source>the limit for an animated WebP is %1 frames, and %2 megapixels in all</source>
+        <translation>die Grenze für ein animiertes WebP liegt bei %1 Bildern und insgesamt %2 Megapixeln</translation>
+    </message>
+    <message>
+        <source>The animation is not turned upright.</source>
+        <translation>Die Animation wird nicht aufrecht gedreht.</translation>
+    </message>
+    <message>
+        <source>It is CMYK without a profile, so the colours are a guess.</source>
+        <translation>Das Bild ist CMYK ohne Profil, daher sind die Farben geschätzt.</translation>
+    </message>
+    <message>
+        <source>it is CMYK with transparency. Save it as an RGB picture</source>
+        <translation>das Bild ist CMYK mit Transparenz. Speichern Sie es als RGB-Bild</translation>
+    </message>
+    <message>
+        <source>HDR and wide-gamut video need zscale</source>
+        <translation>Videos in HDR oder mit erweitertem Farbraum brauchen zscale</translation>
+    </message>
+    <message>
+        <source>This video needs %1</source>
+        <translation>Dieses Video braucht %1</translation>
+    </message>
+    <message>
+        <source>%1, which this ffmpeg lacks. Install a full build of ffmpeg, such as Debian&apos;s.</source>
+        <translation>%1, was diesem ffmpeg fehlt. Installieren Sie ein vollständiges ffmpeg, etwa das von Debian.</translation>
+    </message>
+    <message>
+        <source>Cannot make a temporary folder: %1.</source>
+        <translation>Ein temporärer Ordner kann nicht angelegt werden: %1.</translation>
+    </message>
+    <message>
+        <source>The file is cut short or damaged, so some of the video may be missing. Copy it again.</source>
+        <translation>Die Datei ist unvollständig oder beschädigt, daher kann ein Teil des Videos fehlen. Kopieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>It has only Dolby Vision, so its colours will be wrong. Export it as SDR.</source>
+        <translation>Das Video hat nur Dolby Vision, daher werden die Farben falsch. Exportieren Sie es als SDR.</translation>
+    </message>
+    <message>
+        <source>The bit rate drops to %1 Mb/s, the most that the screen is known to play.</source>
+        <translation>Die Bitrate sinkt auf %1 Mb/s, das Höchste, was der Bildschirm nachweislich abspielt.</translation>
+    </message>
+    <message>
+        <source>The screen has no HDR, so the highlights are toned down.</source>
+        <translation>Der Bildschirm kann kein HDR, daher werden die Lichter abgeschwächt.</translation>
+    </message>
+    <message>
+        <source>Sent, not confirmed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is open on the computer &quot;%2&quot;, or was when that stopped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Lautstärke</translation>
+    </message>
+    <message>
+        <source>Mute</source>
+        <translation>Stumm</translation>
+    </message>
+    <message>
+        <source>a second code starts here. Keep one code in a file.</source>
+        <translation>hier beginnt ein zweiter Code. Eine Datei darf nur einen enthalten.</translation>
+    </message>
+    <message>
+        <source>this could be a title or durations. Start a title with #, or put a colon before the durations.</source>
+        <translation>dies könnte ein Titel oder Zeitwerte sein. Beginnen Sie einen Titel mit # oder setzen Sie einen Doppelpunkt vor die Zeitwerte.</translation>
+    </message>
+    <message>
+        <source>a duration is missing, so pulses and spaces would change places.</source>
+        <translation>ein Zeitwert fehlt, sodass Impulse und Pausen vertauscht würden.</translation>
+    </message>
+    <message>
+        <source>this Flipper signal is decoded and holds no durations. Record it as a raw signal.</source>
+        <translation>dieses Flipper-Signal ist decodiert und enthält keine Zeitwerte. Nehmen Sie es als Rohsignal auf.</translation>
+    </message>
+    <message>
+        <source>the array breaks off before its }.</source>
+        <translation>das Array bricht vor seiner } ab.</translation>
+    </message>
+    <message>
+        <source>put the pulse column first.</source>
+        <translation>stellen Sie die Impulsspalte nach vorn.</translation>
+    </message>
+    <message>
+        <source>take out the column of row numbers.</source>
+        <translation>entfernen Sie die Spalte mit den Zeilennummern.</translation>
+    </message>
+    <message>
+        <source>the array declares %1 durations and holds %2.</source>
+        <translation>das Array gibt %1 Zeitwerte an und enthält %2.</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s IPv4 address.</source>
+        <translation>Die IPv4-Adresse des Geräts.</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::Desk</name>
+    <message>
+        <source>The panel is locked, so nothing was changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The site has no such device.</source>
+        <translation>Das Projekt enthält dieses Gerät nicht.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed, because %1 is locked. Unlock it first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no setting &quot;%1&quot;. It has: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2. Give %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 goes only with %2, in a scene.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>rackside::Device</name>
     <message>
         <source>Disconnected.</source>
         <translation>Getrennt.</translation>
+    </message>
+    <message>
+        <source>Sent, but cannot be confirmed. %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1767,20 +2149,20 @@
 <context>
     <name>rackside::SceneRunner</name>
     <message>
-        <source>A matrix cannot be asked for its routing.</source>
-        <translation>Das Routing einer Kreuzschiene lässt sich nicht abfragen.</translation>
-    </message>
-    <message>
-        <source>As the matrix last reported it.</source>
-        <translation>Wie zuletzt von der Kreuzschiene gemeldet.</translation>
-    </message>
-    <message>
         <source>Connection</source>
         <translation>Verbindung</translation>
     </message>
     <message>
         <source>Another scene is still running. Wait for it.</source>
         <translation>Eine andere Szene läuft noch. Warten Sie, bis sie fertig ist.</translation>
+    </message>
+    <message>
+        <source>The device cannot be asked for this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As the device last reported it.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1805,6 +2187,18 @@
         <source>%1 is in use by another program. Close that program.</source>
         <translation>%1 wird von einem anderen Programm verwendet. Schließen Sie dieses Programm.</translation>
     </message>
+    <message>
+        <source>A program that has ended left a lock on %1, which you may not remove. Delete %2 as an administrator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is in use by another device of this site. Disconnect that one, or edit this one to use another port.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is held by Rackside. Name its site with --site, and the command goes through it. Or disconnect the device there.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>rackside::TcpLink</name>
@@ -1823,6 +2217,13 @@
     <message>
         <source>Cannot reach %1: %2. Check the cable, and that this computer has an address in the same subnet.</source>
         <translation>%1 ist nicht erreichbar: %2. Prüfen Sie das Kabel und ob dieser Computer eine Adresse im selben Subnetz hat.</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::Venue</name>
+    <message>
+        <source>Not connected. Connect it first.</source>
+        <translation>Nicht verbunden. Verbinden Sie das Gerät zuerst.</translation>
     </message>
 </context>
 <context>
@@ -1950,10 +2351,6 @@
         <translation>Prüfen Sie Strom, Kabel und Adresse des Controllers und schließen Sie NovaLCT und SmartLCT.</translation>
     </message>
     <message>
-        <source>The connection keeps being reset. The controller serves one program at a time, and the background service of NovaLCT or SmartLCT (&quot;Mars&quot;) stays on after their window closes. Stop it on every computer, or press Disconnect to give way.</source>
-        <translation>Die Verbindung wird ständig zurückgesetzt. Der Controller bedient nur ein Programm zugleich, und der Hintergrunddienst von NovaLCT oder SmartLCT („Mars“) läuft nach dem Schließen des Fensters weiter. Beenden Sie ihn auf jedem Computer oder geben Sie den Controller mit „Trennen“ frei.</translation>
-    </message>
-    <message>
         <source>No cabinet answered. Check the cabinets&apos; power and data cables.</source>
         <translation>Kein Cabinet hat geantwortet. Prüfen Sie die Strom- und Datenkabel der Cabinets.</translation>
     </message>
@@ -2013,13 +2410,25 @@
         <source>The cabinets did not take the test pattern. Try it again.</source>
         <translation>Die Cabinets haben das Testbild nicht übernommen. Versuchen Sie es erneut.</translation>
     </message>
+    <message>
+        <source>Another program keeps taking the controller, which serves one at a time, so Rackside has given way. The background service of NovaLCT or SmartLCT (&quot;Mars&quot;) stays on after their window closes. Stop it on every computer, then connect.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The controller is there, but does not answer this request.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It does not tell which input is on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cabinets do not tell whether a test pattern is on.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>rackside::media::Converter</name>
-    <message>
-        <source>Cannot use %1: %2.</source>
-        <translation>%1 kann nicht verwendet werden: %2.</translation>
-    </message>
     <message>
         <source>it is neither a picture nor a video, or it is damaged</source>
         <translation>Die Datei ist weder Bild noch Video oder ist beschädigt</translation>
@@ -2033,8 +2442,12 @@
         <translation>Zu diesem Zeitpunkt gibt es kein Bild</translation>
     </message>
     <message>
-        <source>Cannot make a temporary folder: %1.</source>
-        <translation>Ein temporärer Ordner kann nicht angelegt werden: %1.</translation>
+        <source>the video is cut short, and lacks its index. Copy it again</source>
+        <translation>das Video ist unvollständig, und sein Index fehlt. Kopieren Sie es erneut</translation>
+    </message>
+    <message>
+        <source>the video is cut short before its first frame</source>
+        <translation>das Video bricht vor seinem ersten Bild ab</translation>
     </message>
 </context>
 <context>
@@ -2092,6 +2505,14 @@
     <message>
         <source>Check the display&apos;s mains power, and that the serial cable is a straight one.</source>
         <translation>Prüfen Sie die Stromversorgung des Displays und ob das serielle Kabel 1:1 belegt ist.</translation>
+    </message>
+    <message>
+        <source>Its answer on the %1 is not understood: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It does not answer a question on the %1.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2550,22 +2971,6 @@
 <context>
     <name>rackside::ui::DeviceDialog</name>
     <message>
-        <source>The unit&apos;s IPv4 address.</source>
-        <translation>Die IPv4-Adresse des Geräts.</translation>
-    </message>
-    <message>
-        <source>Leave it empty unless several screens are plugged in.</source>
-        <translation>Nur nötig, wenn mehrere Bildschirme angeschlossen sind.</translation>
-    </message>
-    <message>
-        <source>The controller&apos;s IP address, or a serial port.</source>
-        <translation>Die IP-Adresse des Controllers oder ein serieller Port.</translation>
-    </message>
-    <message>
-        <source>A serial port from the list or typed as a path, or HOST:PORT of a network port or a serial-to-network adapter.</source>
-        <translation>Ein serieller Port aus der Liste oder als Pfad, oder HOST:PORT eines Netzwerkanschlusses oder Seriell-Netzwerk-Adapters.</translation>
-    </message>
-    <message>
         <source>Add Device</source>
         <translation>Gerät hinzufügen</translation>
     </message>
@@ -2604,6 +3009,20 @@
     <message>
         <source>A site holds at most %1 devices.</source>
         <translation>Ein Projekt fasst höchstens %1 Geräte.</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::DeviceListModel</name>
+    <message>
+        <source>Rename Device</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::DevicePage</name>
+    <message>
+        <source>Device Settings</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3010,6 +3429,10 @@
         <source>Add it</source>
         <translation>Hinzufügen</translation>
     </message>
+    <message>
+        <source>Add Device</source>
+        <translation>Gerät hinzufügen</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::LiveCard</name>
@@ -3108,22 +3531,6 @@
         <translation>Verlassen</translation>
     </message>
     <message>
-        <source>Extenders</source>
-        <translation>Extender</translation>
-    </message>
-    <message>
-        <source>Matrix</source>
-        <translation>Kreuzschiene</translation>
-    </message>
-    <message>
-        <source>Case LCD</source>
-        <translation>Gehäuse-LCD</translation>
-    </message>
-    <message>
-        <source>LED wall</source>
-        <translation>LED-Wand</translation>
-    </message>
-    <message>
         <source>&amp;File</source>
         <translation>&amp;Datei</translation>
     </message>
@@ -3166,10 +3573,6 @@
     <message>
         <source>&amp;About Rackside</source>
         <translation>Über &amp;Rackside</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Rückgängig</translation>
     </message>
     <message>
         <source>Site &amp;Name and Notes…</source>
@@ -3254,6 +3657,10 @@
     <message>
         <source>The language changes at the next start.</source>
         <translation>Die Sprache wechselt beim nächsten Start.</translation>
+    </message>
+    <message>
+        <source>A script is still changing a device.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3368,6 +3775,10 @@
     <message>
         <source>Close</source>
         <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3610,6 +4021,10 @@
         <source>Waiting for Take</source>
         <translation>Wartet auf Take</translation>
     </message>
+    <message>
+        <source>Rename Ports</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::SceneBar</name>
@@ -3739,6 +4154,18 @@
     <message>
         <source>Each scene needs a name of its own.</source>
         <translation>Jede Szene braucht einen eigenen Namen.</translation>
+    </message>
+    <message>
+        <source>Change Scene</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Scene</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename Scene</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3965,6 +4392,26 @@
         <source>Changes to this site could not be saved, and will be lost.</source>
         <translation>Änderungen an diesem Projekt konnten nicht gespeichert werden und gehen verloren.</translation>
     </message>
+    <message>
+        <source>Take Over…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take Over the Site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save it from this computer from now on?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take over</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it is still in use there, whoever saves second has to use Save As.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::SlotModel</name>
@@ -4163,6 +4610,25 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::UndoStatus</name>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 undoes: %2 (switches the picture)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 undoes: %2 (sends nothing)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::UnitModel</name>
     <message>
         <source>Unsupported dialect</source>
@@ -4259,6 +4725,14 @@
     <message>
         <source>Now</source>
         <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>Add Device</source>
+        <translation>Gerät hinzufügen</translation>
+    </message>
+    <message>
+        <source>Rename Device</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4555,6 +5029,10 @@
         <source>Common of %1</source>
         <translation>Gemeinsam aus %1</translation>
     </message>
+    <message>
+        <source>Add EDID</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>rackside::vtrix::Client</name>
@@ -4629,6 +5107,10 @@
     <message>
         <source>The line only echoes what is sent. Check for a loopback plug, or an adapter with echo switched on.</source>
         <translation>Die Leitung gibt nur das Gesendete zurück. Suchen Sie nach einem Loopback-Stecker oder einem Adapter mit eingeschaltetem Echo.</translation>
+    </message>
+    <message>
+        <source>It is there, but did not answer this command.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

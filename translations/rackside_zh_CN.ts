@@ -2,6 +2,117 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
+    <name>Tr</name>
+    <message>
+        <source>Cabinets: %1</source>
+        <translation>箱体：%1</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>网口</translation>
+    </message>
+    <message>
+        <source>Cabinets</source>
+        <translation>箱体</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>温度</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>电压</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>Cabinet %1: %2</source>
+        <translation>箱体 %1：%2</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>No cabinet answered.</source>
+        <translation>没有箱体应答。</translation>
+    </message>
+    <message>
+        <source>Not confirmed: the cabinets could not be read.</source>
+        <translation>未确认：无法读取箱体。</translation>
+    </message>
+    <message>
+        <source>Part of the gang &quot;%1&quot;.</source>
+        <translation>属于联动组“%1”。</translation>
+    </message>
+    <message>
+        <source>No signal</source>
+        <translation>无信号</translation>
+    </message>
+    <message>
+        <source>Extenders</source>
+        <translation>延长器</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>Last seen</source>
+        <translation>最后在线</translation>
+    </message>
+    <message>
+        <source>Not heard</source>
+        <translation>未发现</translation>
+    </message>
+    <message>
+        <source>No EDID was read</source>
+        <translation>未读取 EDID</translation>
+    </message>
+    <message>
+        <source>%1, read on %2</source>
+        <translation>%1，读取于 %2</translation>
+    </message>
+    <message>
+        <source>Routing: %1</source>
+        <translation>路由：%1</translation>
+    </message>
+    <message>
+        <source>Inputs: %1.</source>
+        <translation>输入：%1。</translation>
+    </message>
+    <message>
+        <source>The matrix cannot be asked for its routing, so only routes that it has reported since it was connected are confirmed.</source>
+        <translation>无法向矩阵查询路由，因此只有连接后矩阵报告过的路由才算已确认。</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>Shows</source>
+        <translation>显示内容</translation>
+    </message>
+    <message>
+        <source>Display&apos;s EDID</source>
+        <translation>显示器的 EDID</translation>
+    </message>
+    <message>
+        <source>Locked in Rackside</source>
+        <translation>已在 Rackside 中锁定</translation>
+    </message>
+</context>
+<context>
     <name>rackside</name>
     <message>
         <source>Cannot read %1: %2.</source>
@@ -516,10 +627,6 @@
         <translation>原先位于 %1 的 USB 转串口适配器未接入。请将其插入，或编辑设备改用其他端口。</translation>
     </message>
     <message>
-        <source>The adapters at %1 look alike. Edit the device to choose one.</source>
-        <translation>无法区分 %1 上的适配器。请编辑设备并选择一个。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not a brightness. Give 0% to 100%, a step such as +5% or -5%, or a whole number from 0 to 255.</source>
         <translation>“%1”不是有效的亮度。请输入 0% 至 100%、+5% 或 -5% 这样的步进，或 0 至 255 的整数。</translation>
     </message>
@@ -744,10 +851,6 @@
         <translation>未知</translation>
     </message>
     <message>
-        <source>Not connected. Connect it first.</source>
-        <translation>未连接。请先连接。</translation>
-    </message>
-    <message>
         <source>Page %1 of %2</source>
         <translation>第 %1 页，共 %2 页</translation>
     </message>
@@ -796,42 +899,6 @@
         <translation>无应答</translation>
     </message>
     <message>
-        <source>%1, read on %2</source>
-        <translation>%1，读取于 %2</translation>
-    </message>
-    <message>
-        <source>No EDID was read</source>
-        <translation>未读取 EDID</translation>
-    </message>
-    <message>
-        <source>Routing: %1</source>
-        <translation>路由：%1</translation>
-    </message>
-    <message>
-        <source>Inputs: %1.</source>
-        <translation>输入：%1。</translation>
-    </message>
-    <message>
-        <source>The matrix cannot be asked for its routing, so only routes that it has reported since it was connected are confirmed.</source>
-        <translation>无法向矩阵查询路由，因此只有连接后矩阵报告过的路由才算已确认。</translation>
-    </message>
-    <message>
-        <source>Output</source>
-        <translation>输出</translation>
-    </message>
-    <message>
-        <source>Shows</source>
-        <translation>显示内容</translation>
-    </message>
-    <message>
-        <source>Display&apos;s EDID</source>
-        <translation>显示器的 EDID</translation>
-    </message>
-    <message>
-        <source>Locked in Rackside</source>
-        <translation>已在 Rackside 中锁定</translation>
-    </message>
-    <message>
         <source>Settings</source>
         <translation>设置</translation>
     </message>
@@ -852,68 +919,12 @@
         <translation>%1；上限为 %2</translation>
     </message>
     <message>
-        <source>Cabinets: %1</source>
-        <translation>箱体：%1</translation>
-    </message>
-    <message>
-        <source>Port</source>
-        <translation>网口</translation>
-    </message>
-    <message>
-        <source>Cabinets</source>
-        <translation>箱体</translation>
-    </message>
-    <message>
-        <source>Temperature</source>
-        <translation>温度</translation>
-    </message>
-    <message>
-        <source>Voltage</source>
-        <translation>电压</translation>
-    </message>
-    <message>
-        <source>Faults</source>
-        <translation>故障</translation>
-    </message>
-    <message>
-        <source>Cabinet %1: %2</source>
-        <translation>箱体 %1：%2</translation>
-    </message>
-    <message>
         <source>None</source>
         <translation>无</translation>
     </message>
     <message>
-        <source>No cabinet answered.</source>
-        <translation>没有箱体应答。</translation>
-    </message>
-    <message>
-        <source>Not confirmed: the cabinets could not be read.</source>
-        <translation>未确认：无法读取箱体。</translation>
-    </message>
-    <message>
-        <source>Part of the gang &quot;%1&quot;.</source>
-        <translation>属于联动组“%1”。</translation>
-    </message>
-    <message>
         <source>Extenders</source>
         <translation>延长器</translation>
-    </message>
-    <message>
-        <source>Signal</source>
-        <translation>信号</translation>
-    </message>
-    <message>
-        <source>Last seen</source>
-        <translation>最后在线</translation>
-    </message>
-    <message>
-        <source>No signal</source>
-        <translation>无信号</translation>
-    </message>
-    <message>
-        <source>Not heard</source>
-        <translation>未发现</translation>
     </message>
     <message>
         <source>Scenes</source>
@@ -1238,10 +1249,6 @@
     <message>
         <source>&quot;%1&quot; is not an ADBUS port. Give a number such as 0 or 0x80.</source>
         <translation>“%1”不是 ADBUS 端口。请输入 0 或 0x80 这样的数字。</translation>
-    </message>
-    <message>
-        <source>Line %1: put the pulse column first.</source>
-        <translation>第 %1 行：请将脉冲列放在最前面。</translation>
     </message>
     <message>
         <source>%1 could be one number or two. Take out the comma.</source>
@@ -1719,12 +1726,387 @@
         <source>No address is set. Give the extender&apos;s IPv4 address.</source>
         <translation>未设置地址。请输入延长器的 IPv4 地址。</translation>
     </message>
+    <message>
+        <source>Scripts cannot reach this program, because %1 is not a folder of this user&apos;s alone. Remove it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A serial port from the list or typed as a path, or HOST:PORT of a network port or a serial-to-network adapter.</source>
+        <translation>从列表选择串口或输入其路径，也可填写网口或串口服务器的 HOST:PORT。</translation>
+    </message>
+    <message>
+        <source>0 to %1, or 0% to 100%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>0 to %1 seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The site has no device &quot;%1&quot;. It has: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More than one device is called &quot;%1&quot;. Give its id: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 in 4:2:0</source>
+        <translation>%1（4:2:0）</translation>
+    </message>
+    <message>
+        <source>Left out for being above the TMDS limit of %1 MHz: %2.</source>
+        <translation>因超出 %1 MHz 的 TMDS 上限而省略：%2。</translation>
+    </message>
+    <message>
+        <source>Left out because two blocks have no place for them: %1.</source>
+        <translation>因两个块中没有位置而省略：%1。</translation>
+    </message>
+    <message>
+        <source>Left out although every display has it in some form: %1.</source>
+        <translation>每台显示器都以某种形式支持，但仍被省略：%1。</translation>
+    </message>
+    <message>
+        <source>HLG is left out because of %1.</source>
+        <translation>因 %1 而省略 HLG。</translation>
+    </message>
+    <message>
+        <source>HDR10+ is left out because of %1.</source>
+        <translation>因 %1 而省略 HDR10+。</translation>
+    </message>
+    <message>
+        <source>Dolby Vision is left out because of %1.</source>
+        <translation>因 %1 而省略 Dolby Vision。</translation>
+    </message>
+    <message>
+        <source>Audio is left out: not every display has an HDMI block, so a source takes this EDID for DVI.</source>
+        <translation>已省略音频：并非每台显示器都有 HDMI 块，信号源会把此 EDID 当作 DVI。</translation>
+    </message>
+    <message>
+        <source>the checksum does not show that it goes on here</source>
+        <translation>校验和无法证明它在此处继续</translation>
+    </message>
+    <message>
+        <source>it ends here with %1 bytes, which do not add up to whole blocks of 128 with their checksums</source>
+        <translation>它在此结束，共 %1 字节，无法组成带校验和的完整 128 字节块</translation>
+    </message>
+    <message>
+        <source>its offset shows that a row is missing or out of place</source>
+        <translation>偏移量表明有一行缺失或错位</translation>
+    </message>
+    <message>
+        <source>it holds something that is no byte</source>
+        <translation>该行含有不是字节的内容</translation>
+    </message>
+    <message>
+        <source>the * does not say how many rows it stands for. Dump it again with -v</source>
+        <translation>* 没有说明代表多少行。请加 -v 重新导出</translation>
+    </message>
+    <message>
+        <source>it is not as long as the other rows</source>
+        <translation>该行与其他行长度不同</translation>
+    </message>
+    <message>
+        <source>The EDID in %1 cannot be read at line %2: %3.</source>
+        <translation>%1 中的 EDID 在第 %2 行无法读取：%3。</translation>
+    </message>
+    <message>
+        <source>This EDID has no HDMI block, so a source takes it for DVI and sends no audio. Start from a standard EDID.</source>
+        <translation>此 EDID 没有 HDMI 块，信号源会把它当作 DVI 而不发送音频。请从标准 EDID 开始。</translation>
+    </message>
+    <message>
+        <source>%1 is above this EDID&apos;s own TMDS limit of %2 MHz.</source>
+        <translation>%1 超出此 EDID 自身 %2 MHz 的 TMDS 上限。</translation>
+    </message>
+    <message>
+        <source>Lip-sync delays</source>
+        <translation>唇音同步延迟</translation>
+    </message>
+    <message>
+        <source>Content types</source>
+        <translation>内容类型</translation>
+    </message>
+    <message>
+        <source>%1 audio</source>
+        <translation>%1.1 音频 {1 ?}</translation>
+    </message>
+    <message>
+        <source>HDR brightness</source>
+        <translation>HDR 亮度</translation>
+    </message>
+    <message>
+        <source>%1 in DisplayID</source>
+        <translation>DisplayID 中的%1</translation>
+    </message>
+    <message>
+        <source>Free text</source>
+        <translation>自由文本</translation>
+    </message>
+    <message>
+        <source>Descriptor %1</source>
+        <translation>描述符 %1</translation>
+    </message>
+    <message>
+        <source>%1 was copied as text, which has shifted its bytes. Copy it again as a binary file.</source>
+        <translation>%1 是按文本方式复制的，字节已错位。请按二进制文件重新复制。</translation>
+    </message>
+    <message>
+        <source>A single preferred mode: DisplayID still prefers %1</source>
+        <translation>唯一的首选模式：DisplayID 仍首选 %1</translation>
+    </message>
+    <message>
+        <source>Leave it empty unless several screens are plugged in.</source>
+        <translation>除非接入了多块屏幕，否则请留空。</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>旋转</translation>
+    </message>
+    <message>
+        <source>While the PC sleeps</source>
+        <translation>电脑休眠时</translation>
+    </message>
+    <message>
+        <source>Lit</source>
+        <translation>亮屏</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>熄屏</translation>
+    </message>
+    <message>
+        <source>Nothing was sent, because serial adapters can look alike, and %1 may lead to another device. Plug every adapter into its usual socket, or edit the device to choose its port.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The other end speaks telnet, which changes the bytes of commands and answers. Set the network adapter to raw TCP, or use its raw port.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It answers in text, which Rackside does not understand: &quot;%1&quot;. Check that this is the right device and port, and which protocol it is set to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It answers with bytes that Rackside does not understand: %1. Check that this is the right device and port, and its baud rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Red gain</source>
+        <translation>红色增益</translation>
+    </message>
+    <message>
+        <source>Green gain</source>
+        <translation>绿色增益</translation>
+    </message>
+    <message>
+        <source>Blue gain</source>
+        <translation>蓝色增益</translation>
+    </message>
+    <message>
+        <source>Fade time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>冻结</translation>
+    </message>
+    <message>
+        <source>Test pattern</source>
+        <translation>测试画面</translation>
+    </message>
+    <message>
+        <source>The other gains cannot be read. Give all three.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The controller&apos;s IP address, or a serial port.</source>
+        <translation>控制器的 IP 地址或串口。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s own black and freeze cannot be read back, only the cabinets&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its colour profile cannot be used, so the colours may be off.</source>
+        <translation>其色彩配置文件无法使用，颜色可能有偏差。</translation>
+    </message>
+    <message>
+        <source>The file holds %1 pictures, and one is used.</source>
+        <translation>文件包含 %1 张图片，只使用其中一张。</translation>
+    </message>
+    <message>
+        <source>The drawing&apos;s element %1 may be left out.</source>
+        <translation>图形中的 %1 元素可能被省略。</translation>
+    </message>
+    <message>
+        <source>A linked picture is left out. Embed it in the drawing.</source>
+        <translation>链接的图片被省略。请将其嵌入图形。</translation>
+    </message>
+    <message>
+        <source>the drawing is cut short</source>
+        <translation>图形不完整</translation>
+    </message>
+    <message>
+        <source>an SVG drawing with the element %1 needs the program rsvg-convert. Install it (on Debian: sudo apt install librsvg2-bin), or save the drawing as PNG</source>
+        <translation>含 %1 元素的 SVG 图形需要 rsvg-convert 程序。请安装它（Debian：sudo apt install librsvg2-bin），或将图形另存为 PNG</translation>
+    </message>
+    <message>
+        <source>this libheif has no decoder for %1. Install its plug-in (on Debian: sudo apt install libheif-plugin-%2), or save the picture as JPEG</source>
+        <translation>此 libheif 没有 %1 解码器。请安装其插件（Debian：sudo apt install libheif-plugin-%2），或将图片另存为 JPEG</translation>
+    </message>
+    <message>
+        <source>libheif cannot read this %1 picture (%2). Save it as JPEG</source>
+        <translation>libheif 无法读取此 %1 图片（%2）。请另存为 JPEG</translation>
+    </message>
+    <message>
+        <source>%1 pictures need the library libheif. Install it (on Debian: sudo apt install libheif1), or save the picture as JPEG</source>
+        <translation>%1 图片需要 libheif 库。请安装它（Debian：sudo apt install libheif1），或将图片另存为 JPEG</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for it</source>
+        <translation>内存不足</translation>
+    </message>
+    <message>
+        <source>the limit for an animated WebP is %1 frames, and %2 megapixels in all</source>
+        <translation>WebP 动画的上限为 %1 帧，总计 %2 百万像素</translation>
+    </message>
+    <message>
+        <source>The animation is not turned upright.</source>
+        <translation>动画不会被转正。</translation>
+    </message>
+    <message>
+        <source>It is CMYK without a profile, so the colours are a guess.</source>
+        <translation>这是没有配置文件的 CMYK 图片，颜色为估计值。</translation>
+    </message>
+    <message>
+        <source>it is CMYK with transparency. Save it as an RGB picture</source>
+        <translation>这是带透明度的 CMYK 图片。请另存为 RGB 图片</translation>
+    </message>
+    <message>
+        <source>HDR and wide-gamut video need zscale</source>
+        <translation>HDR 和广色域视频需要 zscale</translation>
+    </message>
+    <message>
+        <source>This video needs %1</source>
+        <translation>此视频需要 %1</translation>
+    </message>
+    <message>
+        <source>%1, which this ffmpeg lacks. Install a full build of ffmpeg, such as Debian&apos;s.</source>
+        <translation>%1，但此 ffmpeg 缺少它。请安装完整版 ffmpeg，例如 Debian 的版本。</translation>
+    </message>
+    <message>
+        <source>Cannot make a temporary folder: %1.</source>
+        <translation>无法创建临时文件夹：%1。</translation>
+    </message>
+    <message>
+        <source>The file is cut short or damaged, so some of the video may be missing. Copy it again.</source>
+        <translation>文件不完整或已损坏，视频可能缺少一部分。请重新复制。</translation>
+    </message>
+    <message>
+        <source>It has only Dolby Vision, so its colours will be wrong. Export it as SDR.</source>
+        <translation>视频只有 Dolby Vision，颜色会出错。请导出为 SDR。</translation>
+    </message>
+    <message>
+        <source>The bit rate drops to %1 Mb/s, the most that the screen is known to play.</source>
+        <translation>码率降至 %1 Mb/s，这是已知屏幕能播放的最高值。</translation>
+    </message>
+    <message>
+        <source>The screen has no HDR, so the highlights are toned down.</source>
+        <translation>屏幕不支持 HDR，高光会被压低。</translation>
+    </message>
+    <message>
+        <source>Sent, not confirmed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is open on the computer &quot;%2&quot;, or was when that stopped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>音量</translation>
+    </message>
+    <message>
+        <source>Mute</source>
+        <translation>静音</translation>
+    </message>
+    <message>
+        <source>a second code starts here. Keep one code in a file.</source>
+        <translation>第二个红外码从这里开始。每个文件只能有一个。</translation>
+    </message>
+    <message>
+        <source>this could be a title or durations. Start a title with #, or put a colon before the durations.</source>
+        <translation>这可能是标题，也可能是时长。标题请以 # 开头，或在时长前加冒号。</translation>
+    </message>
+    <message>
+        <source>a duration is missing, so pulses and spaces would change places.</source>
+        <translation>缺少一个时长，脉冲和间隔会互换位置。</translation>
+    </message>
+    <message>
+        <source>this Flipper signal is decoded and holds no durations. Record it as a raw signal.</source>
+        <translation>此 Flipper 信号已解码，不含时长。请录制为原始信号。</translation>
+    </message>
+    <message>
+        <source>the array breaks off before its }.</source>
+        <translation>数组在 } 之前中断。</translation>
+    </message>
+    <message>
+        <source>put the pulse column first.</source>
+        <translation>请把脉冲列放在前面。</translation>
+    </message>
+    <message>
+        <source>take out the column of row numbers.</source>
+        <translation>请删除行号列。</translation>
+    </message>
+    <message>
+        <source>the array declares %1 durations and holds %2.</source>
+        <translation>数组声明了 %1 个时长，实际有 %2 个。</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s IPv4 address.</source>
+        <translation>设备的 IPv4 地址。</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::Desk</name>
+    <message>
+        <source>The panel is locked, so nothing was changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The site has no such device.</source>
+        <translation>项目中没有此设备。</translation>
+    </message>
+    <message>
+        <source>Nothing was changed, because %1 is locked. Unlock it first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no setting &quot;%1&quot;. It has: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2. Give %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 goes only with %2, in a scene.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>rackside::Device</name>
     <message>
         <source>Disconnected.</source>
         <translation>已断开。</translation>
+    </message>
+    <message>
+        <source>Sent, but cannot be confirmed. %1</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1767,20 +2149,20 @@
 <context>
     <name>rackside::SceneRunner</name>
     <message>
-        <source>A matrix cannot be asked for its routing.</source>
-        <translation>无法向矩阵查询路由。</translation>
-    </message>
-    <message>
-        <source>As the matrix last reported it.</source>
-        <translation>以矩阵最后一次报告为准。</translation>
-    </message>
-    <message>
         <source>Connection</source>
         <translation>连接</translation>
     </message>
     <message>
         <source>Another scene is still running. Wait for it.</source>
         <translation>另一个场景仍在运行。请稍候。</translation>
+    </message>
+    <message>
+        <source>The device cannot be asked for this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As the device last reported it.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1805,6 +2187,18 @@
         <source>%1 is in use by another program. Close that program.</source>
         <translation>%1 正被其他程序占用。请关闭该程序。</translation>
     </message>
+    <message>
+        <source>A program that has ended left a lock on %1, which you may not remove. Delete %2 as an administrator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is in use by another device of this site. Disconnect that one, or edit this one to use another port.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is held by Rackside. Name its site with --site, and the command goes through it. Or disconnect the device there.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>rackside::TcpLink</name>
@@ -1823,6 +2217,13 @@
     <message>
         <source>Cannot reach %1: %2. Check the cable, and that this computer has an address in the same subnet.</source>
         <translation>无法访问 %1：%2。请检查网线，并确认本机具有同一子网的地址。</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::Venue</name>
+    <message>
+        <source>Not connected. Connect it first.</source>
+        <translation>未连接。请先连接。</translation>
     </message>
 </context>
 <context>
@@ -1950,10 +2351,6 @@
         <translation>请检查控制器的电源、线缆和地址，并关闭 NovaLCT 和 SmartLCT。</translation>
     </message>
     <message>
-        <source>The connection keeps being reset. The controller serves one program at a time, and the background service of NovaLCT or SmartLCT (&quot;Mars&quot;) stays on after their window closes. Stop it on every computer, or press Disconnect to give way.</source>
-        <translation>连接不断被重置。控制器同一时间只服务一个程序，而 NovaLCT 或 SmartLCT 的后台服务（“Mars”）在窗口关闭后仍会运行。请在每台电脑上停止该服务，或点击“断开”让出控制器。</translation>
-    </message>
-    <message>
         <source>No cabinet answered. Check the cabinets&apos; power and data cables.</source>
         <translation>没有箱体应答。请检查箱体的电源线和数据线。</translation>
     </message>
@@ -2013,13 +2410,25 @@
         <source>The cabinets did not take the test pattern. Try it again.</source>
         <translation>箱体未应用测试画面。请重试。</translation>
     </message>
+    <message>
+        <source>Another program keeps taking the controller, which serves one at a time, so Rackside has given way. The background service of NovaLCT or SmartLCT (&quot;Mars&quot;) stays on after their window closes. Stop it on every computer, then connect.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The controller is there, but does not answer this request.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It does not tell which input is on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cabinets do not tell whether a test pattern is on.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>rackside::media::Converter</name>
-    <message>
-        <source>Cannot use %1: %2.</source>
-        <translation>无法使用 %1：%2。</translation>
-    </message>
     <message>
         <source>it is neither a picture nor a video, or it is damaged</source>
         <translation>既不是图片也不是视频，或已损坏</translation>
@@ -2033,8 +2442,12 @@
         <translation>该时间点没有画面</translation>
     </message>
     <message>
-        <source>Cannot make a temporary folder: %1.</source>
-        <translation>无法创建临时文件夹：%1。</translation>
+        <source>the video is cut short, and lacks its index. Copy it again</source>
+        <translation>视频不完整，缺少索引。请重新复制</translation>
+    </message>
+    <message>
+        <source>the video is cut short before its first frame</source>
+        <translation>视频在第一帧之前就中断了</translation>
     </message>
 </context>
 <context>
@@ -2092,6 +2505,14 @@
     <message>
         <source>Check the display&apos;s mains power, and that the serial cable is a straight one.</source>
         <translation>请检查显示器的电源，并确认串口线为直连线。</translation>
+    </message>
+    <message>
+        <source>Its answer on the %1 is not understood: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It does not answer a question on the %1.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2550,22 +2971,6 @@
 <context>
     <name>rackside::ui::DeviceDialog</name>
     <message>
-        <source>The unit&apos;s IPv4 address.</source>
-        <translation>设备的 IPv4 地址。</translation>
-    </message>
-    <message>
-        <source>Leave it empty unless several screens are plugged in.</source>
-        <translation>除非接入了多块屏幕，否则请留空。</translation>
-    </message>
-    <message>
-        <source>The controller&apos;s IP address, or a serial port.</source>
-        <translation>控制器的 IP 地址或串口。</translation>
-    </message>
-    <message>
-        <source>A serial port from the list or typed as a path, or HOST:PORT of a network port or a serial-to-network adapter.</source>
-        <translation>从列表选择串口或输入其路径，也可填写网口或串口服务器的 HOST:PORT。</translation>
-    </message>
-    <message>
         <source>Add Device</source>
         <translation>添加设备</translation>
     </message>
@@ -2604,6 +3009,20 @@
     <message>
         <source>A site holds at most %1 devices.</source>
         <translation>一个项目最多包含 %1 台设备。</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::DeviceListModel</name>
+    <message>
+        <source>Rename Device</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::DevicePage</name>
+    <message>
+        <source>Device Settings</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3010,6 +3429,10 @@
         <source>Add it</source>
         <translation>添加</translation>
     </message>
+    <message>
+        <source>Add Device</source>
+        <translation>添加设备</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::LiveCard</name>
@@ -3108,22 +3531,6 @@
         <translation>离开</translation>
     </message>
     <message>
-        <source>Extenders</source>
-        <translation>延长器</translation>
-    </message>
-    <message>
-        <source>Matrix</source>
-        <translation>矩阵</translation>
-    </message>
-    <message>
-        <source>Case LCD</source>
-        <translation>机箱屏</translation>
-    </message>
-    <message>
-        <source>LED wall</source>
-        <translation>LED 屏</translation>
-    </message>
-    <message>
         <source>&amp;File</source>
         <translation>文件(&amp;F)</translation>
     </message>
@@ -3166,10 +3573,6 @@
     <message>
         <source>&amp;About Rackside</source>
         <translation>关于 Rackside(&amp;A)</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>撤销(&amp;U)</translation>
     </message>
     <message>
         <source>Site &amp;Name and Notes…</source>
@@ -3254,6 +3657,10 @@
     <message>
         <source>The language changes at the next start.</source>
         <translation>语言将在下次启动时更改。</translation>
+    </message>
+    <message>
+        <source>A script is still changing a device.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3368,6 +3775,10 @@
     <message>
         <source>Close</source>
         <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3610,6 +4021,10 @@
         <source>Waiting for Take</source>
         <translation>等待 Take</translation>
     </message>
+    <message>
+        <source>Rename Ports</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::SceneBar</name>
@@ -3739,6 +4154,18 @@
     <message>
         <source>Each scene needs a name of its own.</source>
         <translation>每个场景都需要一个不重复的名称。</translation>
+    </message>
+    <message>
+        <source>Change Scene</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Scene</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename Scene</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3965,6 +4392,26 @@
         <source>Changes to this site could not be saved, and will be lost.</source>
         <translation>对本项目的更改无法保存，将会丢失。</translation>
     </message>
+    <message>
+        <source>Take Over…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take Over the Site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save it from this computer from now on?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take over</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If it is still in use there, whoever saves second has to use Save As.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::SlotModel</name>
@@ -4163,6 +4610,25 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::UndoStatus</name>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 undoes: %2 (switches the picture)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 undoes: %2 (sends nothing)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::UnitModel</name>
     <message>
         <source>Unsupported dialect</source>
@@ -4259,6 +4725,14 @@
     <message>
         <source>Now</source>
         <translation>现在</translation>
+    </message>
+    <message>
+        <source>Add Device</source>
+        <translation>添加设备</translation>
+    </message>
+    <message>
+        <source>Rename Device</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -4554,6 +5028,10 @@
         <source>Common of %1</source>
         <translation>%1 台通用</translation>
     </message>
+    <message>
+        <source>Add EDID</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>rackside::vtrix::Client</name>
@@ -4628,6 +5106,10 @@
     <message>
         <source>The line only echoes what is sent. Check for a loopback plug, or an adapter with echo switched on.</source>
         <translation>线路只回显发送的内容。请检查是否插有环回头，或适配器开启了回显。</translation>
+    </message>
+    <message>
+        <source>It is there, but did not answer this command.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>
