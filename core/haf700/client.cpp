@@ -37,6 +37,7 @@ void ScreenState::markStale()
     rotation.markStale();
     displayInSleep.markStale();
     keepAliveSeconds.markStale();
+    hasOverlay.markStale();
     for (Known<bool> &slot : filled)
         slot.markStale();
     serialNumber.markStale();
@@ -127,10 +128,11 @@ void Client::onUnsolicited(const QByteArray &frame)
     if (reply.isPositive() && m_upload->allBlocksSent) {
         m_upload->blockAck->finish(Done{});
     } else if (reply.status >= 400) {
-        m_upload->blockAck->finish(error(
-            ErrorCode::Refused, tr("The screen refused the data (status %1). Try again, or try a "
-                                   "smaller file.")
-                                    .arg(reply.status)));
+        m_upload->refusal = error(ErrorCode::Refused,
+                                  tr("The screen refused the data (status %1). Try again, or try a "
+                                     "smaller file.")
+                                      .arg(reply.status));
+        m_upload->blockAck->finish(*m_upload->refusal);
         hid().cancelSeries();
     }
 }
@@ -185,17 +187,14 @@ Task<Result<>> Client::identify()
     const Result<QByteArray> report = co_await askedCapabilities;
     if (!report && !report.failedWith(ErrorCode::Disconnected))
         co_return report.error();
-    const std::optional<Capabilities> capabilities =
-        report ? Capabilities::decode(*report) : std::nullopt;
-    if (!capabilities)
-        co_return error(ErrorCode::BadReply,
-                        tr("It did not say what it can do. %1").arg(silenceAdvice()));
 
     m_state.versions = (versions ? Versions::decode(*versions) : std::nullopt).value_or(Versions{});
-    m_state.capabilities = *capabilities;
+    m_state.capabilities =
+        (report ? Capabilities::decode(*report) : std::nullopt).value_or(Capabilities{});
     m_usbSerialNumber = hid().chosen().serialNumber;
     const Result<> read = co_await readParameters(Priority::Poll);
-    if (!read)
+    // Any answer will do.
+    if (!read && !read.failedWith(ErrorCode::Refused) && !read.failedWith(ErrorCode::BadReply))
         co_return read;
     co_return co_await readLabels(Priority::Poll);
 }
@@ -206,8 +205,9 @@ Task<Result<>> Client::poll()
         m_rivalHeardAt.reset();
         Q_EMIT stateChanged();
     }
-    // Nothing shows that a unit takes a command between blocks. The upload watches the link.
-    if (m_upload)
+    // Nothing shows that a unit takes a command while it writes to flash. That flow watches the
+    // link.
+    if (m_upload || m_deletions > 0)
         co_return Done{};
     co_return co_await readParameters(Priority::Poll);
 }
@@ -222,10 +222,12 @@ Task<Result<>> Client::refresh()
     co_return done;
 }
 
-Task<Result<>> Client::readParameters(Priority priority)
+Task<Result<>> Client::readParameters(Priority priority, bool mayBeBusy)
 {
-    Task<Result<Reply>> asked = send(command::parameters(), priority);
-    const Result<Reply> reply = co_await asked;
+    const Command question = command::parameters();
+    const Request request{
+        .frame = {}, .priority = priority, .attempts = 2, .silenceIsNormal = mayBeBusy};
+    const Result<Reply> reply = co_await exchange(question, request);
     if (!reply)
         co_return reply.error();
     const std::optional<Parameters> read = Parameters::fromJson(reply->body);
@@ -233,12 +235,22 @@ Task<Result<>> Client::readParameters(Priority priority)
         co_return error(ErrorCode::BadReply,
                         tr("Its status was not understood. Export the traffic log and report it."));
 
-    bool news = m_state.brightness.confirm(read->brightness);
-    news |= m_state.rotation.confirm(read->rotation);
-    news |= m_state.displayInSleep.confirm(read->displayInSleep);
-    news |= m_state.keepAliveSeconds.confirm(read->keepAliveSeconds);
-    for (const Slot slot : Slot::all())
-        news |= m_state.filled[slot.index()].confirm(read->filled[slot.index()]);
+    bool news = std::exchange(m_state.slotCount, read->slotCount) != read->slotCount;
+    const auto note = [&news](auto &known, const auto &value) {
+        if (value)
+            news |= known.confirm(*value);
+        else
+            known.forget();
+    };
+    note(m_state.brightness, read->brightness);
+    note(m_state.rotation, read->rotation);
+    note(m_state.displayInSleep, read->displayInSleep);
+    note(m_state.keepAliveSeconds, read->keepAliveSeconds);
+    note(m_state.hasOverlay, read->hasOverlay);
+    for (const Slot slot : Slot::all()) {
+        note(m_state.filled[slot.index()],
+             read->filled ? std::optional((*read->filled)[slot.index()]) : std::nullopt);
+    }
     if (news)
         Q_EMIT stateChanged();
     co_return Done{};
@@ -259,7 +271,7 @@ Task<Result<>> Client::readLabels(Priority priority)
             text.isString())
             label.confirm(printable(text.toString()));
         else
-            label.markStale();
+            label.forget();
     }
     Q_EMIT stateChanged();
     co_return Done{};
@@ -294,6 +306,10 @@ Task<Result<>> Client::change(Known<T> *known, T wanted, Command command)
         Task<Result<>> reading = std::is_same_v<T, QString> ? readLabels(Priority::User)
                                                             : readParameters(Priority::User);
         done = co_await reading;
+        if (done && !known->last())
+            done = error(ErrorCode::Unsupported, tr("The screen does not report this setting."));
+        if (!done)
+            done = unconfirmed(done.error());
     }
     if (done && known->last() != wanted)
         done = error(ErrorCode::Refused, tr("The screen did not take the setting. Try again."));

@@ -29,6 +29,8 @@ struct ScreenState
     Known<Rotation> rotation;
     Known<bool> displayInSleep;
     Known<int> keepAliveSeconds;
+    Known<bool> hasOverlay;
+    int slotCount = Slot::count; // Those beyond it are never filled.
     std::array<Known<bool>, Slot::count> filled;
     Known<QString> serialNumber;
     Known<QString> colour;
@@ -44,9 +46,10 @@ struct Pacing
     Milliseconds beforeBlocks = 300ms;
     Milliseconds beforeCommit = 500ms;
     Milliseconds afterCommit = 200ms;
-    Milliseconds blockAckTimeout = 10s;
+    Milliseconds blockAckTimeout = 2s;
     Milliseconds storageTimeout = 60s;
     Milliseconds keepAliveInterval = 2s;
+    Milliseconds flagTimeout = 20s; // Until `param` shows what became of a slot.
 };
 
 enum class Stage { Converting, Preparing, Sending, Storing };
@@ -80,6 +83,8 @@ public:
 
     // With no slot, all of them.
     Task<Result<>> deleteSlot(std::optional<Slot> slot);
+    // Why this unit would not take an upload there, such as a slot that it lacks.
+    Result<> checkPlace(const Place &place) const;
     Task<Result<>> upload(Place place, media::Format format, QByteArray bytes);
     // Too late once the unit is storing; the upload then ends as it would have.
     void cancelUpload();
@@ -112,6 +117,9 @@ private:
         Stage stage = Stage::Preparing;
         bool isCancelled = false;
         bool allBlocksSent = false;
+        bool hasEmptiedSlot = false;
+        std::optional<Error> doubt{}; // Why a filled slot would not prove the upload.
+        std::optional<Error> refusal{};
         std::optional<Pending<>> blockAck{};
         std::optional<int> timeoutToRestore{};
     };
@@ -121,7 +129,7 @@ private:
     Task<Result<Reply>> send(Command command, Priority priority = Priority::User);
     // For a command that a unit may ignore or refuse without harm. Fails only with the link.
     Task<Result<>> sendLeniently(Command command, Priority priority = Priority::User);
-    Task<Result<>> readParameters(Priority priority);
+    Task<Result<>> readParameters(Priority priority, bool mayBeBusy = false);
     Task<Result<>> readLabels(Priority priority);
     template<typename T>
     Task<Result<>> change(Known<T> *known, T wanted, Command command);
@@ -131,9 +139,11 @@ private:
     Task<Result<>> emptySlot(Slot slot);
     Task<Result<>> awaitSlots(QList<Slot> which, bool filled);
     Task<Result<>> prepareUpload();
+    Task<Result<>> raiseTimeout();
     Task<Result<>> sendFile();
     Task<Result<>> commitFile();
-    Task<Result<>> concludeUpload(bool isStored);
+    Task<Result<>> concludeUpload(Result<> stored);
+    Error withAftermath(Error failure) const;
     Task<Result<>> pauseInUpload(Milliseconds duration);
     void enterStage(Stage stage);
 
@@ -148,6 +158,7 @@ private:
     quint8 m_transferId = 0;
     QHash<QByteArray, quint64> m_turns; // The newest change of each setting.
     std::optional<Upload> m_upload;
+    int m_deletions = 0;
     std::optional<Clock::time_point> m_rivalHeardAt;
     quint64 m_showTurn = 0;
     QByteArray m_frame;

@@ -140,20 +140,36 @@ Result<QString> checkColour(const QString &text)
     static const QRegularExpression form(R"(^(?:0[xX])?([0-9A-Fa-f]{4})\z)");
     if (const QRegularExpressionMatch match = form.match(text.trimmed()); match.hasMatch())
         return QString("0x" + match.captured(1).toUpper());
-    return badInput(Tr::tr("A SKU colour is four hex digits, such as 0x1234."));
+    static const QRegularExpression freeText(R"(^[ -~]{0,32}\z)");
+    if (freeText.match(text.trimmed()).hasMatch())
+        return text.trimmed();
+    return badInput(Tr::tr("A SKU colour is up to 32 plain characters, such as 0x1234."));
 }
 
 std::optional<Parameters> Parameters::fromJson(const QJsonObject &json)
 {
-    const auto isOn = [](const QJsonValue &value) { return value.toBool() || value.toInt() != 0; };
-    const std::optional<Rotation> rotation = rotationFromDegrees(json["degree"].toInt(-1));
-    if (!json["brightness"].isDouble() || !rotation || !json["suspendMediaActive"].isArray())
-        return std::nullopt;
-    Parameters parameters{json["brightness"].toInt(), *rotation, isOn(json["osdState"]),
-                          json["keepAliveTimeout"].toInt(), isOn(json["displayInSleep"])};
-    for (const Slot slot : Slot::all())
-        parameters.filled[slot.index()] = isOn(json["suspendMediaActive"][slot.index()]);
-    return parameters;
+    const auto number = [](const QJsonValue &value) {
+        return value.isDouble() ? std::optional(value.toInt()) : std::nullopt;
+    };
+    const auto flag = [](const QJsonValue &value) {
+        const bool isOn = value.toBool() || value.toInt() != 0;
+        return value.isBool() || value.isDouble() ? std::optional(isOn) : std::nullopt;
+    };
+    Parameters parameters{
+        number(json["brightness"]),   rotationFromDegrees(json["degree"].toInt(-1)),
+        flag(json["osdState"]),       number(json["keepAliveTimeout"]),
+        flag(json["displayInSleep"]), {}};
+    const QJsonArray flags = json["suspendMediaActive"].toArray();
+    for (const qsizetype count : {qsizetype(json["maxSuspendMediaCount"].toInt()), flags.size()}) {
+        if (count > 0 && count < parameters.slotCount)
+            parameters.slotCount = static_cast<int>(count);
+    }
+    if (!flags.isEmpty()) {
+        parameters.filled.emplace();
+        for (int index = 0; index < parameters.slotCount; ++index)
+            (*parameters.filled)[index] = flag(flags[index]) == true;
+    }
+    return parameters == Parameters{} ? std::nullopt : std::optional(parameters);
 }
 
 } // namespace rackside::haf700

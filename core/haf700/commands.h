@@ -60,19 +60,25 @@ Command setColour(const QString &text);
 
 // Up to 32 letters, digits and dashes.
 Result<QString> checkSerialNumber(const QString &text);
-// Four hex digits, which it returns as "0x12AB".
+// Any short text, since real units hold such as "0XFF0K", or nothing. Four hex digits become
+// "0x12AB".
 Result<QString> checkColour(const QString &text);
 
+// What a unit leaves out, or gives as nonsense, is absent.
 struct Parameters
 {
+    // Nothing if it holds none of them.
     static std::optional<Parameters> fromJson(const QJsonObject &json);
 
-    int brightness = 0;
-    Rotation rotation = Rotation::None;
-    bool hasOverlay = false;
-    int keepAliveSeconds = 0;
-    bool displayInSleep = false;
-    std::array<bool, Slot::count> filled{};
+    std::optional<int> brightness;
+    std::optional<Rotation> rotation;
+    std::optional<bool> hasOverlay;
+    std::optional<int> keepAliveSeconds;
+    std::optional<bool> displayInSleep;
+    std::optional<std::array<bool, Slot::count>> filled;
+    int slotCount = Slot::count;
+
+    bool operator==(const Parameters &) const = default;
 };
 
 } // namespace rackside::haf700

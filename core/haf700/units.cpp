@@ -25,12 +25,19 @@ Result<HidInterface> chooseScreen(const QList<HidInterface> &interfaces,
 {
     const QList<HidInterface> screens = screensAmong(interfaces);
     QStringList present;
+    QList<HidInterface> matching;
     for (const HidInterface &screen : screens) {
         if (serialNumber.isEmpty()
-                ? screens.size() == 1
-                : screen.serialNumber.compare(serialNumber, Qt::CaseInsensitive) == 0)
-            return screen;
+            || screen.serialNumber.compare(serialNumber, Qt::CaseInsensitive) == 0)
+            matching.append(screen);
         present.append(screen.serialNumber);
+    }
+    if (matching.size() == 1)
+        return matching.first();
+    if (!matching.isEmpty() && !serialNumber.isEmpty()) {
+        return Error{ErrorCode::Busy,
+                     Tr::tr("Several screens have the serial number %1. Unplug all but one.")
+                         .arg(serialNumber)};
     }
     const auto has = [&](quint16 product) {
         return std::ranges::find(interfaces, product, &HidInterface::product) != interfaces.end();
@@ -43,8 +50,9 @@ Result<HidInterface> chooseScreen(const QList<HidInterface> &interfaces,
     if (has(bootloaderProduct)) {
         return Error{
             ErrorCode::Unsupported,
-            Tr::tr("The screen is in bootloader mode. Switch the computer off at the mains "
-                   "and on again; if it stays so, finish its update in MasterCTRL.")};
+            Tr::tr(
+                "The screen is in bootloader mode, and may be updating itself. Keep it powered and "
+                "wait. If it is still so after half an hour, finish its update in MasterCTRL.")};
     }
     if (!screens.isEmpty()) {
         return Error{ErrorCode::Disconnected,

@@ -1,9 +1,7 @@
 #include "core/haf700/uploader.h"
 
-#include "core/base/text.h"
 #include "core/media/video.h"
 
-#include <QFileInfo>
 #include <QLocale>
 
 #include <cmath>
@@ -44,20 +42,6 @@ Result<> checkSuits(const Place &place, const media::Source &source)
     if (place.kind == Place::Kind::Overlay && source.video)
         return badInput(Uploader::tr("The overlay must be a picture, best one with transparency."));
     return Done{};
-}
-
-Result<QByteArray> readFirmware(const QString &path)
-{
-    constexpr QByteArrayView firstEntry = "PK\3\4";
-    constexpr QByteArrayView endOfDirectory = "PK\5\6";
-    Result<QByteArray> bytes = readFile(path, maxBlocks * blockPayloadSize);
-    if (bytes
-        && !(bytes->startsWith(firstEntry) && bytes->right(70'000).contains(endOfDirectory))) {
-        return badInput(
-            Uploader::tr("%1 is not a whole ZIP archive, so it is not the vendor's firmware.")
-                .arg(printable(QFileInfo(path).fileName())));
-    }
-    return bytes;
 }
 
 Uploader::Uploader(Client &client) : m_client(client)
@@ -127,6 +111,8 @@ Task<> Uploader::work()
 Task<Result<media::Converted>> Uploader::prepare(UploadJob job)
 {
     m_convertingWeight = 0.1;
+    if (const Result<> exists = m_client.checkPlace(job.place); !exists)
+        co_return exists.error();
     if (job.place.kind == Place::Kind::Firmware) {
         const Pending<QByteArray> reading =
             m_preparation.inBackground([job] { return readFirmware(job.path); });

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/haf700/client.h"
+#include "core/haf700/firmware.h"
 #include "core/media/converter.h"
 
 #include <deque>
@@ -33,8 +34,6 @@ struct Progress
 
 // Whether this file can go to this place at all.
 Result<> checkSuits(const Place &place, const media::Source &source);
-// A firmware image is a ZIP archive.
-Result<QByteArray> readFirmware(const QString &path);
 
 // It must not outlive its client.
 class Uploader : public QObject

@@ -2,8 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/link/udp_system.h"
 
-#include <QNetworkDatagram>
 #include <QNetworkInterface>
 #include <QNetworkProxy>
 #include <QUdpSocket>
@@ -68,18 +68,16 @@ Result<> bindShared(QUdpSocket &socket, const QHostAddress &address, quint16 por
 Result<> sendVia(QUdpSocket &socket, const Adapter &adapter, const QByteArray &payload,
                  const QHostAddress &destination, quint16 port)
 {
-    QNetworkDatagram datagram(payload, destination, port);
-    // On Linux, naming an interface through Qt also discards the address that the socket is bound
-    // to.
-    if (socket.localAddress().toIPv4Address() == 0) {
-        datagram.setInterfaceIndex(adapter.index);
-        datagram.setSender(adapter.address);
-    }
-    if (socket.writeDatagram(datagram) == payload.size())
-        return Done{};
+    Result<> sent = Done{};
+    if (socket.localAddress().toIPv4Address() == 0)
+        sent = sendFrom(socket, adapter, payload, destination, port);
+    else if (socket.writeDatagram(payload, destination, port) != payload.size())
+        sent = Error{ErrorCode::Disconnected, socket.errorString()};
+    if (sent)
+        return sent;
     return Error{ErrorCode::Disconnected,
                  Tr::tr("Cannot send to %1 through %2: %3. Check the adapter's cable and address.")
-                     .arg(destination.toString(), adapter.name, socket.errorString())};
+                     .arg(destination.toString(), adapter.name, sent.error().message)};
 }
 
 } // namespace rackside

@@ -57,7 +57,6 @@ public:
     // Tells the cabinets to keep their present settings over a power cut.
     Task<Result<>> storeToCabinets();
 
-    Task<Result<int>> presentBrightness(Scope scope = {});
     const Levels &levels(Scope scope) const;
 
 protected:

@@ -13,15 +13,6 @@ Task<Result<>> Client::setBrightness(int level, Scope scope)
     return putBrightness(level, scope);
 }
 
-Task<Result<int>> Client::presentBrightness(Scope scope)
-{
-    if (const Result<> usable = checkScope(scope); !usable)
-        co_return usable.error();
-    if (const Result<> done = co_await readLevels(scope, Priority::User); !done)
-        co_return done.error();
-    co_return levels(scope).brightness.wanted().value_or(*levels(scope).brightness.last());
-}
-
 // A step fails if a port's level cannot be read. A fade leaves such a port to its last write.
 Task<Result<QList<Client::Move>>> Client::planMoves(Scope scope, LevelChange change)
 {

@@ -32,6 +32,9 @@ Task<Result<QList<FoundController>>> Discovery::scan(Adapter adapter, Millisecon
             const bool isNew =
                 std::ranges::find(found, answer.senderAddress(), &FoundController::address)
                 == found.end();
+            const int arrivedOn = static_cast<int>(answer.interfaceIndex());
+            if (arrivedOn != 0 && arrivedOn != adapter.index)
+                continue;
             if (!answer.data().startsWith(discoveryAnswer) || !isNew
                 || found.size() == maxControllers)
                 continue;

@@ -44,6 +44,13 @@ Haf700Simulator::Haf700Simulator(QString usbSerialNumber)
     plugIn();
 }
 
+void Haf700Simulator::addQuirk(Quirk quirk)
+{
+    Simulator::addQuirk(quirk);
+    if (quirk == Quirk::LcdNoFeatures)
+        m_port->clearFeatures();
+}
+
 void Haf700Simulator::plugIn()
 {
     constexpr quint16 desktopUsagePage = 0x0001;
@@ -95,7 +102,7 @@ void Haf700Simulator::handle(const QByteArray &report)
     }
     if (report == haf700::encodeSubcommand(haf700::Subcommand::Reboot))
         return reboot();
-    if (report.size() != haf700::reportSize)
+    if (report.size() != haf700::reportSize || Clock::now() < m_busyUntil)
         return;
     if (const std::optional<haf700::Block> block = haf700::Block::decode(report))
         handleBlock(*block);
@@ -121,7 +128,9 @@ void Haf700Simulator::handleCommand(const haf700::Message &message)
     };
     const QByteArray success = R"({"state":"success"})";
 
-    if (name == "param") {
+    if (ignores(name, body)) {
+        // As if it had not come.
+    } else if (name == "param") {
         reply(parametersJson());
     } else if (name == "getDeviceSN" || name == "getSKUColor") {
         reply(name == "getDeviceSN" ? compact({{"sn", m_memory.serialNumber}})
@@ -136,16 +145,13 @@ void Haf700Simulator::handleCommand(const haf700::Message &message)
         m_fileIsWhole = false;
         reply(R"({"state":"success","blockMaxSize":1024})");
     } else if (name == "transported") {
-        if (m_fileIsWhole && m_announced["fileName"] == fileName && !m_behaviour.losesFiles)
-            m_memory.files[fileName] = m_incoming;
-        m_announced = {};
-        noteSignOfLife();
-        reply(success, m_behaviour.commitTime);
-    } else if (name == "delMedia") {
-        if (deleteFile(m_memory, fileName))
-            reply(success);
-        else
-            answer("1 400\r\n" + ack);
+        commit(fileName);
+        if (!has(Quirk::LcdSilentCommit))
+            reply(success, m_behaviour.commitTime);
+    } else if (name == "delMedia" && deleteFile(m_memory, fileName)) {
+        const Milliseconds time = has(Quirk::LcdSlowDelete) ? hastened(5s) : 0ms;
+        m_busyUntil = Clock::now() + time;
+        reply(success, time);
     } else if (changeSetting(name, body)) {
         reply({});
     } else {
@@ -154,13 +160,35 @@ void Haf700Simulator::handleCommand(const haf700::Message &message)
     Q_EMIT commandReceived(name, body);
 }
 
+bool Haf700Simulator::ignores(const QByteArray &name, const QJsonObject &body) const
+{
+    if (name == "delMedia") {
+        return has(Quirk::LcdSilentDelete) && body["fileName"] != "all"
+               && !m_memory.files.contains(body["fileName"].toString());
+    }
+    if (name == "realtimeDisplay")
+        return has(Quirk::LcdSilentRepeat) && m_mode == Mode::Offline && !body["enable"].toBool();
+    return has(Quirk::LcdNoLabels) && name.startsWith("get");
+}
+
+void Haf700Simulator::commit(const QString &fileName)
+{
+    if (m_fileIsWhole && m_announced["fileName"] == fileName && !m_behaviour.losesFiles)
+        m_memory.files[fileName] = m_incoming;
+    if (std::exchange(m_announced, {})["type"] == "firmware" && has(Quirk::LcdBootloader)) {
+        unplug();
+        m_port->plugIn({{haf700::bootloaderProduct}});
+    }
+    noteSignOfLife();
+}
+
 bool Haf700Simulator::changeSetting(const QByteArray &name, const QJsonObject &body)
 {
     if (name == "brightness")
         m_memory.brightness = body["value"].toInt();
     else if (name == "rotate")
         m_memory.degree = body["degree"].toInt();
-    else if (name == "timeout")
+    else if (name == "timeout" && !has(Quirk::LcdFixedTimeout))
         m_memory.keepAliveSeconds = body["value"].toInt();
     else if (name == "displayInSleep")
         m_memory.displayInSleep = body["enable"].toBool();
@@ -198,6 +226,8 @@ void Haf700Simulator::handleBlock(const haf700::Block &block)
         Q_EMIT frameShown(m_incoming);
     }
     const bool accepted = isFrame ? isWhole : m_fileIsWhole;
+    if (block.type != haf700::BlockType::Jpeg && has(Quirk::LcdNoVideoAck))
+        return;
     answer(QByteArray(accepted ? "1 200" : "1 400") + "\r\nAckNumber=0\r\n",
            m_behaviour.blockAckDelay);
 }
@@ -211,14 +241,18 @@ QByteArray Haf700Simulator::parametersJson() const
                          ? "1"
                          : "0");
     }
-    return QString(R"({"brightness": %1,"degree": %2,"osdState": %3,"keepAliveTimeout": %4,)"
-                   R"("maxSuspendMediaCount": 5,"displayInSleep": %5,"suspendMediaActive": [%6]})")
+    const int count = has(Quirk::LcdThreeSlots) ? 3 : haf700::Slot::count;
+    const QString middle = QString(R"("degree": %1,"osdState": %2,"keepAliveTimeout": %3,)")
+                               .arg(m_memory.degree)
+                               .arg(m_memory.files.contains("overlay.osd") ? 1 : 0)
+                               .arg(m_memory.keepAliveSeconds);
+    return QString(R"({"brightness": %1,%2"maxSuspendMediaCount": %3,"displayInSleep": %4,)"
+                   R"("suspendMediaActive": [%5]})")
         .arg(m_memory.brightness)
-        .arg(m_memory.degree)
-        .arg(m_memory.files.contains("overlay.osd") ? 1 : 0)
-        .arg(m_memory.keepAliveSeconds)
+        .arg(has(Quirk::LcdShortStatus) ? QString() : middle)
+        .arg(count)
         .arg(m_memory.displayInSleep ? 1 : 0)
-        .arg(flags.join(','))
+        .arg(flags.first(count).join(','))
         .toLatin1();
 }
 

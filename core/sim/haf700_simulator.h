@@ -41,6 +41,7 @@ public:
     explicit Haf700Simulator(QString usbSerialNumber);
 
     const std::shared_ptr<HidPort> &port() const { return m_port; }
+    void addQuirk(Quirk quirk) override;
     void plugIn();
     void unplug();
     // Drops off the bus and comes back.
@@ -58,6 +59,8 @@ Q_SIGNALS:
 private:
     void handle(const QByteArray &report);
     void handleCommand(const haf700::Message &message);
+    void commit(const QString &fileName);
+    bool ignores(const QByteArray &name, const QJsonObject &body) const;
     bool changeSetting(const QByteArray &name, const QJsonObject &body);
     void handleBlock(const haf700::Block &block);
     QByteArray parametersJson() const;
@@ -70,6 +73,7 @@ private:
     Memory m_memory;
     Behaviour m_behaviour;
     QTimer m_keepAlive;
+    Clock::time_point m_busyUntil;
     Mode m_mode = Mode::Offline;
     QJsonObject m_announced;
     QByteArray m_incoming;

@@ -105,6 +105,12 @@ void HidPort::setFeature(const QByteArray &report)
     m_features.prepend(report);
 }
 
+void HidPort::clearFeatures()
+{
+    const std::lock_guard lock(m_mutex);
+    m_features.clear();
+}
+
 void HidPort::setDeniesAccess(bool denies)
 {
     const std::lock_guard lock(m_mutex);

@@ -20,6 +20,7 @@ public:
     void plugIn(const QList<HidInterface> &interfaces);
     void unplug() { plugIn({}); }
     void setFeature(const QByteArray &report);
+    void clearFeatures();
     void setDeniesAccess(bool denies);
     void setWriteTime(std::chrono::microseconds time);
     void sendReport(const QByteArray &report);

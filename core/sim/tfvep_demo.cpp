@@ -46,7 +46,10 @@ Result<> addDemoExtenders(Rig &rig)
     const std::array<Demo, tfvep::loopbackUnitsPerRig> demos{
         Demo{"extender-camera", "Stage camera", {.picture = {.size = {1920, 1080}}}},
         Demo{"extender-lectern", "Lectern", {Vendor, "Lectern", "1234"}},
-        Demo{"extender-foyer", "Foyer player", {Vendor, "Foyer"}, false},
+        Demo{"extender-foyer",
+             "Foyer player",
+             {.firmware = Vendor, .name = "Foyer", .group = "Front"},
+             false},
     };
     int place = 0;
     for (const Demo &demo : demos) {

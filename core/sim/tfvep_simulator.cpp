@@ -11,6 +11,8 @@ namespace {
 
 constexpr qsizetype largestAudience = 32;
 constexpr qsizetype extenderMessagesKept = 1000;
+constexpr quint16 otherVideoPort = 5068;
+constexpr quint16 otherAudioPort = 5066;
 
 } // namespace
 
@@ -44,6 +46,13 @@ Result<QString> TfvepSimulator::serve(const QHostAddress &address)
         return bound.error();
     m_timer.start(m_setup.announceInterval);
     return address.toString();
+}
+
+void TfvepSimulator::addQuirk(Quirk quirk)
+{
+    Simulator::addQuirk(quirk);
+    if (quirk == Quirk::ExtenderLengthBug)
+        m_streamer.addLengthBug();
 }
 
 void TfvepSimulator::setSignal(bool present)
@@ -118,12 +127,29 @@ void TfvepSimulator::handle(const tfvep::Message &message, const QHostAddress &f
     }
     if (message.kind() != tfvep::Kind::Command)
         return;
-    if (m_setup.firmware == Firmware::Vendor) {
-        m_asker = from;
-        answer(message);
-    } else if (message.opcode == tfvep::Opcode::AliveReport) {
+    m_asker = from;
+    if (message.opcode == tfvep::Opcode::AliveReport && streamsWithoutLogin())
         admit(from);
-    }
+    else if (!ignores(message.opcode))
+        answer(message);
+}
+
+bool TfvepSimulator::streamsWithoutLogin() const
+{
+    return m_setup.firmware == Firmware::Lenkeng || has(Quirk::ExtenderBusyLogin)
+           || has(Quirk::ExtenderRejectedLogin) || has(Quirk::ExtenderUnsupportedLogin)
+           || has(Quirk::ExtenderSilentPassword);
+}
+
+bool TfvepSimulator::ignores(tfvep::Opcode opcode) const
+{
+    using enum tfvep::Opcode;
+    if (m_setup.firmware == Firmware::Lenkeng)
+        return true;
+    if (opcode == Discover || opcode == AskReplyOnly || opcode == Search)
+        return has(Quirk::ExtenderNoDiscovery);
+    return (opcode == Password && has(Quirk::ExtenderSilentPassword))
+           || (opcode == Cec && has(Quirk::ExtenderNoCec));
 }
 
 void TfvepSimulator::answer(const tfvep::Message &request)
@@ -171,21 +197,20 @@ void TfvepSimulator::answer(const tfvep::Message &request)
 void TfvepSimulator::answerConnecting(const tfvep::Message &request)
 {
     using tfvep::Kind;
-    using tfvep::Message;
+    const auto say = [&](Kind kind) {
+        reply(tfvep::Message::replyTo(request, request.opcode, kind));
+    };
 
-    switch (m_admission) {
-    case Admission::Accept: reply(Message::replyTo(request, request.opcode)); break;
-    case Admission::WaitAndRetry:
-        reply(Message::replyTo(request, request.opcode, Kind::WaitAndRetry));
-        break;
-    case Admission::TableFull:
-        reply(Message::replyTo(request, request.opcode, Kind::Rejected));
-        break;
-    case Admission::ListenOnly:
-        admit(m_asker, true);
-        reply(Message::replyTo(request, tfvep::Opcode::ListenOnlyAllow));
-        break;
-    }
+    if (m_admission == Admission::WaitAndRetry || has(Quirk::ExtenderBusyLogin))
+        say(Kind::WaitAndRetry);
+    else if (m_admission == Admission::TableFull || has(Quirk::ExtenderRejectedLogin))
+        say(Kind::Rejected);
+    else if (has(Quirk::ExtenderUnsupportedLogin))
+        say(Kind::Unsupported);
+    else if (has(Quirk::ExtenderListenOnly))
+        grant(request, tfvep::Opcode::ListenOnlyAllow);
+    else
+        say(Kind::Accepted);
 }
 
 void TfvepSimulator::answerPassword(const tfvep::Message &request)
@@ -193,16 +218,27 @@ void TfvepSimulator::answerPassword(const tfvep::Message &request)
     const bool matches = m_setup.password.isEmpty()
                          || request.body.bytes("password")
                                 == m_setup.password.leftJustified(tfvep::passwordSize, '\0');
-    if (matches)
-        admit(m_asker);
-    reply(tfvep::Message::replyTo(request, request.opcode,
-                                  matches ? tfvep::Kind::Accepted : tfvep::Kind::Rejected));
-    if (matches)
-        announce({m_asker});
+    if (!matches)
+        return reply(tfvep::Message::replyTo(request, request.opcode, tfvep::Kind::Rejected));
+    grant(request, request.opcode);
+    announce({m_asker});
+}
+
+void TfvepSimulator::grant(const tfvep::Message &request, tfvep::Opcode opcode)
+{
+    tfvep::Message permission = tfvep::Message::replyTo(request, opcode);
+    if (has(Quirk::ExtenderOtherPorts)) {
+        permission.body.set("video_port", otherVideoPort).set("audio_port", otherAudioPort);
+        m_streamer.setPorts(otherVideoPort, otherAudioPort);
+    }
+    admit(m_asker, opcode == tfvep::Opcode::ListenOnlyAllow);
+    reply(permission);
 }
 
 void TfvepSimulator::reply(tfvep::Message message)
 {
+    if (has(Quirk::ExtenderEchoInBody) && message.body.has("reply_sequence_id"))
+        message.sequence = qbswap(++m_sequence);
     outbox().send(stamped(std::move(message)));
 }
 
@@ -212,7 +248,7 @@ QByteArray TfvepSimulator::stamped(tfvep::Message message) const
     if (message.body.has("my_ticks"))
         message.body.set("my_ticks", static_cast<quint32>(m_uptime.elapsed()));
     if (message.body.has("machine_name"))
-        message.body.setBytes("machine_name", m_setup.name);
+        message.body.setBytes("machine_name", m_setup.name).setBytes("my_groupname", m_setup.group);
     return message.encode();
 }
 

@@ -20,7 +20,7 @@ public:
         Lenkeng, // Announces itself and wakes on an alive report. It answers nothing.
         Vendor,  // Follows the vendor's document: discovery, login and commands.
     };
-    enum class Admission { Accept, WaitAndRetry, ListenOnly, TableFull };
+    enum class Admission { Accept, WaitAndRetry, TableFull };
 
     struct Setup
     {
@@ -30,6 +30,7 @@ public:
         TfvepPicture picture{};
         Milliseconds announceInterval = 1s;
         Milliseconds sleepsAfter = 4s; // Without an alive report.
+        QByteArray group{};
     };
 
     explicit TfvepSimulator(Setup setup);
@@ -38,6 +39,7 @@ public:
     Result<QString> serve();
     Result<QString> serve(const QHostAddress &address);
 
+    void addQuirk(Quirk quirk) override;
     void setSignal(bool present);
     void setHdcp(bool on) { m_hdcp = on; }
     void setAdmission(Admission admission) { m_admission = admission; }
@@ -67,6 +69,9 @@ private:
     void drain(QUdpSocket &socket);
     void handle(const tfvep::Message &message, const QHostAddress &from);
     void answer(const tfvep::Message &request);
+    bool ignores(tfvep::Opcode opcode) const;
+    bool streamsWithoutLogin() const;
+    void grant(const tfvep::Message &request, tfvep::Opcode opcode);
     void answerConnecting(const tfvep::Message &request);
     void answerPassword(const tfvep::Message &request);
     void reply(tfvep::Message message);

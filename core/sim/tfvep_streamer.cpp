@@ -2,7 +2,6 @@
 
 #include "core/base/bytes.h"
 #include "core/link/adapter.h"
-#include "core/tfvep/av_packets.h"
 
 #include <QBuffer>
 #include <QImage>
@@ -85,9 +84,21 @@ TfvepStreamer::TfvepStreamer(TfvepPicture picture)
 
 Result<> TfvepStreamer::bind(const QHostAddress &address)
 {
-    Result<> bound = bindShared(m_socket, address, 0);
-    m_socket.setSocketOption(QUdpSocket::MulticastLoopbackOption, 0);
-    return bound;
+    for (const auto &[socket, port] :
+         {std::pair(&m_video, tfvep::videoPort), std::pair(&m_frameStarts, tfvep::frameStartPort),
+          std::pair(&m_audio, tfvep::audioPort)}) {
+        if (const Result<> bound = bindShared(*socket, address, port); !bound)
+            return bound;
+        socket->setSocketOption(QUdpSocket::MulticastLoopbackOption, 0);
+    }
+    m_wire.open(address);
+    return Done{};
+}
+
+void TfvepStreamer::setPorts(quint16 video, quint16 audio)
+{
+    m_videoPort = video;
+    m_audioPort = audio;
 }
 
 void TfvepStreamer::setDestinations(const QList<QHostAddress> &destinations)
@@ -120,7 +131,7 @@ void TfvepStreamer::sendDue()
         m_nextChunk = 0;
         ByteWriter start(ByteOrder::Big);
         start.u32(0).u16(firstFrameNumber + m_framesSent).field({}, 14);
-        send(start.written(), tfvep::frameStartPort);
+        send(m_frameStarts, start.written(), tfvep::frameStartPort);
     }
     sendChunksUpTo(std::min(1.0, 1.2 * (position - static_cast<double>(m_frameOfRun))));
 }
@@ -135,8 +146,7 @@ void TfvepStreamer::sendChunksUpTo(double share)
             .u16(m_nextChunk | (isLast ? tfvep::lastChunkFlag : 0));
         chunk.field(QByteArrayView(m_frame).sliced(m_nextChunk * jpegBytesPerChunk),
                     jpegBytesPerChunk);
-        send(m_picture.cutsChunks ? chunk.written().left(tfvep::cutDatagramSize) : chunk.written(),
-             tfvep::videoPort);
+        sendChunk(chunk.written());
         m_framesSent += isLast ? 1 : 0;
     }
 }
@@ -147,13 +157,21 @@ void TfvepStreamer::sendAudioUpTo(double seconds)
     const auto due = static_cast<qint64>(seconds * sampleRate / samplePairsPerPacket);
     for (m_audioOfRun = std::max(m_audioOfRun, due - longestBurst); m_audioOfRun < due;
          ++m_audioOfRun)
-        send(tonePacket(m_audioOfRun), tfvep::audioPort);
+        send(m_audio, tonePacket(m_audioOfRun), m_audioPort);
 }
 
-void TfvepStreamer::send(const QByteArray &datagram, quint16 port)
+void TfvepStreamer::sendChunk(const QByteArray &chunk)
+{
+    if (!m_hasLengthBug)
+        send(m_video, chunk, m_videoPort);
+    else if (!m_wire.send(chunk, m_destinations.value(0), m_videoPort))
+        send(m_video, chunk.left(tfvep::cutDatagramSize), m_videoPort);
+}
+
+void TfvepStreamer::send(QUdpSocket &socket, const QByteArray &datagram, quint16 port)
 {
     for (const QHostAddress &destination : m_destinations)
-        m_socket.writeDatagram(datagram, destination, port);
+        socket.writeDatagram(datagram, destination, port);
 }
 
 Task<> TfvepStreamer::drawNextFrame()

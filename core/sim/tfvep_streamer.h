@@ -2,6 +2,8 @@
 #pragma once
 
 #include "core/base/flow.h"
+#include "core/sim/short_length_wire.h"
+#include "core/tfvep/av_packets.h"
 
 #include <QHostAddress>
 #include <QSize>
@@ -15,8 +17,6 @@ struct TfvepPicture
     QSize size{1280, 720};
     int framesPerSecond = 25;
     QList<QByteArray> frames{}; // JPEG files sent in a loop; by default a moving test card.
-    // Each chunk loses its last eight bytes, as a socket sees a sender with the length bug.
-    bool cutsChunks = false;
 };
 
 class TfvepStreamer : public QObject
@@ -30,6 +30,9 @@ public:
     Result<> bind(const QHostAddress &address);
     // Streams while there are any.
     void setDestinations(const QList<QHostAddress> &destinations);
+    void setPorts(quint16 video, quint16 audio);
+    // Where it cannot write short lengths, it leaves out the bytes that a socket would lose.
+    void addLengthBug() { m_hasLengthBug = true; }
 
     const TfvepPicture &picture() const { return m_picture; }
     bool isStreaming() const { return m_timer.isActive(); }
@@ -39,13 +42,21 @@ private:
     void sendDue();
     void sendChunksUpTo(double share);
     void sendAudioUpTo(double seconds);
-    void send(const QByteArray &datagram, quint16 port);
+    void sendChunk(const QByteArray &chunk);
+    void send(QUdpSocket &socket, const QByteArray &datagram, quint16 port);
     Task<> drawNextFrame();
 
     TfvepPicture m_picture;
     bool m_drawsTestCard;
     bool m_drawing = false;
-    QUdpSocket m_socket;
+    bool m_hasLengthBug = false;
+    // A real sender sends each from the port that it goes to.
+    QUdpSocket m_video;
+    QUdpSocket m_frameStarts;
+    QUdpSocket m_audio;
+    ShortLengthWire m_wire;
+    quint16 m_videoPort = tfvep::videoPort;
+    quint16 m_audioPort = tfvep::audioPort;
     QList<QHostAddress> m_destinations;
     QTimer m_timer;
     Clock::time_point m_startedAt;

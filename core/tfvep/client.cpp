@@ -13,7 +13,8 @@ constexpr qsizetype messagesRemembered = 16;
 
 Client::Client(QString name, QString address, QString adapter, Network &network)
     : Device(std::move(name), usualTiming), m_network(network), m_addressText(std::move(address)),
-      m_adapterName(std::move(adapter)), m_queue(flows(), [this](ErrorCode code) {
+      m_adapterChoice(std::move(adapter)), m_adapterName(m_adapterChoice),
+      m_queue(flows(), [this](ErrorCode code) {
           return code == ErrorCode::Timeout ? silence()
                                             : error(code, tr("Too many commands are waiting."));
       })
@@ -39,7 +40,7 @@ QString Client::identity() const
 {
     switch (m_access) {
     case Access::None: break;
-    case Access::Open: return tr("No login needed");
+    case Access::Open: return m_fellBack ? tr("Streams without a login") : tr("No login needed");
     case Access::LoggedIn: return tr("Logged in");
     case Access::ListenOnly: return tr("Listen-only");
     }
@@ -60,7 +61,7 @@ Result<> Client::openAdapter()
 {
     if (m_address.isNull())
         return error(ErrorCode::BadInput, parseAddress(m_addressText).error().message);
-    const Result<Adapter> opened = m_network.open(m_adapterName, m_address);
+    const Result<Adapter> opened = m_network.open(m_adapterChoice, m_address);
     if (!opened) {
         // An adapter that worked before has been unplugged, and may come back.
         const bool wasThere = m_adapter.index != 0;
@@ -83,6 +84,8 @@ Task<Result<>> Client::establish()
 {
     m_refusal = Refusal::None;
     m_triedAt = Clock::now();
+    m_wakesAt = {};
+    m_fellBack = m_passwordWasRefused = false;
     m_source.reset();
     if (const Result<> opened = openAdapter(); !opened)
         co_return opened.error();
@@ -93,92 +96,15 @@ Task<Result<>> Client::establish()
     co_return granted.outcome();
 }
 
-Task<Result<Access>> Client::logIn()
-{
-    const QList<Opcode> replies{Opcode::Connecting, Opcode::ListenOnlyAllow};
-    for (;;) {
-        Message request = command(Opcode::Connecting);
-        request.body.set("my_ip", m_network.ownAddress(m_adapter).toIPv4Address());
-        request.body.set("my_cmd_port", controlPort);
-        const Result<Message> reply = co_await ask(request, replies);
-        if (reply.failedWith(ErrorCode::Timeout) || (reply && reply->kind() == Kind::Unsupported))
-            co_return co_await awaitAnnouncement();
-        if (!reply)
-            co_return reply.error();
-        if (reply->opcode == Opcode::ListenOnlyAllow)
-            co_return Access::ListenOnly;
-        if (reply->kind() == Kind::Accepted)
-            co_return co_await sendPassword();
-        if (reply->kind() == Kind::Rejected)
-            co_return refuse(Refusal::TableFull);
-        if (Clock::now() - m_triedAt > timing().connectTimeout)
-            co_return refuse(Refusal::WaitAndRetry);
-        const Result<> waited = co_await flows().sleep(timing().firstRetry);
-        if (!waited)
-            co_return waited.error();
-    }
-}
-
-Task<Result<Access>> Client::sendPassword()
-{
-    // The vendor's scrambling by the random code is unpublished, so that code stays 0.
-    Message request = command(Opcode::Password);
-    request.body.setBytes("password", m_credentials.password).set("cmd_port", controlPort);
-    request.body.set("audio_port", audioPort).set("video_port", videoPort);
-    request.body.setBytes("support_list", QByteArrayView("\0\3\0\3", 4));
-    const QList<Opcode> replies{Opcode::Password};
-    const Result<Message> reply = co_await ask(request, replies);
-    if (!reply)
-        co_return reply.error();
-    switch (reply->kind()) {
-    case Kind::Accepted: co_return Access::LoggedIn;
-    case Kind::Unsupported: co_return co_await awaitAnnouncement();
-    case Kind::WaitAndRetry: co_return refuse(Refusal::WaitAndRetry);
-    default: break;
-    }
-    const bool gaveNone = m_credentials.password.isEmpty();
-    m_credentials.password.clear();
-    co_return refuse(gaveNone ? Refusal::PasswordNeeded : Refusal::WrongPassword);
-}
-
-// A unit that ignores the login shows that it is there by its status, once a second.
-Task<Result<Access>> Client::awaitAnnouncement()
-{
-    if (!m_source) {
-        const auto spent = std::chrono::duration_cast<Milliseconds>(Clock::now() - m_triedAt);
-        const Pending<> announcement = flows().expect(timing().connectTimeout - spent, silence());
-        m_announcement = announcement;
-        const Result<> heard = co_await announcement;
-        if (!heard)
-            co_return heard.error();
-    }
-    if (!m_adapter.sharesSubnetWith(m_address))
-        co_return error(ErrorCode::Disconnected, subnetRemedy(m_adapter, m_address));
-    co_return Access::Open;
-}
-
-Error Client::refuse(Refusal refusal)
-{
-    m_refusal = refusal;
-    switch (refusal) {
-    case Refusal::WaitAndRetry:
-        return error(ErrorCode::Busy,
-                     tr("It is busy with another viewer and asks to wait and retry."));
-    case Refusal::TableFull:
-        return error(ErrorCode::Refused,
-                     tr("Its connection table is full. Disconnect another viewer, then retry."));
-    case Refusal::PasswordNeeded: return error(ErrorCode::Permission, tr("It needs a password."));
-    default: return error(ErrorCode::Permission, tr("Wrong password. Check it and try again."));
-    }
-}
-
 Error Client::silence() const
 {
     if (const Unit *heard = unit(); heard && heard->laterDialect)
         return error(ErrorCode::Unsupported, laterDialectNote());
-    return error(ErrorCode::Timeout,
-                 tr("No answer from %1 on %2. Check its power, its cable and its address.")
-                     .arg(m_address.toString(), m_adapterName));
+    QString sentences = tr("No answer from %1 on %2. Check its power, its cable and its address.")
+                            .arg(m_address.toString(), m_adapterName);
+    if (!m_adapter.sharesSubnetWith(m_address))
+        sentences += ' ' + subnetRemedy(m_adapter, m_address);
+    return error(ErrorCode::Timeout, sentences);
 }
 
 bool Client::isWorthRetrying(const Error &reason) const
@@ -190,6 +116,7 @@ bool Client::isWorthRetrying(const Error &reason) const
 void Client::onConnected()
 {
     startStream();
+    m_trial.reset();
     m_aliveTimer.start(timing().pollInterval);
     reportAlive({});
     Q_EMIT stateChanged();
@@ -247,7 +174,8 @@ void Client::tearDown(const Error &reason)
     m_queue.stop(reason);
     if (std::exchange(m_access, Access::None) == Access::LoggedIn)
         std::ignore = tell(command(Opcode::Disconnecting));
-    m_destination.clear();
+    m_trial.reset();
+    m_destination = {};
     m_recent.clear();
     if (const std::unique_ptr<Stream> ended = std::move(m_stream))
         Q_EMIT streamChanged();
@@ -303,11 +231,7 @@ void Client::take(const Unit &from, const Message &message)
     if (from.address != m_address || from.adapter != m_adapterName)
         return;
     m_heardAt = Clock::now();
-    if (const quint32 destination = message.body.number("av_dst_ip"))
-        m_destination = QHostAddress(destination);
-    if (m_stream && m_destination.isMulticast() && !m_adapter.isLoopback()
-        && m_destination != m_stream->source().group)
-        startStream();
+    followDestination(message);
 
     if (message.opcode == Opcode::SourceStatus) {
         if (m_announcement)
@@ -319,8 +243,27 @@ void Client::take(const Unit &from, const Message &message)
     }
 }
 
+void Client::followDestination(const Message &message)
+{
+    const Destination before = m_destination;
+    if (const QHostAddress named(message.body.number("av_dst_ip")); named.isMulticast())
+        m_destination.group = named;
+    if (message.kind() == Kind::Accepted && message.body.has("video_port")) {
+        m_destination.video = static_cast<quint16>(message.body.number("video_port"));
+        m_destination.audio = static_cast<quint16>(message.body.number("audio_port"));
+    }
+    if (m_stream && m_destination != before)
+        startStream();
+}
+
 void Client::takeUnasked(const Message &message)
 {
+    // A refusal counts even if it is late, or does not name its request.
+    if (message.is(Opcode::Password, Kind::Rejected)) {
+        m_passwordWasRefused = true;
+        if (isConnected() && m_fellBack)
+            drop(refusePassword());
+    }
     // A repeated request means that our answer was lost, so it is answered again.
     if (message.is(Opcode::Disconnecting, Kind::Command) && m_adapter.index != 0) {
         Message reply = Message::replyTo(message, Opcode::Disconnecting);
@@ -339,11 +282,14 @@ void Client::takeUnasked(const Message &message)
     if (isDuplicate(message))
         return;
 
+    // A unit that streams to us without a login may say at every report that it does not know us.
+    const bool needsToBeKnown = m_access != Access::ListenOnly
+                                && !(m_fellBack && (m_wasStreaming || m_reported.packets == 0));
     if (message.is(Opcode::Disconnecting, Kind::Command)) {
         m_access = Access::None;
         drop(error(ErrorCode::Refused,
                    tr("It ended the connection. Connect again when it is free.")));
-    } else if (message.is(Opcode::DataLost, Kind::Accepted) && m_access != Access::ListenOnly) {
+    } else if (message.is(Opcode::DataLost, Kind::Accepted) && needsToBeKnown) {
         m_access = Access::None;
         drop(error(ErrorCode::Disconnected,
                    tr("It no longer knows this connection, and may have restarted.")));

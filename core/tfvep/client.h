@@ -1,5 +1,6 @@
 // One extender. Connecting logs in where the unit asks for it, then keeps it awake with alive
-// reports and receives its stream. That wakes a sender, so only a user starts it.
+// reports and receives its stream. That wakes a sender, so only a user starts it. The login is a
+// guess, so a unit that will not go through with it still counts as connected once it streams.
 #pragma once
 
 #include "core/link/request_queue.h"
@@ -13,7 +14,7 @@ namespace rackside::tfvep {
 
 enum class Access {
     None,
-    Open,       // The unit knows no login, as Lenkeng's do not.
+    Open,       // The unit knows no login, as Lenkeng's do not, or streams without one.
     LoggedIn,   // This computer is in its connection table.
     ListenOnly, // Another viewer is; this one may only watch.
 };
@@ -72,6 +73,8 @@ public:
     Task<Result<Delivery>> sendSinkStatus(SinkStatus status);
     Task<Result<Delivery>> sendIr(IrPulses pulses);
     Task<Result<Delivery>> sendAdbus(AdbusBytes data);
+    Task<Result<Delivery>> sendAdbusStatus(AdbusStatus status);
+    Task<Result<Delivery>> sendPs2(Ps2Setting setting);
 
 Q_SIGNALS:
     void streamChanged();
@@ -86,7 +89,10 @@ private:
     Task<Result<Access>> logIn();
     Task<Result<Access>> sendPassword();
     Task<Result<Access>> awaitAnnouncement();
+    Task<Result<bool>> wakeWithoutLogin(Milliseconds limit);
+    Task<Result<Access>> fallBack(Refusal refusal);
     Error refuse(Refusal refusal);
+    Error refusePassword();
     void keepAlive();
     void reportAlive(const StreamTotals &totals);
     void startStream();
@@ -100,25 +106,31 @@ private:
     Error silence() const;
 
     void take(const Unit &from, const Message &message);
+    void followDestination(const Message &message);
     void takeUnasked(const Message &message);
     bool isDuplicate(const Message &message);
 
     Network &m_network;
     QString m_addressText;
     QHostAddress m_address;
+    QString m_adapterChoice; // As given: a name, or one of its addresses.
     QString m_adapterName;
     Adapter m_adapter;
     Credentials m_credentials;
     Access m_access = Access::None;
     Refusal m_refusal = Refusal::None;
     std::optional<SourceStatus> m_source;
-    QHostAddress m_destination; // Of the stream, where the unit has named one.
+    Destination m_destination;
     QMap<Opcode, Message> m_reports;
     QList<QByteArray> m_recent;
     std::optional<Pending<>> m_announcement;
     Clock::time_point m_triedAt;
     Clock::time_point m_heardAt;
     std::unique_ptr<Stream> m_stream;
+    std::unique_ptr<Stream> m_trial; // Shows whether a unit streams without a login.
+    Clock::time_point m_wakesAt;
+    bool m_fellBack = false;
+    bool m_passwordWasRefused = false;
     StreamTotals m_reported;
     bool m_wasStreaming = false;
     RequestQueue m_queue;

@@ -1,4 +1,4 @@
-// The client's operations; its connection is in client.cpp.
+// The client's operations; its connection is in client.cpp and client_login.cpp.
 #include "core/base/bytes.h"
 #include "core/tfvep/client.h"
 #include "core/tfvep/diagnosis.h"
@@ -77,7 +77,7 @@ Task<Result<Delivery>> Client::sendCec(CecCommand cec)
     // Once only: a repeated key press is another key press.
     const Result<Message> reply = co_await ask(request, replies, 1);
     if (reply.failedWith(ErrorCode::Timeout)) {
-        co_return error(ErrorCode::Timeout,
+        co_return error(ErrorCode::Unconfirmed,
                         tr("The CEC command was sent but not acknowledged. The unit may not pass "
                            "CEC on."));
     }
@@ -111,6 +111,21 @@ Task<Result<Delivery>> Client::sendAdbus(AdbusBytes data)
     message.body.set("ADBus_port", data.port)
         .set("ADBus_no", static_cast<quint32>(data.bytes.size()));
     message.body.setBytes("ADBus_data", data.bytes);
+    co_return deliver(message);
+}
+
+Task<Result<Delivery>> Client::sendAdbusStatus(AdbusStatus status)
+{
+    Message message = command(Opcode::AdbusGpio5);
+    message.body.set("adbus_sm", status.state).set("adbus_status", status.isReady ? 0 : 1);
+    co_return deliver(message);
+}
+
+Task<Result<Delivery>> Client::sendPs2(Ps2Setting setting)
+{
+    Message message =
+        command(setting.of == Ps2Setting::Of::MouseType ? Opcode::MouseType : Opcode::KeyboardId);
+    message.body.setBytes("content", setting.bytes);
     co_return deliver(message);
 }
 

@@ -10,6 +10,7 @@ namespace rackside::tfvep {
 namespace {
 
 constexpr qsizetype longestCecCommand = 3;
+constexpr qsizetype ps2ReportSize = 8;
 
 QString excerpt(const QString &text)
 {
@@ -62,6 +63,24 @@ Result<SinkStatus> SinkStatus::parse(bool present, const QString &physicalAddres
                             .arg(excerpt(physicalAddress)));
     }
     return SinkStatus{present, digits.remove('.').toUShort(nullptr, 16)};
+}
+
+Result<AdbusStatus> AdbusStatus::parse(bool isReady, const QString &state)
+{
+    const std::optional<int> number = parseInteger(state, 0, 255);
+    if (!number) {
+        return badInput(Tr::tr("\"%1\" is not an ADBUS state. Give a number from 0 to 255.")
+                            .arg(excerpt(state)));
+    }
+    return AdbusStatus{isReady, static_cast<quint8>(*number)};
+}
+
+Result<Ps2Setting> Ps2Setting::parse(Of of, const QString &hexBytes)
+{
+    const Result<QByteArray> bytes = parseHexBytes(hexBytes, ps2ReportSize);
+    if (!bytes)
+        return bytes.error();
+    return Ps2Setting{of, *bytes};
 }
 
 Result<AdbusBytes> AdbusBytes::parse(const QString &port, const QString &hexBytes)

@@ -32,6 +32,26 @@ struct SinkStatus
     static Result<SinkStatus> parse(bool present, const QString &physicalAddress);
 };
 
+// What a viewer announces about its ADBUS.
+struct AdbusStatus
+{
+    bool isReady = true;
+    quint8 state = 0; // Of the viewer's own state machine, by which it tells repeats apart.
+
+    static Result<AdbusStatus> parse(bool isReady, const QString &state);
+};
+
+// The vendor gives these eight bytes no meaning, so they are typed in hex.
+struct Ps2Setting
+{
+    enum class Of { MouseType, KeyboardId };
+
+    Of of = Of::MouseType;
+    QByteArray bytes{};
+
+    static Result<Ps2Setting> parse(Of of, const QString &hexBytes);
+};
+
 struct AdbusBytes
 {
     quint32 port = 0;

@@ -9,10 +9,17 @@ class QUdpSocket;
 
 namespace rackside::tfvep {
 
+// Senders on two adapters may have one address, since all leave the factory with the same.
+struct Origin
+{
+    quint32 sender = 0;
+    int adapterIndex = 0; // 0 where the system does not tell.
+};
+
 class DatagramReader
 {
 public:
-    using Take = std::function<void(quint32 sender, QByteArrayView datagram)>;
+    using Take = std::function<void(Origin origin, QByteArrayView datagram)>;
 
     DatagramReader();
 

@@ -31,6 +31,9 @@ Check checkHeard(const Evidence &evidence)
         evidence.unit
             ? Tr::tr("Last at %1").arg(evidence.unit->lastSeen.toLocalTime().toString("HH:mm:ss"))
             : Tr::tr("Never");
+    // The system may well drop what comes from another subnet.
+    if (evidence.adapter && !evidence.adapter->sharesSubnetWith(evidence.address))
+        return {step, Verdict::Failed, finding, subnetRemedy(*evidence.adapter, evidence.address)};
     return {step, Verdict::Failed, finding,
             Tr::tr("Check its power and cable, and that the firewall lets UDP port 48689 in.")};
 }
@@ -198,6 +201,13 @@ QString subnetRemedy(const Adapter &adapter, const QHostAddress &unit)
 QString laterDialectNote()
 {
     return Tr::tr("It speaks a later dialect of the protocol, which is not supported.");
+}
+
+QString emptyScanRemedy(const QString &adapter)
+{
+    return Tr::tr("A sender in another subnet may not be heard at all. Give %1 a free address in "
+                  "its subnet, such as 192.168.168.200/24 for one that is as it left the factory.")
+        .arg(adapter);
 }
 
 QString supportedGenerations()

@@ -53,7 +53,9 @@ QString firstRemedy(const QList<Check> &checks);
 
 QString subnetRemedy(const Adapter &adapter, const QHostAddress &unit);
 QString laterDialectNote();
-// For a scan that has found nothing.
+// Both for a scan that has found nothing. Under reverse-path filtering, which most Linux systems
+// have on, a sender in another subnet is not even heard.
+QString emptyScanRemedy(const QString &adapter);
 QString supportedGenerations();
 
 } // namespace rackside::tfvep

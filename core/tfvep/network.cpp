@@ -99,6 +99,7 @@ Result<> Network::startScan(const QString &adapter)
     const Result<Adapter> opened = open(adapter);
     if (!opened)
         return opened.error();
+    m_scanChoice = adapter.trimmed();
     m_scanned = opened->name;
     m_askTimer.start(askInterval);
     return ask();
@@ -112,17 +113,24 @@ void Network::stopScan()
 
 Result<> Network::ask()
 {
-    const Result<Adapter> adapter = open(m_scanned);
-    if (!adapter)
-        return adapter.error();
+    const Result<Adapter> chosen = open(m_scanChoice);
+    if (!chosen)
+        return chosen.error();
+    QList<Adapter> origins{*chosen};
+    if (!chosen->isLoopback() && chosen->address.toString() != m_scanChoice) {
+        origins = listAdapters();
+        origins.removeIf([&](const Adapter &other) { return other.index != chosen->index; });
+    }
     const Message question = command(Opcode::AskReplyOnly);
-    const QList<QHostAddress> addresses = addressesToAsk(*adapter);
-    log(Direction::Sent, addresses.first(), question);
     Result<> outcome = Done{};
     bool anySent = false;
-    for (const QHostAddress &address : addresses) {
-        outcome = sendVia(socketFor(*adapter), *adapter, question.encode(), address, controlPort);
-        anySent = anySent || outcome;
+    for (const Adapter &origin : std::as_const(origins)) {
+        const QList<QHostAddress> addresses = addressesToAsk(origin);
+        log(Direction::Sent, origin.name, addresses.first(), question);
+        for (const QHostAddress &address : addresses) {
+            outcome = sendVia(socketFor(origin), origin, question.encode(), address, controlPort);
+            anySent = anySent || outcome;
+        }
     }
     return anySent ? Done{} : outcome;
 }
@@ -131,7 +139,8 @@ QList<QHostAddress> Network::addressesToAsk(const Adapter &adapter) const
 {
     QList<QHostAddress> known;
     for (const Remembered &remembered : m_remembered) {
-        if (remembered.adapter.compare(adapter.name, Qt::CaseInsensitive) == 0)
+        if (remembered.adapter.compare(adapter.name, Qt::CaseInsensitive) == 0
+            || remembered.adapter == adapter.address.toString())
             known.append(remembered.address);
     }
     if (!adapter.isLoopback())
@@ -190,12 +199,12 @@ Result<> Network::send(const Adapter &adapter, const QHostAddress &to, const Mes
     if (!message.maySend())
         return badInput(
             tr("The vendor does not define how to use this message, so it is not sent."));
-    log(Direction::Sent, to, message);
+    log(Direction::Sent, adapter.name, to, message);
     return sendVia(socketFor(adapter), adapter, message.encode(), to, controlPort);
 }
 
 std::unique_ptr<Stream> Network::watch(const Adapter &adapter, const QHostAddress &sender,
-                                       const QHostAddress &destination)
+                                       const Destination &destination)
 {
     if (!m_receiver) {
         m_receiver = new Receiver;
@@ -204,9 +213,11 @@ std::unique_ptr<Stream> Network::watch(const Adapter &adapter, const QHostAddres
         m_receiverThread.setObjectName("extender video");
         m_receiverThread.start();
     }
-    StreamSource source{adapter, socketFor(adapter).localAddress(), sender, {}};
-    if (!adapter.isLoopback())
-        source.group = destination.isMulticast() ? destination : QHostAddress(defaultGroup);
+    StreamSource source{adapter, socketFor(adapter).localAddress(), sender, destination};
+    if (adapter.isLoopback())
+        source.destination.group.clear();
+    else if (destination.group.isNull())
+        source.destination.group = QHostAddress(defaultGroup);
     return std::make_unique<Stream>(*m_receiver, source);
 }
 
@@ -229,7 +240,7 @@ void Network::take(const QString &adapter, const QHostAddress &from, const QByte
     if (!message && !isLaterDialect(datagram))
         return;
     if (message)
-        log(Direction::Received, from, *message);
+        log(Direction::Received, adapter, from, *message);
     // Another panel's scan is not an extender.
     if (message && message->is(Opcode::AskReplyOnly, Kind::Command)
         && message->body.text("machine_name") == ownName)
@@ -262,11 +273,16 @@ Unit &Network::unitAt(const QString &adapter, const QHostAddress &address)
     return m_units[place];
 }
 
-void Network::log(Direction direction, const QHostAddress &peer, const Message &message)
+void Network::log(Direction direction, const QString &adapter, const QHostAddress &peer,
+                  const Message &message)
 {
     if (!m_log)
         return;
-    const auto known = std::ranges::find(m_remembered, peer, &Remembered::address);
+    auto known = std::ranges::find_if(m_remembered, [&](const Remembered &entry) {
+        return entry.address == peer && entry.adapter == adapter;
+    });
+    if (known == m_remembered.end())
+        known = std::ranges::find(m_remembered, peer, &Remembered::address);
     m_log->add({known == m_remembered.end() ? peer.toString() : known->device->name(), direction,
                 message.describe(), message.masked(), isRoutineMessage(message)});
 }

@@ -14,6 +14,7 @@ namespace rackside::tfvep {
 
 class Receiver;
 class Stream;
+struct Destination;
 
 // Loopback has no broadcast, so simulators serve at addresses that a scan can try one by one:
 // 127.168.RIG.55 and up.
@@ -34,7 +35,7 @@ public:
     // Starts listening. Of the adapter's addresses, picks one in the subnet of `toward`.
     Result<Adapter> open(const QString &adapter, const QHostAddress &toward = {});
     // Listens, and asks now and every two seconds. Units are asked not to store the asker, so no
-    // live link is disturbed.
+    // live link is disturbed. Given by name, the adapter asks from each of its addresses.
     Result<> startScan(const QString &adapter);
     void stopScan();
     // Empty while there is no scan.
@@ -55,7 +56,7 @@ public:
     QHostAddress ownAddress(const Adapter &adapter) const;
     // The stream must not outlive this network.
     std::unique_ptr<Stream> watch(const Adapter &adapter, const QHostAddress &sender,
-                                  const QHostAddress &destination);
+                                  const Destination &destination);
 
 Q_SIGNALS:
     void received(const rackside::tfvep::Unit &from, const rackside::tfvep::Message &message);
@@ -74,13 +75,15 @@ private:
     void drain(QUdpSocket &socket);
     void take(const QString &adapter, const QHostAddress &from, const QByteArray &datagram);
     Unit &unitAt(const QString &adapter, const QHostAddress &address);
-    void log(Direction direction, const QHostAddress &peer, const Message &message);
+    void log(Direction direction, const QString &adapter, const QHostAddress &peer,
+             const Message &message);
 
     QPointer<TrafficLog> m_log;
     QUdpSocket m_wired;
     QUdpSocket m_loopback;
     QHash<int, QString> m_openAdapters; // By index.
     QList<QHostAddress> m_ownAddresses;
+    QString m_scanChoice; // As given: a name, or one of its addresses.
     QString m_scanned;
     QTimer m_askTimer;
     QList<Unit> m_units;

@@ -1,8 +1,9 @@
 #include "core/tfvep/receiver.h"
 
 #include "core/base/flow.h"
+#include "core/link/udp_system.h"
+#include "core/tfvep/message.h"
 
-#include <QNetworkInterface>
 #include <QThread>
 
 #include <algorithm>
@@ -26,14 +27,21 @@ Receiver::Receiver()
 void Receiver::watch(const StreamSource &source, const std::shared_ptr<Inbox> &inbox)
 {
     Watch watch{source, source.sender.toIPv4Address(), inbox};
-    const Result<std::shared_ptr<Sockets>> sockets = socketsFor(source);
-    if (sockets) {
-        watch.sockets = *sockets;
-        m_watches.push_back(std::move(watch));
-    } else {
-        watch.totals.obstacle = sockets.error().message;
-        watch.publish();
+    for (const auto &[sockets, usual, named] :
+         {std::tuple(&watch.video, videoPort, source.destination.video),
+          std::tuple(&watch.audio, audioPort, source.destination.audio)}) {
+        QList<quint16> ports{usual};
+        if (!QList<quint16>{0, usual, videoPort, controlPort}.contains(named))
+            ports.append(named);
+        for (const quint16 port : std::as_const(ports)) {
+            if (const Result<std::shared_ptr<Socket>> socket = socketFor(source, port))
+                sockets->append(*socket);
+            else if (sockets == &watch.video)
+                watch.totals.obstacle = socket.error().message;
+        }
     }
+    watch.publish();
+    m_watches.push_back(std::move(watch));
 }
 
 void Receiver::forget(const std::shared_ptr<Inbox> &inbox)
@@ -41,45 +49,56 @@ void Receiver::forget(const std::shared_ptr<Inbox> &inbox)
     std::erase_if(m_watches, [&inbox](const Watch &watch) { return watch.inbox == inbox; });
 }
 
-Result<std::shared_ptr<Receiver::Sockets>> Receiver::socketsFor(const StreamSource &source)
+QList<std::shared_ptr<Receiver::Socket>> Receiver::socketsInUse() const
 {
-    const auto other = std::ranges::find_if(
-        m_watches, [&](const Watch &watch) { return watch.source.listenOn == source.listenOn; });
-    const bool isNew = other == m_watches.end();
-    const std::shared_ptr<Sockets> sockets = isNew ? std::make_shared<Sockets>() : other->sockets;
-    const std::pair membership(source.adapter.index, source.group);
-    const bool joins = !source.group.isNull() && !sockets->joined.contains(membership);
-
-    for (const auto &[socket, port] :
-         {std::pair(&sockets->video, videoPort), std::pair(&sockets->audio, audioPort)}) {
-        if (isNew) {
-            if (const Result<> bound = bindShared(*socket, source.listenOn, port); !bound)
-                return bound.error();
-            socket->setSocketOption(QUdpSocket::ReceiveBufferSizeSocketOption, socketBufferSize);
-            connect(socket, &QUdpSocket::readyRead, this, &Receiver::drain);
-        }
-        const auto card = QNetworkInterface::interfaceFromIndex(source.adapter.index);
-        if (joins && !socket->joinMulticastGroup(source.group, card)) {
-            return Error{
-                ErrorCode::Unsupported,
-                tr("Cannot join group %1 on %2: %3. Choose a wired adapter.")
-                    .arg(source.group.toString(), source.adapter.name, socket->errorString())};
+    QList<std::shared_ptr<Socket>> sockets;
+    for (const Watch &watch : m_watches) {
+        for (const std::shared_ptr<Socket> &socket : watch.audio + watch.video) {
+            if (!sockets.contains(socket))
+                sockets.append(socket);
         }
     }
-    if (joins)
-        sockets->joined.append(membership);
     return sockets;
+}
+
+Result<std::shared_ptr<Receiver::Socket>> Receiver::socketFor(const StreamSource &source,
+                                                              quint16 port)
+{
+    std::shared_ptr<Socket> shared;
+    for (const std::shared_ptr<Socket> &each : socketsInUse()) {
+        if (each->address == source.listenOn && each->port == port)
+            shared = each;
+    }
+    if (!shared) {
+        shared = std::make_shared<Socket>();
+        shared->address = source.listenOn;
+        shared->port = port;
+        if (const Result<> bound = bindShared(shared->socket, source.listenOn, port); !bound)
+            return bound.error();
+        shared->socket.setSocketOption(QUdpSocket::ReceiveBufferSizeSocketOption, socketBufferSize);
+        connect(&shared->socket, &QUdpSocket::readyRead, this, &Receiver::drain);
+    }
+    const QHostAddress &group = source.destination.group;
+    const std::pair membership(source.adapter.index, group);
+    if (group.isNull() || shared->joined.contains(membership))
+        return shared;
+    if (const Result<> joined = joinGroup(shared->socket, group, source.adapter); !joined) {
+        return Error{ErrorCode::Unsupported,
+                     tr("Cannot join group %1 on %2: %3. Choose a wired adapter.")
+                         .arg(group.toString(), source.adapter.name, joined.error().message)};
+    }
+    shared->joined.append(membership);
+    return shared;
 }
 
 void Receiver::drain()
 {
     bool caughtUp = true;
-    QList<const Sockets *> drained;
-    for (const Watch &watch : m_watches) {
-        if (drained.contains(watch.sockets.get()))
-            continue;
-        drained.append(watch.sockets.get());
-        caughtUp = drainSockets(*watch.sockets) && caughtUp;
+    for (const std::shared_ptr<Socket> &socket : socketsInUse()) {
+        caughtUp &= m_reader.drain(socket->socket, [&](Origin origin, QByteArrayView datagram) {
+            for (Watch &watch : m_watches)
+                watch.take(socket, origin, datagram);
+        });
     }
     bool capturing = false;
     for (Watch &watch : m_watches) {
@@ -96,20 +115,16 @@ void Receiver::drain()
         QThread::msleep(gatheringTime.count());
 }
 
-bool Receiver::drainSockets(Sockets &sockets)
+void Receiver::Watch::take(const std::shared_ptr<Socket> &socket, Origin origin,
+                           QByteArrayView datagram)
 {
-    m_reader.drain(sockets.audio, [this](quint32 sender, QByteArrayView datagram) {
-        for (Watch &watch : m_watches) {
-            if (watch.sender == sender)
-                watch.takeAudio(datagram);
-        }
-    });
-    return m_reader.drain(sockets.video, [this](quint32 sender, QByteArrayView datagram) {
-        for (Watch &watch : m_watches) {
-            if (watch.sender == sender && !watch.capture)
-                watch.takeVideo(datagram);
-        }
-    });
+    if (origin.sender != sender
+        || (origin.adapterIndex != 0 && origin.adapterIndex != source.adapter.index))
+        return;
+    if (audio.contains(socket))
+        takeAudio(datagram);
+    else if (!capture && video.contains(socket))
+        takeVideo(datagram);
 }
 
 void Receiver::Watch::takeVideo(QByteArrayView datagram)

@@ -1,5 +1,6 @@
 // Receives the picture and sound of every watched sender, on a thread of its own. Senders share
-// their ports and their group, so they share these sockets and are told apart by address.
+// their ports and their group, so they share these sockets and are told apart by adapter and
+// address.
 #pragma once
 
 #include "core/link/adapter.h"
@@ -36,12 +37,22 @@ struct Inbox
     std::function<void()> onFrame;
 };
 
+// Where a unit has said that its stream goes. The usual ports are listened to as well.
+struct Destination
+{
+    QHostAddress group{}; // Null and 0 where it has named none.
+    quint16 video = 0;
+    quint16 audio = 0;
+
+    bool operator==(const Destination &) const = default;
+};
+
 struct StreamSource
 {
     Adapter adapter;
     QHostAddress listenOn;
     QHostAddress sender;
-    QHostAddress group; // Null for a stream that comes by unicast.
+    Destination destination; // Without a group for a stream that comes by unicast.
 };
 
 class Receiver : public QObject
@@ -55,10 +66,11 @@ public:
     void forget(const std::shared_ptr<Inbox> &inbox);
 
 private:
-    struct Sockets
+    struct Socket
     {
-        QUdpSocket video;
-        QUdpSocket audio;
+        QUdpSocket socket;
+        QHostAddress address;
+        quint16 port = 0;
         QList<std::pair<int, QHostAddress>> joined; // Adapter index and group.
     };
     struct Watch
@@ -66,13 +78,15 @@ private:
         StreamSource source;
         quint32 sender;
         std::shared_ptr<Inbox> inbox;
-        std::shared_ptr<Sockets> sockets{};
+        QList<std::shared_ptr<Socket>> video{};
+        QList<std::shared_ptr<Socket>> audio{};
         std::optional<LinkCapture> capture{};
         FrameAssembler assembler{};
         StreamTotals totals{};
         AudioPeaks peaks{};
         QByteArray frame{};
 
+        void take(const std::shared_ptr<Socket> &socket, Origin origin, QByteArrayView datagram);
         void takeVideo(QByteArrayView datagram);
         void takeAudio(QByteArrayView datagram);
         void startCapture();
@@ -80,9 +94,9 @@ private:
         void publish();
     };
 
-    Result<std::shared_ptr<Sockets>> socketsFor(const StreamSource &source);
+    Result<std::shared_ptr<Socket>> socketFor(const StreamSource &source, quint16 port);
+    QList<std::shared_ptr<Socket>> socketsInUse() const;
     void drain();
-    bool drainSockets(Sockets &sockets);
 
     std::vector<Watch> m_watches;
     DatagramReader m_reader;

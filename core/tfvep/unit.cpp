@@ -1,5 +1,6 @@
 #include "core/tfvep/unit.h"
 
+#include "core/base/bytes.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 
@@ -25,6 +26,15 @@ std::optional<SourceStatus> SourceStatus::read(const Body &body)
     status.hdcp = body.number("hdcp_onoff") != 0;
     if (const quint32 destination = body.number("av_dst_ip"))
         status.destination = QHostAddress(destination);
+    const auto read = [&body](auto &field, const char *name) {
+        if (body.has(name))
+            field = body.number(name);
+    };
+    read(status.remote, "remote_onoff");
+    read(status.compression, "compress_highlow");
+    read(status.macrovision, "macrovision_onoff");
+    read(status.audioRate, "xmt_audiorate");
+    read(status.aviByte2, "avi_info_db2");
     return status;
 }
 
@@ -42,6 +52,41 @@ void Unit::learnFrom(const Message &message)
         name = message.body.text("machine_name");
     if (const std::optional<SourceStatus> announced = SourceStatus::read(message.body))
         status = announced;
+    if (message.body.has("my_groupname"))
+        group = message.body.text("my_groupname");
+    if (message.body.has("my_ticks"))
+        uptime = std::chrono::seconds(message.body.number("my_ticks") / 1000);
+}
+
+QList<std::pair<QString, QString>> Unit::details() const
+{
+    QList<std::pair<QString, QString>> rows;
+    const auto onOff = [](bool on) { return on ? Tr::tr("On") : Tr::tr("Off"); };
+    if (!group.isEmpty())
+        rows.append({Tr::tr("Group"), group});
+    if (uptime)
+        rows.append({Tr::tr("Running for"), Tr::tr("%1 min").arg(*uptime / 1min)});
+    if (!status)
+        return rows;
+    if (!status->sent.isEmpty())
+        rows.append({Tr::tr("Sent as"),
+                     QString("%1×%2").arg(status->sent.width()).arg(status->sent.height())});
+    if (!status->destination.isNull())
+        rows.append({Tr::tr("Sent to"), status->destination.toString()});
+    if (status->compression) {
+        const QStringList names{Tr::tr("Default"), Tr::tr("Low"), Tr::tr("Medium"), Tr::tr("High")};
+        rows.append({Tr::tr("Compression"),
+                     names.value(*status->compression, QString::number(*status->compression))});
+    }
+    if (status->remote)
+        rows.append({Tr::tr("Remote"), onOff(*status->remote)});
+    if (status->macrovision)
+        rows.append({Tr::tr("Macrovision"), onOff(*status->macrovision)});
+    if (status->audioRate)
+        rows.append({Tr::tr("Audio rate code"), QString::number(*status->audioRate)});
+    if (status->aviByte2)
+        rows.append({Tr::tr("AVI byte 2"), hexNumber(*status->aviByte2, 2)});
+    return rows;
 }
 
 Result<QHostAddress> parseAddress(const QString &text)

@@ -21,6 +21,12 @@ struct SourceStatus
     QSize sent{0, 0}; // After the sender's own scaling.
     bool hdcp = false;
     QHostAddress destination{}; // Null where the unit names none.
+    // A short body ends before these.
+    std::optional<bool> remote{};
+    std::optional<int> compression{}; // 0 default, 1 low, 2 medium, 3 high.
+    std::optional<bool> macrovision{};
+    std::optional<int> audioRate{}; // In no known unit: real senders say 120.
+    std::optional<int> aviByte2{};
 
     // Nothing if the body ends before the format.
     static std::optional<SourceStatus> read(const Body &body);
@@ -34,6 +40,8 @@ struct Unit
     QString adapter;
     QHostAddress address;
     QString name{}; // Its own; Lenkeng units have none.
+    QString group{};
+    std::optional<std::chrono::seconds> uptime{};
     quint16 product = 0;
     bool laterDialect = false;
     std::optional<SourceStatus> status{};
@@ -41,6 +49,8 @@ struct Unit
     Clock::time_point heardAt{};
 
     void learnFrom(const Message &message);
+    // All that it has told beyond its name and its source's format, as labels and values.
+    QList<std::pair<QString, QString>> details() const;
     bool isReceiver() const { return product == receiverProduct; }
     bool isLost() const { return Clock::now() - heardAt > silenceUntilLost; }
 };

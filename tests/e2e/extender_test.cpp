@@ -63,7 +63,7 @@ private Q_SLOTS:
 
         m_unit->setAdmission(Simulator::Admission::TableFull);
         QVERIFY(extender("connect").errors.contains("table is full"));
-        m_unit->setAdmission(Simulator::Admission::ListenOnly);
+        m_unit->addQuirk(sim::Quirk::ExtenderListenOnly);
         QCOMPARE(extender("connect").json()["state"], "listen-only");
     }
 

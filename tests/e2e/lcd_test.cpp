@@ -3,6 +3,7 @@
 #include "tests/support/media_files.h"
 #include "tests/support/test.h"
 #include "tests/support/usb/virtual_screen.h"
+#include "tests/support/zip_files.h"
 
 namespace rackside::test {
 
@@ -76,7 +77,7 @@ private Q_SLOTS:
     void storesTheOtherFiles()
     {
         const QString gif = m_files.picture("boot.gif", "-delay 20 -size 32x32 xc:red xc:blue");
-        const QByteArray zip = "PK\3\4 firmware PK\5\6";
+        const QByteArray zip = makeZip({{"image.bin", "firmware"}});
         QCOMPARE(lcd({"boot-video", gif, "--yes"}).exitCode, 0);
         QCOMPARE(lcd({"overlay", m_photo, "--fit", "--yes"}).exitCode, 0);
         QCOMPARE(lcd({"background", m_photo, "--seconds", "0.1"}).exitCode, 0);

@@ -22,7 +22,7 @@ public:
     std::unique_ptr<Device> makeClient() override
     {
         auto client = std::make_unique<haf700::Client>("LCD", m_worker, QString());
-        client->setPacing({1ms, 1ms, 1ms, 1ms, 100ms, 100ms, 1s});
+        client->setPacing({1ms, 1ms, 1ms, 1ms, 100ms, 100ms, 1s, 150ms});
         return client;
     }
 

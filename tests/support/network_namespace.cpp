@@ -85,6 +85,11 @@ Result<> PrivateNetwork::enter(const QString &panelAddress, const QStringList &d
     return done;
 }
 
+Result<> PrivateNetwork::configure(const QStringList &commands)
+{
+    return runIp(commands);
+}
+
 void PrivateNetwork::onDeviceSide(const std::function<void()> &action) const
 {
     switchNamespace(m_deviceSide);

@@ -23,6 +23,10 @@ public:
     // from then on are there too. Addresses are given with their prefix: "192.168.168.10/24".
     Result<> enter(const QString &panelAddress, const QStringList &deviceAddresses);
 
+    int deviceSideDescriptor() const { return m_deviceSide; }
+    // Runs these lines of `ip -batch` on the side where the thread is.
+    static Result<> configure(const QStringList &commands);
+
     // Sockets opened inside `action` live on the devices' side for good.
     void onDeviceSide(const std::function<void()> &action) const;
 

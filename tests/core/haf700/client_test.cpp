@@ -36,6 +36,8 @@ private Q_SLOTS:
         QVERIFY(memory.brightness == 7 && memory.degree == 270 && memory.displayInSleep);
         QVERIFY(memory.keepAliveSeconds == 0 && memory.serialNumber == "ZZ-9"
                 && memory.colour == "0xAB12");
+        VERIFY_OK(await(rig.client.setColour("0XFF0K")));
+        QCOMPARE(memory.colour, "0XFF0K");
 
         connect(&rig.screen, &sim::Haf700Simulator::commandReceived, &rig.client,
                 [&rig] { rig.screen.memory().brightness = 7; });
@@ -52,7 +54,7 @@ private Q_SLOTS:
             return rig.client.status().error->message.contains(words);
         };
         rig.screen.port()->plugIn({HidInterface{haf700::bootloaderProduct}});
-        VERIFY_SOON(says("bootloader mode"));
+        VERIFY_SOON(says("bootloader mode") && says("Keep it powered"));
         rig.screen.port()->plugIn({HidInterface{haf700::firstGenerationProduct}});
         VERIFY_SOON(says("first-generation"));
         rig.screen.port()->setDeniesAccess(true);

@@ -13,7 +13,7 @@ struct ScreenFixture
     ScreenFixture()
     {
         client.setTiming({.pollInterval = 30ms, .firstRetry = 5ms, .longestRetry = 20ms});
-        client.setPacing({1ms, 5ms, 5ms, 1ms, 2s, 10s, 40ms});
+        client.setPacing({1ms, 5ms, 5ms, 1ms, 2s, 10s, 40ms, 1s});
         QObject::connect(&screen, &sim::Haf700Simulator::commandReceived, &client,
                          [this](const QByteArray &name) {
                              if (name != "param")

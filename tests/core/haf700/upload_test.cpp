@@ -50,6 +50,8 @@ class Haf700UploadTest : public QObject
         const bool isStored = rig.files().contains("suspend_1.mp4");
         if (stage == Stage::Storing && !unplugs)
             QVERIFY(sent && isStored); // Too late to cancel, and it says so.
+        else if (stage == Stage::Storing)
+            VERIFY_ERROR(sent, ErrorCode::Unconfirmed, "cannot be confirmed");
         else if (stage != Stage::Converting || !unplugs)
             QVERIFY(sent.failedWith(unplugs ? ErrorCode::Disconnected : ErrorCode::Cancelled));
         if (stage <= Stage::Preparing && !sent)
@@ -144,7 +146,7 @@ private Q_SLOTS:
                 *haf700::wrapText(haf700::ReportId::Reply, "1 200\r\nAckNumber=0\r\n"));
             rig.screen.outbox().inject(sim::Fault::Lost);
         });
-        VERIFY_ERROR(await(rig.upload(1, noise(100000))), ErrorCode::Timeout,
+        VERIFY_ERROR(await(rig.upload(1, noise(100000))), ErrorCode::Unconfirmed,
                      "did not acknowledge");
     }
 

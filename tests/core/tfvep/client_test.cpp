@@ -15,9 +15,8 @@ class ClientTest : public QObject
 
     struct Pair
     {
-        explicit Pair(Simulator::Firmware firmware, const QByteArray &password = {},
-                      bool cutsChunks = false)
-            : unit({firmware, "Lectern", password, {{160, 96}, 25, {jpeg}, cutsChunks}, 50ms, 2s}),
+        explicit Pair(Simulator::Firmware firmware, const QByteArray &password = {})
+            : unit({firmware, "Lectern", password, {{160, 96}, 25, {jpeg}}, 50ms, 2s}),
               client("Stage", *unit.serve(), "lo", network)
         {
             // A Lenkeng unit lets every attempt time out; the others must never seem to.
@@ -111,19 +110,54 @@ private Q_SLOTS:
         pair.unit.setAdmission(Simulator::Admission::TableFull);
         VERIFY_ERROR(pair.connect(), ErrorCode::Refused, "table is full");
 
-        pair.unit.setAdmission(Simulator::Admission::ListenOnly);
-        VERIFY_OK(pair.connect());
-        QCOMPARE(pair.client.access(), Access::ListenOnly);
-        VERIFY_OK(test::await(pair.client.snapshot(30s)));
-        VERIFY_ERROR(test::await(pair.client.sendCec({0x36})), ErrorCode::Refused, "listen-only");
-        QVERIFY(pair.unit.received(Opcode::AliveReport).isEmpty());
-        pair.client.disconnectDevice();
-
         pair.unit.setAdmission(Simulator::Admission::WaitAndRetry);
         pair.retime(&Timing::connectTimeout, 100ms);
         VERIFY_ERROR(pair.connect(), ErrorCode::Busy, "wait and retry");
         pair.unit.setAdmission(Simulator::Admission::Accept);
         VERIFY_SOON(pair.client.access() == Access::LoggedIn);
+    }
+
+    void aListenerWatchesAndSendsNothing()
+    {
+        Pair pair(Vendor);
+        pair.unit.addQuirk(sim::Quirk::ExtenderListenOnly);
+        VERIFY_OK(pair.connect());
+        QCOMPARE(pair.client.access(), Access::ListenOnly);
+        VERIFY_OK(test::await(pair.client.snapshot(30s)));
+        VERIFY_ERROR(test::await(pair.client.sendCec({0x36})), ErrorCode::Refused, "listen-only");
+        QVERIFY(pair.unit.received(Opcode::AliveReport).isEmpty());
+    }
+
+    void aRejectedLoginIsAConnectionOnlyOnceVideoArrives()
+    {
+        Pair pair(Vendor);
+        pair.unit.addQuirk(sim::Quirk::ExtenderRejectedLogin);
+        pair.unit.setSignal(false);
+        VERIFY_ERROR(pair.connect(), ErrorCode::Refused, "table is full");
+        pair.unit.setSignal(true);
+        pair.retime(&Timing::pollInterval, 1000ms);
+        VERIFY_OK(pair.connect());
+        QCOMPARE(pair.client.identity(), "Streams without a login");
+    }
+
+    void sendsWhatAViewerAnnounces()
+    {
+        Pair pair(Vendor);
+        VERIFY_OK(pair.connect());
+        using enum Ps2Setting::Of;
+        VERIFY_OK(test::await(pair.client.sendAdbusStatus(*AdbusStatus::parse(false, "7"))));
+        VERIFY_OK(test::await(pair.client.sendPs2(*Ps2Setting::parse(MouseType, "03"))));
+        VERIFY_OK(test::await(pair.client.sendPs2(*Ps2Setting::parse(KeyboardId, "AB 83"))));
+        VERIFY_SOON(!pair.unit.received(Opcode::KeyboardId).isEmpty());
+        // From the command type on.
+        const auto sent = [&pair](Opcode opcode) {
+            return pair.unit.received(opcode).last().masked().mid(10);
+        };
+        QCOMPARE(sent(Opcode::AdbusGpio5), test::hex("0003 0312 0002 0701"));
+        QCOMPARE(sent(Opcode::MouseType), test::hex("0005 0501 0008 0300000000000000"));
+        QCOMPARE(sent(Opcode::KeyboardId), test::hex("0005 0509 0008 AB83000000000000"));
+        QVERIFY(!Ps2Setting::parse(MouseType, "010203040506070809")
+                && !AdbusStatus::parse(true, "256"));
     }
 
     void logsInThroughLostAndDoubledReplies()
@@ -229,7 +263,8 @@ private Q_SLOTS:
 
     void explainsTheLengthBugAndShowsNoDamagedFrame()
     {
-        Pair pair(Lenkeng, {}, true);
+        Pair pair(Lenkeng);
+        pair.unit.addQuirk(sim::Quirk::ExtenderLengthBug);
         VERIFY_OK(pair.connect());
         VERIFY_SOON(pair.client.stream()->totals().packets > 100);
         QVERIFY(pair.check(Step::Frames).remedy.contains("1016"));

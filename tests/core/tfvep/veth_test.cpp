@@ -1,5 +1,4 @@
 // Broadcast, multicast and link-level capture, across a veth pair between private networks.
-#include "core/base/bytes.h"
 #include "core/sim/tfvep_simulator.h"
 #include "core/tfvep/client.h"
 #include "core/tfvep/diagnosis.h"
@@ -7,12 +6,10 @@
 #include "tests/support/network_namespace.h"
 #include "tests/support/test.h"
 
-#include <QtEndian>
+#include <QNetworkDatagram>
 
 #include <linux/capability.h>
-#include <linux/if_packet.h>
 #include <net/if.h>
-#include <sys/socket.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
@@ -31,22 +28,6 @@ class VethTest : public QObject
         Result<QString> served = QString();
         m_lan.onDeviceSide([&] { served = unit->serve(address); });
         return served ? std::move(unit) : nullptr;
-    }
-
-    // An Ethernet frame as a sender with the length bug writes it: both lengths are 8 too small.
-    QByteArray withShortLengths(const QByteArray &payload) const
-    {
-        ByteWriter ip(ByteOrder::Big);
-        ip.u16(0x4540).u16(20 + payload.size()).u32(0).u8(128).u8(17).u16(0);
-        ip.u32(m_first.toIPv4Address()).u32(0xE2020202);
-        QByteArray header = ip.written();
-        quint32 sum = 0;
-        for (int offset = 0; offset < header.size(); offset += 2)
-            sum += qFromBigEndian<quint16>(header.constData() + offset);
-        qToBigEndian(static_cast<quint16>(~(sum + (sum >> 16))), header.data() + 10);
-        ByteWriter udp(ByteOrder::Big);
-        udp.u16(2068).u16(2068).u16(payload.size()).u16(0);
-        return test::hex("01005e020202 000b78006001 0800") + header + udp.written() + payload;
     }
 
     // For this thread, and for those that it starts.
@@ -178,19 +159,10 @@ private Q_SLOTS:
     {
         if (!LinkCapture::isBuiltIn())
             SKIP_VISIBLY("This build has no libpcap.");
-        int wire = -1;
-        sockaddr_ll card{};
-        m_lan.onDeviceSide([&] {
-            wire = ::socket(AF_PACKET, SOCK_RAW, 0);
-            card.sll_ifindex =
-                static_cast<int>(if_nametoindex(test::PrivateNetwork::deviceAdapter));
-        });
-        QVERIFY(wire >= 0);
-        const auto closer = qScopeGuard([wire] { ::close(wire); });
-        const auto send = [&](const QByteArray &chunk) {
-            const QByteArray frame = withShortLengths(chunk);
-            ::sendto(wire, frame.constData(), frame.size(), 0, reinterpret_cast<sockaddr *>(&card),
-                     sizeof card);
+        sim::ShortLengthWire wire;
+        m_lan.onDeviceSide([&] { wire.open(m_first); });
+        const auto send = [&wire](const QByteArray &chunk) {
+            QVERIFY(wire.send(chunk, QHostAddress("226.2.2.2"), 2068));
         };
 
         Network unprivileged(nullptr);
@@ -214,6 +186,84 @@ private Q_SLOTS:
 
         VERIFY_SOON(refused->totals().obstacle.contains("setcap"));
         QVERIFY(refused->totals().hasLengthBug && refused->frame().isEmpty());
+    }
+
+    void ourSenderSendsFromTheVideoPortAndCanHaveTheLengthBug()
+    {
+        if (!LinkCapture::isBuiltIn())
+            SKIP_VISIBLY("This build has no libpcap.");
+        const QByteArray jpeg = test::noisyJpeg(1);
+        const auto unit =
+            startUnit({.picture = {.frames = {jpeg}}, .announceInterval = 50ms}, m_first);
+        Network network(nullptr);
+        Client client("Stage", m_first.toString(), panel, network);
+        client.setTiming({.connectTimeout = 30s, .replyTimeout = 20ms});
+        QUdpSocket bystander;
+        VERIFY_OK(bindShared(bystander, QHostAddress::AnyIPv4, videoPort));
+        VERIFY_OK(test::await(client.connectDevice()));
+        VERIFY_SOON(bystander.hasPendingDatagrams());
+        QCOMPARE(bystander.receiveDatagram().senderPort(), 2068);
+
+        unit->addQuirk(sim::Quirk::ExtenderLengthBug);
+        VERIFY_SOON(client.stream()->totals().readsAtLinkLevel);
+        QCOMPARE(*test::await(client.snapshot(30s)), jpeg);
+    }
+
+    void aScanAsksFromTheAddressThatWasChosen()
+    {
+        VERIFY_OK(m_lan.configure({"address add 10.9.8.1/24 dev panel0"}));
+        const auto undo = qScopeGuard(
+            [this] { std::ignore = m_lan.configure({"address del 10.9.8.1/24 dev panel0"}); });
+        const std::pair<QString, QSet<QString>> cases[] = {{"10.9.8.1", {"10.9.8.1"}},
+                                                           {panel, {"10.9.8.1", "192.168.168.10"}}};
+        for (const auto &[choice, expected] : cases) {
+            QUdpSocket unit;
+            m_lan.onDeviceSide([&] { unit.bind(QHostAddress::AnyIPv4, controlPort); });
+            Network network(nullptr);
+            VERIFY_OK(network.startScan(choice));
+            QTest::qWait(200);
+            QSet<QString> askers;
+            while (unit.hasPendingDatagrams())
+                askers.insert(unit.receiveDatagram().senderAddress().toString());
+            QCOMPARE(askers, expected);
+        }
+    }
+
+    void keepsApartTwoAdaptersWithOneAddressAndSendersWithOne()
+    {
+        // The second adapter's far end is in the devices' network too.
+        const QString device = QString::number(m_lan.deviceSideDescriptor());
+        VERIFY_OK(m_lan.configure(
+            {QString("link add panel1 type veth peer name device1 netns /proc/%1/fd/%2")
+                 .arg(QString::number(::getpid()), device),
+             "link set panel1 up", "address add 192.168.168.10/24 dev panel1"}));
+        const auto undo =
+            qScopeGuard([this] { std::ignore = m_lan.configure({"link del panel1"}); });
+        QUdpSocket sender;
+        std::array<int, 2> farEnds{};
+        m_lan.onDeviceSide([&] {
+            VERIFY_OK(m_lan.configure({"link set device1 up"}));
+            sender.bind(QHostAddress::AnyIPv4, 2068);
+            farEnds = {int(if_nametoindex("device0")), int(if_nametoindex("device1"))};
+        });
+        const auto send = [&](int side, const QByteArray &chunk) {
+            QNetworkDatagram datagram(chunk, QHostAddress("226.2.2.2"), 2068);
+            datagram.setInterfaceIndex(farEnds[side]);
+            datagram.setSender(m_first);
+            sender.writeDatagram(datagram);
+        };
+
+        Network network(nullptr);
+        std::array<std::unique_ptr<Stream>, 2> streams;
+        std::array numbers{0, 1000};
+        for (const int side : {0, 1}) {
+            streams[side] = network.watch(*network.open(side == 0 ? panel : "panel1"), m_first, {});
+            QVERIFY(warmUp(*streams[side], numbers[side], std::bind_front(send, side)));
+        }
+        QCOMPARE(streams[0]->frame(), test::noisyJpeg(numbers[0] - 1));
+        const qint64 before = streams[1]->totals().packets;
+        QVERIFY(warmUp(*streams[0], numbers[0], std::bind_front(send, 0)));
+        QCOMPARE(streams[1]->totals().packets, before);
     }
 
     void aScanOfLoopbackFindsEveryRigUnlessItHasOneOfItsOwn()

@@ -1,0 +1,1 @@
+rackside_tests(core_sim)
