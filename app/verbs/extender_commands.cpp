@@ -81,16 +81,27 @@ QJsonObject describe(const tfvep::Unit &unit, const QString &name)
     const auto ifKnown = [&unit](const QJsonValue &value) {
         return unit.status ? value : QJsonValue();
     };
-    return {{"address", unit.address.toString()},
-            {"name", name.isEmpty() ? QJsonValue() : name},
-            {"role", unit.laterDialect   ? "unsupported"
-                     : unit.isReceiver() ? "receiver"
-                                         : "sender"},
-            {"signal", ifKnown(status.hasSignal)},
-            {"width", ifKnown(status.source.width())},
-            {"height", ifKnown(status.source.height())},
-            {"refresh_hz", ifKnown(status.refreshHz)},
-            {"hdcp", ifKnown(status.hdcp)}};
+    return {
+        {"address", unit.address.toString()},
+        {"name", name.isEmpty() ? QJsonValue() : name},
+        {"role", unit.laterDialect   ? "unsupported"
+                 : unit.isReceiver() ? "receiver"
+                                     : "sender"},
+        {"signal", ifKnown(status.hasSignal)},
+        {"width", ifKnown(status.source.width())},
+        {"height", ifKnown(status.source.height())},
+        {"refresh_hz", ifKnown(status.refreshHz)},
+        {"hdcp", ifKnown(status.hdcp)},
+        {"group", unit.group.isEmpty() ? QJsonValue() : unit.group},
+        {"sent_width", ifKnown(status.sent.width())},
+        {"sent_height", ifKnown(status.sent.height())},
+        {"destination", status.destination.isNull() ? QJsonValue() : status.destination.toString()},
+        {"compression", orNull(status.compression)},
+        {"remote", orNull(status.remote)},
+        {"macrovision", orNull(status.macrovision)},
+        {"audio_rate", orNull(status.audioRate)},
+        {"avi_byte_2", orNull(status.aviByte2)},
+        {"uptime_s", unit.uptime ? qint64(unit.uptime->count()) : QJsonValue()}};
 }
 
 QString signalText(const tfvep::Unit &unit)
@@ -115,7 +126,8 @@ Task<Result<Output>> scan(Invocation *call)
     tfvep::Network &network = tfvep::networkOf(venue);
     const QString before = network.scannedAdapter(); // The window's.
     const Clock::time_point start = Clock::now();
-    if (const Result<> started = network.startScan(adapter->name); !started)
+    const QString choice = call->has("--demo") ? adapter->name : call->text("--adapter");
+    if (const Result<> started = network.startScan(choice); !started)
         co_return started.error();
     const Result<> listened = co_await call->flows().sleep(*duration);
     if (before.isEmpty() || !network.startScan(before))
@@ -141,9 +153,12 @@ Task<Result<Output>> scan(Invocation *call)
             (address.leftJustified(17) + signalText(unit).leftJustified(23) + name).trimmed());
         found.append(describe(unit, name));
     }
-    if (lines.isEmpty())
-        lines = {"No extender was heard on " + adapter->name + '.', tfvep::supportedGenerations()};
-    co_return Output{lines.join('\n'), {{"extenders", found}}};
+    if (!lines.isEmpty())
+        co_return Output{lines.join('\n'), {{"extenders", found}}};
+    const QString advice = tfvep::emptyScanRemedy(adapter->name);
+    lines = {"No extender was heard on " + adapter->name + '.', advice,
+             tfvep::supportedGenerations()};
+    co_return Output{lines.join('\n'), {{"extenders", found}, {"advice", advice}}};
 }
 
 Task<Result<Output>> showConnection(Extender unit)
@@ -158,8 +173,10 @@ Task<Result<Output>> showConnection(Extender unit)
     QJsonObject json = describe(*unit->unit(), unit->unit()->name);
     json["state"] = state;
     json["logged_in"] = unit->access() == tfvep::Access::LoggedIn;
-    co_return Output{QString("%1: %2, %3.").arg(unit->name(), state, signalText(*unit->unit())),
-                     json};
+    QString text = QString("%1: %2, %3.").arg(unit->name(), state, signalText(*unit->unit()));
+    for (const auto &[label, value] : unit->unit()->details())
+        text += '\n' + label.leftJustified(17) + QString(value).replace(u'×', 'x');
+    co_return Output{text, json};
 }
 
 Task<Result<Output>> connect(Invocation *call)
@@ -302,6 +319,22 @@ Task<Result<Output>> adbus(Invocation *call)
                 &Client::sendAdbus);
 }
 
+Task<Result<Output>> adbusStatus(Invocation *call)
+{
+    const Result<bool> isReady = call->onOrOff("READY");
+    const QString state = call->has("--state") ? call->text("--state") : "0";
+    return send(call, "adbus-status",
+                isReady ? tfvep::AdbusStatus::parse(*isReady, state) : isReady.error(),
+                &Client::sendAdbusStatus);
+}
+
+template<tfvep::Ps2Setting::Of What>
+Task<Result<Output>> ps2(Invocation *call)
+{
+    return send(call, "ps2", tfvep::Ps2Setting::parse(What, call->texts("BYTES").join(' ')),
+                &Client::sendPs2);
+}
+
 Task<Result<Output>> reset(Invocation *call)
 {
     if (const Result<> agreed = call->requireYes("This makes a receiver drop its sender, and its "
@@ -324,6 +357,7 @@ Group extenderGroup()
     const QString addressHelp = "The unit's address; with --site or --demo, also its name";
     const Parameter address = argument("ADDRESS", addressHelp);
     const Parameter anyAddress = optionalArgument("ADDRESS", addressHelp);
+    const Parameter ps2Bytes = arguments("BYTES", "Up to 8, in hex");
     const auto withLogin = [&adapter](const QList<Parameter> &own) {
         return own
                + QList{adapter, option("--user", "The user name to log in with"),
@@ -359,6 +393,14 @@ Group extenderGroup()
              withLogin(
                  {address, argument("PORT", "A number"), arguments("BYTES", "Up to 64, in hex")}),
              extender::adbus},
+            {"adbus-status", "Announce whether this end's ADBUS is set up (inferred)",
+             withLogin({address, argument("READY", "on or off"),
+                        option("--state", "This end's state number; 0 by default")}),
+             extender::adbusStatus},
+            {"mouse-type", "Give a sender the PS/2 mouse type, which resets its mouse (inferred)",
+             withLogin({address, ps2Bytes}), extender::ps2<tfvep::Ps2Setting::Of::MouseType>},
+            {"keyboard-id", "Give a sender the PS/2 keyboard ID (inferred)",
+             withLogin({address, ps2Bytes}), extender::ps2<tfvep::Ps2Setting::Of::KeyboardId>},
             {"reset",
              "Make a receiver drop its sender (needs --yes)",
              {anyAddress, adapter},

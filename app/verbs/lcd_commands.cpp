@@ -42,7 +42,15 @@ Task<Result<Output>> status(Invocation *call)
         co_return notes.error();
     const haf700::ScreenState &state = (*screen)->state();
     const media::Limits &limits = state.capabilities.limits;
-    const int rotation = static_cast<int>(*state.rotation.last());
+    const std::optional<haf700::Rotation> turn = state.rotation.last();
+    const std::optional<int> rotation =
+        turn ? std::optional(static_cast<int>(*turn)) : std::nullopt;
+    const auto number = [](const std::optional<int> &value, const QString &unit = {}) {
+        return value ? QString::number(*value) + unit : "unknown";
+    };
+    const auto word = [](const Known<bool> &flag, const char *yes, const char *no) {
+        return QString(!flag.last() ? "unknown" : *flag.last() ? yes : no);
+    };
     QStringList lines{
         "Firmware     " + state.versions.firmware,
         "Hardware     " + state.versions.hardware,
@@ -54,33 +62,38 @@ Task<Result<Output>> status(Invocation *call)
             .arg(limits.framesPerSecond)
             .arg(limits.frames)
             .arg(limits.bytes / mebibyte),
-        QString("Brightness   %1").arg(*state.brightness.last()),
-        QString("Rotation     %1").arg(rotation),
-        QString("In sleep     ") + (*state.displayInSleep.last() ? "on" : "off"),
-        QString("Keep-alive   %1 s").arg(*state.keepAliveSeconds.last()),
+        "Brightness   " + number(state.brightness.last()),
+        "Rotation     " + number(rotation),
+        "In sleep     " + word(state.displayInSleep, "on", "off"),
+        "Keep-alive   " + number(state.keepAliveSeconds.last(), " s"),
+        "Overlay      " + word(state.hasOverlay, "on", "off"),
     };
 
     QJsonArray filled;
     QJsonArray names;
     for (const haf700::Slot slot : haf700::Slot::all()) {
-        const bool isFilled = *state.filled[slot.index()].last();
-        const QString name = isFilled ? notes->at(slot.index()) : QString();
-        filled.append(isFilled);
+        const Known<bool> &isFilled = state.filled[slot.index()];
+        const QString name = isFilled.last() == true ? notes->at(slot.index()) : QString();
+        filled.append(orNull(isFilled.last()));
         names.append(name.isEmpty() ? QJsonValue() : name);
-        lines.append(QString("Slot %1       %2 %3")
-                         .arg(slot.number())
-                         .arg(isFilled ? "filled" : "empty", name)
-                         .trimmed());
+        if (slot.index() < state.slotCount) {
+            lines.append(QString("Slot %1       %2 %3")
+                             .arg(slot.number())
+                             .arg(word(isFilled, "filled", "empty"), name)
+                             .trimmed());
+        }
     }
     co_return Output{lines.join('\n'),
                      {{"firmware", state.versions.firmware},
                       {"hardware", state.versions.hardware},
                       {"serial_number", orNull(state.serialNumber.last())},
                       {"sku_colour", orNull(state.colour.last())},
-                      {"brightness", *state.brightness.last()},
-                      {"rotation", rotation},
-                      {"display_in_sleep", *state.displayInSleep.last()},
-                      {"keep_alive_s", *state.keepAliveSeconds.last()},
+                      {"brightness", orNull(state.brightness.last())},
+                      {"rotation", orNull(rotation)},
+                      {"display_in_sleep", orNull(state.displayInSleep.last())},
+                      {"keep_alive_s", orNull(state.keepAliveSeconds.last())},
+                      {"overlay", orNull(state.hasOverlay.last())},
+                      {"slot_count", state.slotCount},
                       {"slots", filled},
                       {"slot_names", names},
                       {"width", limits.size.width()},

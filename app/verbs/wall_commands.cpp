@@ -51,7 +51,7 @@ Output describe(const mctrl::WallState &state)
         "Model       " + state.model->name,
         "Firmware    " + (state.firmware.isEmpty() ? "unknown" : state.firmware),
         "Input       " + (source ? mctrl::sourceName(*source) : "unknown"),
-        "Brightness  " + (brightness ? levelText(*brightness) : "unknown: no cabinet answered"),
+        "Brightness  " + (brightness ? levelText(*brightness) : "unknown"),
         QString("Blackout    ") + onOff(state.blackout),
         QString("Freeze      ") + onOff(state.freeze),
         "Pattern     " + (pattern ? mctrl::patternKey(*pattern) : "unknown"),
@@ -69,13 +69,21 @@ Output describe(const mctrl::WallState &state)
              {"pattern", pattern ? mctrl::patternKey(*pattern) : QJsonValue()}}};
 }
 
+Result<Output> reportPicture(Invocation *call, const Wall &wall, const Result<> &done,
+                             const Output &output)
+{
+    if (const QString caveat = wall->state().pictureCaveat(); done && !caveat.isEmpty())
+        call->warn(caveat);
+    return report(done, output);
+}
+
 Task<Result<Output>> status(Invocation *call)
 {
     const Result<Wall> wall = co_await connect(call);
     if (!wall)
         co_return wall.error();
     const Result<> read = co_await wall->reader().refresh();
-    co_return report(read, describe((*wall)->state()));
+    co_return reportPicture(call, *wall, read, describe((*wall)->state()));
 }
 
 Task<Result<Output>> input(Invocation *call)
@@ -112,7 +120,19 @@ Task<Result<Output>> brightness(Invocation *call)
     if (reached == ceiling && ceiling < mctrl::maxLevel
         && change->amount > (change->isStep ? 0 : ceiling))
         call->warn("The wall's ceiling is " + levelText(ceiling) + '.');
-    co_return Output{"Brightness is " + levelText(reached) + '.', {{"brightness", reached}}};
+    Output output{"Brightness is " + levelText(reached) + '.', {{"brightness", reached}}};
+    if (const mctrl::WallState &state = (*wall)->state();
+        !*part && change->isStep && state.portsDiffer()) {
+        output.text.clear();
+        QJsonArray ports;
+        for (const mctrl::Port port : state.populatedPorts()) {
+            const int level = (*wall)->levels(port).brightness.last().value_or(0);
+            output.text += QString("Port %1 is at %2.\n").arg(port.number()).arg(levelText(level));
+            ports.append(QJsonObject{{"port", port.number()}, {"brightness", level}});
+        }
+        output.json["ports"] = ports;
+    }
+    co_return output;
 }
 
 Task<Result<Output>> gains(Invocation *call)
@@ -135,14 +155,19 @@ Task<Result<Output>> gains(Invocation *call)
     co_return report(done, {"The gains are set."});
 }
 
-Task<Result<Output>> setFlag(Invocation *call, const QString &key)
+Task<Result<Output>> setFlag(Invocation *call, QString key)
 {
     const Result<bool> on = call->onOrOff("STATE");
     if (!on)
-        return refuse(on.error());
-    return call->set(mctrl::kindKey, key, *on,
-                     QString(key == "blackout" ? "Blackout" : "Freeze")
-                         + (*on ? " is on." : " is off."));
+        co_return on.error();
+    const Result<Wall> wall = call->device<Client>(mctrl::kindKey);
+    if (!wall)
+        co_return wall.error();
+    const QJsonValue value = *on;
+    const Result<> done = co_await wall->set(key, value);
+    const QString name = key == "blackout" ? "Blackout" : "Freeze";
+    co_return reportPicture(call, *wall, done,
+                            {name + (*on ? " is on." : " is off."), {{key, value}}});
 }
 
 QString patternKeys()
@@ -170,7 +195,7 @@ Task<Result<Output>> normal(Invocation *call)
     if (!wall)
         co_return wall.error();
     const Result<> done = co_await mctrl::showNormal(*wall);
-    co_return report(done, {"Blackout, freeze and pattern are off."});
+    co_return reportPicture(call, *wall, done, {"Blackout, freeze and pattern are off."});
 }
 
 Output listCabinets(const Client &wall)
@@ -275,9 +300,14 @@ Task<Result<Output>> scan(Invocation *call)
         lines.append(unit.address.toString());
         controllers.append(QJsonObject{{"address", unit.address.toString()}, {"note", unit.note}});
     }
-    if (lines.isEmpty())
-        lines.append("No controller answered on " + adapter->name + '.');
-    co_return Output{lines.join('\n'), {{"controllers", controllers}}};
+    if (!lines.isEmpty())
+        co_return Output{lines.join('\n'), {{"controllers", controllers}}};
+    const QString advice =
+        QString(
+            "One in another subnet may not be heard at all. Give %1 a free address in its subnet.")
+            .arg(adapter->name);
+    co_return Output{"No controller answered on " + adapter->name + ".\n" + advice,
+                     {{"controllers", controllers}, {"advice", advice}}};
 }
 
 } // namespace wall

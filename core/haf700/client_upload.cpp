@@ -1,7 +1,6 @@
+#include "core/base/english.h"
 #include "core/haf700/client.h"
 #include "core/link/hid_link.h"
-
-#include <QLocale>
 
 #include <algorithm>
 
@@ -101,7 +100,7 @@ Task<Result<>> Client::upload(Place place, media::Format format, QByteArray byte
     if (bytes.isEmpty() || bytes.size() > limit) {
         co_return error(ErrorCode::BadInput,
                         tr("The screen takes files of up to %1, and no empty ones.")
-                            .arg(QLocale().formattedDataSize(limit)));
+                            .arg(textLocale().formattedDataSize(limit)));
     }
     const quint64 mine = session();
     m_upload = Upload{place, format, bytes};
@@ -196,8 +195,10 @@ Task<Result<>> Client::prepareUpload()
     // To stop now could leave the slot with neither file.
     const QList<Slot> which{place.slot};
     if (const Result<> emptied = co_await awaitSlots(which, false); !emptied) {
+        if (emptied.failedWith(ErrorCode::Cancelled))
+            co_return emptied;
         if (!isConnected())
-            co_return emptied.failedWith(ErrorCode::Cancelled) ? emptied.error() : notConnected();
+            co_return notConnected();
         m_upload->doubt = error(ErrorCode::Refused, tr("The slot was never seen empty, so it may "
                                                        "still hold its old file."));
     }
@@ -219,7 +220,8 @@ Task<Result<>> Client::raiseTimeout()
     const Result<Reply> raised = co_await exchange(raise, request);
     if (raised.failedWith(ErrorCode::Refused))
         m_upload->timeoutToRestore.reset();
-    co_return isConnected() ? Result<>(Done{}) : raised.outcome();
+    const bool goesOn = isConnected() && !raised.failedWith(ErrorCode::Cancelled);
+    co_return goesOn ? Result<>(Done{}) : raised.outcome();
 }
 
 Task<Result<>> Client::sendFile()

@@ -1,8 +1,7 @@
 #include "core/haf700/uploader.h"
 
+#include "core/base/english.h"
 #include "core/media/video.h"
-
-#include <QLocale>
 
 #include <cmath>
 
@@ -29,7 +28,7 @@ QString Progress::detail() const
     QStringList parts;
     if (bytesPerSecond)
         parts.append(
-            Uploader::tr("%1 MB/s").arg(QLocale().toString(*bytesPerSecond / 1e6, 'f', 1)));
+            Uploader::tr("%1 MB/s").arg(textLocale().toString(*bytesPerSecond / 1e6, 'f', 1)));
     if (timeLeft)
         parts.append(Uploader::tr("%1 s left").arg(qRound64(std::ceil(timeLeft->count()))));
     return parts.join(", ");

@@ -112,6 +112,12 @@ private:
                                std::optional<Milliseconds> timeout = {});
     Task<Result<QByteArray>> readOptional(Register place, Priority priority);
     Task<Result<>> write(Register place, Destination to, QByteArray data, Request request);
+    // Whether a failure concerns more than its own request.
+    template<typename T>
+    bool endsFlow(const Result<T> &result) const
+    {
+        return !result && (!isConnected() || result.failedWith(ErrorCode::Cancelled));
+    }
     Error statusError(Status status) const;
     template<typename T>
     void learn(Known<T> &known, const T &value)

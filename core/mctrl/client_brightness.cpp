@@ -27,7 +27,7 @@ Task<Result<QList<Client::Move>>> Client::planMoves(Scope scope, LevelChange cha
     for (const Port port : std::as_const(*ports)) {
         const Result<> done = co_await readLevels(port, Priority::User);
         const bool hasGone = !scope && !m_state.populatedPorts().contains(port);
-        if (!done && (!isConnected() || (change.isStep && !hasGone)))
+        if (endsFlow(done) || (!done && change.isStep && !hasGone))
             co_return done.error();
         isEven &= done && (moves.isEmpty() || moves.first().from == levels(port).brightness.last());
         if (done) {
@@ -57,8 +57,7 @@ Task<Result<>> Client::ramp(QList<Move> moves, Milliseconds duration, quint64 tu
                 break;
             const int level = move.from + qRound((move.to - move.from) * share);
             levelsOf(move.scope).brightness.markStale();
-            if (const Result<> sent = co_await writeBrightness(level, move.scope);
-                !sent && !isConnected())
+            if (const Result<> sent = co_await writeBrightness(level, move.scope); endsFlow(sent))
                 co_return sent;
         }
         // Rests outside the queue, so that polls get their turn.
@@ -82,7 +81,7 @@ Task<Result<>> Client::fadeBrightness(int level, Milliseconds duration, Scope sc
 
     const Result<QList<Move>> moves = co_await planMoves(scope, change);
     Result<> done = moves.outcome();
-    if (isConnected()) {
+    if (!endsFlow(moves)) {
         const QList<Move> known = moves ? *moves : QList<Move>();
         const Milliseconds time = moves ? duration : 0ms;
         done = co_await ramp(known, time, turn);

@@ -43,7 +43,7 @@ Task<Result<bool>> Client::probe(Port port, int position, Priority priority)
 {
     const Destination card{0, static_cast<quint8>(port.index()), static_cast<quint16>(position)};
     const Result<Reading> model = co_await read(reg::cardModel, priority, card);
-    if (!model && (!isConnected() || model.failedWith(ErrorCode::BadReply)))
+    if (endsFlow(model) || model.failedWith(ErrorCode::BadReply))
         co_return model.error();
     if (!model) {
         noteAbsence(port, position);
@@ -53,7 +53,7 @@ Task<Result<bool>> Client::probe(Port port, int position, Priority priority)
     // Asked as a survey, so that cabinets that ignore it cost one silence in all.
     const Priority urgency = m_unanswered.contains(reg::health) ? Priority::Background : priority;
     const Result<Reading> health = co_await read(reg::health, urgency, card);
-    if (!health && !isConnected())
+    if (endsFlow(health))
         co_return health.error();
     QList<Cabinet> &chain = m_state.cabinets[port.index()];
     if (chain.size() <= position)
@@ -71,7 +71,7 @@ Task<Result<int>> Client::readConfiguredCount(Port port, Priority priority)
     if (!place || !m_state.model->isKnown || m_unanswered.contains(*reg::configuredCards(Port())))
         co_return 0;
     const Result<QByteArray> bytes = co_await readOptional(*place, priority);
-    if (!bytes && !isConnected())
+    if (endsFlow(bytes))
         co_return bytes.error();
     const int count = bytes ? ByteReader(*bytes, ByteOrder::Little).u16() : 0;
     co_return count > maxCabinetsPerPort ? 0 : count;

@@ -21,7 +21,7 @@ Task<Result<>> Client::refresh()
         co_return notConnected();
     // A controller with no cabinets still has an input to show.
     const Result<Port> reference = co_await findReferencePort(Priority::User);
-    if (!reference && !isConnected())
+    if (endsFlow(reference))
         co_return reference.error();
     co_return co_await readState(Priority::User);
 }
@@ -43,7 +43,7 @@ Task<Result<>> Client::readState(Priority priority)
         readers.append(std::bind_front(&Client::readVersions, this));
 
     for (const Reader &reader : std::as_const(readers)) {
-        if (const Result<> done = co_await reader(priority); !done && !isConnected())
+        if (const Result<> done = co_await reader(priority); endsFlow(done))
             co_return done;
     }
     co_return Done{};
@@ -53,8 +53,8 @@ Task<Result<>> Client::readVersions(Priority priority)
 {
     const Result<QByteArray> firmware = co_await readOptional(reg::firmware, priority);
     const Result<QByteArray> serial = co_await readOptional(reg::serialNumber, priority);
-    if (!isConnected())
-        co_return firmware ? serial.outcome() : firmware.outcome();
+    if (endsFlow(firmware) || endsFlow(serial))
+        co_return endsFlow(serial) ? serial.outcome() : firmware.outcome();
     const auto tells = [](const Result<QByteArray> &bytes) {
         return bytes && byteSum(*bytes) != 0;
     };
@@ -79,7 +79,7 @@ Task<Result<>> Client::readInput(Priority priority)
         co_return Done{};
     }
     const Result<QByteArray> code = co_await readOptional(reg::input, priority);
-    if (!code && !isConnected())
+    if (endsFlow(code))
         co_return code.error();
     const std::optional<Source> source = code ? sourceFromCode(byteAt(*code, 0)) : std::nullopt;
     if (!source)
@@ -128,7 +128,7 @@ Task<Result<QByteArray>> Client::readPicture(Register place, Scope scope, Priori
 Task<Result<>> Client::readLevels(Scope scope, Priority priority)
 {
     const Result<> both = co_await readGains(scope, priority);
-    if (both || both.failedWith(ErrorCode::Refused) || !isConnected())
+    if (both || both.failedWith(ErrorCode::Refused) || endsFlow(both))
         co_return both;
     const Result<QByteArray> bytes = co_await readPicture(reg::brightness, scope, priority);
     if (!bytes)
@@ -177,7 +177,7 @@ Task<Result<>> Client::readFlag(Register place, Priority priority)
     const Result<QByteArray> flag = co_await readPicture(place, {}, priority);
     if (!flag)
         co_return doubt(known, flag.error());
-    if (const Result<> mode = co_await readDisplayMode(priority); !mode && !isConnected())
+    if (const Result<> mode = co_await readDisplayMode(priority); endsFlow(mode))
         co_return mode;
     const bool heldByController =
         m_state.displayMode == (isBlackout ? DisplayMode::Black : DisplayMode::Frozen);

@@ -1,6 +1,5 @@
-// Ten minutes of commands and faults on the demo, with every page made and the traffic dock open.
-// The traffic log fills up to its limit meanwhile, which would hide a small leak. So the heap is
-// measured with the log cleared, after three minutes and at the end.
+// Commands and faults on the demo, with every page made and the traffic dock open. Resident memory
+// is compared over ten minutes, which begin once the traffic log is full and so grows no more.
 #include "core/haf700/client.h"
 #include "core/scenes/scene_runner.h"
 #include "core/sim/haf700_simulator.h"
@@ -11,17 +10,12 @@
 
 #include <QApplication>
 
-#include <malloc.h>
-
 namespace rackside::test {
 namespace {
 
-double heapWithoutTheLog(Panel &panel)
+bool isFull(const TrafficLog &log)
 {
-    std::printf("Resident with the log: %.1f MiB\n", memoryMebibytes("VmRSS"));
-    click(*find(panel.window, "traffic"), "clear");
-    const struct mallinfo2 heap = mallinfo2();
-    return static_cast<double>(heap.uordblks + heap.hblkhd) / (1 << 20);
+    return log.entries().size() == 2 * TrafficLog::maxEntries;
 }
 
 void soak()
@@ -49,6 +43,9 @@ void soak()
         sim::Outbox &outbox = *outboxes[random.bounded(outboxes.size())];
         outbox.clearFaults();
         outbox.inject(static_cast<sim::Fault>(random.bounded(7)), random.bounded(4));
+        // So many cuts look like a rival program, to which a wall gives way.
+        for (const DeviceEntry &entry : panel.site.devices("wall"))
+            panel.venue->device(entry.id)->connectDevice();
         runner.run(scenes[random.bounded(2)]);
         panel.venue->client<haf700::Client>("lcd")->upload({}, media::Format::Jpeg,
                                                            QByteArray(50000, 'x'));
@@ -57,14 +54,23 @@ void soak()
     });
     stir.start(150ms);
 
-    std::ignore = waitUntil([] { return false; }, 3min);
-    const double early = heapWithoutTheLog(panel);
-    std::ignore = waitUntil([] { return false; }, 7min);
-    int faults = 0;
-    for (const sim::Outbox *outbox : std::as_const(outboxes))
-        faults += outbox->faultsStruck();
-    printRatio(QString("Heap after 10 minutes and %1 faults, against 3 minutes").arg(faults),
-               heapWithoutTheLog(panel), early, "MiB", atMost(1.02));
+    const auto faultsStruck = [&outboxes] {
+        int faults = 0;
+        for (const sim::Outbox *outbox : std::as_const(outboxes))
+            faults += outbox->faultsStruck();
+        return faults;
+    };
+    for (const Clock::time_point start = Clock::now(); !isFull(panel.log);) {
+        if (Clock::now() - start > 30min)
+            qFatal("The traffic log did not fill.");
+        std::ignore = waitUntil([] { return false; }, 10s);
+    }
+    const double early = memoryMebibytes("VmRSS");
+    const int faultsBefore = faultsStruck();
+    std::ignore = waitUntil([] { return false; }, 10min);
+    printRatio(QString("Resident memory after 10 minutes and %1 faults, against their start")
+                   .arg(faultsStruck() - faultsBefore),
+               memoryMebibytes("VmRSS"), early, "MiB", atMost(1.02));
 }
 
 } // namespace

@@ -199,7 +199,7 @@ private:
 
 void runFaultSuite(Subject &subject, int faults)
 {
-    Suite(subject).run(faults);
+    Suite(subject).run(std::max(faults, qEnvironmentVariableIntValue("RACKSIDE_FAULTS")));
 }
 
 } // namespace rackside::test

@@ -61,7 +61,7 @@ Task<Result<>> withoutValue(Task<Result<T>> task)
 }
 
 // Strikes at least this many faults, and fails the running test on the first broken promise.
-// RACKSIDE_SEED picks another seed.
+// RACKSIDE_SEED picks another seed, and RACKSIDE_FAULTS a larger number.
 void runFaultSuite(Subject &subject, int faults);
 
 } // namespace rackside::test

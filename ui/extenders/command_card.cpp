@@ -3,6 +3,7 @@
 #include "ui/common/prompts.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QFormLayout>
 #include <QGridLayout>
 #include <QLineEdit>
@@ -37,7 +38,9 @@ CommandCard::CommandCard(Handle<tfvep::Client> unit)
     m_needConnection = {add("cec", tr("CEC…"), &CommandCard::askForCec),
                         add("ir", tr("IR file…"), &CommandCard::askForIr),
                         add("adbus", tr("ADBUS…"), &CommandCard::askForAdbus),
-                        add("sink", tr("Sink status…"), &CommandCard::askForSinkStatus)};
+                        add("sink", tr("Sink status…"), &CommandCard::askForSinkStatus),
+                        add("ps2", tr("PS/2…"), &CommandCard::askForPs2),
+                        add("adbusStatus", tr("ADBUS status…"), &CommandCard::askForAdbusStatus)};
     add("search", tr("Search"), &CommandCard::search);
     m_reset = add("reset", tr("Reset…"), &CommandCard::askToReset);
 
@@ -149,6 +152,41 @@ void CommandCard::askForAdbus()
         dialog, "adbus",
         [port, bytes] { return tfvep::AdbusBytes::parse(port->text(), bytes->text()); },
         &tfvep::Client::sendAdbus);
+}
+
+void CommandCard::askForAdbusStatus()
+{
+    FormDialog *dialog =
+        makeDialog(tr("Send ADBUS Status"),
+                   tr("Tells a device on the unit's expansion bus whether this end is set up."));
+    QLineEdit *state = addCommandField(dialog, "state", tr("&State number:"), {});
+    state->setText("0");
+    auto *isReady = new QCheckBox(tr("This end is set &up"));
+    isReady->setChecked(true);
+    dialog->form()->addRow(QString(), isReady);
+    sendOnAccept<tfvep::AdbusStatus>(
+        dialog, "adbus-status",
+        [isReady, state] { return tfvep::AdbusStatus::parse(isReady->isChecked(), state->text()); },
+        &tfvep::Client::sendAdbusStatus);
+}
+
+void CommandCard::askForPs2()
+{
+    FormDialog *dialog =
+        makeDialog(tr("Send a PS/2 Setting"),
+                   tr("Up to eight bytes, whose meaning the vendor does not give. A new mouse type "
+                      "resets the sender's mouse."));
+    const QLineEdit *bytes = addCommandField(dialog, "bytes", tr("&Bytes in hex:"), "03");
+    auto *what = new QComboBox;
+    what->addItems({tr("Mouse type"), tr("Keyboard ID")});
+    dialog->form()->addRow(tr("&Setting:"), what);
+    sendOnAccept<tfvep::Ps2Setting>(
+        dialog, "ps2",
+        [what, bytes] {
+            return tfvep::Ps2Setting::parse(tfvep::Ps2Setting::Of(what->currentIndex()),
+                                            bytes->text());
+        },
+        &tfvep::Client::sendPs2);
 }
 
 void CommandCard::askForIr()

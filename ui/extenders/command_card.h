@@ -1,5 +1,5 @@
-// The rest of the protocol: search, CEC, sink status, IR, ADBUS and reset, and what the unit has
-// reported unasked.
+// The rest of the protocol: search, CEC, sink status, IR, ADBUS, PS/2 and reset, and what the unit
+// has reported unasked.
 #pragma once
 
 #include "core/control/handle.h"
@@ -15,7 +15,8 @@ class CommandCard : public Card
     Q_OBJECT
 
 public:
-    // Its buttons are called "search", "cec", "sink", "ir", "adbus" and "reset".
+    // Its buttons are called "search", "cec", "sink", "ir", "adbus", "adbusStatus", "ps2" and
+    // "reset".
     explicit CommandCard(Handle<tfvep::Client> unit);
 
     void refresh(bool canChange, bool isLocked);
@@ -28,6 +29,8 @@ private:
     void askForSinkStatus();
     void askForIr();
     void askForAdbus();
+    void askForAdbusStatus();
+    void askForPs2();
     void askToReset();
     Sending sendIrFile(QString path);
 

@@ -8,7 +8,8 @@
 
 namespace rackside::ui {
 
-DiagnosisCard::DiagnosisCard(bool isDemo) : Card(tr("Diagnosis")), m_banner(new Banner)
+DiagnosisCard::DiagnosisCard(bool isDemo)
+    : Card(tr("Diagnosis")), m_banner(new Banner), m_details(makeHint())
 {
     QPushButton *web = makeButton("web", tr("Web page"), icon("web"));
     web->setToolTip(tr("Open the unit's own settings in the browser"));
@@ -32,7 +33,20 @@ DiagnosisCard::DiagnosisCard(bool isDemo) : Card(tr("Diagnosis")), m_banner(new 
     }
     body()->addWidget(m_banner);
     body()->addLayout(grid);
+    m_details->setObjectName("details");
+    body()->addWidget(m_details);
     body()->addStretch();
+}
+
+void DiagnosisCard::showDetails(const tfvep::Unit *unit)
+{
+    QStringList parts;
+    if (unit) {
+        for (const auto &[label, value] : unit->details())
+            parts.append(QString("%1: %2").arg(label, value).replace(' ', QChar::Nbsp));
+    }
+    m_details->setText(parts.join(" · "));
+    m_details->setHidden(parts.isEmpty());
 }
 
 void DiagnosisCard::showChecks(const QHostAddress &unit, const QList<tfvep::Check> &checks)

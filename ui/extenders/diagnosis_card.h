@@ -15,6 +15,8 @@ public:
     explicit DiagnosisCard(bool isDemo);
 
     void showChecks(const QHostAddress &unit, const QList<tfvep::Check> &checks);
+    // What else the unit has told. Null if it has not been heard.
+    void showDetails(const tfvep::Unit *unit);
 
 private:
     struct Line
@@ -31,6 +33,7 @@ private:
     QList<tfvep::Check> m_shown;
     QList<Line> m_lines;
     Banner *m_banner;
+    QLabel *m_details;
 };
 
 } // namespace rackside::ui

@@ -38,6 +38,7 @@ void ExtenderPage::refresh()
     if (!isVisible())
         m_timer.stop();
     m_diagnosis->showChecks(m_unit.address(), tfvep::diagnose(m_unit));
+    m_diagnosis->showDetails(m_unit.unit());
     m_commands->refresh(canChangeDevice(), workspace().isLocked());
 }
 
@@ -81,6 +82,7 @@ void HeardUnitPage::showUnit(const UnitRow &row)
     m_connect->setEnabled(!m_workspace.isLocked());
     m_diagnosis->showChecks(
         row.address, tfvep::diagnose(tfvep::gatherEvidence(network, row.adapter, row.address)));
+    m_diagnosis->showDetails(network.find(row.adapter, row.address));
 }
 
 } // namespace rackside::ui

@@ -156,7 +156,8 @@ QString UnitTable::emptyText() const
         m_network.scannedAdapter().isEmpty()
             ? tr("Choose the adapter that the extenders are plugged into, and press Scan.")
             : tr("Nothing heard yet. Check the sender's power, and that the firewall lets UDP port "
-                 "48689 in.");
+                 "48689 in.")
+                  + ' ' + tfvep::emptyScanRemedy(m_network.scannedAdapter());
     return advice + '\n' + tfvep::supportedGenerations();
 }
 

@@ -143,7 +143,7 @@ void LcdPage::dropOnSlots(haf700::Slot first, const QStringList &paths)
     for (const QString &path : paths) {
         const std::optional<haf700::Slot> slot =
             haf700::Slot::fromIndex(first.index() + jobs.size());
-        if (!slot) {
+        if (!slot || slot->index() >= m_screen->state().slotCount) {
             m_banner->showMessage(
                 Tone::Bad,
                 tr("There are more files than slots from slot %1 on.").arg(first.number()));
@@ -219,11 +219,10 @@ void LcdPage::noteOutcome(Tone tone, const QString &line)
 
 void LcdPage::askToDelete(std::optional<haf700::Slot> slot)
 {
-    const QString text =
-        slot ? tr("Delete slot %1 (%2)? It cannot be read back from the screen.")
-                   .arg(slot->number())
-                   .arg(m_model.contentOf(*slot))
-             : tr("Delete all five slots? They cannot be read back from the screen.");
+    const QString text = slot ? tr("Delete slot %1 (%2)? It cannot be read back from the screen.")
+                                    .arg(slot->number())
+                                    .arg(m_model.contentOf(*slot))
+                              : tr("Delete all slots? They cannot be read back from the screen.");
     confirm(this, {tr("Delete"), text, tr("Delete")}, [this, slot] {
         m_banner->watch(m_screen.perform({{"delete", slot ? QJsonValue(slot->number()) : "all"}},
                                          &haf700::Client::deleteSlot, slot));

@@ -168,10 +168,13 @@ void ScreenCard::askFirmware()
 QString ScreenCard::facts() const
 {
     const haf700::ScreenState &state = m_screen->state();
-    if (!state.brightness.last())
+    if (!m_screen->isConnected() && !state.brightness.last())
         return {};
     const auto orDash = [](const QString &text) { return text.isEmpty() ? QString("–") : text; };
     const media::Limits &limits = state.capabilities.limits;
+    QString overlay;
+    if (const std::optional<bool> isOn = state.hasOverlay.last())
+        overlay = ' ' + (*isOn ? tr("An overlay is on.") : tr("No overlay is on."));
     return tr("Hardware %1, serial number %2, SKU colour %3.")
                .arg(orDash(state.versions.hardware),
                     orDash(state.serialNumber.last().value_or(QString())),
@@ -182,7 +185,8 @@ QString ScreenCard::facts() const
                  .arg(limits.size.height())
                  .arg(limits.framesPerSecond)
                  .arg(limits.frames)
-                 .arg(locale().formattedDataSize(limits.bytes, 0));
+                 .arg(locale().formattedDataSize(limits.bytes, 0))
+           + overlay;
 }
 
 void ScreenCard::refresh(bool canChange)

@@ -88,6 +88,8 @@ bool SlotModel::isQueued(haf700::Slot slot) const
 QString SlotModel::contentOf(haf700::Slot slot) const
 {
     const std::optional<bool> &filled = m_screen.state().filled[slot.index()].last();
+    if (slot.index() >= m_screen.state().slotCount)
+        return tr("No such slot");
     if (!filled)
         return tr("Unknown");
     if (!*filled)

@@ -129,14 +129,7 @@ void WallPage::refreshSources()
         if (!input)
             continue;
         button->setEnabled(canChangeDevice() && model->canSwitch());
-        // An input may go by more than one code.
-        quint8 code = input->codes.first();
-        for (const std::optional<quint8> &seen :
-             {state.inputCode.last(), state.inputCode.wanted()}) {
-            if (seen && mctrl::sourceFromCode(*seen) == source)
-                code = *seen;
-        }
-        button->showChoice(state.inputCode, code);
+        button->showChoice(state.inputCode, input->codes.first());
 
         const std::optional<quint8> mask = state.signalMask.confirmed();
         if (!mask)

@@ -180,6 +180,9 @@ private Q_SLOTS:
                                                "lcd|upload|--slot|1|" + picture,
                                                "extender|connect|extender-camera",
                                                "extender|cec|extender-camera|36",
+                                               "extender|adbus-status|extender-camera|on",
+                                               "extender|mouse-type|extender-camera|03",
+                                               "extender|keyboard-id|extender-camera|AB83",
                                                "extender|reset|extender-camera"}) {
             const ProgramRun refused = run(line);
             QVERIFY2(refused.exitCode == 1 && refused.json()["error_code"] == "locked",
