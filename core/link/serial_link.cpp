@@ -22,7 +22,11 @@ SerialLink::~SerialLink()
 void SerialLink::open()
 {
     close();
-    locateAndOpen();
+    // A link such as /dev/serial/by-path/... is the user's own way to tell ports apart.
+    if (m_endpoint.usb.identity.isEmpty() && QFileInfo(m_endpoint.path).isSymLink())
+        openPort(m_endpoint);
+    else
+        locateAndOpen();
 }
 
 Task<> SerialLink::locateAndOpen()

@@ -88,8 +88,7 @@ Result<SerialEndpoint> checkTypedPath(const SerialEndpoint &wanted,
                                       const QList<SerialEndpoint> &others)
 {
     const auto port = std::ranges::find_if(ports, std::bind_front(leadsTo, wanted.path));
-    // A link is the user's own way to tell ports apart, and is left to do that.
-    if (port == ports.end() || QFileInfo(wanted.path).isSymLink())
+    if (port == ports.end())
         return wanted;
     for (const SerialEndpoint &other : others) {
         const Result<SerialPortInfo> theirs = findAdapterPort(other, ports, {});

@@ -234,6 +234,7 @@ void Client::take(const Unit &from, const Message &message)
     followDestination(message);
 
     if (message.opcode == Opcode::SourceStatus) {
+        m_announcedAt = m_heardAt;
         if (m_announcement)
             m_announcement->finish(Done{});
         if (std::exchange(m_source, from.status) != from.status)

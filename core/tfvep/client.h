@@ -126,6 +126,7 @@ private:
     std::optional<Pending<>> m_announcement;
     Clock::time_point m_triedAt;
     Clock::time_point m_heardAt;
+    Clock::time_point m_announcedAt;
     std::unique_ptr<Stream> m_stream;
     std::unique_ptr<Stream> m_trial; // Shows whether a unit streams without a login.
     Clock::time_point m_wakesAt;

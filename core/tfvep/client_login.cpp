@@ -103,9 +103,12 @@ Error Client::refusePassword()
 // A unit that ignores the login shows that it is there by its status, once a second.
 Task<Result<Access>> Client::awaitAnnouncement()
 {
-    if (!m_source) {
+    // One from before the last try may be from a unit that has gone since.
+    if (!m_source || Clock::now() - m_announcedAt > timing().replyTimeout) {
         const auto spent = std::chrono::duration_cast<Milliseconds>(Clock::now() - m_triedAt);
-        const Pending<> announcement = flows().expect(timing().connectTimeout - spent, silence());
+        const Milliseconds nextOne = m_source ? timing().pollInterval * 3 / 2 : 0ms;
+        const Pending<> announcement =
+            flows().expect(std::max(timing().connectTimeout - spent, nextOne), silence());
         m_announcement = announcement;
         const Result<> heard = co_await announcement;
         if (!heard)

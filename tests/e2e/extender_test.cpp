@@ -1,5 +1,6 @@
 #include "core/base/files.h"
 #include "core/sim/tfvep_simulator.h"
+#include "tests/support/network_namespace.h"
 #include "tests/support/programs.h"
 #include "tests/support/test.h"
 
@@ -34,6 +35,21 @@ class ExtenderCommandsTest : public QObject
     QTemporaryDir m_folder;
 
 private Q_SLOTS:
+    void anEmptyScanNamesTheSubnetRemedy()
+    {
+        PrivateNetwork network;
+        const Result<> entered = network.enter("10.9.8.1/24", {});
+        if (entered.failedWith(ErrorCode::Permission))
+            SKIP_VISIBLY("Making a network namespace needs root.");
+        VERIFY_OK(entered);
+        const QStringList scan{"extender", "scan", "--adapter", "panel0", "--seconds", "0.1"};
+        QVERIFY(runCtl(scan).output.contains("192.168.168.200/24"));
+        QVERIFY(runCtl(scan + QStringList{"--json"})
+                    .json()["advice"]
+                    .toString()
+                    .contains("192.168.168.200/24"));
+    }
+
     void scanGivesTheDocumentedKeys()
     {
         const QJsonArray units = runCtl({"--demo", "extender", "scan", "--seconds", "1", "--json"})
@@ -63,6 +79,7 @@ private Q_SLOTS:
 
         m_unit->setAdmission(Simulator::Admission::TableFull);
         QVERIFY(extender("connect").errors.contains("table is full"));
+        m_unit->setAdmission(Simulator::Admission::Accept);
         m_unit->addQuirk(sim::Quirk::ExtenderListenOnly);
         QCOMPARE(extender("connect").json()["state"], "listen-only");
     }

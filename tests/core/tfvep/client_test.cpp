@@ -140,6 +140,33 @@ private Q_SLOTS:
         QCOMPARE(pair.client.identity(), "Streams without a login");
     }
 
+    void aUnitThatFellSilentDoesNotPassForOneWithoutALogin()
+    {
+        Pair pair(Lenkeng);
+        pair.retime(&Timing::connectTimeout, 600ms);
+        pair.retime(&Timing::replyTimeout, 150ms);
+        connect(&pair.network, &Network::received, &pair.unit,
+                [&pair] { pair.unit.setSilent(true); });
+        VERIFY_ERROR(pair.connect(), ErrorCode::Timeout, "No answer");
+        QVERIFY(pair.client.unit()->status);
+    }
+
+    void tellsTheOtherStatusFields()
+    {
+        Pair pair(Vendor);
+        VERIFY_OK(pair.connect());
+        Message named = Message::make(Opcode::AskReplyOnly, Kind::Accepted);
+        named.body.setBytes("my_groupname", "Stage");
+        VERIFY_SOON(pair.client.unit()->status.has_value());
+        Unit unit = *pair.client.unit();
+        unit.learnFrom(named);
+        for (const auto &row : {std::pair<QString, QString>("Group", "Stage"),
+                                {"Sent as", "160×96"},
+                                {"Compression", "Low"},
+                                {"Audio rate code", "120"}})
+            QVERIFY2(unit.details().contains(row), qPrintable(row.first));
+    }
+
     void sendsWhatAViewerAnnounces()
     {
         Pair pair(Vendor);

@@ -1,8 +1,11 @@
+#include "core/base/files.h"
+#include "core/link/serial_system.h"
 #include "core/sim/vtrix_simulator.h"
 #include "core/vtrix/client.h"
 #include "tests/support/test.h"
 
 #include <QFileInfo>
+#include <QProcess>
 #include <QScopeGuard>
 
 #include <unistd.h>
@@ -31,6 +34,27 @@ private Q_SLOTS:
         VERIFY_ERROR(await(second->connectDevice()), ErrorCode::Busy, "in use by another program");
         first->disconnectDevice();
         VERIFY_OK(await(second->connectDevice()));
+    }
+
+    void goesByWhoHoldsThePortsLock()
+    {
+        sim::VtrixSimulator unit;
+        const QString path = *unit.serveSerial(9600);
+        const auto client = clientAt(path);
+        VERIFY_OK(await(client->connectDevice()));
+        const QString lock = PortLock::find(path)->file;
+        client->disconnectDevice();
+
+        // The host's name has changed since, so Qt would never take it for stale.
+        QProcess holder;
+        holder.start("sleep", {"60"});
+        QVERIFY(holder.waitForStarted());
+        VERIFY_OK(
+            writeFile(lock, QByteArray::number(holder.processId()) + "\nrackside\nold-name\n"));
+        VERIFY_ERROR(await(client->connectDevice()), ErrorCode::Busy, "--site");
+        holder.kill();
+        QVERIFY(holder.waitForFinished());
+        VERIFY_OK(await(client->connectDevice()));
     }
 
     void saysThatPermissionIsMissing()
