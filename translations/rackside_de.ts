@@ -563,16 +563,8 @@
         <translation>Eine Seriennummer besteht aus 1 bis 32 Buchstaben, Ziffern und Bindestrichen.</translation>
     </message>
     <message>
-        <source>A SKU colour is four hex digits, such as 0x1234.</source>
-        <translation>Eine SKU-Farbe besteht aus vier Hex-Ziffern, z. B. 0x1234.</translation>
-    </message>
-    <message>
         <source>Several screens are plugged in. Give one of these serial numbers: %1.</source>
         <translation>Mehrere Bildschirme sind angeschlossen. Geben Sie eine dieser Seriennummern an: %1.</translation>
-    </message>
-    <message>
-        <source>The screen is in bootloader mode. Switch the computer off at the mains and on again; if it stays so, finish its update in MasterCTRL.</source>
-        <translation>Der Bildschirm ist im Bootloader-Modus. Trennen Sie den Computer vom Stromnetz und schalten Sie ihn wieder ein; hilft das nicht, schließen Sie das Update in MasterCTRL ab.</translation>
     </message>
     <message>
         <source>No screen has the serial number %1. Plug it in, or choose from: %2.</source>
@@ -1876,19 +1868,19 @@
     </message>
     <message>
         <source>Nothing was sent, because serial adapters can look alike, and %1 may lead to another device. Plug every adapter into its usual socket, or edit the device to choose its port.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts gesendet, weil serielle Adapter gleich aussehen können und %1 zu einem anderen Gerät führen kann. Stecken Sie jeden Adapter in seine übliche Buchse, oder bearbeiten Sie das Gerät, um seinen Port zu wählen.</translation>
     </message>
     <message>
         <source>The other end speaks telnet, which changes the bytes of commands and answers. Set the network adapter to raw TCP, or use its raw port.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gegenstelle spricht Telnet, was die Bytes von Befehlen und Antworten verändert. Stellen Sie den Netzwerkadapter auf Raw-TCP, oder verwenden Sie seinen Raw-Port.</translation>
     </message>
     <message>
         <source>It answers in text, which Rackside does not understand: &quot;%1&quot;. Check that this is the right device and port, and which protocol it is set to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es antwortet mit Text, den Rackside nicht versteht: „%1“. Prüfen Sie, ob Gerät und Port stimmen und welches Protokoll eingestellt ist.</translation>
     </message>
     <message>
         <source>It answers with bytes that Rackside does not understand: %1. Check that this is the right device and port, and its baud rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es antwortet mit Bytes, die Rackside nicht versteht: %1. Prüfen Sie Gerät, Port und Baudrate.</translation>
     </message>
     <message>
         <source>Red gain</source>
@@ -1924,7 +1916,7 @@
     </message>
     <message>
         <source>The controller&apos;s own black and freeze cannot be read back, only the cabinets&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Blackout und Freeze des Controllers selbst lassen sich nicht zurücklesen, nur die der Cabinets.</translation>
     </message>
     <message>
         <source>Its colour profile cannot be used, so the colours may be off.</source>
@@ -2066,6 +2058,90 @@
         <source>The unit&apos;s IPv4 address.</source>
         <translation>Die IPv4-Adresse des Geräts.</translation>
     </message>
+    <message>
+        <source>A SKU colour is up to 32 plain characters, such as 0x1234.</source>
+        <translation>Eine SKU-Farbe besteht aus bis zu 32 einfachen Zeichen, etwa 0x1234.</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole and undamaged ZIP archive, so it is not the vendor&apos;s firmware.</source>
+        <translation>%1 ist kein vollständiges, unbeschädigtes ZIP-Archiv und daher nicht die Firmware des Herstellers.</translation>
+    </message>
+    <message>
+        <source>%1 holds a document, a program or other files, and no firmware. Choose the vendor&apos;s update.zip.</source>
+        <translation>%1 enthält ein Dokument, ein Programm oder andere Dateien, aber keine Firmware. Wählen Sie die update.zip des Herstellers.</translation>
+    </message>
+    <message>
+        <source>Several screens have the serial number %1. Unplug all but one.</source>
+        <translation>Mehrere Bildschirme haben die Seriennummer %1. Ziehen Sie alle bis auf einen ab.</translation>
+    </message>
+    <message>
+        <source>The screen is in bootloader mode, and may be updating itself. Keep it powered and wait. If it is still so after half an hour, finish its update in MasterCTRL.</source>
+        <translation>Der Bildschirm ist im Bootloader-Modus und aktualisiert sich vielleicht gerade. Lassen Sie ihn eingeschaltet und warten Sie. Ist das nach einer halben Stunde noch so, schließen Sie das Update in MasterCTRL ab.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an ADBUS state. Give a number from 0 to 255.</source>
+        <translation>„%1“ ist kein ADBUS-Zustand. Geben Sie eine Zahl von 0 bis 255 an.</translation>
+    </message>
+    <message>
+        <source>A sender in another subnet may not be heard at all. Give %1 a free address in its subnet, such as 192.168.168.200/24 for one that is as it left the factory.</source>
+        <translation>Ein Sender in einem anderen Subnetz ist unter Umständen gar nicht zu hören. Geben Sie %1 eine freie Adresse in seinem Subnetz, bei Werkseinstellung etwa 192.168.168.200/24.</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppenname</translation>
+    </message>
+    <message>
+        <source>Running for</source>
+        <translation>Laufzeit</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>Sent as</source>
+        <translation>Gesendet als</translation>
+    </message>
+    <message>
+        <source>Sent to</source>
+        <translation>Gesendet an</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Niedrig</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Hoch</translation>
+    </message>
+    <message>
+        <source>Compression</source>
+        <translation>Kompression</translation>
+    </message>
+    <message>
+        <source>Remote</source>
+        <translation>Fernbedienung</translation>
+    </message>
+    <message>
+        <source>Macrovision</source>
+        <translation>Macrovision</translation>
+    </message>
+    <message>
+        <source>Audio rate code</source>
+        <translation>Audioraten-Code</translation>
+    </message>
+    <message>
+        <source>AVI byte 2</source>
+        <translation>AVI-Byte 2</translation>
+    </message>
 </context>
 <context>
     <name>rackside::Desk</name>
@@ -2106,7 +2182,7 @@
     </message>
     <message>
         <source>Sent, but cannot be confirmed. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesendet, aber nicht zu bestätigen. %1</translation>
     </message>
 </context>
 <context>
@@ -2189,15 +2265,15 @@
     </message>
     <message>
         <source>A program that has ended left a lock on %1, which you may not remove. Delete %2 as an administrator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein beendetes Programm hat auf %1 eine Sperre hinterlassen, die Sie nicht entfernen dürfen. Löschen Sie %2 als Administrator.</translation>
     </message>
     <message>
         <source>%1 is in use by another device of this site. Disconnect that one, or edit this one to use another port.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird von einem anderen Gerät dieses Projekts verwendet. Trennen Sie jenes, oder wählen Sie für dieses einen anderen Port.</translation>
     </message>
     <message>
         <source>%1 is held by Rackside. Name its site with --site, and the command goes through it. Or disconnect the device there.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist von Rackside belegt. Nennen Sie dessen Projekt mit --site, dann läuft der Befehl darüber. Oder trennen Sie das Gerät dort.</translation>
     </message>
 </context>
 <context>
@@ -2253,10 +2329,6 @@
         <translation>Der Bildschirm hat „%1“ mit Status %2 abgelehnt. Versuchen Sie es erneut.</translation>
     </message>
     <message>
-        <source>It did not say what it can do. %1</source>
-        <translation>Der Bildschirm hat seine Fähigkeiten nicht gemeldet. %1</translation>
-    </message>
-    <message>
         <source>Its status was not understood. Export the traffic log and report it.</source>
         <translation>Der Status war nicht auswertbar. Exportieren Sie den Datenverkehr und melden Sie den Fehler.</translation>
     </message>
@@ -2289,12 +2361,40 @@
         <translation>Der Bildschirm hat die Datei nicht angenommen. Löschen Sie einen Slot, um Platz zu schaffen.</translation>
     </message>
     <message>
-        <source>The screen did not acknowledge the data. Try again.</source>
-        <translation>Der Bildschirm hat die Daten nicht quittiert. Versuchen Sie es erneut.</translation>
-    </message>
-    <message>
         <source>The screen did not store the file. Delete a slot to make room.</source>
         <translation>Der Bildschirm hat die Datei nicht gespeichert. Löschen Sie einen Slot, um Platz zu schaffen.</translation>
+    </message>
+    <message>
+        <source>The screen does not report this setting.</source>
+        <translation>Der Bildschirm meldet diese Einstellung nicht.</translation>
+    </message>
+    <message>
+        <source>The screen does not report its slots.</source>
+        <translation>Der Bildschirm meldet seine Slots nicht.</translation>
+    </message>
+    <message>
+        <source>This screen has no slot %1. Its last is slot %2.</source>
+        <translation>Dieser Bildschirm hat keinen Slot %1. Sein letzter ist Slot %2.</translation>
+    </message>
+    <message>
+        <source>The slot&apos;s old file was deleted to make room.</source>
+        <translation>Die alte Datei des Slots wurde gelöscht, um Platz zu schaffen.</translation>
+    </message>
+    <message>
+        <source>The screen may be updating itself: keep it powered and wait.</source>
+        <translation>Der Bildschirm aktualisiert sich vielleicht gerade: Lassen Sie ihn eingeschaltet und warten Sie.</translation>
+    </message>
+    <message>
+        <source>The slot was never seen empty, so it may still hold its old file.</source>
+        <translation>Der Slot war nie als leer zu sehen und enthält daher vielleicht noch die alte Datei.</translation>
+    </message>
+    <message>
+        <source>The screen did not acknowledge the data.</source>
+        <translation>Der Bildschirm hat die Daten nicht bestätigt.</translation>
+    </message>
+    <message>
+        <source>The file is stored.</source>
+        <translation>Die Datei ist gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -2330,10 +2430,6 @@
     <message>
         <source>The overlay must be a picture, best one with transparency.</source>
         <translation>Das Overlay muss ein Bild sein, am besten mit Transparenz.</translation>
-    </message>
-    <message>
-        <source>%1 is not a whole ZIP archive, so it is not the vendor&apos;s firmware.</source>
-        <translation>%1 ist kein vollständiges ZIP-Archiv und daher nicht die Firmware des Herstellers.</translation>
     </message>
     <message>
         <source>This screen says that it cannot show that.</source>
@@ -2412,19 +2508,19 @@
     </message>
     <message>
         <source>Another program keeps taking the controller, which serves one at a time, so Rackside has given way. The background service of NovaLCT or SmartLCT (&quot;Mars&quot;) stays on after their window closes. Stop it on every computer, then connect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Programm übernimmt immer wieder den Controller, der nur eines zugleich bedient; Rackside hat daher nachgegeben. Der Hintergrunddienst von NovaLCT oder SmartLCT („Mars“) läuft weiter, wenn deren Fenster geschlossen ist. Beenden Sie ihn auf jedem Computer und verbinden Sie dann.</translation>
     </message>
     <message>
         <source>The controller is there, but does not answer this request.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Controller ist erreichbar, beantwortet diese Anfrage aber nicht.</translation>
     </message>
     <message>
         <source>It does not tell which input is on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er meldet nicht, welcher Eingang aktiv ist.</translation>
     </message>
     <message>
         <source>The cabinets do not tell whether a test pattern is on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Cabinets melden nicht, ob ein Testbild läuft.</translation>
     </message>
 </context>
 <context>
@@ -2508,11 +2604,11 @@
     </message>
     <message>
         <source>Its answer on the %1 is not understood: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Antwort ist unverständlich (%1): %2.</translation>
     </message>
     <message>
         <source>It does not answer a question on the %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es beantwortet diese Abfrage nicht: %1.</translation>
     </message>
 </context>
 <context>
@@ -2608,6 +2704,14 @@
     <message>
         <source>This connection is listen-only. Disconnect the other viewer to send commands.</source>
         <translation>Diese Verbindung dient nur dem Empfang. Trennen Sie den anderen Betrachter, um Befehle zu senden.</translation>
+    </message>
+    <message>
+        <source>Streams without a login</source>
+        <translation>Sendet ohne Anmeldung</translation>
+    </message>
+    <message>
+        <source>It began the login but did not answer the password, and sends no video. Check its HDMI signal.</source>
+        <translation>Es hat die Anmeldung begonnen, aber nicht auf das Passwort geantwortet, und sendet kein Video. Prüfen Sie sein HDMI-Signal.</translation>
     </message>
 </context>
 <context>
@@ -2920,6 +3024,50 @@
     <message>
         <source>A display on this link loses its picture until then.</source>
         <translation>Ein Display an dieser Strecke hat bis dahin kein Bild.</translation>
+    </message>
+    <message>
+        <source>PS/2…</source>
+        <translation>PS/2…</translation>
+    </message>
+    <message>
+        <source>ADBUS status…</source>
+        <translation>ADBUS-Status…</translation>
+    </message>
+    <message>
+        <source>Send ADBUS Status</source>
+        <translation>ADBUS-Status senden</translation>
+    </message>
+    <message>
+        <source>Tells a device on the unit&apos;s expansion bus whether this end is set up.</source>
+        <translation>Teilt einem Gerät am Erweiterungsbus mit, ob diese Seite bereit ist.</translation>
+    </message>
+    <message>
+        <source>&amp;State number:</source>
+        <translation>&amp;Zustandsnummer:</translation>
+    </message>
+    <message>
+        <source>This end is set &amp;up</source>
+        <translation>Diese Seite ist &amp;bereit</translation>
+    </message>
+    <message>
+        <source>Send a PS/2 Setting</source>
+        <translation>PS/2-Einstellung senden</translation>
+    </message>
+    <message>
+        <source>Up to eight bytes, whose meaning the vendor does not give. A new mouse type resets the sender&apos;s mouse.</source>
+        <translation>Bis zu acht Bytes, deren Bedeutung der Hersteller nicht angibt. Ein neuer Maustyp setzt die Maus des Senders zurück.</translation>
+    </message>
+    <message>
+        <source>Mouse type</source>
+        <translation>Maustyp</translation>
+    </message>
+    <message>
+        <source>Keyboard ID</source>
+        <translation>Tastatur-ID</translation>
+    </message>
+    <message>
+        <source>&amp;Setting:</source>
+        <translation>&amp;Einstellung:</translation>
     </message>
 </context>
 <context>
@@ -3395,10 +3543,6 @@
         <translation>Slot %1 (%2) löschen? Er lässt sich nicht vom Bildschirm auslesen.</translation>
     </message>
     <message>
-        <source>Delete all five slots? They cannot be read back from the screen.</source>
-        <translation>Alle fünf Slots löschen? Sie lassen sich nicht vom Bildschirm auslesen.</translation>
-    </message>
-    <message>
         <source>Delete</source>
         <translation>Löschen</translation>
     </message>
@@ -3409,6 +3553,10 @@
     <message>
         <source>%1 more to go</source>
         <translation>noch %1</translation>
+    </message>
+    <message>
+        <source>Delete all slots? They cannot be read back from the screen.</source>
+        <translation>Alle Slots löschen? Sie lassen sich nicht vom Bildschirm zurücklesen.</translation>
     </message>
 </context>
 <context>
@@ -4333,6 +4481,14 @@
         <source>The brightness is 0, so the screen shows nothing.</source>
         <translation>Die Helligkeit ist 0, daher zeigt der Bildschirm nichts.</translation>
     </message>
+    <message>
+        <source>An overlay is on.</source>
+        <translation>Ein Overlay ist aktiv.</translation>
+    </message>
+    <message>
+        <source>No overlay is on.</source>
+        <translation>Kein Overlay ist aktiv.</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::SiteFiles</name>
@@ -4426,6 +4582,10 @@
     <message>
         <source>Filled</source>
         <translation>Belegt</translation>
+    </message>
+    <message>
+        <source>No such slot</source>
+        <translation>Nicht vorhanden</translation>
     </message>
 </context>
 <context>
@@ -5110,7 +5270,7 @@
     </message>
     <message>
         <source>It is there, but did not answer this command.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie ist erreichbar, hat diesen Befehl aber nicht beantwortet.</translation>
     </message>
 </context>
 </TS>

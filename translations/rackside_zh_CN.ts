@@ -563,16 +563,8 @@
         <translation>序列号由 1 至 32 个字母、数字和连字符组成。</translation>
     </message>
     <message>
-        <source>A SKU colour is four hex digits, such as 0x1234.</source>
-        <translation>SKU 颜色为四位十六进制数，如 0x1234。</translation>
-    </message>
-    <message>
         <source>Several screens are plugged in. Give one of these serial numbers: %1.</source>
         <translation>已接入多块屏幕。请指定以下序列号之一：%1。</translation>
-    </message>
-    <message>
-        <source>The screen is in bootloader mode. Switch the computer off at the mains and on again; if it stays so, finish its update in MasterCTRL.</source>
-        <translation>屏幕处于引导加载模式。请将电脑彻底断电后重新开机；若仍如此，请在 MasterCTRL 中完成更新。</translation>
     </message>
     <message>
         <source>No screen has the serial number %1. Plug it in, or choose from: %2.</source>
@@ -1876,19 +1868,19 @@
     </message>
     <message>
         <source>Nothing was sent, because serial adapters can look alike, and %1 may lead to another device. Plug every adapter into its usual socket, or edit the device to choose its port.</source>
-        <translation type="unfinished"></translation>
+        <translation>未发送任何内容，因为串口适配器可能无法区分，%1 可能连到另一台设备。请将每个适配器插回原来的 USB 口，或编辑设备以选择串口。</translation>
     </message>
     <message>
         <source>The other end speaks telnet, which changes the bytes of commands and answers. Set the network adapter to raw TCP, or use its raw port.</source>
-        <translation type="unfinished"></translation>
+        <translation>对端使用 Telnet，这会改变命令和应答的字节。请将串口服务器设为原始 TCP 模式，或使用其原始端口。</translation>
     </message>
     <message>
         <source>It answers in text, which Rackside does not understand: &quot;%1&quot;. Check that this is the right device and port, and which protocol it is set to.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备以 Rackside 无法理解的文本应答：“%1”。请检查设备和端口是否正确，以及所设的协议。</translation>
     </message>
     <message>
         <source>It answers with bytes that Rackside does not understand: %1. Check that this is the right device and port, and its baud rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备以 Rackside 无法理解的字节应答：%1。请检查设备、端口和波特率是否正确。</translation>
     </message>
     <message>
         <source>Red gain</source>
@@ -1924,7 +1916,7 @@
     </message>
     <message>
         <source>The controller&apos;s own black and freeze cannot be read back, only the cabinets&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法回读控制器自身的黑屏和冻结状态，只能回读箱体的。</translation>
     </message>
     <message>
         <source>Its colour profile cannot be used, so the colours may be off.</source>
@@ -2066,6 +2058,90 @@
         <source>The unit&apos;s IPv4 address.</source>
         <translation>设备的 IPv4 地址。</translation>
     </message>
+    <message>
+        <source>A SKU colour is up to 32 plain characters, such as 0x1234.</source>
+        <translation>SKU 颜色最多为 32 个 ASCII 字符，例如 0x1234。</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole and undamaged ZIP archive, so it is not the vendor&apos;s firmware.</source>
+        <translation>%1 不是完整无损的 ZIP 压缩包，因此不是厂商的固件。</translation>
+    </message>
+    <message>
+        <source>%1 holds a document, a program or other files, and no firmware. Choose the vendor&apos;s update.zip.</source>
+        <translation>%1 包含文档、程序或其他文件，而不是固件。请选择厂商的 update.zip。</translation>
+    </message>
+    <message>
+        <source>Several screens have the serial number %1. Unplug all but one.</source>
+        <translation>有多块屏幕的序列号为 %1。请只保留一块，拔下其余的。</translation>
+    </message>
+    <message>
+        <source>The screen is in bootloader mode, and may be updating itself. Keep it powered and wait. If it is still so after half an hour, finish its update in MasterCTRL.</source>
+        <translation>屏幕处于引导程序模式，可能正在更新。请保持供电并等待。如果半小时后仍然如此，请在 MasterCTRL 中完成更新。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an ADBUS state. Give a number from 0 to 255.</source>
+        <translation>“%1”不是 ADBUS 状态。请输入 0 到 255 的数字。</translation>
+    </message>
+    <message>
+        <source>A sender in another subnet may not be heard at all. Give %1 a free address in its subnet, such as 192.168.168.200/24 for one that is as it left the factory.</source>
+        <translation>位于其他子网的发送端可能完全无法被发现。请为 %1 设置其子网内的空闲地址；对于出厂设置的设备，例如 192.168.168.200/24。</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>组名</translation>
+    </message>
+    <message>
+        <source>Running for</source>
+        <translation>运行时间</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 分钟</translation>
+    </message>
+    <message>
+        <source>Sent as</source>
+        <translation>发送尺寸</translation>
+    </message>
+    <message>
+        <source>Sent to</source>
+        <translation>发送至</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>默认</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>低</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>中</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>高</translation>
+    </message>
+    <message>
+        <source>Compression</source>
+        <translation>压缩</translation>
+    </message>
+    <message>
+        <source>Remote</source>
+        <translation>遥控</translation>
+    </message>
+    <message>
+        <source>Macrovision</source>
+        <translation>Macrovision</translation>
+    </message>
+    <message>
+        <source>Audio rate code</source>
+        <translation>音频速率代码</translation>
+    </message>
+    <message>
+        <source>AVI byte 2</source>
+        <translation>AVI 字节 2</translation>
+    </message>
 </context>
 <context>
     <name>rackside::Desk</name>
@@ -2106,7 +2182,7 @@
     </message>
     <message>
         <source>Sent, but cannot be confirmed. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已发送，但无法确认。%1</translation>
     </message>
 </context>
 <context>
@@ -2189,15 +2265,15 @@
     </message>
     <message>
         <source>A program that has ended left a lock on %1, which you may not remove. Delete %2 as an administrator.</source>
-        <translation type="unfinished"></translation>
+        <translation>已结束的程序在 %1 上留下了锁，而您无权移除。请以管理员身份删除 %2。</translation>
     </message>
     <message>
         <source>%1 is in use by another device of this site. Disconnect that one, or edit this one to use another port.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 正被本项目的另一台设备使用。请断开那台设备，或为本设备选择其他串口。</translation>
     </message>
     <message>
         <source>%1 is held by Rackside. Name its site with --site, and the command goes through it. Or disconnect the device there.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已被 Rackside 占用。请用 --site 指定其项目，命令将经由它执行；或在那里断开该设备。</translation>
     </message>
 </context>
 <context>
@@ -2253,10 +2329,6 @@
         <translation>屏幕拒绝了“%1”，状态为 %2。请重试。</translation>
     </message>
     <message>
-        <source>It did not say what it can do. %1</source>
-        <translation>屏幕未报告其能力。%1</translation>
-    </message>
-    <message>
         <source>Its status was not understood. Export the traffic log and report it.</source>
         <translation>无法解析其状态。请导出通信日志并反馈。</translation>
     </message>
@@ -2289,12 +2361,40 @@
         <translation>屏幕不接受该文件。请删除一个槽位以腾出空间。</translation>
     </message>
     <message>
-        <source>The screen did not acknowledge the data. Try again.</source>
-        <translation>屏幕未确认数据。请重试。</translation>
-    </message>
-    <message>
         <source>The screen did not store the file. Delete a slot to make room.</source>
         <translation>屏幕未存储该文件。请删除一个槽位以腾出空间。</translation>
+    </message>
+    <message>
+        <source>The screen does not report this setting.</source>
+        <translation>屏幕不报告此设置。</translation>
+    </message>
+    <message>
+        <source>The screen does not report its slots.</source>
+        <translation>屏幕不报告其槽位。</translation>
+    </message>
+    <message>
+        <source>This screen has no slot %1. Its last is slot %2.</source>
+        <translation>此屏幕没有槽位 %1，最后一个是槽位 %2。</translation>
+    </message>
+    <message>
+        <source>The slot&apos;s old file was deleted to make room.</source>
+        <translation>槽位中的旧文件已被删除以腾出空间。</translation>
+    </message>
+    <message>
+        <source>The screen may be updating itself: keep it powered and wait.</source>
+        <translation>屏幕可能正在更新：请保持供电并等待。</translation>
+    </message>
+    <message>
+        <source>The slot was never seen empty, so it may still hold its old file.</source>
+        <translation>未曾看到该槽位变空，因此其中可能仍是旧文件。</translation>
+    </message>
+    <message>
+        <source>The screen did not acknowledge the data.</source>
+        <translation>屏幕未确认数据。</translation>
+    </message>
+    <message>
+        <source>The file is stored.</source>
+        <translation>文件已存储。</translation>
     </message>
 </context>
 <context>
@@ -2330,10 +2430,6 @@
     <message>
         <source>The overlay must be a picture, best one with transparency.</source>
         <translation>叠加层必须是图片，最好带透明度。</translation>
-    </message>
-    <message>
-        <source>%1 is not a whole ZIP archive, so it is not the vendor&apos;s firmware.</source>
-        <translation>%1 不是完整的 ZIP 压缩包，因此不是厂商固件。</translation>
     </message>
     <message>
         <source>This screen says that it cannot show that.</source>
@@ -2412,19 +2508,19 @@
     </message>
     <message>
         <source>Another program keeps taking the controller, which serves one at a time, so Rackside has given way. The background service of NovaLCT or SmartLCT (&quot;Mars&quot;) stays on after their window closes. Stop it on every computer, then connect.</source>
-        <translation type="unfinished"></translation>
+        <translation>另一个程序反复占用控制器，而控制器一次只服务一个程序，因此 Rackside 已让出。NovaLCT 或 SmartLCT 的后台服务（“Mars”）在窗口关闭后仍会运行。请在每台电脑上停止它，然后连接。</translation>
     </message>
     <message>
         <source>The controller is there, but does not answer this request.</source>
-        <translation type="unfinished"></translation>
+        <translation>控制器在线，但不应答此请求。</translation>
     </message>
     <message>
         <source>It does not tell which input is on.</source>
-        <translation type="unfinished"></translation>
+        <translation>它不报告当前使用的输入。</translation>
     </message>
     <message>
         <source>The cabinets do not tell whether a test pattern is on.</source>
-        <translation type="unfinished"></translation>
+        <translation>箱体不报告测试画面是否开启。</translation>
     </message>
 </context>
 <context>
@@ -2508,11 +2604,11 @@
     </message>
     <message>
         <source>Its answer on the %1 is not understood: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法理解它关于%1的应答：%2。</translation>
     </message>
     <message>
         <source>It does not answer a question on the %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>它不应答关于%1的查询。</translation>
     </message>
 </context>
 <context>
@@ -2608,6 +2704,14 @@
     <message>
         <source>This connection is listen-only. Disconnect the other viewer to send commands.</source>
         <translation>此连接仅可监听。要发送命令，请断开其他观看端。</translation>
+    </message>
+    <message>
+        <source>Streams without a login</source>
+        <translation>未登录即在发送</translation>
+    </message>
+    <message>
+        <source>It began the login but did not answer the password, and sends no video. Check its HDMI signal.</source>
+        <translation>设备已开始登录，但未应答密码，也不发送视频。请检查其 HDMI 信号。</translation>
     </message>
 </context>
 <context>
@@ -2920,6 +3024,50 @@
     <message>
         <source>A display on this link loses its picture until then.</source>
         <translation>在此之前，该链路上的显示器将没有画面。</translation>
+    </message>
+    <message>
+        <source>PS/2…</source>
+        <translation>PS/2…</translation>
+    </message>
+    <message>
+        <source>ADBUS status…</source>
+        <translation>ADBUS 状态…</translation>
+    </message>
+    <message>
+        <source>Send ADBUS Status</source>
+        <translation>发送 ADBUS 状态</translation>
+    </message>
+    <message>
+        <source>Tells a device on the unit&apos;s expansion bus whether this end is set up.</source>
+        <translation>告知扩展总线上的设备本端是否已就绪。</translation>
+    </message>
+    <message>
+        <source>&amp;State number:</source>
+        <translation>状态编号(&amp;S)：</translation>
+    </message>
+    <message>
+        <source>This end is set &amp;up</source>
+        <translation>本端已就绪(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Send a PS/2 Setting</source>
+        <translation>发送 PS/2 设置</translation>
+    </message>
+    <message>
+        <source>Up to eight bytes, whose meaning the vendor does not give. A new mouse type resets the sender&apos;s mouse.</source>
+        <translation>最多八个字节，厂商未说明其含义。新的鼠标类型会重置发送端的鼠标。</translation>
+    </message>
+    <message>
+        <source>Mouse type</source>
+        <translation>鼠标类型</translation>
+    </message>
+    <message>
+        <source>Keyboard ID</source>
+        <translation>键盘 ID</translation>
+    </message>
+    <message>
+        <source>&amp;Setting:</source>
+        <translation>设置(&amp;S)：</translation>
     </message>
 </context>
 <context>
@@ -3395,10 +3543,6 @@
         <translation>要删除槽位 %1（%2）吗？其内容无法从屏幕回读。</translation>
     </message>
     <message>
-        <source>Delete all five slots? They cannot be read back from the screen.</source>
-        <translation>要删除全部五个槽位吗？其内容无法从屏幕回读。</translation>
-    </message>
-    <message>
         <source>Delete</source>
         <translation>删除</translation>
     </message>
@@ -3409,6 +3553,10 @@
     <message>
         <source>%1 more to go</source>
         <translation>还剩 %1 个</translation>
+    </message>
+    <message>
+        <source>Delete all slots? They cannot be read back from the screen.</source>
+        <translation>删除所有槽位？其内容无法从屏幕读回。</translation>
     </message>
 </context>
 <context>
@@ -4333,6 +4481,14 @@
         <source>The brightness is 0, so the screen shows nothing.</source>
         <translation>亮度为 0，屏幕不显示任何内容。</translation>
     </message>
+    <message>
+        <source>An overlay is on.</source>
+        <translation>叠加图已开启。</translation>
+    </message>
+    <message>
+        <source>No overlay is on.</source>
+        <translation>叠加图未开启。</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::SiteFiles</name>
@@ -4426,6 +4582,10 @@
     <message>
         <source>Filled</source>
         <translation>已占用</translation>
+    </message>
+    <message>
+        <source>No such slot</source>
+        <translation>无此槽位</translation>
     </message>
 </context>
 <context>
@@ -5109,7 +5269,7 @@
     </message>
     <message>
         <source>It is there, but did not answer this command.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备在线，但未应答此命令。</translation>
     </message>
 </context>
 </TS>
