@@ -73,7 +73,10 @@ void TrafficModel::appendArrivals()
 {
     if (m_arrivals.isEmpty())
         return;
-    if (const qsizetype excess = m_rows.size() + m_arrivals.size() - maxRows; excess > 0) {
+    // Without polling, more rows than the log's one share would keep alive what it has let go.
+    const qsizetype room = m_withRoutine ? maxRows : TrafficLog::maxEntries;
+    m_arrivals.remove(0, std::max<qsizetype>(m_arrivals.size() - room, 0));
+    if (const qsizetype excess = m_rows.size() + m_arrivals.size() - room; excess > 0) {
         beginRemoveRows({}, 0, static_cast<int>(excess) - 1);
         m_rows.remove(0, excess);
         endRemoveRows();
