@@ -20,6 +20,8 @@ void declare(CLI::App &app, const Parameter &parameter)
     CLI::Option *added = app.add_option(name, help);
     if (parameter.kind == Parameter::Kind::Option)
         added->type_name("VALUE");
+    else if (parameter.kind == Parameter::Kind::Options)
+        added->type_name("VALUE")->take_all();
     else if (parameter.kind != Parameter::Kind::OptionalArgument)
         added->required();
     if (parameter.kind == Parameter::Kind::Arguments)

@@ -3,12 +3,14 @@
 #include "app/tabs/tabs.h"
 #include "app/verbs/owner.h"
 #include "core/sim/demo_rig.h"
+#include "ui/remote/remote_button.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/site_files.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QFileOpenEvent>
+#include <QSettings>
 #include <QStandardPaths>
 #include <QStatusBar>
 #include <QTemporaryDir>
@@ -43,7 +45,7 @@ struct Panel
 class Demo : public QObject
 {
 public:
-    Result<> show()
+    Result<> show(const remote::Settings &remotes = {})
     {
         if (!m_panel) {
             m_rig = std::make_unique<sim::Rig>();
@@ -51,6 +53,7 @@ public:
                 return started;
             m_panel = std::make_unique<Panel>(m_folder.path(), m_rig.get());
             m_panel->site.replace(demoSite(*m_rig));
+            m_panel->window.remote().hub().apply(remotes);
             connect(&m_panel->window, &ui::MainWindow::closed, this, &Demo::stop,
                     Qt::QueuedConnection);
         }
@@ -90,16 +93,16 @@ private:
     ui::SiteFiles &m_files;
 };
 
-int runDemo()
+int runDemo(const remote::Settings &remotes)
 {
     Demo demo;
-    const Result<> shown = demo.show();
+    const Result<> shown = demo.show(remotes);
     if (!shown)
         qCritical().noquote() << "rackside:" << shown.error().message;
     return shown ? QApplication::exec() : 1;
 }
 
-int runPanel(const QString &folder, const QString &sitePath)
+int runPanel(const QString &folder, const QString &sitePath, const remote::Settings &remotes)
 {
     Panel panel(folder, nullptr);
     std::optional<Demo> demo;
@@ -115,6 +118,7 @@ int runPanel(const QString &folder, const QString &sitePath)
         panel.window.siteFiles().openLast();
     else
         panel.window.siteFiles().open(sitePath);
+    panel.window.remote().hub().apply(remotes);
     panel.window.show();
     return QApplication::exec();
 }
@@ -131,6 +135,8 @@ int main(int argc, char **argv)
     parser.addVersionOption();
     parser.addOption({"demo", "Open the panel on simulated devices."});
     parser.addOption({"language", "Use en, de or zh_CN for this run.", "CODE"});
+    for (const remote::Option &option : remote::options())
+        parser.addOption({option.name, option.help + '.', option.valueName});
     parser.addPositionalArgument("SITE", "The site file to open; by default, the last one.",
                                  "[SITE]");
 
@@ -149,7 +155,18 @@ int main(int argc, char **argv)
     }
     parser.process(application);
     const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation);
+    const bool isDemo = parser.isSet("demo");
+    const remote::Settings stored =
+        isDemo ? remote::Settings() : remote::Settings::load(*ui::openSettings(folder));
+    const Result<remote::Settings> remotes =
+        stored.with([&parser](const QString &name) { return parser.values(name); });
+    if (!remotes || (isDemo && !remotes->staysOnLoopback())) {
+        qCritical().noquote() << "rackside:"
+                              << (remotes ? "The demo stays on 127.x.x.x."
+                                          : remotes.error().message);
+        return 2;
+    }
     ui::applyPreferences(folder, parser.value("language"));
-    return parser.isSet("demo") ? runDemo()
-                                : runPanel(folder, parser.positionalArguments().value(0));
+    return isDemo ? runDemo(*remotes)
+                  : runPanel(folder, parser.positionalArguments().value(0), *remotes);
 }

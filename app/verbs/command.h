@@ -22,7 +22,7 @@ struct Output
 
 struct Parameter
 {
-    enum class Kind { Argument, OptionalArgument, Arguments, Option, Flag };
+    enum class Kind { Argument, OptionalArgument, Arguments, Option, Options, Flag };
 
     Kind kind;
     QString name; // "FILE" for an argument, "--slot" for an option or a flag.
@@ -45,6 +45,11 @@ inline Parameter arguments(const QString &name, const QString &help)
 inline Parameter option(const QString &name, const QString &help)
 {
     return {Parameter::Kind::Option, name, help};
+}
+// One that may be repeated.
+inline Parameter options(const QString &name, const QString &help)
+{
+    return {Parameter::Kind::Options, name, help};
 }
 inline Parameter flag(const QString &name, const QString &help)
 {

@@ -2,6 +2,8 @@
 #include "app/demo/demo_site.h"
 #include "app/verbs/owner.h"
 #include "app/verbs/site_commands.h"
+#include "core/remote/hub.h"
+#include "core/remote/videohub_server.h"
 #include "core/scenes/site_rules.h"
 
 namespace rackside::ctl {
@@ -52,6 +54,11 @@ Task<Result<Output>> serve(Invocation *call)
         co_return badInput("Scripts cannot name the demo. Serve the site that "
                            "\"rackside-sim --site FILE\" writes.");
 
+    const Result<remote::Settings> remotes =
+        remote::Settings().with([call](const QString &name) { return call->texts("--" + name); });
+    if (!remotes)
+        co_return remotes.error();
+
     const Kinds kinds = allKinds();
     Site site;
     SiteStore store(site, siteRules(kinds));
@@ -69,10 +76,24 @@ Task<Result<Output>> serve(Invocation *call)
         co_return Error(*owner.problem());
     reportConnections(call, venue);
 
+    if (remotes->videohub.isOn) {
+        if (const Result<QString> matrix = remote::findMatrix(venue, remotes->videohubMatrix);
+            !matrix)
+            co_return matrix.error();
+    }
+    remote::Hub hub(desk, call->dataFolder());
+    if (const Result<> listening = co_await hub.apply(*remotes); !listening)
+        co_return listening.error();
+    QList<QStringList> places{{"scripts", owner.socketName()}};
+    for (const remote::Hub::Status &status : hub.status())
+        places.append({status.name, status.place->text()});
+    if (remotes->http.isOn)
+        places.append({"token", hub.tokenFile()});
+
     const Pending<> stopped = call->flows().expect();
     const auto catching = call->catchInterrupts();
     QObject::connect(call, &Invocation::interrupted, &venue, [stopped] { stopped.finish(Done{}); });
-    Q_EMIT call->wroteOutput("scripts  " + owner.socketName() + "\nready\n");
+    Q_EMIT call->wroteOutput(tableText(places) + "ready\n");
     std::ignore = co_await stopped;
     co_return Output{};
 }
@@ -81,13 +102,17 @@ Task<Result<Output>> serve(Invocation *call)
 
 Verb serveVerb()
 {
-    return {
-        .name = "serve",
-        .help = "Own the site without a window, until stopped",
-        .parameters = {siteArgument(), flag("--take-over", "Break the lock of another computer")},
-        .run = site::serve,
-        .drawsText = true,
-        .staysHere = true};
+    QList<Parameter> parameters{siteArgument(),
+                                flag("--take-over", "Break the lock of another computer")};
+    for (const remote::Option &remoteOption : remote::options())
+        parameters.append(
+            options("--" + remoteOption.name, remoteOption.valueName + ": " + remoteOption.help));
+    return {.name = "serve",
+            .help = "Own the site without a window, until stopped",
+            .parameters = parameters,
+            .run = site::serve,
+            .drawsText = true,
+            .staysHere = true};
 }
 
 } // namespace rackside::ctl

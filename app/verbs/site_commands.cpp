@@ -47,32 +47,18 @@ Task<Result<Output>> list(Invocation *call)
     co_return Output{names.join('\n'), {{"scenes", QJsonArray::fromStringList(names)}}};
 }
 
-Output describeSteps(const QList<SceneStep> &steps, const QString &trouble)
+Output describeSteps(QList<SceneStep> steps, const QString &trouble)
 {
     QList<QStringList> rows{{"Device", "Setting", "Was", "Scene", "Result"}};
-    QJsonArray json;
-    for (SceneStep step : steps) {
+    for (SceneStep &step : steps) {
         step.note = Translator::inEnglish(step.note);
         rows.append(
             {step.deviceName, step.label, step.beforeText, step.wantedText,
              step.note.isEmpty() ? step.outcomeText() : step.outcomeText() + ": " + step.note});
-        json.append(QJsonObject{{"device", step.deviceName},
-                                {"id", step.deviceId},
-                                {"setting", step.key},
-                                {"before", step.before},
-                                {"wanted", step.wanted},
-                                {"outcome", step.outcomeKey()},
-                                {"note", step.note}});
     }
-    Output output{tableText(rows), {{"steps", json}}};
-    if (const auto count = std::ranges::count_if(steps, &SceneStep::isTrouble)) {
-        const SceneStep &first = *std::ranges::find_if(steps, &SceneStep::isTrouble);
-        output.failure = Error{ErrorCode::Refused,
-                               QString("%1 of %2 steps %3. The first: %4, %5. %6")
-                                   .arg(QString::number(count), QString::number(steps.size()),
-                                        trouble, first.deviceName, first.label, first.note)
-                                   .trimmed()};
-    }
+    Output output{tableText(rows), {{"steps", stepsJson(steps)}}};
+    if (const Result<> whole = verdictOn(steps, trouble); !whole)
+        output.failure = whole.error();
     return output;
 }
 

@@ -123,6 +123,34 @@ QList<SceneStep> planScene(const Venue &venue, const Scene &scene)
     return steps;
 }
 
+QJsonArray stepsJson(const QList<SceneStep> &steps)
+{
+    QJsonArray json;
+    for (const SceneStep &step : steps) {
+        json.append(QJsonObject{{"device", step.deviceName},
+                                {"id", step.deviceId},
+                                {"setting", step.key},
+                                {"before", step.before},
+                                {"wanted", step.wanted},
+                                {"outcome", step.outcomeKey()},
+                                {"note", step.note}});
+    }
+    return json;
+}
+
+Result<> verdictOn(const QList<SceneStep> &steps, const QString &trouble)
+{
+    const auto first = std::ranges::find_if(steps, &SceneStep::isTrouble);
+    if (first == steps.end())
+        return Done{};
+    return Error{ErrorCode::Refused,
+                 QString("%1 of %2 steps %3. The first: %4, %5. %6")
+                     .arg(QString::number(std::ranges::count_if(steps, &SceneStep::isTrouble)),
+                          QString::number(steps.size()), trouble, first->deviceName, first->label,
+                          first->note)
+                     .trimmed()};
+}
+
 SiteValues presentValues(const Venue &venue)
 {
     SiteValues values;

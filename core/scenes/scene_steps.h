@@ -3,6 +3,8 @@
 
 #include "core/scenes/scene.h"
 
+#include <QJsonArray>
+
 namespace rackside {
 
 struct SceneStep
@@ -48,6 +50,10 @@ struct SceneStep
 QList<SceneStep> planScene(const Venue &venue, const Scene &scene);
 // Those of one device.
 QList<SceneStep> planDevice(const Venue &venue, const QString &id, const QJsonObject &values);
+
+QJsonArray stepsJson(const QList<SceneStep> &steps);
+// An error that counts the steps with trouble, and names the first. `trouble` says what they did.
+Result<> verdictOn(const QList<SceneStep> &steps, const QString &trouble = "failed");
 
 // Every value that is confirmed now, of the settings that a capture takes.
 SiteValues presentValues(const Venue &venue);

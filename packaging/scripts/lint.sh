@@ -51,6 +51,7 @@ lint() {
     say "Checking the format"
     list_sources "$@" | xargs clang-format-19 --dry-run --Werror
     shellcheck --external-sources .ci/run packaging/dev packaging/scripts/*.sh
+    build/node/node_modules/.bin/biome ci --error-on-warnings --config-path packaging/biome.json resources/phone tests/node/*.cjs
     check_translations
 
     say "Running clang-tidy"

@@ -1,7 +1,7 @@
 // `racksidectl wall ping` and the independent npm client against one simulator, in turn.
 #include "core/sim/mctrl_simulator.h"
 #include "tests/support/measure.h"
-#include "tests/support/novastar_client.h"
+#include "tests/support/node.h"
 
 #include <QCoreApplication>
 
@@ -27,7 +27,7 @@ void measurePing(const QStringList &command, PingFigures &figures)
 
 int benchmarkPing()
 {
-    const std::optional<QStringList> node = novastarClient();
+    const std::optional<QStringList> node = nodeScript("novastar.cjs");
     if (!node) {
         std::puts("Skipped: Node or the @novastar packages are absent.");
         return 0;

@@ -35,9 +35,10 @@ class OwnerTest : public QObject
             mctrl::reg::brightness);
     }
 
-    void serve()
+    void serve(const QStringList &options = {})
     {
-        m_owner.start(ownProgram("racksidectl"), {"site", "serve", sitePath()});
+        m_owner.start(ownProgram("racksidectl"),
+                      QStringList{"site", "serve", sitePath()} + options);
         m_said.clear();
         VERIFY_SOON((m_said += m_owner.readAllStandardOutput()).endsWith("\nready\n"));
         VERIFY_SOON(device("matrix")["connected"] == true && device("wall")["connected"] == true);
@@ -199,6 +200,30 @@ private Q_SLOTS:
         stranger.write("wall blackout on\n");
         VERIFY_SOON(stranger.state() == QLocalSocket::UnconnectedState);
         QCOMPARE(device("wall")["connected"], true);
+    }
+
+    void itOpensRemotePortsOnlyWhenToldTo()
+    {
+        for (const QStringList &bad :
+             QList<QStringList>{{"--osc", "9000"},
+                                {"--allow", "10/8"},
+                                {"--videohub", "127.0.0.1:0", "--videohub-matrix", "Stage wall"}})
+            QCOMPARE(ctl(QStringList{"site", "serve"} + bad).exitCode, 2);
+        serve();
+        QCOMPARE(m_said.count('\n'), 2);
+        cleanup();
+
+        const QString file = m_folder->filePath("token");
+        serve({"--osc", "127.0.0.1:0", "--http", "127.0.0.1:0", "--videohub", "127.0.0.1:0",
+               "--token-file", file, "--allow", "127.0.0.1", "--allow", "127.0.0.2", "--trace"});
+        QCOMPARE(m_said.count("127.0.0.1:"), 3);
+        const QByteArray token = fileContent(file).trimmed();
+        const QString place = QString(m_said).section("\nhttp", 1).simplified().section(' ', 0, 0);
+        const ProgramRun state = runProgram(
+            "curl", {"--noproxy", "*", "http://" + place + "/api/v1/state?token=" + token});
+        QCOMPARE(state.json().value("devices")["matrix"], device("matrix"));
+        QVERIFY(
+            !(m_said + m_owner.readAllStandardError() + fileContent(sitePath())).contains(token));
     }
 
     void anotherComputersLockIsNamedAndCanBeTakenOver()

@@ -1,11 +1,11 @@
 // Drives a controller on loopback through the independent @novastar client, and prints JSON.
 //   novastar.cjs HOST:PORT exercise
 //   novastar.cjs HOST:PORT ping COUNT
-const { Request } = require('@novastar/codec');
-const { net } = require('@novastar/net');
+const { Request } = require("@novastar/codec");
+const { net } = require("@novastar/net");
 
 const [address, verb, count] = process.argv.slice(2);
-if (!address.startsWith('127.')) throw new Error('Loopback only.');
+if (!address.startsWith("127.")) throw new Error("Loopback only.");
 const { connection } = net.open(address);
 
 const controller = { deviceType: 0, port: 0, rcvIndex: 0 };
@@ -27,7 +27,10 @@ async function exercise() {
     input: await send(1, 0x02000023, controller),
     levels: await send(5, 0x02000001, cabinet(1, 0)),
     health: await send(4, 0x0a000000, cabinet(1, 1)),
-    absent: await send(2, 0, cabinet(0, 0)).then(() => 'answered', (error) => error.message),
+    absent: await send(2, 0, cabinet(0, 0)).then(
+      () => "answered",
+      (error) => error.message,
+    ),
   };
 }
 
@@ -38,7 +41,7 @@ async function ping() {
   return { round_trips_per_s: count / (Number(process.hrtime.bigint() - start) / 1e9) };
 }
 
-connection.once('open', async () => {
+connection.once("open", async () => {
   console.log(JSON.stringify(await { exercise, ping }[verb]()));
   process.exit(0);
 });

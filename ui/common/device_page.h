@@ -6,6 +6,10 @@
 
 namespace rackside::ui {
 
+// Says which setting a control sets, and to what, so that its menu can copy its address. With no
+// value, it is the present one.
+void markCue(QWidget *control, const QString &key, const QJsonValue &value = {});
+
 class DevicePage : public QWidget
 {
     Q_OBJECT
@@ -25,7 +29,11 @@ protected:
     bool canChangeSite() const { return !m_workspace.isLocked(); }
     void changeSettings(const QJsonObject &changes) const;
 
+    // What the control at this place on the page does.
+    virtual std::optional<Cue> cueAt(const QPoint &place) const;
+
     bool event(QEvent *event) override;
+    void contextMenuEvent(QContextMenuEvent *event) override;
 
 private:
     Workspace &m_workspace;

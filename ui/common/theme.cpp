@@ -1,5 +1,6 @@
 #include "ui/common/theme.h"
 
+#include <QAbstractButton>
 #include <QAbstractSpinBox>
 #include <QApplication>
 #include <QComboBox>
@@ -65,14 +66,22 @@ public:
             || qobject_cast<QComboBox *>(widget)) {
             widget->setFocusPolicy(Qt::StrongFocus);
             widget->installEventFilter(this);
+        } else if (qobject_cast<QAbstractButton *>(widget)) {
+            widget->installEventFilter(this);
         }
     }
 
     bool eventFilter(QObject *watched, QEvent *event) override
     {
-        if (event->type() != QEvent::Wheel || static_cast<QWidget *>(watched)->hasFocus())
+        // The wheel scrolls whatever is behind. A button's menu is its page's, also where a
+        // disabled one would swallow the click.
+        const bool isPassedOn =
+            event->type() == QEvent::Wheel
+                ? !static_cast<QWidget *>(watched)->hasFocus()
+                : event->type() == QEvent::ContextMenu && qobject_cast<QAbstractButton *>(watched);
+        if (!isPassedOn)
             return false;
-        event->ignore(); // It scrolls whatever is behind.
+        event->ignore();
         return true;
     }
 

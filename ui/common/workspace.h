@@ -1,6 +1,7 @@
 // What all parts of one window share.
 #pragma once
 
+#include "core/control/cue.h"
 #include "core/control/handle.h"
 #include "core/site/site_history.h"
 
@@ -49,6 +50,8 @@ public:
 Q_SIGNALS:
     void lockChanged();
     void demoRequested();
+    // The user has asked a control for its menu, at this place on the screen.
+    void cueMenuRequested(const rackside::Cue &cue, const QPoint &place);
 
 private:
     Desk &m_desk;

@@ -51,6 +51,7 @@ QWidget *DisplayPage::makePowerCard()
     auto *row = new QHBoxLayout;
     m_standby->setAlarming(true);
     for (StateButton *button : {m_on, m_standby}) {
+        markCue(button, "power", button == m_on);
         row->addWidget(button);
         connect(button, &StateButton::operated, this,
                 [this, banner, button] { banner->watch(m_display.set("power", button == m_on)); });
@@ -63,6 +64,8 @@ QWidget *DisplayPage::makeSoundCard()
     auto *banner = new Banner;
     auto *row = new QHBoxLayout;
     m_mute->setAlarming(true);
+    markCue(m_mute, "mute", true);
+    markCue(m_volume, "volume");
     row->addWidget(m_volume, 1);
     row->addWidget(m_mute);
     connect(m_mute, &StateButton::operated, this,
@@ -84,6 +87,7 @@ QWidget *DisplayPage::makeInputCard()
         connect(button, &StateButton::operated, this, [this, banner, input] {
             banner->watch(m_display.set("input", sony::inputKey(input)));
         });
+        markCue(button, "input", sony::inputKey(input));
         m_inputs[input] = button;
     }
     m_detect->setAutoDefault(false);

@@ -1,6 +1,7 @@
 #include "ui/lcd/screen_card.h"
 
 #include "core/base/text.h"
+#include "ui/common/device_page.h"
 #include "ui/common/icons.h"
 #include "ui/common/level_control.h"
 #include "ui/common/state_button.h"
@@ -26,6 +27,7 @@ ScreenCard::ScreenCard(Handle<haf700::Client> screen)
     form->addRow(tr("Rotation"), makeRotationRow());
     form->addRow(tr("While the PC sleeps"), makeSleepRow());
     m_facts->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    markCue(m_brightness, "brightness");
     fillServiceMenu();
     titleRow()->addWidget(m_service);
     body()->addWidget(m_darkWarning);
@@ -47,6 +49,7 @@ QLayout *ScreenCard::makeRotationRow()
             new StateButton(QString("rotate%1").arg(degrees), QString("%1°").arg(degrees));
         connect(button, &StateButton::operated, this,
                 [this, degrees] { m_banner->watch(m_screen.set("rotation", degrees)); });
+        markCue(button, "rotation", degrees);
         m_rotations[rotation] = button;
         row->addWidget(button);
     }
@@ -61,6 +64,7 @@ QLayout *ScreenCard::makeSleepRow()
             new StateButton(on ? "litInSleep" : "darkInSleep", on ? tr("Lit") : tr("Dark"));
         connect(button, &StateButton::operated, this,
                 [this, on] { m_banner->watch(m_screen.set("display_in_sleep", on)); });
+        markCue(button, "display_in_sleep", on);
         m_inSleep[on] = button;
         row->addWidget(button);
     }

@@ -1,5 +1,6 @@
 #include "ui/matrix/matrix_page.h"
 
+#include "core/vtrix/kind.h"
 #include "ui/common/icons.h"
 #include "ui/edid/workbench.h"
 #include "ui/matrix/preset_card.h"
@@ -171,6 +172,15 @@ void MatrixPage::operate(const QModelIndex &index, Qt::KeyboardModifiers modifie
         m_model.toggleArmed(patch);
     else if (allowed)
         m_banner->watch(vtrix::take(m_matrix, patch));
+}
+
+std::optional<Cue> MatrixPage::cueAt(const QPoint &place) const
+{
+    const QModelIndex index = m_grid->indexAt(m_grid->viewport()->mapFrom(this, place));
+    if (!m_grid->isVisible() || !m_model.isCrosspoint(index) || !m_model.outputAt(index))
+        return std::nullopt;
+    const QJsonObject route = vtrix::patchValues(m_model.patchAt(index));
+    return Cue{id(), route.begin().key(), route.begin().value()};
 }
 
 void MatrixPage::toggleLock(vtrix::Output output)

@@ -27,6 +27,7 @@ Q_SIGNALS:
 
 protected:
     void refresh() override;
+    std::optional<Cue> cueAt(const QPoint &place) const override;
 
 private:
     QLayout *makeTopRow();

@@ -2,6 +2,7 @@
 
 #include "ui/common/icons.h"
 #include "ui/common/prompts.h"
+#include "ui/remote/remote_button.h"
 #include "ui/shell/connection_summary.h"
 #include "ui/shell/language.h"
 #include "ui/shell/site_files.h"
@@ -44,7 +45,8 @@ void applyPreferences(const QString &dataFolder, const QString &language)
 
 MainWindow::MainWindow(Workspace &workspace, const QList<TabPlan> &tabs)
     : m_workspace(workspace), m_siteFiles(new SiteFiles(workspace)),
-      m_tabs(new DeviceTabs(workspace, tabs)), m_traffic(new TrafficDock(*workspace.venue().log()))
+      m_tabs(new DeviceTabs(workspace, tabs)), m_traffic(new TrafficDock(*workspace.venue().log())),
+      m_remote(new RemoteButton(workspace))
 {
     setWindowIcon(icon("rackside"));
     setAcceptDrops(true);
@@ -61,6 +63,7 @@ MainWindow::MainWindow(Workspace &workspace, const QList<TabPlan> &tabs)
     statusBar()->addWidget(summary, 1);
 
     addMenus();
+    statusBar()->addPermanentWidget(m_remote);
 
     connect(summary, &ConnectionSummary::refreshed, m_tabs, &DeviceTabs::refreshIcons);
     connect(&workspace.desk(), &Desk::began, this, [this](const Order &order) {
@@ -128,6 +131,8 @@ void MainWindow::fillEditMenu(QMenu &menu)
     disabledByLock(menu.addAction(tr("Site &Name and Notes…"), this, [this] {
         openSiteNotes(this, m_workspace);
     }))->setObjectName("siteNotes");
+    menu.addAction(tr("Re&mote Control…"), m_remote, &RemoteButton::openSettings)
+        ->setObjectName("remoteControl");
 }
 
 void MainWindow::fillDevicesMenu(QMenu &menu)

@@ -7,6 +7,7 @@
 
 namespace rackside::ui {
 
+class RemoteButton;
 class SceneBar;
 class SiteFiles;
 
@@ -22,6 +23,8 @@ public:
     MainWindow(Workspace &workspace, const QList<TabPlan> &tabs);
 
     SiteFiles &siteFiles() const { return *m_siteFiles; }
+
+    RemoteButton &remote() const { return *m_remote; }
 
 Q_SIGNALS:
     void closed();
@@ -48,6 +51,7 @@ private:
     SiteFiles *m_siteFiles;
     DeviceTabs *m_tabs;
     QDockWidget *m_traffic;
+    RemoteButton *m_remote;
     SceneBar *m_scenes = nullptr;
     int m_scriptChanges = 0; // Under way.
     bool m_closeConfirmed = false;

@@ -5,6 +5,7 @@
 #include "ui/site/steps_dialog.h"
 
 #include <QComboBox>
+#include <QContextMenuEvent>
 #include <QMenu>
 
 #include <algorithm>
@@ -16,6 +17,7 @@ SceneBar::SceneBar(Workspace &workspace, QMenu &menu)
       m_chooser(new QComboBox), m_run(makeButton("run", tr("Run…"), icon("play")))
 {
     m_chooser->setObjectName("scene");
+    m_chooser->setContextMenuPolicy(Qt::NoContextMenu); // So it is this bar's.
     m_chooser->setAccessibleName(tr("Scene"));
     m_chooser->setPlaceholderText(tr("Scene"));
     m_chooser->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -48,6 +50,12 @@ SceneBar::SceneBar(Workspace &workspace, QMenu &menu)
     }
     m_previewTimer.callOnTimeout(this, &SceneBar::refreshPreview);
     reload();
+}
+
+void SceneBar::contextMenuEvent(QContextMenuEvent *event)
+{
+    if (const std::optional<Scene> scene = chosen())
+        Q_EMIT m_workspace.cueMenuRequested({{}, scene->name}, event->globalPos());
 }
 
 void SceneBar::fillMenu()

@@ -23,6 +23,9 @@ public:
 
     bool isRunning() const { return m_runner.isBusy(); }
 
+protected:
+    void contextMenuEvent(QContextMenuEvent *event) override;
+
 private:
     void fillMenu();
     void reload();

@@ -2,6 +2,7 @@
 
 #include "core/mctrl/level.h"
 #include "ui/common/decimal_box.h"
+#include "ui/common/device_page.h"
 #include "ui/common/level_control.h"
 
 #include <QComboBox>
@@ -29,6 +30,7 @@ BrightnessCard::BrightnessCard(mctrl::Wall wall)
 
     auto *column = new QVBoxLayout(m_controls);
     column->setContentsMargins({});
+    markCue(m_controls, "brightness");
     column->addWidget(m_level);
     column->addLayout(makeStepRow());
     column->addLayout(makeGainRow());
@@ -88,6 +90,7 @@ QLayout *BrightnessCard::makeGainRow()
     for (const auto &[colour, objectName, letter, name] : colours) {
         auto *control = new LevelControl(objectName, name, mctrl::maxLevel);
         control->setToolTip(name);
+        markCue(control, "gain_" + QString(objectName).remove("Gain"));
         connect(control, &LevelControl::requested, this,
                 [this, member = colour](int level) { setGain(member, level); });
         row->addWidget(new QLabel(letter));

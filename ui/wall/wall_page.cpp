@@ -50,6 +50,7 @@ QWidget *WallPage::makeSourceCard()
         connect(button, &StateButton::operated, this, [this, banner, source] {
             banner->watch(m_wall.set("source", mctrl::sourceKey(source)));
         });
+        markCue(button, "source", mctrl::sourceKey(source));
         m_sources[source] = button;
         row->addWidget(button);
         button->hide();
@@ -70,6 +71,9 @@ QWidget *WallPage::makePictureCard()
         button->setAlarming(button != m_normal);
         row->addWidget(button);
     }
+    markCue(m_blackout, "blackout", true);
+    markCue(m_freeze, "freeze", true);
+    markCue(m_normal, "blackout", false);
     m_gangHint->setWordWrap(false);
     card->titleRow()->addWidget(m_gangHint);
     card->body()->addLayout(row);
@@ -102,6 +106,7 @@ QWidget *WallPage::makePatternCard()
         });
         const int place = static_cast<int>(m_patterns.size());
         grid->addWidget(button, place / columns, place % columns);
+        markCue(button, "pattern", mctrl::patternKey(pattern));
         m_patterns[pattern] = button;
     }
     card->body()->addLayout(grid);

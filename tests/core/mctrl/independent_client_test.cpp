@@ -1,5 +1,5 @@
 #include "core/sim/mctrl_simulator.h"
-#include "tests/support/novastar_client.h"
+#include "tests/support/node.h"
 #include "tests/support/test.h"
 
 namespace rackside::test {
@@ -11,7 +11,7 @@ class IndependentClientTest : public QObject
 private Q_SLOTS:
     void readsAndWritesOurSimulator()
     {
-        const std::optional<QStringList> command = novastarClient();
+        const std::optional<QStringList> command = nodeScript("novastar.cjs");
         if (!command)
             SKIP_VISIBLY("Node or the @novastar packages are absent.");
         sim::MctrlSimulator wall(0x1107, {0, 2});

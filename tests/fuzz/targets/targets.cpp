@@ -15,6 +15,9 @@
 #include "core/media/picture_facts.h"
 #include "core/media/probe.h"
 #include "core/media/raster.h"
+#include "core/remote/http_message.h"
+#include "core/remote/osc_message.h"
+#include "core/remote/videohub_block.h"
 #include "core/scenes/scene_runner.h"
 #include "core/scenes/site_rules.h"
 #include "core/site/site_format.h"
@@ -215,6 +218,28 @@ void fuzzSite(const QByteArray &input)
         SceneRunner(desk).plan(scene);
 }
 
+void fuzzRemote(const QByteArray &input)
+{
+    if (const Result<QList<remote::OscMessage>> messages = remote::OscMessage::decode(input)) {
+        for (const remote::OscMessage &message : *messages)
+            promise(message.toLine().count('\n') == 1, "no argument adds a line");
+    }
+    remote::VideohubReader reader;
+    for (const QString &line : QString::fromUtf8(input).split('\n')) {
+        promise(remote::OscMessage::fromLine(line).toLine().count('\n') == 1, "a line stays one");
+        if (const std::optional<remote::VideohubBlock> block = reader.feed(line)) {
+            promise(block->encode().count('\n') == block->lines.size() + 2, "no name adds a line");
+            const QList<int> ports = block->entries(8).value_or(QMap<int, QString>()).keys();
+            promise(ports.isEmpty() || (ports.first() >= 0 && ports.last() < 8),
+                    "ports are in range");
+        }
+    }
+    const auto parsed = remote::parseHttpRequest(input);
+    if (const auto *request = std::get_if<remote::HttpRequest>(&parsed))
+        promise(request->size > 0 && request->size <= input.size(),
+                "a request takes its own bytes");
+}
+
 QByteArrayList edidSeeds()
 {
     QByteArrayList seeds;
@@ -284,6 +309,14 @@ const QList<FuzzTarget> &fuzzTargets()
                                    "pulse;space\n9;8"};
          }},
         {"media", fuzzMedia, mediaSeeds},
+        {"remote", fuzzRemote,
+         [] {
+             return fromHex("2362756E646C6500 0000000000000001 00000014 2F610000 2C667300 3F000000 "
+                            "78000000 00000000")
+                    << "/rackside/scene \"Close of day\"\nVIDEO OUTPUT ROUTING:\n0 1\n\n"
+                    << "POST /api/v1/a%2Fb?token=1 HTTP/1.1\r\nHost: x\r\nContent-Length: "
+                       "2\r\n\r\n{}";
+         }},
         {"site", fuzzSite,
          [] {
              return QByteArrayList{

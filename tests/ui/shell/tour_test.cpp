@@ -163,6 +163,8 @@ class TourTest : public QObject
             panel.trigger(action);
             lookAtDialog(action);
         }
+        panel.trigger("remoteControl");
+        lookAtDialog("remote");
         find<QComboBox>(panel.window, "scene")->setCurrentIndex(0);
         click(panel.window, "run");
         look(*find(panel.window, "steps"), "scene");
@@ -220,7 +222,7 @@ private Q_SLOTS:
     void everyScreenFitsAndIsNamed_data()
     {
         QTest::addColumn<QString>("language");
-        for (const ui::Language &language : ui::languages())
+        for (const Language &language : languages())
             QTest::newRow(qPrintable(language.code)) << language.code;
     }
 
@@ -296,9 +298,9 @@ private Q_SLOTS:
 
     void theLanguageFollowsTheSystemsPreferences()
     {
-        QCOMPARE(ui::languageFor({"fr-FR", "de-AT", "en"}), "de");
-        QCOMPARE(ui::languageFor({"zh-Hans-SG"}), "zh_CN");
-        QCOMPARE(ui::languageFor({"zh-TW"}), "en");
+        QCOMPARE(languageFor({"fr-FR", "de-AT", "en"}), "de");
+        QCOMPARE(languageFor({"zh-Hans-SG"}), "zh_CN");
+        QCOMPARE(languageFor({"zh-TW"}), "en");
     }
 };
 

@@ -1,0 +1,146 @@
+#include "core/remote/api.h"
+
+#include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/control/state.h"
+#include "core/remote/page.h"
+
+#include <QJsonDocument>
+
+namespace rackside::remote {
+namespace {
+
+HttpResponse failureOf(const Error &error, const QJsonObject &json = {})
+{
+    switch (error.code) {
+    case ErrorCode::BadInput: return HttpResponse::failure(400, error, json);
+    case ErrorCode::Locked: return HttpResponse::failure(423, error, json);
+    case ErrorCode::Timeout:
+    case ErrorCode::NotUnderstood:
+    case ErrorCode::Unconfirmed: return HttpResponse::failure(504, error, json);
+    default: return HttpResponse::failure(502, error, json);
+    }
+}
+
+Result<QJsonValue> valueIn(const HttpRequest &request)
+{
+    const QJsonValue value = QJsonDocument::fromJson(request.body).object().value("value");
+    if (value.isUndefined())
+        return badInput(Tr::tr("The body must be JSON such as {\"value\": true}."));
+    return value;
+}
+
+// Only for a device that the panel does not connect by itself, so that its picture can be seen.
+Task<HttpResponse> setConnection(Switchboard *board, QString id, QJsonValue value, Origin origin)
+{
+    if (!value.isBool())
+        co_return failureOf(badInput(Tr::tr("The value must be true or false.")));
+    Result<> done = board->desk().setConnected(origin, id, value.toBool());
+    if (done && value.toBool())
+        done = co_await board->venue().device(id)->connectDevice();
+    co_return done ? HttpResponse::success({{"value", value}}) : failureOf(done.error());
+}
+
+Task<HttpResponse> setValue(Switchboard *board, QString word, QString key, HttpRequest request,
+                            Origin origin)
+{
+    const Result<QString> id = board->findDevice(word);
+    if (!id)
+        co_return HttpResponse::failure(404, id.error());
+    const std::optional<Setting> setting = findSetting(board->venue().settings(*id), key);
+    const bool isConnection = key == "connection" && board->venue().kindOf(*id).wakesOnConnect();
+    if (!setting && !isConnection)
+        co_return HttpResponse::failure(404, badInput(Tr::tr("The device has no such setting.")));
+    const Result<QJsonValue> value = valueIn(request);
+    if (!value)
+        co_return failureOf(value.error());
+    if (isConnection)
+        co_return co_await setConnection(board, *id, *value, origin);
+
+    const Order order{origin, *id, {{key, *value}}, Reach::Gang};
+    const Result<> done = co_await board->desk().set(order);
+    const std::optional<QJsonValue> accepted = setting->accepted(*value);
+    if (!done && accepted && setting->lockedAs)
+        co_return failureOf({ErrorCode::Locked, done.error().message});
+    if (!done)
+        co_return failureOf(done.error());
+    co_return HttpResponse::success({{"value", setting->withinCeiling(*accepted)}});
+}
+
+Task<HttpResponse> runNamedScene(Switchboard *board, QString name, Origin origin)
+{
+    const std::optional<Scene> scene = findScene(scenesOf(board->venue().site()), name);
+    if (!scene) {
+        co_return HttpResponse::failure(
+            404, badInput(Tr::tr("The site has no scene \"%1\".").arg(printable(name).left(100))));
+    }
+    const Result<SceneRunner::Steps> steps = co_await board->runScene(*scene, origin);
+    if (!steps)
+        co_return failureOf(steps.error());
+    const QJsonObject json{{"steps", stepsJson(*steps)}};
+    const Result<> whole = verdictOn(*steps);
+    co_return whole ? HttpResponse::success(json) : failureOf(whole.error(), json);
+}
+
+HttpResponse pictureOf(const Switchboard &board, const QString &word)
+{
+    if (const std::optional<HttpResponse> refusal = refusePicture(board, word))
+        return *refusal;
+    const QString id = *board.findDevice(word);
+    const Device &device = *board.venue().device(id);
+    QObject context;
+    const QByteArray frame =
+        *board.venue().kindOf(id).watchPicture(device, &context, [](const QByteArray &) {});
+    if (frame.isEmpty())
+        return failureOf(device.error(ErrorCode::Timeout, Tr::tr("No picture has arrived yet.")));
+    return {200, "image/jpeg", frame};
+}
+
+} // namespace
+
+HttpResponse noSuchRoute()
+{
+    return HttpResponse::failure(
+        404, badInput(Tr::tr("There is no such route, or not for this method.")));
+}
+
+std::optional<HttpResponse> refusePicture(const Switchboard &board, const QString &device)
+{
+    const Result<QString> id = board.findDevice(device);
+    if (!id)
+        return HttpResponse::failure(404, id.error());
+    const Device &client = *board.venue().device(*id);
+    if (!hasPicture(board.venue(), *id))
+        return HttpResponse::failure(
+            404, client.error(ErrorCode::BadInput, Tr::tr("It has no picture.")));
+    if (!client.isConnected())
+        return failureOf(
+            client.error(ErrorCode::Disconnected, Tr::tr("Not connected. Connect it first.")));
+    return std::nullopt;
+}
+
+Task<HttpResponse> answerApi(Switchboard *board, QStringList route, HttpRequest request,
+                             Origin origin)
+{
+    // The method and the path, without the name in it.
+    QStringList shape = route;
+    if (shape.size() == 3)
+        shape[1] = '*';
+    const QString wanted = request.method + ' ' + shape.join('/');
+
+    if (wanted == "GET state")
+        co_return HttpResponse::success(siteState(board->venue()));
+    if (wanted == "GET problems")
+        co_return HttpResponse::success({{"problems", board->problems()}});
+    if (wanted == "GET controls")
+        co_return HttpResponse::success(pageControls(board->venue(), request));
+    if (wanted == "GET devices/*/picture.jpg" && route.size() == 3)
+        co_return pictureOf(*board, route[1]);
+    if (wanted == "POST scenes/*/run" && route.size() == 3)
+        co_return co_await runNamedScene(board, route[1], origin);
+    if (wanted.startsWith("POST devices/*/") && route.size() == 3)
+        co_return co_await setValue(board, route[1], route[2], request, origin);
+    co_return noSuchRoute();
+}
+
+} // namespace rackside::remote

@@ -1,0 +1,252 @@
+#include "core/remote/http_server.h"
+
+#include "core/remote/api.h"
+#include "core/remote/page.h"
+
+#include <QJsonDocument>
+#include <QSysInfo>
+#include <QWebSocket>
+#include <QWebSocketServer>
+
+namespace rackside::remote {
+namespace {
+
+constexpr Milliseconds pingInterval = 10s;
+// A press that took longer to get here was made while the phone had lost the panel.
+constexpr Milliseconds oldestPress = 4s;
+
+QString eventText(const QJsonObject &event)
+{
+    return QString::fromUtf8(QJsonDocument(event).toJson(QJsonDocument::Compact));
+}
+
+// Any other name could be a web site's own, pointed at this computer.
+bool namesThisComputer(const QByteArray &hostField, const QHostAddress &own)
+{
+    const QString host = QString::fromLatin1(hostField).section(':', 0, 0).toLower();
+    const QString name = QSysInfo::machineHostName().toLower();
+    return host == own.toString() || host == "localhost" || host == name || host == name + ".local";
+}
+
+} // namespace
+
+struct HttpServer::Talk
+{
+    enum class State { Listening, Answering, Discarding, HandedOver };
+
+    QPointer<Peer> peer;
+    State state = State::Listening;
+    RateLimit rate{mostRequestsPerSecond};
+};
+
+HttpServer::HttpServer(Switchboard &board, const Interface &chosen, Token token)
+    : Server(board, chosen, Origin::Way::Http), m_token(std::move(token))
+{
+    m_clock.start();
+    connect(&board, &Switchboard::changed, this,
+            [this](const QString &id, const QJsonObject &state) {
+                tellAll({{"type", "change"}, {"devices", QJsonObject{{id, state}}}});
+            });
+    connect(&board, &Switchboard::problemsChanged, this,
+            [this] { tellAll({{"type", "problems"}, {"problems", this->board().problems()}}); });
+    connect(&board, &Switchboard::rearranged, this, [this] { tellAll(wholeState()); });
+}
+
+bool HttpServer::allows(const QHostAddress &client) const
+{
+    return settings().allowed.isEmpty() || Server::allows(client);
+}
+
+void HttpServer::welcome(Peer *peer)
+{
+    peer->expectWithin(Peer::patience);
+    connect(&peer->socket(), &QTcpSocket::readyRead, this,
+            [this, talk = std::make_shared<Talk>(Talk{peer})] { read(talk); });
+}
+
+void HttpServer::read(const std::shared_ptr<Talk> &talk)
+{
+    if (!talk->peer || talk->peer->isGone())
+        return;
+    QTcpSocket &socket = talk->peer->socket();
+    if (talk->state == Talk::State::Discarding)
+        socket.readAll();
+    if (talk->state != Talk::State::Listening || socket.bytesAvailable() == 0)
+        return;
+
+    // Left in the socket for now, since a WebSocket's server reads the request again.
+    const std::variant<HttpRequest, HttpFault> parsed =
+        parseHttpRequest(socket.peek(longestMessage));
+    if (const auto *request = std::get_if<HttpRequest>(&parsed))
+        return serve(talk, *request);
+    const HttpFault fault = std::get<HttpFault>(parsed);
+    if (fault == HttpFault::Malformed)
+        respond(talk, HttpResponse::failure(400, badInput(tr("That is not an HTTP request."))),
+                false);
+    else if (fault == HttpFault::TooLarge || socket.bytesAvailable() >= longestMessage)
+        respond(talk, HttpResponse::failure(413, badInput(tr("The request is too large."))), false);
+}
+
+void HttpServer::serve(const std::shared_ptr<Talk> &talk, const HttpRequest &request)
+{
+    Peer *peer = talk->peer;
+    const QStringList route =
+        request.path.mid(0, 2) == QStringList{"api", "v1"} ? request.path.mid(2) : QStringList();
+    std::optional<HttpResponse> response = refuseStranger(request, *peer);
+    if (!response && route.isEmpty())
+        response = pageFile(request).value_or(noSuchRoute());
+    if (!response)
+        response = refuseEntry(request);
+    // Only a client with the token counts as having spoken, and keeps its place in a full house.
+    if (!talk->rate.allows() || (!response && !peer->countMessage()))
+        return peer->drop();
+
+    const bool isGet = !response && request.method == "GET";
+    if (isGet && route == QStringList{"events"}
+        && request.headers.value("upgrade").toLower() == "websocket") {
+        talk->state = Talk::State::HandedOver;
+        return upgrade(peer);
+    }
+    peer->socket().skip(request.size);
+    if (isGet && route.size() == 3 && route[0] == "devices" && route[2] == "stream.mjpg") {
+        response = refusePicture(board(), route[1]);
+        talk->state = Talk::State::Discarding;
+        if (!response)
+            return streamPictures(peer, *board().findDevice(route[1]));
+    }
+    if (response)
+        return respond(talk, *response, request.keepsAlive);
+
+    talk->state = Talk::State::Answering;
+    peer->expectWithin(std::nullopt);
+    whenDone(answerApi(&board(), route, request, originOf(peer->address())), this,
+             [this, talk, keepsAlive = request.keepsAlive](const HttpResponse &answer) {
+                 respond(talk, answer, keepsAlive);
+             });
+}
+
+void HttpServer::respond(const std::shared_ptr<Talk> &talk, const HttpResponse &response,
+                         bool keepsAlive)
+{
+    if (!talk->peer)
+        return;
+    talk->peer->send(response.head(response.body.size(), keepsAlive) + response.body);
+    // Closing on unread bytes would reset the connection, and the answer could be lost with it.
+    talk->peer->expectWithin(keepsAlive ? Peer::patience : 1s);
+    talk->state = keepsAlive ? Talk::State::Listening : Talk::State::Discarding;
+    if (!keepsAlive && response.status != 413 && !talk->peer->isGone())
+        talk->peer->socket().disconnectFromHost();
+    QMetaObject::invokeMethod(this, [this, talk] { read(talk); }, Qt::QueuedConnection);
+}
+
+std::optional<HttpResponse> HttpServer::refuseStranger(const HttpRequest &request,
+                                                       const Peer &peer) const
+{
+    const QByteArray host = request.headers.value("host");
+    if (namesThisComputer(host, peer.socket().localAddress())
+        && request.headers.value("origin", "http://" + host) == "http://" + host)
+        return std::nullopt;
+    return HttpResponse::failure(
+        403, {ErrorCode::Permission,
+              tr("The request comes from another site, or names another computer.")});
+}
+
+std::optional<HttpResponse> HttpServer::refuseEntry(const HttpRequest &request) const
+{
+    const QByteArray field = request.headers.value("authorization");
+    const QByteArray offered =
+        field.left(7).toLower() == "bearer "
+            ? field.mid(7).trimmed()
+            : request.query.queryItemValue("token", QUrl::FullyDecoded).toUtf8();
+    if (!m_token.matches(offered))
+        return HttpResponse::failure(401,
+                                     {ErrorCode::Permission, tr("The token is missing or wrong.")});
+
+    if (const QByteArray pressedAt = request.headers.value("rackside-clock");
+        !pressedAt.isEmpty()) {
+        const qint64 then = std::max(pressedAt.toLongLong(), 0LL);
+        if (then > m_clock.elapsed() || Milliseconds(m_clock.elapsed() - then) > oldestPress)
+            return HttpResponse::failure(
+                400, badInput(tr("That press arrived too late, and was not carried out.")));
+    }
+    return std::nullopt;
+}
+
+// A viewer that is slower than the sender misses frames, and never falls behind.
+void HttpServer::streamPictures(Peer *peer, const QString &id)
+{
+    const auto sendFrame = [peer](const QByteArray &frame) {
+        if (!frame.isEmpty() && !peer->isGone() && peer->socket().bytesToWrite() == 0) {
+            peer->send("--frame\r\nContent-Type: image/jpeg\r\nContent-Length: "
+                       + QByteArray::number(frame.size()) + "\r\n\r\n" + frame + "\r\n");
+        }
+    };
+    peer->expectWithin(std::nullopt);
+    peer->send(HttpResponse{200, "multipart/x-mixed-replace; boundary=frame"}.head({}, false));
+    const Device *device = board().venue().device(id);
+    sendFrame(*board().venue().kindOf(id).watchPicture(*device, peer, sendFrame));
+    connect(device, &QObject::destroyed, peer, &Peer::drop);
+    connect(device, &Device::statusChanged, peer, [device, peer] {
+        if (!device->isConnected())
+            peer->drop();
+    });
+}
+
+void HttpServer::upgrade(Peer *peer)
+{
+    auto *server = new QWebSocketServer({}, QWebSocketServer::NonSecureMode, peer);
+    connect(server, &QWebSocketServer::newConnection, peer,
+            [this, peer, server] { subscribe(peer, server->nextPendingConnection()); });
+    server->handleConnection(&peer->socket());
+}
+
+void HttpServer::subscribe(Peer *peer, QWebSocket *socket)
+{
+    socket->setMaxAllowedIncomingFrameSize(kibibyte);
+    socket->setMaxAllowedIncomingMessageSize(kibibyte);
+    const auto hear = [peer] {
+        peer->expectWithin(3 * pingInterval);
+        return peer->countMessage();
+    };
+    hear();
+    auto *pings = new QTimer(socket);
+    pings->callOnTimeout([socket] { socket->ping(); });
+    pings->start(pingInterval);
+    connect(socket, &QWebSocket::pong, peer, hear);
+    connect(socket, &QWebSocket::binaryMessageReceived, peer, hear);
+    connect(socket, &QWebSocket::disconnected, peer, &Peer::drop);
+    // A page cannot see the protocol's own pings.
+    connect(socket, &QWebSocket::textMessageReceived, this,
+            [this, socket, hear](const QString &text) {
+                if (hear() && text.trimmed() == "ping")
+                    socket->sendTextMessage(
+                        eventText({{"type", "pong"}, {"clock", m_clock.elapsed()}}));
+            });
+    m_subscribers.removeAll(nullptr);
+    m_subscribers.append(socket);
+    socket->sendTextMessage(eventText(wholeState()));
+}
+
+QJsonObject HttpServer::wholeState() const
+{
+    return {{"type", "state"},
+            {"devices", board().devices()},
+            {"problems", board().problems()},
+            {"locked", !board().desk().checkUnlocked(originOf({}))},
+            {"clock", m_clock.elapsed()}};
+}
+
+void HttpServer::tellAll(const QJsonObject &event)
+{
+    const QString text = m_subscribers.isEmpty() ? QString() : eventText(event);
+    for (const QPointer<QWebSocket> &socket : QList(m_subscribers)) {
+        if (!socket || !socket->isValid())
+            continue;
+        socket->sendTextMessage(text);
+        socket->flush();
+        if (socket->bytesToWrite() > Peer::mostUnsent)
+            socket->abort();
+    }
+}
+
+} // namespace rackside::remote

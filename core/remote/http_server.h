@@ -1,0 +1,45 @@
+// The HTTP port: who gets in, and the two routes that keep a connection: events and the picture.
+#pragma once
+
+#include "core/remote/http_message.h"
+#include "core/remote/server.h"
+#include "core/remote/token.h"
+
+#include <QElapsedTimer>
+
+class QWebSocket;
+
+namespace rackside::remote {
+
+class HttpServer : public Server
+{
+    Q_OBJECT
+
+public:
+    static constexpr int mostRequestsPerSecond = 500;
+
+    HttpServer(Switchboard &board, const Interface &chosen, Token token);
+
+private:
+    struct Talk;
+
+    bool allows(const QHostAddress &client) const override;
+    void welcome(Peer *peer) override;
+    void read(const std::shared_ptr<Talk> &talk);
+    void serve(const std::shared_ptr<Talk> &talk, const HttpRequest &request);
+    void respond(const std::shared_ptr<Talk> &talk, const HttpResponse &response, bool keepsAlive);
+    std::optional<HttpResponse> refuseStranger(const HttpRequest &request, const Peer &peer) const;
+    std::optional<HttpResponse> refuseEntry(const HttpRequest &request) const;
+
+    void streamPictures(Peer *peer, const QString &id);
+    void upgrade(Peer *peer);
+    void subscribe(Peer *peer, QWebSocket *socket);
+    QJsonObject wholeState() const;
+    void tellAll(const QJsonObject &event);
+
+    Token m_token;
+    QElapsedTimer m_clock;
+    QList<QPointer<QWebSocket>> m_subscribers;
+};
+
+} // namespace rackside::remote

@@ -1,0 +1,128 @@
+#include "core/remote/osc_message.h"
+
+#include "core/base/bytes.h"
+#include "core/base/text.h"
+#include "core/base/tr.h"
+
+#include <QRegularExpression>
+#include <QtEndian>
+
+#include <cmath>
+#include <cstring>
+#include <memory>
+
+#include <lo/lo.h>
+
+namespace rackside::remote {
+namespace {
+
+using LibraryMessage = std::unique_ptr<void, decltype(&lo_message_free)>;
+
+constexpr QByteArrayView bundleMark("#bundle\0", 8);
+
+// liblo's arguments are aligned to four bytes only, so they are copied out.
+template<typename Number>
+QJsonValue oscNumber(const void *argument)
+{
+    const auto number = static_cast<double>(qFromUnaligned<Number>(argument));
+    return std::isfinite(number) ? QJsonValue(number) : QJsonValue();
+}
+
+QJsonValue oscArgument(char type, const void *argument)
+{
+    switch (type) {
+    case LO_INT32: return oscNumber<qint32>(argument);
+    case LO_INT64: return oscNumber<qint64>(argument);
+    case LO_FLOAT: return oscNumber<float>(argument);
+    case LO_DOUBLE: return oscNumber<double>(argument);
+    case LO_STRING:
+    case LO_SYMBOL: return QString::fromUtf8(static_cast<const char *>(argument));
+    case LO_TRUE: return true;
+    case LO_FALSE: return false;
+    default: return {};
+    }
+}
+
+// liblo takes a bundle apart only in a server of its own, which would listen on every adapter.
+bool decodeOscInto(QList<OscMessage> &messages, QByteArrayView packet, int depthLeft)
+{
+    if (packet.startsWith(bundleMark)) {
+        ByteReader reader(packet, ByteOrder::Big);
+        reader.skip(2 * bundleMark.size());
+        while (reader.remaining() > 0) {
+            const QByteArrayView element = reader.bytes(reader.u32());
+            if (reader.overran() || depthLeft == 0
+                || !decodeOscInto(messages, element, depthLeft - 1))
+                return false;
+        }
+        return !reader.overran();
+    }
+
+    QByteArray bytes = packet.toByteArray();
+    // Old senders leave out the list of types when there is no argument.
+    if (!bytes.contains(','))
+        bytes += QByteArray(",\0\0\0", 4);
+    const LibraryMessage message(lo_message_deserialise(bytes.data(), bytes.size(), nullptr),
+                                 lo_message_free);
+    if (!message || messages.size() == OscMessage::mostInADatagram)
+        return false;
+    OscMessage decoded{QString::fromUtf8(bytes.constData())};
+    const char *types = lo_message_get_types(message.get());
+    lo_arg **arguments = lo_message_get_argv(message.get());
+    for (int index = 0; index < lo_message_get_argc(message.get()); ++index)
+        decoded.arguments.append(oscArgument(types[index], arguments[index]));
+    messages.append(decoded);
+    return true;
+}
+
+} // namespace
+
+Result<QList<OscMessage>> OscMessage::decode(const QByteArray &datagram)
+{
+    constexpr int deepestBundle = 8;
+    QList<OscMessage> messages;
+    if (!decodeOscInto(messages, datagram, deepestBundle))
+        return badInput(Tr::tr("That is not OSC, or more than %1 messages.").arg(mostInADatagram));
+    return messages;
+}
+
+OscMessage OscMessage::fromLine(const QString &line)
+{
+    static const QRegularExpression word(R"re("([^"]*)"(?!\S)|(\S+))re");
+    OscMessage message;
+    for (const QRegularExpressionMatch &match : word.globalMatch(line)) {
+        const QString text = match.captured(1) + match.captured(2);
+        if (message.address.isEmpty())
+            message.address = text;
+        else
+            message.arguments.append(text);
+    }
+    return message;
+}
+
+QByteArray OscMessage::encode() const
+{
+    const LibraryMessage message(lo_message_new(), lo_message_free);
+    for (const QJsonValue argument : arguments) {
+        if (argument.isString())
+            lo_message_add_string(message.get(), argument.toString().toUtf8().constData());
+        else
+            lo_message_add_int32(message.get(), argument.toVariant().toInt());
+    }
+    const QByteArray path = address.toUtf8();
+    QByteArray bytes(static_cast<qsizetype>(lo_message_length(message.get(), path.constData())),
+                     '\0');
+    lo_message_serialise(message.get(), path.constData(), bytes.data(), nullptr);
+    return bytes;
+}
+
+QByteArray OscMessage::toLine() const
+{
+    QStringList words{address};
+    for (const QJsonValue argument : arguments)
+        words.append(argument.isString() ? argument.toString()
+                                         : QString::number(argument.toVariant().toInt()));
+    return printable(words.join(' ')).toUtf8() + '\n';
+}
+
+} // namespace rackside::remote

@@ -1,0 +1,193 @@
+#include "core/remote/switchboard.h"
+
+#include "core/base/text.h"
+#include "core/control/state.h"
+
+#include <QRegularExpression>
+
+namespace rackside::remote {
+namespace {
+
+constexpr Milliseconds pendingShowsAfter = 150ms;
+// Enough that a blackout does not wait for the reading of the one before.
+constexpr int mostUnderWay = 2;
+
+QString trimmedSlug(const QString &name)
+{
+    return slugOf(name).split('-', Qt::SkipEmptyParts).join('-');
+}
+
+} // namespace
+
+QString slugOf(const QString &name)
+{
+    static const QRegularExpression others(R"([^\p{L}\p{N}]+)");
+    return name.toLower().replace(others, "-");
+}
+
+QStringList wordsFor(const Site &site, const QString &id)
+{
+    static const QRegularExpression fit(R"(\A[\p{L}\p{N}_.-]+\z)");
+    const QString slug = slugOf(site.device(id).value_or(DeviceEntry()).name);
+    QStringList words{id, slug};
+    for (const DeviceEntry &other : site.devices()) {
+        if (other.id != id && (other.id == slug || slugOf(other.name) == slug))
+            words = {id};
+    }
+    words.removeDuplicates();
+    return words.filter(fit);
+}
+
+Switchboard::Switchboard(Desk &desk) : m_desk(desk)
+{
+    for (QTimer *timer : {&m_pendingTimer, &m_rearrangeTimer})
+        timer->setSingleShot(true);
+    m_pendingTimer.callOnTimeout([this] {
+        for (const QString &id : std::exchange(m_pending, {}))
+            publish(id, true);
+    });
+    m_rearrangeTimer.callOnTimeout(this, &Switchboard::rearrange);
+
+    const auto rearrangeSoon = [this] { m_rearrangeTimer.start(0); };
+    connect(&venue().site(), &Site::edited, this, rearrangeSoon);
+    connect(&venue().site(), &Site::replaced, this, rearrangeSoon);
+    connect(&desk, &Desk::lockChanged, this, rearrangeSoon);
+    connect(&venue(), &Venue::clientStateChanged, this, &Switchboard::noteChange);
+    connect(&venue(), &Venue::clientStatusChanged, this, &Switchboard::noteChange);
+    connect(&venue(), &Venue::clientStatusChanged, this, &Switchboard::publishProblems,
+            Qt::QueuedConnection);
+    rearrange();
+}
+
+Result<QString> Switchboard::findDevice(const QString &word) const
+{
+    if (venue().device(word))
+        return word;
+    const QString wanted = trimmedSlug(word);
+    QStringList matches;
+    for (const DeviceEntry &entry : venue().site().devices()) {
+        if (trimmedSlug(entry.name) == wanted)
+            matches.append(entry.id);
+    }
+    if (matches.size() == 1)
+        return matches.first();
+    return badInput((matches.isEmpty() ? tr("The site has no device \"%1\".")
+                                       : tr("More than one device is called \"%1\". Use its id."))
+                        .arg(printable(word).left(100)));
+}
+
+void Switchboard::cue(const Order &order, const Answer &answer)
+{
+    Lane &lane = m_lanes[{order.device, order.values.keys().join(' ')}];
+    if (lane.underWay < mostUnderWay)
+        send(order, answer);
+    else
+        lane.next = {order, answer};
+}
+
+void Switchboard::send(const Order &order, const Answer &answer)
+{
+    const std::pair name{order.device, order.values.keys().join(' ')};
+    ++m_lanes[name].underWay;
+    whenDone(m_desk.set(order), this, [this, name, answer](const Result<> &outcome) {
+        Lane &lane = m_lanes[name];
+        --lane.underWay;
+        if (const auto next = std::exchange(lane.next, std::nullopt))
+            send(next->first, next->second);
+        else if (lane.underWay == 0)
+            m_lanes.remove(name);
+        // One that a newer change has overtaken.
+        if (!outcome.failedWith(ErrorCode::Cancelled))
+            answer(outcome);
+    });
+}
+
+Task<Result<SceneRunner::Steps>> Switchboard::runScene(Scene scene, Origin origin)
+{
+    if (m_scenesRunning >= mostScenesAtOnce)
+        co_return Error{ErrorCode::Busy, tr("Too many scenes are running. Let them finish first.")};
+    ++m_scenesRunning;
+    SceneRunner runner(m_desk);
+    const Pending<SceneRunner::Steps> running = m_flows.follow(runner.run(scene, origin));
+    const Result<SceneRunner::Steps> steps = co_await running;
+    --m_scenesRunning;
+    co_return steps;
+}
+
+void Switchboard::noteChange(const QString &id)
+{
+    if (m_changed.isEmpty()) {
+        const auto publishAll = [this] {
+            for (const QString &each : std::exchange(m_changed, {}))
+                publish(each, false);
+        };
+        QMetaObject::invokeMethod(this, publishAll, Qt::QueuedConnection);
+    }
+    m_changed.insert(id);
+}
+
+void Switchboard::publish(const QString &id, bool withPending)
+{
+    if (!venue().device(id) || !m_devices.contains(id))
+        return;
+    const QJsonObject before = m_devices.value(id).toObject();
+    QJsonObject state = deviceState(venue(), id);
+    QJsonObject values = state.value("values").toObject();
+    const QJsonObject told = before.value("values").toObject();
+    if (values.size() != told.size()) // A matrix has reported its size.
+        return rearrange();
+
+    QJsonObject news;
+    for (auto value = values.begin(); value != values.end(); ++value) {
+        const QJsonValue old = told.value(value.key());
+        if (old == *value)
+            continue;
+        if (!withPending && value->toObject().value("certainty") == "pending") {
+            *value = old;
+            m_pending.insert(id);
+        } else {
+            news.insert(value.key(), *value);
+        }
+    }
+    if (!m_pending.isEmpty() && !m_pendingTimer.isActive())
+        m_pendingTimer.start(pendingShowsAfter);
+    if (news.isEmpty() && state.value("connected") == before.value("connected"))
+        return;
+
+    state["values"] = values;
+    m_devices[id] = state;
+    state["values"] = news;
+    Q_EMIT changed(id, state);
+}
+
+void Switchboard::publishProblems()
+{
+    QJsonArray problems;
+    for (const DeviceEntry &entry : venue().site().devices()) {
+        const Device *device = venue().device(entry.id);
+        if (const std::optional<Error> &error = device->status().error)
+            problems.append(QJsonObject{{"id", entry.id},
+                                        {"device", entry.name},
+                                        {"severity", "error"},
+                                        {"text", error->message}});
+        else if (!device->warning().isEmpty())
+            problems.append(QJsonObject{{"id", entry.id},
+                                        {"device", entry.name},
+                                        {"severity", "warning"},
+                                        {"text", device->warning()}});
+    }
+    if (std::exchange(m_problems, problems) != problems)
+        Q_EMIT problemsChanged();
+}
+
+void Switchboard::rearrange()
+{
+    m_words.clear();
+    for (const DeviceEntry &entry : venue().site().devices())
+        m_words.insert(entry.id, wordsFor(venue().site(), entry.id));
+    m_devices = siteState(venue()).value("devices").toObject();
+    publishProblems();
+    Q_EMIT rearranged();
+}
+
+} // namespace rackside::remote

@@ -1,0 +1,226 @@
+#include "core/remote/videohub_server.h"
+
+#include "core/base/text.h"
+#include "core/control/state.h"
+
+#include <algorithm>
+
+namespace rackside::remote {
+namespace {
+
+constexpr auto inputLabels = "INPUT LABELS:";
+constexpr auto outputLabels = "OUTPUT LABELS:";
+constexpr auto outputRouting = "VIDEO OUTPUT ROUTING:";
+constexpr auto outputLocks = "VIDEO OUTPUT LOCKS:";
+constexpr auto understood = "ACK\n\n";
+constexpr auto notUnderstood = "NAK\n\n";
+
+QByteArray encodeBlocks(const QList<VideohubBlock> &blocks)
+{
+    QByteArray text;
+    for (const VideohubBlock &block : blocks)
+        text += block.encode();
+    return text;
+}
+
+QByteArray changedLines(const char *header, const QMap<int, QString> &before,
+                        QMap<int, QString> after)
+{
+    after.removeIf([&before](QMap<int, QString>::iterator entry) {
+        return before.value(entry.key()) == *entry;
+    });
+    return after.isEmpty() ? QByteArray() : VideohubBlock::numbered(header, after).encode();
+}
+
+} // namespace
+
+QList<Setting> routesOf(const Venue &venue, const QString &id)
+{
+    QList<Setting> routes = venue.settings(id);
+    routes.removeIf([](const Setting &setting) { return !setting.key.startsWith("output_"); });
+    return routes;
+}
+
+Result<QString> findMatrix(const Venue &venue, const QString &name)
+{
+    Result<QString> named = name.isEmpty() ? QString() : findDevice(venue.site(), name);
+    for (const DeviceEntry &entry : named ? venue.site().devices() : QList<DeviceEntry>()) {
+        if ((name.isEmpty() || entry.id == *named) && !routesOf(venue, entry.id).isEmpty())
+            return entry.id;
+    }
+    return named ? badInput(VideohubServer::tr("The site has no such matrix.")) : named;
+}
+
+VideohubServer::VideohubServer(Switchboard &board, const Interface &chosen, QString matrix)
+    : Server(board, chosen, Origin::Way::Videohub), m_matrix(std::move(matrix)), m_hub(presentHub())
+{
+    connect(&board, &Switchboard::rearranged, this, &VideohubServer::tellChanges);
+    connect(&board, &Switchboard::changed, this, [this](const QString &id) {
+        if (id == m_hub.id)
+            tellChanges();
+    });
+}
+
+VideohubServer::Hub VideohubServer::presentHub() const
+{
+    const Result<QString> id = findMatrix(board().venue(), m_matrix);
+    if (!id)
+        return {};
+    Hub hub{.id = *id, .name = board().venue().device(*id)->name()};
+    const QList<Setting> routes = routesOf(board().venue(), *id);
+    const QList<Setting::Choice> &inputs = routes.first().choices;
+    for (const Setting::Choice &input : inputs)
+        hub.inputs.insert(int(hub.inputs.size()), input.text);
+    hub.inputs.insert(int(inputs.size()), "Unknown");
+
+    const bool isUnlocked = bool(board().desk().checkUnlocked(originOf({})));
+    for (int output = 0; output < routes.size(); ++output) {
+        const QJsonValue told = board().devices().value(*id)["values"][routes[output].key];
+        const auto shown = told["certainty"] == "confirmed"
+                               ? std::ranges::find(inputs, told["value"], &Setting::Choice::value)
+                               : inputs.end();
+        hub.outputs.insert(output, routes[output].label);
+        hub.routes.insert(output, QString::number(shown - inputs.begin()));
+        if (routes[output].lockedAs || !isUnlocked)
+            hub.lockedBySite.insert(output);
+    }
+    return hub;
+}
+
+void VideohubServer::tellChanges()
+{
+    const Hub before = std::exchange(m_hub, presentHub());
+    m_hub.holders = m_holders;
+    QByteArray news;
+    const bool isAnother = before.id != m_hub.id || before.name != m_hub.name
+                           || before.inputs.size() != m_hub.inputs.size()
+                           || before.outputs.size() != m_hub.outputs.size();
+    if (!isAnother) {
+        news = changedLines(inputLabels, before.inputs, m_hub.inputs)
+               + changedLines(outputLabels, before.outputs, m_hub.outputs)
+               + changedLines(outputRouting, before.routes, m_hub.routes);
+    } else if (m_hub.id.isEmpty()) {
+        // Companion keeps its last routes when the device goes.
+        Entries unknown = before.routes;
+        std::ranges::fill(unknown, QString::number(before.inputs.size() - 1));
+        news = changedLines(outputRouting, before.routes, unknown);
+    }
+    for (Peer *peer : QList(peers())) {
+        peer->send(news
+                   + (isAnother ? encodeBlocks(statusBlocks(*peer))
+                                : changedLines(outputLocks, locksFor(before, *peer),
+                                               locksFor(m_hub, *peer))));
+    }
+}
+
+VideohubBlock VideohubServer::deviceBlock() const
+{
+    if (m_hub.id.isEmpty())
+        return {"VIDEOHUB DEVICE:", {"Device present: false"}};
+    return {"VIDEOHUB DEVICE:",
+            {"Device present: true", "Model name: Rackside", "Friendly name: " + m_hub.name,
+             QString("Video inputs: %1").arg(m_hub.inputs.size()), "Video processing units: 0",
+             QString("Video outputs: %1").arg(m_hub.outputs.size()), "Video monitoring outputs: 0",
+             "Serial ports: 0"}};
+}
+
+QList<VideohubBlock> VideohubServer::statusBlocks(const Peer &peer) const
+{
+    if (m_hub.id.isEmpty())
+        return {deviceBlock()};
+    return {deviceBlock(), VideohubBlock::numbered(inputLabels, m_hub.inputs),
+            VideohubBlock::numbered(outputLabels, m_hub.outputs),
+            VideohubBlock::numbered(outputLocks, locksFor(m_hub, peer)),
+            VideohubBlock::numbered(outputRouting, m_hub.routes)};
+}
+
+VideohubServer::Entries VideohubServer::locksFor(const Hub &hub, const Peer &peer)
+{
+    Entries locks;
+    for (const int output : hub.outputs.keys()) {
+        const QHostAddress holder = hub.holders.value(output);
+        const bool isBarred =
+            hub.lockedBySite.contains(output) || (!holder.isNull() && holder != peer.address());
+        locks.insert(output, isBarred ? "L" : holder.isNull() ? "U" : "O");
+    }
+    return locks;
+}
+
+void VideohubServer::welcome(Peer *peer)
+{
+    peer->send(VideohubBlock{"PROTOCOL PREAMBLE:", {"Version: 2.3"}}.encode()
+               + encodeBlocks(statusBlocks(*peer)) + VideohubBlock{"END PRELUDE:"}.encode());
+    peer->readLines([this, peer, reader = std::make_shared<VideohubReader>()](const QString &line) {
+        if (const std::optional<VideohubBlock> block = reader->feed(line))
+            obey(peer, *block);
+        else if (reader->isInsideBlock())
+            peer->expectWithin(Peer::patience);
+    });
+    const auto release = [this, address = peer->address()] {
+        if (clients().contains(address.toString()))
+            return;
+        m_holders.removeIf(
+            [&address](QMap<int, QHostAddress>::iterator holder) { return *holder == address; });
+        tellChanges();
+    };
+    connect(peer, &Peer::gone, this, release, Qt::QueuedConnection);
+}
+
+void VideohubServer::obey(Peer *peer, const VideohubBlock &block)
+{
+    if (block.header == "PING:")
+        return peer->send(understood);
+    if (block.lines.isEmpty()) {
+        const QList<VideohubBlock> blocks = statusBlocks(*peer);
+        const auto asked = std::ranges::find(blocks, block.header, &VideohubBlock::header);
+        return peer->send(asked == blocks.end() ? QByteArray(notUnderstood)
+                                                : QByteArray(understood + asked->encode()));
+    }
+
+    const std::optional<Entries> entries = block.entries(int(m_hub.outputs.size()));
+    if (entries && block.header == outputRouting)
+        route(peer, *entries);
+    else if (entries && block.header == outputLocks)
+        hold(peer, *entries);
+    else
+        peer->send(notUnderstood); // Names belong to the site.
+}
+
+void VideohubServer::route(Peer *peer, const Entries &wanted)
+{
+    const QList<Setting> routes = routesOf(board().venue(), m_hub.id);
+    const Entries locks = locksFor(m_hub, *peer);
+    QList<Order> orders;
+    for (const auto &[output, text] : wanted.asKeyValueRange()) {
+        const Setting setting = routes.value(output);
+        const std::optional<int> input = parseInteger(text, 0, int(setting.choices.size()) - 1);
+        if (!input)
+            return peer->send(notUnderstood);
+        // The desk refuses what the site has locked.
+        if (locks[output] != "L" || m_hub.lockedBySite.contains(output))
+            orders.append({originOf(peer->address()),
+                           m_hub.id,
+                           {{setting.key, setting.choices[*input].value}}});
+    }
+    for (const Order &order : std::as_const(orders))
+        board().cue(order, [](const Result<> & /*outcome*/) {}); // The status tells.
+    peer->send(understood);
+}
+
+void VideohubServer::hold(Peer *peer, const Entries &wanted)
+{
+    if (!std::ranges::all_of(
+            wanted, [](const QString &word) { return word == "O" || word == "U" || word == "F"; }))
+        return peer->send(notUnderstood);
+    const Entries locks = locksFor(m_hub, *peer);
+    for (const auto &[output, word] : wanted.asKeyValueRange()) {
+        if (word == "O" && locks[output] == "U")
+            m_holders.insert(output, peer->address());
+        else if (word == "F" || (word == "U" && locks[output] == "O"))
+            m_holders.remove(output);
+    }
+    peer->send(understood);
+    tellChanges();
+}
+
+} // namespace rackside::remote

@@ -1,0 +1,54 @@
+// One matrix as a Blackmagic Videohub. The protocol has no word for an unknown route, so there is
+// one more input, called Unknown.
+#pragma once
+
+#include "core/remote/server.h"
+#include "core/remote/videohub_block.h"
+
+namespace rackside::remote {
+
+// The settings output_1, output_2 and so on. A device that has them is a matrix.
+QList<Setting> routesOf(const Venue &venue, const QString &id);
+// By its id or its name, or else the site's first.
+Result<QString> findMatrix(const Venue &venue, const QString &name);
+
+class VideohubServer : public Server
+{
+    Q_OBJECT
+
+public:
+    VideohubServer(Switchboard &board, const Interface &chosen, QString matrix);
+
+private:
+    using Entries = QMap<int, QString>;
+
+    // What the clients have been told.
+    struct Hub
+    {
+        QString id{};
+        QString name{};
+        Entries inputs{};
+        Entries outputs{};
+        Entries routes{};
+        QSet<int> lockedBySite{};
+        QMap<int, QHostAddress> holders{};
+    };
+
+    void welcome(Peer *peer) override;
+    Hub presentHub() const;
+    void tellChanges();
+
+    VideohubBlock deviceBlock() const;
+    QList<VideohubBlock> statusBlocks(const Peer &peer) const;
+    static Entries locksFor(const Hub &hub, const Peer &peer);
+
+    void obey(Peer *peer, const VideohubBlock &block);
+    void route(Peer *peer, const Entries &wanted);
+    void hold(Peer *peer, const Entries &wanted);
+
+    QString m_matrix;
+    Hub m_hub;
+    QMap<int, QHostAddress> m_holders; // Against other Videohub clients only.
+};
+
+} // namespace rackside::remote

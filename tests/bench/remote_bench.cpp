@@ -1,0 +1,255 @@
+// Remote control beside a bare Qt relay. The product and the relay run on this thread in turn; the
+// wall and the clients are plain sockets on another, so both sides meet the same peers.
+#include "app/kinds/kinds.h"
+#include "core/remote/hub.h"
+#include "core/remote/osc_message.h"
+#include "core/sim/mctrl_simulator.h"
+#include "tests/support/measure.h"
+#include "tests/support/test.h"
+
+#include <QCoreApplication>
+#include <QNetworkDatagram>
+#include <QTcpServer>
+#include <QTcpSocket>
+#include <QTemporaryDir>
+#include <QThread>
+#include <QUdpSocket>
+
+#include <deque>
+
+namespace rackside::test {
+namespace {
+
+constexpr int rounds = 1000;
+constexpr int listeners = 50;
+
+void require(const std::function<bool()> &condition, const char *what)
+{
+    // Asleep between events, so that this thread takes no core from the other.
+    QTimer limit;
+    limit.setSingleShot(true);
+    limit.start(60s);
+    while (!condition()) {
+        if (!limit.isActive())
+            qFatal("Never happened: %s", what);
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+}
+
+void rest(Milliseconds time)
+{
+    QTimer timer;
+    timer.setSingleShot(true);
+    timer.start(time);
+    require([&timer] { return !timer.isActive(); }, "resting");
+}
+
+double microseconds(Clock::duration time)
+{
+    return std::chrono::duration<double, std::micro>(time).count();
+}
+
+// A datagram goes to the device, and what the device says goes to every client.
+struct Relay
+{
+    explicit Relay(quint16 devicePort)
+    {
+        device.connectToHost(QHostAddress::LocalHost, devicePort);
+        cues.bind(QHostAddress::LocalHost);
+        server.listen(QHostAddress::LocalHost);
+        server.setMaxPendingConnections(listeners);
+        QObject::connect(&device, &QTcpSocket::connected,
+                         [this] { device.setSocketOption(QTcpSocket::LowDelayOption, 1); });
+        QObject::connect(&server, &QTcpServer::newConnection, [this] {
+            while (QTcpSocket *client = server.nextPendingConnection()) {
+                client->setSocketOption(QTcpSocket::LowDelayOption, 1);
+                clients.append(client);
+            }
+        });
+        QObject::connect(&cues, &QUdpSocket::readyRead, [this] {
+            device.write(cues.receiveDatagram().data());
+            device.flush();
+        });
+        QObject::connect(&device, &QTcpSocket::readyRead, [this] {
+            const QByteArray said = device.readAll();
+            for (QTcpSocket *client : std::as_const(clients)) {
+                client->write(said);
+                client->flush();
+            }
+        });
+    }
+
+    QUdpSocket cues;
+    QTcpServer server;
+    QTcpSocket device;
+    QList<QTcpSocket *> clients;
+};
+
+// Where cues go, and those who listen there.
+struct Audience
+{
+    void join(quint16 cuesAt, quint16 listenAt, const QByteArray &greeting)
+    {
+        port = cuesAt;
+        for (int count = 0; count < listeners; ++count) {
+            QTcpSocket &client = clients.emplace_back();
+            client.connectToHost(QHostAddress::LocalHost, listenAt);
+            client.write(greeting);
+            QObject::connect(&client, &QTcpSocket::readyRead, [this, &client] {
+                if (client.readAll().contains(awaited) && ++told == listeners)
+                    toldAt = Clock::now();
+            });
+        }
+    }
+
+    quint16 port = 0;
+    std::deque<QTcpSocket> clients;
+    QByteArray awaited = "nothing";
+    int told = 0;
+    Clock::time_point toldAt;
+    QList<double> toLink;
+    QList<double> toClients;
+};
+
+void playTheOutside(sim::MctrlSimulator &wall, quint16 productPort, quint16 relayCues,
+                    quint16 relayClients, QTcpSocket &bareDevice)
+{
+    Clock::time_point arrivedAt;
+    Clock::time_point answeredAt;
+    QList<quint32> written;
+
+    QObject::connect(&wall, &sim::StreamSimulator::frameReceived, [&](const QByteArray &bytes) {
+        const Clock::time_point now = Clock::now();
+        const mctrl::Frame frame = *mctrl::decode(bytes);
+        if (frame.isWrite) {
+            arrivedAt = now;
+            written.append(frame.address);
+        } else if (frame.address == mctrl::reg::blackout.address && answeredAt < arrivedAt) {
+            answeredAt = now; // The reading that confirms it is answered now.
+        }
+    });
+    QObject::connect(&bareDevice, &QTcpSocket::readyRead, [&] {
+        arrivedAt = answeredAt = Clock::now();
+        bareDevice.write(bareDevice.readAll().endsWith('\1') ? "/rackside/wall/blackout 1\n"
+                                                             : "/rackside/wall/blackout 0\n");
+        bareDevice.flush();
+    });
+
+    Audience product;
+    Audience relay;
+    product.join(productPort, productPort, "\n");
+    relay.join(relayCues, relayClients, {});
+    QUdpSocket sender;
+    const auto send = [&sender](quint16 port, const remote::OscMessage &message) {
+        const QByteArray bytes = message.encode();
+        const Clock::time_point now = Clock::now();
+        sender.writeDatagram(bytes, QHostAddress::LocalHost, port);
+        return now;
+    };
+    rest(3s);
+
+    for (int round = 1; round <= rounds; ++round) {
+        for (Audience *side : {&product, &relay}) {
+            rest(3ms);
+            side->awaited = "/wall/blackout " + QByteArray::number(round % 2);
+            side->told = 0;
+            const Clock::time_point sentAt =
+                send(side->port, {"/rackside/wall/blackout", {round % 2}});
+            require([side] { return side->told >= listeners; }, "the confirmation");
+            side->toLink.append(microseconds(arrivedAt - sentAt));
+            side->toClients.append(microseconds(side->toldAt - answeredAt));
+        }
+    }
+    printRatio("Cue to bytes on the link, 99th percentile", percentile(product.toLink, 0.99),
+               percentile(relay.toLink, 0.99), "µs", atMost(3));
+    printRatio("Confirmation to 50 clients, 99th percentile", percentile(product.toClients, 0.99),
+               percentile(relay.toClients, 0.99), "µs", atMost(3));
+
+    // Three seconds of a fader, with a blackout in each tenth of one.
+    int step = 0;
+    qsizetype mostAhead = 0;
+    QList<qsizetype> cuedAt;
+    written.clear();
+    for (const Clock::time_point start = Clock::now(); step < 3000; rest(1ms)) {
+        for (; step < 3000 && start + Milliseconds(step) <= Clock::now(); ++step) {
+            send(product.port, {"/rackside/wall/brightness", {step % 250}});
+            if (step % 100 == 33) {
+                cuedAt.append(written.size());
+                send(product.port, {"/rackside/wall/blackout", {step / 100 % 2}});
+            }
+        }
+    }
+    rest(1s);
+    for (const qsizetype index : std::as_const(cuedAt))
+        mostAhead =
+            std::max(mostAhead, written.indexOf(mctrl::reg::blackout.address, index) - index);
+    printFigure("A fader's flood ends off its last value by",
+                std::abs(*wall.onEveryCabinet(mctrl::reg::brightness) - 249), "levels", atMost(0));
+    printFigure("Writes ahead of a blackout in that flood, the most of 30", double(mostAhead),
+                "frames", atMost(0));
+    wall.disconnect();
+    bareDevice.disconnect();
+}
+
+void benchmarkRemote()
+{
+    QThread thread;
+    QObject host;
+    host.moveToThread(&thread);
+    thread.start();
+    const auto outside = [&host](const std::function<void()> &work) {
+        std::atomic<bool> done = false;
+        QMetaObject::invokeMethod(&host, [&] {
+            work();
+            done = true;
+            QMetaObject::invokeMethod(qApp, [] {});
+        });
+        while (!done)
+            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    };
+
+    std::unique_ptr<sim::MctrlSimulator> wall;
+    std::unique_ptr<QTcpServer> bare;
+    QString address;
+    outside([&] {
+        wall = std::make_unique<sim::MctrlSimulator>(0x1107, QList{4});
+        wall->setNoCardDelay(0ms);
+        address = *wall->serveTcp();
+        bare = std::make_unique<QTcpServer>();
+        bare->listen(QHostAddress::LocalHost);
+    });
+
+    const QTemporaryDir folder;
+    TrafficLog log;
+    Site site({.devices = {{"wall", mctrl::kindKey, "Stage wall", address}}});
+    Venue venue(site, allKinds(), {&log});
+    Desk desk(venue);
+    remote::Hub hub(desk, folder.path());
+    remote::Settings settings;
+    settings.osc = {.place = {}, .isOn = true};
+    if (!await(hub.apply(settings)))
+        qFatal("OSC did not start.");
+    const Relay relay(bare->serverPort());
+    const quint16 port = hub.status().first().place->port;
+
+    outside([&] {
+        require([&] { return bare->hasPendingConnections(); }, "the relay's connection");
+        QTcpSocket *device = bare->nextPendingConnection();
+        device->setSocketOption(QTcpSocket::LowDelayOption, 1);
+        playTheOutside(*wall, port, relay.cues.localPort(), relay.server.serverPort(), *device);
+        wall.reset();
+        bare.reset();
+    });
+    thread.quit();
+    thread.wait();
+}
+
+} // namespace
+} // namespace rackside::test
+
+int main(int argc, char **argv)
+{
+    const QCoreApplication application(argc, argv);
+    rackside::test::benchmarkRemote();
+    return 0;
+}

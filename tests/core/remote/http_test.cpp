@@ -1,0 +1,153 @@
+// curl, npm's ws and Chromium are the judges.
+#include "core/scenes/scene.h"
+#include "core/tfvep/client.h"
+#include "tests/core/remote/remote_venue.h"
+#include "tests/support/node.h"
+
+#include <QStandardPaths>
+
+namespace rackside::test {
+
+class HttpTest : public QObject
+{
+    Q_OBJECT
+
+    static QByteArray statusOf(const QStringList &arguments)
+    {
+        return runProgram("curl", QStringList{"-s", "--noproxy", "*", "-o", "/dev/null", "-w",
+                                              "%{http_code}"}
+                                      + arguments)
+            .output;
+    }
+
+private Q_SLOTS:
+    void theServerIsAsTheOpenApiFileSays()
+    {
+        const std::optional<QStringList> judge = nodeScript("api.cjs");
+        if (!judge)
+            SKIP_VISIBLY("Node or its packages are not installed");
+        RemoteVenue demo;
+        demo.site.changeSettings("matrix", {{"locked", QJsonArray{8}}});
+        demo.site.setSection(
+            Scene::siteSection,
+            serializeScenes(scenesOf(demo.site)
+                            << Scene{"Half / light", {}, {{"wall", {{"brightness", "50%"}}}}}));
+        demo.venue->setWanted("display", false);
+        const auto &camera = *demo.venue->client<tfvep::Client>("extender-camera");
+        demo.venue->setWanted("extender-camera", true);
+        VERIFY_SOON(camera.stream() && !camera.stream()->frame().isEmpty());
+        connect(&*demo.desk, &Desk::began, this, [&demo] {
+            demo.rig.simulator<sim::Haf700Simulator>("lcd")->behaviour().isSilent = true;
+        });
+
+        const ProgramRun run =
+            runProgram(judge->first(), judge->mid(1) << demo.url() << demo.token());
+        QVERIFY2(run.exitCode == 0, qPrintable(run.errors));
+        QCOMPARE(demo.onWall(mctrl::reg::freeze), 0xFF);
+    }
+
+    void thePhonePageWorksAndSendsNothingLate()
+    {
+        const std::optional<QStringList> judge = nodeScript("phone.cjs");
+        if (!judge || !isInstalled("chromium"))
+            SKIP_VISIBLY("Chromium, Node or its packages are not installed");
+        RemoteVenue demo;
+        demo.site.changeSettings(
+            "matrix", {{"outputs", QJsonArray{"Stage wall", "Projector left", "<img src=x>"}}});
+
+        const ProgramRun run =
+            runProgram(judge->first(),
+                       judge->mid(1) << QStandardPaths::findExecutable("chromium")
+                                     << QString::number(demo.port("http")) << demo.token(),
+                       {}, 400s);
+        QVERIFY2(run.exitCode == 0, qPrintable(run.errors));
+        QCOMPARE(inputOn(demo.matrix(), 2), 6);
+        QCOMPARE(demo.onWall(mctrl::reg::brightness), 51);
+        QCOMPARE(demo.onWall(mctrl::reg::blackout), 0);
+        QCOMPARE(demo.onWall(mctrl::reg::freeze), 0);
+    }
+
+    void aCopiedCurlCommandWorksAndForeignHostsAndLockDoNot()
+    {
+        if (!isInstalled("curl"))
+            SKIP_VISIBLY("curl is not installed");
+        RemoteVenue demo;
+        qputenv("no_proxy", "*");
+        const QString name = "$(exit 7) \"'; %PATH%";
+        demo.site.setSection(Scene::siteSection,
+                             serializeScenes({{name, {}, {{"wall", {{"brightness", 9}}}}}}));
+        for (const Cue &cue : {Cue{"wall", "source", "sdi"}, Cue{{}, name}})
+            QCOMPARE(runProgram("sh", {"-c", demo.hub.curlCommand(cue)}).json()["ok"], true);
+        QCOMPARE(demo.onWall(mctrl::reg::brightness), 9);
+
+        const QString state = demo.url() + "/api/v1/state?token=" + demo.token();
+        QCOMPARE(statusOf({state}), "200");
+        QCOMPARE(statusOf({state, "-H", "Host: example.org"}), "403");
+        QCOMPARE(statusOf({demo.url() + "/../icons/lock.svg", "--path-as-is"}), "404");
+        const QString blackout = demo.url() + "/api/v1/devices/wall/blackout?token=" + demo.token();
+        QCOMPARE(statusOf({blackout}), "404");
+        QCOMPARE(statusOf({blackout, "-d", "{}"}), "400");
+        demo.desk->setLocked(true);
+        QCOMPARE(statusOf({blackout, "-d", R"({"value": true})"}), "423");
+        QCOMPARE(demo.onWall(mctrl::reg::blackout), 0);
+    }
+
+    void theTokenIsTheUsersAloneAndANewOneDropsTheOldOnesClients()
+    {
+        RemoteVenue demo;
+        const QByteArray old = demo.token().toLatin1();
+        QCOMPARE(QByteArray::fromHex(old).size(), 20);
+        QVERIFY(!(QFile::permissions(demo.hub.tokenFile()) & QFile::Permissions(0x0077)));
+        const QByteArray request =
+            "GET /api/v1/problems?token=" + old + " HTTP/1.1\r\nHost: localhost\r\n\r\n";
+        Caller caller(demo.port("http"));
+        caller.write(request + request);
+        QVERIFY(caller.hears("200 OK") && caller.hears("200 OK"));
+
+        VERIFY_OK(await(demo.hub.renewToken()));
+        QVERIFY(caller.isDropped());
+        Caller again(demo.port("http"));
+        again.write(request);
+        QVERIFY(again.hears("401 Unauthorized"));
+
+        VERIFY_OK(writeFile(demo.folder.filePath("short"), "1234\n"));
+        VERIFY_ERROR(remote::Token::open(demo.folder.filePath("short")), ErrorCode::BadInput,
+                     "at least 22");
+        VERIFY_OK(writeFile(demo.folder.filePath("notepad"), "\xEF\xBB\xBF" + old + "\r\n"));
+        QVERIFY(remote::Token::open(demo.folder.filePath("notepad"))->matches(old));
+    }
+
+    void silentAndFloodingClientsAreDropped()
+    {
+        const RemoteVenue demo;
+        Caller silent(demo.port("http"));
+        Caller slow(demo.port("http"));
+        slow.write("GET / HTTP/1.1\r\n");
+        Caller huge(demo.port("http"));
+        huge.write("POST / HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9000000000\r\n\r\n"
+                   + QByteArray(mebibyte, 'x'));
+        QVERIFY(huge.hears("413 "));
+        Caller flood(demo.port("http"));
+        flood.write(QByteArray("GET /x HTTP/1.1\r\nHost: localhost\r\n\r\n").repeated(5000));
+        QVERIFY(flood.isDropped() && huge.isDropped() && silent.isDropped() && slow.isDropped());
+        QVERIFY(flood.readAll().count("404 ") < 5000);
+    }
+
+    void aPortThatIsTakenIsTriedAgain()
+    {
+        RemoteVenue demo;
+        remote::Hub second(*demo.desk, demo.folder.path());
+        remote::Settings settings;
+        settings.http = {{.port = demo.port("http")}, true};
+        VERIFY_ERROR(await(second.apply(settings)), ErrorCode::Busy, "Cannot listen on 127.0.0.1:");
+        VERIFY_OK(await(demo.hub.apply({})));
+        QVERIFY(demo.hub.status().isEmpty());
+        VERIFY_SOON(bool(second.status().first().place));
+    }
+};
+
+RACKSIDE_TEST(HttpTest)
+
+} // namespace rackside::test
+
+#include "http_test.moc"

@@ -1,0 +1,199 @@
+// liblo's own programs are the judges of what goes over UDP.
+#include "core/remote/osc_server.h"
+#include "tests/core/remote/remote_venue.h"
+#include "tests/support/programs.h"
+
+#include <QNetworkDatagram>
+#include <QProcess>
+#include <QUdpSocket>
+
+#include <deque>
+
+namespace rackside::test {
+
+class OscTest : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void oscsendSetsValuesAndOscdumpSeesThemConfirmed()
+    {
+        if (!isInstalled("oscsend"))
+            SKIP_VISIBLY("liblo's tools are not installed");
+        QUdpSocket spare;
+        QVERIFY(spare.bind(QHostAddress::LocalHost));
+        const quint16 feedback = spare.localPort();
+        spare.close();
+        QProcess dump;
+        dump.start("oscdump", {"-L", QString::number(feedback)});
+        const auto stop = qScopeGuard([&dump] {
+            dump.kill();
+            dump.waitForFinished();
+        });
+        RemoteVenue demo([feedback](remote::Settings &settings) {
+            settings.oscFeedback = {{.port = feedback}};
+        });
+        demo.site.changeSettings("foyer-wall", {{"ceiling", 100}});
+
+        const std::pair<QStringList, QByteArray> cues[] = {
+            {{"/rackside/stage-wall/blackout", "T"}, "/rackside/wall/blackout i 1"},
+            {{"/rackside/wall/blackout", "f", "0"}, "/rackside/stage-wall/blackout i 0"},
+            {{"/rackside/wall/brightness", "s", "40%"}, "/rackside/wall/brightness i 102"},
+            {{"/rackside/wall/brightness/fader", "f", "0.2"}, "/rackside/wall/brightness i 51"},
+            {{"/rackside/foyer-wall/brightness", "i", "255"},
+             "/rackside/foyer-wall/brightness i 100"},
+            {{"/rackside/matrix/output_8", "f", "3"}, "/rackside/matrix/output_8 i 3"},
+            {{"/rackside/scene", "s", "keynote"}, "/rackside/wall/source s \"dvi\""}};
+        QByteArray seen;
+        for (const auto &cue : cues) {
+            seen.clear();
+            dump.readAllStandardOutput();
+            runProgram("oscsend",
+                       QStringList{"127.0.0.1", QString::number(demo.port("osc"))} + cue.first);
+            QVERIFY2(waitUntil([&] {
+                         return (seen += dump.readAllStandardOutput()).contains(cue.second);
+                     }),
+                     seen);
+        }
+        QCOMPARE(inputOn(demo.matrix(), 8), 3);
+
+        demo.wall().setSilent(true);
+        VERIFY_SOON((seen += dump.readAllStandardOutput()).contains("/wall/source s \"unknown\""));
+    }
+
+    void aBundleIsObeyedAndARefusalGoesToItsSender()
+    {
+        const RemoteVenue demo;
+        QUdpSocket sender;
+        QByteArray answers;
+        const auto send = [&](const QByteArray &bytes) {
+            sender.writeDatagram(bytes, QHostAddress::LocalHost, demo.port("osc"));
+        };
+        const auto hears = [&](const QByteArray &words) {
+            return waitUntil([&] {
+                while (sender.hasPendingDatagrams())
+                    answers += sender.receiveDatagram().data();
+                return answers.contains(words);
+            });
+        };
+        const QByteArray freeze = "/rackside/wall/freeze" + hex("000000 2C690000 00000001");
+        send("#bundle" + hex("00 0000000000000001 00000020") + freeze);
+        QVERIFY(hears(freeze));
+        // What Companion makes of "40%".
+        send("/rackside/wall/brightness" + hex("000000 2C697300 00000028 25000000"));
+        QVERIFY(hears("too many arguments"));
+        send("#bundle" + hex("00 0000000000000001 7FFFFFFF") + freeze);
+        QVERIFY(hears("not OSC"));
+        send("/rackside/wall/pattern blue");
+        QVERIFY(hears("/rackside/wall/pattern blue\n"));
+        QCOMPARE(demo.onWall(mctrl::reg::brightness), 204);
+    }
+
+    void linesOfTextDoTheSameWithAnyLineEnd()
+    {
+        RemoteVenue demo;
+        Caller caller(demo.port("osc"));
+        caller.write("/rackside/state\r");
+        QVERIFY(caller.hears("/rackside/matrix/output_1 unknown\n"));
+        caller.write("/rackside/scene Close of day\r\n");
+        QVERIFY(caller.hears("/rackside/wall/blackout 1\n"));
+        caller.write("/rackside/wall/blackout on\n"); // Nothing changes, and it is answered.
+        QVERIFY(caller.hears("/rackside/wall/blackout 1\n"));
+
+        const std::pair<QByteArray, QByteArray> refusals[] = {
+            {"/rackside/wall/store 1", "no setting \"store\""},
+            {"/rackside/wall/brightness 1 2", "too many"},
+            {"/rackside/wall/brightness/fader 1,5", "0.0 to 1.0"},
+            {"/rackside/wall/source/fader 1", "Only a level"},
+            {"/rackside/attic/power on", "no device \"attic\""},
+            {"/rackside/scene Encore", "no scene"},
+            {"hello", "no address"}};
+        for (const auto &[line, words] : refusals) {
+            caller.write(line + '\n');
+            QVERIFY(caller.hears("/rackside/error ") && caller.hears(words));
+        }
+    }
+
+    void lockHoldsUnlessTheInterfaceWorksWhileLocked()
+    {
+        RemoteVenue demo;
+        demo.site.changeSettings("matrix", {{"locked", QJsonArray{2}}});
+        demo.desk->setLocked(true);
+        const QString before = deviceState(demo.rig);
+        Caller refused(demo.port("osc"));
+        refused.write("/rackside/wall/blackout 1\n/rackside/scene Keynote\n");
+        QVERIFY(refused.hears("panel is locked") && refused.hears("panel is locked"));
+        QCOMPARE(deviceState(demo.rig), before);
+
+        remote::Settings settings = demo.hub.settings();
+        settings.osc.worksWhileLocked = true;
+        VERIFY_OK(await(demo.hub.apply(settings)));
+        Caller allowed(demo.port("osc"));
+        allowed.write("/rackside/matrix/output_2 7\n/rackside/scene Keynote\n");
+        QVERIFY(allowed.hears("is locked. Unlock") && allowed.hears("/wall/brightness 179"));
+        QCOMPARE(inputOn(demo.matrix(), 2), 2);
+    }
+
+    void aFadersFloodEndsOnItsLastValue()
+    {
+        const RemoteVenue demo;
+        int writes = 0;
+        connect(&demo.wall(), &sim::StreamSimulator::frameReceived, this,
+                [&writes](const QByteArray &frame) { writes += mctrl::decode(frame)->isWrite; });
+        Caller caller(demo.port("osc"));
+        for (int step = 1000; step >= 200; --step)
+            caller.write("/rackside/wall/brightness/fader " + QByteArray::number(step / 1000.0)
+                         + '\n');
+        QVERIFY(caller.hears("/rackside/wall/brightness 51\n"));
+        QCOMPARE(demo.onWall(mctrl::reg::brightness), 51);
+        QVERIFY(writes < 20);
+    }
+
+    void strangersBrowsersFloodsAndEndlessLinesAreDropped()
+    {
+        const RemoteVenue demo([](remote::Settings &settings) {
+            settings.osc.allowed = *remote::parseSubnets("127.0.0.0/31");
+        });
+        const QByteArray blackout = "/rackside/wall/blackout 1\n";
+        QUdpSocket stranger;
+        QVERIFY(stranger.bind(QHostAddress("127.0.0.2")));
+        stranger.writeDatagram(blackout, QHostAddress::LocalHost, demo.port("osc"));
+
+        Caller polite(demo.port("osc"));
+        polite.write("\n");
+        const std::pair<QString, QByteArray> rude[] = {
+            {"127.0.0.2", blackout},
+            {"127.0.0.1", "POST / HTTP/1.1\r\n\r\n" + blackout},
+            {"127.0.0.1", QByteArray(remote::longestMessage + 1, 'x')},
+            {"127.0.0.1", QByteArray("/rackside/state\n").repeated(500)},
+            {"127.0.0.1", "/rackside/wall/black"}};
+        for (const auto &[from, bytes] : rude) {
+            Caller caller(demo.port("osc"), from);
+            caller.write(bytes);
+            QVERIFY2(caller.isDropped(), bytes.left(30));
+        }
+        polite.write("/rackside/state\n");
+        QVERIFY(polite.hears("/rackside/wall/blackout 0\n"));
+        QCOMPARE(demo.onWall(mctrl::reg::blackout), 0);
+    }
+
+    void aFullHouseLosesOnlyThoseWhoNeverSpoke()
+    {
+        const RemoteVenue demo;
+        Caller first(demo.port("osc"));
+        first.write("hello\n");
+        QVERIFY(first.hears("no address"));
+        std::deque<Caller> crowd;
+        for (int count = 0; count < remote::Server::mostClients; ++count)
+            crowd.emplace_back(demo.port("osc"));
+        QVERIFY(crowd.front().isDropped());
+        QCOMPARE(demo.hub.status().first().clients.size(), remote::Server::mostClients);
+        QCOMPARE(first.state(), QTcpSocket::ConnectedState);
+    }
+};
+
+RACKSIDE_TEST(OscTest)
+
+} // namespace rackside::test
+
+#include "osc_test.moc"

@@ -1,0 +1,5 @@
+find_path(QRCODEGEN_INCLUDE qrcodegen.hpp PATH_SUFFIXES qrcodegen nayuki-qr-code-generator REQUIRED)
+find_library(QRCODEGEN NAMES qrcodegencpp nayuki-qr-code-generator REQUIRED)
+rackside_library(ui_remote ui_common core_remote)
+target_include_directories(ui_remote SYSTEM PRIVATE ${QRCODEGEN_INCLUDE})
+target_link_libraries(ui_remote PRIVATE ${QRCODEGEN})

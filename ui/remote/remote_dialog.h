@@ -1,0 +1,47 @@
+// The settings page of remote control. While the panel is locked it can only be read.
+#pragma once
+
+#include "core/remote/hub.h"
+#include "ui/common/prompts.h"
+#include "ui/common/workspace.h"
+
+class QComboBox;
+class QLabel;
+class QLineEdit;
+
+namespace rackside::ui {
+
+class InterfaceCard;
+class QrCode;
+
+class RemoteDialog : public FormDialog
+{
+    Q_OBJECT
+
+public:
+    RemoteDialog(QWidget *parent, Workspace &workspace, remote::Hub &hub);
+
+    // Applies and saves, and stays open to show the outcome.
+    void accept() override;
+
+private:
+    QWidget *makePairingCard();
+    Task<> offerAdapters();
+    Result<remote::Settings> chosen() const;
+    void refresh();
+
+    Workspace &m_workspace;
+    remote::Hub &m_hub;
+    InterfaceCard *m_osc;
+    InterfaceCard *m_videohub;
+    InterfaceCard *m_http;
+    QLineEdit *m_feedback;
+    QComboBox *m_matrix;
+    QrCode *m_code;
+    QLabel *m_pairingHint;
+    QPushButton *m_copyLink;
+    QPushButton *m_renew;
+    FlowScope m_flows;
+};
+
+} // namespace rackside::ui
