@@ -66,8 +66,9 @@ Letters takeWord(Letters &text, bool *isJoined = nullptr)
 bool appendNumber(QByteArray &digits, Letters word, const Notation &notation)
 {
     unsigned value = 0;
-    const char *end = word.data() + word.size();
-    const auto [stop, error] = std::from_chars(word.data(), end, value, notation.radix);
+    const char *start = std::to_address(word.begin());
+    const char *end = start + word.size();
+    const auto [stop, error] = std::from_chars(start, end, value, notation.radix);
     // Hex that writes its zeros has lost a digit wherever it has only one.
     const bool isPadded = notation.radix == 16 && word.size() > 1 && word.front() == '0';
     if (error != std::errc() || stop != end || value >> 8 * notation.bytes != 0 || isPadded)

@@ -136,7 +136,7 @@ Result<QImage> drawWithQt(const Drawing &drawing, int side)
     return image;
 }
 
-Task<Result<QImage>> drawWithin(FlowScope *flows, QString path, QSize box)
+Task<Result<QImage>> drawWithin(FlowScope *flows, const QString &path, QSize box)
 {
     const QStringList arguments{"--keep-aspect-ratio", QString("--width=%1").arg(box.width()),
                                 QString("--height=%1").arg(box.height()), path};

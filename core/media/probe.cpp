@@ -37,13 +37,13 @@ QJsonValue sideData(const QJsonObject &stream, const QString &key)
 // An animated AVIF lists its cover as a stream too, and its transparency as a grey one.
 std::pair<QJsonObject, QJsonObject> pictureAndAlpha(const QJsonArray &streams)
 {
-    QList<QJsonObject> pictures;
+    QList<QJsonObject> moving;
+    QList<QJsonObject> stills;
     for (const QJsonValue stream : streams) {
         if (stream["codec_type"] == "video" && stream["disposition"]["attached_pic"] != 1)
-            pictures.append(stream.toObject());
+            (stream["nb_frames"] == "1" ? stills : moving).append(stream.toObject());
     }
-    std::ranges::stable_partition(pictures,
-                                  [](const QJsonObject &one) { return one["nb_frames"] != "1"; });
+    const QList<QJsonObject> pictures = moving + stills;
     const QJsonObject first = pictures.value(0);
     const QJsonObject next = pictures.value(1);
     const bool isAlpha = next["codec_name"] == "av1"
