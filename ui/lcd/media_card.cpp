@@ -130,8 +130,7 @@ void MediaCard::adopt(const media::Source &source)
     m_fileName->setText(printable(QFileInfo(source.path).fileName()));
     m_trimRow->setVisible(source.video.has_value());
     m_allFrames->setChecked(false);
-    const bool knowsLength = source.video && source.video->duration > 0s;
-    const double length = (knowsLength ? source.video->duration : media::Seconds(24h)).count();
+    const double length = source.video ? source.video->duration.count() : 0;
     for (QDoubleSpinBox *box : {m_from, m_to}) {
         const QSignalBlocker blocker(box);
         box->setMaximum(length);
