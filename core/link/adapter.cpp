@@ -18,8 +18,8 @@ QList<Adapter> listAdapters()
     QList<Adapter> adapters;
     // Of two with one address, the one that has a cable in it is meant.
     QList<QNetworkInterface> cards = QNetworkInterface::allInterfaces();
-    std::ranges::stable_partition(cards, [](const QNetworkInterface &card) {
-        return card.flags().testFlag(QNetworkInterface::IsRunning);
+    std::ranges::sort(cards, {}, [](const QNetworkInterface &card) {
+        return std::pair(!card.flags().testFlag(QNetworkInterface::IsRunning), card.index());
     });
     for (const QNetworkInterface &card : std::as_const(cards)) {
         if (!card.flags().testFlag(QNetworkInterface::IsUp))

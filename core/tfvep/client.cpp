@@ -284,8 +284,8 @@ void Client::takeUnasked(const Message &message)
         return;
 
     // A unit that streams to us without a login may say at every report that it does not know us.
-    const bool needsToBeKnown = m_access != Access::ListenOnly
-                                && !(m_fellBack && (m_wasStreaming || m_reported.packets == 0));
+    const bool streamsAnyway = m_fellBack && (m_wasStreaming || m_reported.packets == 0);
+    const bool needsToBeKnown = m_access != Access::ListenOnly && !streamsAnyway;
     if (message.is(Opcode::Disconnecting, Kind::Command)) {
         m_access = Access::None;
         drop(error(ErrorCode::Refused,
