@@ -20,7 +20,9 @@ Task<> tryMatrixEdids(Trial *trial, sim::VtrixSimulator *unit, vtrix::Client *cl
                   "reading an EDID");
 
     // Three spoiled answers in a row end a connection.
-    std::ignore = co_await trial->run(client->connectDevice());
+    unit->plugDisplay({}, {});
+    const Result<> connected = co_await trial->run(client->connectDevice());
+    trial->expectDone(Rule::NeverWaitsOnAGuess, connected, "connecting again");
     const edid::Edid content = edid::standardEdids().last().edid;
     const Result<> written = co_await trial->run(client->writeEdid({}, content));
     const bool isRefused = isSpoiled || trial->has(sim::Quirk::MatrixRefusesEdid);
