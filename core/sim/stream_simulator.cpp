@@ -62,6 +62,7 @@ void StreamSimulator::accept()
     m_client = m_server.nextPendingConnection();
     m_client->setSocketOption(QAbstractSocket::LowDelayOption, 1);
     connect(m_client, &QTcpSocket::readyRead, this, [this] { take(m_client->readAll()); });
+    onNewClient();
 }
 
 void StreamSimulator::take(const QByteArray &bytes)

@@ -37,6 +37,7 @@ protected:
     explicit StreamSimulator(FrameScanner scanner);
 
     virtual void handle(const QByteArray &frame) = 0;
+    virtual void onNewClient() {}
     void reply(const QByteArray &bytes, Milliseconds thinkingTime = 0ms);
 
 private:

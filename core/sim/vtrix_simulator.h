@@ -26,6 +26,7 @@ public:
 
 private:
     void handle(const QByteArray &frame) override;
+    void onNewClient() override { m_hasGreeted = false; }
     void obey(const QByteArray &frame);
     void answer(QByteArray frame, Milliseconds thinkingTime = 0ms);
     void route(const vtrix::Route &route);
