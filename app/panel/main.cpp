@@ -26,7 +26,8 @@ struct Panel
     Panel(const QString &dataFolder, const sim::Rig *rig)
         : venue(site, rig ? demoKinds(*rig) : allKinds(), {&log}), desk(venue),
           workspace(desk, dataFolder, rig ? ui::Workspace::Kind::Demo : ui::Workspace::Kind::Own),
-          window(workspace, allTabs()), owner(window.siteFiles().store(), {&desk, dataFolder})
+          window(workspace, allTabs()),
+          owner(window.siteFiles().store(), {&desk, &workspace.watch(), dataFolder})
     {
         QObject::connect(&owner, &ctl::Owner::failed, &window, [this](const Error &problem) {
             window.statusBar()->showMessage(problem.message);

@@ -187,7 +187,16 @@ Result<Desk *> Invocation::desk(const QString &onlyKind)
         });
     }
     m_site.replace(*site);
-    return m_premises.desk = &m_desk.emplace(*m_venue);
+    m_premises.desk = &m_desk.emplace(*m_venue);
+    m_premises.watch = &m_watch.emplace(*m_desk, dataFolder());
+    m_remembering = m_watch->open(m_call.sitePath());
+    return m_premises.desk;
+}
+
+Task<> Invocation::remember()
+{
+    if (m_remembering)
+        co_await *m_remembering;
 }
 
 Result<QString> Invocation::chooseDevice(const Kind &kind, const QString &target)

@@ -6,6 +6,7 @@
 #include "core/control/handle.h"
 #include "core/link/adapter.h"
 #include "core/sim/rig.h"
+#include "core/watch/watch.h"
 
 #include <QScopeGuard>
 #include <QTemporaryDir>
@@ -16,6 +17,7 @@ namespace rackside::ctl {
 struct Premises
 {
     Desk *desk = nullptr;
+    Watch *watch = nullptr;
     QString dataFolder{};
 };
 
@@ -61,6 +63,10 @@ public:
 
     // With the devices of --demo (all, or one kind), of the site, or else none yet.
     Result<Desk *> desk(const QString &onlyKind = {});
+    // For a verb that shows remembered routes.
+    Task<> remember();
+    // Once there is a desk.
+    Watch &watch() const { return *m_premises.watch; }
     // The device, not yet connected, for `target` (by default -d): an address or a name.
     template<typename Client>
     Result<Handle<Client>> device(const QString &kind, const QString &target = {})
@@ -126,6 +132,8 @@ private:
     std::optional<Venue> m_venue;
     std::optional<Desk> m_desk;
     std::optional<QTemporaryDir> m_demoFolder;
+    std::optional<Watch> m_watch;
+    std::optional<Task<>> m_remembering;
     QString m_progressLine;
     bool m_catches = false;
     FlowScope m_flows;

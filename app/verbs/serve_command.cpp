@@ -30,19 +30,15 @@ Task<Result<>> own(Invocation *call, SiteStore *store, QString path)
     co_return Done{};
 }
 
-// A service's log says when a device comes and goes.
-void reportConnections(Invocation *call, Venue &venue)
+// For a service's log.
+void logProblems(Invocation *call, const Problems &problems)
 {
-    const auto report = [call, &venue,
-                         said = QHash<QString, QString>()](const QString &id) mutable {
-        const Device *device = venue.device(id);
-        const QString line = device->isConnected()    ? device->name() + ": connected."
-                             : device->status().error ? device->status().error->message
-                                                      : QString();
-        if (!line.isEmpty() && std::exchange(said[id], line) != line)
-            Q_EMIT call->wroteError(line + '\n');
-    };
-    QObject::connect(&venue, &Venue::clientStatusChanged, &venue, report);
+    QObject::connect(&problems, &Problems::came, call, [call](const Problem &problem) {
+        Q_EMIT call->wroteError(problem.line() + ' ' + problem.remedy + '\n');
+    });
+    QObject::connect(&problems, &Problems::went, call, [call](const Problem &problem) {
+        Q_EMIT call->wroteError("Cleared: " + problem.line() + '\n');
+    });
 }
 
 Task<Result<Output>> serve(Invocation *call)
@@ -71,17 +67,19 @@ Task<Result<Output>> serve(Invocation *call)
         QObject::connect(&log, &TrafficLog::added, trace, &TrafficLog::added);
     Venue venue(site, kinds, {&log});
     Desk desk(venue);
-    const Owner owner(store, {&desk, call->dataFolder()});
+    Watch watch(desk, call->dataFolder());
+    watch.follow(store);
+    const Owner owner(store, {&desk, &watch, call->dataFolder()});
     if (owner.problem())
         co_return Error(*owner.problem());
-    reportConnections(call, venue);
+    logProblems(call, watch.problems());
 
     if (remotes->videohub.isOn) {
         if (const Result<QString> matrix = remote::findMatrix(venue, remotes->videohubMatrix);
             !matrix)
             co_return matrix.error();
     }
-    remote::Hub hub(desk, call->dataFolder());
+    remote::Hub hub(desk, watch.problems(), call->dataFolder());
     if (const Result<> listening = co_await hub.apply(*remotes); !listening)
         co_return listening.error();
     QList<QStringList> places{{"scripts", owner.socketName()}};

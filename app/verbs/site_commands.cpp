@@ -96,7 +96,8 @@ Task<Result<Output>> report(Invocation *call)
     if (path.endsWith(".rackside", Qt::CaseInsensitive)
         || (call->has("OUT.pdf") && QFileInfo(path) == QFileInfo(call->path("SITE"))))
         co_return badInput("The report would overwrite a site. Give it a name that ends in .pdf.");
-    ReportWriter writer(*opened->venue);
+    co_await call->remember();
+    ReportWriter writer(*opened->venue, call->watch());
     QObject::connect(&writer, &ReportWriter::progressed, [call](int read, int all) {
         call->showProgress("Reading devices", 1.0 * read / all);
     });
@@ -130,6 +131,7 @@ Task<Result<Output>> state(Invocation *call)
     const Result<Opened> opened = open(*call);
     if (!opened)
         co_return opened.error();
+    co_await call->remember();
     // An owner knows it all already.
     if (!opened->venue->keepsConnected()) {
         SceneRunner runner(*opened->desk);
@@ -199,24 +201,26 @@ Group sceneGroup()
 
 Group siteGroup()
 {
-    return {"site",
-            "A whole site",
-            {{"report",
-              "Read every device and write the handover report",
-              {siteArgument(), optionalArgument("OUT.pdf", "The file to write")},
-              site::report,
-              true},
-             {"state",
-              "Show every device's values, and how far each is confirmed",
-              {siteArgument()},
-              site::state},
-             {"set",
-              "Set one value of one device",
-              {siteArgument(), optionalArgument("DEVICE", "Its id or its name"),
-               optionalArgument("KEY", "One of those that \"site state\" lists"),
-               optionalArgument("VALUE", "Such as on, hdmi, 3 or 40%")},
-              site::set},
-             serveVerb()}};
+    Group group{"site",
+                "A whole site",
+                {{"report",
+                  "Read every device and write the handover report",
+                  {siteArgument(), optionalArgument("OUT.pdf", "The file to write")},
+                  site::report,
+                  true},
+                 {"state",
+                  "Show every device's values, and how far each is confirmed",
+                  {siteArgument()},
+                  site::state},
+                 {"set",
+                  "Set one value of one device",
+                  {siteArgument(), optionalArgument("DEVICE", "Its id or its name"),
+                   optionalArgument("KEY", "One of those that \"site state\" lists"),
+                   optionalArgument("VALUE", "Such as on, hdmi, 3 or 40%")},
+                  site::set},
+                 serveVerb()}};
+    group.verbs += watchVerbs();
+    return group;
 }
 
 } // namespace rackside::ctl

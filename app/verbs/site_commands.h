@@ -9,6 +9,8 @@ Group sceneGroup();
 Group siteGroup();
 // serve_command.cpp
 Verb serveVerb();
+// watch_commands.cpp
+QList<Verb> watchVerbs();
 
 Parameter siteArgument();
 // The arguments with these names. With --demo or --site the site is not among the arguments, and

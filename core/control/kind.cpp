@@ -18,6 +18,13 @@ Task<Result<>> Kind::read(Device *device) const
     co_return Done{};
 }
 
+QList<Fault> Kind::faults(const Device &device, const Site & /*site*/, const QString & /*id*/) const
+{
+    if (device.warning().isEmpty())
+        return {};
+    return {Fault::fromMessage("warning", Fault::Severity::Warning, device.warning())};
+}
+
 Task<QList<Report::Section>> Kind::survey(Device * /*device*/, const Site * /*site*/,
                                           DeviceEntry /*entry*/) const
 {

@@ -1,6 +1,7 @@
 // A kind of device, as its own folder describes it. Shared code knows devices by this alone.
 #pragma once
 
+#include "core/control/fault.h"
 #include "core/control/report.h"
 #include "core/control/setting.h"
 #include "core/link/endpoint.h"
@@ -57,6 +58,19 @@ public:
     }
     // Devices of a kind that share this name follow each other. Empty for one on its own.
     virtual QString gang(const Device & /*device*/) const { return {}; }
+
+    // What is wrong with it, besides its connection. By default, its warning.
+    virtual QList<Fault> faults(const Device &device, const Site &site, const QString &id) const;
+    // Has a connected device say all that its faults depend on.
+    virtual Task<Result<>> examine(Device *device) const { return read(device); }
+    // Whether it is not connected only because the user has not answered, say, a login.
+    virtual bool awaitsUser(const Device & /*device*/) const { return false; }
+    // What is worth keeping over time, as far as it is confirmed now.
+    virtual QList<Measurement> measurements(const Device & /*device*/) const { return {}; }
+    // Gives it what it last said, in an earlier run, of a setting that it cannot be asked for.
+    virtual void remind(Device & /*device*/, const QString & /*key*/, const QJsonValue & /*value*/,
+                        const QDateTime & /*time*/) const
+    {}
 
     // Calls `take` with each JPEG frame that a connected device sends, for as long as `context`
     // lives. Returns the newest so far, or nothing if this kind has no picture.

@@ -83,8 +83,10 @@ void Venue::takeBack(const QString &id, const Errand *errand)
 {
     Member &member = m_members.at(id);
     member.borrowers.removeOne(errand);
-    if (member.borrowers.isEmpty() && std::exchange(member.isOnlyLent, false))
+    if (member.borrowers.isEmpty() && std::exchange(member.isOnlyLent, false)) {
+        Q_EMIT aboutToTakeBack();
         member.device->disconnectDevice();
+    }
 }
 
 void Venue::add(const QString &id)

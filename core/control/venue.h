@@ -59,6 +59,8 @@ public:
 Q_SIGNALS:
     void clientAdded(const QString &id);
     void clientAboutToGo(const QString &id);
+    // Before a client that was only lent is disconnected.
+    void aboutToTakeBack();
     // Its connection, its name or its warning.
     void clientStatusChanged(const QString &id);
     // Anything known about the device.

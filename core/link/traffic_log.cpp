@@ -20,6 +20,14 @@ QString TrafficEntry::toLine() const
     return QStringList{timeText(), device, arrow, meaning, spacedHex(bytes)}.join('\t');
 }
 
+QString trafficText(const QList<TrafficEntry> &entries)
+{
+    QString text;
+    for (const TrafficEntry &entry : entries)
+        text += entry.toLine() + '\n';
+    return text;
+}
+
 void TrafficLog::add(TrafficEntry entry)
 {
     entry.epochMs = QDateTime::currentMSecsSinceEpoch();

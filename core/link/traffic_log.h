@@ -25,6 +25,9 @@ struct TrafficEntry
     QString toLine() const;
 };
 
+// A line for each.
+QString trafficText(const QList<TrafficEntry> &entries);
+
 class TrafficLog : public QObject
 {
     Q_OBJECT

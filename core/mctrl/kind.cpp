@@ -2,7 +2,7 @@
 
 #include "core/base/english.h"
 #include "core/base/tr.h"
-#include "core/mctrl/client.h"
+#include "core/mctrl/health.h"
 
 #include <algorithm>
 
@@ -230,6 +230,23 @@ public:
         return static_cast<const Client &>(device).settings().gang;
     }
 
+    QList<Fault> faults(const Device &device, const Site & /*site*/,
+                        const QString & /*id*/) const override
+    {
+        return wallFaults(static_cast<const Client &>(device));
+    }
+    Task<Result<>> examine(Device *device) const override
+    {
+        auto *wall = static_cast<Client *>(device);
+        if (const Result<> counted = co_await wall->countCabinets(); !counted)
+            co_return counted;
+        co_return co_await wall->refresh();
+    }
+    QList<Measurement> measurements(const Device &device) const override
+    {
+        return wallMeasurements(static_cast<const Client &>(device).state());
+    }
+
     Report::Nameplate nameplate(const Device &device) const override
     {
         return {device.identity(), static_cast<const Client &>(device).state().firmware};
@@ -238,10 +255,8 @@ public:
                                         DeviceEntry /*entry*/) const override
     {
         auto *wall = static_cast<Client *>(device);
-        if (wall->isConnected()) {
-            if (const Result<> counted = co_await wall->countCabinets(); counted)
-                std::ignore = co_await wall->refresh();
-        }
+        if (wall->isConnected())
+            std::ignore = co_await examine(wall);
         co_return QList{cabinetSection(*wall)};
     }
 };

@@ -31,9 +31,16 @@ Task<Result<>> changeBrightness(const Wall &wall, LevelChange change, Millisecon
 
 Task<Result<>> setGains(const Wall &wall, Gains gains, Scope scope)
 {
-    const QJsonObject what{{scopedKey("gain_red", scope), gains.red},
-                           {scopedKey("gain_green", scope), gains.green},
-                           {scopedKey("gain_blue", scope), gains.blue}};
+    // Only those that move, so that a drag of one is one entry in the journal.
+    const Known<Gains> &known = wall->levels(scope).gains;
+    const std::optional<Gains> from = known.wanted() ? known.wanted() : known.confirmed();
+    QJsonObject what;
+    for (const auto &[key, colour] : {std::pair{"gain_red", &Gains::red},
+                                      {"gain_green", &Gains::green},
+                                      {"gain_blue", &Gains::blue}}) {
+        if (!from || from == gains || (*from).*colour != gains.*colour)
+            what[scopedKey(key, scope)] = gains.*colour;
+    }
     return wall.perform(what, &Client::setGains, gains, scope);
 }
 

@@ -19,8 +19,8 @@ QString deviceWord(const Site &site, const QString &id)
 
 } // namespace
 
-Hub::Hub(Desk &desk, QString dataFolder)
-    : m_desk(desk), m_dataFolder(std::move(dataFolder)),
+Hub::Hub(Desk &desk, const Problems &problems, QString dataFolder)
+    : m_desk(desk), m_problems(problems), m_dataFolder(std::move(dataFolder)),
       m_slots{
           {{"osc", &Settings::osc}, {"http", &Settings::http}, {"videohub", &Settings::videohub}}}
 {
@@ -72,7 +72,7 @@ Result<> Hub::start()
     if (!m_settings.isAnyOn())
         m_board.reset();
     else if (!m_board)
-        m_board = std::make_unique<Switchboard>(m_desk);
+        m_board = std::make_unique<Switchboard>(m_desk, m_problems);
 
     Result<> outcome = Done{};
     for (Slot &slot : m_slots) {

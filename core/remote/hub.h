@@ -6,6 +6,7 @@
 #include "core/control/desk.h"
 #include "core/remote/settings.h"
 #include "core/remote/token.h"
+#include "core/watch/problems.h"
 
 namespace rackside::remote {
 
@@ -24,7 +25,7 @@ public:
         QStringList clients{};
     };
 
-    Hub(Desk &desk, QString dataFolder);
+    Hub(Desk &desk, const Problems &problems, QString dataFolder);
     ~Hub() override;
 
     const Settings &settings() const { return m_settings; }
@@ -62,6 +63,7 @@ private:
     QString baseUrl() const;
 
     Desk &m_desk;
+    const Problems &m_problems;
     QString m_dataFolder;
     Settings m_settings;
     std::optional<Result<Token>> m_token;

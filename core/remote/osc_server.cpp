@@ -59,6 +59,7 @@ OscServer::OscServer(Switchboard &board, const Interface &chosen, QList<Place> f
                 tellAll(this->feedback(id, state["values"].toObject()));
             });
     connect(&board, &Switchboard::rearranged, this, [this] { tellAll(wholeState()); });
+    connect(&board, &Switchboard::problemsChanged, this, [this] { tellAll(problemFeedback()); });
     m_repeatTimer.callOnTimeout(this, &OscServer::repeat);
 }
 
@@ -227,9 +228,18 @@ QList<OscMessage> OscServer::feedback(const QString &id, const QJsonObject &valu
     return messages;
 }
 
+QList<OscMessage> OscServer::problemFeedback() const
+{
+    const QJsonArray problems = board().problems();
+    const QJsonValue worst = problems.at(0);
+    const QString line = worst["device"].toString() + ": " + worst["text"].toString();
+    return {{"/rackside/problems", {problems.size()}},
+            {"/rackside/problem", {problems.isEmpty() ? QString() : line}}};
+}
+
 QList<OscMessage> OscServer::wholeState() const
 {
-    QList<OscMessage> messages;
+    QList<OscMessage> messages = problemFeedback();
     for (const QString &id : board().devices().keys())
         messages += feedback(id, board().devices().value(id)["values"].toObject());
     return messages;

@@ -44,6 +44,7 @@ private:
     Result<> obeyScene(const QJsonArray &arguments, const Origin &origin, const Reply &reply);
 
     QList<OscMessage> feedback(const QString &id, const QJsonObject &values) const;
+    QList<OscMessage> problemFeedback() const;
     QList<OscMessage> wholeState() const;
     void sendTo(const Place &place, bool asText, const QList<OscMessage> &messages);
     void tellAll(const QList<OscMessage> &messages);

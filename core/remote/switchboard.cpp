@@ -38,7 +38,7 @@ QStringList wordsFor(const Site &site, const QString &id)
     return words.filter(fit);
 }
 
-Switchboard::Switchboard(Desk &desk) : m_desk(desk)
+Switchboard::Switchboard(Desk &desk, const Problems &problems) : m_desk(desk), m_problems(problems)
 {
     for (QTimer *timer : {&m_pendingTimer, &m_rearrangeTimer})
         timer->setSingleShot(true);
@@ -54,8 +54,7 @@ Switchboard::Switchboard(Desk &desk) : m_desk(desk)
     connect(&desk, &Desk::lockChanged, this, rearrangeSoon);
     connect(&venue(), &Venue::clientStateChanged, this, &Switchboard::noteChange);
     connect(&venue(), &Venue::clientStatusChanged, this, &Switchboard::noteChange);
-    connect(&venue(), &Venue::clientStatusChanged, this, &Switchboard::publishProblems,
-            Qt::QueuedConnection);
+    connect(&problems, &Problems::changed, this, &Switchboard::problemsChanged);
     rearrange();
 }
 
@@ -160,33 +159,13 @@ void Switchboard::publish(const QString &id, bool withPending)
     Q_EMIT changed(id, state);
 }
 
-void Switchboard::publishProblems()
-{
-    QJsonArray problems;
-    for (const DeviceEntry &entry : venue().site().devices()) {
-        const Device *device = venue().device(entry.id);
-        if (const std::optional<Error> &error = device->status().error)
-            problems.append(QJsonObject{{"id", entry.id},
-                                        {"device", entry.name},
-                                        {"severity", "error"},
-                                        {"text", error->message}});
-        else if (!device->warning().isEmpty())
-            problems.append(QJsonObject{{"id", entry.id},
-                                        {"device", entry.name},
-                                        {"severity", "warning"},
-                                        {"text", device->warning()}});
-    }
-    if (std::exchange(m_problems, problems) != problems)
-        Q_EMIT problemsChanged();
-}
-
 void Switchboard::rearrange()
 {
     m_words.clear();
     for (const DeviceEntry &entry : venue().site().devices())
         m_words.insert(entry.id, wordsFor(venue().site(), entry.id));
     m_devices = siteState(venue()).value("devices").toObject();
-    publishProblems();
+
     Q_EMIT rearranged();
 }
 

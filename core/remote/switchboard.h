@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/scenes/scene_runner.h"
+#include "core/watch/problems.h"
 
 #include <QJsonArray>
 
@@ -22,7 +23,7 @@ public:
 
     static constexpr int mostScenesAtOnce = 8;
 
-    explicit Switchboard(Desk &desk);
+    Switchboard(Desk &desk, const Problems &problems);
 
     Desk &desk() const { return m_desk; }
     Venue &venue() const { return m_desk.venue(); }
@@ -37,7 +38,7 @@ public:
 
     // As in siteState(). A change that is confirmed within a moment never shows as pending.
     const QJsonObject &devices() const { return m_devices; }
-    const QJsonArray &problems() const { return m_problems; }
+    QJsonArray problems() const { return m_problems.toJson(); }
 
 Q_SIGNALS:
     // `state` has only the values that changed.
@@ -56,14 +57,15 @@ private:
     void send(const Order &order, const Answer &answer);
     void noteChange(const QString &id);
     void publish(const QString &id, bool withPending);
-    void publishProblems();
+
     void rearrange();
 
     Desk &m_desk;
+    const Problems &m_problems;
     QHash<QString, QStringList> m_words;
     QHash<std::pair<QString, QString>, Lane> m_lanes;
     QJsonObject m_devices;
-    QJsonArray m_problems;
+
     QSet<QString> m_changed;
     QSet<QString> m_pending;
     QTimer m_pendingTimer;

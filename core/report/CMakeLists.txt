@@ -1,1 +1,1 @@
-rackside_library(core_report core_scenes)
+rackside_library(core_report core_scenes core_watch)

@@ -89,6 +89,40 @@ QList<Report::Section> surveySections(const Venue &venue, const SiteReadings &re
     return sections;
 }
 
+Report::Section problemSection(const QList<Problem> &problems)
+{
+    Report::Section section{
+        Tr::tr("Problems"),
+        {},
+        {{Tr::tr("Device"), 21}, {Tr::tr("Problem"), 37}, {Tr::tr("Remedy"), 42}}};
+    for (const Problem &problem : problems)
+        section.rows.append(
+            {problem.deviceName, {problem.text, Cell::Mark::Fault}, problem.remedy});
+    return section;
+}
+
+Report::Section journalSection(const Result<QList<JournalReader::Tally>> &tallies)
+{
+    Report::Section section{Tr::tr("Journal"),
+                            tallies ? QString() : tallies.error().message,
+                            {{Tr::tr("Device"), 27},
+                             {Tr::tr("Changes"), 13},
+                             {Tr::tr("Not confirmed"), 18},
+                             {Tr::tr("Problems"), 14},
+                             {Tr::tr("Last entry"), 28}}};
+    if (!tallies || tallies->isEmpty())
+        return section;
+    section.text = Tr::tr("What this computer has recorded since %1.")
+                       .arg(Report::dateText(
+                           std::ranges::min(*tallies, {}, &JournalReader::Tally::first).first));
+    for (const JournalReader::Tally &tally : *tallies) {
+        section.rows.append({tally.deviceName.isEmpty() ? Tr::tr("Site") : tally.deviceName,
+                             QString::number(tally.changes), QString::number(tally.failedChanges),
+                             QString::number(tally.problems), Report::dateText(tally.last)});
+    }
+    return section;
+}
+
 Report::Section sceneSection(const Venue &venue)
 {
     Report::Section section{Tr::tr("Scenes"),
@@ -117,9 +151,12 @@ Report::Section sceneSection(const Venue &venue)
 Report composeReport(const Venue &venue, const SiteReadings &readings)
 {
     const SiteData &site = venue.site().data();
-    QList<Report::Section> sections{deviceSection(venue, readings), settingsSection(venue)};
+    QList<Report::Section> sections{deviceSection(venue, readings),
+                                    problemSection(readings.problems), settingsSection(venue)};
     sections += surveySections(venue, readings);
-    sections += {sceneSection(venue), {Tr::tr("Notes"), site.notes.trimmed()}};
+    sections += {sceneSection(venue),
+                 journalSection(readings.journal),
+                 {Tr::tr("Notes"), site.notes.trimmed()}};
     sections.removeIf([](const Report::Section &section) {
         return section.text.isEmpty() && section.rows.isEmpty();
     });

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "core/control/venue.h"
+#include "core/watch/journal_file.h"
+#include "core/watch/problems.h"
 
 #include <QSet>
 
@@ -12,6 +14,8 @@ struct SiteReadings
 {
     QSet<QString> answering;
     QHash<QString, QList<Report::Section>> surveys;
+    QList<Problem> problems{};
+    Result<QList<JournalReader::Tally>> journal = QList<JournalReader::Tally>();
 };
 
 Report composeReport(const Venue &venue, const SiteReadings &readings);

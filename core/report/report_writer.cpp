@@ -21,6 +21,15 @@ Task<Result<QStringList>> ReportWriter::write(QString path)
         if (const Result<> read = co_await reading; !read)
             co_return read.error();
     }
+    m_watch.problems().examineAll();
+    m_readings.problems = m_watch.problems().all();
+    m_watch.recorder().catchUp();
+    const auto counting =
+        m_flows.follow(m_watch.journal().read(std::mem_fn(&JournalReader::tallies)));
+    m_readings.journal = co_await counting;
+    if (m_readings.journal.failedWith(ErrorCode::Cancelled))
+        co_return m_readings.journal.error();
+
     QStringList silent;
     for (const DeviceEntry &entry : m_venue.site().devices()) {
         if (!m_readings.answering.contains(entry.id))

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/report/report_content.h"
+#include "core/watch/watch.h"
 
 namespace rackside {
 
@@ -11,7 +12,7 @@ class ReportWriter : public QObject
     Q_OBJECT
 
 public:
-    explicit ReportWriter(Venue &venue) : m_venue(venue) {}
+    ReportWriter(Venue &venue, Watch &watch) : m_venue(venue), m_watch(watch) {}
 
     // A device that does not answer is no error; the value names those.
     Task<Result<QStringList>> write(QString path);
@@ -23,6 +24,7 @@ private:
     Task<Result<>> readDevice(QString id);
 
     Venue &m_venue;
+    Watch &m_watch;
     SiteReadings m_readings;
     FlowScope m_flows;
 };

@@ -30,6 +30,15 @@ public:
                 volume.showing(display.volume()), mute.showing(display.muted())};
     }
 
+    QList<Fault> faults(const Device &device, const Site & /*site*/,
+                        const QString & /*id*/) const override
+    {
+        if (device.warning().isEmpty())
+            return {};
+        return {{"signal", Fault::Severity::Warning, device.warning(),
+                 Tr::tr("Check the source and its cable, or choose another input.")}};
+    }
+
     // Sound is muted before it changes, and in standby a display takes nothing.
     QList<Write> writes(Device *device, const QJsonObject &values) const override
     {

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/control/venue.h"
 #include "core/tfvep/client.h"
+#include "core/tfvep/diagnosis.h"
 
 namespace rackside::tfvep {
 namespace {
@@ -61,6 +62,32 @@ public:
         // A Lenkeng unit ignores the question, but announces itself while it goes unanswered.
         const Result<> answered = co_await static_cast<Client *>(device)->search();
         co_return isHeard() ? Done{} : answered;
+    }
+
+    // Only the first step that fails, since those after it fail for the same reason.
+    QList<Fault> faults(const Device &device, const Site & /*site*/,
+                        const QString & /*id*/) const override
+    {
+        for (const Check &check : device.isConnected()
+                                      ? diagnose(static_cast<const Client &>(device))
+                                      : QList<Check>()) {
+            if (check.verdict != Verdict::Failed || check.step < Step::Signal)
+                continue;
+            if (check.step == Step::Signal)
+                return {{"signal", Fault::Severity::Error, Tr::tr("No signal at the sender."),
+                         check.remedy}};
+            if (check.step == Step::Frames)
+                return {{"frames", Fault::Severity::Warning, Tr::tr("Frames are being lost."),
+                         check.remedy}};
+            return {
+                {"picture", Fault::Severity::Error, Tr::tr("No picture arrives."), check.remedy}};
+        }
+        return {};
+    }
+    bool awaitsUser(const Device &device) const override
+    {
+        const Refusal refusal = static_cast<const Client &>(device).refusal();
+        return refusal == Refusal::PasswordNeeded || refusal == Refusal::WrongPassword;
     }
 
     std::optional<QByteArray>

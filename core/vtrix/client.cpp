@@ -103,6 +103,24 @@ Patch Client::confirmedRouting() const
     return routing;
 }
 
+void Client::remind(Output output, Input input, const QDateTime &time)
+{
+    Known<Input> &known = m_sources[output.index()];
+    if (known.certainty() != Certainty::Unknown)
+        return;
+    known.confirm(input);
+    known.markStale();
+    m_remembered[output] = time;
+    Q_EMIT stateChanged();
+}
+
+std::optional<QDateTime> Client::rememberedAt(Output output) const
+{
+    const bool isRemembered =
+        m_remembered.contains(output) && source(output).certainty() == Certainty::Stale;
+    return isRemembered ? std::optional(m_remembered.at(output)) : std::nullopt;
+}
+
 Result<> Client::check(const Patch &patch) const
 {
     for (const auto &[output, input] : patch) {
@@ -398,6 +416,7 @@ bool Client::understands(const QByteArray &frame) const
 
 void Client::markStale()
 {
+    std::erase_if(m_remembered, [this](const auto &entry) { return !rememberedAt(entry.first); });
     for (Known<Input> &known : m_sources)
         known.markStale();
     m_history.clear();

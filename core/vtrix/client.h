@@ -8,6 +8,8 @@
 #include "core/vtrix/codec.h"
 #include "core/vtrix/settings.h"
 
+#include <QDateTime>
+
 namespace rackside::vtrix {
 
 // A preset lives in the unit, which knows nothing of our locks.
@@ -37,6 +39,10 @@ public:
     // The unit cannot be asked, so this is unknown until an echo or a report has told.
     const Known<Input> &source(Output output) const { return m_sources[output.index()]; }
     Patch confirmedRouting() const;
+    // A route from an earlier run is stale from the start, and gives way to whatever the unit says.
+    void remind(Output output, Input input, const QDateTime &time);
+    // When that was, while it is all that is known of this output.
+    std::optional<QDateTime> rememberedAt(Output output) const;
 
     // Why take() would refuse this patch, such as a locked output.
     Result<> check(const Patch &patch) const;
@@ -60,6 +66,7 @@ public:
     static Result<> checkWritable(const edid::Edid &content);
     // To finish a partial write, write it again.
     Task<Result<>> writeEdid(Input input, edid::Edid content);
+    bool isWritingEdid(Input input) const { return m_beingWritten.contains(input); }
     bool isWritingEdid() const { return !m_beingWritten.empty(); }
 
     // None for DHCP. The unit does not acknowledge this either.
@@ -93,6 +100,7 @@ private:
 
     Settings m_settings;
     std::array<Known<Input>, Output::count> m_sources;
+    std::map<Output, QDateTime> m_remembered;
     QList<Patch> m_history;
     std::set<Input> m_beingWritten;
     std::set<Input> m_partlyWritten;

@@ -4,6 +4,8 @@
 #include "core/edid/wording.h"
 #include "core/vtrix/orders.h"
 
+#include <QJsonArray>
+
 namespace rackside::vtrix {
 namespace {
 
@@ -105,6 +107,34 @@ public:
                 writes.last().keys.append(outputKey(output));
         }
         return writes;
+    }
+
+    // From the site, which also knows of a write that a crash cut short.
+    QList<Fault> faults(const Device &device, const Site &site, const QString &id) const override
+    {
+        const auto &matrix = static_cast<const Client &>(device);
+        QList<Fault> found;
+        for (const Input input : partlyWritten(site, id)) {
+            if (!matrix.isWritingEdid(input)) {
+                found.append(
+                    {QString("edid_%1").arg(input.number()), Fault::Severity::Error,
+                     Tr::tr("The EDID of %1 is only partly written.")
+                         .arg(matrix.settings().mention(input)),
+                     Tr::tr(
+                         "Its source may show no picture. Press Finish in the EDID workbench.")});
+            }
+        }
+        return found;
+    }
+
+    void remind(Device &device, const QString &key, const QJsonValue &value,
+                const QDateTime &time) const override
+    {
+        const std::optional<Input> input = Input::fromNumber(value.toInt());
+        for (const Output output : Output::all()) {
+            if (input && outputKey(output) == key)
+                static_cast<Client &>(device).remind(output, *input, time);
+        }
     }
 
     Task<QList<Report::Section>> survey(Device *device, const Site *site,

@@ -4,6 +4,7 @@
 #include "core/vtrix/kind.h"
 
 #include <QHostAddress>
+#include <QJsonArray>
 
 namespace rackside::vtrix {
 namespace {
@@ -76,6 +77,17 @@ Task<Result<>> setNetwork(const Matrix &matrix, std::optional<quint32> fixedAddr
 edid::Library libraryOf(const Site &site)
 {
     return edid::Library::fromJson(site.section(edid::Library::siteSection).toObject());
+}
+
+QList<Input> partlyWritten(const Site &site, const QString &id)
+{
+    QList<Input> inputs;
+    for (const QJsonValue written : site.section(edid::Library::siteSection)["written"].toArray()) {
+        const std::optional<Input> input = Input::fromNumber(written["port"].toInt());
+        if (input && written["matrix"] == id && written["complete"] == false)
+            inputs.append(*input);
+    }
+    return inputs;
 }
 
 void changeLibrary(Site &site, const std::function<void(edid::Library &)> &change)

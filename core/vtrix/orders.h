@@ -18,6 +18,8 @@ Task<Result<>> readRoutingThrough(const Matrix &matrix, Preset spare);
 Task<Result<>> setNetwork(const Matrix &matrix, std::optional<quint32> fixedAddress);
 
 edid::Library libraryOf(const Site &site);
+// The inputs of this matrix whose last write did not end. It decodes no EDID, so it is quick.
+QList<Input> partlyWritten(const Site &site, const QString &id);
 void changeLibrary(Site &site, const std::function<void(edid::Library &)> &change);
 
 Task<Result<edid::Edid>> readEdid(Matrix matrix, Output output);

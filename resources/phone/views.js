@@ -252,6 +252,7 @@ export function problemList(page) {
         `problem ${problem.severity}`,
         element("strong", "", problem.device),
         problem.text,
+        element("span", "hint", problem.remedy),
       ),
     );
     node.replaceChildren(

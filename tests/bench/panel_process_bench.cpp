@@ -109,7 +109,7 @@ void benchmarkIdle()
     require(asked.size() == 5, "Not five devices were connected.");
     printFigure("Idle with five devices",
                 100 * (window.cpuSeconds() - before) / secondsSince(start), "% of a core",
-                atMost(1));
+                atMost(0.5));
 }
 
 // The time until every device has been identified, and the memory then.

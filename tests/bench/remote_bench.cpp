@@ -4,6 +4,7 @@
 #include "core/remote/hub.h"
 #include "core/remote/osc_message.h"
 #include "core/sim/mctrl_simulator.h"
+#include "core/watch/watch.h"
 #include "tests/support/measure.h"
 #include "tests/support/test.h"
 
@@ -224,7 +225,9 @@ void benchmarkRemote()
     Site site({.devices = {{"wall", mctrl::kindKey, "Stage wall", address}}});
     Venue venue(site, allKinds(), {&log});
     Desk desk(venue);
-    remote::Hub hub(desk, folder.path());
+    Watch watch(desk, folder.path());
+    watch.open(folder.filePath("hall.rackside"));
+    remote::Hub hub(desk, watch.problems(), folder.path());
     remote::Settings settings;
     settings.osc = {.place = {}, .isOn = true};
     if (!await(hub.apply(settings)))

@@ -1,2 +1,2 @@
-rackside_tests(app_demo test_usb)
+rackside_tests(app_demo core_watch test_usb)
 add_dependencies(test_e2e rackside racksidectl rackside-sim)

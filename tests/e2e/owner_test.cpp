@@ -3,6 +3,7 @@
 #include "core/scenes/scene.h"
 #include "core/sim/demo_rig.h"
 #include "core/site/site_file.h"
+#include "core/watch/journal.h"
 #include "tests/support/device_state.h"
 #include "tests/support/programs.h"
 #include "tests/support/test.h"
@@ -224,6 +225,46 @@ private Q_SLOTS:
         QCOMPARE(state.json().value("devices")["matrix"], device("matrix"));
         QVERIFY(
             !(m_said + m_owner.readAllStandardError() + fileContent(sitePath())).contains(token));
+    }
+
+    void theJournalOutlastsAKillAndHoldsNoPassword()
+    {
+        const auto listed = [this] {
+            return ctl({"site", "problems", "--json"}).json()["problems"].toArray();
+        };
+        QCOMPARE(listed().size(), 3);
+        QCOMPARE(ctl({"matrix", "route", "4", "1"}).exitCode, 0);
+        serve();
+        VERIFY_SOON(listed().size() == 3);
+        QCOMPARE(listed().at(0)["severity"], "error");
+        QCOMPARE(
+            runCtl({"--site", sitePath(), "extender", "connect", "Lectern", "--password-stdin"},
+                   "s3cr3t\n")
+                .exitCode,
+            1);
+        QCOMPARE(ctl({"matrix", "route", "6", "2"}).exitCode, 0);
+        VERIFY_SOON(JournalReader(journalPath(m_folder->filePath("Rackside"), sitePath()))
+                        .memories()
+                        ->size()
+                    == 2);
+        cleanup();
+
+        const QString csv = m_folder->filePath("journal.csv");
+        const QJsonArray events =
+            ctl({"site", "journal", "--filter", "output", "--json"}).json()["events"].toArray();
+        QCOMPARE(events.size(), 2);
+        QVERIFY(events[0]["origin"] == "script" && events[0]["value"] == 4
+                && events[1]["outcome"] == "done");
+        QCOMPARE(ctl({"site", "journal", "--csv", csv}).exitCode, 0);
+        QVERIFY(fileContent(csv).contains("Lectern") && !fileContent(csv).contains("s3cr3t"));
+        QCOMPARE(device("matrix")["values"]["output_2"],
+                 QJsonObject({{"value", 6}, {"certainty", "stale"}}));
+
+        const QString pdf = m_folder->filePath("report.pdf");
+        QCOMPARE(ctl({"site", "report", pdf}).exitCode, 0);
+        const QByteArray report = runProgram("pdftotext", {"-raw", pdf, "-"}).output.simplified();
+        QVERIFY2(report.contains("Stage matrix 2 0 0") && report.contains("Missing on port"),
+                 report);
     }
 
     void anotherComputersLockIsNamedAndCanBeTakenOver()

@@ -2,6 +2,7 @@
 
 #include <QDir>
 #include <QJsonDocument>
+#include <QTemporaryDir>
 #include <QTimer>
 
 #include <cstdio>
@@ -34,6 +35,10 @@ int runTests(const QStringList &arguments)
         std::fprintf(stderr, "This program has no test called %s.\n", qPrintable(wanted));
         return EXIT_FAILURE;
     }
+    // No test, nor any program that it runs, touches the user's own data or desktop.
+    const QTemporaryDir dataHome;
+    qputenv("XDG_DATA_HOME", dataHome.path().toUtf8());
+    qputenv("DBUS_SESSION_BUS_ADDRESS", "unix:path=/dev/null");
     // Qt 6.4's crash handler calls itself without end after an abort.
     const QStringList forQt = QStringList{arguments.first(), "-nocrashhandler"} + arguments.mid(2);
     bool anyFailed = false;

@@ -1,1 +1,1 @@
-rackside_library(ui_common core_control resources Qt6::Svg Qt6::Widgets)
+rackside_library(ui_common core_watch resources Qt6::Svg Qt6::Widgets)

@@ -26,6 +26,8 @@ public:
     QString selectedId() const;
     void select(const QString &id);
 
+    // Brings up this device, or one whose panel opens from this tab.
+    virtual void reveal(const QString &id) { select(id); }
     // Opens the dialog for a new device.
     void addDevice();
     void editDevice(const QString &id);

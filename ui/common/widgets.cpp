@@ -1,5 +1,6 @@
 #include "ui/common/widgets.h"
 
+#include <QDateTime>
 #include <QHeaderView>
 #include <QPainter>
 #include <QScrollArea>
@@ -61,6 +62,13 @@ QWidget *scrolling(QWidget *page)
     area->setWidgetResizable(true);
     area->setWidget(page);
     return area;
+}
+
+QString momentText(const QDateTime &moment, Precision precision)
+{
+    const QDateTime local = moment.toLocalTime();
+    const QString time = local.toString(precision == Precision::Seconds ? "HH:mm:ss" : "HH:mm");
+    return local.date() == QDate::currentDate() ? time : local.toString("yyyy-MM-dd ") + time;
 }
 
 QString literalText(QString text)

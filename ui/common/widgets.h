@@ -9,6 +9,7 @@
 #include <QPushButton>
 
 class QAbstractItemModel;
+class QDateTime;
 class QTableView;
 
 namespace rackside::ui {
@@ -26,6 +27,10 @@ QWidget *scrolling(QWidget *page);
 
 // A name from a user or a device, made safe for a button, a menu or a tab, where "&" is special.
 QString literalText(QString text);
+
+enum class Precision { Minutes, Seconds };
+// The time of day, with the date unless it is today.
+QString momentText(const QDateTime &moment, Precision precision = Precision::Seconds);
 
 // An icon at the height of a line of text.
 class IconLabel : public QWidget

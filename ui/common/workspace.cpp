@@ -10,10 +10,12 @@ std::unique_ptr<QSettings> openSettings(const QString &dataFolder)
 }
 
 Workspace::Workspace(Desk &desk, const QString &dataFolder, Kind kind)
-    : m_desk(desk), m_history(site()), m_dataFolder(dataFolder),
+    : m_desk(desk), m_history(site()), m_watch(desk, dataFolder), m_dataFolder(dataFolder),
       m_settings(openSettings(dataFolder)), m_kind(kind)
 {
     connect(&desk, &Desk::lockChanged, this, &Workspace::lockChanged);
+    if (isDemo())
+        m_watch.open(dataFolder + "/demo.rackside");
 }
 
 Workspace::~Workspace() = default;

@@ -4,6 +4,7 @@
 #include "core/control/cue.h"
 #include "core/control/handle.h"
 #include "core/site/site_history.h"
+#include "core/watch/watch.h"
 
 class QSettings;
 
@@ -23,6 +24,7 @@ public:
     Workspace(Desk &desk, const QString &dataFolder, Kind kind);
     ~Workspace() override;
 
+    Watch &watch() { return m_watch; }
     Desk &desk() const { return m_desk; }
     Venue &venue() const { return m_desk.venue(); }
     Site &site() const { return venue().site(); }
@@ -56,6 +58,7 @@ Q_SIGNALS:
 private:
     Desk &m_desk;
     SiteHistory m_history;
+    Watch m_watch;
     QString m_dataFolder;
     std::unique_ptr<QSettings> m_settings;
     Kind m_kind;

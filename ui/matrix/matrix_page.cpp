@@ -212,7 +212,12 @@ void MatrixPage::refresh()
         control->setEnabled(canChangeSite());
 
     QString hint = tr("Double-click a name to edit it, or paste a column of names.");
-    if (!m_matrix->settings().lockedOutputs.empty())
+    if (std::ranges::any_of(m_matrix->outputs(), [this](vtrix::Output output) {
+            return m_matrix->rememberedAt(output).has_value();
+        }))
+        hint =
+            tr("Half discs are remembered from an earlier run. The matrix has not confirmed them.");
+    else if (!m_matrix->settings().lockedOutputs.empty())
         hint = tr("Locks hold in this site only: the front panel and the matrix's presets override "
                   "them.");
     else if (std::ssize(m_matrix->confirmedRouting()) < m_matrix->outputs().size())

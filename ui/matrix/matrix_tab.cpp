@@ -39,6 +39,14 @@ MatrixTab::MatrixTab(Workspace &workspace)
     followUndo();
 }
 
+void MatrixTab::reveal(const QString &id)
+{
+    if (workspace().venue().client<vtrix::Client>(id))
+        select(id);
+    else
+        openDisplays().select(id);
+}
+
 QList<QAction *> MatrixTab::menuActions()
 {
     auto *displays = new QAction(tr("Sony &Displays…"), this);

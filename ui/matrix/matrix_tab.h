@@ -15,6 +15,7 @@ class MatrixTab : public DeviceTab
 public:
     explicit MatrixTab(Workspace &workspace);
 
+    void reveal(const QString &id) override;
     QList<QAction *> menuActions() override;
     QAction *undoAction() override { return m_undo; }
     QString reasonToStayOpen() const override;

@@ -1,6 +1,7 @@
 #include "ui/matrix/routing_model.h"
 
 #include "ui/common/icons.h"
+#include "ui/common/widgets.h"
 #include "ui/display/display_panel.h"
 
 namespace rackside::ui {
@@ -159,6 +160,8 @@ QVariant RoutingModel::outputData(vtrix::Output output, int role) const
         return markIcon(source.certainty());
     if (role != CaptionRole)
         return {};
+    if (const std::optional<QDateTime> time = m_matrix->rememberedAt(output))
+        return tr("Remembered, %1").arg(momentText(*time, Precision::Minutes));
     return source.confirmed() ? settings.name(*source.confirmed())
                               : certaintyName(source.certainty());
 }

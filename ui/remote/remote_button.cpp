@@ -10,7 +10,8 @@
 namespace rackside::ui {
 
 RemoteButton::RemoteButton(Workspace &workspace)
-    : m_workspace(workspace), m_hub(workspace.desk(), workspace.dataFolder())
+    : m_workspace(workspace),
+      m_hub(workspace.desk(), workspace.watch().problems(), workspace.dataFolder())
 {
     setObjectName("remoteStatus");
     setAutoRaise(true);

@@ -1,56 +1,61 @@
 #include "ui/shell/connection_summary.h"
 
-#include "ui/common/connection_header.h"
+#include "ui/watch/problem_model.h"
+
+#include <QToolButton>
 
 namespace rackside::ui {
 
-ConnectionSummary::ConnectionSummary(const Venue &venue) : m_venue(venue)
+ConnectionSummary::ConnectionSummary(Workspace &workspace)
+    : m_workspace(workspace), m_connected(new QLabel), m_count(new QToolButton),
+      m_worst(new ElidedLabel)
 {
     setObjectName("summary");
-    setContentsMargins(spacing::medium, 0, spacing::medium, 0);
+    m_count->setObjectName("problemCount");
+    m_count->setAutoRaise(true);
+    m_count->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    auto *row = new QHBoxLayout(this);
+    row->setContentsMargins(spacing::medium, 0, spacing::medium, 0);
+    row->addWidget(m_connected);
+    row->addWidget(m_count);
+    row->addWidget(m_worst, 1);
+    // The bar keeps its height as the button comes and goes, so that nothing moves under a finger.
+    row->addStrut(fontMetrics().height() + spacing::medium + spacing::small);
+
     m_timer.setSingleShot(true);
     m_timer.callOnTimeout(this, &ConnectionSummary::refresh);
+    const auto refreshSoon = [this] {
+        constexpr Milliseconds gathering = 50ms; // A site's devices connect in a burst.
+        if (!m_timer.isActive())
+            m_timer.start(gathering);
+    };
     for (const auto signal :
          {&Venue::clientAdded, &Venue::clientAboutToGo, &Venue::clientStatusChanged})
-        connect(&venue, signal, this, &ConnectionSummary::refreshSoon);
-    refreshSoon();
-}
-
-void ConnectionSummary::refreshSoon()
-{
-    constexpr Milliseconds gathering = 50ms; // A site's devices connect in a burst.
-    if (!m_timer.isActive() || m_timer.intervalAsDuration() != gathering)
-        m_timer.start(gathering);
+        connect(&workspace.venue(), signal, this, refreshSoon);
+    connect(&workspace.watch().problems(), &Problems::changed, this, refreshSoon);
+    connect(m_count, &QToolButton::clicked, this, &ConnectionSummary::problemsRequested);
+    refresh();
 }
 
 void ConnectionSummary::refresh()
 {
-    const QList<DeviceEntry> &entries = m_venue.site().devices();
-    int connected = 0;
-    const Device *failing = nullptr;
-    const Device *warning = nullptr;
-    for (const DeviceEntry &entry : entries) {
-        const Device *device = m_venue.device(entry.id);
-        if (!device)
-            continue;
-        connected += device->isConnected() ? 1 : 0;
-        if (!failing && device->status().error)
-            failing = device;
-        if (!warning && !device->warning().isEmpty())
-            warning = device;
-    }
+    const QList<DeviceEntry> &entries = m_workspace.site().devices();
+    const auto connected = std::ranges::count_if(entries, [this](const DeviceEntry &entry) {
+        return m_workspace.venue().device(entry.id)->isConnected();
+    });
+    m_connected->setText(
+        entries.isEmpty() ? tr("No devices yet")
+                          : tr("Devices connected: %1 of %2").arg(connected).arg(entries.size()));
 
-    QString line = tr("Devices connected: %1 of %2").arg(connected).arg(entries.size());
-    if (failing) {
-        const QString cause = failing->status().error->message.section(". ", 0, 0);
-        line += QString("  ·  %1  ·  %2").arg(cause, connectionText(*failing));
-        if (failing->status().state == ConnectionStatus::State::WaitingToRetry)
-            m_timer.start(500ms);
-    } else if (warning) {
-        line += QString("  ·  %1  ·  %2").arg(warning->name(), warning->warning());
-    }
-    setText(entries.isEmpty() ? tr("No devices yet") : line);
-    Q_EMIT refreshed();
+    const QList<Problem> problems = m_workspace.watch().problems().all();
+    m_count->setVisible(!problems.isEmpty());
+    m_worst->clear();
+    if (problems.isEmpty())
+        return;
+    m_count->setText(tr("Problems: %1").arg(problems.size()));
+    m_count->setIcon(problemIcon(problems.first()));
+    m_worst->setText(problems.first().isAcknowledged ? tr("All are acknowledged.")
+                                                     : problems.first().line());
 }
 
 } // namespace rackside::ui

@@ -1,29 +1,33 @@
-// The status bar's line: how many devices are connected, and the first that has trouble.
+// The status bar's line: how many devices are connected, how many problems there are, and the
+// worst.
 #pragma once
 
-#include "core/control/venue.h"
 #include "ui/common/widgets.h"
+#include "ui/common/workspace.h"
 
 #include <QTimer>
 
+class QToolButton;
+
 namespace rackside::ui {
 
-class ConnectionSummary : public ElidedLabel
+class ConnectionSummary : public QWidget
 {
     Q_OBJECT
 
 public:
-    explicit ConnectionSummary(const Venue &venue);
+    explicit ConnectionSummary(Workspace &workspace);
 
 Q_SIGNALS:
-    // After one or more changes of any device's status.
-    void refreshed();
+    void problemsRequested();
 
 private:
-    void refreshSoon();
     void refresh();
 
-    const Venue &m_venue;
+    Workspace &m_workspace;
+    QLabel *m_connected;
+    QToolButton *m_count;
+    ElidedLabel *m_worst;
     QTimer m_timer;
 };
 

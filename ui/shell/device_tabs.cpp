@@ -1,6 +1,7 @@
 #include "ui/shell/device_tabs.h"
 
 #include "ui/common/icons.h"
+#include "ui/watch/problem_model.h"
 
 #include <QBoxLayout>
 
@@ -17,6 +18,7 @@ DeviceTabs::DeviceTabs(Workspace &workspace, QList<TabPlan> plans)
         addTab(frame, icon(plan.kinds.first()), plan.title);
     }
     connect(this, &QTabWidget::currentChanged, this, [this](int index) { tab(index); });
+    connect(&workspace.watch().problems(), &Problems::changed, this, &DeviceTabs::refreshIcons);
     tab(0);
 }
 
@@ -38,24 +40,33 @@ QList<DeviceTab *> DeviceTabs::tabs() const
     return built;
 }
 
+void DeviceTabs::reveal(const QString &id)
+{
+    const QString kind = m_workspace.site().device(id).value_or(DeviceEntry()).kind;
+    for (int index = 0; index < count(); ++index) {
+        if (m_plans[index].kinds.contains(kind)) {
+            setCurrentIndex(index);
+            tab(index).reveal(id);
+        }
+    }
+}
+
 void DeviceTabs::refreshIcons()
 {
+    const QList<Problem> problems = m_workspace.watch().problems().all();
     for (int index = 0; index < count(); ++index) {
-        QStringList troubles;
-        bool anyFailing = false;
-        for (const DeviceEntry &entry : m_workspace.site().devices()) {
-            const Device *device = m_workspace.venue().device(entry.id);
-            if (!m_plans[index].kinds.contains(entry.kind) || !device)
+        QIcon shown = icon(m_plans[index].kinds.first());
+        QStringList lines;
+        for (const Problem &problem : problems) {
+            const std::optional<DeviceEntry> entry = m_workspace.site().device(problem.deviceId);
+            if (!entry || !m_plans[index].kinds.contains(entry->kind) || problem.isAcknowledged)
                 continue;
-            anyFailing = anyFailing || device->status().error;
-            if (device->status().error)
-                troubles.append(device->status().error->message.section(". ", 0, 0));
-            else if (!device->warning().isEmpty())
-                troubles.append(QString("%1: %2").arg(device->name(), device->warning()));
+            if (lines.isEmpty())
+                shown = problemIcon(problem);
+            lines.append(problem.line());
         }
-        const QIcon alert = anyFailing ? icon("error", Tone::Bad) : icon("warning", Tone::Warning);
-        setTabIcon(index, troubles.isEmpty() ? icon(m_plans[index].kinds.first()) : alert);
-        setTabToolTip(index, troubles.mid(0, 10).join('\n'));
+        setTabIcon(index, shown);
+        setTabToolTip(index, lines.mid(0, 10).join('\n'));
     }
 }
 

@@ -25,12 +25,14 @@ public:
     DeviceTab &tab(int index);
     // Those that have been built.
     QList<DeviceTab *> tabs() const;
-    void refreshIcons();
+    void reveal(const QString &id);
 
 Q_SIGNALS:
     void built(rackside::ui::DeviceTab *tab);
 
 private:
+    void refreshIcons();
+
     Workspace &m_workspace;
     QList<TabPlan> m_plans;
     QList<DeviceTab *> m_tabs;

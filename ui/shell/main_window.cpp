@@ -1,5 +1,6 @@
 #include "ui/shell/main_window.h"
 
+#include "core/watch/support_file.h"
 #include "ui/common/icons.h"
 #include "ui/common/prompts.h"
 #include "ui/remote/remote_button.h"
@@ -10,9 +11,12 @@
 #include "ui/shell/undo_status.h"
 #include "ui/site/scene_bar.h"
 #include "ui/site/site_dialogs.h"
+#include "ui/watch/journal_dock.h"
+#include "ui/watch/problem_dock.h"
 
 #include <QActionGroup>
 #include <QCloseEvent>
+#include <QDir>
 #include <QFileInfo>
 #include <QFormLayout>
 #include <QMenuBar>
@@ -46,6 +50,7 @@ void applyPreferences(const QString &dataFolder, const QString &language)
 MainWindow::MainWindow(Workspace &workspace, const QList<TabPlan> &tabs)
     : m_workspace(workspace), m_siteFiles(new SiteFiles(workspace)),
       m_tabs(new DeviceTabs(workspace, tabs)), m_traffic(new TrafficDock(*workspace.venue().log())),
+      m_problems(new ProblemDock(workspace)), m_journal(new JournalDock(workspace)),
       m_remote(new RemoteButton(workspace))
 {
     setWindowIcon(icon("rackside"));
@@ -57,15 +62,25 @@ MainWindow::MainWindow(Workspace &workspace, const QList<TabPlan> &tabs)
     column->addWidget(m_siteFiles);
     column->addWidget(m_tabs, 1);
     setCentralWidget(centre);
-    addDockWidget(Qt::BottomDockWidgetArea, m_traffic);
-    m_traffic->hide();
-    auto *summary = new ConnectionSummary(workspace.venue());
+    for (QDockWidget *dock : QList<QDockWidget *>{m_problems, m_journal, m_traffic}) {
+        addDockWidget(Qt::BottomDockWidgetArea, dock);
+        if (dock != m_problems)
+            tabifyDockWidget(m_problems, dock);
+        dock->hide();
+        connect(dock->toggleViewAction(), &QAction::triggered, dock, &QWidget::raise,
+                Qt::QueuedConnection);
+    }
+    auto *summary = new ConnectionSummary(workspace);
     statusBar()->addWidget(summary, 1);
 
     addMenus();
     statusBar()->addPermanentWidget(m_remote);
 
-    connect(summary, &ConnectionSummary::refreshed, m_tabs, &DeviceTabs::refreshIcons);
+    connect(summary, &ConnectionSummary::problemsRequested, m_problems, [this] {
+        m_problems->show();
+        m_problems->raise();
+    });
+    connect(m_problems, &ProblemDock::deviceRequested, m_tabs, &DeviceTabs::reveal);
     connect(&workspace.desk(), &Desk::began, this, [this](const Order &order) {
         m_scriptChanges += order.origin.way == Origin::Way::Script;
     });
@@ -93,7 +108,7 @@ void MainWindow::addMenus()
     m_siteFiles->fillMenu(*file);
     file->addSeparator();
     file->addAction(tr("&Handover Report…"), QKeySequence::Print, this,
-                    [this] { openHandoverReport(this, m_workspace.venue()); })
+                    [this] { openHandoverReport(this, m_workspace); })
         ->setObjectName("handoverReport");
     file->addSeparator();
     file->addAction(m_workspace.isDemo() ? tr("&Close Demo") : tr("&Quit"), QKeySequence("Ctrl+Q"),
@@ -106,6 +121,8 @@ void MainWindow::addMenus()
     QMenu *help = menuBar()->addMenu(tr("&Help"));
     if (!m_workspace.isDemo())
         help->addAction(tr("Try the &Demo"), &m_workspace, &Workspace::demoRequested);
+    help->addAction(tr("Save a &Support File…"), this, &MainWindow::saveSupportFile)
+        ->setObjectName("supportFile");
     help->addAction(tr("&About Rackside"), this, &MainWindow::showAbout);
 
     QAction *lock = makeLockAction();
@@ -171,8 +188,12 @@ void MainWindow::fillViewMenu(QMenu &menu)
                        this, [this, index] { m_tabs->setCurrentIndex(index); });
     }
     menu.addSeparator();
-    m_traffic->toggleViewAction()->setShortcut(QKeySequence("Ctrl+T"));
-    menu.addAction(m_traffic->toggleViewAction());
+    const std::pair<const QDockWidget *, const char *> docks[] = {
+        {m_problems, "Ctrl+Shift+P"}, {m_journal, "Ctrl+J"}, {m_traffic, "Ctrl+T"}};
+    for (const auto &[dock, keys] : docks) {
+        dock->toggleViewAction()->setShortcut(QKeySequence(keys));
+        menu.addAction(dock->toggleViewAction());
+    }
     menu.addSeparator();
 
     auto *themes = new QActionGroup(&menu);
@@ -242,6 +263,23 @@ QAction *MainWindow::disabledByLock(QAction *action)
     connect(&m_workspace, &Workspace::lockChanged, action,
             [this, action] { action->setEnabled(!m_workspace.isLocked()); });
     return action;
+}
+
+void MainWindow::saveSupportFile()
+{
+    const auto save = [this](const QString &path) {
+        whenDone(
+            writeSupportFile(&m_workspace.watch(), &m_workspace.venue(), path), this,
+            [this, path](const Result<> &saved) {
+                m_siteFiles->banner().showMessage(
+                    saved ? Tone::Good : Tone::Bad,
+                    saved ? tr("%1 holds the site, its journal and the traffic, and no password.")
+                                .arg(QDir::toNativeSeparators(path))
+                          : saved.error().message);
+            });
+    };
+    chooseFileToSave(this, tr("Save a Support File"), tr("ZIP archives (*.zip)"),
+                     "rackside-support.zip", save);
 }
 
 void MainWindow::showAbout()

@@ -7,6 +7,7 @@
 
 namespace rackside::ui {
 
+class ProblemDock;
 class RemoteButton;
 class SceneBar;
 class SiteFiles;
@@ -42,6 +43,7 @@ private:
     void fillLanguageMenu(QMenu &menu);
     QAction *makeLockAction();
     QAction *disabledByLock(QAction *action);
+    void saveSupportFile();
     void showAbout();
     void refreshTitle();
 
@@ -51,6 +53,8 @@ private:
     SiteFiles *m_siteFiles;
     DeviceTabs *m_tabs;
     QDockWidget *m_traffic;
+    ProblemDock *m_problems;
+    QDockWidget *m_journal;
     RemoteButton *m_remote;
     SceneBar *m_scenes = nullptr;
     int m_scriptChanges = 0; // Under way.

@@ -31,6 +31,8 @@ SiteFiles::SiteFiles(Workspace &workspace)
     column->addWidget(m_openBanner);
     column->addWidget(m_saveBanner);
     connect(&m_store, &SiteStore::statusChanged, this, &SiteFiles::showStatus);
+    if (!workspace.isDemo())
+        workspace.watch().follow(m_store);
 }
 
 bool SiteFiles::canSwitch() const

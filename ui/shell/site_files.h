@@ -24,6 +24,8 @@ public:
     // False in the demo and while the window is locked.
     bool canSwitch() const;
 
+    // Above the tabs, for what concerns no one device.
+    Banner &banner() const { return *m_openBanner; }
     const SiteStore &store() const { return m_store; }
     // Why changes would be lost if the window closed now; or empty.
     QString unsavedWarning() const;

@@ -12,17 +12,6 @@
 #include <QTableView>
 
 namespace rackside::ui {
-namespace {
-
-QString trafficText(const QList<TrafficEntry> &entries)
-{
-    QString text;
-    for (const TrafficEntry &entry : entries)
-        text += entry.toLine() + '\n';
-    return text;
-}
-
-} // namespace
 
 TrafficDock::TrafficDock(TrafficLog &log) : QDockWidget(tr("Traffic")), m_model(log)
 {

@@ -17,7 +17,7 @@
 namespace rackside::ui {
 namespace {
 
-void writeReport(QWidget *parent, Venue &venue, const QString &path)
+void writeReport(QWidget *parent, Workspace &workspace, const QString &path)
 {
     auto *dialog = new FormDialog(parent, Tr::tr("Handover Report"), Tr::tr("Open"));
     dialog->setObjectName("report");
@@ -30,7 +30,7 @@ void writeReport(QWidget *parent, Venue &venue, const QString &path)
     QObject::connect(dialog, &QDialog::accepted,
                      [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); });
 
-    auto *writer = new ReportWriter(venue);
+    auto *writer = new ReportWriter(workspace.venue(), workspace.watch());
     writer->setParent(dialog);
     QObject::connect(writer, &ReportWriter::progressed, progress, [progress](int read, int all) {
         progress->setMaximum(all);
@@ -75,12 +75,13 @@ void openSiteNotes(QWidget *parent, Workspace &workspace)
     dialog->open();
 }
 
-void openHandoverReport(QWidget *parent, Venue &venue)
+void openHandoverReport(QWidget *parent, Workspace &workspace)
 {
-    const QString name = venue.site().data().name;
-    chooseFileToSave(parent, Tr::tr("Handover Report"), Tr::tr("PDF files (*.pdf)"),
-                     (name.isEmpty() ? Tr::tr("Handover report") : name) + ".pdf",
-                     [parent, &venue](const QString &path) { writeReport(parent, venue, path); });
+    const QString name = workspace.site().data().name;
+    chooseFileToSave(
+        parent, Tr::tr("Handover Report"), Tr::tr("PDF files (*.pdf)"),
+        (name.isEmpty() ? Tr::tr("Handover report") : name) + ".pdf",
+        [parent, &workspace](const QString &path) { writeReport(parent, workspace, path); });
 }
 
 } // namespace rackside::ui

@@ -9,6 +9,6 @@ namespace rackside::ui {
 
 void openSiteNotes(QWidget *parent, Workspace &workspace);
 // Asks for a file, then reads the devices behind a dialog that can cancel it.
-void openHandoverReport(QWidget *parent, Venue &venue);
+void openHandoverReport(QWidget *parent, Workspace &workspace);
 
 } // namespace rackside::ui

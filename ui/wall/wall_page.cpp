@@ -3,6 +3,7 @@
 #include "ui/common/state_button.h"
 #include "ui/wall/brightness_card.h"
 #include "ui/wall/cabinet_card.h"
+#include "ui/wall/health_dialog.h"
 #include "ui/wall/wall_settings_dialog.h"
 
 #include <QGridLayout>
@@ -22,6 +23,10 @@ WallPage::WallPage(Workspace &workspace, const QString &id)
       m_brightness(new BrightnessCard(m_wall)), m_cabinets(new CabinetCard(m_wall))
 {
     m_brightness->titleRow()->addWidget(m_settings);
+    QPushButton *history = makeButton("history", tr("History…"));
+    m_cabinets->titleRow()->addWidget(history);
+    connect(history, &QPushButton::clicked, this,
+            [this] { openHealthHistory(this, this->workspace(), this->id()); });
     auto *grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->addWidget(makeSourceCard(), 0, 0);

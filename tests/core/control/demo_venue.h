@@ -5,7 +5,10 @@
 #include "core/sim/demo_rig.h"
 #include "core/sim/mctrl_simulator.h"
 #include "core/sim/vtrix_simulator.h"
+#include "core/watch/watch.h"
 #include "tests/support/test.h"
+
+#include <QTemporaryDir>
 
 namespace rackside::test {
 
@@ -20,6 +23,7 @@ struct DemoVenue
         matrix().setPace(0);
         venue.emplace(site, demoKinds(rig), Venue::Options{&log, keepsConnected});
         desk.emplace(*venue);
+        watch.emplace(*desk, folder.path());
         site.replace(demoSite(rig));
     }
 
@@ -30,10 +34,12 @@ struct DemoVenue
     sim::VtrixSimulator &matrix() const { return *rig.simulator<sim::VtrixSimulator>("matrix"); }
 
     sim::Rig rig;
+    QTemporaryDir folder;
     TrafficLog log;
     Site site;
     std::optional<Venue> venue;
     mutable std::optional<Desk> desk;
+    mutable std::optional<Watch> watch;
 };
 
 } // namespace rackside::test

@@ -83,6 +83,7 @@ class SixthKindTest : public QObject
                       ->data};
         Venue venue{site, kinds, {}};
         Desk desk{venue};
+        Watch watch{desk, {}};
 
         // As the owner of the site would run it.
         ProgramRun run(const QString &group, const QString &verb,
@@ -90,7 +91,8 @@ class SixthKindTest : public QObject
         {
             values.insert({{"SITE", {"room.rackside"}}, {"--json", {}}});
             const ctl::Call call{group, verb, values};
-            const auto invocation = std::make_shared<ctl::Invocation>(call, ctl::Premises{&desk});
+            const auto invocation =
+                std::make_shared<ctl::Invocation>(call, ctl::Premises{&desk, &watch});
             const ctl::Ending ending = await(ctl::Invocation::run(invocation, ctl::findVerb(call)));
             return {ending.status, ending.output.toUtf8(), ending.errors};
         }

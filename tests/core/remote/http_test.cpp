@@ -136,7 +136,7 @@ private Q_SLOTS:
     void aPortThatIsTakenIsTriedAgain()
     {
         RemoteVenue demo;
-        remote::Hub second(*demo.desk, demo.folder.path());
+        remote::Hub second(*demo.desk, demo.watch->problems(), demo.folder.path());
         remote::Settings settings;
         settings.http = {{.port = demo.port("http")}, true};
         VERIFY_ERROR(await(second.apply(settings)), ErrorCode::Busy, "Cannot listen on 127.0.0.1:");

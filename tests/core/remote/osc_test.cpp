@@ -95,6 +95,8 @@ private Q_SLOTS:
         Caller caller(demo.port("osc"));
         caller.write("/rackside/state\r");
         QVERIFY(caller.hears("/rackside/matrix/output_1 unknown\n"));
+        caller.write("/rackside/state\n");
+        QVERIFY(caller.hears("/rackside/problem Foyer wall: Missing on port"));
         caller.write("/rackside/scene Close of day\r\n");
         QVERIFY(caller.hears("/rackside/wall/blackout 1\n"));
         caller.write("/rackside/wall/blackout on\n"); // Nothing changes, and it is answered.

@@ -6,7 +6,6 @@
 #include "tests/support/device_state.h"
 
 #include <QTcpSocket>
-#include <QTemporaryDir>
 
 namespace rackside::test {
 
@@ -42,8 +41,7 @@ struct RemoteVenue : DemoVenue
         return wall().onEveryCabinet(place);
     }
 
-    QTemporaryDir folder;
-    remote::Hub hub{*desk, folder.path()};
+    remote::Hub hub{*desk, watch->problems(), folder.path()};
 };
 
 class Caller : public QTcpSocket

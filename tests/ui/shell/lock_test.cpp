@@ -59,8 +59,8 @@ class LockTest : public QObject
 
     static void operateEverything(const QWidget &page)
     {
-        static const QStringList onlyAsks{"count",    "detect", "search",    "scan",
-                                          "snapshot", "popOut", "showEdids", "demo"};
+        static const QStringList onlyAsks{"count",  "detect",    "search",  "scan", "snapshot",
+                                          "popOut", "showEdids", "history", "demo"};
         for (QAbstractButton *button : page.findChildren<QAbstractButton *>()) {
             const auto *push = qobject_cast<QPushButton *>(button);
             if (!button->isVisible() || onlyAsks.contains(button->objectName()))
@@ -134,7 +134,8 @@ private Q_SLOTS:
         SiteStore store(panel.site);
         const QString site = panel.folder.filePath("hall.rackside");
         VERIFY_OK(await(store.saveAs(site)));
-        const ctl::Owner owner(store, {panel.desk.get(), panel.folder.path()});
+        const ctl::Owner owner(store,
+                               {panel.desk.get(), &panel.workspace->watch(), panel.folder.path()});
         VERIFY_SOON(panel.allConnected());
         const QString edid = panel.folder.filePath("standard.bin");
         QCOMPARE(runCtl({"edid", "standard", "1080p60-stereo", edid}).exitCode, 0);

@@ -155,6 +155,15 @@ class TourTest : public QObject
             click(*panel.tabs().currentWidget(), "add");
             lookAtDialog(QString("add-%1").arg(tab + 1));
         }
+        for (const QString name : {"problems", "journal"}) {
+            auto *dock = panel.window.findChild<QWidget *>(name);
+            dock->show();
+            look(panel.window, name);
+            dock->hide();
+        }
+        click(panel.window, "history");
+        look(*find(panel.window, "healthHistory"), "history");
+        find(panel.window, "healthHistory")->close();
         click(panel.window, "wallSettings");
         lookAtDialog("wall-settings");
         click(panel.window, "store");

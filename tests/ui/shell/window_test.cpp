@@ -55,7 +55,7 @@ private Q_SLOTS:
         QVERIFY(panel.window.windowTitle().contains("DEMO"));
         QVERIFY(!panel.window.findChild<QAction *>("saveSiteAs")->isEnabled());
         VERIFY_SOON(visibleText(panel.window).contains("Devices connected: 5 of 8"));
-        VERIFY_SOON(panel.tabs().tabToolTip(3).contains("Foyer wall: Cabinets:"));
+        VERIFY_SOON(panel.tabs().tabToolTip(3).contains("Foyer wall: Missing on port"));
     }
 
     void devicesAndTheirNamesAreRememberedBetweenRuns()

@@ -1,0 +1,117 @@
+// racksidectl site problems and site journal.
+#include "app/verbs/invocation.h"
+#include "app/verbs/site_commands.h"
+#include "core/base/english.h"
+#include "core/base/text.h"
+
+namespace rackside::ctl {
+namespace site {
+
+Result<Desk *> openAlone(Invocation &call)
+{
+    const Result<QStringList> words = wordsAfterSite(call, {});
+    return words ? call.desk() : words.error();
+}
+
+// A device that does not answer is what is being looked for, so this does not fail.
+Task<> examine(Venue *venue, QString id)
+{
+    if (const Result<> reached = co_await venue->reach(id); reached)
+        std::ignore = co_await venue->kindOf(id).examine(venue->device(id));
+}
+
+Task<Result<Output>> problems(Invocation *call)
+{
+    const Result<Desk *> desk = openAlone(*call);
+    if (!desk)
+        co_return desk.error();
+    Venue &venue = (*desk)->venue();
+    // An owner has been watching all along.
+    if (!venue.keepsConnected()) {
+        std::vector<Task<>> visits;
+        for (const DeviceEntry &entry : venue.site().devices()) {
+            if (entry.autoConnect && !venue.kindOf(entry.id).wakesOnConnect())
+                visits.push_back(examine(&venue, entry.id));
+        }
+        for (Task<> &visit : visits)
+            co_await visit;
+        call->watch().problems().examineAll();
+    }
+
+    QStringList lines;
+    QJsonArray json;
+    for (const QJsonValue each : call->watch().problems().toJson()) {
+        QJsonObject problem = each.toObject();
+        for (const char *key : {"text", "remedy"})
+            problem[key] = Translator::inEnglish(problem.value(key).toString());
+        const auto field = [&problem](const char *key) { return problem.value(key).toString(); };
+        lines.append(
+            field("severity").leftJustified(9)
+            + QString("%1  %2 %3").arg(field("device"), field("text"), field("remedy")).trimmed());
+        json.append(problem);
+    }
+    co_return Output{lines.isEmpty() ? "Nothing is wrong." : lines.join('\n'),
+                     {{"problems", json}}};
+}
+
+Task<Result<Output>> journal(Invocation *call)
+{
+    const Result<int> most = call->has("--last") ? call->integer("--last", 1, 100'000) : 10'000;
+    const Result<Desk *> desk = most ? openAlone(*call) : most.error();
+    if (!desk)
+        co_return desk.error();
+    const QString csv = call->path("--csv");
+    if (csv.endsWith(".rackside", Qt::CaseInsensitive))
+        co_return badInput("The export would overwrite a site. Give it a name that ends in .csv.");
+    if (call->has("--csv")) {
+        if (const Result<> writable = co_await call->checkWritable(csv); !writable)
+            co_return writable.error();
+    }
+
+    const auto query = [csv, most = *most, words = call->text("--filter"),
+                        exported = call->has("--last") ? *most : -1,
+                        asJson = call->has("--json")](JournalReader &reader) -> Result<Output> {
+        Result<> saved = Done{};
+        if (!csv.isEmpty()) {
+            const Result<QByteArray> text = reader.csv(words, exported);
+            saved = text ? writeFile(csv, *text) : text.outcome();
+        }
+        const Result<QList<Event>> events = saved ? reader.events(words, most + 1) : saved.error();
+        if (!events)
+            return events.error();
+        QList<QStringList> rows;
+        QJsonArray json;
+        for (qsizetype index = std::min<qsizetype>(events->size(), most) - 1; index >= 0; --index) {
+            Event event = events->at(index);
+            event.text = Translator::inEnglish(event.text);
+            if (asJson)
+                json.append(event.toJson());
+            else
+                rows.append({event.time.toLocalTime().toString("yyyy-MM-dd HH:mm:ss"),
+                             event.deviceName, event.kind, event.origin, event.key,
+                             event.valueText(), printable(event.outcome + ' ' + event.text)});
+        }
+        return Output{tableText(rows), {{"events", json}, {"has_older", events->size() > most}}};
+    };
+    call->watch().recorder().catchUp();
+    Result<Output> output = co_await call->watch().journal().read(query);
+    if (output && !csv.isEmpty())
+        output->text = "Wrote " + printable(call->text("--csv")) + '.';
+    co_return output;
+}
+
+} // namespace site
+
+QList<Verb> watchVerbs()
+{
+    return {
+        {"problems", "List all that is wrong now, worst first", {siteArgument()}, site::problems},
+        {"journal",
+         "List what happened, oldest first",
+         {siteArgument(), option("--csv", "Export all of it to this file"),
+          option("--filter", "Only entries with all of these words"),
+          option("--last", "Only this many of the newest; 10000 by default")},
+         site::journal}};
+}
+
+} // namespace rackside::ctl

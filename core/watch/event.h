@@ -1,0 +1,37 @@
+// One entry of the journal.
+#pragma once
+
+#include <QDateTime>
+#include <QJsonObject>
+
+namespace rackside {
+
+struct Event
+{
+    static constexpr auto change = "change";
+    static constexpr auto problem = "problem";
+    static constexpr auto cleared = "cleared";
+
+    static QByteArray csvHeading();
+
+    QJsonObject toJson() const;
+    // A cell that a spreadsheet would take for a formula, or a name for a number, gets an
+    // apostrophe.
+    QByteArray toCsv() const;
+    // "on", "102", "hdmi"
+    QString valueText() const;
+
+    QDateTime time;
+    QString deviceId{};
+    QString deviceName{};
+    QString kind = change;
+    QString origin{};
+    QString key{};
+    QJsonValue value{};
+    QString outcome{}; // "done" or an error's code for a change; its severity for a problem.
+    QString text{};
+    // It takes the place of the last one with this device and key, as a fader's next value does.
+    bool replacesLast = false;
+};
+
+} // namespace rackside

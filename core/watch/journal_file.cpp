@@ -1,0 +1,275 @@
+#include "core/watch/journal_file.h"
+
+#include "core/base/tr.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QTimeZone>
+
+namespace rackside {
+namespace {
+
+// A show repeats itself, so what an event says is kept once, and a filter reads only that.
+constexpr std::array journalSchema{
+    "CREATE TABLE IF NOT EXISTS sayings (id INTEGER PRIMARY KEY, device TEXT, name TEXT, kind TEXT,"
+    " origin TEXT, key TEXT, value TEXT, outcome TEXT, text TEXT, words TEXT)",
+    "CREATE INDEX IF NOT EXISTS sayings_by_words ON sayings (words)",
+    "CREATE TABLE IF NOT EXISTS events (id INTEGER PRIMARY KEY, time INTEGER, saying INTEGER)",
+    "CREATE TABLE IF NOT EXISTS samples (device TEXT, series TEXT, time INTEGER, value REAL,"
+    " PRIMARY KEY (device, series, time)) WITHOUT ROWID",
+    "CREATE TABLE IF NOT EXISTS memories (device TEXT, key TEXT, value TEXT, time INTEGER,"
+    " PRIMARY KEY (device, key)) WITHOUT ROWID",
+    "PRAGMA user_version = 1"};
+
+QString jsonText(const QJsonValue &value)
+{
+    return QString::fromUtf8(
+        QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact).sliced(1).chopped(1));
+}
+
+QJsonValue jsonOf(const QVariant &text)
+{
+    return QJsonDocument::fromJson('[' + text.toString().toUtf8() + ']').array().at(0);
+}
+
+QDateTime timeOf(const QVariant &milliseconds)
+{
+    return QDateTime::fromMSecsSinceEpoch(milliseconds.toLongLong(), QTimeZone::utc());
+}
+
+} // namespace
+
+Result<QString> JournalWriter::write(const JournalBatch &batch)
+{
+    const QString shown = QDir::toNativeSeparators(m_path);
+    Result<> written = tryToWrite(batch);
+    QString note;
+    if (written.failedWith(ErrorCode::BadReply)) {
+        for (const QString suffix : {"", "-wal", "-shm"}) {
+            QFile::remove(m_path + ".damaged" + suffix);
+            QFile::rename(m_path + suffix, m_path + ".damaged" + suffix);
+        }
+        note = Tr::tr("The journal was damaged, and a new one was begun. The old one is %1.")
+                   .arg(shown + ".damaged");
+        written = tryToWrite(batch);
+    }
+    if (!written) {
+        return Error{
+            written.error().code,
+            Tr::tr("The journal cannot be written: %1. Check the room and the rights at %2.")
+                .arg(written.error().message, shown)};
+    }
+    return note;
+}
+
+Result<> JournalWriter::tryToWrite(const JournalBatch &batch)
+{
+    Result<> written = m_database ? Done{} : open();
+    if (written) {
+        m_database->run("BEGIN IMMEDIATE");
+        for (const Event &event : batch.events)
+            add(event);
+        for (const Sample &sample : batch.samples) {
+            m_database->run(
+                "INSERT OR REPLACE INTO samples VALUES (?, ?, ?, ?)",
+                {sample.deviceId, sample.series, sample.time.toMSecsSinceEpoch(), sample.value});
+        }
+        for (const Memory &memory : batch.memories) {
+            m_database->run("INSERT OR REPLACE INTO memories VALUES (?, ?, ?, ?)",
+                            {memory.deviceId, memory.key, jsonText(memory.value),
+                             memory.time.toMSecsSinceEpoch()});
+        }
+        trim();
+        m_database->run("COMMIT");
+        if (m_database->failure())
+            written = *m_database->failure();
+    }
+    if (!written) {
+        m_database.reset(); // Which rolls back.
+        m_lastChanges.clear();
+    }
+    return written;
+}
+
+Result<> JournalWriter::open()
+{
+    QDir().mkpath(QFileInfo(m_path).path());
+    Database &database = m_database.emplace(m_path, Database::Mode::Write);
+    const int found = database.value("PRAGMA user_version").toInt();
+    if (found > version)
+        return Error{ErrorCode::Unsupported, Tr::tr("it is from a newer Rackside")};
+    database.run("PRAGMA journal_mode = WAL");
+    database.run("PRAGMA synchronous = NORMAL");
+    if (found < version) {
+        database.run("BEGIN IMMEDIATE");
+        for (const char *sql : journalSchema)
+            database.run(sql);
+        database.run("COMMIT");
+    }
+    return Done{};
+}
+
+void JournalWriter::add(const Event &event)
+{
+    const QString words =
+        QStringList{event.deviceId, event.deviceName,  event.kind,    event.origin,
+                    event.key,      event.valueText(), event.outcome, event.text}
+            .join('\n')
+            .toCaseFolded();
+    const QVariantList saying{event.deviceId, event.deviceName, event.kind,
+                              event.origin,   event.key,        jsonText(event.value),
+                              event.outcome,  event.text,       words};
+    QVariant id = m_database->value(
+        "SELECT id FROM sayings WHERE (device, name, kind, origin, key, value, outcome, text)"
+        " = (?, ?, ?, ?, ?, ?, ?, ?) AND words = ?",
+        saying);
+    if (id.isNull())
+        id = m_database->value(
+            "INSERT INTO sayings VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id", saying);
+
+    qint64 &last = m_lastChanges[{event.deviceId, event.key}];
+    if (event.replacesLast && last > 0)
+        m_database->run("UPDATE events SET saying = ? WHERE id = ?", {id, last});
+    else
+        last = m_database
+                   ->value("INSERT INTO events VALUES (NULL, ?, ?) RETURNING id",
+                           {event.time.toMSecsSinceEpoch(), id})
+                   .toLongLong();
+}
+
+// Age and count are seen to now and then, and the size at each write. Freed pages are used again.
+void JournalWriter::trim()
+{
+    Database &database = *m_database;
+    const QDateTime now = QDateTime::currentDateTimeUtc();
+    const auto isTooLarge = [&] {
+        return database
+                   .value("SELECT (page_count - freelist_count) * page_size FROM pragma_page_count,"
+                          " pragma_freelist_count, pragma_page_size")
+                   .toLongLong()
+               > m_bounds.bytes;
+    };
+    const auto dropUnsaid = [&database] {
+        if (database.value("SELECT changes()").toInt() > 0)
+            database.run("DELETE FROM sayings WHERE id NOT IN (SELECT saying FROM events)");
+    };
+    if (!m_trimmedAt.isValid() || m_trimmedAt.secsTo(now) > 3600) {
+        m_trimmedAt = now;
+        database.run("DELETE FROM samples WHERE time < ?",
+                     {now.addDays(-m_bounds.sampleDays).toMSecsSinceEpoch()});
+        database.run("DELETE FROM events WHERE id <= max((SELECT max(id) FROM events) - ?,"
+                     " coalesce((SELECT id - 1 FROM events WHERE time >= ? ORDER BY id LIMIT 1), "
+                     "(SELECT max(id) FROM events)))",
+                     {m_bounds.events, now.addDays(-m_bounds.eventDays).toMSecsSinceEpoch()});
+        dropUnsaid();
+    }
+    // The oldest samples go first, since there are so many more of them.
+    for (int round = 0; round < 20 && isTooLarge(); ++round) {
+        database.run("DELETE FROM samples WHERE time <= (SELECT min(time) + (max(time) - "
+                     "min(time)) / 4 FROM samples)");
+        if (isTooLarge()) {
+            database.run("DELETE FROM events WHERE id <= (SELECT min(id) + (max(id) - min(id)) / 4 "
+                         "FROM events)");
+            dropUnsaid();
+        }
+    }
+}
+
+JournalReader::JournalReader(const QString &path)
+{
+    if (!QFileInfo::exists(path))
+        return;
+    const int found =
+        m_database.emplace(path, Database::Mode::Read).value("PRAGMA user_version").toInt();
+    if (found == 0 && !m_database->failure())
+        m_database.reset(); // It is being made.
+}
+
+void JournalReader::run(const char *sql, const QVariantList &values,
+                        const std::function<void(const QVariantList &)> &takeRow)
+{
+    if (m_database)
+        m_database->run(sql, values, takeRow);
+}
+
+template<typename T>
+Result<T> JournalReader::orFailure(T value) const
+{
+    if (m_database && m_database->failure())
+        return Error{ErrorCode::Refused,
+                     Tr::tr("The journal cannot be read: %1.").arg(m_database->failure()->message)};
+    return value;
+}
+
+void JournalReader::visit(const QString &words, qint64 most,
+                          const std::function<void(const Event &)> &take)
+{
+    const QStringList wanted = words.toCaseFolded().simplified().split(' ');
+    const auto takeRow = [&take](const QVariantList &row) {
+        take({timeOf(row[0]), row[1].toString(), row[2].toString(), row[3].toString(),
+              row[4].toString(), row[5].toString(), jsonOf(row[6]), row[7].toString(),
+              row[8].toString()});
+    };
+    run("SELECT time, device, name, kind, origin, key, value, outcome, text FROM (SELECT * FROM "
+        "events"
+        " WHERE ?1 = '' OR +saying IN (SELECT id FROM sayings WHERE instr(words, ?1) AND NOT EXISTS"
+        " (SELECT 1 FROM json_each(?2) AS word WHERE NOT instr(words, word.value))) ORDER BY id "
+        "DESC LIMIT ?3)"
+        " AS found CROSS JOIN sayings ON sayings.id = saying ORDER BY found.id",
+        {wanted.first(), jsonText(QJsonArray::fromStringList(wanted.mid(1))), most}, takeRow);
+}
+
+Result<QList<Event>> JournalReader::events(const QString &words, qint64 most)
+{
+    QList<Event> found;
+    visit(words, most, [&found](const Event &event) { found.prepend(event); });
+    return orFailure(found);
+}
+
+Result<QByteArray> JournalReader::csv(const QString &words, qint64 most)
+{
+    QByteArray text = Event::csvHeading();
+    visit(words, most, [&text](const Event &event) { text += event.toCsv(); });
+    return orFailure(text);
+}
+
+Result<QList<JournalReader::Tally>> JournalReader::tallies()
+{
+    QList<Tally> found;
+    run("SELECT name, sum(n * (kind = 'change')), sum(n * (kind = 'change' AND outcome NOT IN "
+        "('done', 'cancelled'))),"
+        " sum(n * (kind = 'problem')), min(first), max(last) FROM (SELECT saying, count(*) AS n, "
+        "min(time) AS first,"
+        " max(time) AS last FROM events GROUP BY saying) JOIN sayings ON id = saying GROUP BY name "
+        "ORDER BY name",
+        {}, [&found](const QVariantList &row) {
+            found.append({row[0].toString(), row[1].toInt(), row[2].toInt(), row[3].toInt(),
+                          timeOf(row[4]), timeOf(row[5])});
+        });
+    return orFailure(found);
+}
+
+Result<QList<Memory>> JournalReader::memories()
+{
+    QList<Memory> found;
+    run("SELECT device, key, value, time FROM memories WHERE value != 'null'", {},
+        [&found](const QVariantList &row) {
+            found.append({row[0].toString(), row[1].toString(), jsonOf(row[2]), timeOf(row[3])});
+        });
+    return orFailure(found);
+}
+
+Result<QList<QPointF>> JournalReader::series(const QString &deviceId, const QString &name,
+                                             const QDateTime &since)
+{
+    QList<QPointF> found;
+    run("SELECT time, value FROM samples WHERE device = ? AND series = ? AND time >= ? ORDER BY "
+        "time",
+        {deviceId, name, since.toMSecsSinceEpoch()}, [&found](const QVariantList &row) {
+            found.append({row[0].toDouble(), row[1].toDouble()});
+        });
+    return orFailure(found);
+}
+
+} // namespace rackside

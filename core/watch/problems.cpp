@@ -1,0 +1,172 @@
+#include "core/watch/problems.h"
+
+#include <algorithm>
+
+namespace rackside {
+namespace {
+
+constexpr Milliseconds examinedAfter = 100ms; // State changes come in bursts.
+constexpr Milliseconds roundInterval = 3s;    // For what a device does not signal, such as loss.
+
+} // namespace
+
+QString Problem::line() const
+{
+    return deviceName.isEmpty() ? text : deviceName + ": " + text;
+}
+
+Problems::Problems(Venue &venue) : m_venue(venue)
+{
+    m_soonTimer.setSingleShot(true);
+    m_soonTimer.callOnTimeout([this] {
+        for (const QString &id : std::exchange(m_due, {}))
+            examine(id);
+    });
+    m_roundTimer.setTimerType(Qt::VeryCoarseTimer);
+    m_roundTimer.callOnTimeout(this, &Problems::examineAll);
+    if (venue.keepsConnected())
+        m_roundTimer.start(roundInterval);
+    for (const auto signal : {&Venue::clientStatusChanged, &Venue::clientStateChanged,
+                              &Venue::clientAboutToGo, &Venue::clientAdded})
+        connect(&venue, signal, this, &Problems::examineSoon);
+    // A fault may come from the site, such as an EDID that is only partly written.
+    connect(&venue.site(), &Site::sectionChanged, this, [this] {
+        for (const DeviceEntry &entry : m_venue.site().devices())
+            examineSoon(entry.id);
+    });
+    // Another site's devices may have the same ids.
+    connect(&venue.site(), &Site::replaced, this, [this] {
+        m_present.clear();
+        m_recent.clear();
+        Q_EMIT changed();
+    });
+}
+
+QList<Problem> Problems::all() const
+{
+    QList<Problem> problems;
+    for (const auto &[name, problem] : m_present)
+        problems.append(problem);
+    std::ranges::stable_sort(problems, [](const Problem &left, const Problem &right) {
+        return std::tie(left.isAcknowledged, right.severity, right.since)
+               < std::tie(right.isAcknowledged, left.severity, left.since);
+    });
+    return problems;
+}
+
+QJsonArray Problems::toJson() const
+{
+    QJsonArray json;
+    for (const Problem &problem : all()) {
+        json.append(QJsonObject{
+            {"id", problem.deviceId},
+            {"device", problem.deviceName},
+            {"key", problem.key},
+            {"severity", problem.severity == Fault::Severity::Error ? "error" : "warning"},
+            {"text", problem.text},
+            {"remedy", problem.remedy},
+            {"since", problem.since.toUTC().toString(Qt::ISODateWithMs)},
+            {"count", problem.count},
+            {"acknowledged", problem.isAcknowledged}});
+    }
+    return json;
+}
+
+void Problems::acknowledge(const Problem &problem)
+{
+    if (const auto found = m_present.find({problem.deviceId, problem.key});
+        found != m_present.end()) {
+        found->second.isAcknowledged = true;
+        Q_EMIT changed();
+    }
+}
+
+void Problems::report(const QString &key, const std::optional<Fault> &fault)
+{
+    QList<Fault> faults = faultsOf({});
+    faults.removeIf([&key](const Fault &other) { return other.key == key; });
+    if (fault)
+        faults.append(*fault);
+    settle({}, {}, faults);
+}
+
+void Problems::examineAll()
+{
+    for (const DeviceEntry &entry : m_venue.site().devices())
+        examine(entry.id);
+}
+
+void Problems::examineSoon(const QString &id)
+{
+    m_due.insert(id);
+    if (!m_soonTimer.isActive())
+        m_soonTimer.start(examinedAfter);
+}
+
+QList<Fault> Problems::faultsOf(const QString &id) const
+{
+    QList<Fault> faults;
+    for (auto entry = m_present.lower_bound({id, {}});
+         entry != m_present.end() && entry->first.first == id; ++entry)
+        faults.append(static_cast<const Fault &>(entry->second));
+    return faults;
+}
+
+void Problems::examine(const QString &id)
+{
+    const Device *device = m_venue.device(id);
+    if (!device)
+        return settle(id, {}, {});
+    const Kind &kind = m_venue.kindOf(id);
+    const std::optional<Error> &error = device->status().error;
+    const bool isLost = error && error->code != ErrorCode::Cancelled && !kind.awaitsUser(*device)
+                        && !(m_venue.keepsConnected() && m_venue.isOnlyLent(id));
+    if (!isLost)
+        return settle(id, device->name(), kind.faults(*device, m_venue.site(), id));
+
+    // What was wrong before has not been mended by losing sight of it.
+    QList<Fault> faults = faultsOf(id);
+    faults.removeIf([](const Fault &fault) { return fault.key == "link"; });
+    const QString prefix = device->error(error->code, {}).message;
+    faults.append(Fault::fromMessage(
+        "link", Fault::Severity::Error,
+        error->message.mid(error->message.startsWith(prefix) ? prefix.size() : 0)));
+    settle(id, device->name(), faults);
+}
+
+void Problems::settle(const QString &id, const QString &name, const QList<Fault> &faults)
+{
+    const Clock::time_point now = Clock::now();
+    std::erase_if(m_recent,
+                  [now](const auto &entry) { return now - entry.second.second > flapsWithin; });
+    bool isNews = false;
+    for (const Fault &old : faultsOf(id)) {
+        if (std::ranges::count(faults, old.key, &Fault::key) > 0)
+            continue;
+        const Problem problem = m_present.extract({id, old.key}).mapped();
+        m_recent[{id, old.key}] = {problem, now};
+        isNews = true;
+        Q_EMIT went(problem);
+    }
+    for (const Fault &fault : faults) {
+        const auto [entry, isNew] = m_present.try_emplace({id, fault.key});
+        Problem &problem = entry->second;
+        if (const auto earlier = m_recent.extract({id, fault.key})) {
+            problem = earlier.mapped().first;
+            ++problem.count;
+        }
+        isNews =
+            isNews || isNew || static_cast<Fault &>(problem) != fault || problem.deviceName != name;
+        static_cast<Fault &>(problem) = fault;
+        problem.deviceId = id;
+        problem.deviceName = name;
+        if (isNew) {
+            problem.since = QDateTime::currentDateTime();
+            Q_EMIT came(Problem(problem));
+        }
+    }
+    if (isNews)
+        Q_EMIT changed();
+}
+
+} // namespace rackside

@@ -1,0 +1,63 @@
+// All that is wrong in a venue now. What the user chose, such as Disconnect, is no problem.
+#pragma once
+
+#include "core/control/venue.h"
+
+#include <QDateTime>
+#include <QJsonArray>
+
+namespace rackside {
+
+struct Problem : Fault
+{
+    // "Stage wall: No answer."
+    QString line() const;
+
+    QString deviceId{}; // Empty for one of the site itself.
+    QString deviceName{};
+    QDateTime since{};
+    int count = 1; // How often it has come, with less than `flapsWithin` between.
+    bool isAcknowledged = false;
+};
+
+class Problems : public QObject
+{
+    Q_OBJECT
+
+public:
+    static constexpr Milliseconds flapsWithin = 10min;
+
+    explicit Problems(Venue &venue);
+
+    // The worst first, and those that were acknowledged last.
+    QList<Problem> all() const;
+    QJsonArray toJson() const;
+
+    void acknowledge(const Problem &problem);
+    // A problem of the site itself; with no fault, that one is over.
+    void report(const QString &key, const std::optional<Fault> &fault);
+    // Looks at every device now, and not in a moment.
+    void examineAll();
+
+Q_SIGNALS:
+    void changed();
+    void came(const rackside::Problem &problem);
+    void went(const rackside::Problem &problem);
+
+private:
+    using Name = std::pair<QString, QString>; // A device's id and a fault's key.
+
+    void examineSoon(const QString &id);
+    void examine(const QString &id);
+    void settle(const QString &id, const QString &name, const QList<Fault> &faults);
+    QList<Fault> faultsOf(const QString &id) const;
+
+    Venue &m_venue;
+    std::map<Name, Problem> m_present;
+    std::map<Name, std::pair<Problem, Clock::time_point>> m_recent;
+    QSet<QString> m_due;
+    QTimer m_soonTimer;
+    QTimer m_roundTimer;
+};
+
+} // namespace rackside

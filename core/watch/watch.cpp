@@ -1,0 +1,71 @@
+#include "core/watch/watch.h"
+
+namespace rackside {
+
+Watch::Watch(Desk &desk, QString dataFolder)
+    : m_venue(desk.venue()), m_dataFolder(std::move(dataFolder)), m_recorder(desk, m_journal),
+      m_problems(m_venue)
+{
+    // A script on its own sees problems come, but never go.
+    if (m_venue.keepsConnected()) {
+        connect(&m_problems, &Problems::came, this,
+                [this](const Problem &problem) { record(problem, Event::problem); });
+        connect(&m_problems, &Problems::went, this,
+                [this](const Problem &problem) { record(problem, Event::cleared); });
+    }
+    connect(&m_journal, &Journal::troubleChanged, this, [this](const QString &trouble) {
+        m_problems.report("journal", trouble.isEmpty()
+                                         ? std::nullopt
+                                         : std::optional(Fault::fromMessage(
+                                               "journal", Fault::Severity::Warning, trouble)));
+    });
+}
+
+Task<> Watch::open(QString sitePath)
+{
+    if (std::exchange(m_sitePath, sitePath) == sitePath)
+        co_return;
+    m_recorder.catchUp();
+    m_recorder.forget();
+    m_journal.open(sitePath.isEmpty() ? QString() : journalPath(m_dataFolder, sitePath));
+
+    const Result<QList<Memory>> memories =
+        co_await m_journal.read(std::mem_fn(&JournalReader::memories));
+    if (!memories || sitePath != m_sitePath)
+        co_return;
+    for (const Memory &memory : *memories) {
+        if (Device *device = m_venue.device(memory.deviceId))
+            m_venue.kindOf(memory.deviceId).remind(*device, memory.key, memory.value, memory.time);
+    }
+}
+
+void Watch::follow(const SiteStore &store)
+{
+    const auto catchUp = [this, &store] {
+        // The other Rackside keeps the journal.
+        open(store.holder() == SiteFile::Holder::ThisComputer ? QString() : store.path());
+        std::optional<Fault> fault;
+        if (store.problem())
+            fault = {"site", Fault::Severity::Error, tr("Changes to the site are not being saved."),
+                     store.problem()->message};
+        m_problems.report("site", fault);
+    };
+    connect(&store, &SiteStore::statusChanged, this, catchUp);
+    if (!store.path().isEmpty())
+        catchUp();
+}
+
+void Watch::record(const Problem &problem, const char *kind)
+{
+    m_recorder.catchUp();
+    m_journal.add(Event{.time = QDateTime::currentDateTimeUtc(),
+                        .deviceId = problem.deviceId,
+                        .deviceName = problem.deviceName,
+                        .kind = kind,
+                        .origin = "device",
+                        .key = problem.key,
+                        .outcome = problem.severity == Fault::Severity::Error ? "error" : "warning",
+                        .text = problem.text});
+}
+
+} // namespace rackside

@@ -1,0 +1,5 @@
+rackside_library(ui_watch ui_common)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    find_package(Qt6 REQUIRED COMPONENTS DBus)
+    target_link_libraries(ui_watch PRIVATE Qt6::DBus)
+endif()

@@ -1,0 +1,160 @@
+#include "ui/watch/journal_dock.h"
+
+#include "ui/common/icons.h"
+#include "ui/common/prompts.h"
+
+#include <QLineEdit>
+#include <QTableView>
+
+namespace rackside::ui {
+namespace {
+
+QIcon eventIcon(const Event &event)
+{
+    if (event.kind == Event::cleared)
+        return icon("check", Tone::Good);
+    if (event.kind == Event::problem)
+        return event.outcome == "error" ? icon("error", Tone::Bad) : icon("warning", Tone::Warning);
+    return markIcon(event.outcome == "done"        ? Certainty::Confirmed
+                    : event.outcome == "cancelled" ? Certainty::Unknown
+                                                   : Certainty::Failed);
+}
+
+} // namespace
+
+void EventModel::setEvents(const QList<Event> &events)
+{
+    beginResetModel();
+    m_events = events;
+    endResetModel();
+}
+
+int EventModel::rowCount(const QModelIndex &parent) const
+{
+    return parent.isValid() ? 0 : static_cast<int>(m_events.size());
+}
+
+int EventModel::columnCount(const QModelIndex &parent) const
+{
+    return parent.isValid() ? 0 : ColumnCount;
+}
+
+// In the journal's own words, which the filter finds, and then in the window's where they differ.
+QString EventModel::changeText(const Event &event) const
+{
+    QString text = event.key + ' ' + event.valueText();
+    if (const std::optional<Setting> setting =
+            findSetting(m_venue.settings(event.deviceId), event.key)) {
+        const QString words = setting->label + ' ' + setting->text(event.value);
+        if (words.compare(text, Qt::CaseInsensitive) != 0)
+            text += QString("  (%1: %2)").arg(setting->label, setting->text(event.value));
+    }
+    return text;
+}
+
+QVariant EventModel::data(const QModelIndex &index, int role) const
+{
+    const Event &event = m_events[index.row()];
+    if (role == Qt::DecorationRole && index.column() == EventColumn)
+        return eventIcon(event);
+    if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
+        return {};
+    const bool isChange = event.kind == Event::change;
+    switch (index.column()) {
+    case TimeColumn: return momentText(event.time);
+    case DeviceColumn: return event.deviceName;
+    case OriginColumn: return event.origin;
+    case EventColumn: return isChange ? changeText(event) : event.text;
+    default: return isChange ? (event.outcome + "  " + event.text).trimmed() : event.kind;
+    }
+}
+
+QVariant EventModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
+        return {};
+    return QStringList{tr("Time"), tr("Device"), tr("Origin"), tr("Event"), tr("Outcome")}[section];
+}
+
+JournalDock::JournalDock(Workspace &workspace)
+    : QDockWidget(tr("Journal")), m_workspace(workspace), m_model(workspace.venue())
+{
+    setObjectName("journal");
+    connect(&workspace.watch().journal(), &Journal::eventsWritten, this, &JournalDock::reload);
+    connect(&workspace.site(), &Site::replaced, this, &JournalDock::reload, Qt::QueuedConnection);
+}
+
+void JournalDock::showEvent(QShowEvent *event)
+{
+    if (!widget())
+        setWidget(makeContent());
+    QDockWidget::showEvent(event);
+    reload();
+}
+
+QWidget *JournalDock::makeContent()
+{
+    m_filter = new QLineEdit;
+    m_filter->setObjectName("journalFilter");
+    m_filter->setPlaceholderText(tr("Filter by any words: a device, osc, blackout, problem"));
+    m_filter->setAccessibleName(tr("Filter the journal"));
+    m_filter->setClearButtonEnabled(true);
+    m_count = makeHint();
+    m_count->setWordWrap(false);
+    m_banner = new Banner;
+    QPushButton *save = makeButton("exportJournal", tr("Export…"));
+    connect(m_filter, &QLineEdit::textChanged, this, &JournalDock::reload);
+    connect(save, &QPushButton::clicked, this, [this] {
+        chooseFileToSave(this, tr("Export Journal"), tr("CSV files (*.csv)"), "journal.csv",
+                         [this](const QString &path) { exportTo(path); });
+    });
+
+    auto *row = new QHBoxLayout;
+    row->addWidget(m_filter, 1);
+    row->addWidget(m_count);
+    row->addWidget(save);
+    auto *content = new QWidget;
+    auto *column = new QVBoxLayout(content);
+    column->setContentsMargins(spacing::medium, spacing::small, spacing::medium, 0);
+    column->addLayout(row);
+    column->addWidget(m_banner);
+    column->addWidget(makeTable("journalTable", tr("Journal"), m_model, {22, 22, 22, 60}));
+    return content;
+}
+
+// One reading at a time, however fast the user types.
+void JournalDock::reload()
+{
+    m_isOutdated = true;
+    if (!isVisible() || std::exchange(m_isReading, true))
+        return;
+    m_isOutdated = false;
+    const auto query = [words = m_filter->text()](JournalReader &reader) {
+        return reader.events(words, mostRows);
+    };
+    whenDone(m_workspace.watch().journal().read(query), this,
+             [this](const Result<QList<Event>> &events) {
+                 m_isReading = false;
+                 if (events) {
+                     m_model.setEvents(*events);
+                     m_count->setText(
+                         (events->size() < mostRows ? tr("Entries: %1") : tr("The newest %1"))
+                             .arg(events->size()));
+                 } else {
+                     m_banner->showOutcome(events.error());
+                 }
+                 if (m_isOutdated)
+                     reload();
+             });
+}
+
+void JournalDock::exportTo(const QString &path)
+{
+    m_banner->watch(
+        m_workspace.watch().journal().read([path, words = m_filter->text()](JournalReader &reader) {
+            const Result<QByteArray> text = reader.csv(words, -1);
+            return text ? writeFile(path, *text) : text.outcome();
+        }));
+}
+
+} // namespace rackside::ui
