@@ -7,6 +7,7 @@
 #include <QIconEngine>
 #include <QPainter>
 #include <QPalette>
+#include <QPixmapCache>
 #include <QSvgRenderer>
 
 namespace rackside::ui {
@@ -54,10 +55,21 @@ private:
 QIcon icon(const QString &name, Tone tone)
 {
     const auto draw = [name](QPainter &painter, const QRectF &box, const QColor &color) {
-        QFile file(":/icons/" + name + ".svg");
-        if (file.open(QIODevice::ReadOnly))
+        const QSize size = (box.size() * painter.device()->devicePixelRatio()).toSize();
+        const QString key = name + color.name() + QString::number(size.width());
+        QPixmap pixmap;
+        if (QFile file(":/icons/" + name + ".svg"); !QPixmapCache::find(key, &pixmap)
+                                                    && !size.isEmpty()
+                                                    && file.open(QIODevice::ReadOnly)) {
+            pixmap = QPixmap(size);
+            pixmap.fill(Qt::transparent);
+            QPainter inner(&pixmap);
             QSvgRenderer(file.readAll().replace("currentColor", color.name().toLatin1()))
-                .render(&painter, box);
+                .render(&inner);
+            inner.end();
+            QPixmapCache::insert(key, pixmap);
+        }
+        painter.drawPixmap(box.toRect(), pixmap);
     };
     return QIcon(new PaintedIcon(tone, draw));
 }

@@ -1,5 +1,7 @@
 #include "ui/common/theme.h"
 
+#include "ui/common/icons.h"
+
 #include <QAbstractButton>
 #include <QAbstractSpinBox>
 #include <QApplication>
@@ -98,6 +100,20 @@ public:
         }
     }
 
+    // Qt's own are PNG files, and opening the first one loads every picture plug-in.
+    QIcon standardIcon(StandardPixmap which, const QStyleOption *option,
+                       const QWidget *widget) const override
+    {
+        switch (which) {
+        case SP_LineEditClearButton:
+        case SP_TitleBarCloseButton:
+        case SP_DockWidgetCloseButton: return icon("close", Tone::Muted);
+        case SP_TitleBarNormalButton: return icon("pop-out", Tone::Muted);
+        case SP_ToolBarHorizontalExtensionButton: return icon("add", Tone::Muted);
+        default: return QProxyStyle::standardIcon(which, option, widget);
+        }
+    }
+
     int pixelMetric(PixelMetric metric, const QStyleOption *option,
                     const QWidget *widget) const override
     {
@@ -140,8 +156,13 @@ public:
 
 void applyTheme(Theme theme)
 {
-    if (!dynamic_cast<Style *>(QApplication::style()))
+    if (!dynamic_cast<Style *>(QApplication::style())) {
         QApplication::setStyle(new Style);
+        // Scripts that need shaping still get it. For the others it is only ligatures, and slow.
+        QFont font = QApplication::font();
+        font.setStyleStrategy(QFont::StyleStrategy(font.styleStrategy() | QFont::PreferNoShaping));
+        QApplication::setFont(font);
+    }
     const QPalette palette = makePalette(theme == Theme::Dark ? darkColors : lightColors);
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);

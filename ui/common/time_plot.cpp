@@ -1,9 +1,8 @@
 #include "ui/common/time_plot.h"
 
-#include "ui/common/theme.h"
+#include "ui/common/widgets.h"
 
 #include <QPainter>
-#include <QPainterPath>
 
 #include <cmath>
 
@@ -79,9 +78,8 @@ QTransform TimePlot::paintAxes(QPainter &painter) const
     const QRectF below(box.left(), box.bottom() + spacing::small, box.width(), line);
     for (const auto &[share, side] :
          {std::pair{0.0, Qt::AlignLeft}, {0.5, Qt::AlignHCenter}, {1.0, Qt::AlignRight}})
-        painter.drawText(
-            below, side,
-            locale().toString(m_since.addMSecs(qRound64(share * span)), QLocale::ShortFormat));
+        painter.drawText(below, side,
+                         momentText(m_since.addMSecs(qRound64(share * span)), Precision::Minutes));
 
     const double limit = place.map(QPointF(0, m_limit)).y();
     painter.setPen(QPen(toneColor(Tone::Warning), 1.5, Qt::DashLine));

@@ -216,7 +216,7 @@ void MatrixPage::refresh()
             return m_matrix->rememberedAt(output).has_value();
         }))
         hint =
-            tr("Half discs are remembered from an earlier run. The matrix has not confirmed them.");
+            tr("Routes with a time are remembered from then. The matrix has not confirmed them.");
     else if (!m_matrix->settings().lockedOutputs.empty())
         hint = tr("Locks hold in this site only: the front panel and the matrix's presets override "
                   "them.");

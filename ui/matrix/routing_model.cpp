@@ -152,6 +152,9 @@ QVariant RoutingModel::outputData(vtrix::Output output, int role) const
 {
     const vtrix::Settings &settings = m_matrix->settings();
     const Known<vtrix::Input> &source = m_matrix->source(output);
+    if (const std::optional<QDateTime> time = m_matrix->rememberedAt(output);
+        time && isSpoken(role))
+        return tr("%1: remembered from %2").arg(settings.name(output), momentText(*time));
     if (role == Qt::DisplayRole || isSpoken(role))
         return QString("%1  %2").arg(QString::number(output.number()), settings.name(output));
     if (role == Qt::EditRole)
@@ -161,7 +164,7 @@ QVariant RoutingModel::outputData(vtrix::Output output, int role) const
     if (role != CaptionRole)
         return {};
     if (const std::optional<QDateTime> time = m_matrix->rememberedAt(output))
-        return tr("Remembered, %1").arg(momentText(*time, Precision::Minutes));
+        return momentText(*time, Precision::Minutes);
     return source.confirmed() ? settings.name(*source.confirmed())
                               : certaintyName(source.certainty());
 }

@@ -86,6 +86,7 @@ void openHealthHistory(QWidget *parent, Workspace &workspace, const QString &id,
     timer->callOnTimeout(dialog, reload);
     timer->start(30s);
     reload();
+    dialog->resize(130 * dialog->fontMetrics().averageCharWidth(), 0);
     dialog->show(); // Not modal, so that Blackout stays within reach.
 }
 

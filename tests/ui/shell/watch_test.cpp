@@ -108,9 +108,9 @@ private Q_SLOTS:
         panel.venue->client<vtrix::Client>("matrix")->remind({}, *vtrix::Input::fromNumber(3),
                                                              QDateTime({2020, 5, 17}, {22, 30}));
         panel.tabs().setCurrentIndex(1);
-        VERIFY_SOON(visibleText(panel.window).contains("remembered from an earlier run"));
+        VERIFY_SOON(visibleText(panel.window).contains("are remembered from then"));
         const QModelIndex name = find<QTableView>(panel.window, "grid")->model()->index(1, 0);
-        QCOMPARE(name.data(ui::RoutingModel::CaptionRole), "Remembered, 2020-05-17 22:30");
+        QCOMPARE(name.data(ui::RoutingModel::CaptionRole), "2020-05-17 22:30");
         screenshot(panel.window, "remembered");
     }
 };
