@@ -1720,7 +1720,7 @@
     </message>
     <message>
         <source>Scripts cannot reach this program, because %1 is not a folder of this user&apos;s alone. Remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Skripte erreichen dieses Programm nicht, weil %1 kein Ordner allein dieses Benutzers ist. Entfernen Sie ihn.</translation>
     </message>
     <message>
         <source>A serial port from the list or typed as a path, or HOST:PORT of a network port or a serial-to-network adapter.</source>
@@ -1728,19 +1728,19 @@
     </message>
     <message>
         <source>0 to %1, or 0% to 100%</source>
-        <translation type="unfinished"></translation>
+        <translation>0 bis %1 oder 0% bis 100%</translation>
     </message>
     <message>
         <source>0 to %1 seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>0 bis %1 Sekunden</translation>
     </message>
     <message>
         <source>The site has no device &quot;%1&quot;. It has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt hat kein Gerät „%1“. Es hat: %2.</translation>
     </message>
     <message>
         <source>More than one device is called &quot;%1&quot;. Give its id: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Geräte heißen „%1“. Geben Sie die ID an: %2.</translation>
     </message>
     <message>
         <source>%1 in 4:2:0</source>
@@ -1896,7 +1896,7 @@
     </message>
     <message>
         <source>Fade time</source>
-        <translation type="unfinished"></translation>
+        <translation>Blendzeit</translation>
     </message>
     <message>
         <source>Freeze</source>
@@ -1908,7 +1908,7 @@
     </message>
     <message>
         <source>The other gains cannot be read. Give all three.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die anderen Farbanteile lassen sich nicht lesen. Geben Sie alle drei an.</translation>
     </message>
     <message>
         <source>The controller&apos;s IP address, or a serial port.</source>
@@ -2008,11 +2008,11 @@
     </message>
     <message>
         <source>Sent, not confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesendet, nicht bestätigt</translation>
     </message>
     <message>
         <source>%1 is open on the computer &quot;%2&quot;, or was when that stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist auf dem Computer „%2“ geöffnet oder war es, als dieser anhielt.</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -2142,12 +2142,260 @@
         <source>AVI byte 2</source>
         <translation>AVI-Byte 2</translation>
     </message>
+    <message>
+        <source>Missing on port %1: cabinet %2.</source>
+        <translation>Fehlt an Port %1: Cabinet %2.</translation>
+    </message>
+    <message>
+        <source>Check the power of cabinet %1, and the data cable into it.</source>
+        <translation>Prüfen Sie den Strom von Cabinet %1 und das Datenkabel dorthin.</translation>
+    </message>
+    <message>
+        <source>Hot on port %1: cabinet %2.</source>
+        <translation>Heiß an Port %1: Cabinet %2.</translation>
+    </message>
+    <message>
+        <source>Check its fans and vents, or lower the brightness.</source>
+        <translation>Prüfen Sie Lüfter und Lüftungsschlitze oder senken Sie die Helligkeit.</translation>
+    </message>
+    <message>
+        <source>Low on voltage on port %1: cabinet %2.</source>
+        <translation>Zu niedrige Spannung an Port %1: Cabinet %2.</translation>
+    </message>
+    <message>
+        <source>Check its power supply and the connectors.</source>
+        <translation>Prüfen Sie Netzteil und Stecker.</translation>
+    </message>
+    <message>
+        <source>No signal on the chosen input, %1.</source>
+        <translation>Kein Signal am gewählten Eingang %1.</translation>
+    </message>
+    <message>
+        <source>Check the source and its cable, or choose another input.</source>
+        <translation>Prüfen Sie die Quelle und ihr Kabel oder wählen Sie einen anderen Eingang.</translation>
+    </message>
+    <message>
+        <source>The body must be JSON such as {&quot;value&quot;: true}.</source>
+        <translation>Der Inhalt muss JSON sein, etwa {&quot;value&quot;: true}.</translation>
+    </message>
+    <message>
+        <source>The value must be true or false.</source>
+        <translation>Der Wert muss true oder false sein.</translation>
+    </message>
+    <message>
+        <source>The site has no scene &quot;%1&quot;.</source>
+        <translation>Das Projekt hat keine Szene „%1“.</translation>
+    </message>
+    <message>
+        <source>No picture has arrived yet.</source>
+        <translation>Es ist noch kein Bild angekommen.</translation>
+    </message>
+    <message>
+        <source>There is no such route, or not for this method.</source>
+        <translation>Diesen Pfad gibt es nicht, oder nicht für diese Methode.</translation>
+    </message>
+    <message>
+        <source>It has no picture.</source>
+        <translation>Es hat kein Bild.</translation>
+    </message>
+    <message>
+        <source>Not connected. Connect it first.</source>
+        <translation>Nicht verbunden. Verbinden Sie das Gerät zuerst.</translation>
+    </message>
+    <message>
+        <source>That is not OSC, or more than %1 messages.</source>
+        <translation>Das ist kein OSC, oder es sind mehr als %1 Nachrichten.</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Nothing is wrong.</source>
+        <translation>Alles in Ordnung.</translation>
+    </message>
+    <message>
+        <source>This site has no scenes.</source>
+        <translation>Dieses Projekt hat keine Szenen.</translation>
+    </message>
+    <message>
+        <source>Tap again to run it</source>
+        <translation>Zum Ausführen noch einmal tippen</translation>
+    </message>
+    <message>
+        <source>Every step was confirmed.</source>
+        <translation>Jeder Schritt wurde bestätigt.</translation>
+    </message>
+    <message>
+        <source>Choose an output, then its input.</source>
+        <translation>Wählen Sie einen Ausgang, dann seinen Eingang.</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>Trennen</translation>
+    </message>
+    <message>
+        <source>Not connected</source>
+        <translation>Nicht verbunden</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>Gesperrt</translation>
+    </message>
+    <message>
+        <source>No connection to the panel. Nothing that you press is sent.</source>
+        <translation>Keine Verbindung zum Panel. Was Sie drücken, wird nicht gesendet.</translation>
+    </message>
+    <message>
+        <source>The panel did not answer. Check what was changed.</source>
+        <translation>Das Panel hat nicht geantwortet. Prüfen Sie, was geändert wurde.</translation>
+    </message>
+    <message>
+        <source>This phone is not paired. Scan the code under Remote Control in the panel.</source>
+        <translation>Dieses Telefon ist nicht gekoppelt. Scannen Sie den Code unter Fernsteuerung im Panel.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an IPv4 address with a port, such as 127.0.0.1:9000.</source>
+        <translation>„%1“ ist keine IPv4-Adresse mit Port wie 127.0.0.1:9000.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an address, or a range such as 192.168.1.0/24.</source>
+        <translation>„%1“ ist weder eine Adresse noch ein Bereich wie 192.168.1.0/24.</translation>
+    </message>
+    <message>
+        <source>--osc-feedback needs --osc.</source>
+        <translation>--osc-feedback braucht --osc.</translation>
+    </message>
+    <message>
+        <source>%1 holds no token: that is one line of at least 22 letters and digits. Remove the file, and one is made.</source>
+        <translation>%1 enthält kein Token: Das ist eine Zeile aus mindestens 22 Buchstaben und Ziffern. Entfernen Sie die Datei, dann wird eines erzeugt.</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>Remedy</source>
+        <translation>Abhilfe</translation>
+    </message>
+    <message>
+        <source>Journal</source>
+        <translation>Journal</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Last entry</source>
+        <translation>Letzter Eintrag</translation>
+    </message>
+    <message>
+        <source>What this computer has recorded since %1.</source>
+        <translation>Was dieser Computer seit %1 aufgezeichnet hat.</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Projekt</translation>
+    </message>
+    <message>
+        <source>No signal at the sender.</source>
+        <translation>Kein Signal am Sender.</translation>
+    </message>
+    <message>
+        <source>Frames are being lost.</source>
+        <translation>Bilder gehen verloren.</translation>
+    </message>
+    <message>
+        <source>No picture arrives.</source>
+        <translation>Es kommt kein Bild an.</translation>
+    </message>
+    <message>
+        <source>The EDID of %1 is only partly written.</source>
+        <translation>Die EDID von %1 ist nur teilweise geschrieben.</translation>
+    </message>
+    <message>
+        <source>Its source may show no picture. Press Finish in the EDID workbench.</source>
+        <translation>Seine Quelle zeigt womöglich kein Bild. Drücken Sie in der EDID-Werkbank auf Fertigstellen.</translation>
+    </message>
+    <message>
+        <source>The journal was damaged, and a new one was begun. The old one is %1.</source>
+        <translation>Das Journal war beschädigt, und ein neues wurde begonnen. Das alte ist %1.</translation>
+    </message>
+    <message>
+        <source>The journal cannot be written: %1. Check the room and the rights at %2.</source>
+        <translation>Das Journal lässt sich nicht schreiben: %1. Prüfen Sie Platz und Rechte unter %2.</translation>
+    </message>
+    <message>
+        <source>it is from a newer Rackside</source>
+        <translation>es stammt von einem neueren Rackside</translation>
+    </message>
+    <message>
+        <source>The journal cannot be read: %1.</source>
+        <translation>Das Journal lässt sich nicht lesen: %1.</translation>
+    </message>
+    <message>
+        <source>The archive could not be made.</source>
+        <translation>Das Archiv ließ sich nicht erstellen.</translation>
+    </message>
+    <message>
+        <source>History of %1</source>
+        <translation>Verlauf von %1</translation>
+    </message>
+    <message>
+        <source>Cabinet</source>
+        <translation>Cabinet</translation>
+    </message>
+    <message>
+        <source>The wall&apos;s worst</source>
+        <translation>Schlechtester Wert der Wand</translation>
+    </message>
+    <message>
+        <source>Port %1, cabinet %2</source>
+        <translation>Port %1, Cabinet %2</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Zeitraum</translation>
+    </message>
+    <message>
+        <source>Last hour</source>
+        <translation>Letzte Stunde</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Letzter Tag</translation>
+    </message>
+    <message>
+        <source>Last week</source>
+        <translation>Letzte Woche</translation>
+    </message>
+    <message>
+        <source>Last 30 days</source>
+        <translation>Letzte 30 Tage</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>Spannung</translation>
+    </message>
 </context>
 <context>
     <name>rackside::Desk</name>
     <message>
         <source>The panel is locked, so nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Panel ist gesperrt, daher wurde nichts geändert.</translation>
     </message>
     <message>
         <source>The site has no such device.</source>
@@ -2155,23 +2403,23 @@
     </message>
     <message>
         <source>Nothing was changed, because %1 is locked. Unlock it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts wurde geändert, weil %1 gesperrt ist. Entsperren Sie es zuerst.</translation>
     </message>
     <message>
         <source>It has no setting &quot;%1&quot;. It has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es hat keine Einstellung „%1“. Es hat: %2.</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>keine</translation>
     </message>
     <message>
         <source>%1 cannot be %2. Give %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht %2 sein. Geben Sie %3 an.</translation>
     </message>
     <message>
         <source>%1 goes only with %2, in a scene.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 geht nur zusammen mit %2, in einer Szene.</translation>
     </message>
 </context>
 <context>
@@ -2234,11 +2482,11 @@
     </message>
     <message>
         <source>The device cannot be asked for this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das lässt sich beim Gerät nicht abfragen.</translation>
     </message>
     <message>
         <source>As the device last reported it.</source>
-        <translation type="unfinished"></translation>
+        <translation>So, wie das Gerät es zuletzt gemeldet hat.</translation>
     </message>
 </context>
 <context>
@@ -2300,6 +2548,13 @@
     <message>
         <source>Not connected. Connect it first.</source>
         <translation>Nicht verbunden. Verbinden Sie das Gerät zuerst.</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::Watch</name>
+    <message>
+        <source>Changes to the site are not being saved.</source>
+        <translation>Änderungen am Projekt werden nicht gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -2555,6 +2810,85 @@
     <message>
         <source>&quot;%1&quot; is not a length of up to a day, such as 90, 5:00 or 1:30:00.</source>
         <translation>„%1“ ist keine Dauer von bis zu einem Tag wie 90, 5:00 oder 1:30:00.</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::remote::HttpServer</name>
+    <message>
+        <source>That is not an HTTP request.</source>
+        <translation>Das ist keine HTTP-Anfrage.</translation>
+    </message>
+    <message>
+        <source>The request is too large.</source>
+        <translation>Die Anfrage ist zu groß.</translation>
+    </message>
+    <message>
+        <source>The request comes from another site, or names another computer.</source>
+        <translation>Die Anfrage kommt von einer anderen Website oder nennt einen anderen Computer.</translation>
+    </message>
+    <message>
+        <source>The token is missing or wrong.</source>
+        <translation>Das Token fehlt oder ist falsch.</translation>
+    </message>
+    <message>
+        <source>That press arrived too late, and was not carried out.</source>
+        <translation>Dieser Tastendruck kam zu spät an und wurde nicht ausgeführt.</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::remote::OscServer</name>
+    <message>
+        <source>Only a level has a fader.</source>
+        <translation>Nur ein Pegel hat einen Fader.</translation>
+    </message>
+    <message>
+        <source>A fader goes from 0.0 to 1.0.</source>
+        <translation>Ein Fader reicht von 0.0 bis 1.0.</translation>
+    </message>
+    <message>
+        <source>%1 was given too many arguments.</source>
+        <translation>%1 hat zu viele Argumente erhalten.</translation>
+    </message>
+    <message>
+        <source>There is no address %1.</source>
+        <translation>Die Adresse %1 gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>%1 needs a value.</source>
+        <translation>%1 braucht einen Wert.</translation>
+    </message>
+    <message>
+        <source>The site has no scene &quot;%1&quot;.</source>
+        <translation>Das Projekt hat keine Szene „%1“.</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::remote::Server</name>
+    <message>
+        <source>Cannot listen on %1: %2.</source>
+        <translation>Auf %1 kann nicht gelauscht werden: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::remote::Switchboard</name>
+    <message>
+        <source>The site has no device &quot;%1&quot;.</source>
+        <translation>Das Projekt hat kein Gerät „%1“.</translation>
+    </message>
+    <message>
+        <source>More than one device is called &quot;%1&quot;. Use its id.</source>
+        <translation>Mehrere Geräte heißen „%1“. Verwenden Sie die ID.</translation>
+    </message>
+    <message>
+        <source>Too many scenes are running. Let them finish first.</source>
+        <translation>Es laufen zu viele Szenen. Lassen Sie sie erst enden.</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::remote::VideohubServer</name>
+    <message>
+        <source>The site has no such matrix.</source>
+        <translation>Das Projekt hat keine solche Kreuzschiene.</translation>
     </message>
 </context>
 <context>
@@ -3115,6 +3449,14 @@
         <source>No devices yet</source>
         <translation>Noch keine Geräte</translation>
     </message>
+    <message>
+        <source>Problems: %1</source>
+        <translation>Probleme: %1</translation>
+    </message>
+    <message>
+        <source>All are acknowledged.</source>
+        <translation>Alle sind quittiert.</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::DeviceDialog</name>
@@ -3163,14 +3505,14 @@
     <name>rackside::ui::DeviceListModel</name>
     <message>
         <source>Rename Device</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät umbenennen</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::DevicePage</name>
     <message>
         <source>Device Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Geräteeinstellungen</translation>
     </message>
 </context>
 <context>
@@ -3365,6 +3707,29 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::EventModel</name>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Herkunft</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::ExtendersTab</name>
     <message>
         <source>Plug this computer into the extenders&apos; switch, then scan and choose a unit above, or add one by its address.</source>
@@ -3466,6 +3831,92 @@
     <message>
         <source>Inputs that are still ticked do not have the new EDID.</source>
         <translation>Noch markierte Eingänge haben die neue EDID nicht.</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::InterfaceCard</name>
+    <message>
+        <source>On</source>
+        <translation>Ein</translation>
+    </message>
+    <message>
+        <source>Works while locked</source>
+        <translation>Wirkt auch bei Sperre</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Addresses or ranges, such as 192.168.1.20 or 192.168.1.0/24</source>
+        <translation>Adressen oder Bereiche wie 192.168.1.20 oder 192.168.1.0/24</translation>
+    </message>
+    <message>
+        <source>Adapter:</source>
+        <translation>Adapter:</translation>
+    </message>
+    <message>
+        <source>Port:</source>
+        <translation>Port:</translation>
+    </message>
+    <message>
+        <source>Allowed:</source>
+        <translation>Erlaubt:</translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translation>Dieser Computer</translation>
+    </message>
+    <message>
+        <source>Off.</source>
+        <translation>Aus.</translation>
+    </message>
+    <message>
+        <source>Listening on %1.</source>
+        <translation>Lauscht auf %1.</translation>
+    </message>
+    <message>
+        <source>Nobody is connected.</source>
+        <translation>Niemand ist verbunden.</translation>
+    </message>
+    <message>
+        <source>Connected: %1</source>
+        <translation>Verbunden: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::JournalDock</name>
+    <message>
+        <source>Journal</source>
+        <translation>Journal</translation>
+    </message>
+    <message>
+        <source>Filter by any words: a device, osc, blackout, problem</source>
+        <translation>Nach beliebigen Wörtern filtern: ein Gerät, osc, blackout, problem</translation>
+    </message>
+    <message>
+        <source>Filter the journal</source>
+        <translation>Journal filtern</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Export…</translation>
+    </message>
+    <message>
+        <source>Export Journal</source>
+        <translation>Journal exportieren</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>CSV-Dateien (*.csv)</translation>
+    </message>
+    <message>
+        <source>Entries: %1</source>
+        <translation>Einträge: %1</translation>
+    </message>
+    <message>
+        <source>The newest %1</source>
+        <translation>Die neuesten %1</translation>
     </message>
 </context>
 <context>
@@ -3808,7 +4259,27 @@
     </message>
     <message>
         <source>A script is still changing a device.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Skript ändert noch ein Gerät.</translation>
+    </message>
+    <message>
+        <source>Save a &amp;Support File…</source>
+        <translation>&amp;Supportdatei speichern…</translation>
+    </message>
+    <message>
+        <source>Re&amp;mote Control…</source>
+        <translation>&amp;Fernsteuerung…</translation>
+    </message>
+    <message>
+        <source>%1 holds the site, its journal and the traffic, and no password.</source>
+        <translation>%1 enthält das Projekt, sein Journal und den Datenverkehr, aber kein Passwort.</translation>
+    </message>
+    <message>
+        <source>Save a Support File</source>
+        <translation>Supportdatei speichern</translation>
+    </message>
+    <message>
+        <source>ZIP archives (*.zip)</source>
+        <translation>ZIP-Archive (*.zip)</translation>
     </message>
 </context>
 <context>
@@ -3885,6 +4356,10 @@
         <source>The matrix cannot be asked: an output is unknown until it is routed or a preset is recalled.</source>
         <translation>Die Kreuzschiene ist nicht abfragbar: Ein Ausgang ist unbekannt, bis er geschaltet oder ein Preset abgerufen wird.</translation>
     </message>
+    <message>
+        <source>Routes with a time are remembered from then. The matrix has not confirmed them.</source>
+        <translation>Schaltungen mit Uhrzeit sind von damals gemerkt. Die Kreuzschiene hat sie nicht bestätigt.</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::MatrixTab</name>
@@ -3926,7 +4401,7 @@
     </message>
     <message>
         <source>Route</source>
-        <translation type="unfinished"></translation>
+        <translation>Schaltung</translation>
     </message>
 </context>
 <context>
@@ -4106,6 +4581,185 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::ProblemDock</name>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Quittieren</translation>
+    </message>
+    <message>
+        <source>The selected problems stay listed, and no longer lead the status bar</source>
+        <translation>Die gewählten Probleme bleiben in der Liste, stehen aber nicht mehr in der Statusleiste</translation>
+    </message>
+    <message>
+        <source>Sound for a new serious problem</source>
+        <translation>Ton bei einem neuen ernsten Problem</translation>
+    </message>
+    <message>
+        <source>Nothing is wrong.</source>
+        <translation>Alles in Ordnung.</translation>
+    </message>
+    <message>
+        <source>Click a problem to go to its device.</source>
+        <translation>Klicken Sie auf ein Problem, um zu seinem Gerät zu gelangen.</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::ProblemModel</name>
+    <message>
+        <source>%1 (%2 times)</source>
+        <translation>%1 (%2-mal)</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Projekt</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>Seit</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>Remedy</source>
+        <translation>Abhilfe</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::QrCode</name>
+    <message>
+        <source>Pairing code</source>
+        <translation>Kopplungscode</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::RemoteButton</name>
+    <message>
+        <source>Remote control has a problem</source>
+        <translation>Die Fernsteuerung hat ein Problem</translation>
+    </message>
+    <message>
+        <source>Remote control on: %1 connected</source>
+        <translation>Fernsteuerung an: %1 verbunden</translation>
+    </message>
+    <message>
+        <source>Copy &amp;OSC address</source>
+        <translation>&amp;OSC-Adresse kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;curl</source>
+        <translation>Als &amp;curl kopieren</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::RemoteDialog</name>
+    <message>
+        <source>Remote Control</source>
+        <translation>Fernsteuerung</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
+    </message>
+    <message>
+        <source>OSC and text</source>
+        <translation>OSC und Text</translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translation>Dieser Computer</translation>
+    </message>
+    <message>
+        <source>HTTP and phone</source>
+        <translation>HTTP und Telefon</translation>
+    </message>
+    <message>
+        <source>Anybody with the token</source>
+        <translation>Jeder mit dem Token</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Link kopieren</translation>
+    </message>
+    <message>
+        <source>New token…</source>
+        <translation>Neues Token…</translation>
+    </message>
+    <message>
+        <source>Senders only</source>
+        <translation>Nur Absender</translation>
+    </message>
+    <message>
+        <source>Further places to send the state to, such as 192.168.1.20:9001</source>
+        <translation>Weitere Ziele für den Zustand, etwa 192.168.1.20:9001</translation>
+    </message>
+    <message>
+        <source>Feedback:</source>
+        <translation>Rückmeldung:</translation>
+    </message>
+    <message>
+        <source>The site&apos;s first</source>
+        <translation>Die erste des Projekts</translation>
+    </message>
+    <message>
+        <source>Matrix:</source>
+        <translation>Kreuzschiene:</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Nothing is encrypted, and OSC and Videohub have no login. Use a network that only the crew can reach.</source>
+        <translation>Nichts ist verschlüsselt, und OSC und Videohub haben keine Anmeldung. Nutzen Sie ein Netz, das nur die Crew erreicht.</translation>
+    </message>
+    <message>
+        <source>Pair a phone</source>
+        <translation>Telefon koppeln</translation>
+    </message>
+    <message>
+        <source>New Token</source>
+        <translation>Neues Token</translation>
+    </message>
+    <message>
+        <source>Every phone and program with the present token is disconnected, and needs the new one.</source>
+        <translation>Jedes Telefon und Programm mit dem jetzigen Token wird getrennt und braucht das neue.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>The demo reaches only addresses on this computer (127.x.x.x).</source>
+        <translation>Die Demo erreicht nur Adressen auf diesem Computer (127.x.x.x).</translation>
+    </message>
+    <message>
+        <source>Unlock the panel to pair a phone.</source>
+        <translation>Entsperren Sie das Panel, um ein Telefon zu koppeln.</translation>
+    </message>
+    <message>
+        <source>Switch HTTP on, on the adapter that the phone&apos;s network reaches.</source>
+        <translation>Schalten Sie HTTP auf dem Adapter ein, den das Netz des Telefons erreicht.</translation>
+    </message>
+    <message>
+        <source>Only a browser on this computer can open this link. A phone needs another adapter.</source>
+        <translation>Nur ein Browser auf diesem Computer kann diesen Link öffnen. Ein Telefon braucht einen anderen Adapter.</translation>
+    </message>
+    <message>
+        <source>Scan the code with the phone&apos;s camera. Whoever has it can control the devices.</source>
+        <translation>Scannen Sie den Code mit der Kamera des Telefons. Wer ihn hat, kann die Geräte steuern.</translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::RoundPreview</name>
     <message>
         <source>Preview</source>
@@ -4171,7 +4825,11 @@
     </message>
     <message>
         <source>Rename Ports</source>
-        <translation type="unfinished"></translation>
+        <translation>Anschlüsse umbenennen</translation>
+    </message>
+    <message>
+        <source>%1: remembered from %2</source>
+        <translation>%1: gemerkt von %2</translation>
     </message>
 </context>
 <context>
@@ -4305,15 +4963,15 @@
     </message>
     <message>
         <source>Change Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Szene ändern</translation>
     </message>
     <message>
         <source>Add Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Szene hinzufügen</translation>
     </message>
     <message>
         <source>Rename Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>Szene umbenennen</translation>
     </message>
 </context>
 <context>
@@ -4550,23 +5208,23 @@
     </message>
     <message>
         <source>Take Over…</source>
-        <translation type="unfinished"></translation>
+        <translation>Übernehmen…</translation>
     </message>
     <message>
         <source>Take Over the Site</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt übernehmen</translation>
     </message>
     <message>
         <source>Save it from this computer from now on?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab jetzt von diesem Computer aus speichern?</translation>
     </message>
     <message>
         <source>Take over</source>
-        <translation type="unfinished"></translation>
+        <translation>Übernehmen</translation>
     </message>
     <message>
         <source>If it is still in use there, whoever saves second has to use Save As.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird es dort noch benutzt, muss der Zweite beim Speichern „Speichern unter“ verwenden.</translation>
     </message>
 </context>
 <context>
@@ -4700,6 +5358,17 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::TimePlot</name>
+    <message>
+        <source>No readings yet</source>
+        <translation>Noch keine Messwerte</translation>
+    </message>
+    <message>
+        <source>Last %1, lowest %2, highest %3</source>
+        <translation>Zuletzt %1, niedrigster %2, höchster %3</translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::TrafficDock</name>
     <message>
         <source>Traffic</source>
@@ -4773,19 +5442,19 @@
     <name>rackside::ui::UndoStatus</name>
     <message>
         <source>&amp;Undo %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig: %1</translation>
     </message>
     <message>
         <source>&amp;Redo %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholen: %1</translation>
     </message>
     <message>
         <source>%1 undoes: %2 (switches the picture)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 macht rückgängig: %2 (schaltet das Bild)</translation>
     </message>
     <message>
         <source>%1 undoes: %2 (sends nothing)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 macht rückgängig: %2 (sendet nichts)</translation>
     </message>
 </context>
 <context>
@@ -4892,7 +5561,7 @@
     </message>
     <message>
         <source>Rename Device</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät umbenennen</translation>
     </message>
 </context>
 <context>
@@ -4999,6 +5668,10 @@
     <message>
         <source>Not connected in this gang: %1</source>
         <translation>In dieser Gruppe nicht verbunden: %1</translation>
+    </message>
+    <message>
+        <source>History…</source>
+        <translation>Verlauf…</translation>
     </message>
 </context>
 <context>
@@ -5191,7 +5864,7 @@
     </message>
     <message>
         <source>Add EDID</source>
-        <translation type="unfinished"></translation>
+        <translation>EDID hinzufügen</translation>
     </message>
 </context>
 <context>

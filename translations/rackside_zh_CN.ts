@@ -1720,7 +1720,7 @@
     </message>
     <message>
         <source>Scripts cannot reach this program, because %1 is not a folder of this user&apos;s alone. Remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>脚本无法连接本程序，因为 %1 不是当前用户独有的文件夹。请将其删除。</translation>
     </message>
     <message>
         <source>A serial port from the list or typed as a path, or HOST:PORT of a network port or a serial-to-network adapter.</source>
@@ -1728,19 +1728,19 @@
     </message>
     <message>
         <source>0 to %1, or 0% to 100%</source>
-        <translation type="unfinished"></translation>
+        <translation>0 到 %1，或 0% 到 100%</translation>
     </message>
     <message>
         <source>0 to %1 seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>0 到 %1 秒</translation>
     </message>
     <message>
         <source>The site has no device &quot;%1&quot;. It has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目中没有设备“%1”。现有设备：%2。</translation>
     </message>
     <message>
         <source>More than one device is called &quot;%1&quot;. Give its id: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>有多个设备名为“%1”。请给出其 ID：%2。</translation>
     </message>
     <message>
         <source>%1 in 4:2:0</source>
@@ -1896,7 +1896,7 @@
     </message>
     <message>
         <source>Fade time</source>
-        <translation type="unfinished"></translation>
+        <translation>渐变时间</translation>
     </message>
     <message>
         <source>Freeze</source>
@@ -1908,7 +1908,7 @@
     </message>
     <message>
         <source>The other gains cannot be read. Give all three.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取其他增益。请给出全部三个。</translation>
     </message>
     <message>
         <source>The controller&apos;s IP address, or a serial port.</source>
@@ -2008,11 +2008,11 @@
     </message>
     <message>
         <source>Sent, not confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>已发送，未确认</translation>
     </message>
     <message>
         <source>%1 is open on the computer &quot;%2&quot;, or was when that stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 正在计算机“%2”上打开，或在其停止时处于打开状态。</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -2142,12 +2142,260 @@
         <source>AVI byte 2</source>
         <translation>AVI 字节 2</translation>
     </message>
+    <message>
+        <source>Missing on port %1: cabinet %2.</source>
+        <translation>网口 %1 缺少箱体 %2。</translation>
+    </message>
+    <message>
+        <source>Check the power of cabinet %1, and the data cable into it.</source>
+        <translation>请检查箱体 %1 的电源及接入它的数据线。</translation>
+    </message>
+    <message>
+        <source>Hot on port %1: cabinet %2.</source>
+        <translation>网口 %1 过热：箱体 %2。</translation>
+    </message>
+    <message>
+        <source>Check its fans and vents, or lower the brightness.</source>
+        <translation>请检查风扇和通风口，或降低亮度。</translation>
+    </message>
+    <message>
+        <source>Low on voltage on port %1: cabinet %2.</source>
+        <translation>网口 %1 电压过低：箱体 %2。</translation>
+    </message>
+    <message>
+        <source>Check its power supply and the connectors.</source>
+        <translation>请检查其电源和接头。</translation>
+    </message>
+    <message>
+        <source>No signal on the chosen input, %1.</source>
+        <translation>所选输入 %1 没有信号。</translation>
+    </message>
+    <message>
+        <source>Check the source and its cable, or choose another input.</source>
+        <translation>请检查信号源及其线缆，或选择其他输入。</translation>
+    </message>
+    <message>
+        <source>The body must be JSON such as {&quot;value&quot;: true}.</source>
+        <translation>请求正文必须是 JSON，例如 {&quot;value&quot;: true}。</translation>
+    </message>
+    <message>
+        <source>The value must be true or false.</source>
+        <translation>值必须是 true 或 false。</translation>
+    </message>
+    <message>
+        <source>The site has no scene &quot;%1&quot;.</source>
+        <translation>项目中没有场景“%1”。</translation>
+    </message>
+    <message>
+        <source>No picture has arrived yet.</source>
+        <translation>尚未收到画面。</translation>
+    </message>
+    <message>
+        <source>There is no such route, or not for this method.</source>
+        <translation>没有此路径，或该路径不支持此方法。</translation>
+    </message>
+    <message>
+        <source>It has no picture.</source>
+        <translation>它没有画面。</translation>
+    </message>
+    <message>
+        <source>Not connected. Connect it first.</source>
+        <translation>未连接。请先连接。</translation>
+    </message>
+    <message>
+        <source>That is not OSC, or more than %1 messages.</source>
+        <translation>这不是 OSC，或消息超过 %1 条。</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Nothing is wrong.</source>
+        <translation>一切正常。</translation>
+    </message>
+    <message>
+        <source>This site has no scenes.</source>
+        <translation>此项目没有场景。</translation>
+    </message>
+    <message>
+        <source>Tap again to run it</source>
+        <translation>再点一次以运行</translation>
+    </message>
+    <message>
+        <source>Every step was confirmed.</source>
+        <translation>每一步均已确认。</translation>
+    </message>
+    <message>
+        <source>Choose an output, then its input.</source>
+        <translation>先选择输出，再选择其输入。</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>返回</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>断开</translation>
+    </message>
+    <message>
+        <source>Not connected</source>
+        <translation>未连接</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>已锁定</translation>
+    </message>
+    <message>
+        <source>No connection to the panel. Nothing that you press is sent.</source>
+        <translation>未连接到面板。您的任何操作都不会发送。</translation>
+    </message>
+    <message>
+        <source>The panel did not answer. Check what was changed.</source>
+        <translation>面板没有应答。请检查哪些内容已更改。</translation>
+    </message>
+    <message>
+        <source>This phone is not paired. Scan the code under Remote Control in the panel.</source>
+        <translation>此手机尚未配对。请扫描面板中“远程控制”下的二维码。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an IPv4 address with a port, such as 127.0.0.1:9000.</source>
+        <translation>“%1”不是带端口的 IPv4 地址，例如 127.0.0.1:9000。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an address, or a range such as 192.168.1.0/24.</source>
+        <translation>“%1”不是地址，也不是 192.168.1.0/24 这样的地址范围。</translation>
+    </message>
+    <message>
+        <source>--osc-feedback needs --osc.</source>
+        <translation>--osc-feedback 需要 --osc。</translation>
+    </message>
+    <message>
+        <source>%1 holds no token: that is one line of at least 22 letters and digits. Remove the file, and one is made.</source>
+        <translation>%1 中没有令牌：令牌是一行至少 22 个字母和数字。删除该文件后会自动生成。</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Remedy</source>
+        <translation>解决办法</translation>
+    </message>
+    <message>
+        <source>Journal</source>
+        <translation>运行记录</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>更改</translation>
+    </message>
+    <message>
+        <source>Last entry</source>
+        <translation>最后一条</translation>
+    </message>
+    <message>
+        <source>What this computer has recorded since %1.</source>
+        <translation>此计算机自 %1 以来的记录。</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>No signal at the sender.</source>
+        <translation>发送端没有信号。</translation>
+    </message>
+    <message>
+        <source>Frames are being lost.</source>
+        <translation>正在丢帧。</translation>
+    </message>
+    <message>
+        <source>No picture arrives.</source>
+        <translation>收不到画面。</translation>
+    </message>
+    <message>
+        <source>The EDID of %1 is only partly written.</source>
+        <translation>%1 的 EDID 仅部分写入。</translation>
+    </message>
+    <message>
+        <source>Its source may show no picture. Press Finish in the EDID workbench.</source>
+        <translation>其信号源可能没有画面。请在 EDID 工作台中点击“完成”。</translation>
+    </message>
+    <message>
+        <source>The journal was damaged, and a new one was begun. The old one is %1.</source>
+        <translation>运行记录已损坏，已新建一份。旧记录为 %1。</translation>
+    </message>
+    <message>
+        <source>The journal cannot be written: %1. Check the room and the rights at %2.</source>
+        <translation>无法写入运行记录：%1。请检查 %2 的空间和权限。</translation>
+    </message>
+    <message>
+        <source>it is from a newer Rackside</source>
+        <translation>它来自更新版本的 Rackside</translation>
+    </message>
+    <message>
+        <source>The journal cannot be read: %1.</source>
+        <translation>无法读取运行记录：%1。</translation>
+    </message>
+    <message>
+        <source>The archive could not be made.</source>
+        <translation>无法创建压缩包。</translation>
+    </message>
+    <message>
+        <source>History of %1</source>
+        <translation>%1 的历史</translation>
+    </message>
+    <message>
+        <source>Cabinet</source>
+        <translation>箱体</translation>
+    </message>
+    <message>
+        <source>The wall&apos;s worst</source>
+        <translation>全屏最差值</translation>
+    </message>
+    <message>
+        <source>Port %1, cabinet %2</source>
+        <translation>网口 %1，箱体 %2</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>时段</translation>
+    </message>
+    <message>
+        <source>Last hour</source>
+        <translation>最近一小时</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>最近一天</translation>
+    </message>
+    <message>
+        <source>Last week</source>
+        <translation>最近一周</translation>
+    </message>
+    <message>
+        <source>Last 30 days</source>
+        <translation>最近 30 天</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>温度</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>电压</translation>
+    </message>
 </context>
 <context>
     <name>rackside::Desk</name>
     <message>
         <source>The panel is locked, so nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>面板已锁定，因此未做任何更改。</translation>
     </message>
     <message>
         <source>The site has no such device.</source>
@@ -2155,23 +2403,23 @@
     </message>
     <message>
         <source>Nothing was changed, because %1 is locked. Unlock it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已锁定，因此未做任何更改。请先解锁。</translation>
     </message>
     <message>
         <source>It has no setting &quot;%1&quot;. It has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>它没有设置项“%1”。现有设置项：%2。</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>%1 cannot be %2. Give %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不能是 %2。请给出 %3。</translation>
     </message>
     <message>
         <source>%1 goes only with %2, in a scene.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 只能在场景中与 %2 一起使用。</translation>
     </message>
 </context>
 <context>
@@ -2234,11 +2482,11 @@
     </message>
     <message>
         <source>The device cannot be asked for this.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法向设备查询此项。</translation>
     </message>
     <message>
         <source>As the device last reported it.</source>
-        <translation type="unfinished"></translation>
+        <translation>以设备最近一次报告为准。</translation>
     </message>
 </context>
 <context>
@@ -2300,6 +2548,13 @@
     <message>
         <source>Not connected. Connect it first.</source>
         <translation>未连接。请先连接。</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::Watch</name>
+    <message>
+        <source>Changes to the site are not being saved.</source>
+        <translation>项目的更改未被保存。</translation>
     </message>
 </context>
 <context>
@@ -2555,6 +2810,85 @@
     <message>
         <source>&quot;%1&quot; is not a length of up to a day, such as 90, 5:00 or 1:30:00.</source>
         <translation>“%1”不是一天以内的有效时长，如 90、5:00 或 1:30:00。</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::remote::HttpServer</name>
+    <message>
+        <source>That is not an HTTP request.</source>
+        <translation>这不是 HTTP 请求。</translation>
+    </message>
+    <message>
+        <source>The request is too large.</source>
+        <translation>请求过大。</translation>
+    </message>
+    <message>
+        <source>The request comes from another site, or names another computer.</source>
+        <translation>请求来自其他网站，或指向其他计算机。</translation>
+    </message>
+    <message>
+        <source>The token is missing or wrong.</source>
+        <translation>令牌缺失或错误。</translation>
+    </message>
+    <message>
+        <source>That press arrived too late, and was not carried out.</source>
+        <translation>该操作到达太晚，未被执行。</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::remote::OscServer</name>
+    <message>
+        <source>Only a level has a fader.</source>
+        <translation>只有电平类设置才有推子。</translation>
+    </message>
+    <message>
+        <source>A fader goes from 0.0 to 1.0.</source>
+        <translation>推子的范围是 0.0 到 1.0。</translation>
+    </message>
+    <message>
+        <source>%1 was given too many arguments.</source>
+        <translation>%1 的参数过多。</translation>
+    </message>
+    <message>
+        <source>There is no address %1.</source>
+        <translation>没有地址 %1。</translation>
+    </message>
+    <message>
+        <source>%1 needs a value.</source>
+        <translation>%1 需要一个值。</translation>
+    </message>
+    <message>
+        <source>The site has no scene &quot;%1&quot;.</source>
+        <translation>项目中没有场景“%1”。</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::remote::Server</name>
+    <message>
+        <source>Cannot listen on %1: %2.</source>
+        <translation>无法监听 %1：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::remote::Switchboard</name>
+    <message>
+        <source>The site has no device &quot;%1&quot;.</source>
+        <translation>项目中没有设备“%1”。</translation>
+    </message>
+    <message>
+        <source>More than one device is called &quot;%1&quot;. Use its id.</source>
+        <translation>有多个设备名为“%1”。请使用其 ID。</translation>
+    </message>
+    <message>
+        <source>Too many scenes are running. Let them finish first.</source>
+        <translation>正在运行的场景过多。请先等待其完成。</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::remote::VideohubServer</name>
+    <message>
+        <source>The site has no such matrix.</source>
+        <translation>项目中没有该矩阵。</translation>
     </message>
 </context>
 <context>
@@ -3115,6 +3449,14 @@
         <source>No devices yet</source>
         <translation>尚无设备</translation>
     </message>
+    <message>
+        <source>Problems: %1</source>
+        <translation>问题：%1</translation>
+    </message>
+    <message>
+        <source>All are acknowledged.</source>
+        <translation>全部已确认知悉。</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::DeviceDialog</name>
@@ -3163,14 +3505,14 @@
     <name>rackside::ui::DeviceListModel</name>
     <message>
         <source>Rename Device</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名设备</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::DevicePage</name>
     <message>
         <source>Device Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>设备设置</translation>
     </message>
 </context>
 <context>
@@ -3365,6 +3707,29 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::EventModel</name>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>结果</translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::ExtendersTab</name>
     <message>
         <source>Plug this computer into the extenders&apos; switch, then scan and choose a unit above, or add one by its address.</source>
@@ -3466,6 +3831,92 @@
     <message>
         <source>Inputs that are still ticked do not have the new EDID.</source>
         <translation>仍处于勾选状态的输入尚未写入新 EDID。</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::InterfaceCard</name>
+    <message>
+        <source>On</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>Works while locked</source>
+        <translation>锁定时仍可用</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>Addresses or ranges, such as 192.168.1.20 or 192.168.1.0/24</source>
+        <translation>地址或地址范围，例如 192.168.1.20 或 192.168.1.0/24</translation>
+    </message>
+    <message>
+        <source>Adapter:</source>
+        <translation>网卡：</translation>
+    </message>
+    <message>
+        <source>Port:</source>
+        <translation>端口：</translation>
+    </message>
+    <message>
+        <source>Allowed:</source>
+        <translation>允许：</translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translation>本机</translation>
+    </message>
+    <message>
+        <source>Off.</source>
+        <translation>已关闭。</translation>
+    </message>
+    <message>
+        <source>Listening on %1.</source>
+        <translation>正在监听 %1。</translation>
+    </message>
+    <message>
+        <source>Nobody is connected.</source>
+        <translation>当前无连接。</translation>
+    </message>
+    <message>
+        <source>Connected: %1</source>
+        <translation>已连接：%1</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::JournalDock</name>
+    <message>
+        <source>Journal</source>
+        <translation>运行记录</translation>
+    </message>
+    <message>
+        <source>Filter by any words: a device, osc, blackout, problem</source>
+        <translation>按任意词筛选：设备、osc、blackout、problem</translation>
+    </message>
+    <message>
+        <source>Filter the journal</source>
+        <translation>筛选运行记录</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Export Journal</source>
+        <translation>导出运行记录</translation>
+    </message>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>CSV 文件 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Entries: %1</source>
+        <translation>条目：%1</translation>
+    </message>
+    <message>
+        <source>The newest %1</source>
+        <translation>最新的 %1 条</translation>
     </message>
 </context>
 <context>
@@ -3808,7 +4259,27 @@
     </message>
     <message>
         <source>A script is still changing a device.</source>
-        <translation type="unfinished"></translation>
+        <translation>仍有脚本在更改设备。</translation>
+    </message>
+    <message>
+        <source>Save a &amp;Support File…</source>
+        <translation>保存支持文件(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Re&amp;mote Control…</source>
+        <translation>远程控制(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>%1 holds the site, its journal and the traffic, and no password.</source>
+        <translation>%1 包含项目、其运行记录和通信日志，不含密码。</translation>
+    </message>
+    <message>
+        <source>Save a Support File</source>
+        <translation>保存支持文件</translation>
+    </message>
+    <message>
+        <source>ZIP archives (*.zip)</source>
+        <translation>ZIP 压缩包 (*.zip)</translation>
     </message>
 </context>
 <context>
@@ -3885,6 +4356,10 @@
         <source>The matrix cannot be asked: an output is unknown until it is routed or a preset is recalled.</source>
         <translation>无法查询矩阵：在切换或调用预设之前，输出状态未知。</translation>
     </message>
+    <message>
+        <source>Routes with a time are remembered from then. The matrix has not confirmed them.</source>
+        <translation>带时间的路由是当时记下的，矩阵尚未确认。</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::MatrixTab</name>
@@ -3926,7 +4401,7 @@
     </message>
     <message>
         <source>Route</source>
-        <translation type="unfinished"></translation>
+        <translation>路由</translation>
     </message>
 </context>
 <context>
@@ -4106,6 +4581,185 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::ProblemDock</name>
+    <message>
+        <source>Problems</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>知悉</translation>
+    </message>
+    <message>
+        <source>The selected problems stay listed, and no longer lead the status bar</source>
+        <translation>所选问题仍保留在列表中，但不再优先显示在状态栏</translation>
+    </message>
+    <message>
+        <source>Sound for a new serious problem</source>
+        <translation>出现新的严重问题时发出提示音</translation>
+    </message>
+    <message>
+        <source>Nothing is wrong.</source>
+        <translation>一切正常。</translation>
+    </message>
+    <message>
+        <source>Click a problem to go to its device.</source>
+        <translation>点击问题可转到相应设备。</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::ProblemModel</name>
+    <message>
+        <source>%1 (%2 times)</source>
+        <translation>%1（%2 次）</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>开始时间</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Remedy</source>
+        <translation>解决办法</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::QrCode</name>
+    <message>
+        <source>Pairing code</source>
+        <translation>配对码</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::RemoteButton</name>
+    <message>
+        <source>Remote control has a problem</source>
+        <translation>远程控制出现问题</translation>
+    </message>
+    <message>
+        <source>Remote control on: %1 connected</source>
+        <translation>远程控制已开启：%1 个连接</translation>
+    </message>
+    <message>
+        <source>Copy &amp;OSC address</source>
+        <translation>复制 OSC 地址(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;curl</source>
+        <translation>复制为 curl(&amp;C)</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::RemoteDialog</name>
+    <message>
+        <source>Remote Control</source>
+        <translation>远程控制</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
+    </message>
+    <message>
+        <source>OSC and text</source>
+        <translation>OSC 和文本</translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translation>本机</translation>
+    </message>
+    <message>
+        <source>HTTP and phone</source>
+        <translation>HTTP 和手机</translation>
+    </message>
+    <message>
+        <source>Anybody with the token</source>
+        <translation>任何持有令牌者</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>复制链接</translation>
+    </message>
+    <message>
+        <source>New token…</source>
+        <translation>新令牌…</translation>
+    </message>
+    <message>
+        <source>Senders only</source>
+        <translation>仅发送方</translation>
+    </message>
+    <message>
+        <source>Further places to send the state to, such as 192.168.1.20:9001</source>
+        <translation>状态的其他发送目标，例如 192.168.1.20:9001</translation>
+    </message>
+    <message>
+        <source>Feedback:</source>
+        <translation>反馈：</translation>
+    </message>
+    <message>
+        <source>The site&apos;s first</source>
+        <translation>项目中的第一个</translation>
+    </message>
+    <message>
+        <source>Matrix:</source>
+        <translation>矩阵：</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Nothing is encrypted, and OSC and Videohub have no login. Use a network that only the crew can reach.</source>
+        <translation>所有通信均未加密，OSC 和 Videohub 也无需登录。请使用只有工作人员能接入的网络。</translation>
+    </message>
+    <message>
+        <source>Pair a phone</source>
+        <translation>配对手机</translation>
+    </message>
+    <message>
+        <source>New Token</source>
+        <translation>新令牌</translation>
+    </message>
+    <message>
+        <source>Every phone and program with the present token is disconnected, and needs the new one.</source>
+        <translation>使用当前令牌的所有手机和程序都将断开，并需要新令牌。</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>The demo reaches only addresses on this computer (127.x.x.x).</source>
+        <translation>演示只能访问本机地址（127.x.x.x）。</translation>
+    </message>
+    <message>
+        <source>Unlock the panel to pair a phone.</source>
+        <translation>请解锁面板以配对手机。</translation>
+    </message>
+    <message>
+        <source>Switch HTTP on, on the adapter that the phone&apos;s network reaches.</source>
+        <translation>请在手机所在网络可达的网卡上开启 HTTP。</translation>
+    </message>
+    <message>
+        <source>Only a browser on this computer can open this link. A phone needs another adapter.</source>
+        <translation>只有本机的浏览器能打开此链接。手机需要使用其他网卡。</translation>
+    </message>
+    <message>
+        <source>Scan the code with the phone&apos;s camera. Whoever has it can control the devices.</source>
+        <translation>请用手机相机扫描二维码。任何持有它的人都能控制设备。</translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::RoundPreview</name>
     <message>
         <source>Preview</source>
@@ -4171,7 +4825,11 @@
     </message>
     <message>
         <source>Rename Ports</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名端口</translation>
+    </message>
+    <message>
+        <source>%1: remembered from %2</source>
+        <translation>%1：记录于 %2</translation>
     </message>
 </context>
 <context>
@@ -4305,15 +4963,15 @@
     </message>
     <message>
         <source>Change Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>更改场景</translation>
     </message>
     <message>
         <source>Add Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>添加场景</translation>
     </message>
     <message>
         <source>Rename Scene</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名场景</translation>
     </message>
 </context>
 <context>
@@ -4550,23 +5208,23 @@
     </message>
     <message>
         <source>Take Over…</source>
-        <translation type="unfinished"></translation>
+        <translation>接管…</translation>
     </message>
     <message>
         <source>Take Over the Site</source>
-        <translation type="unfinished"></translation>
+        <translation>接管项目</translation>
     </message>
     <message>
         <source>Save it from this computer from now on?</source>
-        <translation type="unfinished"></translation>
+        <translation>今后改由本机保存吗？</translation>
     </message>
     <message>
         <source>Take over</source>
-        <translation type="unfinished"></translation>
+        <translation>接管</translation>
     </message>
     <message>
         <source>If it is still in use there, whoever saves second has to use Save As.</source>
-        <translation type="unfinished"></translation>
+        <translation>如果那边仍在使用，后保存的一方必须使用“另存为”。</translation>
     </message>
 </context>
 <context>
@@ -4700,6 +5358,17 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::TimePlot</name>
+    <message>
+        <source>No readings yet</source>
+        <translation>尚无读数</translation>
+    </message>
+    <message>
+        <source>Last %1, lowest %2, highest %3</source>
+        <translation>最新 %1，最低 %2，最高 %3</translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::TrafficDock</name>
     <message>
         <source>Traffic</source>
@@ -4773,19 +5442,19 @@
     <name>rackside::ui::UndoStatus</name>
     <message>
         <source>&amp;Undo %1</source>
-        <translation type="unfinished"></translation>
+        <translation>撤销 %1(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Redo %1</source>
-        <translation type="unfinished"></translation>
+        <translation>重做 %1(&amp;R)</translation>
     </message>
     <message>
         <source>%1 undoes: %2 (switches the picture)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 撤销：%2（会切换画面）</translation>
     </message>
     <message>
         <source>%1 undoes: %2 (sends nothing)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 撤销：%2（不发送任何内容）</translation>
     </message>
 </context>
 <context>
@@ -4892,7 +5561,7 @@
     </message>
     <message>
         <source>Rename Device</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名设备</translation>
     </message>
 </context>
 <context>
@@ -4999,6 +5668,10 @@
     <message>
         <source>Not connected in this gang: %1</source>
         <translation>此联动组中未连接：%1</translation>
+    </message>
+    <message>
+        <source>History…</source>
+        <translation>历史…</translation>
     </message>
 </context>
 <context>
@@ -5190,7 +5863,7 @@
     </message>
     <message>
         <source>Add EDID</source>
-        <translation type="unfinished"></translation>
+        <translation>添加 EDID</translation>
     </message>
 </context>
 <context>
