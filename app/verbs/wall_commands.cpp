@@ -150,8 +150,10 @@ Task<Result<Output>> gains(Invocation *call)
     const Result<Wall> wall = call->device<Client>(mctrl::kindKey);
     if (!wall)
         co_return wall.error();
-    const mctrl::Gains wanted{levels[0], levels[1], levels[2]};
-    const Result<> done = co_await mctrl::setGains(*wall, wanted, *part);
+    const mctrl::GainChange wanted{{{&mctrl::Gains::red, levels[0]},
+                                    {&mctrl::Gains::green, levels[1]},
+                                    {&mctrl::Gains::blue, levels[2]}}};
+    const Result<> done = co_await mctrl::changeGains(*wall, wanted, *part);
     co_return report(done, {"The gains are set."});
 }
 

@@ -45,7 +45,8 @@ public:
     // These two start each port from its own level. Quick steps add up.
     Task<Result<>> fadeBrightness(int level, Milliseconds duration, Scope scope = {});
     Task<Result<>> stepBrightness(int levels, Milliseconds fade = 0ms, Scope scope = {});
-    Task<Result<>> setGains(Gains gains, Scope scope = {});
+    // Each port keeps the gains that are not given.
+    Task<Result<>> changeGains(GainChange change, Scope scope = {});
     Task<Result<>> setBlackout(bool on);
     // For the last step of a longer flow: cancelled if there was a blackout command since `turn`.
     quint64 blackoutTurn();
@@ -177,6 +178,9 @@ private:
     Task<Result<>> ramp(QList<Move> moves, Milliseconds duration, quint64 turn);
     Task<Result<>> takeStep(Step step, Milliseconds fade);
     Task<> takeSteps();
+    Task<Result<>> setGains(Gains gains, Scope scope);
+    std::optional<Gains> comingGains(Port port) const;
+    Task<> readGainsForChanges();
 
     Task<Result<Port>> findReferencePort(Priority priority);
     Task<Result<QList<Port>>> findPopulatedPorts();
@@ -201,7 +205,8 @@ private:
     std::map<quint32, quint64> m_writes;                // How many there have been to each address.
     std::map<std::pair<quint32, int>, quint64> m_turns; // The newest change of each value.
     quint64 m_levelTurn = 0;
-    std::deque<Step> m_steps; // The first is under way.
+    std::deque<Step> m_steps;       // The first is under way.
+    QList<Pending<>> m_gainChanges; // Waiting for the ports to be read.
     QList<Pending<>> m_countOutcomes;
     Clock::time_point m_userIsBusyUntil;
     QList<Clock::time_point> m_resets;

@@ -1,5 +1,6 @@
 // Ports may be at different levels, and one write to all would send some the wrong way. So a step
 // or a fade reads each port first. The newest command for the brightness ends all before it.
+#include "core/base/side_by_side.h"
 #include "core/mctrl/client.h"
 
 #include <algorithm>
@@ -131,19 +132,13 @@ Task<Result<>> Client::takeStep(Step step, Milliseconds fade)
     const Result<QList<Move>> moves = co_await planMoves(step.scope, change);
     if (!moves)
         co_return moves.error();
-    Result<> outcome = co_await ramp(*moves, fade, step.turn);
-    if (!outcome)
-        co_return outcome;
+    if (const Result<> ramped = co_await ramp(*moves, fade, step.turn); !ramped)
+        co_return ramped;
     // All are queued at once, so that no port waits for another's reading.
     std::vector<Task<Result<>>> tasks;
     for (const Move &move : *moves)
         tasks.push_back(putBrightness(move.to, move.scope));
-    for (Task<Result<>> &task : tasks) {
-        const Result<> done = co_await task;
-        if (outcome)
-            outcome = done;
-    }
-    co_return outcome;
+    co_return co_await firstFailureOf(std::move(tasks));
 }
 
 } // namespace rackside::mctrl

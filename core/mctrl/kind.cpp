@@ -76,28 +76,6 @@ QList<Setting> wallSettings(const Client &wall)
     return settings;
 }
 
-// The three gains are one register, so those that are not given are kept as they are.
-Task<Result<>> setSomeGains(Client *wall, QJsonObject values)
-{
-    const Known<Gains> &known = wall->state().wall.gains;
-    const auto present = [&known] {
-        return known.certainty() == Certainty::Pending ? known.wanted() : known.confirmed();
-    };
-    const bool givesAll = std::ranges::all_of(
-        gainSettings(), [&values](const GainSetting &gain) { return values.contains(gain.key); });
-    if (!givesAll && !present()) {
-        if (const Result<> read = co_await wall->refresh(); !read)
-            co_return read;
-        if (!present())
-            co_return wall->error(ErrorCode::Refused,
-                                  Tr::tr("The other gains cannot be read. Give all three."));
-    }
-    Gains gains = present().value_or(Gains());
-    for (const GainSetting &gain : gainSettings())
-        gains.*gain.colour = values.value(gain.key).toInt(gains.*gain.colour);
-    co_return co_await wall->setGains(gains);
-}
-
 Write brightnessWrite(Client *wall, const QJsonObject &values)
 {
     const int level = values["brightness"].toInt();
@@ -115,13 +93,16 @@ QList<Write> wallWrites(Client *wall, const QJsonObject &values)
     QList<Write> writes;
     if (const auto source = sourceFromKey(values["source"].toString()))
         writes.append({{"source"}, [wall, source] { return wall->selectSource(*source); }});
-    Write gains{{}, [wall, values] { return setSomeGains(wall, values); }};
+    QStringList gainKeys;
+    GainChange gains;
     for (const GainSetting &gain : gainSettings()) {
-        if (values.contains(gain.key))
-            gains.keys.append(gain.key);
+        if (!values.contains(gain.key))
+            continue;
+        gainKeys.append(gain.key);
+        gains.levels.append({gain.colour, values[gain.key].toInt()});
     }
-    if (!gains.keys.isEmpty())
-        writes.append(gains);
+    if (!gainKeys.isEmpty())
+        writes.append({gainKeys, [wall, gains] { return wall->changeGains(gains); }});
     const bool fades = values["fade"].toDouble() > 0;
     if (values.contains("brightness") && !fades)
         writes.append(brightnessWrite(wall, values));

@@ -29,19 +29,14 @@ Task<Result<>> changeBrightness(const Wall &wall, LevelChange change, Millisecon
                       : wall.perform(what, &Client::setBrightness, change.amount, scope);
 }
 
-Task<Result<>> setGains(const Wall &wall, Gains gains, Scope scope)
+Task<Result<>> changeGains(const Wall &wall, const GainChange &change, Scope scope)
 {
-    // Only those that move, so that a drag of one is one entry in the journal.
-    const Known<Gains> &known = wall->levels(scope).gains;
-    const std::optional<Gains> from = known.wanted() ? known.wanted() : known.confirmed();
     QJsonObject what;
-    for (const auto &[key, colour] : {std::pair{"gain_red", &Gains::red},
-                                      {"gain_green", &Gains::green},
-                                      {"gain_blue", &Gains::blue}}) {
-        if (!from || from == gains || (*from).*colour != gains.*colour)
-            what[scopedKey(key, scope)] = gains.*colour;
+    for (const auto &[colour, level] : change.levels) {
+        const char *other = colour == &Gains::green ? "gain_green" : "gain_blue";
+        what[scopedKey(colour == &Gains::red ? "gain_red" : other, scope)] = level;
     }
-    return wall.perform(what, &Client::setGains, gains, scope);
+    return wall.perform(what, &Client::changeGains, change, scope);
 }
 
 Task<Result<>> showNormal(const Wall &wall)

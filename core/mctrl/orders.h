@@ -12,7 +12,7 @@ using Wall = Handle<Client>;
 // For the whole wall, the gang follows.
 Task<Result<>> changeBrightness(const Wall &wall, LevelChange change, Milliseconds fade,
                                 Scope scope);
-Task<Result<>> setGains(const Wall &wall, Gains gains, Scope scope);
+Task<Result<>> changeGains(const Wall &wall, const GainChange &change, Scope scope);
 Task<Result<>> showNormal(const Wall &wall);
 Task<Result<>> storeToCabinets(const Wall &wall);
 

@@ -80,6 +80,20 @@ struct Gains
     bool operator==(const Gains &) const = default;
 };
 
+// New levels for some of the three gains, each at most once.
+struct GainChange
+{
+    bool givesAll() const { return levels.size() == 3; }
+    Gains appliedTo(Gains gains) const
+    {
+        for (const auto &[colour, level] : levels)
+            gains.*colour = level;
+        return gains;
+    }
+
+    QList<std::pair<int Gains::*, int>> levels;
+};
+
 // A card leaves out what it cannot measure.
 struct Health
 {

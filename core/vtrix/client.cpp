@@ -1,5 +1,7 @@
 #include "core/vtrix/client.h"
 
+#include "core/base/side_by_side.h"
+
 #include <QHostAddress>
 
 #include <algorithm>
@@ -207,12 +209,7 @@ Task<Result<>> Client::apply(Patch patch)
     for (const auto &[input, outputs] : routes)
         tasks.push_back(sendRoute({input, outputs}));
     const QPointer<Client> self(this);
-    Result<> outcome = Done{};
-    for (Task<Result<>> &task : tasks) {
-        const Result<> routed = co_await task;
-        if (outcome && !routed)
-            outcome = routed;
-    }
+    const Result<> outcome = co_await firstFailureOf(std::move(tasks));
     if (self)
         --m_changesUnderWay;
     co_return outcome;

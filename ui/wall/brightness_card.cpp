@@ -113,10 +113,7 @@ void BrightnessCard::setLevel(int level, Milliseconds fade)
 
 void BrightnessCard::setGain(int mctrl::Gains::*colour, int level)
 {
-    if (std::optional<mctrl::Gains> gains = valueToShow(m_wall->levels(scope()).gains)) {
-        (*gains).*colour = level;
-        m_banner->watch(mctrl::setGains(m_wall, *gains, scope()));
-    }
+    m_banner->watch(mctrl::changeGains(m_wall, {{{colour, level}}}, scope()));
 }
 
 // A port stays listed once it was seen, so that the choice never jumps to the whole wall.

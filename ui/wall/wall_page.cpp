@@ -16,6 +16,7 @@ WallPage::WallPage(Workspace &workspace, const QString &id)
     : DevicePage(workspace, id), m_wall(workspace.handle<mctrl::Client>(id)),
       m_sourceHint(makeHint()), m_gangHint(makeHint()),
       m_gangWarning(new Banner(Banner::Dismissal::ByOwner)),
+      m_pictureCaveat(new Banner(Banner::Dismissal::ByOwner)),
       m_blackout(new StateButton("blackout", tr("Blackout"), StateButton::Size::Large)),
       m_freeze(new StateButton("freeze", tr("Freeze"), StateButton::Size::Large)),
       m_normal(new StateButton("normal", tr("Normal"), StateButton::Size::Large)),
@@ -83,6 +84,7 @@ QWidget *WallPage::makePictureCard()
     card->titleRow()->addWidget(m_gangHint);
     card->body()->addLayout(row);
     card->body()->addWidget(m_gangWarning);
+    card->body()->addWidget(m_pictureCaveat);
     card->body()->addWidget(banner);
     card->body()->addStretch();
 
@@ -164,6 +166,8 @@ void WallPage::refreshPicture()
     const mctrl::WallState &state = m_wall->state();
     m_blackout->showSwitch(state.blackout);
     m_freeze->showSwitch(state.freeze);
+    m_pictureCaveat->showMessage(Tone::Warning,
+                                 state.blackout.confirmed() ? state.pictureCaveat() : QString());
     const bool isNormal = state.blackout.confirmed() == false && state.freeze.confirmed() == false
                           && state.pattern.confirmed() == mctrl::Pattern::Off;
     m_normal->setMark(isNormal ? std::optional(Certainty::Confirmed) : std::nullopt);

@@ -33,6 +33,7 @@ private:
     QLabel *m_sourceHint;
     QLabel *m_gangHint;
     Banner *m_gangWarning;
+    Banner *m_pictureCaveat;
     StateButton *m_blackout;
     StateButton *m_freeze;
     StateButton *m_normal;

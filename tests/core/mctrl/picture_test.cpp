@@ -165,6 +165,24 @@ private Q_SLOTS:
         QCOMPARE(QList<int>({level(0), level(2)}), QList({201, 28}));
     }
 
+    void oneGainLeavesEachPortItsOthers()
+    {
+        WallFixture rig(false, 0x1107, {1, 0, 1});
+        const auto gain = [&rig](int port, int colour) -> quint8 & {
+            return rig.wall.cabinet(port, 0)[mctrl::reg::gains.address + colour];
+        };
+        VERIFY_OK(rig.connect());
+        VERIFY_OK(await(rig.client.changeGains({{{&mctrl::Gains::red, 240}}})));
+        QCOMPARE(rig.writes.size(), 1);
+
+        gain(2, 2) = 200;
+        for (int level = 230; level >= 220; --level)
+            rig.client.changeGains({{{&mctrl::Gains::red, level}}});
+        VERIFY_OK(await(rig.client.changeGains({{{&mctrl::Gains::green, 100}}})));
+        QCOMPARE(QList<int>({gain(0, 0), gain(0, 1), gain(0, 2)}), QList({220, 100, 255}));
+        QCOMPARE(QList<int>({gain(2, 0), gain(2, 1), gain(2, 2)}), QList({220, 100, 200}));
+    }
+
     void portsAtOneLevelStepWithOneWrite()
     {
         WallFixture rig(false);
