@@ -157,6 +157,7 @@ bool HidWorker::writeSome(Channel channel, OpenDevice &device)
         if (!device.handle->write(series.make(series.next++)))
             return false;
         m_lastWrite = Clock::now();
+        device.hasAnswered = false;
         const bool isComplete = series.next >= series.count;
         if (series.written && (isComplete || series.next % reportsPerProgress == 0))
             toGui([this, channel, count = series.next] { Q_EMIT seriesAdvanced(channel, count); });
@@ -175,6 +176,7 @@ bool HidWorker::readAll(Channel channel, OpenDevice &device)
         const std::optional<QByteArray> report = device.handle->read();
         if (!report || report->isEmpty())
             return report.has_value();
+        device.hasAnswered = true;
         toGui([this, channel, bytes = *report] { Q_EMIT received(channel, bytes); }, true);
     }
     return true;
@@ -196,7 +198,7 @@ void HidWorker::serveDevices()
 }
 
 // hidapi cannot wait for input and for new work at once. So it looks for input soon after a
-// write, when an answer is likely, and ever more rarely after that.
+// write, when an answer is likely, and ever more rarely after that, above all once one has come.
 std::optional<Clock::duration> HidWorker::restTime() const
 {
     if (m_devices.empty())
@@ -204,7 +206,10 @@ std::optional<Clock::duration> HidWorker::restTime() const
     if (std::ranges::any_of(m_devices,
                             [](const auto &each) { return !each.second.outgoing.empty(); }))
         return 0ms;
-    return std::clamp<Clock::duration>((Clock::now() - m_lastWrite) / 2, 500us, 100ms);
+    const Clock::duration quiet = Clock::now() - m_lastWrite;
+    if (std::ranges::all_of(m_devices, [](const auto &each) { return each.second.hasAnswered; }))
+        return std::clamp<Clock::duration>(quiet * 8, 500us, 250ms);
+    return std::clamp<Clock::duration>(quiet / 2, 500us, 100ms);
 }
 
 void HidWorker::run()

@@ -62,6 +62,7 @@ private:
         std::unique_ptr<HidHandle> handle;
         QString path;
         std::deque<Series> outgoing{};
+        bool hasAnswered = false; // Since the last write.
     };
 
     static Error unplugged();

@@ -78,6 +78,12 @@ void LinkedDevice::onConnected()
     keepPolling();
 }
 
+Task<Result<>> LinkedDevice::pollNow()
+{
+    m_quietPolls = 0;
+    return poll();
+}
+
 Task<> LinkedDevice::keepPolling()
 {
     const quint64 mine = session();
@@ -88,13 +94,18 @@ Task<> LinkedDevice::keepPolling()
         const Result<> rested = co_await pause;
         if (!rested)
             co_return;
+        ++m_quietPolls;
+        const auto wakening =
+            connect(this, &Device::stateChanged, this, [this] { m_quietPolls = 0; });
         const Result<> polled = co_await poll();
+        disconnect(wakening);
         inDoubt = polled.wentUnanswered();
     }
 }
 
 void LinkedDevice::tearDown(const Error &reason)
 {
+    m_quietPolls = 0;
     m_queue.stop(reason);
     m_link->close();
     markStale();
@@ -103,6 +114,8 @@ void LinkedDevice::tearDown(const Error &reason)
 
 void LinkedDevice::send(const Request &request)
 {
+    if (!isRoutine(&request))
+        m_quietPolls = 0;
     if (isLogging())
         log(Direction::Sent, describe(request.frame, Direction::Sent), request.frame,
             isRoutine(&request));

@@ -16,7 +16,7 @@ class LinkedDevice : public Device
 
 public:
     // Asks what it asks while it is idle, now.
-    Task<Result<>> pollNow() { return poll(); }
+    Task<Result<>> pollNow();
     std::optional<SerialEndpoint> serialPort() const override;
 
 protected:
@@ -42,6 +42,18 @@ protected:
     // May put a better cause in the place of the link's own, for a connection that broke.
     virtual Error explainLoss(const Error &cause) { return cause; }
 
+    // Which of a poll's questions are due: all while the device is in use, and at rest a share.
+    template<typename Question>
+    QList<Question> dueOf(const QList<Question> &questions) const
+    {
+        QList<Question> due;
+        for (qsizetype index = 0; index < questions.size(); ++index) {
+            if (m_quietPolls < pollsUntilRest || (index + m_quietPolls) % pollsPerRound == 0)
+                due.append(questions[index]);
+        }
+        return due;
+    }
+
     Pending<QByteArray> ask(Request request);
     const Request *outstanding() const { return m_queue.outstanding(); }
     Error notConnected() const { return blame(ErrorCode::Disconnected); }
@@ -51,6 +63,9 @@ protected:
     void onConnected() override;
 
 private:
+    static constexpr int pollsUntilRest = 5;
+    static constexpr int pollsPerRound = 4;
+
     Task<Result<>> establish() final;
     Task<> keepPolling();
     void send(const Request &request);
@@ -64,6 +79,7 @@ private:
     RequestQueue m_queue;
     std::optional<Pending<>> m_opening;
     std::optional<Pending<>> m_pause;
+    qint64 m_quietPolls = 0; // Since the last command, or the last poll with news.
 };
 
 } // namespace rackside

@@ -192,7 +192,7 @@ Task<> Client::watchCabinets()
     // The picture's state comes before the long count.
     Result<> done = (co_await findReferencePort(Priority::Background)).outcome();
     if (done)
-        done = co_await readState(Priority::Poll);
+        done = co_await pollNow();
     while (mine == session()) {
         if (!m_state.cabinetsCounted || !m_state.referencePort())
             done = co_await countCabinets();

@@ -39,6 +39,8 @@ Task<Result<>> Client::readState(Priority priority)
     }
     for (const Port port : m_state.populatedPorts())
         readers.append(std::bind_front(&Client::readLevels, this, port));
+    if (priority == Priority::Poll)
+        readers = dueOf(readers);
     if (!m_versionsRead)
         readers.append(std::bind_front(&Client::readVersions, this));
 

@@ -145,7 +145,7 @@ Task<Result<>> Client::readAll(bool stopsAtSilence)
     if (!m_model.confirmed())
         functions.append(Model);
     if (m_power.last() != false)
-        functions.append({Input, SignalStatus, AudioMute, Volume});
+        functions.append(dueOf<Function>({Input, SignalStatus, AudioMute, Volume}));
     if (!m_fittings.confirmed())
         functions.append(AutoInputDetect);
     for (const Function function : std::as_const(functions)) {

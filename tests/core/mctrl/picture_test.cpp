@@ -183,6 +183,24 @@ private Q_SLOTS:
         QCOMPARE(QList<int>({gain(2, 0), gain(2, 1), gain(2, 2)}), QList({220, 100, 200}));
     }
 
+    void atRestItAsksLessAndStillSeesEveryChange()
+    {
+        WallFixture rig(true, 0x1107, {1});
+        const auto readsOf = [&rig](const mctrl::Register &place) {
+            return std::ranges::count(rig.reads, place.address, &mctrl::Frame::address);
+        };
+        VERIFY_OK(rig.connect());
+        QVERIFY(waitUntil([&] { return rig.state().cabinetsCounted; }));
+        rig.reads.clear();
+        QVERIFY(waitUntil([&] { return readsOf(mctrl::reg::modelId) >= 60; }));
+        QVERIFY(readsOf(mctrl::reg::blackout) < 30);
+
+        rig.wall.setOnEveryCabinet(mctrl::reg::blackout, mctrl::flagOn);
+        rig.reads.clear();
+        QVERIFY(waitUntil([&] { return rig.state().blackout.confirmed() == true; }));
+        QVERIFY(readsOf(mctrl::reg::modelId) <= 5);
+    }
+
     void portsAtOneLevelStepWithOneWrite()
     {
         WallFixture rig(false);
