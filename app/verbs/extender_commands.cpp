@@ -5,6 +5,7 @@
 #include "core/tfvep/client.h"
 #include "core/tfvep/diagnosis.h"
 #include "core/tfvep/kind.h"
+#include "core/tfvep/recorder.h"
 
 #include <QJsonArray>
 
@@ -259,6 +260,43 @@ Task<Result<Output>> watch(Invocation *call)
     co_return co_await visit(call, count);
 }
 
+Task<Result<Output>> saveStream(Extender unit, Invocation *call, Milliseconds limit)
+{
+    tfvep::Recorder recorder(unit.reader());
+    const auto catching = call->catchInterrupts();
+    QObject::connect(call, &Invocation::interrupted, &recorder, &tfvep::Recorder::stop);
+    Task<tfvep::Recording> running = recorder.record(call->path("FILE"), limit);
+    const tfvep::Recording recording = co_await running;
+    if (recording.frames == 0)
+        co_return recording.failure.value_or(FlowScope::cancelled());
+    Output output{
+        QString("Recorded %1 frames, %2 lost, %3, to %4.")
+            .arg(recording.frames)
+            .arg(recording.lostFrames)
+            .arg(recording.sampleRate > 0 ? "with sound" : "no sound", call->text("FILE")),
+        {{"frames", recording.frames},
+         {"frames_lost", recording.lostFrames},
+         {"seconds", std::chrono::duration<double>(recording.duration).count()},
+         {"bytes", recording.bytes},
+         {"sample_rate", recording.sampleRate > 0 ? recording.sampleRate : QJsonValue()}}};
+    output.failure = recording.failure;
+    co_return output;
+}
+
+Task<Result<Output>> record(Invocation *call)
+{
+    const QString path = call->path("FILE");
+    if (const Result<> writable = co_await call->checkWritable(path); !writable)
+        co_return writable.error();
+    const Result<Milliseconds> limit = call->seconds("--seconds", tfvep::Recorder::longest);
+    if (!limit)
+        co_return limit.error();
+    const Action save = [call, limit = *limit](const Extender &unit) {
+        return saveStream(unit, call, limit);
+    };
+    co_return co_await visit(call, save);
+}
+
 Task<Result<Output>> search(Invocation *call)
 {
     const Result<Extender> unit = find(call);
@@ -378,6 +416,10 @@ Group extenderGroup()
             {"watch", "Measure frame rate, bit rate and loss",
              withLogin({anyAddress, option("--seconds", "How long; 5 by default")}),
              extender::watch},
+            {"record", "Record picture and sound, as sent",
+             withLogin({address, argument("FILE", "The Matroska file to write"),
+                        option("--seconds", "How long; until Ctrl+C by default")}),
+             extender::record},
             {"search", "Ask whether one unit is there", {anyAddress, adapter}, extender::search},
             {"cec", "Send a CEC command (inferred)",
              withLogin({address, arguments("BYTES", "The opcode and up to two operands, in hex")}),

@@ -75,14 +75,23 @@ bool JpegOutline::isWhole() const
     return length > 0 && !size.isEmpty() && std::max(size.width(), size.height()) <= maxPictureSide;
 }
 
-std::optional<AudioPeaks> readAudioPeaks(QByteArrayView datagram)
+std::optional<AudioSamples> AudioSamples::read(QByteArrayView datagram)
 {
     const bool wide = datagram.startsWith(wideAudioPrefix);
     if (!wide && !datagram.startsWith(narrowAudioPrefix))
         return std::nullopt;
     const QByteArrayView samples =
         datagram.sliced((wide ? wideAudioPrefix : narrowAudioPrefix).size());
-    const qsizetype sampleSize = wide ? 4 : 2;
+    const int sampleSize = wide ? 4 : 2;
+    return AudioSamples{samples.chopped(samples.size() % (2LL * sampleSize)), sampleSize};
+}
+
+std::optional<AudioPeaks> readAudioPeaks(QByteArrayView datagram)
+{
+    const std::optional<AudioSamples> sound = AudioSamples::read(datagram);
+    if (!sound)
+        return std::nullopt;
+    const auto [samples, sampleSize] = *sound;
 
     // A meter needs only the top 16 bits of a sample.
     std::array<int, 2> peaks{};

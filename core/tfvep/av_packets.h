@@ -47,6 +47,15 @@ struct JpegOutline
 // Left and right, from 0 to 1 of full scale.
 using AudioPeaks = std::array<float, 2>;
 
+// Signed, big-endian, left and right in turn.
+struct AudioSamples
+{
+    QByteArrayView bytes{};
+    int sampleSize = 0;
+
+    static std::optional<AudioSamples> read(QByteArrayView datagram);
+};
+
 std::optional<AudioPeaks> readAudioPeaks(QByteArrayView datagram);
 
 struct CapturedDatagram

@@ -141,8 +141,11 @@ void Receiver::Watch::takeVideo(QByteArrayView datagram)
         if (totals.hasLengthBug)
             return;
     }
-    if (std::optional<QByteArray> whole = assembler.add(*chunk))
+    if (std::optional<QByteArray> whole = assembler.add(*chunk)) {
         frame = std::move(*whole);
+        if (isRecorded)
+            pieces.append({Clock::now(), frame});
+    }
 }
 
 void Receiver::Watch::takeAudio(QByteArrayView datagram)
@@ -151,6 +154,9 @@ void Receiver::Watch::takeAudio(QByteArrayView datagram)
         ++totals.audioPackets;
         peaks = {std::max(peaks[0], (*heard)[0]), std::max(peaks[1], (*heard)[1])};
     }
+    if (const auto sound = AudioSamples::read(datagram);
+        isRecorded && sound && !sound->bytes.empty())
+        pieces.append({Clock::now(), sound->bytes.toByteArray(), sound->sampleSize});
 }
 
 void Receiver::Watch::startCapture()
@@ -186,6 +192,13 @@ void Receiver::Watch::publish()
     totals.readsAtLinkLevel = capture.has_value();
 
     const QMutexLocker lock(&inbox->mutex);
+    std::erase_if(inbox->tapes, [](const std::weak_ptr<Tape> &tape) { return tape.expired(); });
+    for (const std::weak_ptr<Tape> &each : inbox->tapes) {
+        if (const std::shared_ptr<Tape> tape = each.lock())
+            tape->add(pieces, totals.lostFrames - inbox->totals.lostFrames);
+    }
+    isRecorded = !inbox->tapes.empty();
+    pieces.clear();
     inbox->totals = totals;
     inbox->peaks = {std::max(inbox->peaks[0], peaks[0]), std::max(inbox->peaks[1], peaks[1])};
     peaks = {};

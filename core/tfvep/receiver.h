@@ -7,6 +7,7 @@
 #include "core/tfvep/datagram_reader.h"
 #include "core/tfvep/frame_assembler.h"
 #include "core/tfvep/link_capture.h"
+#include "core/tfvep/tape.h"
 
 #include <QMutex>
 #include <QTimer>
@@ -33,6 +34,8 @@ struct Inbox
     StreamTotals totals;
     QByteArray frame;
     AudioPeaks peaks{};
+    // Each gets every frame and all sound, for as long as it lives.
+    std::vector<std::weak_ptr<Tape>> tapes;
     // Called when `frame` was empty and no longer is.
     std::function<void()> onFrame;
 };
@@ -85,6 +88,8 @@ private:
         StreamTotals totals{};
         AudioPeaks peaks{};
         QByteArray frame{};
+        bool isRecorded = false;
+        QList<Piece> pieces{};
 
         void take(const std::shared_ptr<Socket> &socket, Origin origin, QByteArrayView datagram);
         void takeVideo(QByteArrayView datagram);

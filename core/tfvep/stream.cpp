@@ -88,6 +88,8 @@ Stream::Stream(Receiver &receiver, const StreamSource &source)
     QMetaObject::invokeMethod(
         &receiver, [&receiver, source, inbox = m_inbox] { receiver.watch(source, inbox); });
     connect(&m_measureTimer, &QTimer::timeout, this, &Stream::measure);
+    connect(&m_peakTimer, &QTimer::timeout, this,
+            [this] { Q_EMIT peaksMeasured(takeAudioPeaks()); });
     m_measureTimer.start(1s);
 }
 
@@ -112,11 +114,30 @@ AudioPeaks Stream::takeAudioPeaks()
     return std::exchange(m_inbox->peaks, {});
 }
 
-void Stream::setPictureSize(QSize size)
+void Stream::setView(const QObject *viewer, const View &view)
 {
-    if (std::exchange(m_pictureSize, size) != size && !m_frame.isEmpty())
+    if (view.size.isEmpty())
+        m_views.remove(viewer);
+    else
+        m_views.insert(viewer, view);
+    const QSize before =
+        std::exchange(m_wanted, m_views.isEmpty() ? View{} : *m_views.begin()).size;
+    for (const View &each : std::as_const(m_views))
+        m_wanted = {m_wanted.size.expandedTo(each.size),
+                    std::min(m_wanted.interval, each.interval)};
+    if (m_wanted.size != before && !m_frame.isEmpty())
         m_pictureIsOld = true;
+    if (m_views.isEmpty())
+        m_peakTimer.stop();
+    else if (!m_peakTimer.isActive())
+        m_peakTimer.start(50ms);
     decodeNewest();
+}
+
+void Stream::copyTo(const std::shared_ptr<Tape> &tape)
+{
+    const QMutexLocker lock(&m_inbox->mutex);
+    m_inbox->tapes.emplace_back(tape);
 }
 
 void Stream::collect()
@@ -125,8 +146,11 @@ void Stream::collect()
         const QMutexLocker lock(&m_inbox->mutex);
         m_frame = std::exchange(m_inbox->frame, {});
     }
-    m_pictureIsOld = true;
-    decodeNewest();
+    if (const Clock::time_point now = Clock::now(); now >= m_pictureDueAt) {
+        m_pictureDueAt = std::max(m_pictureDueAt + m_wanted.interval, now);
+        m_pictureIsOld = true;
+        decodeNewest();
+    }
     Q_EMIT frameArrived();
 }
 
@@ -144,10 +168,10 @@ Task<> Stream::decodeNewest()
     if (m_decoding)
         co_return;
     m_decoding = true;
-    while (m_pictureIsOld && !m_pictureSize.isEmpty()) {
+    while (m_pictureIsOld && !m_wanted.size.isEmpty()) {
         m_pictureIsOld = false;
         const Pending<QImage> decoding = m_flows.inBackground(
-            [jpeg = m_frame, room = m_pictureSize] { return decodeFrame(jpeg, room); });
+            [jpeg = m_frame, room = m_wanted.size] { return decodeFrame(jpeg, room); });
         const Result<QImage> picture = co_await decoding;
         if (picture.failedWith(ErrorCode::Cancelled))
             co_return;

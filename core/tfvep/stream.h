@@ -28,6 +28,12 @@ class Stream : public QObject
     Q_OBJECT
 
 public:
+    struct View
+    {
+        QSize size{};
+        Milliseconds interval{0}; // Between pictures, on average.
+    };
+
     Stream(Receiver &receiver, const StreamSource &source);
     ~Stream() override;
 
@@ -41,13 +47,17 @@ public:
     // The newest whole frame, as it was sent. Empty before the first.
     const QByteArray &frame() const { return m_frame; }
     const QImage &picture() const { return m_picture; }
-    // Frames are decoded to fit this size, and not at all while it is empty.
-    void setPictureSize(QSize size);
+    // Frames are decoded for the largest and the quickest view, and not at all without one. A view
+    // of no size is none.
+    void setView(const QObject *viewer, const View &view);
+    void copyTo(const std::shared_ptr<Tape> &tape);
 
 Q_SIGNALS:
     void frameArrived();
     void pictureChanged();
     void ratesChanged();
+    // Twenty times a second while there is a view.
+    void peaksMeasured(const rackside::tfvep::AudioPeaks &peaks);
 
 private:
     void collect();
@@ -59,13 +69,16 @@ private:
     std::shared_ptr<Inbox> m_inbox = std::make_shared<Inbox>();
     QByteArray m_frame;
     QImage m_picture;
-    QSize m_pictureSize;
+    QHash<const QObject *, View> m_views;
+    View m_wanted;
+    Clock::time_point m_pictureDueAt;
     bool m_decoding = false;
     bool m_pictureIsOld = false;
     std::optional<StreamRates> m_rates;
     StreamTotals m_measured;
     Clock::time_point m_measuredAt = Clock::now();
     QTimer m_measureTimer;
+    QTimer m_peakTimer;
     FlowScope m_flows;
 };
 

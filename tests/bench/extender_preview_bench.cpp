@@ -1,5 +1,6 @@
 // The Extenders tab showing 1080p30 at 90 Mbit/s from across a veth pair, beside ffmpeg decoding
-// the same frames; then the same with 250 more senders announcing themselves.
+// the same frames; then the same with 250 more senders announcing themselves; then the multiview of
+// four such streams.
 #include "app/kinds/kinds.h"
 #include "core/sim/tfvep_simulator.h"
 #include "tests/support/measure.h"
@@ -12,18 +13,21 @@
 #include "ui/extenders/unit_model.h"
 
 #include <QApplication>
+#include <QPushButton>
 #include <QTableView>
 #include <QTemporaryDir>
 
 #include <atomic>
 #include <cstdio>
 #include <ctime>
+#include <deque>
 
 namespace rackside::test {
 namespace {
 
 constexpr int frameRate = 30;
 constexpr int seconds = 30;
+constexpr int senderCount = 4;
 constexpr int crowdSize = 250;
 constexpr qsizetype frameBytes = 90'000'000 / 8 / frameRate;
 
@@ -65,6 +69,11 @@ double ffmpegCpuPerFrame(const QList<QByteArray> &frames, const QString &path)
     return (childCpuSeconds() - before) / (seconds * frameRate);
 }
 
+QString senderAddress(int index)
+{
+    return "192.168.168." + QString::number(55 + index);
+}
+
 QHostAddress crowdAddress(int index)
 {
     return QHostAddress("192.168.169." + QString::number(index + 1));
@@ -88,9 +97,12 @@ public:
 private:
     void run() override
     {
-        sim::TfvepSimulator unit({.picture = {{1920, 1080}, frameRate, m_frames}});
-        if (!unit.serve(QHostAddress("192.168.168.55")))
-            qFatal("The sender did not start.");
+        const sim::TfvepSimulator::Setup setup{.picture = {{1920, 1080}, frameRate, m_frames}};
+        std::deque<sim::TfvepSimulator> units;
+        for (int index = 0; index < senderCount; ++index) {
+            if (!units.emplace_back(setup).serve(QHostAddress(senderAddress(index))))
+                qFatal("A sender did not start.");
+        }
         std::array<QUdpSocket, crowdSize> crowd;
         for (int index = 0; index < crowdSize; ++index)
             crowd[index].bind(crowdAddress(index), tfvep::controlPort, QUdpSocket::ShareAddress);
@@ -101,7 +113,10 @@ private:
             timespec used{};
             clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used);
             usedSeconds = used.tv_sec + used.tv_nsec / 1e9;
-            framesSent = unit.streamer().framesSent();
+            qint64 sent = 0;
+            for (sim::TfvepSimulator &unit : units)
+                sent += unit.streamer().framesSent();
+            framesSent = sent;
             for (int count = 0; crowdAnnounces && count < crowdSize / 50; ++count, ++turn) {
                 // Every signal comes and goes, so that all rows keep changing.
                 tfvep::Message status = tfvep::Message::make(tfvep::Opcode::SourceStatus);
@@ -184,11 +199,61 @@ void measureCrowd(QTableView &table, Senders &senders)
                 atLeast(crowdSize + 1));
     printFigure("Selection kept", selected.data() == "Stage" ? 1 : 0, "of 1", atLeast(1));
     printFigure("Longest stall with 250 more senders", stalls.longestMs(), "ms", atMost(50));
+    senders.crowdAnnounces = false;
+}
+
+void measureMultiview(const ui::ExtendersTab &tab, Venue &venue, const Senders &senders,
+                      double baseline)
+{
+    tab.findChild<QPushButton *>("multiview")->click();
+    QList<ui::PictureView *> views;
+    if (!waitUntil([&] {
+            views = tab.findChildren<ui::PictureView *>("tile");
+            return views.size() == senderCount && !views.last()->picture().isNull();
+        }))
+        qFatal("Not every tile got a picture.");
+    runFor(2s);
+
+    std::deque<PaintedFrames> painted;
+    for (ui::PictureView *view : std::as_const(views))
+        painted.emplace_back(*view);
+    const auto received = [&venue] {
+        tfvep::StreamTotals sum;
+        for (const DeviceEntry &entry : venue.site().devices(tfvep::kindKey)) {
+            const tfvep::StreamTotals one =
+                venue.client<tfvep::Client>(entry.id)->stream()->totals();
+            sum.bytes += one.bytes;
+            sum.wholeFrames += one.wholeFrames;
+            sum.lostFrames += one.lostFrames;
+        }
+        return sum;
+    };
+    const tfvep::StreamTotals before = received();
+    const qint64 sentBefore = senders.framesSent;
+    const double cpuBefore = cpuSeconds() - senders.usedSeconds;
+    const Clock::time_point start = Clock::now();
+    runFor(seconds * 1s);
+
+    const double cpu = cpuSeconds() - senders.usedSeconds - cpuBefore;
+    const auto sent = static_cast<double>(senders.framesSent - sentBefore);
+    const auto rates = tfvep::StreamRates::between(before, received(), Clock::now() - start);
+    const int slowest = std::ranges::min_element(painted, {}, &PaintedFrames::count)->count;
+    printFigure("Four senders", rates.mbitPerSecond, "Mbit/s", atLeast(90 * senderCount));
+    printFigure("Whole frames of four", 100 - rates.lossPercent(), "%", atLeast(99));
+    printFigure("Slowest tile", slowest / secondsSince(start), "frames/s", atLeast(10));
+    printRatio("Multiview's CPU a frame sent, beside ffmpeg -f mjpeg", 1000 * cpu / sent,
+               1000 * baseline, "ms", atMost(0.5));
+
+    const StallMeter stalls;
+    runFor(seconds * 1s);
+    printFigure("Longest stall in the multiview", stalls.longestMs(), "ms", atMost(50));
 }
 
 int run()
 {
-    QStringList addresses{"192.168.168.55/23"};
+    QStringList addresses;
+    for (int index = 0; index < senderCount; ++index)
+        addresses.append(senderAddress(index) + "/23");
     for (int index = 0; index < crowdSize; ++index)
         addresses.append(crowdAddress(index).toString() + "/23");
     PrivateNetwork lan;
@@ -205,9 +270,10 @@ int run()
     TrafficLog log;
     Site site;
     Venue venue(site, allKinds(), {&log});
-    ui::Workspace workspace(venue, folder.path(), ui::Workspace::Kind::Own);
+    Desk desk(venue);
+    ui::Workspace workspace(desk, folder.path(), ui::Workspace::Kind::Own);
     const QString id = site.addDevice(
-        {{}, tfvep::kindKey, "Stage", "192.168.168.55", {}, PrivateNetwork::panelAdapter});
+        {{}, tfvep::kindKey, "Stage", senderAddress(0), {}, PrivateNetwork::panelAdapter});
     ui::ExtendersTab tab(workspace);
     tab.resize(1366, 690);
     tab.show();
@@ -219,6 +285,14 @@ int run()
 
     measurePreview(*venue.client<tfvep::Client>(id)->stream(), *view, senders, baseline);
     measureCrowd(*tab.findChild<QTableView *>("units"), senders);
+    for (int index = 1; index < senderCount; ++index) {
+        const QString address = senderAddress(index);
+        venue.setWanted(
+            site.addDevice(
+                {{}, tfvep::kindKey, address, address, {}, PrivateNetwork::panelAdapter}),
+            true);
+    }
+    measureMultiview(tab, venue, senders, baseline);
     return EXIT_SUCCESS;
 }
 

@@ -4,6 +4,7 @@
 #include "tests/support/programs.h"
 #include "tests/support/test.h"
 
+#include <QFileInfo>
 #include <QImage>
 #include <QTemporaryDir>
 
@@ -28,6 +29,14 @@ class ExtenderCommandsTest : public QObject
         return runCtl(QStringList{"extender", verb, m_address} + words
                           + QStringList{"--adapter", "lo", "--json"},
                       input);
+    }
+    // Of a file that ffprobe can decode.
+    static int framesIn(const QString &path, const QString &track = "v")
+    {
+        return runProgram("ffprobe",
+                          {"-v", "error", "-count_frames", "-select_streams", track,
+                           "-show_entries", "stream=nb_read_frames", "-of", "csv=p=0", path})
+            .output.toInt();
     }
 
     std::unique_ptr<Simulator> m_unit;
@@ -104,6 +113,51 @@ private Q_SLOTS:
         m_unit->setSignal(false);
         const ProgramRun dark = extender("watch", {"--seconds", "0.2"});
         QVERIFY(dark.exitCode == 1 && dark.errors.contains("no HDMI signal"));
+    }
+
+    void recordSavesPictureAndSoundOrSaysWhyNot()
+    {
+        start(Simulator::Firmware::Vendor);
+        const QString path = m_folder.filePath("show.mkv");
+        const ProgramRun run = extender("record", {path, "--seconds", "2"});
+        QCOMPARE(run.exitCode, 0);
+        QCOMPARE(run.json()["frames_lost"], 0);
+        QCOMPARE(framesIn(path), run.json()["frames"].toInt());
+        QVERIFY(framesIn(path) > 0 && framesIn(path, "a") > 0);
+        QCOMPARE(m_unit->viewerCount(), 0);
+
+        m_unit->setSignal(false);
+        const ProgramRun dark = extender("record", {path + ".dark", "--seconds", "0.2"});
+        QVERIFY(dark.exitCode == 1 && dark.errors.contains("no HDMI signal"));
+        QVERIFY(!QFile::exists(path + ".dark"));
+        QCOMPARE(extender("record", {m_folder.filePath("missing/show.mkv")}).exitCode, 2);
+    }
+
+    void aRecordingPlaysHoweverItEnds()
+    {
+        start(Simulator::Firmware::Vendor);
+        const auto words = [this](const QString &path) {
+            return QStringList{"extender", "record", m_address, path, "--adapter", "lo", "--json"};
+        };
+        for (const QString signal : {"INT", "KILL"}) {
+            const QString path = m_folder.filePath(signal + ".mkv");
+            QProcess recorder;
+            recorder.start(ownProgram("racksidectl"), words(path));
+            VERIFY_SOON(QFileInfo(path).size() > 500'000);
+            runProgram("sh", {"-c", QString("kill -%1 %2").arg(signal).arg(recorder.processId())});
+            VERIFY_SOON(recorder.state() == QProcess::NotRunning);
+            QCOMPARE(recorder.readAll().contains("frames_lost"), signal == "INT");
+            QVERIFY(framesIn(path) > 0);
+        }
+        // A limit on the size of files stands in for a full disk.
+        const QString path = m_folder.filePath("full.mkv");
+        const ProgramRun full =
+            runProgram("sh", QStringList{"-c", R"(trap '' XFSZ; ulimit -f 2000; exec "$0" "$@")",
+                                         ownProgram("racksidectl")}
+                                 + words(path));
+        QVERIFY2(full.exitCode == 1 && full.errors.contains("too large"), qPrintable(full.errors));
+        QVERIFY(framesIn(path) > 0);
+        QCOMPARE(framesIn(path), full.json()["frames"].toInt());
     }
 
     void commandsReachTheUnit()

@@ -66,7 +66,7 @@ private Q_SLOTS:
             for (int visit = 0; visit < 3; ++visit) {
                 client.connectDevice();
                 VERIFY_SOON(client.stream() != nullptr);
-                client.stream()->setPictureSize({160, 120});
+                client.stream()->setView(this, {{160, 120}});
                 VERIFY_SOON(client.stream()
                             && (client.stream()->takeAudioPeaks(),
                                 client.stream()->totals().wholeFrames > 5)

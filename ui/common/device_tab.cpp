@@ -10,8 +10,8 @@
 namespace rackside::ui {
 
 DeviceTab::DeviceTab(Workspace &workspace, const QString &kind, const QString &whatToPlugIn)
-    : m_workspace(workspace), m_kind(kind), m_model(workspace, kind), m_list(new QListView),
-      m_stack(new QStackedWidget), m_mainLayout(new QHBoxLayout),
+    : m_workspace(workspace), m_kind(kind), m_model(workspace, kind), m_side(new QWidget),
+      m_list(new QListView), m_stack(new QStackedWidget), m_mainLayout(new QHBoxLayout),
       m_emptyPageButtons(new QHBoxLayout), m_add(makeButton("add", tr("Add…"), icon("add"))),
       m_addFirst(makeButton("addFirst", tr("Add device…"), icon("add"))),
       m_remove(makeButton("remove", {}, icon("remove")))
@@ -30,14 +30,15 @@ DeviceTab::DeviceTab(Workspace &workspace, const QString &kind, const QString &w
     auto *buttons = new QHBoxLayout;
     buttons->addWidget(m_add, 1);
     buttons->addWidget(m_remove);
-    auto *side = new QVBoxLayout;
+    auto *side = new QVBoxLayout(m_side);
+    side->setContentsMargins({});
     side->addWidget(m_list);
     side->addLayout(buttons);
     m_mainLayout->addWidget(m_stack, 1);
     auto *row = new QHBoxLayout(this);
     row->setSpacing(spacing::medium + spacing::small);
     side->setSpacing(spacing::medium);
-    row->addLayout(side);
+    row->addWidget(m_side);
     row->addLayout(m_mainLayout, 1);
 
     connect(m_add, &QPushButton::clicked, this, &DeviceTab::addDevice);
@@ -91,6 +92,13 @@ QWidget *DeviceTab::makeEmptyPage(const QString &whatToPlugIn)
     centred->addStretch(1);
     demo->setHidden(m_workspace.isDemo());
     return page;
+}
+
+void DeviceTab::replaceList(QBoxLayout *buttonRow)
+{
+    buttonRow->addWidget(m_add);
+    buttonRow->addWidget(m_remove);
+    m_side->hide();
 }
 
 QString DeviceTab::selectedId() const

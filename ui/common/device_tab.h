@@ -59,6 +59,9 @@ protected:
     // The row with Add device and Try the demo, on the page that stands for no device.
     QBoxLayout *emptyPageButtons() const { return m_emptyPageButtons; }
 
+    // For a tab that lists its devices itself: hides the list, and moves its buttons to this row.
+    void replaceList(QBoxLayout *buttonRow);
+
     void showEvent(QShowEvent *event) override;
 
 private:
@@ -71,6 +74,7 @@ private:
     Workspace &m_workspace;
     QString m_kind;
     DeviceListModel m_model;
+    QWidget *m_side;
     QListView *m_list;
     QStackedWidget *m_stack;
     QBoxLayout *m_mainLayout;

@@ -4,6 +4,7 @@
 #include "ui/common/icons.h"
 #include "ui/extenders/command_card.h"
 #include "ui/extenders/diagnosis_card.h"
+#include "ui/extenders/picture_view.h"
 #include "ui/extenders/preview_card.h"
 
 namespace rackside::ui {
@@ -23,7 +24,7 @@ ExtenderPage::ExtenderPage(Workspace &workspace, const QString &id)
     column->addWidget(m_commands);
     auto *row = new QHBoxLayout(this);
     row->setContentsMargins({});
-    row->addWidget(new PreviewCard(m_unit), 8);
+    row->addWidget(new PreviewCard(m_unit), 9);
     row->addWidget(scrolling(side), 5);
 
     connect(&m_login, &LoginPrompt::keychainFailed, banner,
@@ -63,7 +64,7 @@ HeardUnitPage::HeardUnitPage(Workspace &workspace)
     header->addWidget(m_keep);
     header->addWidget(m_connect);
     auto *row = new QHBoxLayout;
-    row->addWidget(picture, 8);
+    row->addWidget(picture, 9);
     row->addWidget(scrolling(m_diagnosis), 5);
     auto *column = new QVBoxLayout(this);
     column->setContentsMargins({});

@@ -3,7 +3,10 @@
 #include "core/tfvep/kind.h"
 #include "ui/common/adapter_box.h"
 #include "ui/common/device_dialog.h"
+#include "ui/common/icons.h"
 #include "ui/extenders/extender_page.h"
+#include "ui/extenders/multiview.h"
+#include "ui/extenders/preview_card.h"
 #include "ui/extenders/unit_table.h"
 
 #include <QSplitter>
@@ -15,19 +18,26 @@ ExtendersTab::ExtendersTab(Workspace &workspace)
                 tr("Plug this computer into the extenders' switch, then scan and choose a unit "
                    "above, or add one by its address.")),
       m_table(new UnitTable(workspace)), m_heardPage(new HeardUnitPage(workspace)),
-      m_sitePages(mainLayout()->itemAt(0)->widget())
+      m_sitePages(mainLayout()->itemAt(0)->widget()), m_multiview(new MultiviewCard(workspace)),
+      m_multiviewButton(makeButton("multiview", tr("Multiview"), icon("multiview")))
 {
+    m_multiviewButton->setCheckable(true);
+    m_multiviewButton->setToolTip(tr("Show all connected senders at once"));
+    m_table->toolRow()->addWidget(m_multiviewButton);
+    replaceList(m_table->toolRow());
     auto *pane = new QWidget;
     auto *column = new QVBoxLayout(pane);
     column->setContentsMargins(0, spacing::small, 0, 0);
     column->addWidget(m_sitePages);
     column->addWidget(m_heardPage);
+    column->addWidget(m_multiview);
     m_heardPage->hide();
+    m_multiview->hide();
     auto *splitter = new QSplitter(Qt::Vertical);
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(m_table);
     splitter->addWidget(pane);
-    splitter->setSizes({2800, 7200}); // Shares, since both exceed any window.
+    splitter->setSizes({2400, 7600}); // Shares, since both exceed any window.
     mainLayout()->addWidget(splitter, 1);
 
     connect(m_table, &UnitTable::chosen, this, &ExtendersTab::followTable);
@@ -38,6 +48,18 @@ ExtendersTab::ExtendersTab(Workspace &workspace)
     });
     connect(this, &DeviceTab::selectionChanged, this, &ExtendersTab::followList);
     connect(m_heardPage, &HeardUnitPage::keepRequested, this, &ExtendersTab::keepSelected);
+    connect(m_multiviewButton, &QPushButton::toggled, this, &ExtendersTab::showPane);
+    connect(m_multiview, &MultiviewCard::chosen, this, [this](const QString &id) {
+        select(id);
+        followList();
+    });
+}
+
+QString ExtendersTab::reasonToStayOpen() const
+{
+    return std::ranges::any_of(findChildren<PreviewCard *>(), &PreviewCard::isRecording)
+               ? tr("A sender is being recorded.")
+               : QString();
 }
 
 QWidget *ExtendersTab::createPage(const QString &id)
@@ -60,6 +82,7 @@ void ExtendersTab::followTable()
     if (const std::optional<UnitRow> row = m_table->selected()) {
         m_showsHeardUnit = row->id.isEmpty();
         select(row->id);
+        m_multiviewButton->setChecked(false);
         showPane();
     }
 }
@@ -69,6 +92,7 @@ void ExtendersTab::followList()
     if (selectedId().isEmpty())
         return;
     m_showsHeardUnit = false;
+    m_multiviewButton->setChecked(false);
     showPane();
 }
 
@@ -84,8 +108,14 @@ void ExtendersTab::showPane()
         m_heardPage->showUnit(*row);
     else
         m_table->showSelected(selectedId());
-    (m_showsHeardUnit ? m_sitePages : m_heardPage)->hide();
-    (m_showsHeardUnit ? m_heardPage : m_sitePages)->show();
+    QWidget *shown = m_showsHeardUnit ? m_heardPage : m_sitePages;
+    if (m_multiviewButton->isChecked())
+        shown = m_multiview;
+    for (QWidget *page : QList<QWidget *>{m_sitePages, m_heardPage, m_multiview}) {
+        if (page != shown)
+            page->hide();
+    }
+    shown->show();
 }
 
 void ExtendersTab::keepSelected(bool andConnect)

@@ -1,4 +1,4 @@
-// The Extenders tab: the table of units above the page of the selected one.
+// The Extenders tab: the table of units above the page of the selected one, or the multiview.
 #pragma once
 
 #include "ui/common/device_tab.h"
@@ -6,6 +6,7 @@
 namespace rackside::ui {
 
 class HeardUnitPage;
+class MultiviewCard;
 class UnitTable;
 
 class ExtendersTab : public DeviceTab
@@ -14,6 +15,8 @@ class ExtendersTab : public DeviceTab
 
 public:
     explicit ExtendersTab(Workspace &workspace);
+
+    QString reasonToStayOpen() const override;
 
 protected:
     QWidget *createPage(const QString &id) override;
@@ -28,6 +31,8 @@ private:
     UnitTable *m_table;
     HeardUnitPage *m_heardPage;
     QWidget *m_sitePages;
+    MultiviewCard *m_multiview;
+    QPushButton *m_multiviewButton;
     bool m_showsHeardUnit = false;
 };
 

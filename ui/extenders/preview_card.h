@@ -1,39 +1,40 @@
-// The live picture of one sender, with its rates, its meters, Snapshot and a window of its own.
+// The live picture of one sender, with its rates, its meters, Snapshot, Record and a window of its
+// own.
 #pragma once
 
-#include "core/tfvep/client.h"
+#include "core/tfvep/recorder.h"
 #include "ui/common/banner.h"
-#include "ui/extenders/picture_view.h"
 
 namespace rackside::ui {
+
+class SenderView;
 
 class PreviewCard : public Card
 {
     Q_OBJECT
 
 public:
-    // Its parts are called "picture", "rates", "snapshot", "popOut" and "pictureWindow".
+    // Its parts are called "picture", "rates", "snapshot", "record", "popOut" and "pictureWindow".
     explicit PreviewCard(tfvep::Client &unit);
-    ~PreviewCard() override;
+    ~PreviewCard() override { m_flows.close(); }
+
+    bool isRecording() const { return m_recorder.isRecording(); }
 
 private:
-    void follow();
     void refresh();
-    void fitDecoding();
-    void showPicture();
-    QString notice() const;
-    void popOut();
+    QString suggestedName(const QString &suffix) const;
     void askToSave();
     Task<Result<>> save(QString path, QByteArray frame);
+    void toggleRecording();
+    void showRecorded(const QString &path, const tfvep::Recording &recording);
 
     tfvep::Client &m_unit;
-    PictureView *m_view;
-    PictureView *m_window;
-    AudioMeter *m_meter;
+    SenderView *m_view;
     QLabel *m_rates;
     QPushButton *m_snapshot;
+    QPushButton *m_record;
     Banner *m_banner;
-    QTimer m_meterTimer;
+    tfvep::Recorder m_recorder;
     FlowScope m_flows;
 };
 

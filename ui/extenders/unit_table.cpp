@@ -36,15 +36,14 @@ UnitTable::UnitTable(Workspace &workspace)
     m_adapter->prefer(workspace.settings().value(adapterSetting).toString());
     setUpView();
 
-    auto *row = new QHBoxLayout;
-    row->addWidget(m_adapter);
-    row->addWidget(m_scan);
-    row->addSpacing(spacing::small);
-    row->addWidget(m_summary, 3);
-    row->addWidget(filter, 1);
+    m_toolRow->addWidget(m_adapter);
+    m_toolRow->addWidget(m_scan);
+    m_toolRow->addSpacing(spacing::small);
+    m_toolRow->addWidget(m_summary, 3);
+    m_toolRow->addWidget(filter, 1);
     auto *column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, spacing::small);
-    column->addLayout(row);
+    column->addLayout(m_toolRow);
     column->addWidget(m_banner);
     column->addWidget(m_view, 1);
 
@@ -59,6 +58,7 @@ UnitTable::UnitTable(Workspace &workspace)
         if (!m_updating)
             Q_EMIT chosen();
     });
+    connect(m_view, &QTableView::clicked, this, &UnitTable::chosen);
     connect(&workspace.site(), &Site::edited, this, &UnitTable::refresh, Qt::QueuedConnection);
     connect(&m_timer, &QTimer::timeout, this, &UnitTable::refresh);
 }

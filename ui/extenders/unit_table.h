@@ -21,6 +21,8 @@ public:
     explicit UnitTable(Workspace &workspace);
 
     UnitModel &model() { return m_model; }
+    // The row above the table, whose right end takes buttons.
+    QBoxLayout *toolRow() const { return m_toolRow; }
     std::optional<UnitRow> selected() const;
     // Highlights a unit of the site, without signalling it.
     void showSelected(const QString &id);
@@ -44,6 +46,7 @@ private:
     tfvep::Network &m_network;
     UnitModel m_model;
     QSortFilterProxyModel m_sorted;
+    QBoxLayout *m_toolRow = new QHBoxLayout;
     AdapterBox *m_adapter;
     QPushButton *m_scan;
     QLabel *m_summary;

@@ -78,7 +78,7 @@ private Q_SLOTS:
         Stream &stream = *pair.client.stream();
         VERIFY_SOON(!stream.frame().isEmpty() && stream.takeAudioPeaks()[0] > 0.04F);
         QVERIFY(stream.picture().isNull());
-        stream.setPictureSize({70, 70});
+        stream.setView(this, {{70, 70}});
         VERIFY_SOON(stream.picture().size() == QSize(70, 42));
         VERIFY_SOON(std::ranges::count(diagnose(pair.client), Verdict::Passed, &Check::verdict)
                     == 7);

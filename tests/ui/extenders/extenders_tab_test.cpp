@@ -1,4 +1,5 @@
 #include "core/sim/tfvep_simulator.h"
+#include "tests/support/programs.h"
 #include "tests/support/ui/gestures.h"
 #include "ui/extenders/extenders_tab.h"
 #include "ui/extenders/picture_view.h"
@@ -98,6 +99,64 @@ private Q_SLOTS:
         const QImage before = window->picture();
         VERIFY_SOON(window->isVisible() && window->picture() != before);
         QCOMPARE(table().currentIndex().row(), 2);
+    }
+
+    void recordsUntilStoppedOrDisconnected()
+    {
+        open();
+        QVERIFY(!find(*m_tab, "record")->isEnabled());
+        click(*m_tab, "connect");
+        for (const QString ending : {"record", "connect"}) {
+            const QString path = m_room->folder.filePath(ending + ".mkv");
+            click(*m_tab, "record");
+            chooseFile(path);
+            VERIFY_SOON(says("Recording: 0:00:01"));
+            QVERIFY(!m_tab->reasonToStayOpen().isEmpty());
+            screenshot(*m_tab, "extenders-recording");
+            click(*m_tab, ending);
+            VERIFY_SOON(says("Recorded to " + path));
+            QVERIFY(m_tab->reasonToStayOpen().isEmpty());
+            QCOMPARE(runProgram("ffprobe", {"-v", "error", "-show_entries", "stream=codec_name",
+                                            "-of", "csv=p=0", path})
+                         .output,
+                     "mjpeg\npcm_s32be\n");
+        }
+    }
+
+    void theMultiviewShowsEachConnectedSender()
+    {
+        open();
+        QVERIFY(!m_tab->findChild<QWidget *>("devices")->isVisible());
+        click(*m_tab, "multiview");
+        VERIFY_SOON(says("No sender is connected"));
+        QCOMPARE(simulator("camera").viewerCount(), 0);
+        m_room->workspace->setConnected("extender-camera", true);
+        m_room->workspace->setConnected("extender-foyer", true);
+        const QWidget &tiles = *find(*m_tab, "tiles");
+        const QWidget &camera = *find(tiles, "extender-camera");
+        const auto *view = find<ui::PictureView>(camera, "tile");
+        VERIFY_SOON(!view->picture().isNull() && visibleText(camera).contains("% lost")
+                    && find<ui::AudioMeter>(camera, "meter")->levels()[0] > 0.5);
+        QVERIFY(visibleText(camera).contains("Stage camera")
+                && visibleText(camera).contains("1920×1080 at 25 Hz"));
+        auto *foyer = find<ui::PictureView>(*find(tiles, "extender-foyer"), "tile");
+        VERIFY_SOON(foyer->accessibleDescription() == "No HDMI signal");
+        screenshot(*m_tab, "extenders-multiview");
+
+        click(*m_tab, "fullScreen");
+        QWidget *own = find(*m_tab, "tilesWindow");
+        QVERIFY(own->isFullScreen());
+        QTest::mouseDClick(foyer, Qt::LeftButton);
+        VERIFY_SOON(m_tab->selectedId() == "extender-foyer" && !tiles.isVisible());
+        const auto *large = find<ui::PictureView>(*find(*own, "extender-camera"), "tile");
+        const QImage before = large->picture();
+        VERIFY_SOON(large->picture() != before);
+
+        simulator("camera").setSilent(true);
+        VERIFY_SOON(large->accessibleDescription() == "Connecting…");
+        m_room->workspace->setConnected("extender-camera", false);
+        m_room->site.removeDevice("extender-foyer");
+        VERIFY_SOON(own->findChildren<ui::PictureView *>().isEmpty());
     }
 
     void asksForThePasswordUntilItIsRight()

@@ -59,8 +59,9 @@ class LockTest : public QObject
 
     static void operateEverything(const QWidget &page)
     {
-        static const QStringList onlyAsks{"count",  "detect",    "search",  "scan", "snapshot",
-                                          "popOut", "showEdids", "history", "demo"};
+        static const QStringList onlyAsks{"count",    "detect", "search",    "scan",
+                                          "snapshot", "popOut", "showEdids", "history",
+                                          "demo",     "record", "multiview"};
         for (QAbstractButton *button : page.findChildren<QAbstractButton *>()) {
             const auto *push = qobject_cast<QPushButton *>(button);
             if (!button->isVisible() || onlyAsks.contains(button->objectName()))
