@@ -1,8 +1,10 @@
 #include "app/verbs/edid_commands.h"
 
 #include "app/verbs/invocation.h"
+#include "core/base/size.h"
 #include "core/base/text.h"
 #include "core/edid/common.h"
+#include "core/edid/custom.h"
 #include "core/edid/edit.h"
 #include "core/edid/import.h"
 #include "core/edid/wording.h"
@@ -20,6 +22,14 @@ QJsonArray jsonNumbers(const QList<int> &numbers)
     for (const int number : numbers)
         array.append(number);
     return array;
+}
+
+QJsonObject jsonMode(const edid::Mode &mode)
+{
+    return {{"width", mode.width()},
+            {"height", mode.height()},
+            {"refresh_hz", std::round(mode.refreshHz() * 1000) / 1000},
+            {"interlaced", mode.interlaced}};
 }
 
 QString treeText(const std::vector<edid::Fact> &facts, int depth = 0)
@@ -145,15 +155,22 @@ Result<edid::Mode> findMode(const edid::Edid &file, const QString &wanted)
     return std::ranges::min(modes, {}, distance);
 }
 
+Result<edid::AudioChoice> readAudio(const Invocation &call)
+{
+    const qsizetype choice =
+        QStringList{"none", "stereo", "5.1", "7.1"}.indexOf(call.text("--audio").toLower());
+    if (choice < 0)
+        return badInput("--audio must be none, stereo, 5.1 or 7.1.");
+    return edid::AudioChoice(choice);
+}
+
 Result<edid::Changes> readChanges(const Invocation &call, const edid::Edid &file)
 {
     edid::Changes changes;
     if (call.has("--name"))
         changes.name = call.text("--name");
     if (call.has("--cap")) {
-        const QString size = call.text("--cap").toLower();
-        changes.cap = QSize(parseInteger(size.section('x', 0, 0), 1, 65535).value_or(0),
-                            parseInteger(size.section('x', 1), 1, 65535).value_or(0));
+        changes.cap = parseSize(call.text("--cap")).value_or(QSize());
         if (changes.cap->isEmpty())
             return badInput("--cap must be a size such as 1920x1080.");
     }
@@ -164,11 +181,10 @@ Result<edid::Changes> readChanges(const Invocation &call, const edid::Edid &file
         changes.preferred = *mode;
     }
     if (call.has("--audio")) {
-        const qsizetype choice =
-            QStringList{"none", "stereo", "5.1", "7.1"}.indexOf(call.text("--audio").toLower());
-        if (choice < 0)
-            return badInput("--audio must be none, stereo, 5.1 or 7.1.");
-        changes.audio = edid::AudioChoice(choice);
+        const Result<edid::AudioChoice> audio = readAudio(call);
+        if (!audio)
+            return audio.error();
+        changes.audio = *audio;
     }
     return changes;
 }
@@ -202,6 +218,33 @@ Task<Result<Output>> standard(Invocation *call)
     }
     co_return badInput(QString("There is no standard EDID \"%1\". Choose from: %2.")
                            .arg(printable(call->text("NAME")), names.join(", ")));
+}
+
+Task<Result<Output>> custom(Invocation *call)
+{
+    Result<edid::CustomRequest> request = edid::CustomRequest::parse(call->text("MODE"));
+    if (!request)
+        co_return request.error();
+    if (call->has("--audio")) {
+        const Result<edid::AudioChoice> audio = readAudio(*call);
+        if (!audio)
+            co_return audio.error();
+        request->audio = *audio;
+    }
+    request->timing = call->text("--timing");
+    request->name = call->text("--name");
+    const Result<edid::CustomEdid> made = edid::customEdid(*request);
+    if (!made)
+        co_return made.error();
+    Result<Output> output = save(call, made->edid);
+    if (output) {
+        output->text += '\n' + made->notes.join('\n');
+        output->json["mode"] = jsonMode(made->mode);
+        output->json["clock_mhz"] = made->mode.clockKhz / 1000.0;
+        output->json["link"] = made->link;
+        output->json["notes"] = QJsonArray::fromStringList(made->notes);
+    }
+    co_return output;
 }
 
 } // namespace edids
@@ -238,13 +281,6 @@ Output describeEdid(const edid::Edid &edid)
 {
     const edid::Description about = edid::describe(edid);
     const edid::Features cta = about.cta.value_or(edid::Features{});
-    QJsonValue preferred;
-    if (const std::optional<edid::Mode> &mode = about.preferred) {
-        preferred = QJsonObject{{"width", mode->width()},
-                                {"height", mode->height()},
-                                {"refresh_hz", std::round(mode->refreshHz() * 1000) / 1000},
-                                {"interlaced", mode->interlaced}};
-    }
     QString text = about.title() + ": " + edid::summary(about);
     for (const QString &warning : about.warnings)
         text += "\nWarning: " + warning;
@@ -254,7 +290,7 @@ Output describeEdid(const edid::Edid &edid)
              {"summary", edid::summary(about)},
              {"blocks", edid.blocks().size()},
              {"bad_checksums", edids::jsonNumbers(edid.badChecksums())},
-             {"preferred", preferred},
+             {"preferred", about.preferred ? edids::jsonMode(*about.preferred) : QJsonValue()},
              {"vics", edids::jsonNumbers(cta.vics)},
              {"max_tmds_mhz", cta.maxTmdsMhz() > 0 ? cta.maxTmdsMhz() : QJsonValue()},
              {"audio_channels", cta.audioChannels()},
@@ -297,6 +333,14 @@ Group edidGroup()
                        "720p60, 1080p50, 1080p60, WUXGA, 4K30 or 4K60, then -stereo or -7.1"),
               out},
              edids::standard},
+            {"custom",
+             "Build an EDID that prefers any size and rate",
+             {argument("MODE", "Such as 3456x1152@59.94"), out,
+              option("--audio", "none (the default), stereo, 5.1 or 7.1"),
+              option("--timing",
+                     "Front porch, sync, back porch across and down: 48,32,80,3,5,23,+,-"),
+              option("--name", "Up to 13 letters")},
+             edids::custom},
         }};
     for (Verb &verb : group.verbs)
         verb.staysHere = true;

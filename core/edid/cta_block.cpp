@@ -56,6 +56,7 @@ QString DataBlock::name() const
     case HdrStatic: return Tr::tr("HDR static metadata");
     case HdrDynamic: return Tr::tr("HDR dynamic metadata");
     case VideoPreference: return Tr::tr("Video format preference");
+    case VideoTiming: return Tr::tr("Video timing");
     case Video420: return Tr::tr("4:2:0 video");
     case Map420: return Tr::tr("4:2:0 capability map");
     case HdmiAudio: return Tr::tr("HDMI audio");

@@ -28,6 +28,7 @@ struct DataBlock
         HdmiAudio = 0x712,
         Room = 0x713,
         SpeakerLocation = 0x714,
+        VideoTiming = 0x722,
         ExtensionOverride = 0x778,
         SinkCapability = 0x779,
     };

@@ -135,6 +135,7 @@ void readDataBlock(Description &into, const DataBlock &data)
         break;
     case DataBlock::Video: readVics(into, payload, cta.vics, Source::Vic); break;
     case DataBlock::Video420: readVics(into, payload, cta.vicsOnly420, Source::Vic420); break;
+    case DataBlock::VideoTiming: addMode(into, videoTimingMode(payload), Source::DisplayId); break;
     case DataBlock::Vendor:
         if (data.isHdmi())
             readHdmi(into, payload);

@@ -11,6 +11,7 @@ namespace {
 constexpr int sectionAt = 5;
 constexpr int typeOneTimings = 0x03;
 constexpr int typeSevenTimings = 0x22;
+constexpr int ctaDataTag = 0x81;
 constexpr int timingSize = 20;
 constexpr int timingFlagsAt = 3;
 constexpr int preferredFlag = 0x80;
@@ -91,20 +92,26 @@ void closeSection(QByteArray &block)
         block[end] = char(256 - byteSum(block.mid(1, end - 1)) % 256);
 }
 
+QByteArray writeDisplayIdTiming(const Mode &mode, int tag)
+{
+    constexpr quint32 anyAspect = 0x08;
+    ByteWriter out(ByteOrder::Little);
+    out.u32(anyAspect << 24 | (qRound(double(mode.clockKhz) / clockStepKhz(tag)) - 1));
+    for (const Sweep &sweep : {mode.horizontal, mode.vertical}) {
+        out.u16(sweep.active - 1).u16(sweep.blank() - 1);
+        out.u16((sweep.front - 1) | (sweep.positive ? 0x8000 : 0)).u16(sweep.sync - 1);
+    }
+    return out.written();
+}
+
 // Returns whether there was room.
 bool appendTimings(QByteArray &block, const QList<Mode> &modes)
 {
-    constexpr quint32 anyAspect = 0x08;
     const int tag = byteAt(block, 1) >= 0x20 ? typeSevenTimings : typeOneTimings;
     ByteWriter out(ByteOrder::Little);
     out.u8(tag).u8(0).u8(modes.size() * timingSize);
-    for (const Mode &mode : modes) {
-        out.u32(anyAspect << 24 | (qRound(double(mode.clockKhz) / clockStepKhz(tag)) - 1));
-        for (const Sweep &sweep : {mode.horizontal, mode.vertical}) {
-            out.u16(sweep.active - 1).u16(sweep.blank() - 1);
-            out.u16((sweep.front - 1) | (sweep.positive ? 0x8000 : 0)).u16(sweep.sync - 1);
-        }
-    }
+    for (const Mode &mode : modes)
+        out.bytes(writeDisplayIdTiming(mode, tag));
     const QList<DisplayIdData> data = displayIdData(block);
     const qsizetype at = data.isEmpty() ? sectionAt : data.last().at + data.last().payload.size();
     const qsizetype end = at + out.written().size();
@@ -160,10 +167,9 @@ void preferInDisplayId(QList<QByteArray> &blocks, const Mode &mode)
 
 QByteArray displayIdCtaData(const QByteArray &block)
 {
-    constexpr int ctaData = 0x81;
     QByteArray bytes;
     for (const DisplayIdData &data : displayIdData(block)) {
-        if (data.tag == ctaData)
+        if (data.tag == ctaDataTag)
             bytes += data.payload;
     }
     return bytes;
@@ -178,6 +184,54 @@ QByteArray displayIdBlock(const QList<Mode> &modes)
     appendTimings(block, modes.mid(0, mostTimings));
     markPreferred(block, modes.first());
     return block;
+}
+
+QByteArray displayIdOfDisplay(const QByteArray &base, const Mode &mode, const QByteArray &ctaData)
+{
+    constexpr int version = 0x13;
+    constexpr int standaloneDisplay = 3;
+    constexpr int productTag = 0x00;
+    constexpr int parametersTag = 0x01;
+    constexpr int interfaceTag = 0x0F;
+    const auto [shorter, longer] = std::minmax({mode.width(), mode.height()});
+
+    // The base block's product code, serial number and year, and no name.
+    ByteWriter product(ByteOrder::Little);
+    product.bytes("RKS").bytes(base.mid(10, 7)).u8(byteAt(base, 17) - 10).u8(0);
+    // Its size in tenths of a millimetre; gamma 2.2 and 8 bits.
+    ByteWriter parameters(ByteOrder::Little);
+    parameters.u16(byteAt(base, 21) * 100).u16(byteAt(base, 22) * 100);
+    parameters.u16(mode.width()).u16(mode.height()).u8(0).u8(120);
+    parameters.u8(std::min(100 * longer / shorter - 100, 255)).u8(0x77);
+    // One HDMI link, in RGB of 8 bits.
+    ByteWriter link(ByteOrder::Little);
+    link.u8(0x71).u8(mode.clockKhz > 340'000 ? 0x20 : 0x14).u8(0x02).field({}, 7);
+
+    ByteWriter section(ByteOrder::Little);
+    for (const auto &[tag, payload] : {std::pair(productTag, product.written()),
+                                       {parametersTag, parameters.written()},
+                                       {interfaceTag, link.written()},
+                                       {typeOneTimings, writeDisplayIdTiming(mode, typeOneTimings)},
+                                       {ctaDataTag, ctaData}})
+        section.u8(tag).u8(0).u8(payload.size()).bytes(payload);
+    ByteWriter out(ByteOrder::Little);
+    out.u8(DisplayIdExtension).u8(version).u8(section.written().size()).u8(standaloneDisplay).u8(0);
+    QByteArray block = out.field(section.written(), blockSize - sectionAt).written();
+    markPreferred(block, mode);
+    return block;
+}
+
+std::optional<Mode> videoTimingMode(const QByteArray &payload)
+{
+    if (payload.size() <= timingSize)
+        return std::nullopt;
+    return readDisplayIdTiming(payload.mid(1), clockStepKhz(typeSevenTimings));
+}
+
+QByteArray videoTimingPayload(const Mode &mode)
+{
+    constexpr char revision = 2;
+    return revision + writeDisplayIdTiming(mode, typeSevenTimings);
 }
 
 } // namespace rackside::edid

@@ -19,5 +19,12 @@ QByteArray displayIdCtaData(const QByteArray &block);
 // A block with as many of these progressive modes as fit, the first one preferred. The block's
 // checksum is left open.
 QByteArray displayIdBlock(const QList<Mode> &modes);
+// The same for a display with this base block and this one mode, with all that DisplayID asks of a
+// display, and with these CTA-861 data blocks.
+QByteArray displayIdOfDisplay(const QByteArray &base, const Mode &mode, const QByteArray &ctaData);
+
+// CTA-861's video timing data block, which holds one timing in DisplayID's form.
+std::optional<Mode> videoTimingMode(const QByteArray &payload);
+QByteArray videoTimingPayload(const Mode &mode);
 
 } // namespace rackside::edid

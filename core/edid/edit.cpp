@@ -213,8 +213,12 @@ void capModes(Blocks &blocks, const ModeTest &keep, QSize imageMm)
     QList<QByteArray> descriptors = baseDescriptors(blocks);
     filterDescriptors(descriptors, revision, keep);
     setBaseDescriptors(blocks, descriptors);
-    changeCtaBlocks(blocks,
-                    [&](CtaBlock &cta) { filterDescriptors(cta.descriptors, revision, keep); });
+    changeCtaBlocks(blocks, [&](CtaBlock &cta) {
+        filterDescriptors(cta.descriptors, revision, keep);
+        cta.dataBlocks.removeIf([&](const DataBlock &data) {
+            return data.tag == DataBlock::VideoTiming && !keep(videoTimingMode(data.payload));
+        });
+    });
     changeVics(
         blocks,
         [&](QByteArray &vics) {

@@ -57,6 +57,20 @@ private Q_SLOTS:
         QCOMPARE(fileContent(m_out).size(), 256);
     }
 
+    void customPrefersTheModeOrRefusesIt()
+    {
+        const QJsonObject made = run({"custom", "3456x1152@60", m_out, "--audio", "5.1", "--name",
+                                      "Stage wall", "--timing", "8,32,40,3,8,6,+,-"})
+                                     .json();
+        QCOMPARE(made["summary"], "3456x1152 at 60 Hz, 5.1 audio");
+        QCOMPARE(made["name"], "Stage wall");
+        QCOMPARE(made["clock_mhz"], 248.02);
+        QCOMPARE(made["link"], "HDMI 1.4");
+        QCOMPARE(run({"custom", "7680x4320@60", m_out}).exitCode, 2);
+        QCOMPARE(runProgram("edid-decode", {"-c", m_out}).exitCode, 0);
+        QCOMPARE(run({"custom", "5760x1080", m_out}).json().value("mode")["width"], 5760);
+    }
+
     void makesEditsComparesAndCombines()
     {
         const QString large = m_folder.filePath("large.txt");

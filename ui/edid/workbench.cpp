@@ -6,6 +6,7 @@
 #include "core/vtrix/orders.h"
 #include "ui/common/icons.h"
 #include "ui/common/prompts.h"
+#include "ui/edid/custom_dialog.h"
 #include "ui/edid/edid_dialogs.h"
 #include "ui/edid/edid_view.h"
 #include "ui/edid/input_card.h"
@@ -91,6 +92,13 @@ QWidget *Workbench::makeSourceCard()
     addButton(files, makeButton("paste", tr("Paste")),
               tr("Take an EDID from text on the clipboard"),
               [this] { import(QGuiApplication::clipboard()->mimeData()); });
+    addButton(files, makeButton("custom", tr("Custom…")),
+              tr("Build an EDID of any size and rate, such as an LED wall's"), [this] {
+                  openCustomEdid(this, {1920, 1080}, tr("Add to files"),
+                                 [this](const edid::CustomEdid &made) {
+                                     addFile(made.mode.text(), made.edid, made.notes.join(' '));
+                                 });
+              });
     addButton(files, makeButton("removeFile", {}, icon("remove")),
               tr("Remove the selected files from the site"), [this] { removeFiles(); });
     card->body()->addWidget(m_sources);
@@ -175,6 +183,7 @@ void Workbench::refresh()
         {"readAll", canRead()},
         {"open", unlocked},
         {"paste", unlocked},
+        {"custom", unlocked},
         {"removeFile",
          unlocked
              && std::ranges::count(selected, EdidSource::Group::Files, &EdidSource::group) > 0},

@@ -56,6 +56,24 @@ private Q_SLOTS:
     }
     void cleanup() { m_room.reset(); }
 
+    void buildsACustomEdidAndWritesIt()
+    {
+        click(tab(), "custom");
+        type(openDialog(), "mode", "7680x4320@60");
+        QVERIFY(visibleText(openDialog()).contains("600 MHz")
+                && !find(openDialog(), "accept")->isEnabled());
+        type(openDialog(), "mode", "3456x1152@59,94");
+        find<QComboBox>(openDialog(), "audio")->setCurrentIndex(1);
+        QVERIFY(visibleText(openDialog()).contains("HDMI 1.4"));
+        screenshot(openDialog(), "edid-custom");
+        click(openDialog(), "accept");
+        VERIFY_SOON(summary(tab()) == "3456x1152 at 59.94 Hz, stereo audio");
+        screenshot(tab(), "edid-custom-made");
+        writeTo({2});
+        click(openDialog(), "accept");
+        VERIFY_SOON(onInput(2) == library().files.last().edid.bytes());
+    }
+
     void copiesADisplaysEdidToSeveralInputsAndToAFile()
     {
         click(tab(), "readAll");
