@@ -1,5 +1,6 @@
 #include "app/verbs/groups.h"
 
+#include "app/verbs/card_commands.h"
 #include "app/verbs/display_commands.h"
 #include "app/verbs/edid_commands.h"
 #include "app/verbs/extender_commands.h"
@@ -15,8 +16,8 @@ namespace rackside::ctl {
 const QList<Group> &allGroups()
 {
     static const QList<Group> groups{
-        extenderGroup(), matrixGroup(), edidGroup(),  displayGroup(),
-        lcdGroup(),      wallGroup(),   sceneGroup(), siteGroup(),
+        extenderGroup(), matrixGroup(), edidGroup(),  displayGroup(), lcdGroup(),
+        wallGroup(),     cardGroup(),   sceneGroup(), siteGroup(),
     };
     return groups;
 }

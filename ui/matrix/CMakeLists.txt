@@ -1,1 +1,1 @@
-rackside_library(ui_matrix ui_display ui_edid)
+rackside_library(ui_matrix ui_cards ui_display ui_edid)

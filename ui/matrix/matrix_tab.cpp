@@ -1,6 +1,7 @@
 #include "ui/matrix/matrix_tab.h"
 
 #include "core/vtrix/kind.h"
+#include "ui/cards/card_dialog.h"
 #include "ui/common/icons.h"
 #include "ui/display/display_panel.h"
 #include "ui/edid/workbench.h"
@@ -54,7 +55,10 @@ QList<QAction *> MatrixTab::menuActions()
     connect(displays, &QAction::triggered, this, [this] { openDisplays(); });
     auto *workbench = new QAction(tr("EDID &Workbench…"), this);
     connect(workbench, &QAction::triggered, this, &MatrixTab::openWorkbench);
-    return {displays, workbench};
+    auto *cards = new QAction(tr("&Test Cards…"), this);
+    cards->setObjectName("openCards");
+    connect(cards, &QAction::triggered, this, [this] { (new CardDialog(this))->show(); });
+    return {displays, workbench, cards};
 }
 
 QString MatrixTab::reasonToStayOpen() const

@@ -137,7 +137,7 @@ private Q_SLOTS:
 
     void worksOnFilesWithNoMatrix()
     {
-        m_room->tab.menuActions().last()->trigger();
+        m_room->tab.menuActions().at(1)->trigger();
         const QWidget &window = *find(tab(), "workbenchWindow");
         QApplication::clipboard()->setText("nothing of the kind");
         click(window, "paste");
