@@ -2390,6 +2390,122 @@
         <source>Voltage</source>
         <translation>Spannung</translation>
     </message>
+    <message>
+        <source>A card has 1 to 16384 pixels a side, and at most 8192x8192 in all.</source>
+        <translation>Ein Testbild hat 1 bis 16384 Pixel je Seite und insgesamt höchstens 8192x8192.</translation>
+    </message>
+    <message>
+        <source>Grid and circles</source>
+        <translation>Gitter und Kreise</translation>
+    </message>
+    <message>
+        <source>Colour bars</source>
+        <translation>Farbbalken</translation>
+    </message>
+    <message>
+        <source>Grey steps</source>
+        <translation>Graustufen</translation>
+    </message>
+    <message>
+        <source>One-pixel chequer</source>
+        <translation>Ein-Pixel-Schachbrett</translation>
+    </message>
+    <message>
+        <source>Moving bar</source>
+        <translation>Laufbalken</translation>
+    </message>
+    <message>
+        <source>A size is written like 1920x1080, not &quot;%1&quot;.</source>
+        <translation>Eine Größe wird wie 1920x1080 geschrieben, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this card.</source>
+        <translation>Für dieses Testbild reicht der Speicher nicht.</translation>
+    </message>
+    <message>
+        <source>Video timing</source>
+        <translation>Video-Timing</translation>
+    </message>
+    <message>
+        <source>A timing is front porch, sync and back porch across, then down, then if wanted both polarities: 48 32 80 3 5 23 + -.</source>
+        <translation>Ein Timing besteht aus Front Porch, Sync und Back Porch horizontal, dann vertikal, dann auf Wunsch beiden Polaritäten: 48 32 80 3 5 23 + -.</translation>
+    </message>
+    <message>
+        <source>Number %1 of the timing must be from 1 to %2.</source>
+        <translation>Zahl %1 des Timings muss zwischen 1 und %2 liegen.</translation>
+    </message>
+    <message>
+        <source>Width and height must be from %1 to %2 pixels.</source>
+        <translation>Breite und Höhe müssen zwischen %1 und %2 Pixeln liegen.</translation>
+    </message>
+    <message>
+        <source>The rate must be from %1 to %2 Hz.</source>
+        <translation>Die Bildrate muss zwischen %1 und %2 Hz liegen.</translation>
+    </message>
+    <message>
+        <source>%1 needs %2 MHz</source>
+        <translation>%1 braucht %2 MHz</translation>
+    </message>
+    <message>
+        <source>%1, and HDMI 2.0 ends at 600 MHz. Lower the rate, or split the picture over two inputs.</source>
+        <translation>%1, und HDMI 2.0 endet bei 600 MHz. Senken Sie die Bildrate, oder verteilen Sie das Bild auf zwei Eingänge.</translation>
+    </message>
+    <message>
+        <source>%1, and HDMI starts at 25 MHz. Lengthen the porches.</source>
+        <translation>%1, und HDMI beginnt bei 25 MHz. Verlängern Sie die Porches.</translation>
+    </message>
+    <message>
+        <source>%1 has a line rate of %2 kHz, and an EDID for HDMI ends at 255 kHz. Lower the rate.</source>
+        <translation>%1 hat eine Zeilenfrequenz von %2 kHz, und eine EDID für HDMI endet bei 255 kHz. Senken Sie die Bildrate.</translation>
+    </message>
+    <message>
+        <source>%1 runs at %2 MHz, and needs %3 or later all the way.</source>
+        <translation>%1 läuft mit %2 MHz und braucht durchgehend %3 oder neuer.</translation>
+    </message>
+    <message>
+        <source>Single-link DVI carries its picture too.</source>
+        <translation>Auch Single-Link-DVI überträgt das Bild.</translation>
+    </message>
+    <message>
+        <source>Its blanking is lengthened, since HDMI starts at 25 MHz.</source>
+        <translation>Die Austastung ist verlängert, da HDMI bei 25 MHz beginnt.</translation>
+    </message>
+    <message>
+        <source>Some sources take only widths that are a multiple of 8.</source>
+        <translation>Manche Quellen nehmen nur Breiten an, die ein Vielfaches von 8 sind.</translation>
+    </message>
+    <message>
+        <source>A side above 4095 pixels fits only an extension. A source that does not read that sends %1.</source>
+        <translation>Eine Seite über 4095 Pixel passt nur in eine Erweiterung. Eine Quelle, die diese nicht liest, sendet %1.</translation>
+    </message>
+    <message>
+        <source>Without audio, more sources read it.</source>
+        <translation>Ohne Audio lesen sie mehr Quellen.</translation>
+    </message>
+    <message>
+        <source>A mode is written like 3456x1152@59.94, not &quot;%1&quot;.</source>
+        <translation>Ein Modus wird wie 3456x1152@59.94 geschrieben, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>Custom EDID</source>
+        <translation>Eigene EDID</translation>
+    </message>
+    <message>
+        <source>&amp;Size and rate:</source>
+        <translation>&amp;Größe und Bildrate:</translation>
+    </message>
+    <message>
+        <source>&amp;Timing:</source>
+        <translation>&amp;Timing:</translation>
+    </message>
+    <message>
+        <source>CVT reduced blanking</source>
+        <translation>CVT mit reduzierter Austastung</translation>
+    </message>
+    <message>
+        <source>Its size</source>
+        <translation>Die Größe</translation>
+    </message>
 </context>
 <context>
     <name>rackside::Desk</name>
@@ -3242,6 +3358,80 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::CardDialog</name>
+    <message>
+        <source>Show on the screen</source>
+        <translation>Auf dem Bildschirm zeigen</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Test Cards</source>
+        <translation>Testbilder</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>The card&apos;s name</source>
+        <translation>Name des Testbilds</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>&amp;Card:</source>
+        <translation>&amp;Testbild:</translation>
+    </message>
+    <message>
+        <source>&amp;Size:</source>
+        <translation>&amp;Größe:</translation>
+    </message>
+    <message>
+        <source>&amp;Label:</source>
+        <translation>&amp;Beschriftung:</translation>
+    </message>
+    <message>
+        <source>Sc&amp;reen:</source>
+        <translation>Bild&amp;schirm:</translation>
+    </message>
+    <message>
+        <source>Esc or a double click takes a card off its screen.</source>
+        <translation>Esc oder ein Doppelklick nimmt ein Testbild vom Bildschirm.</translation>
+    </message>
+    <message>
+        <source>The screen has only %1 pixels, so the card is cut off at the right or the bottom.</source>
+        <translation>Der Bildschirm hat nur %1 Pixel, daher wird das Testbild rechts oder unten abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>Save Test Card</source>
+        <translation>Testbild speichern</translation>
+    </message>
+    <message>
+        <source>PNG pictures (*.png)</source>
+        <translation>PNG-Bilder (*.png)</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Gespeichert als %1.</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::CardWindow</name>
+    <message>
+        <source>Test card</source>
+        <translation>Testbild</translation>
+    </message>
+    <message>
+        <source>A test card is shown</source>
+        <translation>Ein Testbild wird gezeigt</translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::CommandCard</name>
     <message>
         <source>Commands</source>
@@ -3734,6 +3924,18 @@
     <message>
         <source>Plug this computer into the extenders&apos; switch, then scan and choose a unit above, or add one by its address.</source>
         <translation>Verbinden Sie diesen Computer mit dem Switch der Extender. Suchen Sie dann und wählen Sie oben ein Gerät, oder fügen Sie eines über seine Adresse hinzu.</translation>
+    </message>
+    <message>
+        <source>Multiview</source>
+        <translation>Multiview</translation>
+    </message>
+    <message>
+        <source>Show all connected senders at once</source>
+        <translation>Alle verbundenen Sender zugleich zeigen</translation>
+    </message>
+    <message>
+        <source>A sender is being recorded.</source>
+        <translation>Ein Sender wird gerade aufgenommen.</translation>
     </message>
 </context>
 <context>
@@ -4403,6 +4605,10 @@
         <source>Route</source>
         <translation>Schaltung</translation>
     </message>
+    <message>
+        <source>&amp;Test Cards…</source>
+        <translation>&amp;Testbilder…</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::MediaCard</name>
@@ -4461,6 +4667,32 @@
     <message>
         <source>to</source>
         <translation>bis</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::Multiview</name>
+    <message>
+        <source>No sender is connected. Each one that you connect appears here.</source>
+        <translation>Kein Sender ist verbunden. Jeder, den Sie verbinden, erscheint hier.</translation>
+    </message>
+    <message>
+        <source>Multiview</source>
+        <translation>Multiview</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::MultiviewCard</name>
+    <message>
+        <source>Multiview</source>
+        <translation>Multiview</translation>
+    </message>
+    <message>
+        <source>Pop out</source>
+        <translation>Abdocken</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Vollbild</translation>
     </message>
 </context>
 <context>
@@ -4548,26 +4780,6 @@
         <translation>Abdocken</translation>
     </message>
     <message>
-        <source>Connect to wake this sender and see its picture</source>
-        <translation>Verbinden, um diesen Sender zu wecken und sein Bild zu sehen</translation>
-    </message>
-    <message>
-        <source>Connecting…</source>
-        <translation>Verbinden…</translation>
-    </message>
-    <message>
-        <source>No picture is arriving. The diagnosis says why.</source>
-        <translation>Es kommt kein Bild an. Die Diagnose nennt den Grund.</translation>
-    </message>
-    <message>
-        <source>Waiting for the first frame…</source>
-        <translation>Warten auf den ersten Frame…</translation>
-    </message>
-    <message>
-        <source>%1 frames/s  ·  %2 Mbit/s  ·  %3% lost</source>
-        <translation>%1 Frames/s  ·  %2 Mbit/s  ·  %3% verloren</translation>
-    </message>
-    <message>
         <source>Save Snapshot</source>
         <translation>Standbild speichern</translation>
     </message>
@@ -4578,6 +4790,30 @@
     <message>
         <source>Saved as %1.</source>
         <translation>Gespeichert als %1.</translation>
+    </message>
+    <message>
+        <source>Recording: %1, %2, frames lost: %3</source>
+        <translation>Aufnahme: %1, %2, verlorene Bilder: %3</translation>
+    </message>
+    <message>
+        <source>Stop recording</source>
+        <translation>Aufnahme beenden</translation>
+    </message>
+    <message>
+        <source>Record…</source>
+        <translation>Aufnehmen…</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Aufnehmen</translation>
+    </message>
+    <message>
+        <source>Matroska videos (*.mkv)</source>
+        <translation>Matroska-Videos (*.mkv)</translation>
+    </message>
+    <message>
+        <source>Recorded to %1. Frames: %2, lost: %3.</source>
+        <translation>Aufgenommen in %1. Bilder: %2, verloren: %3.</translation>
     </message>
 </context>
 <context>
@@ -5146,6 +5382,29 @@
     <message>
         <source>No overlay is on.</source>
         <translation>Kein Overlay ist aktiv.</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::SenderView</name>
+    <message>
+        <source>Connect to wake this sender and see its picture</source>
+        <translation>Verbinden, um diesen Sender zu wecken und sein Bild zu sehen</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>Verbinden…</translation>
+    </message>
+    <message>
+        <source>No picture is arriving. The diagnosis says why.</source>
+        <translation>Es kommt kein Bild an. Die Diagnose nennt den Grund.</translation>
+    </message>
+    <message>
+        <source>Waiting for the first frame…</source>
+        <translation>Warten auf den ersten Frame…</translation>
+    </message>
+    <message>
+        <source>%1 frames/s  ·  %2 Mbit/s  ·  %3% lost</source>
+        <translation>%1 Frames/s  ·  %2 Mbit/s  ·  %3% verloren</translation>
     </message>
 </context>
 <context>
@@ -5865,6 +6124,18 @@
     <message>
         <source>Add EDID</source>
         <translation>EDID hinzufügen</translation>
+    </message>
+    <message>
+        <source>Custom…</source>
+        <translation>Eigene…</translation>
+    </message>
+    <message>
+        <source>Build an EDID of any size and rate, such as an LED wall&apos;s</source>
+        <translation>Eine EDID mit beliebiger Größe und Bildrate erstellen, etwa für eine LED-Wand</translation>
+    </message>
+    <message>
+        <source>Add to files</source>
+        <translation>Als Datei ablegen</translation>
     </message>
 </context>
 <context>

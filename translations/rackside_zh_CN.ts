@@ -2390,6 +2390,122 @@
         <source>Voltage</source>
         <translation>电压</translation>
     </message>
+    <message>
+        <source>A card has 1 to 16384 pixels a side, and at most 8192x8192 in all.</source>
+        <translation>测试卡每边为 1 至 16384 像素，总计不超过 8192x8192。</translation>
+    </message>
+    <message>
+        <source>Grid and circles</source>
+        <translation>网格和圆</translation>
+    </message>
+    <message>
+        <source>Colour bars</source>
+        <translation>彩条</translation>
+    </message>
+    <message>
+        <source>Grey steps</source>
+        <translation>灰阶</translation>
+    </message>
+    <message>
+        <source>One-pixel chequer</source>
+        <translation>单像素棋盘格</translation>
+    </message>
+    <message>
+        <source>Moving bar</source>
+        <translation>移动条</translation>
+    </message>
+    <message>
+        <source>A size is written like 1920x1080, not &quot;%1&quot;.</source>
+        <translation>尺寸应写作 1920x1080 的形式，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this card.</source>
+        <translation>内存不足，无法生成此测试卡。</translation>
+    </message>
+    <message>
+        <source>Video timing</source>
+        <translation>视频时序</translation>
+    </message>
+    <message>
+        <source>A timing is front porch, sync and back porch across, then down, then if wanted both polarities: 48 32 80 3 5 23 + -.</source>
+        <translation>时序依次为水平的前肩、同步和后肩，然后是垂直的，最后可加两个极性：48 32 80 3 5 23 + -。</translation>
+    </message>
+    <message>
+        <source>Number %1 of the timing must be from 1 to %2.</source>
+        <translation>时序的第 %1 个数必须在 1 至 %2 之间。</translation>
+    </message>
+    <message>
+        <source>Width and height must be from %1 to %2 pixels.</source>
+        <translation>宽和高必须在 %1 至 %2 像素之间。</translation>
+    </message>
+    <message>
+        <source>The rate must be from %1 to %2 Hz.</source>
+        <translation>刷新率必须在 %1 至 %2 Hz 之间。</translation>
+    </message>
+    <message>
+        <source>%1 needs %2 MHz</source>
+        <translation>%1 需要 %2 MHz</translation>
+    </message>
+    <message>
+        <source>%1, and HDMI 2.0 ends at 600 MHz. Lower the rate, or split the picture over two inputs.</source>
+        <translation>%1，而 HDMI 2.0 最高为 600 MHz。请降低刷新率，或将画面分到两个输入。</translation>
+    </message>
+    <message>
+        <source>%1, and HDMI starts at 25 MHz. Lengthen the porches.</source>
+        <translation>%1，而 HDMI 最低为 25 MHz。请加长前后肩。</translation>
+    </message>
+    <message>
+        <source>%1 has a line rate of %2 kHz, and an EDID for HDMI ends at 255 kHz. Lower the rate.</source>
+        <translation>%1 的行频为 %2 kHz，而用于 HDMI 的 EDID 最高为 255 kHz。请降低刷新率。</translation>
+    </message>
+    <message>
+        <source>%1 runs at %2 MHz, and needs %3 or later all the way.</source>
+        <translation>%1 的时钟为 %2 MHz，全程需要 %3 或更高版本。</translation>
+    </message>
+    <message>
+        <source>Single-link DVI carries its picture too.</source>
+        <translation>单链路 DVI 也能传输其画面。</translation>
+    </message>
+    <message>
+        <source>Its blanking is lengthened, since HDMI starts at 25 MHz.</source>
+        <translation>由于 HDMI 最低为 25 MHz，消隐已加长。</translation>
+    </message>
+    <message>
+        <source>Some sources take only widths that are a multiple of 8.</source>
+        <translation>有些信号源只接受 8 的倍数的宽度。</translation>
+    </message>
+    <message>
+        <source>A side above 4095 pixels fits only an extension. A source that does not read that sends %1.</source>
+        <translation>超过 4095 像素的边只能写入扩展块。不读取该块的信号源将输出 %1。</translation>
+    </message>
+    <message>
+        <source>Without audio, more sources read it.</source>
+        <translation>不带音频时，能读取它的信号源更多。</translation>
+    </message>
+    <message>
+        <source>A mode is written like 3456x1152@59.94, not &quot;%1&quot;.</source>
+        <translation>模式应写作 3456x1152@59.94 的形式，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>Custom EDID</source>
+        <translation>自定义 EDID</translation>
+    </message>
+    <message>
+        <source>&amp;Size and rate:</source>
+        <translation>尺寸和刷新率(&amp;S)：</translation>
+    </message>
+    <message>
+        <source>&amp;Timing:</source>
+        <translation>时序(&amp;T)：</translation>
+    </message>
+    <message>
+        <source>CVT reduced blanking</source>
+        <translation>CVT 缩减消隐</translation>
+    </message>
+    <message>
+        <source>Its size</source>
+        <translation>其尺寸</translation>
+    </message>
 </context>
 <context>
     <name>rackside::Desk</name>
@@ -3242,6 +3358,80 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::CardDialog</name>
+    <message>
+        <source>Show on the screen</source>
+        <translation>在屏幕上显示</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Test Cards</source>
+        <translation>测试卡</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>隐藏</translation>
+    </message>
+    <message>
+        <source>The card&apos;s name</source>
+        <translation>测试卡的名称</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>&amp;Card:</source>
+        <translation>测试卡(&amp;C)：</translation>
+    </message>
+    <message>
+        <source>&amp;Size:</source>
+        <translation>尺寸(&amp;S)：</translation>
+    </message>
+    <message>
+        <source>&amp;Label:</source>
+        <translation>标注(&amp;L)：</translation>
+    </message>
+    <message>
+        <source>Sc&amp;reen:</source>
+        <translation>屏幕(&amp;R)：</translation>
+    </message>
+    <message>
+        <source>Esc or a double click takes a card off its screen.</source>
+        <translation>按 Esc 或双击可从屏幕上撤下测试卡。</translation>
+    </message>
+    <message>
+        <source>The screen has only %1 pixels, so the card is cut off at the right or the bottom.</source>
+        <translation>屏幕只有 %1 像素，测试卡的右侧或底部将被裁掉。</translation>
+    </message>
+    <message>
+        <source>Save Test Card</source>
+        <translation>保存测试卡</translation>
+    </message>
+    <message>
+        <source>PNG pictures (*.png)</source>
+        <translation>PNG 图片 (*.png)</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>已保存为 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::CardWindow</name>
+    <message>
+        <source>Test card</source>
+        <translation>测试卡</translation>
+    </message>
+    <message>
+        <source>A test card is shown</source>
+        <translation>正在显示测试卡</translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::CommandCard</name>
     <message>
         <source>Commands</source>
@@ -3734,6 +3924,18 @@
     <message>
         <source>Plug this computer into the extenders&apos; switch, then scan and choose a unit above, or add one by its address.</source>
         <translation>将本机接入延长器所在的交换机，然后扫描并在上方选择设备，或按地址添加。</translation>
+    </message>
+    <message>
+        <source>Multiview</source>
+        <translation>多画面</translation>
+    </message>
+    <message>
+        <source>Show all connected senders at once</source>
+        <translation>同时显示所有已连接的发送端</translation>
+    </message>
+    <message>
+        <source>A sender is being recorded.</source>
+        <translation>正在录制一个发送端。</translation>
     </message>
 </context>
 <context>
@@ -4403,6 +4605,10 @@
         <source>Route</source>
         <translation>路由</translation>
     </message>
+    <message>
+        <source>&amp;Test Cards…</source>
+        <translation>测试卡(&amp;T)…</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::MediaCard</name>
@@ -4461,6 +4667,32 @@
     <message>
         <source>to</source>
         <translation>到</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::Multiview</name>
+    <message>
+        <source>No sender is connected. Each one that you connect appears here.</source>
+        <translation>没有已连接的发送端。连接的每个发送端都会显示在这里。</translation>
+    </message>
+    <message>
+        <source>Multiview</source>
+        <translation>多画面</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::MultiviewCard</name>
+    <message>
+        <source>Multiview</source>
+        <translation>多画面</translation>
+    </message>
+    <message>
+        <source>Pop out</source>
+        <translation>弹出</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>全屏</translation>
     </message>
 </context>
 <context>
@@ -4548,26 +4780,6 @@
         <translation>弹出</translation>
     </message>
     <message>
-        <source>Connect to wake this sender and see its picture</source>
-        <translation>连接后可唤醒此发送端并查看其画面</translation>
-    </message>
-    <message>
-        <source>Connecting…</source>
-        <translation>正在连接…</translation>
-    </message>
-    <message>
-        <source>No picture is arriving. The diagnosis says why.</source>
-        <translation>未收到画面。原因请见诊断。</translation>
-    </message>
-    <message>
-        <source>Waiting for the first frame…</source>
-        <translation>正在等待第一帧…</translation>
-    </message>
-    <message>
-        <source>%1 frames/s  ·  %2 Mbit/s  ·  %3% lost</source>
-        <translation>%1 帧/秒  ·  %2 Mbit/s  ·  丢失 %3%</translation>
-    </message>
-    <message>
         <source>Save Snapshot</source>
         <translation>保存截图</translation>
     </message>
@@ -4578,6 +4790,30 @@
     <message>
         <source>Saved as %1.</source>
         <translation>已保存为 %1。</translation>
+    </message>
+    <message>
+        <source>Recording: %1, %2, frames lost: %3</source>
+        <translation>正在录制：%1，%2，丢帧：%3</translation>
+    </message>
+    <message>
+        <source>Stop recording</source>
+        <translation>停止录制</translation>
+    </message>
+    <message>
+        <source>Record…</source>
+        <translation>录制…</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>录制</translation>
+    </message>
+    <message>
+        <source>Matroska videos (*.mkv)</source>
+        <translation>Matroska 视频 (*.mkv)</translation>
+    </message>
+    <message>
+        <source>Recorded to %1. Frames: %2, lost: %3.</source>
+        <translation>已录制到 %1。帧数：%2，丢失：%3。</translation>
     </message>
 </context>
 <context>
@@ -5146,6 +5382,29 @@
     <message>
         <source>No overlay is on.</source>
         <translation>叠加图未开启。</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::SenderView</name>
+    <message>
+        <source>Connect to wake this sender and see its picture</source>
+        <translation>连接后可唤醒此发送端并查看其画面</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>正在连接…</translation>
+    </message>
+    <message>
+        <source>No picture is arriving. The diagnosis says why.</source>
+        <translation>未收到画面。原因请见诊断。</translation>
+    </message>
+    <message>
+        <source>Waiting for the first frame…</source>
+        <translation>正在等待第一帧…</translation>
+    </message>
+    <message>
+        <source>%1 frames/s  ·  %2 Mbit/s  ·  %3% lost</source>
+        <translation>%1 帧/秒  ·  %2 Mbit/s  ·  丢失 %3%</translation>
     </message>
 </context>
 <context>
@@ -5864,6 +6123,18 @@
     <message>
         <source>Add EDID</source>
         <translation>添加 EDID</translation>
+    </message>
+    <message>
+        <source>Custom…</source>
+        <translation>自定义…</translation>
+    </message>
+    <message>
+        <source>Build an EDID of any size and rate, such as an LED wall&apos;s</source>
+        <translation>生成任意尺寸和刷新率的 EDID，例如用于 LED 屏</translation>
+    </message>
+    <message>
+        <source>Add to files</source>
+        <translation>添加到文件</translation>
     </message>
 </context>
 <context>
