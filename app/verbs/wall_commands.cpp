@@ -1,12 +1,15 @@
 #include "app/verbs/wall_commands.h"
 
 #include "app/verbs/invocation.h"
+#include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/mctrl/discovery.h"
+#include "core/mctrl/drawing.h"
 #include "core/mctrl/kind.h"
 #include "core/mctrl/level.h"
 #include "core/mctrl/orders.h"
 
+#include <QBuffer>
 #include <QJsonArray>
 
 namespace rackside::ctl {
@@ -28,6 +31,15 @@ Result<mctrl::Scope> scope(const Invocation &call)
     return port ? Result<mctrl::Scope>(*port) : port.error();
 }
 
+Result<mctrl::CabinetPlace> cabinetPlace(const Invocation &call)
+{
+    const Result<mctrl::Port> port = call.ordinal<mctrl::Port>("PORT");
+    const Result<int> position = call.integer("POSITION", 1, mctrl::maxCabinetsPerPort);
+    if (!port || !position)
+        return port ? position.error() : port.error();
+    return mctrl::CabinetPlace{*port, *position};
+}
+
 QString levelText(int level)
 {
     return QString("%1 (%2 of 255)").arg(mctrl::percentText(level)).arg(level);
@@ -47,6 +59,13 @@ Output describe(const mctrl::WallState &state)
         if (mctrl::hasSignal(state.signalMask.last().value_or(0), input.source))
             signalled.append(mctrl::sourceKey(input.source));
     }
+    const std::optional<mctrl::Feed> feed = state.feed();
+    QJsonArray backups;
+    QString backupLines;
+    for (const mctrl::Port port : state.backupPorts.confirmed().value_or(QList<mctrl::Port>())) {
+        backups.append(port.number());
+        backupLines += QString("\nBackup      port %1").arg(port.number());
+    }
     const QStringList lines{
         "Model       " + state.model->name,
         "Firmware    " + (state.firmware.isEmpty() ? "unknown" : state.firmware),
@@ -55,13 +74,18 @@ Output describe(const mctrl::WallState &state)
         QString("Blackout    ") + onOff(state.blackout),
         QString("Freeze      ") + onOff(state.freeze),
         "Pattern     " + (pattern ? mctrl::patternKey(*pattern) : "unknown"),
+        "Signal      " + (feed ? feed->text() : "unknown"),
     };
-    return {lines.join('\n'),
+    return {lines.join('\n') + backupLines,
             {{"model", state.model->name},
              {"model_id", state.model->id},
              {"firmware", state.firmware.isEmpty() ? QJsonValue() : state.firmware},
              {"input", source ? mctrl::sourceKey(*source) : QJsonValue()},
              {"signals", state.signalMask.last() ? signalled : QJsonValue()},
+             {"input_width", feed ? feed->size.width() : QJsonValue()},
+             {"input_height", feed ? feed->size.height() : QJsonValue()},
+             {"input_hz", feed ? orNull(feed->hertz) : QJsonValue()},
+             {"backup_ports", backups},
              {"brightness", orNull(brightness)},
              {"gains", gains ? QJsonArray{gains->red, gains->green, gains->blue} : QJsonValue()},
              {"blackout", orNull(state.blackout.confirmed())},
@@ -82,7 +106,9 @@ Task<Result<Output>> status(Invocation *call)
     const Result<Wall> wall = co_await connect(call);
     if (!wall)
         co_return wall.error();
-    const Result<> read = co_await wall->reader().refresh();
+    Result<> read = co_await wall->reader().refresh();
+    if (read)
+        read = co_await wall->reader().readLinks();
     co_return reportPicture(call, *wall, read, describe((*wall)->state()));
 }
 
@@ -243,6 +269,140 @@ Task<Result<Output>> cabinets(Invocation *call)
     co_return report(counted, listCabinets(**wall));
 }
 
+Task<Result<Output>> cabinetDetails(Invocation *call)
+{
+    const Result<mctrl::CabinetPlace> place = cabinetPlace(*call);
+    if (!place)
+        co_return place.error();
+    const Result<Wall> wall = co_await connect(call);
+    if (!wall)
+        co_return wall.error();
+    const Result<mctrl::CabinetDetails> details = co_await wall->reader().readDetails(*place);
+    if (!details)
+        co_return details.error();
+    const auto told = [](const QString &text) { return text.isEmpty() ? QJsonValue() : text; };
+    co_return Output{mctrl::detailsText(*details),
+                     {{"model", details->model},
+                      {"fpga", told(details->fpga)},
+                      {"mcu", told(details->mcu)},
+                      {"bit_errors", orNull(details->bitErrors)}}};
+}
+
+Task<Result<mctrl::Layout>> storedLayout(Invocation *call)
+{
+    const Result<Wall> wall = co_await connect(call);
+    if (!wall)
+        co_return wall.error();
+    co_return co_await wall->reader().readLayout();
+}
+
+Output listLayout(const mctrl::Layout &layout)
+{
+    const QStringList headings{"Port", "Position", "X", "Y", "Width", "Height"};
+    QList<QStringList> rows{headings};
+    QJsonArray cabinets;
+    for (const auto &[place, area] : layout.tiles) {
+        const QJsonObject cabinet{{"port", place.port.number()},
+                                  {"position", place.position},
+                                  {"x", area.x()},
+                                  {"y", area.y()},
+                                  {"width", area.width()},
+                                  {"height", area.height()}};
+        QStringList row;
+        for (const QString &heading : headings)
+            row.append(QString::number(cabinet[heading.toLower()].toInt()));
+        rows.append(row);
+        cabinets.append(cabinet);
+    }
+    const QRect box = layout.bounds();
+    return {QString("The wall has %1x%2 pixels.\n").arg(box.width()).arg(box.height())
+                + tableText(rows),
+            {{"x", box.x()},
+             {"y", box.y()},
+             {"width", box.width()},
+             {"height", box.height()},
+             {"cabinets", cabinets}}};
+}
+
+Task<Result<Output>> showLayout(Invocation *call)
+{
+    const Result<mctrl::Layout> stored = co_await storedLayout(call);
+    if (!stored)
+        co_return stored.error();
+    co_return listLayout(*stored);
+}
+
+Task<Result<Output>> pixelMap(Invocation *call)
+{
+    const QString path = call->path("OUT.png");
+    const Pending<> checking = call->checkWritable(path);
+    if (const Result<> writable = co_await checking; !writable)
+        co_return writable.error();
+    const Result<mctrl::Layout> stored = co_await storedLayout(call);
+    if (!stored)
+        co_return stored.error();
+    const Pending<> writing = call->flows().inBackground([path, stored]() -> Result<> {
+        const Result<QImage> map = mctrl::pixelMap(*stored);
+        if (!map)
+            return map.error();
+        QBuffer png;
+        map->save(&png, "PNG");
+        return writeFile(path, png.data());
+    });
+    const Result<> written = co_await writing;
+    const QSize size = stored->pictureSize();
+    co_return report(written,
+                     {QString("Wrote a pixel map of %1x%2.").arg(size.width()).arg(size.height()),
+                      {{"width", size.width()}, {"height", size.height()}}});
+}
+
+// A script does not stay for the link to come back by itself.
+Task<> endFlashesAfterLoss(Invocation *call, QPointer<Client> wall)
+{
+    for (int tries = 0; tries < 5 && wall && wall->hasFlashed(); ++tries) {
+        Result<> done = co_await call->flows().sleep(tries * 500ms);
+        if (done && wall)
+            done = co_await wall->connectDevice();
+        if (done && wall)
+            done = co_await wall->endFlashes();
+        if (done.failedWith(ErrorCode::Cancelled))
+            co_return;
+    }
+    if (wall && wall->hasFlashed())
+        call->warn("The cabinet may still be lit. \"wall pattern off\" ends that.");
+}
+
+Task<Result<Output>> locate(Invocation *call)
+{
+    const Result<mctrl::CabinetPlace> place = cabinetPlace(*call);
+    if (!place)
+        co_return place.error();
+    const Result<Milliseconds> duration =
+        call->seconds("--seconds", Client::usualLocate, Client::longestLocate);
+    if (!duration)
+        co_return duration.error();
+    const Result<Wall> wall = call->device<Client>(mctrl::kindKey);
+    if (!wall)
+        co_return wall.error();
+
+    // Ctrl+C ends the flashing, even one that has yet to begin, and the script waits for that.
+    const auto catching = call->catchInterrupts();
+    const QObject context;
+    const QPointer<Client> client = &wall->reader();
+    QObject::connect(call, &Invocation::interrupted, &context, [client, &context] {
+        if (client) {
+            client->stopLocating();
+            QObject::connect(client, &Device::stateChanged, &context,
+                             [client] { client->stopLocating(); });
+        }
+    });
+    const Result<> done = co_await mctrl::locate(*wall, *place, *duration);
+    if (!done && !done.failedWith(ErrorCode::Cancelled) && !done.failedWith(ErrorCode::Locked))
+        co_await endFlashesAfterLoss(call, client);
+    co_return report(done, {mctrl::placeText(*place) + " was flashed.",
+                            {{"port", place->port.number()}, {"position", place->position}}});
+}
+
 Task<Result<Output>> store(Invocation *call)
 {
     if (const Result<> agreed =
@@ -318,6 +478,8 @@ Group wallGroup()
 {
     const Parameter port = option("--port", "Only the cabinets on this port");
     const Parameter state = argument("STATE", "on or off");
+    const Parameter chain = argument("PORT", "The cabinet's port");
+    const Parameter position = argument("POSITION", "Its place in the chain, from 1");
     const auto flagVerb = [](const QString &key) {
         return [key](Invocation *call) { return wall::setFlag(call, key); };
     };
@@ -345,6 +507,20 @@ Group wallGroup()
              wall::pattern},
             {"normal", "End blackout, freeze and pattern", {}, wall::normal},
             {"cabinets", "List each cabinet's temperature and voltage", {}, wall::cabinets},
+            {"cabinet",
+             "Show a cabinet's model, firmware and bit errors",
+             {chain, position},
+             wall::cabinetDetails},
+            {"layout", "List where each cabinet hangs", {}, wall::showLayout},
+            {.name = "pixel-map",
+             .help = "Draw a picture that numbers each cabinet",
+             .parameters = {argument("OUT.png", "The file to write")},
+             .run = wall::pixelMap,
+             .drawsText = true},
+            {"locate",
+             "Flash one cabinet",
+             {chain, position, option("--seconds", "For how long; 5 by default")},
+             wall::locate},
             {"store", "Store the settings in the cabinets (needs --yes)", {}, wall::store},
             {"ping",
              "Time readings of the model ID",

@@ -81,6 +81,15 @@ public:
         return std::nullopt;
     }
 
+    // Whether a device of this kind may come to have a plan.
+    virtual bool hasPlans() const { return false; }
+    virtual std::optional<Plan> plan(const Device & /*device*/) const { return std::nullopt; }
+    // The change that makes a part of its plan stand out for a moment, if there is such a part.
+    virtual std::optional<Write> locate(Device * /*device*/, const QString & /*part*/) const
+    {
+        return std::nullopt;
+    }
+
     virtual Report::Nameplate nameplate(const Device &device) const { return {device.identity()}; }
     // Reads what the report says of the device beyond its settings. Sections with the same heading
     // are joined.

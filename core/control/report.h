@@ -1,8 +1,11 @@
 // The handover report as plain text in tables.
 #pragma once
 
-#include <QList>
+#include "core/control/plan.h"
+
 #include <QStringList>
+
+#include <optional>
 
 class QDateTime;
 
@@ -32,6 +35,7 @@ struct Report
         QString text{};
         QList<Column> columns{};
         QList<QList<Cell>> rows{};
+        std::optional<Plan> plan{};
     };
 
     // As far as the device tells them.

@@ -1,1 +1,2 @@
-rackside_library(core_mctrl core_control)
+find_package(LibLZMA REQUIRED)
+rackside_library(core_mctrl core_control Qt6::Gui LibLZMA::LibLZMA)

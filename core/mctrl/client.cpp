@@ -231,8 +231,11 @@ Task<Result<>> Client::identify()
     const quint16 id = reply->status == Status::Done
                            ? ByteReader(reply->data, ByteOrder::Little).u16()
                            : untoldModelId;
-    if (m_state.model && m_state.model->id != id)
+    if (m_state.model && m_state.model->id != id) {
         m_state.cabinets = {};
+        m_state.layout = {};
+        m_flashed.clear();
+    }
     m_state.model = Model::fromId(id);
     m_state.firmware.clear();
     m_state.displayMode.reset();
@@ -246,6 +249,7 @@ Task<Result<>> Client::identify()
 void Client::onConnected()
 {
     LinkedDevice::onConnected();
+    endFlashes();
     if (followsState()) {
         poll();
         watchCabinets();

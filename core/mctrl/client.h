@@ -3,11 +3,13 @@
 // kind overtakes ends as cancelled.
 //
 // client.cpp connects and asks; client_readings.cpp reads the state; client_changes.cpp writes;
-// client_brightness.cpp steps and fades; client_cabinets.cpp counts cabinets.
+// client_brightness.cpp steps and fades; client_cabinets.cpp counts cabinets; client_layout.cpp
+// reads the layout and other details; client_locate.cpp flashes a cabinet.
 #pragma once
 
 #include "core/link/endpoint.h"
 #include "core/link/linked_device.h"
+#include "core/mctrl/layout_record.h"
 #include "core/mctrl/level.h"
 #include "core/mctrl/state.h"
 
@@ -18,7 +20,8 @@ class Client : public LinkedDevice
     Q_OBJECT
 
 public:
-    static constexpr int maxCabinetsPerPort = 512;
+    static constexpr Milliseconds usualLocate = 5s;
+    static constexpr Milliseconds longestLocate = 1min;
     static constexpr Milliseconds longestFade = 10min;
     static constexpr Milliseconds writeInterval = 50ms; // Twenty a second, for a slider or a fade.
 
@@ -38,6 +41,11 @@ public:
     Task<Result<>> ping();
     // Counts the cabinets on every port and reads their health, behind all other requests.
     Task<Result<>> countCabinets();
+    // These three also wait behind all other requests. An empty layout is an error.
+    Task<Result<Layout>> readLayout();
+    // The input's size and rate, and the ports that work as backup. Fails only with the link.
+    Task<Result<>> readLinks();
+    Task<Result<CabinetDetails>> readDetails(CabinetPlace place);
 
     Task<Result<>> selectSource(Source source);
     // Levels above the ceiling are lowered to it.
@@ -55,8 +63,15 @@ public:
     Task<Result<>> setPattern(Pattern pattern);
     // Ends freeze, pattern and blackout. Everything is sent before anything is read back.
     Task<Result<>> showNormal();
-    // Tells the cabinets to keep their present settings over a power cut.
+    // Tells the cabinets to keep their present settings over a power cut, once none flashes.
     Task<Result<>> storeToCabinets();
+    // Flashes one cabinet, until the time is up, another is located or a pattern is set.
+    Task<Result<>> locate(CabinetPlace place, Milliseconds duration);
+    void stopLocating();
+    // Whether a cabinet has yet to acknowledge the end of its flashing.
+    bool hasFlashed() const { return !m_flashed.isEmpty(); }
+    // Sends those ends again, as each new connection does by itself.
+    Task<Result<>> endFlashes();
 
     const Levels &levels(Scope scope) const;
 
@@ -64,6 +79,7 @@ protected:
     Task<Result<>> identify() override;
     Task<Result<>> poll() override;
     void onConnected() override;
+    void tearDown(const Error &reason) override;
     void markStale() override { m_state.markStale(); }
     QString describe(const QByteArray &frame, Direction direction) const override;
     QString silenceAdvice() const override;
@@ -193,6 +209,14 @@ private:
     void noteAbsence(Port port, int position);
     QList<Port> portsOfModel() const;
 
+    Task<Result<QByteArray>> readSpan(RecordSpan span);
+    Task<Result<Layout>> fetchLayout();
+    Task<Result<>> readFeed();
+
+    Task<Result<>> showOn(CabinetPlace place, Pattern pattern, int attempts);
+    Task<> flash(CabinetPlace place, Milliseconds duration, Pending<> outcome);
+    Task<Result<>> awaitFlashes();
+
     WallState m_state;
     Settings m_settings;
     quint8 m_sequence = 0;
@@ -210,6 +234,11 @@ private:
     QList<Pending<>> m_countOutcomes;
     Clock::time_point m_userIsBusyUntil;
     QList<Clock::time_point> m_resets;
+    Pattern m_sentPattern = Pattern::Off; // What a flashed cabinet goes back to.
+    QList<CabinetPlace> m_flashed;
+    std::optional<Pending<>> m_flashPause;
+    quint64 m_locateTurn = 0;
+    int m_flashes = 0; // Under way, with their ends.
 };
 
 } // namespace rackside::mctrl

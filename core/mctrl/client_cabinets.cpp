@@ -193,9 +193,17 @@ Task<> Client::watchCabinets()
     Result<> done = (co_await findReferencePort(Priority::Background)).outcome();
     if (done)
         done = co_await pollNow();
+    if (mine == session())
+        std::ignore = co_await readLayout();
     while (mine == session()) {
         if (!m_state.cabinetsCounted || !m_state.referencePort())
             done = co_await countCabinets();
+        if (mine == session())
+            done = co_await readLinks();
+        if (mine == session() && m_flashes == 0)
+            done = co_await endFlashes();
+        if (mine != session())
+            break;
         done = co_await flows().sleep(pollsPerHealthCheck * timing().pollInterval);
         const QList<Port> ports = portsOfModel();
         for (const Port port : ports) {

@@ -1,3 +1,4 @@
+#include "core/base/bytes.h"
 #include "core/mctrl/client.h"
 
 #include <algorithm>
@@ -53,6 +54,10 @@ Task<Result<>> Client::write(Register place, Destination to, QByteArray data, Re
     if (!frame)
         co_return error(ErrorCode::BadInput, tr("Rackside does not write to this register."));
     m_userIsBusyUntil = Clock::now() + timing().pollInterval;
+    if (place == reg::pattern && to == everyCabinet) {
+        m_sentPattern = decodePattern(byteAt(data, 0));
+        stopLocating();
+    }
     const Result<Frame> reply = co_await exchangePatiently(*frame, request);
     if (reply && reply->status != Status::Done)
         co_return statusError(reply->status);
@@ -328,6 +333,8 @@ Task<Result<>> Client::showNormal()
 
 Task<Result<>> Client::storeToCabinets()
 {
+    if (const Result<> calm = co_await awaitFlashes(); !calm)
+        co_return calm;
     const QByteArray data = oneByte(storeCode);
     const Request request{.frame = {}, .timeout = storeTimeout};
     const Result<> sent = co_await write(reg::store, everyCabinet, data, request);

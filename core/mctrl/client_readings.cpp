@@ -192,6 +192,11 @@ Task<Result<>> Client::readPattern(Priority priority)
     const Result<QByteArray> code = co_await readPicture(reg::pattern, {}, priority);
     if (!code)
         co_return doubt(m_state.pattern, code.error());
+    // A cabinet that is being located does not speak for the wall.
+    const bool isBeingSet = m_state.pattern.certainty() == Certainty::Pending;
+    if (!isBeingSet
+        && m_flashed.contains(CabinetPlace{m_state.referencePort().value_or(Port()), 1}))
+        co_return Done{};
     // Real cabinets read as ageing although nobody had set it. It counts only if we set it, or
     // they have been seen to say that there is none.
     const Pattern pattern = decodePattern(byteAt(*code, 0));
@@ -207,6 +212,8 @@ Task<Result<>> Client::readPattern(Priority priority)
         co_return error(ErrorCode::Unsupported,
                         tr("The cabinets do not tell whether a test pattern is on."));
     }
+    if (!isBeingSet && pattern != m_sentPattern)
+        m_sentPattern = Pattern::Off; // Ours is over, and one that was only read is never sent.
     learn(m_state.pattern, pattern);
     co_return Done{};
 }

@@ -10,8 +10,7 @@ constexpr double voltsResolution = 0.05;
 
 QString seriesOf(const QString &measure, const std::optional<CabinetPlace> &place)
 {
-    return place ? QString("%1/%2/%3").arg(measure).arg(place->port.number()).arg(place->position)
-                 : measure;
+    return place ? measure + '/' + place->key() : measure;
 }
 
 // "2, 5–9"
@@ -73,6 +72,10 @@ QList<Fault> wallFaults(const Client &wall)
         faults.append({"signal", Fault::Severity::Error,
                        Tr::tr("No signal on the chosen input, %1.").arg(sourceName(*source)),
                        Tr::tr("Check the source and its cable, or choose another input.")});
+    }
+    if (const QString warning = state.feedWarning(); !warning.isEmpty()) {
+        faults.append({"small-input", Fault::Severity::Warning, warning,
+                       Tr::tr("Set the source to the wall's size, or larger.")});
     }
     for (const Port port : Port::all()) {
         const QList<Cabinet> &chain = state.cabinets[port.index()];

@@ -6,12 +6,6 @@
 
 namespace rackside::mctrl {
 
-struct CabinetPlace
-{
-    Port port;
-    int position = 1;
-};
-
 // With no place, the wall's worst: its highest temperature and its lowest voltage.
 QString celsiusSeries(const std::optional<CabinetPlace> &place);
 QString voltsSeries(const std::optional<CabinetPlace> &place);

@@ -2,6 +2,7 @@
 
 #include "core/base/english.h"
 #include "core/base/tr.h"
+#include "core/mctrl/drawing.h"
 #include "core/mctrl/health.h"
 
 #include <algorithm>
@@ -181,6 +182,7 @@ Report::Section cabinetSection(const Client &wall)
                                  : Tr::tr("Not confirmed: the cabinets could not be read.");
     else if (!wall.settings().gang.isEmpty())
         section.text = Tr::tr("Part of the gang \"%1\".").arg(wall.settings().gang);
+    section.plan = wallPlan(wall);
     return section;
 }
 
@@ -221,11 +223,31 @@ public:
         auto *wall = static_cast<Client *>(device);
         if (const Result<> counted = co_await wall->countCabinets(); !counted)
             co_return counted;
-        co_return co_await wall->refresh();
+        if (const Result<> read = co_await wall->refresh(); !read)
+            co_return read;
+        if (const Result<Layout> layout = co_await wall->readLayout();
+            layout.failedWith(ErrorCode::Cancelled))
+            co_return layout.error();
+        co_return co_await wall->readLinks();
     }
     QList<Measurement> measurements(const Device &device) const override
     {
         return wallMeasurements(static_cast<const Client &>(device).state());
+    }
+
+    bool hasPlans() const override { return true; }
+    std::optional<Plan> plan(const Device &device) const override
+    {
+        return wallPlan(static_cast<const Client &>(device));
+    }
+    std::optional<Write> locate(Device *device, const QString &part) const override
+    {
+        auto *wall = static_cast<Client *>(device);
+        for (const Layout::Tile &tile : wall->state().layout.tiles) {
+            if (const CabinetPlace place = tile.place; place.key() == part)
+                return Write{{"locate"}, [=] { return wall->locate(place, Client::usualLocate); }};
+        }
+        return std::nullopt;
     }
 
     Report::Nameplate nameplate(const Device &device) const override

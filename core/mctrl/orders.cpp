@@ -50,4 +50,9 @@ Task<Result<>> storeToCabinets(const Wall &wall)
     return wall.perform({{"store", true}}, &Client::storeToCabinets);
 }
 
+Task<Result<>> locate(const Wall &wall, CabinetPlace place, Milliseconds duration)
+{
+    return wall.perform({{"locate", place.key()}}, &Client::locate, place, duration);
+}
+
 } // namespace rackside::mctrl

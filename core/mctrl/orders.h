@@ -15,5 +15,6 @@ Task<Result<>> changeBrightness(const Wall &wall, LevelChange change, Millisecon
 Task<Result<>> changeGains(const Wall &wall, const GainChange &change, Scope scope);
 Task<Result<>> showNormal(const Wall &wall);
 Task<Result<>> storeToCabinets(const Wall &wall);
+Task<Result<>> locate(const Wall &wall, CabinetPlace place, Milliseconds duration);
 
 } // namespace rackside::mctrl

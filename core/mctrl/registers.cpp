@@ -1,6 +1,7 @@
 #include "core/mctrl/registers.h"
 
 #include "core/base/bytes.h"
+#include "core/base/english.h"
 #include "core/base/tr.h"
 
 #include <algorithm>
@@ -11,14 +12,28 @@ namespace {
 QString registerName(const Frame &frame)
 {
     static const std::pair<Register, const char *> names[] = {
-        {reg::modelId, "model ID"},      {reg::serialNumber, "serial number"},
-        {reg::firmware, "firmware"},     {reg::input, "input"},
-        {reg::signalMask, "signals"},    {reg::displayMode, "display mode"},
-        {reg::cardModel, "card model"},  {reg::store, "store"},
-        {reg::brightness, "brightness"}, {reg::gains, "gains"},
-        {reg::blackout, "blackout"},     {reg::pattern, "pattern"},
-        {reg::freeze, "freeze"},         {reg::health, "health"},
+        {reg::modelId, "model ID"},
+        {reg::serialNumber, "serial number"},
+        {reg::firmware, "firmware"},
+        {reg::input, "input"},
+        {reg::signalMask, "signals"},
+        {reg::displayMode, "display mode"},
+        {reg::cardModel, "card model"},
+        {reg::store, "store"},
+        {reg::brightness, "brightness"},
+        {reg::gains, "gains"},
+        {reg::blackout, "blackout"},
+        {reg::pattern, "pattern"},
+        {reg::freeze, "freeze"},
+        {reg::health, "health"},
         {reg::dviSignal, "DVI signal"},
+        {reg::inputSize, "input size"},
+        {reg::framePeriod, "frame period"},
+        {reg::backups[0], "backup ports"},
+        {reg::backups[1], "backup ports"},
+        {reg::bitErrors, "bit errors"},
+        {reg::cardFpga, "FPGA version"},
+        {reg::cardMcu, "MCU version"},
     };
     for (const auto &[place, name] : names) {
         if (place.target == frame.target && place.address == frame.address)
@@ -129,6 +144,43 @@ Health Health::decode(QByteArrayView bytes)
     if (byteAt(bytes, 3) & valid)
         health.volts = (byteAt(bytes, 3) & ~valid) / 10.0;
     return health;
+}
+
+CabinetDetails CabinetDetails::decode(const QByteArray &model, const QByteArray &fpga,
+                                      const QByteArray &mcu, const QByteArray &errors)
+{
+    constexpr quint8 counting = 0x05;
+    CabinetDetails details{hexNumber(ByteReader(model, ByteOrder::Little).u16(), 4),
+                           QString::fromLatin1(fpga.toHex('.').toUpper()),
+                           QString::fromLatin1(mcu.toHex('.').toUpper())};
+    if (ByteReader counter(errors, ByteOrder::Little); counter.u8() == counting)
+        details.bitErrors = counter.u16();
+    return details;
+}
+
+std::optional<Feed> Feed::decode(QByteArrayView size, QByteArrayView period)
+{
+    ByteReader sides(size, ByteOrder::Little);
+    Feed feed{QSize{sides.u16(), sides.u16()}};
+    if (feed.size != feed.size.expandedTo({64, 64}).boundedTo({16384, 16384}))
+        return std::nullopt;
+    if (const int micros = ByteReader(period, ByteOrder::Little).u16();
+        micros >= 4000 && micros <= 50000)
+        feed.hertz = qRound(1e8 / micros) / 100.0;
+    return feed;
+}
+
+QString Feed::text() const
+{
+    return QString("%1 × %2").arg(size.width()).arg(size.height())
+           + (hertz ? QString(", %1 Hz").arg(textLocale().toString(*hertz)) : QString());
+}
+
+QList<Port> decodeBackups(quint8 bits, const QList<Port> &ports)
+{
+    QList<Port> backups = ports;
+    backups.removeIf([bits](Port port) { return (bits >> port.index() % 4 * 2 & 0b11) != 0b10; });
+    return backups;
 }
 
 Pattern decodePattern(quint8 code)

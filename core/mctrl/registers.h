@@ -4,6 +4,8 @@
 #include "core/base/ordinal.h"
 #include "core/mctrl/codec.h"
 
+#include <QList>
+#include <QSize>
 #include <QString>
 
 namespace rackside::mctrl {
@@ -25,9 +27,14 @@ constexpr Register modelId{Target::SendingCard, 0x00000002, 2};
 constexpr Register serialNumber{Target::SendingCard, 0x00000016, 8};
 constexpr Register firmware{Target::SendingCard, 0x04100004, 4};
 constexpr Register dviSignal{Target::SendingCard, 0x02000017, 1};
+constexpr Register framePeriod{Target::SendingCard, 0x0200001C, 2};
 constexpr Register input{Target::SendingCard, 0x02000023, 1};
+constexpr Register inputSize{Target::SendingCard, 0x02000046, 4};
 constexpr Register signalMask{Target::SendingCard, 0x0200004D, 1};
 constexpr Register displayMode{Target::SendingCard, 0x02200050, 1}; // MCTRL4K only.
+// For four ports each.
+constexpr std::array backups{Register{Target::SendingCard, 0x0200001E, 1},
+                             Register{Target::SendingCard, 0x0200009E, 1}};
 
 // Sources disagree on where it is for ports beyond the eighth.
 constexpr std::optional<Register> configuredCards(Port port)
@@ -45,6 +52,9 @@ constexpr Register levels{Target::ReceivingCard, 0x02000001, 5}; // Both of the 
 constexpr Register blackout{Target::ReceivingCard, 0x02000100, 1};
 constexpr Register pattern{Target::ReceivingCard, 0x02000101, 1};
 constexpr Register freeze{Target::ReceivingCard, 0x02000102, 1};
+constexpr Register bitErrors{Target::ReceivingCard, 0x0200014A, 3};
+constexpr Register cardFpga{Target::ReceivingCard, 0x08000004, 4};
+constexpr Register cardMcu{Target::ReceivingCard, 0x09000004, 4};
 constexpr Register health{Target::ReceivingCard, 0x0A000000, 4};
 
 } // namespace reg
@@ -103,6 +113,34 @@ struct Health
     static Health decode(QByteArrayView bytes);
     bool operator==(const Health &) const = default;
 };
+
+// Each is empty where the card does not tell it.
+struct CabinetDetails
+{
+    static CabinetDetails decode(const QByteArray &model, const QByteArray &fpga,
+                                 const QByteArray &mcu, const QByteArray &errors);
+
+    QString model{};
+    QString fpga{};
+    QString mcu{};
+    std::optional<int> bitErrors{};
+};
+
+// The picture that arrives at the controller.
+struct Feed
+{
+    // Nothing for a size that no picture has.
+    static std::optional<Feed> decode(QByteArrayView size, QByteArrayView period);
+    // "1920 × 1080, 60 Hz"
+    QString text() const;
+    bool operator==(const Feed &) const = default;
+
+    QSize size;
+    std::optional<double> hertz{};
+};
+
+// Those of the register's ports that work as backup.
+QList<Port> decodeBackups(quint8 bits, const QList<Port> &ports);
 
 // Codes beyond these keep their number.
 enum class Pattern : quint8 {

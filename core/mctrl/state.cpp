@@ -99,8 +99,57 @@ QString WallState::pictureCaveat() const
     return Tr::tr("The controller's own black and freeze cannot be read back, only the cabinets'.");
 }
 
+std::optional<Feed> WallState::feed() const
+{
+    const auto read = lastFeed.confirmed();
+    const std::optional<quint8> mask = signalMask.confirmed();
+    if (!read || read->first != inputCode.confirmed()
+        || (mask && source() && !hasSignal(*mask, *source())))
+        return std::nullopt;
+    return read->second;
+}
+
+QString WallState::feedWarning() const
+{
+    const std::optional<Feed> given = feed();
+    const QSize needed = layout.pictureSize();
+    if (!given || given->size.expandedTo(needed) == given->size)
+        return {};
+    return Tr::tr("The input has %1 × %2 pixels, and the wall needs %3 × %4.")
+        .arg(given->size.width())
+        .arg(given->size.height())
+        .arg(needed.width())
+        .arg(needed.height());
+}
+
+// A cabinet that the controller misses too is a fault of the wall, not of its layout.
+QString WallState::layoutDisagreement() const
+{
+    if (layout.isEmpty() || !cabinetsCounted)
+        return {};
+    qsizetype unplaced = 0;
+    for (const QList<Cabinet> &chain : cabinets)
+        unplaced += std::ranges::count(chain, false, &Cabinet::isMissing);
+    int unfound = 0;
+    for (const Layout::Tile &tile : layout.tiles) {
+        const QList<Cabinet> &chain = cabinets[tile.place.port.index()];
+        if (tile.place.position > chain.size())
+            ++unfound;
+        else if (!chain[tile.place.position - 1].isMissing)
+            --unplaced;
+    }
+    if (unplaced == 0 && unfound == 0)
+        return {};
+    return Tr::tr("The stored layout may be out of date. Cabinets that answer and are not in it: "
+                  "%1. In it and not found: %2.")
+        .arg(unplaced)
+        .arg(unfound);
+}
+
 void WallState::markStale()
 {
+    lastFeed.markStale();
+    backupPorts.markStale();
     inputCode.markStale();
     signalMask.markStale();
     blackout.markStale();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/known.h"
+#include "core/mctrl/layout.h"
 #include "core/mctrl/models.h"
 #include "core/mctrl/settings.h"
 
@@ -44,6 +45,12 @@ struct WallState
     QString storeWarning() const;
     // What the readings of blackout and freeze leave open, or empty.
     QString pictureCaveat() const;
+    // What arrives at the chosen input, if the controller has said since it was chosen.
+    std::optional<Feed> feed() const;
+    // That the input is smaller than the wall, or empty.
+    QString feedWarning() const;
+    // How the stored layout differs from what was counted, or empty.
+    QString layoutDisagreement() const;
     void markStale();
 
     std::optional<Model> model;
@@ -62,6 +69,12 @@ struct WallState
     std::array<QList<Cabinet>, Port::count> cabinets;
     std::optional<Port> portBeingCounted;
     bool cabinetsCounted = false;
+    std::optional<CabinetPlace> located;
+
+    Layout layout;
+    QString layoutFailure; // Why it could not be read.
+    Known<std::pair<std::optional<quint8>, std::optional<Feed>>> lastFeed; // With its input's code.
+    Known<QList<Port>> backupPorts;
 };
 
 } // namespace rackside::mctrl

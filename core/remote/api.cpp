@@ -67,6 +67,38 @@ Task<HttpResponse> setValue(Switchboard *board, QString word, QString key, HttpR
     co_return HttpResponse::success({{"value", setting->withinCeiling(*accepted)}});
 }
 
+Task<HttpResponse> planOf(Switchboard *board, QString word, HttpRequest request)
+{
+    const Result<QString> id = board->findDevice(word);
+    if (!id)
+        co_return HttpResponse::failure(404, id.error());
+    const std::optional<Plan> plan = pagePlan(board->venue(), *id, request);
+    if (!plan)
+        co_return HttpResponse::failure(404, badInput(Tr::tr("The device has no layout.")));
+    const Pending<HttpResponse> drawing = board->flows().inBackground(
+        [plan] { return Result<HttpResponse>(HttpResponse::success(planJson(*plan))); });
+    const Result<HttpResponse> drawn = co_await drawing;
+    co_return drawn ? *drawn : failureOf(drawn.error());
+}
+
+Task<HttpResponse> locatePart(Switchboard *board, QString word, HttpRequest request, Origin origin)
+{
+    const Result<QString> id = board->findDevice(word);
+    if (!id)
+        co_return HttpResponse::failure(404, id.error());
+    const Result<QJsonValue> part = valueIn(request);
+    if (!part)
+        co_return failureOf(part.error());
+    const std::optional<Write> write =
+        board->venue().kindOf(*id).locate(board->venue().device(*id), part->toString());
+    if (!write)
+        co_return HttpResponse::failure(404, badInput(Tr::tr("Its layout has no such part.")));
+    const Order order{origin, *id, {{write->keys.first(), *part}}};
+    const Desk::Operation operation = [write](Device &) { return write->start(); };
+    const Result<> done = co_await board->desk().perform(order, operation);
+    co_return done ? HttpResponse::success({{"value", *part}}) : failureOf(done.error());
+}
+
 Task<HttpResponse> runNamedScene(Switchboard *board, QString name, Origin origin)
 {
     const std::optional<Scene> scene = findScene(scenesOf(board->venue().site()), name);
@@ -136,6 +168,10 @@ Task<HttpResponse> answerApi(Switchboard *board, QStringList route, HttpRequest 
         co_return HttpResponse::success(pageControls(board->venue(), request));
     if (wanted == "GET devices/*/picture.jpg" && route.size() == 3)
         co_return pictureOf(*board, route[1]);
+    if (wanted == "GET devices/*/plan" && route.size() == 3)
+        co_return co_await planOf(board, route[1], request);
+    if (wanted == "POST devices/*/locate" && route.size() == 3)
+        co_return co_await locatePart(board, route[1], request, origin);
     if (wanted == "POST scenes/*/run" && route.size() == 3)
         co_return co_await runNamedScene(board, route[1], origin);
     if (wanted.startsWith("POST devices/*/") && route.size() == 3)

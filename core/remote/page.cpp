@@ -4,8 +4,11 @@
 #include "core/base/tr.h"
 #include "core/scenes/scene.h"
 
+#include <QBuffer>
 #include <QFile>
+#include <QImage>
 #include <QJsonArray>
+#include <QPainter>
 #include <QTranslator>
 
 namespace rackside::remote {
@@ -65,6 +68,8 @@ QJsonObject pageWords(const HttpRequest &request)
             {"again", Tr::tr("Tap again to run it")},
             {"sceneDone", Tr::tr("Every step was confirmed.")},
             {"chooseOutput", Tr::tr("Choose an output, then its input.")},
+            {"choosePart", Tr::tr("Choose a cabinet")},
+            {"locate", Tr::tr("Locate")},
             {"back", Tr::tr("Back")},
             {"connect", Tr::tr("Connect")},
             {"disconnect", Tr::tr("Disconnect")},
@@ -145,10 +150,46 @@ QJsonObject pageControls(const Venue &venue, const HttpRequest &request)
                                        {"kind", entry.kind},
                                        {"kind_name", kind->name()},
                                        {"has_picture", hasPicture(venue, entry.id)},
+                                       {"may_have_plan", kind->hasPlans()},
                                        {"controls", controls}});
         }
     }
     return {{"site", venue.site().data().name}, {"scenes", scenes}, {"devices", devices}};
+}
+
+std::optional<Plan> pagePlan(const Venue &venue, const QString &id, const HttpRequest &request)
+{
+    const PhoneVoice voice(request);
+    return venue.kindOf(id).plan(*venue.device(id));
+}
+
+QJsonObject planJson(const Plan &plan)
+{
+    constexpr int density = 3;
+    const QSize size = plan.size.scaled(480, 480, Qt::KeepAspectRatio).expandedTo({1, 1});
+    QImage image(size * density, QImage::Format_ARGB32_Premultiplied);
+    image.setDevicePixelRatio(density);
+    image.fill(Qt::transparent);
+    QPainter painter(&image);
+    plan.paint(painter, {QPointF(), size}, Plan::Ground::Dark);
+    painter.end();
+    QBuffer png;
+    image.save(&png, "PNG");
+
+    QJsonArray parts;
+    for (const auto &[key, place, text] : plan.parts) {
+        parts.append(QJsonObject{{"key", key},
+                                 {"text", text},
+                                 {"x", place.x()},
+                                 {"y", place.y()},
+                                 {"width", place.width()},
+                                 {"height", place.height()}});
+    }
+    return {{"width", plan.size.width()},
+            {"height", plan.size.height()},
+            {"caption", plan.caption},
+            {"parts", parts},
+            {"png", QString::fromLatin1(png.data().toBase64())}};
 }
 
 } // namespace rackside::remote

@@ -13,5 +13,9 @@ std::optional<HttpResponse> pageFile(const HttpRequest &request);
 QJsonObject pageControls(const Venue &venue, const HttpRequest &request);
 
 bool hasPicture(const Venue &venue, const QString &id);
+// In the phone's language, too.
+std::optional<Plan> pagePlan(const Venue &venue, const QString &id, const HttpRequest &request);
+// With the drawing as a PNG, which takes a while.
+QJsonObject planJson(const Plan &plan);
 
 } // namespace rackside::remote

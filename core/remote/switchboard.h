@@ -27,6 +27,7 @@ public:
 
     Desk &desk() const { return m_desk; }
     Venue &venue() const { return m_desk.venue(); }
+    FlowScope &flows() { return m_flows; }
 
     Result<QString> findDevice(const QString &word) const;
     QStringList words(const QString &id) const { return m_words.value(id); }

@@ -18,6 +18,8 @@ namespace {
 constexpr int dotsPerInch = 600;
 constexpr double bodyPoints = 8.5;
 constexpr int longestUnbrokenTable = 8;
+constexpr double dotsPerPixel = dotsPerInch / 96.0;
+constexpr double tallestPlan = 300;
 constexpr QColor inkColor(0x1a, 0x1f, 0x27);
 constexpr QColor softColor(0x59, 0x63, 0x70);
 constexpr QColor brandColor(0x15, 0x58, 0xb8);
@@ -99,6 +101,40 @@ QTextTable *addTable(QTextCursor &cursor, const Report::Section &section)
     return table;
 }
 
+// The empty line that keeps room for a plan, which is painted over it.
+struct PlanRoom
+{
+    const Plan *plan;
+    QSizeF size;
+    QTextBlock block;
+};
+
+PlanRoom addPlan(QTextCursor &cursor, const Plan &plan)
+{
+    const QSizeF most(cursor.document()->pageSize().width() / dotsPerPixel, tallestPlan);
+    const QSizeF size = QSizeF(plan.size).scaled(most, Qt::KeepAspectRatio);
+    const QTextBlock block = addParagraph(cursor, " ", lettering(bodyPoints, inkColor), 0, 4);
+    QTextBlockFormat format = block.blockFormat();
+    format.setLineHeight(size.height(), QTextBlockFormat::MinimumHeight);
+    cursor.setBlockFormat(format);
+    addParagraph(cursor, plan.caption, lettering(bodyPoints, softColor), 0, 6);
+    return {&plan, size, block};
+}
+
+void paintPlan(QPainter &painter, const PlanRoom &room, const QRectF &page)
+{
+    // Such a line has its text at the bottom.
+    const QTextLayout &line = *room.block.layout();
+    const double bottom = line.position().y() + line.lineAt(0).rect().bottom();
+    if (bottom <= page.top() || bottom > page.bottom() + 1)
+        return;
+    painter.save();
+    painter.translate(0, bottom);
+    painter.scale(dotsPerPixel, dotsPerPixel);
+    room.plan->paint(painter, {QPointF(0, -room.size.height()), room.size}, Plan::Ground::Light);
+    painter.restore();
+}
+
 // A heading moves to the next page if the start of what it heads would not fit below it.
 void keepWithContent(QTextDocument &document, const QTextBlock &heading, const QTextBlock &content)
 {
@@ -113,10 +149,11 @@ void keepWithContent(QTextDocument &document, const QTextBlock &heading, const Q
     QTextCursor(heading).setBlockFormat(format);
 }
 
-void fillDocument(QTextDocument &document, const Report &report)
+QList<PlanRoom> fillDocument(QTextDocument &document, const Report &report)
 {
     QTextCursor cursor(&document);
     QList<std::pair<QTextBlock, QTextBlock>> openings;
+    QList<PlanRoom> rooms;
     cursor.beginEditBlock();
     addParagraph(cursor, report.title, lettering(22, inkColor, true), 0, 2);
     addParagraph(cursor, report.subtitle, lettering(10, softColor), 0, 4);
@@ -126,6 +163,8 @@ void fillDocument(QTextDocument &document, const Report &report)
         QTextBlock content = heading;
         if (!section.text.isEmpty())
             content = addParagraph(cursor, section.text, lettering(bodyPoints, inkColor), 0, 6);
+        if (section.plan)
+            rooms.append(addPlan(cursor, *section.plan));
         if (const int rows = static_cast<int>(section.rows.size()); rows > 0) {
             const int rowsWithHeading = rows <= longestUnbrokenTable ? rows : 1;
             content =
@@ -136,6 +175,7 @@ void fillDocument(QTextDocument &document, const Report &report)
     cursor.endEditBlock();
     for (const auto &[heading, content] : std::as_const(openings))
         keepWithContent(document, heading, content);
+    return rooms;
 }
 
 } // namespace
@@ -159,7 +199,7 @@ QByteArray renderPdf(const Report &report)
     document.documentLayout()->setPaintDevice(&paper);
     document.setDocumentMargin(0);
     document.setPageSize(body);
-    fillDocument(document, report);
+    const QList<PlanRoom> rooms = fillDocument(document, report);
 
     QPainter painter(&paper);
     for (int page = 0; page < document.pageCount(); ++page) {
@@ -167,7 +207,10 @@ QByteArray renderPdf(const Report &report)
             paper.newPage();
         painter.save();
         painter.translate(0, -page * body.height());
-        document.drawContents(&painter, QRectF(QPointF(0, page * body.height()), body));
+        const QRectF shown(QPointF(0, page * body.height()), body);
+        document.drawContents(&painter, shown);
+        for (const PlanRoom &room : rooms)
+            paintPlan(painter, room, shown);
         painter.restore();
 
         QFont small = document.defaultFont();

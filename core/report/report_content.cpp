@@ -79,7 +79,7 @@ QList<Report::Section> surveySections(const Venue &venue, const SiteReadings &re
         for (const DeviceEntry &entry : venue.site().devices(kind->key())) {
             for (const Report::Section &section : readings.surveys.value(entry.id)) {
                 if (!sections.isEmpty() && sections.last().heading == section.heading
-                    && sections.last().text == section.text)
+                    && sections.last().text == section.text && !section.plan)
                     sections.last().rows += section.rows;
                 else
                     sections.append(section);

@@ -3,6 +3,8 @@
 #include "core/base/bytes.h"
 #include "core/link/adapter.h"
 #include "core/mctrl/discovery.h"
+#include "core/mctrl/layout_record.h"
+#include "core/sim/mctrl_records.h"
 #include "core/sim/rig.h"
 
 #include <QNetworkDatagram>
@@ -38,6 +40,9 @@ MctrlSimulator::MctrlSimulator(quint16 modelId, const QList<int> &cabinets)
         const mctrl::Input *hdmi = m_model.input(mctrl::Source::Hdmi);
         m_controller[reg::input.address] = (hdmi ? *hdmi : m_model.inputs.first()).codes.last();
         m_controller[reg::signalMask.address] = 0x06; // HDMI and DVI.
+        setFeed({1920, 1080}, 60);
+        for (const mctrl::Register &place : reg::backups)
+            m_controller[place.address] = 0;
     }
     if (m_model.hasDisplayMode)
         m_controller[reg::displayMode.address] = 0;
@@ -46,6 +51,9 @@ MctrlSimulator::MctrlSimulator(quint16 modelId, const QList<int> &cabinets)
     putBytes(card, reg::cardModel.address, QByteArray::fromHex("054104020001"));
     putBytes(card, reg::levels.address - 1, QByteArray::fromHex("1cccffffffff")); // Gamma first.
     putBytes(card, reg::blackout.address, QByteArray(3, '\0'));
+    putBytes(card, reg::bitErrors.address, QByteArray(3, '\xFF')); // It is not counting.
+    putBytes(card, reg::cardFpga.address, QByteArray::fromHex("04060200"));
+    putBytes(card, reg::cardMcu.address, QByteArray::fromHex("04060100"));
     for (const mctrl::Port port : mctrl::Port::all()) {
         const int count = cabinets.value(port.index());
         if (const std::optional<mctrl::Register> place = reg::configuredCards(port))
@@ -107,6 +115,19 @@ void MctrlSimulator::setHealth(int portIndex, int position, double celsius, doub
     putBytes(card.stored, mctrl::reg::health.address, bytes);
 }
 
+void MctrlSimulator::storeLayout(const QByteArray &record)
+{
+    putBytes(m_controller, mctrl::layoutAddress, record);
+}
+
+void MctrlSimulator::setFeed(const QSize &size, double hertz)
+{
+    putBytes(m_controller, mctrl::reg::inputSize.address,
+             littleEndian16(size.width()) + littleEndian16(size.height()));
+    putBytes(m_controller, mctrl::reg::framePeriod.address,
+             littleEndian16(static_cast<int>(1e6 / hertz)));
+}
+
 void MctrlSimulator::breakChain(int portIndex, std::optional<int> position)
 {
     if (position)
@@ -148,6 +169,9 @@ void MctrlSimulator::handle(const QByteArray &frame)
     answer.data.clear();
     if (!mctrl::hasValidSum(frame))
         return acknowledge(answer, mctrl::Status::BadRequestSum);
+    if (const quint8 to = request.destination.controller;
+        to != 0 && to != mctrl::Destination::allControllers)
+        return; // There is no cascade.
     if (request.target != mctrl::Target::SendingCard)
         return handleForCabinets(request, answer);
     if (!request.isWrite)
@@ -285,6 +309,16 @@ Result<> addDemoWalls(Rig &rig)
 
     auto stage = std::make_unique<MctrlSimulator>(0x1107, QList{0, 8, 8, 8, 6});
     auto foyer = std::make_unique<MctrlSimulator>(0x1103, QList{6, 6, 6});
+    mctrl::Layout arch;
+    addChain(arch, 1, {0, 2, 4, 2}, {192, 192});
+    addChain(arch, 2, {4, 2, 4, 2}, {192, 192});
+    addChain(arch, 3, {0, 1, 8, 1}, {192, 192});
+    addChain(arch, 4, {1, 0, 6, 1}, {192, 192});
+    stage->storeLayout(nssdRecord(arch));
+    mctrl::Layout banner;
+    for (int port = 0; port < 3; ++port)
+        addChain(banner, port, {2 * port, 0, 2, 3}, {256, 256});
+    foyer->storeLayout(dsciRecord(banner));
     foyer->setHealth(0, 3, 67.5, 4.8);
     foyer->setHealth(1, 5, 41, 3.5);
     foyer->breakChain(2, 4);

@@ -35,6 +35,9 @@ public:
     std::optional<int> onEveryCabinet(const mctrl::Register &place) const;
     void setOnEveryCabinet(const mctrl::Register &place, quint8 value);
     void setHealth(int portIndex, int position, double celsius, double volts);
+    // As Save in NovaLCT does, with a record from mctrl_records.h.
+    void storeLayout(const QByteArray &record);
+    void setFeed(const QSize &size, double hertz);
     // Cuts the data cable before this cabinet; no position mends it.
     void breakChain(int portIndex, std::optional<int> position);
     // Drops the link; the cabinets come back with what they last stored.

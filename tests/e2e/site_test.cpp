@@ -90,7 +90,7 @@ private Q_SLOTS:
              {"<b>Hall</b> & %1", "<img src=x> Second line", "<i>Dead</i>", "No answer",
               "MCTRL660 Pro", "4.6.1.0", "3 Projector left Not confirmed", "Projector L: 1920x1200",
               "No EDID was read", "Cabinet 4: Hot", "Cabinet 5: Missing", "No signal",
-              "Keynote (F2)", "Page 1 of"})
+              "Keynote (F2)", "Page 1 of", "1/4 67.5 °C", "The wall has 1536 × 768 pixels."})
             QVERIFY2(text.contains(words), qPrintable(words + (" is not in " + text)));
     }
 };

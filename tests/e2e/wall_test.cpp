@@ -1,9 +1,11 @@
 #include "app/kinds/kinds.h"
+#include "core/sim/mctrl_records.h"
 #include "core/sim/mctrl_simulator.h"
 #include "core/site/site_file.h"
 #include "tests/support/programs.h"
 #include "tests/support/test.h"
 
+#include <QImage>
 #include <QTemporaryDir>
 
 namespace rackside::test {
@@ -152,6 +154,55 @@ private Q_SLOTS:
         QCOMPARE(run.exitCode, 1);
         QVERIFY(run.errors.contains("Right: No answer"));
         QCOMPARE(m_wall->onEveryCabinet(mctrl::reg::blackout), 0xFF);
+    }
+
+    void layoutAndPixelMapFollowTheStoredRecord()
+    {
+        QCOMPARE(wall({"layout"}).exitCode, 1);
+        mctrl::Layout layout;
+        sim::addChain(layout, 1, {0, 1, 2, 1}, {96, 64});
+        sim::addChain(layout, 2, {0, 0, 1, 1}, {96, 64});
+        m_wall->storeLayout(sim::nssdRecord(layout));
+        const QJsonObject told = wall({"layout"}).json();
+        QCOMPARE(QSize(told["width"].toInt(), told["height"].toInt()), QSize(192, 128));
+        QCOMPARE(told["cabinets"][1], QJsonObject({{"port", 2},
+                                                   {"position", 2},
+                                                   {"x", 96},
+                                                   {"y", 64},
+                                                   {"width", 96},
+                                                   {"height", 64}}));
+        QCOMPARE(wall({"cabinet", "2", "2"}).json()["fpga"], "04.06.02.00");
+        QCOMPARE(wall({"status"}).json()["input_width"], 1920);
+
+        const QTemporaryDir folder;
+        QCOMPARE(wall({"pixel-map", folder.filePath("no/map.png")}).exitCode, 2);
+        QCOMPARE(wall({"pixel-map", folder.filePath("map.png")}).exitCode, 0);
+        const QImage map(folder.filePath("map.png"));
+        QCOMPARE(map.size(), QSize(192, 128));
+        QCOMPARE(map.pixelColor(191, 127), Qt::white);
+        QCOMPARE(map.pixelColor(96, 63), Qt::black);
+        QCOMPARE(QSet({map.pixel(1, 1), map.pixel(1, 65), map.pixel(97, 65)}).size(), 3);
+    }
+
+    void locateEndsAfterCtrlCAndAfterALostLink()
+    {
+        QCOMPARE(wall({"locate", "2", "2", "--seconds", "0.1"}).exitCode, 0);
+        QCOMPARE(wall({"locate", "2", "3"}).exitCode, 1);
+        QCOMPARE(wall({"locate", "2", "0"}).exitCode, 2);
+        const quint8 &shown = m_wall->cabinet(1, 1)[mctrl::reg::pattern.address];
+        for (const bool losesLink : {false, true}) {
+            QProcess script;
+            script.start(ownProgram("racksidectl"),
+                         {"wall", "locate", "2", "2", "--seconds", "60", "-d", m_address});
+            VERIFY_SOON(shown != 0);
+            if (losesLink)
+                m_wall->cutLink();
+            else
+                script.terminate();
+            VERIFY_SOON(script.state() == QProcess::NotRunning);
+            QCOMPARE(shown, 0);
+            QCOMPARE(script.exitCode(), losesLink ? 1 : 0);
+        }
     }
 
     void traceGoesToStandardError()

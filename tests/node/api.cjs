@@ -104,6 +104,15 @@ async function main() {
   await call("/api/v1/devices/{device}/stream.mjpg", ["extender-lectern"], 502);
   await call("/api/v1/devices/{device}/picture.jpg", ["extender-camera"], 200);
   await call("/api/v1/devices/{device}/stream.mjpg", ["extender-camera"], 200);
+
+  await call("/api/v1/devices/{device}/plan", ["matrix"], 404);
+  const plan = await call("/api/v1/devices/{device}/plan", ["wall"], 200);
+  assert.deepEqual([plan.width, plan.height, plan.parts.length], [1536, 768, 30]);
+  assert.equal(Buffer.from(plan.png, "base64").toString("latin1", 1, 4), "PNG");
+  const locate = (value, status) =>
+    call("/api/v1/devices/{device}/locate", ["wall"], status, { body: JSON.stringify({ value }) });
+  await locate("1/1", 404);
+  await locate(plan.parts[0].key, 200);
   await events();
 
   const described = [

@@ -1,12 +1,13 @@
 // Drives a controller on loopback through the independent @novastar client, and prints JSON.
-//   novastar.cjs HOST:PORT exercise
+//   novastar.cjs HOST:PORT exercise|layout
 //   novastar.cjs HOST:PORT ping COUNT
 const { Request } = require("@novastar/codec");
 const { net } = require("@novastar/net");
 
 const [address, verb, count] = process.argv.slice(2);
 if (!address.startsWith("127.")) throw new Error("Loopback only.");
-const { connection } = net.open(address);
+const session = net.open(address);
+const { connection } = session;
 
 const controller = { deviceType: 0, port: 0, rcvIndex: 0 };
 const cabinet = (port, rcvIndex) => ({ deviceType: 1, port, rcvIndex });
@@ -34,6 +35,16 @@ async function exercise() {
   };
 }
 
+async function layout() {
+  const configurator = new (require("@novastar/screen").default)(session);
+  await configurator.reload();
+  const cabinets = configurator.screens
+    .flatMap((screen) => screen.ScannerRegionList ?? screen.ScanBoardRegionInfoList)
+    .filter((each) => each.SenderIndex !== 255)
+    .map((each) => [each.PortIndex, each.ConnectIndex, each.X, each.Y, each.Width, each.Height]);
+  return { cabinets };
+}
+
 async function ping() {
   await send(2, 2, controller);
   const start = process.hrtime.bigint();
@@ -42,6 +53,6 @@ async function ping() {
 }
 
 connection.once("open", async () => {
-  console.log(JSON.stringify(await { exercise, ping }[verb]()));
+  console.log(JSON.stringify(await { exercise, layout, ping }[verb]()));
   process.exit(0);
 });

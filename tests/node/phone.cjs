@@ -82,6 +82,16 @@ async function operate(page) {
   await lit("wall/pattern/red");
   await page.evaluate(() => scrollTo(0, 0));
   await look(page, "wall");
+  const plan = page.locator(".plan", { has: cue("foyer-wall/locate") });
+  await plan.locator("img").evaluate((image) => image.decode().catch(() => {}));
+  await plan.locator("img").tap({ position: { x: 20, y: 80 } });
+  await plan
+    .locator("option:checked", { hasText: "Port 1, cabinet 4: Hot" })
+    .waitFor({ state: "attached" });
+  const located = page.waitForResponse("**/locate");
+  await cue("foyer-wall/locate").tap();
+  await look(page, "plan");
+  assert.equal((await (await located).json()).value, "1/4");
 
   // One press before the page can know that the panel is gone, and one after.
   held = [];

@@ -2,7 +2,6 @@
 
 #include "core/edid/edit.h"
 #include "ui/common/icons.h"
-#include "ui/common/prompts.h"
 #include "ui/edid/edid_dialogs.h"
 #include "ui/edid/edid_view.h"
 #include "ui/edid/source_list.h"
@@ -42,6 +41,22 @@ InputCard::InputCard(Workspace &workspace, QString matrixId)
         if (m_writing)
             m_progress->setValue(m_progress->value() + 1);
     });
+}
+
+Question InputCard::writeQuestion(const QStringList &inputs, const QString &name,
+                                  const QStringList &warnings)
+{
+    return {
+        tr("Write EDID"),
+        tr("Overwrite the EDID of %1 with \"%2\"? The present one cannot be read back or restored, "
+           "and the source may lose its picture for a moment.")
+            .arg(inputs.join(", "), name),
+        tr("Write"), warnings.join(' ')};
+}
+
+QString InputCard::writtenText()
+{
+    return tr("The matrix confirmed every row. Replug a source that has not noticed.");
 }
 
 bool InputCard::canWrite() const
@@ -108,12 +123,7 @@ void InputCard::askToWrite()
         writes.append({input, content});
         names.append(m_matrix->settings().mention(input));
     }
-    const Question question{
-        tr("Write EDID"),
-        tr("Overwrite the EDID of %1 with \"%2\"? The present one cannot be read back or restored, "
-           "and the source may lose its picture for a moment.")
-            .arg(names.join(", "), m_chosen->name),
-        tr("Write"), warnings.join(' ')};
+    const Question question = writeQuestion(names, m_chosen->name, warnings);
     confirm(this, question, [this, writes] { write(writes); });
 }
 
@@ -142,9 +152,7 @@ Task<> InputCard::write(Writes writes)
     if (m_closing)
         co_return;
     if (done)
-        m_outcome->showMessage(
-            Tone::Good,
-            tr("The matrix confirmed every row. Replug a source that has not noticed."));
+        m_outcome->showMessage(Tone::Good, writtenText());
     else
         m_outcome->showMessage(Tone::Bad,
                                done.error().message + ' '

@@ -4,6 +4,7 @@
 #include "core/edid/compose.h"
 #include "core/vtrix/orders.h"
 #include "ui/common/banner.h"
+#include "ui/common/prompts.h"
 #include "ui/common/workspace.h"
 
 class QProgressBar;
@@ -18,6 +19,11 @@ class InputCard : public Card
 public:
     InputCard(Workspace &workspace, QString matrixId);
     ~InputCard() override { m_closing = true; }
+
+    // What is asked before a write, and said after it.
+    static Question writeQuestion(const QStringList &inputs, const QString &name,
+                                  const QStringList &warnings);
+    static QString writtenText();
 
     // `chosen` is what Write would write.
     void refresh(const std::optional<edid::NamedEdid> &chosen);

@@ -1,1 +1,1 @@
-rackside_library(ui_wall ui_common core_mctrl)
+rackside_library(ui_wall ui_cards ui_common ui_edid core_mctrl)

@@ -6,6 +6,7 @@
 #include <QHeaderView>
 #include <QProgressBar>
 #include <QTableView>
+#include <QToolButton>
 
 #include <algorithm>
 
@@ -15,7 +16,41 @@ CabinetCard::CabinetCard(const mctrl::Wall &wall)
     : Card(tr("Cabinets")), m_wall(wall), m_model(*wall), m_faultIcon(new IconLabel),
       m_summary(new ElidedLabel), m_progress(new QProgressBar),
       m_count(makeButton("count", tr("Count again"), icon("retry"))),
-      m_store(makeButton("store", tr("Store in cabinets…"), icon("save"))), m_banner(new Banner)
+      m_store(makeButton("store", tr("Store in cabinets…"), icon("save"))), m_banner(new Banner),
+      m_layoutNote(new Banner(Banner::Dismissal::ByOwner)), m_view(new LayoutView),
+      m_table(makeMap()), m_asTable(makeButton("asTable", tr("Table"))),
+      m_behind(makeButton("fromBehind", tr("From behind"))),
+      m_zoomOut(makeZoomButton("zoomOut", "−", tr("Zoom out"), -1)),
+      m_zoomIn(makeZoomButton("zoomIn", "+", tr("Zoom in"), 1)),
+      m_locate(makeButton("locate", tr("Locate"), icon("scan"))), m_facts(makeHint())
+{
+    m_summary->setObjectName("cabinetSummary");
+    m_progress->setAccessibleName(tr("Counting cabinets"));
+    m_progress->setFormat(tr("Counting port %v of %m"));
+    m_faultIcon->setIcon(icon("warning", Tone::Warning));
+    titleRow()->insertWidget(1, m_faultIcon);
+    titleRow()->insertWidget(2, m_summary);
+    titleRow()->addWidget(m_progress, 1);
+    titleRow()->addWidget(m_count);
+    titleRow()->addWidget(m_store);
+    body()->addWidget(m_banner);
+    body()->addWidget(m_layoutNote);
+    auto *row = new QHBoxLayout;
+    row->addWidget(m_view, 1);
+    row->addWidget(m_table, 1);
+    row->addLayout(makeSidePanel());
+    body()->addLayout(row, 1);
+
+    connect(m_view, &LayoutView::chosen, this, &CabinetCard::choose);
+    connect(m_view, &LayoutView::activated, m_locate, &QPushButton::click);
+    connect(m_count, &QPushButton::clicked, this, [this] {
+        m_wall.reader().readLayout();
+        m_banner->watch(m_wall.reader().countCabinets());
+    });
+    connect(m_store, &QPushButton::clicked, this, &CabinetCard::askToStore);
+}
+
+QTableView *CabinetCard::makeMap()
 {
     auto *map = new QTableView;
     map->setObjectName("cabinets");
@@ -36,22 +71,99 @@ CabinetCard::CabinetCard(const mctrl::Wall &wall)
         header->setSectionResizeMode(QHeaderView::Fixed);
         header->setSectionsClickable(false);
     }
+    connect(map->selectionModel(), &QItemSelectionModel::currentChanged, this,
+            [this](const QModelIndex &index) {
+                if (index.data().isValid())
+                    choose(m_model.placeAt(index));
+            });
+    return map;
+}
 
-    m_summary->setObjectName("cabinetSummary");
-    m_progress->setAccessibleName(tr("Counting cabinets"));
-    m_progress->setFormat(tr("Counting port %v of %m"));
-    m_faultIcon->setIcon(icon("warning", Tone::Warning));
-    titleRow()->insertWidget(1, m_faultIcon);
-    titleRow()->insertWidget(2, m_summary);
-    titleRow()->addWidget(m_progress, 1);
-    titleRow()->addWidget(m_count);
-    titleRow()->addWidget(m_store);
-    body()->addWidget(m_banner);
-    body()->addWidget(map, 1);
+QWidget *CabinetCard::makeZoomButton(const QString &name, const QString &sign,
+                                     const QString &meaning, int steps)
+{
+    auto *button = new QToolButton;
+    button->setObjectName(name);
+    button->setText(sign);
+    button->setToolTip(meaning);
+    button->setAccessibleName(meaning);
+    connect(button, &QToolButton::clicked, this, [this, steps] { m_view->zoomBy(steps); });
+    return button;
+}
 
-    connect(m_count, &QPushButton::clicked, this,
-            [this] { m_banner->watch(m_wall.reader().countCabinets()); });
-    connect(m_store, &QPushButton::clicked, this, &CabinetCard::askToStore);
+QLayout *CabinetCard::makeSidePanel()
+{
+    m_asTable->setCheckable(true);
+    m_behind->setCheckable(true);
+    m_facts->setObjectName("cabinetFacts");
+    m_facts->setAlignment(Qt::AlignTop);
+    m_facts->setMinimumWidth(18 * fontMetrics().height());
+    auto *tools = new QHBoxLayout;
+    for (QWidget *button : QWidgetList{m_locate, m_zoomOut, m_zoomIn, m_behind, m_asTable})
+        tools->addWidget(button);
+    auto *panel = new QVBoxLayout;
+    panel->addLayout(tools);
+    panel->addWidget(m_facts, 1);
+
+    connect(m_behind, &QPushButton::toggled, m_view, &LayoutView::setFromBehind);
+    for (QPushButton *button : {m_asTable, m_behind})
+        connect(button, &QPushButton::toggled, this, &CabinetCard::showCabinets);
+    connect(m_locate, &QPushButton::clicked, this, [this] {
+        if (m_chosen)
+            m_banner->watch(mctrl::locate(m_wall, *m_chosen, mctrl::Client::usualLocate));
+    });
+    return panel;
+}
+
+void CabinetCard::choose(mctrl::CabinetPlace place)
+{
+    if (std::exchange(m_chosen, place) != place)
+        m_details.clear();
+    m_view->setChosen(place);
+    showCabinets();
+    // Not for each cabinet that an arrow key passes, nor for one whose absence is slow to be told.
+    QTimer::singleShot(200ms, this, [this, place] {
+        const QList<mctrl::Cabinet> &chain = m_wall->state().cabinets[place.port.index()];
+        if (m_chosen != place || chain.value(place.position - 1, {.isMissing = true}).isMissing)
+            return;
+        whenDone(m_wall.reader().readDetails(place), this,
+                 [this, place](const Result<mctrl::CabinetDetails> &details) {
+                     if (details && m_chosen == place)
+                         m_details = mctrl::detailsText(*details).replace('\n', " · ");
+                     showCabinets();
+                 });
+    });
+}
+
+void CabinetCard::showCabinets()
+{
+    const mctrl::WallState &state = m_wall->state();
+    const mctrl::Drawing drawing = mctrl::Drawing::of(*m_wall);
+    const bool isDrawn = !drawing.tiles.isEmpty() && !m_asTable->isChecked();
+    m_view->setDrawing(drawing);
+    m_table->setVisible(!isDrawn);
+    for (QWidget *part : QWidgetList{m_view, m_behind, m_zoomOut, m_zoomIn})
+        part->setVisible(isDrawn);
+    m_asTable->setVisible(!drawing.tiles.isEmpty());
+    m_layoutNote->showMessage(Tone::Warning, state.layoutDisagreement());
+    m_locate->setEnabled(m_canChange && m_chosen);
+
+    QStringList facts{m_chosen ? mctrl::placeText(*m_chosen)
+                               : tr("Choose a cabinet to locate it.")};
+    for (const mctrl::Drawing::Tile &tile : drawing.tiles) {
+        if (tile.place == m_chosen)
+            facts = {mctrl::tileText(tile)};
+    }
+    if (state.located)
+        facts.append(tr("Flashing: %1").arg(mctrl::placeText(*state.located)));
+    if (m_wall->isConnected())
+        facts.append(m_details);
+    facts += {mctrl::layoutSummary(state), state.layoutFailure};
+    if (isDrawn)
+        facts.append(m_behind->isChecked() ? tr("Seen from behind.") : tr("Seen from the front."));
+    facts.removeAll(QString());
+    m_facts->setText(facts.join('\n'));
+    m_view->setAccessibleDescription(facts.first());
 }
 
 QString CabinetCard::summary() const
@@ -75,6 +187,8 @@ void CabinetCard::refresh(bool canChange)
 {
     const mctrl::WallState &state = m_wall->state();
     m_model.refresh();
+    m_canChange = canChange;
+    showCabinets();
     m_summary->setText(summary());
     m_faultIcon->setVisible(!m_wall->warning().isEmpty());
     m_progress->setVisible(state.portBeingCounted.has_value());

@@ -18,6 +18,10 @@ public:
     explicit CabinetModel(const mctrl::Client &wall) : m_wall(wall) {}
 
     void refresh();
+    mctrl::CabinetPlace placeAt(const QModelIndex &index) const
+    {
+        return {m_ports[index.row()], index.column() + 1};
+    }
 
     int rowCount(const QModelIndex &parent = {}) const override;
     int columnCount(const QModelIndex &parent = {}) const override;

@@ -44,7 +44,7 @@ void openHealthHistory(QWidget *parent, Workspace &workspace, const QString &id,
     for (const mctrl::Port port : mctrl::Port::all()) {
         for (int position = 1; position <= wall.state().cabinets[port.index()].size(); ++position) {
             places.append(mctrl::CabinetPlace{port, position});
-            cabinet->addItem(Tr::tr("Port %1, cabinet %2").arg(port.number()).arg(position));
+            cabinet->addItem(mctrl::placeText({port, position}));
             if (first && first->port == port && first->position == position)
                 cabinet->setCurrentIndex(cabinet->count() - 1);
         }

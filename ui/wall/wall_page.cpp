@@ -3,6 +3,7 @@
 #include "ui/common/state_button.h"
 #include "ui/wall/brightness_card.h"
 #include "ui/wall/cabinet_card.h"
+#include "ui/wall/fit_dialog.h"
 #include "ui/wall/health_dialog.h"
 #include "ui/wall/wall_settings_dialog.h"
 
@@ -14,20 +15,23 @@ namespace rackside::ui {
 
 WallPage::WallPage(Workspace &workspace, const QString &id)
     : DevicePage(workspace, id), m_wall(workspace.handle<mctrl::Client>(id)),
-      m_sourceHint(makeHint()), m_gangHint(makeHint()),
+      m_sourceHint(makeHint()), m_feedHint(makeHint()),
+      m_feedWarning(new Banner(Banner::Dismissal::ByOwner)), m_gangHint(makeHint()),
       m_gangWarning(new Banner(Banner::Dismissal::ByOwner)),
       m_pictureCaveat(new Banner(Banner::Dismissal::ByOwner)),
       m_blackout(new StateButton("blackout", tr("Blackout"), StateButton::Size::Large)),
       m_freeze(new StateButton("freeze", tr("Freeze"), StateButton::Size::Large)),
       m_normal(new StateButton("normal", tr("Normal"), StateButton::Size::Large)),
       m_settings(makeButton("wallSettings", tr("Ceiling and gang…"))),
+      m_fit(makeButton("fit", tr("Fit a source to this wall…"))),
       m_brightness(new BrightnessCard(m_wall)), m_cabinets(new CabinetCard(m_wall))
 {
     m_brightness->titleRow()->addWidget(m_settings);
     QPushButton *history = makeButton("history", tr("History…"));
     m_cabinets->titleRow()->addWidget(history);
-    connect(history, &QPushButton::clicked, this,
-            [this] { openHealthHistory(this, this->workspace(), this->id()); });
+    connect(history, &QPushButton::clicked, this, [this] {
+        openHealthHistory(this, this->workspace(), this->id(), m_cabinets->chosen());
+    });
     auto *grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->addWidget(makeSourceCard(), 0, 0);
@@ -61,8 +65,19 @@ QWidget *WallPage::makeSourceCard()
         row->addWidget(button);
         button->hide();
     }
+    m_feedHint->setWordWrap(false);
+    card->titleRow()->addWidget(m_feedHint);
+    card->titleRow()->addWidget(m_fit);
+    connect(m_fit, &QPushButton::clicked, this, [this] {
+        // Not modal, so that blackout stays within reach.
+        if (!m_fitDialog)
+            m_fitDialog = new FitDialog(this, workspace(), m_wall->state().layout);
+        m_fitDialog->show();
+        m_fitDialog->activateWindow();
+    });
     card->body()->addLayout(row);
     card->body()->addWidget(m_sourceHint);
+    card->body()->addWidget(m_feedWarning);
     card->body()->addWidget(banner);
     card->body()->addStretch();
     return card;
@@ -127,6 +142,7 @@ void WallPage::refresh()
     refreshSources();
     refreshPicture();
     m_settings->setEnabled(canChangeSite());
+    m_fit->setEnabled(!m_wall->state().layout.isEmpty());
     m_brightness->refresh(canChangeDevice());
     m_cabinets->refresh(canChangeDevice());
 }
@@ -159,6 +175,9 @@ void WallPage::refreshSources()
         hint = tr("The inputs of this model are not known. Switch it at its front panel.");
     m_sourceHint->setText(hint);
     m_sourceHint->setVisible(!hint.isEmpty());
+    const std::optional<mctrl::Feed> feed = state.feed();
+    m_feedHint->setText(feed ? feed->text() : QString());
+    m_feedWarning->showMessage(Tone::Warning, state.feedWarning());
 }
 
 void WallPage::refreshPicture()

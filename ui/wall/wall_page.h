@@ -31,6 +31,8 @@ private:
     std::map<mctrl::Source, StateButton *> m_sources;
     std::map<mctrl::Pattern, StateButton *> m_patterns;
     QLabel *m_sourceHint;
+    QLabel *m_feedHint;
+    Banner *m_feedWarning;
     QLabel *m_gangHint;
     Banner *m_gangWarning;
     Banner *m_pictureCaveat;
@@ -38,6 +40,8 @@ private:
     StateButton *m_freeze;
     StateButton *m_normal;
     QPushButton *m_settings;
+    QPushButton *m_fit;
+    QPointer<QWidget> m_fitDialog;
     BrightnessCard *m_brightness;
     CabinetCard *m_cabinets;
 };

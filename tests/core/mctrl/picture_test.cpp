@@ -1,7 +1,5 @@
 #include "tests/core/mctrl/wall_fixture.h"
 
-#include <QJsonDocument>
-
 namespace rackside::test {
 
 class MctrlPictureTest : public QObject
@@ -227,15 +225,7 @@ private Q_SLOTS:
         WallFixture rig(false, 0x0001, {8});
         rig.wall.addQuirk(sim::Quirk::WallBlankRegisters);
         rig.wall.controller().clear();
-        const QJsonDocument capture =
-            QJsonDocument::fromJson(fileContent(sharedPath("captures/msd300.json")));
-        for (const QJsonValue &read : capture["reads"].toArray()) {
-            auto &memory = read["kind"] == 0 ? rig.wall.controller()
-                                             : rig.wall.cabinet(0, read["position"].toInt());
-            quint32 address = read["address"].toString().toUInt(nullptr, 16);
-            for (const char byte : hex(read["data"].toString().toLatin1()))
-                memory[address++] = byte;
-        }
+        rig.replayMsd300();
         VERIFY_OK(rig.connect());
         VERIFY_OK(await(rig.client.refresh()));
         VERIFY_OK(await(rig.client.countCabinets()));

@@ -5,6 +5,8 @@
 #include "core/sim/mctrl_simulator.h"
 #include "tests/support/test.h"
 
+#include <QJsonDocument>
+
 namespace rackside::test {
 
 constexpr Timing quickWall{.replyTimeout = 600ms,
@@ -33,6 +35,20 @@ struct WallFixture
                              const mctrl::Frame frame = *mctrl::decode(bytes);
                              (frame.isWrite ? writes : reads).append(frame);
                          });
+    }
+
+    // Gives the simulator the answers of a real controller with eight cabinets.
+    void replayMsd300()
+    {
+        const QJsonDocument capture =
+            QJsonDocument::fromJson(fileContent(sharedPath("captures/msd300.json")));
+        for (const QJsonValue &read : capture["reads"].toArray()) {
+            auto &memory =
+                read["kind"] == 0 ? wall.controller() : wall.cabinet(0, read["position"].toInt());
+            quint32 address = read["address"].toString().toUInt(nullptr, 16);
+            for (const char byte : hex(read["data"].toString().toLatin1()))
+                memory[address++] = byte;
+        }
     }
 
     Result<> connect() { return await(client.connectDevice()); }

@@ -1,1 +1,1 @@
-rackside_library(fuzz_targets app_kinds core_remote)
+rackside_library(fuzz_targets app_kinds core_remote core_sim)

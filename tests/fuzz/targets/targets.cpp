@@ -8,6 +8,7 @@
 #include "core/edid/library.h"
 #include "core/edid/wording.h"
 #include "core/haf700/commands.h"
+#include "core/mctrl/layout_record.h"
 #include "core/mctrl/registers.h"
 #include "core/mctrl/settings.h"
 #include "core/media/filters.h"
@@ -20,6 +21,7 @@
 #include "core/remote/videohub_block.h"
 #include "core/scenes/scene_runner.h"
 #include "core/scenes/site_rules.h"
+#include "core/sim/mctrl_records.h"
 #include "core/site/site_format.h"
 #include "core/sony/codec.h"
 #include "core/sony/inputs.h"
@@ -63,6 +65,28 @@ void fuzzMctrl(const QByteArray &input)
         mctrl::Health::decode(frame->data);
     }
     mctrl::decode(input);
+}
+
+// Also inside records with the right sums, which no mutation would find.
+void fuzzLayout(const QByteArray &input)
+{
+    const QRect canvas(0, 0, mctrl::Layout::longestSide, mctrl::Layout::longestSide);
+    for (const QByteArray &record : {input, sim::nssdRecordOf(input), sim::dsciRecordOf(input)}) {
+        const Result<mctrl::Layout> layout = mctrl::decodeWholeRecord(record);
+        promise(!layout || layout->isEmpty() || canvas.contains(layout->bounds()),
+                "a layout stays within its limits");
+    }
+}
+
+QByteArrayList layoutSeeds()
+{
+    mctrl::Layout layout;
+    sim::addChain(layout, 0, {0, 0, 2, 2}, {64, 64});
+    return {
+        sim::nssdRecord(layout), sim::dsciRecord(layout),
+        QByteArray::fromHex("0100 0000 0000 0100 0100 0000 0000 0000 0000 00000000 4000 4000 00"),
+        R"({"ScreenDataInSoftSpace":[{"ScrType":1,"CabinetInDevice":[{"DevID":0,"NetPort":0,
+            "ConnectID":0,"XPos":0,"YPos":0,"Width":8,"Height":8}]}]})"};
 }
 
 void fuzzVtrix(const QByteArray &input)
@@ -290,6 +314,7 @@ const QList<FuzzTarget> &fuzzTargets()
                     << "1 200\r\nAckNumber=1\r\n\r\n{\"brightness\": 0,\"degree\": "
                        "0,\"suspendMediaActive\": [1,0]}";
          }},
+        {"layout", fuzzLayout, layoutSeeds},
         {"tfvep", fuzzTfvep, tfvepSeeds},
         {"video", fuzzVideo,
          [] {

@@ -10,6 +10,7 @@
 
 #include <QAbstractButton>
 #include <QAbstractItemView>
+#include <QComboBox>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
@@ -97,6 +98,8 @@ private Q_SLOTS:
         panel.tabs().setCurrentIndex(1);
         auto *presets = find<QAbstractItemView>(panel.window, "presets");
         presets->setCurrentIndex(presets->model()->index(0, 0));
+        panel.tabs().setCurrentIndex(3);
+        QTest::keyClick(find(panel.window, "layout"), Qt::Key_Right);
         const QString devices = deviceState(panel.rig);
         const SiteData site = panel.site.data();
 
@@ -107,21 +110,39 @@ private Q_SLOTS:
             QTest::qWait(200);
             operateEverything(*panel.tabs().currentWidget());
         }
+        find<QComboBox>(*find(panel.window, "fitDialog"), "input")->setCurrentIndex(6);
+        Q_EMIT find<QPushButton>(panel.window, "writeEdid")->clicked();
+        sayYes();
         panel.trigger("openDisplays");
         operateEverything(*find(panel.window, "displayWindow"));
         SceneRunner runner(*panel.desk);
         VERIFY_ERROR(await(runner.run(scenesOf(panel.site)[1])), ErrorCode::Locked, "locked");
         QTest::qWait(300);
 
-        QCOMPARE(witness.frames, QStringList());
+        QCOMPARE(witness.frames.join('\n'), "");
         QCOMPARE(deviceState(panel.rig), devices);
         QVERIFY(panel.site.data() == site);
-        for (const char *tried :
-             {"extender-camera.connect", "extender-camera.send", "matrix.recall", "matrix.save",
-              "matrix.network", "matrix.factory_reset", "display.power", "display.volume",
-              "lcd.upload", "lcd.live", "lcd.delete", "lcd.rotation", "lcd.reboot", "wall.source",
-              "wall.blackout", "wall.brightness", "wall.brightness_step", "wall.gain_red",
-              "wall.store"})
+        for (const char *tried : {"extender-camera.connect",
+                                  "extender-camera.send",
+                                  "matrix.recall",
+                                  "matrix.save",
+                                  "matrix.network",
+                                  "matrix.factory_reset",
+                                  "display.power",
+                                  "display.volume",
+                                  "lcd.upload",
+                                  "lcd.live",
+                                  "lcd.delete",
+                                  "lcd.rotation",
+                                  "lcd.reboot",
+                                  "wall.source",
+                                  "wall.blackout",
+                                  "wall.brightness",
+                                  "wall.brightness_step",
+                                  "wall.gain_red",
+                                  "wall.store",
+                                  "wall.locate",
+                                  "matrix.edid_7"})
             QVERIFY2(witness.refused.contains(tried), tried);
 
         panel.desk->setLocked(false);
@@ -168,6 +189,7 @@ private Q_SLOTS:
                                                "-d|wall|wall|freeze|on",
                                                "-d|wall|wall|pattern|red",
                                                "-d|wall|wall|normal",
+                                               "-d|wall|wall|locate|2|1",
                                                "lcd|brightness|1",
                                                "lcd|rotate|90",
                                                "lcd|delete|all",

@@ -164,6 +164,9 @@ class TourTest : public QObject
         click(panel.window, "history");
         look(*find(panel.window, "healthHistory"), "history");
         find(panel.window, "healthHistory")->close();
+        click(panel.window, "fit");
+        look(*find(panel.window, "fitDialog"), "wall-fit");
+        find(panel.window, "fitDialog")->close();
         click(panel.window, "wallSettings");
         lookAtDialog("wall-settings");
         click(panel.window, "store");

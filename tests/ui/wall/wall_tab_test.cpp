@@ -1,6 +1,8 @@
+#include "core/sim/mctrl_records.h"
 #include "core/sim/mctrl_simulator.h"
 #include "tests/support/ui/gestures.h"
 #include "ui/common/state_button.h"
+#include "ui/wall/layout_view.h"
 #include "ui/wall/wall_tab.h"
 
 #include <QApplication>
@@ -115,10 +117,62 @@ private Q_SLOTS:
         m_tab->select("foyer-wall");
         VERIFY_SOON(
             visibleText(*m_tab).contains("16 answering, 2 missing, 1 hot, 1 low on voltage"));
+        screenshot(*m_tab, "wall-layout");
+        click(*m_tab, "asTable");
         const QAbstractItemModel *map = find<QTableView>(*m_tab, "cabinets")->model();
         QCOMPARE(map->index(0, 3).data().toString(), "67.5 °C\n4.8 V");
         QCOMPARE(map->index(2, 4).data(Qt::ToolTipRole).toString(), "Port 3, cabinet 5: Missing");
         screenshot(*m_tab, "wall-faults");
+    }
+
+    void cabinetIsChosenByMouseAndKeyAndLocated()
+    {
+        auto *view = find<ui::LayoutView>(*m_tab, "layout");
+        const auto box = [view](int port, int position) {
+            return view->boxOf({*mctrl::Port::fromNumber(port), position});
+        };
+        const auto says = [this](const QString &words) {
+            return visibleText(*m_tab).contains(words);
+        };
+        VERIFY_SOON(says("30 answering") && says("1920 × 1080, 60 Hz"));
+        QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, box(2, 4).center().toPoint());
+        VERIFY_SOON(says("Port 2, cabinet 4: Good") && says("FPGA 04.06.02.00"));
+        QTest::keyClick(view, Qt::Key_Right);
+        QVERIFY(says("Port 3, cabinet 1"));
+        click(*m_tab, "fromBehind");
+        QVERIFY(box(3, 1).left() < box(2, 4).left());
+        QTest::keyClick(view, Qt::Key_Left);
+        QTest::keyClick(view, Qt::Key_Down);
+        QVERIFY(says("Port 3, cabinet 7"));
+
+        const double width = box(3, 7).width();
+        QTest::keyClicks(view, "++");
+        QCOMPARE(box(3, 7).width(), 2.25 * width);
+        QVERIFY(view->viewport()->rect().contains(box(3, 7).center().toPoint()));
+        QTest::keyClick(view, Qt::Key_Return);
+        VERIFY_SOON(simulator().cabinet(2, 6)[mctrl::reg::pattern.address] != 0);
+        screenshot(*m_tab, "wall-locate");
+        click(*m_tab, "normal");
+        VERIFY_SOON(onWall(mctrl::reg::pattern) == 0 && !says("Flashing"));
+    }
+
+    void staleLayoutIsSaidAndADamagedOneLeavesTheTable()
+    {
+        mctrl::Layout vast;
+        for (int port = 0; port < 4; ++port)
+            sim::addChain(vast, port, {0, 5 * port, 100, 5}, {32, 32});
+        simulator().storeLayout(sim::nssdRecord(vast));
+        click(*m_tab, "count");
+        VERIFY_SOON(visibleText(*m_tab).contains("not in it: 6. In it and not found: 1976."));
+        VERIFY_SOON(visibleText(*m_tab).contains("the wall needs 3200 × 640"));
+        screenshot(*m_tab, "wall-stale");
+
+        simulator().storeLayout("NSSD??");
+        click(*m_tab, "count");
+        VERIFY_SOON(visibleText(*m_tab).contains("layout is damaged"));
+        find<QTableView>(*m_tab, "cabinets")->setFocus();
+        click(*m_tab, "locate");
+        VERIFY_SOON(simulator().cabinet(1, 0)[mctrl::reg::pattern.address] != 0);
     }
 
     void gangNamesTheMemberThatFailed()

@@ -1,0 +1,57 @@
+// The cabinets where they hang: the one drawing of the window, the report and the phone page.
+#pragma once
+
+#include "core/control/plan.h"
+#include "core/mctrl/client.h"
+
+#include <QImage>
+
+namespace rackside::mctrl {
+
+// A copy of what it shows, so that any thread can paint it.
+struct Drawing
+{
+    struct Tile
+    {
+        CabinetPlace place;
+        QRect area;
+        Cabinet::Condition condition;
+        Health health;
+        bool isCurrent;
+
+        bool operator==(const Tile &) const = default;
+    };
+    struct View
+    {
+        QRectF frame; // Where the whole wall goes.
+        Plan::Ground ground = Plan::Ground::Light;
+        bool isFromBehind = false;
+    };
+
+    static Drawing of(const Client &wall);
+
+    QRectF boxOf(const Tile &tile, const View &view) const;
+    // Leaves out what lies beyond the painter's clip.
+    void paint(QPainter &painter, const View &view) const;
+    bool operator==(const Drawing &) const = default;
+
+    QRect bounds{};
+    QList<Tile> tiles{}; // In the layout's order.
+};
+
+// "Port 2, cabinet 4"
+QString placeText(CabinetPlace place);
+// With its condition and its readings.
+QString tileText(const Drawing::Tile &tile);
+// A line for each that is known.
+QString detailsText(const CabinetDetails &details);
+// The wall's size, and the ports that work as backup.
+QString layoutSummary(const WallState &state);
+
+std::optional<Plan> wallPlan(const Client &wall);
+
+// For the wall to show pixel for pixel: each cabinet in a tint of its own, with its port and
+// number.
+Result<QImage> pixelMap(const Layout &layout);
+
+} // namespace rackside::mctrl
