@@ -54,6 +54,24 @@ Task<Result<Output>> problems(Invocation *call)
                      {{"problems", json}}};
 }
 
+// `events` has the newest first, and more than `most` if there are older ones.
+Output listing(const QList<Event> &events, int most, bool asJson)
+{
+    QList<QStringList> rows;
+    QJsonArray json;
+    for (qsizetype index = std::min<qsizetype>(events.size(), most) - 1; index >= 0; --index) {
+        Event event = events.at(index);
+        event.text = Translator::inEnglish(event.text);
+        if (asJson)
+            json.append(event.toJson());
+        else
+            rows.append({event.time.toLocalTime().toString("yyyy-MM-dd HH:mm:ss"), event.deviceName,
+                         event.kind, event.origin, event.key, event.valueText(),
+                         printable(event.outcome + ' ' + event.text)});
+    }
+    return {tableText(rows), {{"events", json}, {"has_older", events.size() > most}}};
+}
+
 Task<Result<Output>> journal(Invocation *call)
 {
     const Result<int> most = call->has("--last") ? call->integer("--last", 1, 100'000) : 10'000;
@@ -77,21 +95,7 @@ Task<Result<Output>> journal(Invocation *call)
             saved = text ? writeFile(csv, *text) : text.outcome();
         }
         const Result<QList<Event>> events = saved ? reader.events(words, most + 1) : saved.error();
-        if (!events)
-            return events.error();
-        QList<QStringList> rows;
-        QJsonArray json;
-        for (qsizetype index = std::min<qsizetype>(events->size(), most) - 1; index >= 0; --index) {
-            Event event = events->at(index);
-            event.text = Translator::inEnglish(event.text);
-            if (asJson)
-                json.append(event.toJson());
-            else
-                rows.append({event.time.toLocalTime().toString("yyyy-MM-dd HH:mm:ss"),
-                             event.deviceName, event.kind, event.origin, event.key,
-                             event.valueText(), printable(event.outcome + ' ' + event.text)});
-        }
-        return Output{tableText(rows), {{"events", json}, {"has_older", events->size() > most}}};
+        return events ? Result<Output>(listing(*events, most, asJson)) : events.error();
     };
     call->watch().recorder().catchUp();
     Result<Output> output = co_await call->watch().journal().read(query);

@@ -177,7 +177,7 @@ Task<Result<>> Desk::set(Order order, KeyReport report)
     return outcomeOfAll(std::move(tasks));
 }
 
-Task<Result<>> Desk::perform(Order order, Operation operation)
+Task<Result<>> Desk::perform(const Order &order, const Operation &operation)
 {
     std::vector<Task<Result<>>> tasks;
     for (const QString &id :

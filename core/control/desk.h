@@ -65,7 +65,7 @@ public:
     // `report` is called once for each key of the named device.
     Task<Result<>> set(Order order, KeyReport report = {});
     // For whatever else changes a device. The order's values say what `operation` does.
-    Task<Result<>> perform(Order order, Operation operation);
+    Task<Result<>> perform(const Order &order, const Operation &operation);
 
 Q_SIGNALS:
     void lockChanged();

@@ -33,13 +33,14 @@ public:
 
     // Calls `operation` with the client and the arguments. `what` says what that does.
     template<typename Operation, typename... Arguments>
-    auto perform(const QJsonObject &what, Operation operation, const Arguments &...arguments) const
+    auto perform(const QJsonObject &what, const Operation &operation,
+                 const Arguments &...arguments) const
     {
         return order({m_origin, m_id, what}, operation, arguments...);
     }
     // The same for each member of the gang.
     template<typename Operation, typename... Arguments>
-    auto performOnGang(const QJsonObject &what, Operation operation,
+    auto performOnGang(const QJsonObject &what, const Operation &operation,
                        const Arguments &...arguments) const
     {
         return order({m_origin, m_id, what, Reach::Gang}, operation, arguments...);
@@ -47,7 +48,7 @@ public:
 
 private:
     template<typename Operation, typename... Arguments>
-    auto order(const Order &order, Operation operation, const Arguments &...arguments) const
+    auto order(const Order &order, const Operation &operation, const Arguments &...arguments) const
     {
         const std::function bound = [operation, arguments...](Client *client) {
             return std::invoke(operation, client, arguments...);

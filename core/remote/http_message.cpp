@@ -74,15 +74,15 @@ HttpResponse HttpResponse::failure(int status, const Error &error, QJsonObject j
 
 QByteArray HttpResponse::head(std::optional<qsizetype> length, bool keepsAlive) const
 {
-    QByteArrayList lines{
-        "HTTP/1.1 " + QByteArray::number(status) + ' '
-            + bytesOf(http::obsolete_reason(http::int_to_status(status))),
-        "Content-Type: " + type,
-        "Cache-Control: no-store",
-        "Content-Security-Policy: default-src 'self'; img-src 'self' blob:; base-uri 'none'; "
-        "form-action 'none'; frame-ancestors 'none'",
-        "Referrer-Policy: no-referrer",
-        "X-Content-Type-Options: nosniff"};
+    const char *policy = "Content-Security-Policy: default-src 'self'; img-src 'self' blob:; "
+                         "base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+    QByteArrayList lines{"HTTP/1.1 " + QByteArray::number(status) + ' '
+                             + bytesOf(http::obsolete_reason(http::int_to_status(status))),
+                         "Content-Type: " + type,
+                         "Cache-Control: no-store",
+                         policy,
+                         "Referrer-Policy: no-referrer",
+                         "X-Content-Type-Options: nosniff"};
     if (length)
         lines.append("Content-Length: " + QByteArray::number(*length));
     if (!keepsAlive)

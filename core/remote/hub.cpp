@@ -165,8 +165,8 @@ QString Hub::curlCommand(const Cue &cue) const
                                     + QUrl::toPercentEncoding(cue.key);
     // A locked panel gives its token to nobody who walks past.
     const QString token = m_token && *m_token && !m_desk.isLocked() ? (*m_token)->text() : "TOKEN";
-    const QString command = QString("curl -X POST -H \"Authorization: Bearer %1\" %2api/v1/%3")
-                                .arg(token, baseUrl(), route);
+    QString command = QString("curl -X POST -H \"Authorization: Bearer %1\" %2api/v1/%3")
+                          .arg(token, baseUrl(), route);
     if (cue.device.isEmpty())
         return command;
     QByteArray body =

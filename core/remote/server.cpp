@@ -61,7 +61,8 @@ void Peer::readLines(const std::function<void(const QString &)> &take)
             if (byte != '\r' && byte != '\n') {
                 if (m_line.isEmpty())
                     expectWithin(patience);
-                if ((m_line += byte).size() > longestMessage)
+                m_line += byte;
+                if (m_line.size() > longestMessage)
                     return drop();
             } else if (!endsPair) {
                 const QString line = QString::fromUtf8(std::exchange(m_line, {}));

@@ -83,7 +83,7 @@ Task<Result<QString>> SiteStore::saveAs(QString path)
 
 Task<Result<>> SiteStore::checkKeptVersion(QString path)
 {
-    const Pending<> check = m_flows.inBackground([path, rules = m_rules] {
+    const Pending<> check = m_flows.inBackground([path = std::move(path), rules = m_rules] {
         return SiteFile(SiteFile(path).keptPath(), rules).load().outcome();
     });
     co_return co_await check;

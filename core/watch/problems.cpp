@@ -47,9 +47,10 @@ QList<Problem> Problems::all() const
     QList<Problem> problems;
     for (const auto &[name, problem] : m_present)
         problems.append(problem);
-    std::ranges::stable_sort(problems, [](const Problem &left, const Problem &right) {
-        return std::tie(left.isAcknowledged, right.severity, right.since)
-               < std::tie(right.isAcknowledged, left.severity, left.since);
+    std::ranges::sort(problems, [](const Problem &left, const Problem &right) {
+        return std::tie(left.isAcknowledged, right.severity, right.since, left.deviceId, left.key)
+               < std::tie(right.isAcknowledged, left.severity, left.since, right.deviceId,
+                          right.key);
     });
     return problems;
 }

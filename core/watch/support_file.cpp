@@ -64,7 +64,7 @@ Result<QByteArray> zipped(const QMap<QByteArray, QByteArray> &files)
 
 } // namespace
 
-Task<Result<>> writeSupportFile(Watch *watch, const Venue *venue, QString path)
+Task<Result<>> writeSupportFile(Watch *watch, const Venue *venue, const QString &path)
 {
     const QMap<QByteArray, QByteArray> files{
         {"version.txt",

@@ -140,7 +140,7 @@ Task<Result<QImage>> FitDialog::drawPixelMap()
 Task<Result<>> FitDialog::save(QString path)
 {
     const Pending<> writing = m_flows.inBackground(
-        [path, bytes = m_made->edid.bytes()] { return writeFile(path, bytes); });
+        [path = std::move(path), bytes = m_made->edid.bytes()] { return writeFile(path, bytes); });
     co_return co_await writing;
 }
 
