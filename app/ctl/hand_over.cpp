@@ -3,6 +3,7 @@
 #include "app/ctl/terminal.h"
 #include "app/verbs/owner_socket.h"
 #include "core/base/interrupt.h"
+#include "core/base/user_folder.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -22,7 +23,8 @@ std::optional<Ending> handToOwner(Call call)
         return std::nullopt;
     QLocalSocket owner;
     owner.connectToServer(*name);
-    if (owner.state() == QLocalSocket::UnconnectedState)
+    if (owner.state() == QLocalSocket::UnconnectedState
+        || !isPrivateSocket(owner.socketDescriptor()))
         return std::nullopt;
 
     call.folder = QDir::currentPath();

@@ -4,6 +4,7 @@
 #include "app/ctl/terminal.h"
 #include "app/verbs/invocation.h"
 #include "core/base/interrupt.h"
+#include "core/base/system.h"
 
 #include <QGuiApplication>
 #include <QLocale>
@@ -20,12 +21,12 @@ int finish(const Ending &ending)
 
 std::unique_ptr<QCoreApplication> makeApplicationWithFonts(int &argc, char **argv)
 {
-#ifdef Q_OS_LINUX
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    qunsetenv("QT_QPA_PLATFORMTHEME");
-#elif defined(Q_OS_MACOS)
-    qputenv("QT_MAC_DISABLE_FOREGROUND_APPLICATION_TRANSFORM", "1"); // Or it takes the focus.
-#endif
+    if (thisSystem == System::Linux) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qunsetenv("QT_QPA_PLATFORMTHEME");
+    } else if (thisSystem == System::MacOs) {
+        qputenv("QT_MAC_DISABLE_FOREGROUND_APPLICATION_TRANSFORM", "1"); // Or it takes the focus.
+    }
     return std::make_unique<QGuiApplication>(argc, argv);
 }
 

@@ -1,18 +1,11 @@
 #include "app/ctl/terminal.h"
 
+#include "app/ctl/streams.h"
 #include "core/base/text.h"
 
 #include <QFile>
 
 #include <cstdio>
-#include <cwchar>
-
-#ifdef Q_OS_WIN
-#include <fcntl.h>
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace rackside::ctl {
 namespace {
@@ -23,16 +16,7 @@ void printTo(std::FILE *stream, QString text)
         if (letter.category() == QChar::Other_Control && !QStringView(u"\t\n\r").contains(letter))
             letter = '?';
     }
-#ifdef Q_OS_WIN
-    // A console would read UTF-8 in its legacy code page.
-    if (_isatty(_fileno(stream))) {
-        _setmode(_fileno(stream), _O_U16TEXT);
-        std::fputws(text.toStdWString().c_str(), stream);
-        std::fflush(stream);
-        return;
-    }
-#endif
-    std::fputs(text.toUtf8().constData(), stream);
+    writeText(stream, text);
     std::fflush(stream);
 }
 
@@ -59,7 +43,7 @@ QString readInputLine()
 
 bool errorsGoToTerminal()
 {
-    return isatty(fileno(stderr)) != 0;
+    return isTerminal(stderr);
 }
 
 } // namespace rackside::ctl

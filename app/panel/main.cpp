@@ -2,6 +2,7 @@
 #include "app/demo/demo_site.h"
 #include "app/tabs/tabs.h"
 #include "app/verbs/owner.h"
+#include "core/base/user_folder.h"
 #include "core/sim/demo_rig.h"
 #include "ui/remote/remote_button.h"
 #include "ui/shell/main_window.h"
@@ -11,7 +12,6 @@
 #include <QCommandLineParser>
 #include <QFileOpenEvent>
 #include <QSettings>
-#include <QStandardPaths>
 #include <QStatusBar>
 #include <QTemporaryDir>
 
@@ -155,7 +155,7 @@ int main(int argc, char **argv)
         return 2;
     }
     parser.process(application);
-    const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation);
+    const QString folder = userDataFolder();
     const bool isDemo = parser.isSet("demo");
     const remote::Settings stored =
         isDemo ? remote::Settings() : remote::Settings::load(*ui::openSettings(folder));

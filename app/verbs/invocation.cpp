@@ -3,13 +3,13 @@
 #include "app/demo/demo_site.h"
 #include "core/base/english.h"
 #include "core/base/text.h"
+#include "core/base/user_folder.h"
 #include "core/scenes/site_rules.h"
 #include "core/sim/demo_rig.h"
 #include "core/site/site_file.h"
 
 #include <QDir>
 #include <QRegularExpression>
-#include <QStandardPaths>
 
 namespace rackside::ctl {
 
@@ -261,7 +261,7 @@ QString Invocation::dataFolder()
     if (!m_premises.dataFolder.isEmpty())
         return m_premises.dataFolder;
     if (!has("--demo"))
-        return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation);
+        return userDataFolder();
     return (m_demoFolder ? *m_demoFolder : m_demoFolder.emplace()).path();
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/verbs/groups.h"
 #include "app/verbs/owner_socket.h"
+#include "core/base/user_folder.h"
 
 #include <QLocalSocket>
 
@@ -68,6 +69,8 @@ void Owner::greet(QLocalSocket *script)
         else
             script->deleteLater();
     });
+    if (!isPrivateSocket(script->socketDescriptor()))
+        return script->abort();
     receiveMessages(*script, [this, script, path = m_path](const QJsonObject &message) {
         if (const std::shared_ptr<Invocation> call = m_running.value(script))
             call->interrupt();

@@ -1,6 +1,7 @@
 #include "app/verbs/owner_socket.h"
 
 #include "core/base/files.h"
+#include "core/base/system.h"
 #include "core/base/user_folder.h"
 #include "core/site/site_file.h"
 
@@ -17,8 +18,10 @@ constexpr qint64 longestMessage = 64 * mebibyte;
 
 Result<QString> ownerSocketName(const QString &sitePath)
 {
-    const QByteArray hash =
-        QCryptographicHash::hash(SiteFile::realPath(sitePath).toUtf8(), QCryptographicHash::Sha256);
+    QString path = SiteFile::realPath(sitePath);
+    if (thisSystem == System::Windows)
+        path = path.toLower(); // It keeps the letters as they were typed.
+    const QByteArray hash = QCryptographicHash::hash(path.toUtf8(), QCryptographicHash::Sha256);
     return privateSocketName(QString::fromLatin1(hash.toHex().left(32)));
 }
 

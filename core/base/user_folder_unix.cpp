@@ -1,8 +1,5 @@
-#include "core/base/user_folder.h"
-
-#ifdef Q_OS_UNIX
-
 #include "core/base/tr.h"
+#include "core/base/user_folder.h"
 
 #include <sys/stat.h>
 #include <unistd.h>
@@ -25,6 +22,9 @@ Result<QString> privateSocketName(const QString &name)
     return QString(folder + '/' + name);
 }
 
-} // namespace rackside
+bool isPrivateSocket(qintptr /*descriptor*/)
+{
+    return true; // Nobody else can make one in that folder.
+}
 
-#endif
+} // namespace rackside

@@ -1,4 +1,5 @@
 #include "core/base/files.h"
+#include "core/base/system.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/link/hid_backend.h"
@@ -57,11 +58,9 @@ public:
     std::optional<QByteArray> readFeature(quint8 id, qsizetype size) override
     {
         m_buffer[0] = id;
-#ifdef Q_OS_WIN
-        const qsizetype room = longestReport; // Windows refuses less than the declared length.
-#else
-        const qsizetype room = std::min(size, longestReport);
-#endif
+        // Windows refuses less than the declared length.
+        const qsizetype room =
+            thisSystem == System::Windows ? longestReport : std::min(size, longestReport);
         const int count = hid_get_feature_report(m_device.get(), m_buffer.data(), room);
         return filled(std::min(count, static_cast<int>(size)));
     }

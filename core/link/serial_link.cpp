@@ -54,12 +54,7 @@ bool SerialLink::openPastStaleLock()
 void SerialLink::openPort(const SerialEndpoint &found)
 {
     const QString path = found.path;
-#ifdef Q_OS_WIN
-    m_port = new QSerialPort(path.toUpper(), this); // Qt knows "COM10", but not "com10".
-#else
-    const QFileInfo node(path);
-    m_port = new QSerialPort(node.exists() ? node.absoluteFilePath() : path, this);
-#endif
+    m_port = new QSerialPort(portNameForQt(path), this);
     m_port->setBaudRate(m_baudRates.first());
     m_port->setReadBufferSize(64 * 1024);
     if (!openPastStaleLock()) {
@@ -68,6 +63,9 @@ void SerialLink::openPort(const SerialEndpoint &found)
     }
     m_endpoint = found;
     m_port->clear(); // Qt 6.4 keeps what arrived before the port was opened.
+    // Port-powered converters live on these. Windows leaves them low, and some ports have neither.
+    m_port->setDataTerminalReady(true);
+    m_port->setRequestToSend(true);
 
     connect(m_port, &QSerialPort::readyRead, this, [this] { Q_EMIT received(m_port->readAll()); });
     // A hang-up comes under any error code, and repeats without end while the port is open.

@@ -5,6 +5,7 @@
 #include "core/link/serial_system.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QSerialPortInfo>
 
 #include <algorithm>
@@ -119,13 +120,37 @@ QList<SerialPortInfo> listSerialPorts()
         }
         ports.append(port);
     }
+    compareUsbPorts(ports);
+    return ports;
+}
+
+QString usbSocketAt(const QString &locationPath)
+{
+    // Such as PCIROOT(0)#PCI(1400)#USBROOT(0)#USB(2)#USB(3)#USBMI(1).
+    static const QRegularExpression usb(R"(^(.*#USB\(\w+\))(?:#USBMI\((\w+)\))?)");
+    const QRegularExpressionMatch parts = usb.match(locationPath);
+    if (!parts.hasMatch())
+        return {};
+    return QString("%1#%2.0")
+        .arg(parts.captured(1).replace('#', '/'))
+        .arg(parts.captured(2).toInt(nullptr, 16));
+}
+
+void compareUsbPorts(QList<SerialPortInfo> &ports)
+{
+    QStringList sockets;
+    for (const SerialPortInfo &port : std::as_const(ports))
+        sockets.append(port.usb.socket);
+    for (SerialPortInfo &port : ports) {
+        if (sockets.count(port.usb.socket) > 1)
+            port.usb.socket.clear();
+    }
     for (SerialPortInfo &port : ports) {
         const auto isAlike = [&](const SerialPortInfo &any) {
             return lookAlike(port.usb, any.usb);
         };
         port.usb.hasLookAlike = std::ranges::count_if(ports, isAlike) > 1;
     }
-    return ports;
 }
 
 Result<SerialEndpoint> locateSerialPort(const SerialEndpoint &wanted,

@@ -18,6 +18,12 @@ struct SerialPortInfo
 // Asks the system, which can take a while: call it off the GUI thread.
 QList<SerialPortInfo> listSerialPorts();
 
+// UsbPort::socket for a device's location path on Windows. Empty if that does not lead through USB.
+QString usbSocketAt(const QString &locationPath);
+
+// Notes the look-alikes. Ports that the system puts in one place are left to their paths.
+void compareUsbPorts(QList<SerialPortInfo> &ports);
+
 // Where a remembered port is now, with what there is to remember about it. Never another adapter
 // that has taken over the old path, nor one of the `others`, nor a guess between look-alikes.
 Result<SerialEndpoint> locateSerialPort(const SerialEndpoint &wanted,

@@ -1,13 +1,17 @@
 // What Qt does not tell about a serial port, and each system keeps in its own way.
 #pragma once
 
+#include <QLockFile>
 #include <QString>
 
 #include <optional>
 
 namespace rackside {
 
-// See UsbPort::socket. Empty where the system does not tell. `name` is such as "ttyUSB0".
+// What QSerialPort opens, for a path as the user typed it.
+QString portNameForQt(const QString &path);
+
+// See UsbPort::socket. Empty where the system does not tell. `name` is such as "ttyUSB0" or "COM3".
 QString usbSocketOf(const QString &name);
 
 // The file by which Unix programs tell each other that a port is taken.
@@ -17,7 +21,7 @@ struct PortLock
 
     // `name` is QSerialPort::portName().
     static std::optional<PortLock> find(const QString &name);
-    bool remove() const;
+    bool remove() const { return QLockFile(file).removeStaleLockFile(); }
 
     QString file;
     Holder holder;

@@ -33,6 +33,7 @@ Q_SIGNALS:
 
 private:
     QString path() const;
+    void makeRaw() const;
 
     QTemporaryDir m_folder;
     QSocketNotifier *m_notifier = nullptr;

@@ -43,6 +43,12 @@ Result<QString> StreamSimulator::serveSerial(int baudRate)
     return path;
 }
 
+Result<QString> StreamSimulator::serve(int baudRate)
+{
+    const Result<QString> path = serveSerial(baudRate);
+    return path ? path : serveTcp();
+}
+
 void StreamSimulator::cutLink()
 {
     outbox().clear();

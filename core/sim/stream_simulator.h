@@ -16,12 +16,14 @@ class StreamSimulator : public Simulator
 public:
     ~StreamSimulator() override;
 
-    // Both return the address to give a client. One client is served at a time: over TCP a
+    // All return the address to give a client. One client is served at a time: over TCP a
     // newcomer resets the connection before it.
     Result<QString> serveTcp(const QHostAddress &address = QHostAddress::LocalHost,
                              quint16 port = 0);
     // At any other baud rate than this one the device hears nothing.
     Result<QString> serveSerial(int baudRate);
+    // The same, or over TCP on a system without pseudo-terminals.
+    Result<QString> serve(int baudRate);
 
     // Delays each reply by the time that it and its request take at this rate; 0 for no delay.
     void setPace(int baudRate) { m_pace = baudRate; }

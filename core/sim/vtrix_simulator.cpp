@@ -139,9 +139,7 @@ Result<> addDemoMatrices(Rig &rig)
         matrix->plugDisplay(output, displays[output.index()]);
     matrix->setPace(9600);
 
-    Result<QString> address = matrix->serveSerial(9600);
-    if (!address)
-        address = matrix->serveTcp();
+    const Result<QString> address = matrix->serve(9600);
     if (!address)
         return address.error();
     const vtrix::Settings settings{{"Lectern", "Playback A", "Playback B", "Camera 1", "Camera 2",

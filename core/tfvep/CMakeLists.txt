@@ -1,8 +1,8 @@
 rackside_library(core_tfvep core_control Qt6::Gui)
 
-find_package(PkgConfig QUIET)
-if(PkgConfig_FOUND)
-    pkg_check_modules(PCAP QUIET IMPORTED_TARGET GLOBAL libpcap)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    find_package(PkgConfig REQUIRED)
+    pkg_check_modules(PCAP QUIET IMPORTED_TARGET libpcap)
 endif()
 if(PCAP_FOUND)
     target_link_libraries(core_tfvep PRIVATE PkgConfig::PCAP)

@@ -1,6 +1,8 @@
 // Empties a busy UDP socket: on Linux many datagrams to a system call, elsewhere one by one.
 #pragma once
 
+#include "core/base/files.h"
+
 #include <QByteArray>
 
 #include <functional>
@@ -27,6 +29,10 @@ public:
     bool drain(QUdpSocket &socket, const Take &take);
 
 private:
+    // Room for the longest datagram, and a little more so that slots do not share cache sets.
+    static constexpr qsizetype datagramSlot = 65 * kibibyte;
+    static constexpr int datagramsPerBatch = 32;
+
     int readBatch(QUdpSocket &socket, const Take &take);
 
     QByteArray m_buffer;

@@ -1,5 +1,6 @@
 #include "core/tfvep/network.h"
 
+#include "core/base/system.h"
 #include "core/tfvep/stream.h"
 
 #include <QNetworkDatagram>
@@ -25,11 +26,9 @@ constexpr quint32 anyProductType = 0xF0000000;
 // loopback each program can have the port to itself, at an address of its own.
 QHostAddress privateLoopbackAddress()
 {
-#ifdef Q_OS_MACOS
-    return QHostAddress::LocalHost; // Its loopback has no other address unless one is added.
-#else
+    if (thisSystem == System::MacOs)
+        return QHostAddress::LocalHost; // Its loopback has no other address unless one is added.
     return QHostAddress(QRandomGenerator::global()->bounded(0x7F010000U, 0x7F800000U));
-#endif
 }
 
 bool isRoutineMessage(const Message &message)

@@ -6,7 +6,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_AUTOMOC ON)
 # moc has no use for the standard library, is slow to read it, and in Qt 6.4 trips over <concepts>.
-list(FILTER CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES EXCLUDE REGEX "/c\\+\\+/")
+list(FILTER CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES EXCLUDE REGEX "/c\\+\\+(/|$)")
 set(CMAKE_AUTOGEN_PARALLEL 1)
 set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
@@ -25,9 +25,14 @@ include_directories(${PROJECT_SOURCE_DIR})
 add_compile_definitions(QT_NO_KEYWORDS RACKSIDE_VERSION="${PROJECT_VERSION}")
 if(MSVC)
     add_compile_options(/W3 /utf-8 /bigobj $<$<BOOL:${RACKSIDE_STRICT}>:/WX>)
-    add_compile_definitions(NOMINMAX)
 else()
     add_compile_options(-fPIC -Wall -Wextra $<$<BOOL:${RACKSIDE_STRICT}>:-Werror>)
+endif()
+if(MINGW)
+    add_compile_options(-Wa,-mbig-obj)
+endif()
+if(WIN32)
+    add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
 endif()
 if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC takes the sources of a unity file for headers, and then objects to lambdas in coroutines.
@@ -68,9 +73,22 @@ function(rackside_precompile target)
     endif()
 endfunction()
 
-# One folder is one target, made of all the sources in it.
+# A source for some systems only says so at the end of its name. packaging/scripts/units.sh agrees.
+if(WIN32)
+    set(RACKSIDE_FOREIGN_SOURCES "_(linux|macos|unix)\\.cpp$")
+elseif(APPLE)
+    set(RACKSIDE_FOREIGN_SOURCES "_(linux|windows)\\.cpp$")
+else()
+    set(RACKSIDE_FOREIGN_SOURCES "_(macos|nonlinux|windows)\\.cpp$")
+endif()
+
+# One folder is one target, made of all the sources in it that are for this system.
 macro(rackside_folder_sources name)
     file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+    list(FILTER sources EXCLUDE REGEX "${RACKSIDE_FOREIGN_SOURCES}")
+    # The macros of <windows.h> take many ordinary words.
+    file(GLOB apart *_windows.cpp)
+    set_source_files_properties(${apart} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
     if(CMAKE_UNITY_BUILD AND CMAKE_GENERATOR STREQUAL "Ninja")
         # CMake compiles moc's output apart from the unity file, and reads all headers once more.
         set(mocs ${CMAKE_CURRENT_BINARY_DIR}/${name}_autogen/mocs_compilation.cpp)

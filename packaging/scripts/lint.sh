@@ -1,29 +1,6 @@
 # shellcheck shell=bash
 # Format and lint checks, on everything or on the folders given.
 
-list_sources() {
-    find "$@" \( -name '*.cpp' -o -name '*.h' \) | sort
-}
-
-# clang-tidy spends half a minute on Qt's headers for each file that it is given, so it is given
-# one file for each folder, which includes all the sources below it.
-write_unit() {
-    local folder=$1 unit=build/lint/${1//\//_}.cpp source mains=0
-    while read -r source; do
-        touch "build/lint/$(basename "$source" .cpp).moc"
-        printf '#define main main%d\n#include "%s"\n#undef main\n' $((mains++)) "$PWD/$source"
-    done < <(list_sources "$folder" | grep '\.cpp$') >"$unit"
-    echo "$unit"
-}
-
-# The include paths and the definitions of all targets together.
-write_flags() {
-    printf '%s\n' -std=c++20 -fPIC -I. "-I$PWD"
-    sed -n 's/^ *"command": "\(.*\)",$/\1/p' build/compile_commands.json |
-        grep -oE -- ' (-D[^ ]+|-isystem [^ ]+)' | grep -v QT_TESTCASE |
-        sed 's/^ //; s/^-isystem /-isystem/; s/\\//g' | sort -u
-}
-
 # tidy CHECKS FOLDER...
 # CHECKS are added to those of .clang-tidy.
 tidy() {
@@ -33,7 +10,7 @@ tidy() {
     mkdir -p build/lint
     write_flags >build/lint/compile_flags.txt
     for folder in "$@"; do
-        write_unit "${folder%/}"
+        write_unit build/lint "$folder" '_macos|_nonlinux|_windows'
     done | xargs -P "$(nproc)" -n 1 clang-tidy-19 -p build/lint --quiet --config-file=.clang-tidy \
         --checks="$checks" "${tidy_options[@]}"
     say "No findings"

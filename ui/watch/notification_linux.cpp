@@ -1,7 +1,5 @@
 #include "ui/watch/notification.h"
 
-#ifdef Q_OS_LINUX
-
 #include <QDBusConnection>
 #include <QDBusMessage>
 #include <QThreadPool>
@@ -22,5 +20,3 @@ void notifyDesktop(QWidget & /*window*/, const QString &title, const QString &te
 }
 
 } // namespace rackside::ui
-
-#endif

@@ -1,8 +1,6 @@
-#include "core/sim/short_length_wire.h"
-
-#ifdef Q_OS_LINUX
 #include "core/base/bytes.h"
 #include "core/link/adapter.h"
+#include "core/sim/short_length_wire.h"
 
 #include <QtEndian>
 
@@ -10,11 +8,8 @@
 #include <linux/if_packet.h>
 #include <sys/socket.h>
 #include <unistd.h>
-#endif
 
 namespace rackside::sim {
-
-#ifdef Q_OS_LINUX
 
 ShortLengthWire::~ShortLengthWire()
 {
@@ -56,19 +51,5 @@ bool ShortLengthWire::send(const QByteArray &payload, const QHostAddress &group,
                     reinterpret_cast<sockaddr *>(&to), sizeof to)
            >= 0;
 }
-
-#else
-
-ShortLengthWire::~ShortLengthWire() = default;
-
-void ShortLengthWire::open(const QHostAddress & /*source*/) {}
-
-bool ShortLengthWire::send(const QByteArray & /*payload*/, const QHostAddress & /*group*/,
-                           quint16 /*port*/) const
-{
-    return false;
-}
-
-#endif
 
 } // namespace rackside::sim

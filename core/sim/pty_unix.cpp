@@ -3,17 +3,11 @@
 #include <QDir>
 #include <QSocketNotifier>
 
-#ifdef Q_OS_UNIX
 #include <array>
 #include <cstdlib>
 
 #include <fcntl.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
-#endif
-#ifdef Q_OS_LINUX
-#include <asm/termbits.h>
-#endif
 
 namespace rackside::sim {
 
@@ -27,8 +21,6 @@ QString Pty::path() const
     return m_folder.filePath("serial");
 }
 
-#ifdef Q_OS_UNIX
-
 Result<QString> Pty::plugIn()
 {
     unplug();
@@ -40,13 +32,7 @@ Result<QString> Pty::plugIn()
     ::fcntl(m_deviceEnd, F_SETFD, FD_CLOEXEC);
     // Held open, or the device's end would report an error whenever no client is there.
     m_clientEnd = ::open(::ptsname(m_deviceEnd), O_RDWR | O_NOCTTY | O_CLOEXEC);
-#ifdef Q_OS_LINUX
-    // A terminal echoes by default, and the device would hear its own words.
-    termios2 raw{};
-    ::ioctl(m_clientEnd, TCGETS2, &raw);
-    raw.c_iflag = raw.c_oflag = raw.c_lflag = 0;
-    ::ioctl(m_clientEnd, TCSETS2, &raw);
-#endif
+    makeRaw();
 
     m_notifier = new QSocketNotifier(m_deviceEnd, QSocketNotifier::Read, this);
     connect(m_notifier, &QSocketNotifier::activated, this, [this] {
@@ -75,29 +61,6 @@ void Pty::write(const QByteArray &bytes) const
 {
     // What does not fit is lost, as on a wire that nobody listens to.
     std::ignore = ::write(m_deviceEnd, bytes.constData(), bytes.size());
-}
-
-#else
-
-Result<QString> Pty::plugIn()
-{
-    return Error{ErrorCode::Unsupported, tr("Cannot open a pseudo-terminal.")};
-}
-
-void Pty::unplug() {}
-
-void Pty::write(const QByteArray & /*bytes*/) const {}
-
-#endif
-
-std::optional<int> Pty::clientBaudRate() const
-{
-#ifdef Q_OS_LINUX
-    termios2 settings{};
-    if (::ioctl(m_clientEnd, TCGETS2, &settings) == 0)
-        return static_cast<int>(settings.c_ospeed);
-#endif
-    return std::nullopt;
 }
 
 } // namespace rackside::sim

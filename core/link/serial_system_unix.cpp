@@ -3,13 +3,10 @@
 #include <QCoreApplication>
 #include <QDateTime>
 #include <QFileInfo>
-#include <QLockFile>
 #include <QRegularExpression>
 
-#ifdef Q_OS_UNIX
 #include <cerrno>
 #include <csignal>
-#endif
 
 namespace rackside {
 namespace {
@@ -23,15 +20,11 @@ QByteArray startOfFile(const QString &path)
                                                                       : QByteArray();
 }
 
-bool isRunning([[maybe_unused]] int process)
+bool isRunning(int process)
 {
-#ifdef Q_OS_UNIX
     // One that has ended stays listed until its parent asks after it.
     return (::kill(process, 0) == 0 || errno != ESRCH)
            && !startOfFile(QString("/proc/%1/stat").arg(process)).contains(") Z ");
-#else
-    return true;
-#endif
 }
 
 // The file starts with a process number. Qt puts the program's name on the next line.
@@ -54,6 +47,12 @@ PortLock::Holder holderOf(const QFileInfo &file)
 }
 
 } // namespace
+
+QString portNameForQt(const QString &path)
+{
+    const QFileInfo node(path);
+    return node.exists() ? node.absoluteFilePath() : path;
+}
 
 QString usbSocketOf(const QString &name)
 {
@@ -80,11 +79,6 @@ std::optional<PortLock> PortLock::find(const QString &name)
             return PortLock{file.filePath(), holderOf(file)};
     }
     return std::nullopt;
-}
-
-bool PortLock::remove() const
-{
-    return QLockFile(file).removeStaleLockFile();
 }
 
 } // namespace rackside

@@ -1,20 +1,14 @@
 #include "core/link/udp_system.h"
 
-#include <QNetworkDatagram>
-#include <QNetworkInterface>
 #include <QUdpSocket>
 
-#ifdef Q_OS_LINUX
 #include <array>
 #include <cstring>
 
 #include <netinet/in.h>
 #include <sys/socket.h>
-#endif
 
 namespace rackside {
-
-#ifdef Q_OS_LINUX
 
 Result<> joinGroup(QUdpSocket &socket, const QHostAddress &group, const Adapter &adapter)
 {
@@ -49,27 +43,5 @@ Result<> sendFrom(QUdpSocket &socket, const Adapter &adapter, const QByteArray &
         return Error{ErrorCode::Disconnected, qt_error_string()};
     return Done{};
 }
-
-#else
-
-Result<> joinGroup(QUdpSocket &socket, const QHostAddress &group, const Adapter &adapter)
-{
-    if (!socket.joinMulticastGroup(group, QNetworkInterface::interfaceFromIndex(adapter.index)))
-        return Error{ErrorCode::Unsupported, socket.errorString()};
-    return Done{};
-}
-
-Result<> sendFrom(QUdpSocket &socket, const Adapter &adapter, const QByteArray &payload,
-                  const QHostAddress &destination, quint16 port)
-{
-    QNetworkDatagram datagram(payload, destination, port);
-    datagram.setInterfaceIndex(adapter.index);
-    datagram.setSender(adapter.address);
-    if (socket.writeDatagram(datagram) != payload.size())
-        return Error{ErrorCode::Disconnected, socket.errorString()};
-    return Done{};
-}
-
-#endif
 
 } // namespace rackside

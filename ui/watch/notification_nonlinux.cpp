@@ -1,7 +1,5 @@
 #include "ui/watch/notification.h"
 
-#ifndef Q_OS_LINUX
-
 #include <QSystemTrayIcon>
 #include <QWidget>
 
@@ -17,5 +15,3 @@ void notifyDesktop(QWidget &window, const QString &title, const QString &text)
 }
 
 } // namespace rackside::ui
-
-#endif
