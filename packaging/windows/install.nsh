@@ -5,13 +5,14 @@
   WriteRegStr SHCTX "Software\Classes\Rackside.Site\shell\open\command" "" '"$INSTDIR\bin\rackside.exe" "%1"'
   System::Call 'shell32::SHChangeNotify(i 0x08000000, i 0, p 0, p 0)'
 
-  ; The extenders' stream and control ports, and the LED controllers' discovery port. For every
-  ; profile, since Windows takes a network without a gateway for a public one.
+  ; Extenders and LED controllers send to UDP ports, and the user chooses those of remote control,
+  ; so each rule names a program and no port. For every profile, since Windows takes a network
+  ; without a gateway for a public one.
   !macro AllowThroughFirewall program
-    nsExec::ExecToLog '"$SYSDIR\netsh.exe" advfirewall firewall add rule name="Rackside" dir=in action=allow profile=any protocol=UDP localport=2066-2068,3800,48689 program="$INSTDIR\bin\${program}"'
+    nsExec::ExecToLog '"$SYSDIR\netsh.exe" advfirewall firewall add rule name="Rackside" dir=in action=allow profile=any program="$INSTDIR\bin\${program}"'
     Pop $0
     StrCmp $0 0 +2
-    MessageBox MB_ICONEXCLAMATION "The firewall rule for ${program} could not be added. Let UDP ports 2066-2068, 3800 and 48689 in by hand." /SD IDOK
+    MessageBox MB_ICONEXCLAMATION "The firewall rule for ${program} could not be added. Allow the program through Windows Firewall by hand, or extenders and remote control will not reach it." /SD IDOK
   !macroend
   nsExec::Exec '"$SYSDIR\netsh.exe" advfirewall firewall delete rule name="Rackside"'
   Pop $0
