@@ -1,3 +1,7 @@
+if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    return() # They read /proc and use umockdev.
+endif()
+
 # Each NAME_bench.cpp is a program bench_NAME with a main() of its own. `packaging/dev bench`
 # builds and runs them.
 add_custom_target(benchmarks)

@@ -1,2 +1,2 @@
-rackside_tests(app_demo core_watch test_usb)
+rackside_tests(app_demo core_watch $<TARGET_NAME_IF_EXISTS:test_usb>)
 add_dependencies(test_e2e rackside racksidectl rackside-sim)

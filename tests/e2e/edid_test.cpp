@@ -59,6 +59,7 @@ private Q_SLOTS:
 
     void customPrefersTheModeOrRefusesIt()
     {
+        REQUIRE_PROGRAMS("edid-decode");
         const QJsonObject made = run({"custom", "3456x1152@60", m_out, "--audio", "5.1", "--name",
                                       "Stage wall", "--timing", "8,32,40,3,8,6,+,-"})
                                      .json();

@@ -1,5 +1,6 @@
 #include "core/base/files.h"
 #include "core/sim/tfvep_simulator.h"
+#include "tests/support/mishaps.h"
 #include "tests/support/network_namespace.h"
 #include "tests/support/programs.h"
 #include "tests/support/test.h"
@@ -27,7 +28,7 @@ class ExtenderCommandsTest : public QObject
                         const QByteArray &input = {}) const
     {
         return runCtl(QStringList{"extender", verb, m_address} + words
-                          + QStringList{"--adapter", "lo", "--json"},
+                          + QStringList{"--adapter", loopbackAdapter(), "--json"},
                       input);
     }
     // Of a file that ffprobe can decode.
@@ -49,7 +50,7 @@ private Q_SLOTS:
         PrivateNetwork network;
         const Result<> entered = network.enter("10.9.8.1/24", {});
         if (entered.failedWith(ErrorCode::Permission))
-            SKIP_VISIBLY("Making a network namespace needs root.");
+            SKIP_VISIBLY(qPrintable(entered.error().message));
         VERIFY_OK(entered);
         const QStringList scan{"extender", "scan", "--adapter", "panel0", "--seconds", "0.1"};
         QVERIFY(runCtl(scan).output.contains("192.168.168.200/24"));
@@ -117,6 +118,7 @@ private Q_SLOTS:
 
     void recordSavesPictureAndSoundOrSaysWhyNot()
     {
+        REQUIRE_PROGRAMS("ffprobe");
         start(Simulator::Firmware::Vendor);
         const QString path = m_folder.filePath("show.mkv");
         const ProgramRun run = extender("record", {path, "--seconds", "2"});
@@ -135,20 +137,26 @@ private Q_SLOTS:
 
     void aRecordingPlaysHoweverItEnds()
     {
+        REQUIRE_PROGRAMS("ffprobe");
         start(Simulator::Firmware::Vendor);
         const auto words = [this](const QString &path) {
-            return QStringList{"extender", "record", m_address, path, "--adapter", "lo", "--json"};
+            return QStringList{"extender",  "record",          m_address, path,
+                               "--adapter", loopbackAdapter(), "--json"};
         };
         for (const QString signal : {"INT", "KILL"}) {
             const QString path = m_folder.filePath(signal + ".mkv");
             QProcess recorder;
-            recorder.start(ownProgram("racksidectl"), words(path));
+            startOwnProgram(recorder, "racksidectl", words(path));
             VERIFY_SOON(QFileInfo(path).size() > 500'000);
-            runProgram("sh", {"-c", QString("kill -%1 %2").arg(signal).arg(recorder.processId())});
+            if (signal == "INT")
+                interrupt(recorder);
+            else
+                recorder.kill();
             VERIFY_SOON(recorder.state() == QProcess::NotRunning);
             QCOMPARE(recorder.readAll().contains("frames_lost"), signal == "INT");
             QVERIFY(framesIn(path) > 0);
         }
+        SKIP_ON_WINDOWS("This system cannot limit the size of files.");
         // A limit on the size of files stands in for a full disk.
         const QString path = m_folder.filePath("full.mkv");
         const ProgramRun full =

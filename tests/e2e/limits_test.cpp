@@ -1,4 +1,5 @@
-// Input past a limit is refused, by name, by a racksidectl that may map no more than 1 GiB.
+// Input past a limit is refused, by name, by a racksidectl that may map no more than 1 GiB
+// on Linux.
 #include "core/base/files.h"
 #include "core/tfvep/network.h"
 #include "tests/support/media_files.h"
@@ -16,6 +17,8 @@ class LimitsTest : public QObject
 
     static ProgramRun capped(const QStringList &words)
     {
+        if (thisSystem != System::Linux)
+            return runCtl(words);
         return runProgram("prlimit",
                           QStringList{"--as=1073741824", ownProgram("racksidectl")} + words);
     }
@@ -37,7 +40,10 @@ private Q_SLOTS:
     {
         QFile huge(m_files.path("huge"));
         QVERIFY(huge.open(QIODevice::WriteOnly) && huge.resize(4096 * mebibyte));
-        for (const QString &path : {huge.fileName(), QString("/dev/zero")}) {
+        QStringList paths{huge.fileName()};
+        if (thisSystem != System::Windows)
+            paths.append("/dev/zero");
+        for (const QString &path : std::as_const(paths)) {
             checkRefused({"edid", "show", path}, "limit of 4 MiB");
             checkRefused({"--demo", "matrix", "edid-write", "1", path, "--yes"}, "limit of 4 MiB");
             checkRefused({"scene", "list", path}, "limit of 16 MiB");
@@ -49,6 +55,7 @@ private Q_SLOTS:
 
     void picturesThatClaimSixtyThousandPixelsASide()
     {
+        REQUIRE_PROGRAMS(imageMagick());
         QByteArray jpeg = fileContent(m_files.picture("small.jpg", "-size 8x8 xc:red"));
         jpeg.replace(jpeg.indexOf(hex("FFC0")) + 5, 4, hex("EA60 EA60"));
         QByteArray gif = fileContent(m_files.picture("small.gif", "-size 8x8 xc:red xc:blue"));
@@ -62,6 +69,8 @@ private Q_SLOTS:
 
     void phonePicturesDrawingsAndAnimations()
     {
+        REQUIRE_LINUX("It hides libheif from the loader.");
+        REQUIRE_PROGRAMS(imageMagick(), "avifenc");
         const QString png =
             m_files.picture("tile.png", "-size 64x64 xc:red -define png:color-type=2");
         const QString avif = m_files.path("tile.avif");
@@ -117,8 +126,8 @@ private Q_SLOTS:
             }
         });
         flood.start(2);
-        const ProgramRun run =
-            capped({"extender", "scan", "--adapter", "lo", "--seconds", "3", "--json"});
+        const ProgramRun run = capped(
+            {"extender", "scan", "--adapter", loopbackAdapter(), "--seconds", "3", "--json"});
         QVERIFY2(run.exitCode == 0, qPrintable(run.errors));
         QCOMPARE(run.json()["extenders"].toArray().size(), tfvep::Network::maxUnits);
     }

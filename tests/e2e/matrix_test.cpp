@@ -27,7 +27,7 @@ private Q_SLOTS:
     void init()
     {
         m_unit = std::make_unique<sim::VtrixSimulator>();
-        m_address = *m_unit->serveSerial(9600);
+        m_address = *m_unit->serve(9600);
     }
 
     void routesSavesAndRecalls()

@@ -1,19 +1,20 @@
 // Scripts beside the program that owns their site: `site serve`, or the window.
 #include "app/demo/demo_site.h"
+#include "core/base/user_folder.h"
 #include "core/scenes/scene.h"
 #include "core/sim/demo_rig.h"
 #include "core/site/site_file.h"
 #include "core/watch/journal.h"
 #include "tests/support/device_state.h"
+#include "tests/support/mishaps.h"
 #include "tests/support/programs.h"
 #include "tests/support/test.h"
 
 #include <QJsonArray>
 #include <QLocalSocket>
 #include <QProcess>
+#include <QScopeGuard>
 #include <QTemporaryDir>
-
-#include <csignal>
 
 namespace rackside::test {
 
@@ -38,8 +39,7 @@ class OwnerTest : public QObject
 
     void serve(const QStringList &options = {})
     {
-        m_owner.start(ownProgram("racksidectl"),
-                      QStringList{"site", "serve", sitePath()} + options);
+        startOwnProgram(m_owner, "racksidectl", QStringList{"site", "serve", sitePath()} + options);
         m_said.clear();
         VERIFY_SOON((m_said += m_owner.readAllStandardOutput()).endsWith("\nready\n"));
         VERIFY_SOON(device("matrix")["connected"] == true && device("wall")["connected"] == true);
@@ -47,8 +47,9 @@ class OwnerTest : public QObject
 
     void startFade(QProcess &script) const
     {
-        script.start(ownProgram("racksidectl"), {"--site", sitePath(), "-d", "wall", "wall",
-                                                 "brightness", "0", "--fade", "20"});
+        startOwnProgram(
+            script, "racksidectl",
+            {"--site", sitePath(), "-d", "wall", "wall", "brightness", "0", "--fade", "20"});
         VERIFY_SOON(wallLevel() < 204);
     }
 
@@ -62,7 +63,7 @@ private Q_SLOTS:
     void init()
     {
         m_folder = std::make_unique<QTemporaryDir>();
-        qputenv("XDG_DATA_HOME", m_folder->path().toUtf8());
+        qputenv("RACKSIDE_DATA", m_folder->filePath("Rackside").toLocal8Bit());
         QDir::setCurrent(QDir::rootPath());
         m_rig = std::make_unique<sim::Rig>();
         VERIFY_OK(sim::startDemo(*m_rig));
@@ -108,10 +109,19 @@ private Q_SLOTS:
         const QStringList alone = runAll();
         QVERIFY(QFile::remove("read.bin") && QFile::remove("report.pdf"));
 
-        m_owner.start("env", {"--chdir=/", "QT_QPA_PLATFORM=offscreen", "LC_ALL=de_DE.UTF-8",
-                              ownProgram("rackside"), "--language", "de", sitePath()});
+        QProcess window;
+        const auto close = qScopeGuard([&window] {
+            window.kill();
+            window.waitForFinished();
+        });
+        window.setWorkingDirectory(QDir::rootPath());
+        window.setEnvironment(QProcess::systemEnvironment()
+                              << "QT_QPA_PLATFORM=offscreen" << "LC_ALL=de_DE.UTF-8");
+        startOwnProgram(window, "rackside", {"--language", "de", sitePath()});
         VERIFY_SOON(QFileInfo::exists(sitePath() + ".lock"));
-        VERIFY_SOON(runCtl({"-d", m_site.devices[3].address, "matrix", "status"})
+        VERIFY_SOON(device("matrix")["connected"] == true);
+        if (thisSystem != System::Windows) // There the matrix has no serial port to hold.
+            QVERIFY(runCtl({"-d", m_site.devices[3].address, "matrix", "status"})
                         .errors.contains("--site"));
         const QStringList owned = runAll();
         for (qsizetype line = 0; line < lines.size(); ++line)
@@ -133,14 +143,17 @@ private Q_SLOTS:
         const QString file = m_folder->filePath("standard.bin");
         QCOMPARE(runCtl({"edid", "standard", "1080p60-stereo", file}).exitCode, 0);
         const ProgramRun piped =
-            runProgram("bash", {"-c", R"("$0" --site "$1" matrix edid-write 2 <(cat "$2") --yes)",
-                                ownProgram("racksidectl"), sitePath(), file});
+            thisSystem == System::Windows
+                ? ctl({"matrix", "edid-write", "2", file, "--yes"})
+                : runProgram("bash",
+                             {"-c", R"("$0" --site "$1" matrix edid-write 2 <(cat "$2") --yes)",
+                              ownProgram("racksidectl"), sitePath(), file});
         QVERIFY2(piped.exitCode == 0, qPrintable(piped.errors));
         VERIFY_SOON(
             SiteFile(sitePath()).load()->data.sections.value("edids")["written"][0]["complete"]
             == true);
 
-        m_owner.terminate();
+        interrupt(m_owner, SIGTERM);
         VERIFY_SOON(m_owner.state() == QProcess::NotRunning);
         QVERIFY(m_owner.exitStatus() == QProcess::NormalExit && m_owner.exitCode() == 0);
     }
@@ -166,7 +179,7 @@ private Q_SLOTS:
         serve();
         QProcess script;
         startFade(script);
-        kill(static_cast<pid_t>(script.processId()), SIGINT);
+        interrupt(script);
         VERIFY_SOON(script.state() == QProcess::NotRunning);
         VERIFY_SOON(device("wall")["values"]["brightness"]["certainty"] == "confirmed");
         QVERIFY(wallLevel() > 100);
@@ -191,13 +204,17 @@ private Q_SLOTS:
     void onlyItsUserCanOpenTheSocketAndNonsenseIsCutOff()
     {
         serve();
-        const QFileInfo socket(QString::fromUtf8(m_said).simplified().section(' ', 1, 1));
-        constexpr QFile::Permissions ofOthers(0x0077);
-        QVERIFY(socket.exists() && !(socket.permissions() & ofOthers));
-        QVERIFY(!(QFileInfo(socket.path()).permissions() & ofOthers));
+        const QString name = QString::fromUtf8(m_said).simplified().section(' ', 1, 1);
+        if (thisSystem != System::Windows) {
+            const QFileInfo socket(name);
+            constexpr QFile::Permissions ofOthers(0x0077);
+            QVERIFY(socket.exists() && !(socket.permissions() & ofOthers));
+            QVERIFY(!(QFileInfo(socket.path()).permissions() & ofOthers));
+        }
 
         QLocalSocket stranger;
-        stranger.connectToServer(socket.filePath());
+        stranger.connectToServer(name);
+        QVERIFY(isPrivateSocket(stranger.socketDescriptor()));
         stranger.write("wall blackout on\n");
         VERIFY_SOON(stranger.state() == QLocalSocket::UnconnectedState);
         QCOMPARE(device("wall")["connected"], true);
@@ -205,6 +222,7 @@ private Q_SLOTS:
 
     void itOpensRemotePortsOnlyWhenToldTo()
     {
+        REQUIRE_PROGRAMS("curl");
         for (const QStringList &bad :
              QList<QStringList>{{"--osc", "9000"},
                                 {"--allow", "10/8"},
@@ -229,6 +247,7 @@ private Q_SLOTS:
 
     void theJournalOutlastsAKillAndHoldsNoPassword()
     {
+        REQUIRE_PROGRAMS("pdftotext");
         const auto listed = [this] {
             return ctl({"site", "problems", "--json"}).json()["problems"].toArray();
         };
@@ -273,7 +292,7 @@ private Q_SLOTS:
         const ProgramRun refused = runCtl({"site", "serve", sitePath()});
         QVERIFY2(refused.exitCode == 1 && refused.errors.contains("\"foh-laptop\""),
                  qPrintable(refused.errors));
-        m_owner.start(ownProgram("racksidectl"), {"site", "serve", sitePath(), "--take-over"});
+        startOwnProgram(m_owner, "racksidectl", {"site", "serve", sitePath(), "--take-over"});
         VERIFY_SOON(m_owner.readAllStandardOutput().contains("ready"));
         QVERIFY(!fileContent(sitePath() + ".lock").contains("foh-laptop"));
     }

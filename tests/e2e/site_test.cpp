@@ -1,6 +1,7 @@
 // racksidectl against a running rackside-sim, through the site file that it writes.
 #include "app/kinds/kinds.h"
 #include "core/site/site_file.h"
+#include "tests/support/mishaps.h"
 #include "tests/support/programs.h"
 #include "tests/support/test.h"
 
@@ -30,12 +31,12 @@ class SiteCommandsTest : public QObject
 private Q_SLOTS:
     void initTestCase()
     {
-        m_sim.start(ownProgram("rackside-sim"), {"--site", m_site});
+        startOwnProgram(m_sim, "rackside-sim", {"--site", m_site});
         VERIFY_SOON((m_said += m_sim.readAllStandardOutput()).endsWith("\nready\n"));
     }
     void cleanupTestCase()
     {
-        m_sim.terminate();
+        interrupt(m_sim, SIGTERM);
         VERIFY_SOON(m_sim.state() == QProcess::NotRunning);
         QCOMPARE(m_sim.exitCode(), 0);
     }
@@ -79,6 +80,7 @@ private Q_SLOTS:
 
     void theReportHoldsTheWholeRigAndUsersTextAsText()
     {
+        REQUIRE_PROGRAMS("pdftotext");
         SiteData site = SiteFile(m_site).load()->data;
         site.name = "<b>Hall</b> & %1";
         site.notes = "Key: <img src=x>\nSecond line";

@@ -2,6 +2,7 @@
 #include "core/sim/mctrl_records.h"
 #include "core/sim/mctrl_simulator.h"
 #include "core/site/site_file.h"
+#include "tests/support/mishaps.h"
 #include "tests/support/programs.h"
 #include "tests/support/test.h"
 
@@ -192,13 +193,13 @@ private Q_SLOTS:
         const quint8 &shown = m_wall->cabinet(1, 1)[mctrl::reg::pattern.address];
         for (const bool losesLink : {false, true}) {
             QProcess script;
-            script.start(ownProgram("racksidectl"),
-                         {"wall", "locate", "2", "2", "--seconds", "60", "-d", m_address});
+            startOwnProgram(script, "racksidectl",
+                            {"wall", "locate", "2", "2", "--seconds", "60", "-d", m_address});
             VERIFY_SOON(shown != 0);
             if (losesLink)
                 m_wall->cutLink();
             else
-                script.terminate();
+                interrupt(script, SIGTERM);
             VERIFY_SOON(script.state() == QProcess::NotRunning);
             QCOMPARE(shown, 0);
             QCOMPARE(script.exitCode(), losesLink ? 1 : 0);

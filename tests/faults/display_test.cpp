@@ -79,7 +79,7 @@ public:
 
 private:
     sim::SonySimulator m_display;
-    QString m_address = *m_display.serveSerial(9600);
+    QString m_address = *m_display.serve(9600);
 };
 
 } // namespace

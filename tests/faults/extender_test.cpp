@@ -22,7 +22,8 @@ public:
 
     std::unique_ptr<Device> makeClient() override
     {
-        auto client = std::make_unique<tfvep::Client>("Extender", m_address, "lo", m_network);
+        auto client =
+            std::make_unique<tfvep::Client>("Extender", m_address, loopbackAdapter(), m_network);
         client->setCredentials({"user", "1234"});
         return client;
     }

@@ -86,7 +86,7 @@ private:
     }
 
     sim::VtrixSimulator m_matrix;
-    QString m_address = *m_matrix.serveSerial(9600);
+    QString m_address = *m_matrix.serve(9600);
     QList<int> m_firstRouting = m_matrix.routing();
     edid::Edid m_edid = edid::standardEdids().last().edid;
     QByteArray m_read;

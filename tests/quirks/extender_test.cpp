@@ -18,7 +18,7 @@ Task<Result<>> tryExtender(Trial *trial)
                               {{160, 96}, 5, {jpeg}},
                               1000ms / Trial::haste});
     tfvep::Network network(nullptr);
-    tfvep::Client client("Stage", *unit.serve(), "lo", network);
+    tfvep::Client client("Stage", *unit.serve(), loopbackAdapter(), network);
     trial->prepare(unit, client);
     const bool skipsLogin = trial->has(ExtenderBusyLogin) || trial->has(ExtenderRejectedLogin)
                             || trial->has(ExtenderUnsupportedLogin);

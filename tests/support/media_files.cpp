@@ -7,6 +7,11 @@
 
 namespace rackside::test {
 
+QString imageMagick()
+{
+    return thisSystem == System::Windows || isInstalled("magick") ? "magick" : "convert";
+}
+
 QString MediaFiles::write(const QString &name, const QByteArray &bytes) const
 {
     if (!writeFile(path(name), bytes))
@@ -28,7 +33,7 @@ QString MediaFiles::make(const QString &program, const QStringList &arguments,
 
 QString MediaFiles::picture(const QString &name, const QString &arguments) const
 {
-    return make("convert", arguments.split(' '), name);
+    return make(imageMagick(), arguments.split(' '), name);
 }
 
 QString MediaFiles::video(const QString &name, const QString &arguments) const

@@ -8,12 +8,15 @@
 
 namespace rackside::test {
 
+// Version 6 has only "convert", and Windows has a program of that name that converts disks.
+QString imageMagick();
+
 class MediaFiles
 {
 public:
     QString path(const QString &name) const { return m_folder.filePath(name); }
     QString write(const QString &name, const QByteArray &bytes) const;
-    // ImageMagick's convert or ffmpeg, with these space-separated arguments before the output.
+    // ImageMagick or ffmpeg, with these space-separated arguments before the output.
     QString picture(const QString &name, const QString &arguments) const;
     QString video(const QString &name, const QString &arguments) const;
     // 600x300: red on the left, blue on the right.

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "tests/support/programs.h"
-#include "tests/support/test.h"
 
 #include <QFileInfo>
 
@@ -12,7 +11,7 @@ namespace rackside::test {
 inline std::optional<QStringList> nodeScript(const QString &name)
 {
     const QString modules = sourcePath("build/node/node_modules");
-    if (!isInstalled("node") || !QFileInfo::exists(modules))
+    if (!missingOf({"env", "node"}).isEmpty() || !QFileInfo::exists(modules))
         return std::nullopt;
     return QStringList{"env", "NODE_PATH=" + modules, "node", sourcePath("tests/node/" + name)};
 }

@@ -1,7 +1,5 @@
 #include "tests/support/programs.h"
 
-#include "tests/support/test.h"
-
 #include <QJsonDocument>
 #include <QStandardPaths>
 
@@ -14,12 +12,20 @@ QJsonObject ProgramRun::json() const
 
 QString ownProgram(const QString &name)
 {
-    return QString(RACKSIDE_PROGRAM_DIR) + '/' + name;
+    const bool isBundle = thisSystem == System::MacOs && name == "rackside";
+    return QString(RACKSIDE_PROGRAM_DIR) + '/'
+           + (isBundle ? "Rackside.app/Contents/MacOS/Rackside" : name);
 }
 
 bool isInstalled(const QString &program)
 {
     return !QStandardPaths::findExecutable(program).isEmpty();
+}
+
+QByteArray missingOf(const QStringList &programs)
+{
+    const auto missing = std::ranges::find_if_not(programs, isInstalled);
+    return missing == programs.end() ? QByteArray() : missing->toUtf8() + " is not installed";
 }
 
 ProgramRun runProgram(const QString &program, const QStringList &arguments, const QByteArray &input,
@@ -37,7 +43,12 @@ ProgramRun runProgram(const QString &program, const QStringList &arguments, cons
 
 ProgramRun runCtl(const QStringList &arguments, const QByteArray &input)
 {
-    return runProgram(ownProgram("racksidectl"), arguments, input);
+    ProgramRun run = runProgram(ownProgram("racksidectl"), arguments, input);
+    if (thisSystem == System::Windows) {
+        run.output.replace("\r\n", "\n");
+        run.errors.replace("\r\n", "\n");
+    }
+    return run;
 }
 
 } // namespace rackside::test

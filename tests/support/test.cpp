@@ -1,5 +1,7 @@
 #include "tests/support/test.h"
 
+#include "core/link/adapter.h"
+
 #include <QDir>
 #include <QJsonDocument>
 #include <QTemporaryDir>
@@ -24,7 +26,7 @@ std::map<QString, TestFactory> &registry()
 
 bool registerTest(const char *sourceFile, TestFactory factory)
 {
-    const QString name = QFileInfo(sourceFile).baseName().chopped(qstrlen("_test"));
+    const QString name = QFileInfo(sourceFile).baseName().section("_test", 0, -2);
     return registry().emplace(name, std::move(factory)).second;
 }
 
@@ -38,6 +40,7 @@ int runTests(const QStringList &arguments)
     // No test, nor any program that it runs, touches the user's own data or desktop.
     const QTemporaryDir dataHome;
     qputenv("XDG_DATA_HOME", dataHome.path().toUtf8());
+    qputenv("RACKSIDE_DATA", dataHome.filePath("Rackside").toLocal8Bit());
     qputenv("DBUS_SESSION_BUS_ADDRESS", "unix:path=/dev/null");
     // Qt 6.4's crash handler calls itself without end after an abort.
     const QStringList forQt = QStringList{arguments.first(), "-nocrashhandler"} + arguments.mid(2);
@@ -73,6 +76,11 @@ bool waitUntil(const std::function<bool()> &condition, Milliseconds limit)
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     }
     return true;
+}
+
+QString loopbackAdapter()
+{
+    return findAdapter("127.0.0.1")->name;
 }
 
 QString sourcePath(const QString &relative)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/flow.h"
+#include "core/base/system.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -40,6 +41,9 @@ inline QByteArray hex(const QByteArray &digits)
     return QByteArray::fromHex(digits);
 }
 
+// Its name, which is "lo" on Linux.
+QString loopbackAdapter();
+
 // A path in the checkout.
 QString sourcePath(const QString &relative);
 // A path in the folder of captures and EDIDs beside the checkout.
@@ -59,6 +63,18 @@ QJsonArray captures(const QString &name);
     do {                                                                                           \
         ::rackside::test::noteSkip();                                                              \
         QSKIP(reason);                                                                             \
+    } while (false)
+
+#define SKIP_ON_WINDOWS(reason)                                                                    \
+    do {                                                                                           \
+        if (::rackside::thisSystem == ::rackside::System::Windows)                                 \
+            SKIP_VISIBLY(reason);                                                                  \
+    } while (false)
+
+#define REQUIRE_LINUX(reason)                                                                      \
+    do {                                                                                           \
+        if (::rackside::thisSystem != ::rackside::System::Linux)                                   \
+            SKIP_VISIBLY(reason);                                                                  \
     } while (false)
 
 #define REQUIRE_SHARED_FOLDER()                                                                    \

@@ -62,7 +62,7 @@ private Q_SLOTS:
         const QString address = *unit.serve();
         for (int round = 0; round < 4; ++round) {
             tfvep::Network network(nullptr);
-            tfvep::Client client("Extender", address, "lo", network);
+            tfvep::Client client("Extender", address, loopbackAdapter(), network);
             for (int visit = 0; visit < 3; ++visit) {
                 client.connectDevice();
                 VERIFY_SOON(client.stream() != nullptr);

@@ -19,14 +19,18 @@ private Q_SLOTS:
         VERIFY_OK(writeFile(path, "12345"));
         QCOMPARE(*readFile(path, 5), "12345");
         VERIFY_ERROR(readFile(path, 4), ErrorCode::BadInput, "larger than");
-        VERIFY_ERROR(readFile("/dev/zero", mebibyte), ErrorCode::BadInput, "larger than");
+        if (thisSystem != System::Windows)
+            VERIFY_ERROR(readFile("/dev/zero", mebibyte), ErrorCode::BadInput, "larger than");
     }
 
     void namesWhyAFileCannotBeUsed()
     {
         const QTemporaryDir folder;
         VERIFY_ERROR(readFile(folder.path(), 5), ErrorCode::BadInput, "it is a folder");
-        VERIFY_ERROR(readFile(folder.filePath("none"), 5), ErrorCode::BadInput, "No such file");
+        QFile none(folder.filePath("none"));
+        QVERIFY(!none.open(QIODevice::ReadOnly));
+        VERIFY_ERROR(readFile(none.fileName(), 5), ErrorCode::BadInput,
+                     none.errorString().chopped(1));
         VERIFY_ERROR(checkWritable(folder.filePath("a/b")), ErrorCode::BadInput, "does not exist");
         VERIFY_OK(checkWritable(folder.filePath("new")));
     }

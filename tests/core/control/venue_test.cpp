@@ -26,7 +26,7 @@ private Q_SLOTS:
 
         sim::MctrlSimulator wall(0x0001, {1});
         DeviceEntry entry = *site.device(id);
-        entry.address = *wall.serveSerial(115200);
+        entry.address = *wall.serve(115200);
         site.updateDevice(entry);
         VERIFY_SOON(venue.device(id)->isConnected());
         QCOMPARE(venue.client<mctrl::Client>(id)->settings().ceiling, 50);

@@ -3,6 +3,7 @@
 #include "core/edid/mode_tables.h"
 #include "core/edid/wording.h"
 #include "tests/core/edid/judge.h"
+#include "tests/support/programs.h"
 #include "tests/support/test.h"
 
 #include <QRandomGenerator>
@@ -96,6 +97,8 @@ class CommonTest : public QObject
     }
 
 private Q_SLOTS:
+    void initTestCase() { REQUIRE_PROGRAMS("edid-decode"); }
+
     // Each sample alone, and seeded groups of two to four.
     void isConsistentOffersNoMoreAndNamesTheRest()
     {

@@ -47,6 +47,8 @@ class CustomTest : public QObject
     }
 
 private Q_SLOTS:
+    void initTestCase() { REQUIRE_PROGRAMS("edid-decode"); }
+
     void awkwardSizesConform()
     {
         for (const char *mode :

@@ -2,6 +2,7 @@
 #include "core/edid/library.h"
 #include "core/edid/wording.h"
 #include "tests/core/edid/judge.h"
+#include "tests/support/programs.h"
 #include "tests/support/test.h"
 
 namespace rackside::test {
@@ -141,6 +142,7 @@ private Q_SLOTS:
 
     void agreesWithEdidDecode()
     {
+        REQUIRE_PROGRAMS("edid-decode");
         QFETCH(const int, index);
         const edid::Edid &edid = samples()[index].edid;
         const edid::Description ours = edid::describe(edid);

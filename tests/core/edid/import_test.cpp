@@ -104,6 +104,7 @@ private Q_SLOTS:
 
     void readsWhatDumpProgramsWrite()
     {
+        REQUIRE_PROGRAMS("od", "base64", "basenc");
         QFETCH(const QString, command);
         verifyAsSaved(dumped(command, m_edid.bytes()), {m_edid.bytes()});
         for (qsizetype index = 0; index < samples().size(); index += 7) {
@@ -251,7 +252,8 @@ private Q_SLOTS:
         VERIFY_ERROR(edid::findEdids(mistyped, {}), ErrorCode::BadInput, "at line 4");
         VERIFY_ERROR(edid::findEdids(m_edid.hexText().left(3 * 48).toLatin1(), {}),
                      ErrorCode::BadInput, "breaks off after line 3");
-        VERIFY_ERROR(edid::openEdids("/dev/zero"), ErrorCode::BadInput, "larger than");
+        if (thisSystem != System::Windows)
+            VERIFY_ERROR(edid::openEdids("/dev/zero"), ErrorCode::BadInput, "larger than");
     }
 };
 

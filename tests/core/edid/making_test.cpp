@@ -3,6 +3,7 @@
 #include "core/edid/mode_tables.h"
 #include "core/edid/wording.h"
 #include "tests/core/edid/judge.h"
+#include "tests/support/programs.h"
 #include "tests/support/test.h"
 
 #include <QRandomGenerator>
@@ -22,6 +23,8 @@ class MakingTest : public QObject
     }
 
 private Q_SLOTS:
+    void initTestCase() { REQUIRE_PROGRAMS("edid-decode"); }
+
     void standardEdidsConform()
     {
         QCOMPARE(edid::standardEdids().size(), 12);

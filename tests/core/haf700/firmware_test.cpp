@@ -25,6 +25,8 @@ class Haf700FirmwareTest : public QObject
     }
 
 private Q_SLOTS:
+    void initTestCase() { REQUIRE_PROGRAMS("gzip"); }
+
     void testsEveryKindOfDeflateBlock()
     {
         const QByteArray zip =

@@ -60,6 +60,8 @@ class Haf700MediaTest : public QObject
     QString m_losses;
 
 private Q_SLOTS:
+    void initTestCase() { REQUIRE_PROGRAMS(imageMagick(), "ffmpeg", "ffprobe"); }
+
     void init()
     {
         m_rig = std::make_unique<ScreenFixture>();
@@ -72,7 +74,7 @@ private Q_SLOTS:
         const std::pair<QString, QString> kinds[] = {
             {"progressive.jpg", " -interlace JPEG"},
             {"cmyk.jpg", " -colorspace CMYK"},
-            {"a photo: 1.webp", ""},
+            {thisSystem == System::Windows ? "a photo, 1.webp" : "a photo: 1.webp", ""},
             {"-dash.bmp", ""},
             {"Снимок 写真.tiff", ""},
             {"still.gif", ""},
@@ -197,7 +199,7 @@ private Q_SLOTS:
             {m_files.video("sound.m4a", "-f lavfi -i sine=d=0.2"), "neither a picture nor a video"},
             {m_files.write("giant.bmp", giant), "60000x60000"},
             {huge.fileName(), "2 GiB"},
-            {"/dev/zero", "not an ordinary file"},
+            {"/dev/zero", thisSystem == System::Windows ? "no such file" : "not an ordinary file"},
             {m_files.path("none"), "no such file"},
         };
         for (const auto &[path, words] : files)

@@ -182,6 +182,7 @@ private Q_SLOTS:
 
     void aQueueGoesOnPastABadFileWhichCostsNoSlot()
     {
+        REQUIRE_PROGRAMS(imageMagick());
         const MediaFiles files;
         ScreenFixture rig;
         rig.files()["suspend_0.jpg"] = "old";

@@ -78,6 +78,25 @@ private Q_SLOTS:
         QVERIFY(!locateSerialPort({"/dev/ttyUSB0"}, ports, {entry(1, "1-2#0")}));
         QCOMPARE(pathOf(locateSerialPort({"/dev/pts/99"}, ports)), "/dev/pts/99");
     }
+
+    void readsWindowsLocationPaths()
+    {
+        const QString hub = "PCIROOT(0)#PCI(1400)#USBROOT(0)#USB(2)";
+        QCOMPARE(usbSocketAt(hub + "#USB(3)"), "PCIROOT(0)/PCI(1400)/USBROOT(0)/USB(2)/USB(3)#0.0");
+        QCOMPARE(usbSocketAt(hub + "#USBMI(1)"), "PCIROOT(0)/PCI(1400)/USBROOT(0)/USB(2)#1.0");
+        QCOMPARE(usbSocketAt("PCIROOT(0)#PCI(1603)"), "");
+    }
+
+    void portsThatTheSystemPutsInOnePlaceAreKnownByTheirPaths()
+    {
+        const UsbPort usb{"0110:1250:", "1-1#0.0"};
+        QList<SerialPortInfo> ports{{"COM4", {}, usb}, {"COM5", {}, usb}};
+        compareUsbPorts(ports);
+        const Result<SerialEndpoint> chosen = locateSerialPort({"com5"}, ports);
+        VERIFY_OK(chosen);
+        QCOMPARE(pathOf(locateSerialPort(*chosen, ports)), "COM5");
+        QVERIFY(!locateSerialPort(*chosen, ports.first(1)));
+    }
 };
 
 RACKSIDE_TEST(SerialPortsTest)

@@ -62,6 +62,7 @@ private Q_SLOTS:
 
     void findsEitherBaudRate()
     {
+        REQUIRE_LINUX("Only its pseudo-terminals have these baud rates.");
         for (const int rate : {115200, 1048576}) {
             WallFixture rig(false, 0x1101, {1}, rate);
             VERIFY_OK(rig.connect());
@@ -181,7 +182,7 @@ private Q_SLOTS:
         PrivateNetwork network;
         if (const Result<> entered = network.enter("192.168.0.2/24", {"192.168.0.10/24"});
             entered.failedWith(ErrorCode::Permission))
-            SKIP_VISIBLY("Making a network namespace needs root.");
+            SKIP_VISIBLY(qPrintable(entered.error().message));
         else
             VERIFY_OK(entered);
         sim::MctrlSimulator wall(0x1107, {1});

@@ -2,7 +2,22 @@
 #include "core/base/bytes.h"
 #include "tests/core/media/shown.h"
 
+#include <QFile>
+#include <QLibrary>
 #include <QScopeGuard>
+
+// On Linux, both come with the packages that the tests need.
+#define REQUIRE_LIBHEIF()                                                                          \
+    do {                                                                                           \
+        REQUIRE_PROGRAMS("heif-enc", "avifenc");                                                   \
+        if (thisSystem != System::Linux && !QLibrary("heif").load())                               \
+            SKIP_VISIBLY("libheif is not installed");                                              \
+    } while (false)
+#define REQUIRE_PROFILES()                                                                         \
+    do {                                                                                           \
+        if (thisSystem != System::Linux && !QFile::exists(m_profiles))                             \
+            SKIP_VISIBLY("Debian's colour profiles are not installed");                            \
+    } while (false)
 
 namespace rackside::test {
 
@@ -48,8 +63,12 @@ class PicturesTest : public QObject
     MediaFiles m_files;
 
 private Q_SLOTS:
+    void initTestCase() { REQUIRE_PROGRAMS(imageMagick(), "ffmpeg", "ffprobe"); }
+
     void readsHeicAndAvifWithTilesTurnsAndProfiles()
     {
+        REQUIRE_PROFILES();
+        REQUIRE_LIBHEIF();
         const QString png = card("card.png");
         const QString wide = card("wide.png", m_fromSrgb + "a98.icc");
         verifyCard(made(m_files, "heif-enc -q 90 " + png + " -o plain.heic"));
@@ -62,6 +81,7 @@ private Q_SLOTS:
 
     void toneMapsAnHdrPicture()
     {
+        REQUIRE_LIBHEIF();
         const QString pq =
             m_files.video("pq.png", "-i " + card("sdr.png")
                                         + " -vf zscale=tin=iec61966-2-1:pin=bt709:t=smpte2084:"
@@ -72,6 +92,7 @@ private Q_SLOTS:
 
     void followsEveryExifOrientation()
     {
+        REQUIRE_PROGRAMS("webpmux");
         const QString webp = card("flat.webp");
         const QByteArray png = fileContent(card("flat.png"));
         const QList<QRgb> upright[] = {{red, green, blue, skin}, {green, red, skin, blue},
@@ -95,6 +116,7 @@ private Q_SLOTS:
 
     void putsTransparencyOverTheBackground()
     {
+        REQUIRE_LIBHEIF();
         const QString png = m_files.picture("half.png", "-size 240x480 xc:#D02020 xc:none +append "
                                                         "-define png:color-type=6 -depth 8");
         for (const QString &path :
@@ -108,6 +130,7 @@ private Q_SLOTS:
 
     void turnsTheTransparencyWithTheColours()
     {
+        REQUIRE_LIBHEIF();
         const QString png = m_files.picture(
             "corner.png", "-size 300x240 ( xc:#D02020 xc:#20A040 +append ) ( xc:none xc:none "
                           "+append ) -append -define png:color-type=6 -depth 8");
@@ -123,6 +146,7 @@ private Q_SLOTS:
 
     void convertsEmbeddedProfiles()
     {
+        REQUIRE_PROFILES();
         for (const char *name : {"adobe.jpg", "adobe.png", "adobe.webp", "adobe.tiff"})
             verifyCard(card(name, m_fromSrgb + "a98.icc -sampling-factor 4:2:0"));
         QVERIFY(Shown::of(card("srgb.jpg", m_fromSrgb + "srgb.icc -sampling-factor 4:2:0"))
@@ -144,6 +168,7 @@ private Q_SLOTS:
 
     void drawsClipsMasksPatternsAndSymbols()
     {
+        REQUIRE_PROGRAMS("rsvg-convert");
         verifyCard(
             svg("<clipPath id='c'><rect width='2' height='2'/></clipPath>"
                 "<rect width='4' height='4' fill='#D02020' clip-path='url(#c)'/>"
@@ -191,6 +216,7 @@ private Q_SLOTS:
 
     void noticesAHalfCopiedPicture()
     {
+        REQUIRE_LIBHEIF();
         const QString png = m_files.picture("noise.png", "-size 200x200 plasma: -depth 8");
         QStringList paths{png, made(m_files, "heif-enc " + png + " -o noise.heic"),
                           made(m_files, "avifenc -s 10 " + png + " noise.avif"),
@@ -206,6 +232,8 @@ private Q_SLOTS:
 
     void showsThePicturesOfBugReports()
     {
+        REQUIRE_PROGRAMS("rsvg-convert");
+        REQUIRE_LIBHEIF();
         REQUIRE_SHARED_FOLDER();
         const auto path = [](const QString &name) { return sharedPath("cases/media/" + name); };
         for (const char *name : {"picture-right.png", "card.heic", "grid.avif", "turned.avif",

@@ -52,6 +52,8 @@ class VideosTest : public QObject
     MediaFiles m_files;
 
 private Q_SLOTS:
+    void initTestCase() { REQUIRE_PROGRAMS(imageMagick(), "ffmpeg", "ffprobe"); }
+
     void keepsColoursWhateverTheMatrixAndRange()
     {
         const std::pair<QString, QString> codings[] = {
@@ -97,6 +99,7 @@ private Q_SLOTS:
             QCOMPARE(shown.stream()["color_transfer"], "bt709");
             QVERIFY(shown.notes.contains("no HDR"));
         }
+        SKIP_ON_WINDOWS("A shell script cannot take the place of ffmpeg.");
         const auto restore = wrapFfmpeg("echo \"No such filter: 'zscale'\nError\" >&2; exit 1");
         QVERIFY(Shown::of(m_files.path("smpte2084.mkv"))
                     .notes.contains("HDR and wide-gamut video need"));
@@ -104,6 +107,7 @@ private Q_SLOTS:
 
     void playsAnimatedPngAndWebpWithTheirTimes()
     {
+        REQUIRE_PROGRAMS("img2webp");
         const QString first =
             m_files.picture("1.png", "-size 64x64 xc:none -define png:color-type=6");
         const QString second =
@@ -129,6 +133,7 @@ private Q_SLOTS:
 
     void keepsAVideosTransparency()
     {
+        REQUIRE_PROGRAMS("avifenc");
         const QString png = m_files.picture(
             "half.png", "-size 32x64 xc:red xc:none +append -define png:color-type=6");
         const QString input = "-loop 1 -t 0.2 -i " + png;
@@ -219,6 +224,7 @@ private Q_SLOTS:
 
     void pacesAndLoopsATrimmedClipWithOneFfmpeg()
     {
+        SKIP_ON_WINDOWS("A shell script cannot take the place of ffmpeg.");
         media::Converter converter;
         const media::Source source =
             *await(converter.inspect(m_files.video("loop.mp4", turningBlue("64x64", 20, 2, 1))));

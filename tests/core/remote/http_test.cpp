@@ -14,10 +14,17 @@ class HttpTest : public QObject
 
     static QByteArray statusOf(const QStringList &arguments)
     {
-        return runProgram("curl", QStringList{"-s", "--noproxy", "*", "-o", "/dev/null", "-w",
-                                              "%{http_code}"}
+        return runProgram("curl", QStringList{"-s", "--noproxy", "*", "-o", QProcess::nullDevice(),
+                                              "-w", "%{http_code}"}
                                       + arguments)
             .output;
+    }
+
+    static ProgramRun runInShell(const QString &command)
+    {
+        if (thisSystem == System::Windows)
+            return runProgram("cmd", {"/q", "/k", "prompt $S"}, command.toUtf8() + "\r\nexit\r\n");
+        return runProgram("sh", {"-c", command});
     }
 
 private Q_SLOTS:
@@ -69,15 +76,14 @@ private Q_SLOTS:
 
     void aCopiedCurlCommandWorksAndForeignHostsAndLockDoNot()
     {
-        if (!isInstalled("curl"))
-            SKIP_VISIBLY("curl is not installed");
+        REQUIRE_PROGRAMS("curl");
         RemoteVenue demo;
         qputenv("no_proxy", "*");
         const QString name = "$(exit 7) \"'; %PATH%";
         demo.site.setSection(Scene::siteSection,
                              serializeScenes({{name, {}, {{"wall", {{"brightness", 9}}}}}}));
         for (const Cue &cue : {Cue{"wall", "source", "sdi"}, Cue{{}, name}})
-            QCOMPARE(runProgram("sh", {"-c", demo.hub.curlCommand(cue)}).json()["ok"], true);
+            QCOMPARE(runInShell(demo.hub.curlCommand(cue)).json()["ok"], true);
         QCOMPARE(demo.onWall(mctrl::reg::brightness), 9);
 
         const QString state = demo.url() + "/api/v1/state?token=" + demo.token();

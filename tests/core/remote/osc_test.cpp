@@ -18,8 +18,7 @@ class OscTest : public QObject
 private Q_SLOTS:
     void oscsendSetsValuesAndOscdumpSeesThemConfirmed()
     {
-        if (!isInstalled("oscsend"))
-            SKIP_VISIBLY("liblo's tools are not installed");
+        REQUIRE_PROGRAMS("oscsend");
         QUdpSocket spare;
         QVERIFY(spare.bind(QHostAddress::LocalHost));
         const quint16 feedback = spare.localPort();

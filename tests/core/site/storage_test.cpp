@@ -1,17 +1,13 @@
 #include "app/kinds/kinds.h"
 #include "core/site/site_file.h"
 #include "core/site/site_store.h"
+#include "tests/support/mishaps.h"
 #include "tests/support/test.h"
 
 #include <QDir>
 #include <QProcess>
 #include <QRandomGenerator>
-#include <QScopeGuard>
 #include <QTemporaryDir>
-
-#include <csignal>
-
-#include <sys/resource.h>
 
 namespace rackside::test {
 
@@ -99,16 +95,12 @@ private Q_SLOTS:
         Site site;
         SiteStore store(site);
         VERIFY_OK(await(store.create(m_path)));
-        {
-            rlimit roomy{};
-            ::getrlimit(RLIMIT_FSIZE, &roomy);
-            const rlimit full{4096, roomy.rlim_max};
-            std::signal(SIGXFSZ, SIG_IGN);
-            ::setrlimit(RLIMIT_FSIZE, &full);
-            const auto restore = qScopeGuard([&] { ::setrlimit(RLIMIT_FSIZE, &roomy); });
+        const bool wasFull = withFullDisk(4096, [&] {
             site.describe("long", QString(6000, 'x'));
             std::ignore = waitUntil([&] { return store.problem() || !store.hasUnsavedChanges(); });
-        }
+        });
+        if (!wasFull)
+            SKIP_VISIBLY("This system cannot limit the size of files.");
         QVERIFY(store.problem() && store.problem()->message.contains("Cannot write"));
         QCOMPARE(nameIn(m_path), "hall");
         site.addDevice({.id = {}, .kind = mctrl::kindKey, .name = "Wall"});
@@ -157,6 +149,7 @@ private Q_SLOTS:
 
     void refusesAnEndlessFile()
     {
+        SKIP_ON_WINDOWS("There is no endless file such as /dev/zero.");
         VERIFY_ERROR(SiteFile("/dev/zero").load(), ErrorCode::BadInput, "larger than");
     }
 };

@@ -14,9 +14,9 @@ class DisplayTest : public QObject
     {
         m_client.reset();
         m_unit = std::make_unique<sim::SonySimulator>();
-        const QString address = *(serial ? m_unit->serveSerial(9600) : m_unit->serveTcp());
+        m_address = *(serial ? m_unit->serve(9600) : m_unit->serveTcp());
         m_client = std::make_unique<sony::Client>(
-            "Lobby", makeLink(address, {}, sony::Client::linkDefaults()));
+            "Lobby", makeLink(m_address, {}, sony::Client::linkDefaults()));
         m_client->setTiming({.replyTimeout = 10s, .pollInterval = 1h});
         if (gap != 500ms) {
             m_unit->setControlGap(gap);
@@ -26,6 +26,7 @@ class DisplayTest : public QObject
     }
 
     std::unique_ptr<sim::SonySimulator> m_unit;
+    QString m_address;
     std::unique_ptr<sony::Client> m_client;
 
 private Q_SLOTS:
@@ -128,8 +129,8 @@ private Q_SLOTS:
         m_unit->setHaste(10);
         m_unit->state().power = false;
         VERIFY_OK(await(m_client->setPower(true)));
-        sony::Client next("Lobby",
-                          makeLink(*m_unit->serveSerial(9600), {}, sony::Client::linkDefaults()));
+        m_client.reset();
+        sony::Client next("Lobby", makeLink(m_address, {}, sony::Client::linkDefaults()));
         next.setControlGap(50ms);
         VERIFY_OK(await(next.connectDevice()));
         QCOMPARE(next.input().certainty(), Certainty::Unknown);

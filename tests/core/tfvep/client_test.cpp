@@ -17,7 +17,7 @@ class ClientTest : public QObject
     {
         explicit Pair(Simulator::Firmware firmware, const QByteArray &password = {})
             : unit({firmware, "Lectern", password, {{160, 96}, 25, {jpeg}}, 50ms, 2s}),
-              client("Stage", *unit.serve(), "lo", network)
+              client("Stage", *unit.serve(), test::loopbackAdapter(), network)
         {
             // A Lenkeng unit lets every attempt time out; the others must never seem to.
             client.setTiming({10s, firmware == Lenkeng ? 20ms : 5s, 100ms, 100, 20ms, 50ms});
@@ -43,7 +43,7 @@ private Q_SLOTS:
     void scanningHearsASenderWithoutWakingIt()
     {
         Pair pair(Lenkeng);
-        VERIFY_OK(pair.network.startScan("lo"));
+        VERIFY_OK(pair.network.startScan(test::loopbackAdapter()));
         VERIFY_SOON(pair.client.unit() && pair.client.unit()->status);
         QCOMPARE(pair.client.unit()->status->formatText(), "160×96 at 25 Hz");
         QCOMPARE(pair.network.units().size(), 1);
@@ -283,7 +283,7 @@ private Q_SLOTS:
         QVERIFY(wire(Opcode::AdbusBytes)
                     .remove(6, 4)
                     .startsWith(test::hex("0003 0311 004a 00000080 0002 dead")));
-        VERIFY_ERROR(pair.network.send(*findAdapter("lo"), pair.client.address(),
+        VERIFY_ERROR(pair.network.send(*findAdapter(test::loopbackAdapter()), pair.client.address(),
                                        Message::make(Opcode::EdidData)),
                      ErrorCode::BadInput, "not sent");
     }
@@ -302,7 +302,8 @@ private Q_SLOTS:
     {
         Pair pair(Vendor);
         Network otherNetwork(nullptr);
-        Client other("Other", pair.client.address().toString(), "lo", otherNetwork);
+        Client other("Other", pair.client.address().toString(), test::loopbackAdapter(),
+                     otherNetwork);
         other.setTiming(pair.client.timing());
         VERIFY_OK(pair.connect());
         VERIFY_OK(test::await(other.connectDevice()));

@@ -59,6 +59,8 @@ class RecordingTest : public QObject
     QByteArray m_sound;
 
 private Q_SLOTS:
+    void initTestCase() { REQUIRE_PROGRAMS("ffmpeg", "ffprobe"); }
+
     void init()
     {
         m_frames.clear();

@@ -20,7 +20,7 @@ class ClientTest : public QObject
         m_unit = std::make_unique<sim::VtrixSimulator>(size);
         if (quirk)
             m_unit->addQuirk(*quirk);
-        const QString address = *(serial ? m_unit->serveSerial(9600) : m_unit->serveTcp());
+        const QString address = *(serial ? m_unit->serve(9600) : m_unit->serveTcp());
         m_client = std::make_unique<vtrix::Client>(
             "Matrix", makeLink(address, {}, vtrix::Client::linkDefaults()));
         m_client->setTiming({.replyTimeout = m_patience, .pollInterval = 1h, .firstRetry = 10ms});

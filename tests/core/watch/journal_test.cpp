@@ -4,12 +4,9 @@
 #include "core/scenes/scene_runner.h"
 #include "core/vtrix/orders.h"
 #include "tests/core/control/demo_venue.h"
+#include "tests/support/mishaps.h"
 
 #include <QDir>
-
-#include <csignal>
-
-#include <sys/resource.h>
 
 namespace rackside::test {
 
@@ -146,15 +143,15 @@ private Q_SLOTS:
         VERIFY_SOON(show.journalProblem().contains("was damaged"));
         QCOMPARE(fileContent(path + ".damaged").size(), 9000);
 
-        rlimit usual{};
-        getrlimit(RLIMIT_FSIZE, &usual);
-        std::signal(SIGXFSZ, SIG_IGN);
-        const rlimit full{1, usual.rlim_max};
-        setrlimit(RLIMIT_FSIZE, &full);
-        const Result<> black = await(show.stage.set("blackout", true));
-        const bool wasListed =
-            waitUntil([&] { return show.journalProblem().contains("cannot be written"); });
-        setrlimit(RLIMIT_FSIZE, &usual);
+        Result<> black = Done{};
+        bool wasListed = false;
+        const bool wasFull = withFullDisk(1, [&] {
+            black = await(show.stage.set("blackout", true));
+            wasListed =
+                waitUntil([&] { return show.journalProblem().contains("cannot be written"); });
+        });
+        if (!wasFull)
+            SKIP_VISIBLY("This system cannot limit the size of files.");
         QVERIFY(black && wasListed);
         VERIFY_SOON(show.journalProblem().isEmpty());
         QCOMPARE(show.entries("blackout"), QStringList{"window wall blackout on done"});

@@ -15,6 +15,8 @@ namespace rackside::test {
 std::unique_ptr<QApplication> makeOffscreenApplication(int &argc, char **argv)
 {
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    if (thisSystem == System::Windows) // That platform finds no fonts there by itself.
+        qputenv("QT_QPA_FONTDIR", qgetenv("WINDIR") + "/Fonts");
     QStandardPaths::setTestModeEnabled(true); // Qt's file dialog keeps settings of its own.
     QApplication::setApplicationName("Rackside");
     QLocale::setDefault(QLocale::c());

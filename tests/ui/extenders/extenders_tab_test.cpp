@@ -103,6 +103,7 @@ private Q_SLOTS:
 
     void recordsUntilStoppedOrDisconnected()
     {
+        REQUIRE_PROGRAMS("ffprobe");
         open();
         QVERIFY(!find(*m_tab, "record")->isEnabled());
         click(*m_tab, "connect");

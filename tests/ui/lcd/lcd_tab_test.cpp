@@ -65,7 +65,11 @@ class LcdTabTest : public QObject
     std::unique_ptr<ui::LcdTab> m_tab;
 
 private Q_SLOTS:
-    void initTestCase() { m_photo = m_files.picture("photo.png", MediaFiles::halves()); }
+    void initTestCase()
+    {
+        REQUIRE_PROGRAMS(imageMagick(), "ffmpeg", "ffprobe");
+        m_photo = m_files.picture("photo.png", MediaFiles::halves());
+    }
     void init()
     {
         m_room = std::make_unique<DemoRoom>(QStringList{"lcd"});

@@ -63,8 +63,7 @@ private Q_SLOTS:
         click(page, "newToken");
         click(openDialog(), "accept");
         VERIFY_SOON(hub.pairingUrl() != before);
-        if (!isInstalled("zbarimg"))
-            SKIP_VISIBLY("zbarimg is not installed");
+        REQUIRE_PROGRAMS("zbarimg");
         QVERIFY(find(page, "qrCode")->grab().save(panel.folder.filePath("code.png")));
         QCOMPARE(runProgram("zbarimg", {"--raw", "-q", panel.folder.filePath("code.png")})
                      .output.trimmed(),

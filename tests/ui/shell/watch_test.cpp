@@ -67,8 +67,7 @@ private Q_SLOTS:
         const QString archive = panel.folder.filePath("support.zip");
         chooseFile(archive);
         VERIFY_SOON(visibleText(panel.window).contains("support.zip holds"));
-        if (!isInstalled("unzip"))
-            SKIP_VISIBLY("unzip is not installed");
+        REQUIRE_PROGRAMS("unzip");
         const std::pair<const char *, const char *> parts[] = {{"version.txt", RACKSIDE_VERSION},
                                                                {"site.rackside", "Keynote"},
                                                                {"problems.json", "Hot on port"},

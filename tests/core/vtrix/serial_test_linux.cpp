@@ -86,4 +86,4 @@ RACKSIDE_TEST(SerialTest)
 
 } // namespace rackside::test
 
-#include "serial_test.moc"
+#include "serial_test_linux.moc"

@@ -76,4 +76,4 @@ RACKSIDE_TEST(SerialAdaptersTest)
 
 } // namespace rackside::test
 
-#include "adapters_test.moc"
+#include "adapters_test_linux.moc"

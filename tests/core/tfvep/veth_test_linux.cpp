@@ -284,4 +284,4 @@ RACKSIDE_TEST(VethTest)
 
 } // namespace rackside::tfvep
 
-#include "veth_test.moc"
+#include "veth_test_linux.moc"

@@ -1,5 +1,4 @@
 #include "tests/support/network_namespace.h"
-
 #include "tests/support/programs.h"
 #include "tests/support/test.h"
 

@@ -1,5 +1,4 @@
 #include "tests/support/measure.h"
-
 #include "tests/support/test.h"
 
 #include <algorithm>

@@ -138,4 +138,4 @@ RACKSIDE_TEST(LcdCommandsTest)
 
 } // namespace rackside::test
 
-#include "lcd_test.moc"
+#include "lcd_test_linux.moc"
