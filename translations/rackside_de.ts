@@ -1907,10 +1907,6 @@
         <translation>Testbild</translation>
     </message>
     <message>
-        <source>The other gains cannot be read. Give all three.</source>
-        <translation>Die anderen Farbanteile lassen sich nicht lesen. Geben Sie alle drei an.</translation>
-    </message>
-    <message>
         <source>The controller&apos;s IP address, or a serial port.</source>
         <translation>Die IP-Adresse des Controllers oder ein serieller Port.</translation>
     </message>
@@ -2324,7 +2320,7 @@
     </message>
     <message>
         <source>Its source may show no picture. Press Finish in the EDID workbench.</source>
-        <translation>Seine Quelle zeigt womöglich kein Bild. Drücken Sie in der EDID-Werkbank auf Fertigstellen.</translation>
+        <translation>Seine Quelle zeigt womöglich kein Bild. Drücken Sie in der EDID-Werkbank auf Fortsetzen.</translation>
     </message>
     <message>
         <source>The journal was damaged, and a new one was begun. The old one is %1.</source>
@@ -2505,6 +2501,66 @@
     <message>
         <source>Its size</source>
         <translation>Die Größe</translation>
+    </message>
+    <message>
+        <source>Receiving card %1</source>
+        <translation>Empfangskarte %1</translation>
+    </message>
+    <message>
+        <source>Bit errors: %1</source>
+        <translation>Bitfehler: %1</translation>
+    </message>
+    <message>
+        <source>The wall has %1 × %2 pixels.</source>
+        <translation>Die Wand hat %1 × %2 Pixel.</translation>
+    </message>
+    <message>
+        <source>Port %1 is working as backup.</source>
+        <translation>Port %1 arbeitet als Backup.</translation>
+    </message>
+    <message>
+        <source>Seen from the front.</source>
+        <translation>Von vorn gesehen.</translation>
+    </message>
+    <message>
+        <source>A pixel map has 64 megapixels at most.</source>
+        <translation>Eine Pixelmap hat höchstens 64 Megapixel.</translation>
+    </message>
+    <message>
+        <source>Set the source to the wall&apos;s size, or larger.</source>
+        <translation>Stellen Sie die Quelle auf die Größe der Wand oder größer.</translation>
+    </message>
+    <message>
+        <source>The stored layout is damaged. Save it to the controller again in NovaLCT.</source>
+        <translation>Das gespeicherte Layout ist beschädigt. Speichern Sie es in NovaLCT erneut im Controller.</translation>
+    </message>
+    <message>
+        <source>The stored layout does not list its cabinets. Save it as a standard or complex screen in NovaLCT.</source>
+        <translation>Das gespeicherte Layout führt seine Cabinets nicht auf. Speichern Sie es in NovaLCT als Standard Screen oder Complex Screen.</translation>
+    </message>
+    <message>
+        <source>The input has %1 × %2 pixels, and the wall needs %3 × %4.</source>
+        <translation>Der Eingang hat %1 × %2 Pixel, die Wand braucht %3 × %4.</translation>
+    </message>
+    <message>
+        <source>The stored layout may be out of date. Cabinets that answer and are not in it: %1. In it and not found: %2.</source>
+        <translation>Das gespeicherte Layout ist womöglich veraltet. Cabinets, die antworten und darin fehlen: %1. Darin aufgeführt und nicht gefunden: %2.</translation>
+    </message>
+    <message>
+        <source>The device has no layout.</source>
+        <translation>Das Gerät hat kein Layout.</translation>
+    </message>
+    <message>
+        <source>Its layout has no such part.</source>
+        <translation>Sein Layout hat keinen solchen Teil.</translation>
+    </message>
+    <message>
+        <source>Choose a cabinet</source>
+        <translation>Cabinet wählen</translation>
+    </message>
+    <message>
+        <source>Locate</source>
+        <translation>Orten</translation>
     </message>
 </context>
 <context>
@@ -2892,6 +2948,14 @@
     <message>
         <source>The cabinets do not tell whether a test pattern is on.</source>
         <translation>Die Cabinets melden nicht, ob ein Testbild läuft.</translation>
+    </message>
+    <message>
+        <source>The other gains cannot be read. Give all three.</source>
+        <translation>Die anderen Farbanteile lassen sich nicht lesen. Geben Sie alle drei an.</translation>
+    </message>
+    <message>
+        <source>No layout is stored. Save it to the controller in NovaLCT.</source>
+        <translation>Es ist kein Layout gespeichert. Speichern Sie es in NovaLCT im Controller.</translation>
     </message>
 </context>
 <context>
@@ -3344,6 +3408,42 @@
     <message>
         <source>The controller accepted the command. Keep the wall powered for three minutes while the cabinets store.</source>
         <translation>Der Controller hat den Befehl angenommen. Lassen Sie die Wand drei Minuten eingeschaltet, während die Cabinets speichern.</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>From behind</source>
+        <translation>Von hinten</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Locate</source>
+        <translation>Orten</translation>
+    </message>
+    <message>
+        <source>Choose a cabinet to locate it.</source>
+        <translation>Wählen Sie ein Cabinet, um es zu orten.</translation>
+    </message>
+    <message>
+        <source>Flashing: %1</source>
+        <translation>Blinkt: %1</translation>
+    </message>
+    <message>
+        <source>Seen from behind.</source>
+        <translation>Von hinten gesehen.</translation>
+    </message>
+    <message>
+        <source>Seen from the front.</source>
+        <translation>Von vorn gesehen.</translation>
     </message>
 </context>
 <context>
@@ -3799,7 +3899,7 @@
     </message>
     <message>
         <source>Auto Input Detect</source>
-        <translation>Auto-Eingangswahl</translation>
+        <translation>Eingänge abfragen</translation>
     </message>
     <message>
         <source>Power</source>
@@ -3936,6 +4036,93 @@
     <message>
         <source>A sender is being recorded.</source>
         <translation>Ein Sender wird gerade aufgenommen.</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::FitDialog</name>
+    <message>
+        <source>Fit a Source to This Wall</source>
+        <translation>Quelle an diese Wand anpassen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Write…</source>
+        <translation>Schreiben…</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Ändern…</translation>
+    </message>
+    <message>
+        <source>Pixel map…</source>
+        <translation>Pixelmap…</translation>
+    </message>
+    <message>
+        <source>Matrix input</source>
+        <translation>Eingang der Kreuzschiene</translation>
+    </message>
+    <message>
+        <source>1. The size</source>
+        <translation>1. Die Größe</translation>
+    </message>
+    <message>
+        <source>A picture of %1 × %2 pixels reaches every cabinet.</source>
+        <translation>Ein Bild mit %1 × %2 Pixeln erreicht jedes Cabinet.</translation>
+    </message>
+    <message>
+        <source>2. An EDID that asks the source for it</source>
+        <translation>2. Eine EDID, die sie von der Quelle verlangt</translation>
+    </message>
+    <message>
+        <source>3. The matrix input that the source is on</source>
+        <translation>3. Der Eingang der Kreuzschiene, an dem die Quelle hängt</translation>
+    </message>
+    <message>
+        <source>4. The check</source>
+        <translation>4. Die Kontrolle</translation>
+    </message>
+    <message>
+        <source>Route that input to the wall, and show the pixel map from the source. Each cabinet should have one tint and a thin white border.</source>
+        <translation>Routen Sie diesen Eingang auf die Wand und zeigen Sie die Pixelmap von der Quelle aus. Jedes Cabinet sollte einen Farbton und einen dünnen weißen Rand haben.</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Verwenden</translation>
+    </message>
+    <message>
+        <source>Pixel map</source>
+        <translation>Pixelmap</translation>
+    </message>
+    <message>
+        <source>No matrix. Save the EDID instead.</source>
+        <translation>Keine Kreuzschiene. Speichern Sie stattdessen die EDID.</translation>
+    </message>
+    <message>
+        <source>Choose an input</source>
+        <translation>Eingang wählen</translation>
+    </message>
+    <message>
+        <source>Save EDID</source>
+        <translation>EDID speichern</translation>
+    </message>
+    <message>
+        <source>Raw (*.bin)</source>
+        <translation>Rohdaten (*.bin)</translation>
+    </message>
+    <message>
+        <source>That matrix is no longer in the site.</source>
+        <translation>Diese Kreuzschiene ist nicht mehr im Projekt.</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>Wird geschrieben…</translation>
     </message>
 </context>
 <context>
@@ -4119,6 +4306,13 @@
     <message>
         <source>The newest %1</source>
         <translation>Die neuesten %1</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::LayoutView</name>
+    <message>
+        <source>Layout of the cabinets</source>
+        <translation>Anordnung der Cabinets</translation>
     </message>
 </context>
 <context>
@@ -5931,6 +6125,10 @@
     <message>
         <source>History…</source>
         <translation>Verlauf…</translation>
+    </message>
+    <message>
+        <source>Fit a source to this wall…</source>
+        <translation>Quelle anpassen…</translation>
     </message>
 </context>
 <context>

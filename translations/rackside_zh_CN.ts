@@ -1907,10 +1907,6 @@
         <translation>测试画面</translation>
     </message>
     <message>
-        <source>The other gains cannot be read. Give all three.</source>
-        <translation>无法读取其他增益。请给出全部三个。</translation>
-    </message>
-    <message>
         <source>The controller&apos;s IP address, or a serial port.</source>
         <translation>控制器的 IP 地址或串口。</translation>
     </message>
@@ -2324,7 +2320,7 @@
     </message>
     <message>
         <source>Its source may show no picture. Press Finish in the EDID workbench.</source>
-        <translation>其信号源可能没有画面。请在 EDID 工作台中点击“完成”。</translation>
+        <translation>其信号源可能没有画面。请在 EDID 工作台中点击“完成写入”。</translation>
     </message>
     <message>
         <source>The journal was damaged, and a new one was begun. The old one is %1.</source>
@@ -2505,6 +2501,66 @@
     <message>
         <source>Its size</source>
         <translation>其尺寸</translation>
+    </message>
+    <message>
+        <source>Receiving card %1</source>
+        <translation>接收卡 %1</translation>
+    </message>
+    <message>
+        <source>Bit errors: %1</source>
+        <translation>误码：%1</translation>
+    </message>
+    <message>
+        <source>The wall has %1 × %2 pixels.</source>
+        <translation>LED 屏为 %1 × %2 像素。</translation>
+    </message>
+    <message>
+        <source>Port %1 is working as backup.</source>
+        <translation>网口 %1 正作为备份工作。</translation>
+    </message>
+    <message>
+        <source>Seen from the front.</source>
+        <translation>正面视图。</translation>
+    </message>
+    <message>
+        <source>A pixel map has 64 megapixels at most.</source>
+        <translation>像素图最大为 6400 万像素。</translation>
+    </message>
+    <message>
+        <source>Set the source to the wall&apos;s size, or larger.</source>
+        <translation>请将信号源设为 LED 屏的尺寸或更大。</translation>
+    </message>
+    <message>
+        <source>The stored layout is damaged. Save it to the controller again in NovaLCT.</source>
+        <translation>已存储的布局已损坏。请在 NovaLCT 中将其重新保存到控制器。</translation>
+    </message>
+    <message>
+        <source>The stored layout does not list its cabinets. Save it as a standard or complex screen in NovaLCT.</source>
+        <translation>已存储的布局未列出箱体。请在 NovaLCT 中将其保存为标准屏或复杂屏。</translation>
+    </message>
+    <message>
+        <source>The input has %1 × %2 pixels, and the wall needs %3 × %4.</source>
+        <translation>输入为 %1 × %2 像素，而 LED 屏需要 %3 × %4。</translation>
+    </message>
+    <message>
+        <source>The stored layout may be out of date. Cabinets that answer and are not in it: %1. In it and not found: %2.</source>
+        <translation>已存储的布局可能已过时。有应答但不在布局中的箱体：%1。在布局中但未找到的：%2。</translation>
+    </message>
+    <message>
+        <source>The device has no layout.</source>
+        <translation>该设备没有布局。</translation>
+    </message>
+    <message>
+        <source>Its layout has no such part.</source>
+        <translation>其布局中没有这一部分。</translation>
+    </message>
+    <message>
+        <source>Choose a cabinet</source>
+        <translation>选择箱体</translation>
+    </message>
+    <message>
+        <source>Locate</source>
+        <translation>定位</translation>
     </message>
 </context>
 <context>
@@ -2892,6 +2948,14 @@
     <message>
         <source>The cabinets do not tell whether a test pattern is on.</source>
         <translation>箱体不报告测试画面是否开启。</translation>
+    </message>
+    <message>
+        <source>The other gains cannot be read. Give all three.</source>
+        <translation>无法读取其他增益。请给出全部三个。</translation>
+    </message>
+    <message>
+        <source>No layout is stored. Save it to the controller in NovaLCT.</source>
+        <translation>未存储布局。请在 NovaLCT 中将其保存到控制器。</translation>
     </message>
 </context>
 <context>
@@ -3344,6 +3408,42 @@
     <message>
         <source>The controller accepted the command. Keep the wall powered for three minutes while the cabinets store.</source>
         <translation>控制器已接受命令。箱体固化期间，请保持 LED 屏通电三分钟。</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>From behind</source>
+        <translation>从背面看</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Locate</source>
+        <translation>定位</translation>
+    </message>
+    <message>
+        <source>Choose a cabinet to locate it.</source>
+        <translation>选择一个箱体以定位。</translation>
+    </message>
+    <message>
+        <source>Flashing: %1</source>
+        <translation>正在闪烁：%1</translation>
+    </message>
+    <message>
+        <source>Seen from behind.</source>
+        <translation>背面视图。</translation>
+    </message>
+    <message>
+        <source>Seen from the front.</source>
+        <translation>正面视图。</translation>
     </message>
 </context>
 <context>
@@ -3799,7 +3899,7 @@
     </message>
     <message>
         <source>Auto Input Detect</source>
-        <translation>自动检测输入</translation>
+        <translation>查询已有输入</translation>
     </message>
     <message>
         <source>Power</source>
@@ -3936,6 +4036,93 @@
     <message>
         <source>A sender is being recorded.</source>
         <translation>正在录制一个发送端。</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::FitDialog</name>
+    <message>
+        <source>Fit a Source to This Wall</source>
+        <translation>让信号源适配此屏</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Write…</source>
+        <translation>写入…</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>更改…</translation>
+    </message>
+    <message>
+        <source>Pixel map…</source>
+        <translation>像素图…</translation>
+    </message>
+    <message>
+        <source>Matrix input</source>
+        <translation>矩阵输入</translation>
+    </message>
+    <message>
+        <source>1. The size</source>
+        <translation>1. 尺寸</translation>
+    </message>
+    <message>
+        <source>A picture of %1 × %2 pixels reaches every cabinet.</source>
+        <translation>%1 × %2 像素的画面可覆盖每个箱体。</translation>
+    </message>
+    <message>
+        <source>2. An EDID that asks the source for it</source>
+        <translation>2. 向信号源请求该尺寸的 EDID</translation>
+    </message>
+    <message>
+        <source>3. The matrix input that the source is on</source>
+        <translation>3. 信号源所接的矩阵输入</translation>
+    </message>
+    <message>
+        <source>4. The check</source>
+        <translation>4. 检查</translation>
+    </message>
+    <message>
+        <source>Route that input to the wall, and show the pixel map from the source. Each cabinet should have one tint and a thin white border.</source>
+        <translation>将该输入路由到 LED 屏，并从信号源显示像素图。每个箱体应只有一种色调和一圈白色细边。</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>使用</translation>
+    </message>
+    <message>
+        <source>Pixel map</source>
+        <translation>像素图</translation>
+    </message>
+    <message>
+        <source>No matrix. Save the EDID instead.</source>
+        <translation>没有矩阵。请改为保存 EDID。</translation>
+    </message>
+    <message>
+        <source>Choose an input</source>
+        <translation>选择输入</translation>
+    </message>
+    <message>
+        <source>Save EDID</source>
+        <translation>保存 EDID</translation>
+    </message>
+    <message>
+        <source>Raw (*.bin)</source>
+        <translation>原始数据 (*.bin)</translation>
+    </message>
+    <message>
+        <source>That matrix is no longer in the site.</source>
+        <translation>该矩阵已不在项目中。</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>正在写入…</translation>
     </message>
 </context>
 <context>
@@ -4119,6 +4306,13 @@
     <message>
         <source>The newest %1</source>
         <translation>最新的 %1 条</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::LayoutView</name>
+    <message>
+        <source>Layout of the cabinets</source>
+        <translation>箱体布局</translation>
     </message>
 </context>
 <context>
@@ -5931,6 +6125,10 @@
     <message>
         <source>History…</source>
         <translation>历史…</translation>
+    </message>
+    <message>
+        <source>Fit a source to this wall…</source>
+        <translation>适配信号源…</translation>
     </message>
 </context>
 <context>
