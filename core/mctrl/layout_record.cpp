@@ -96,7 +96,7 @@ bool hasNssdSum(const QByteArray &bytes, int sum)
 QJsonObject unpackJson(const QByteArray &packed, const QByteArray &properties, qint64 size)
 {
     const auto unsignedData = [](const QByteArray &bytes) {
-        return static_cast<const quint8 *>(static_cast<const void *>(bytes.constData()));
+        return reinterpret_cast<const quint8 *>(bytes.constData());
     };
     std::array<lzma_filter, 2> filters{{{LZMA_FILTER_LZMA1, nullptr}, {LZMA_VLI_UNKNOWN, nullptr}}};
     if (size <= 0 || size > longestUnpacked
@@ -113,7 +113,7 @@ QJsonObject unpackJson(const QByteArray &packed, const QByteArray &properties, q
     const bool started = lzma_raw_decoder(&stream, filters.data()) == LZMA_OK;
     stream.next_in = unsignedData(packed);
     stream.avail_in = packed.size();
-    stream.next_out = static_cast<quint8 *>(static_cast<void *>(text.data()));
+    stream.next_out = reinterpret_cast<quint8 *>(text.data());
     stream.avail_out = size;
     for (bool goesOn = started; goesOn && stream.avail_out > 0;)
         goesOn = lzma_code(&stream, LZMA_RUN) == LZMA_OK;

@@ -81,9 +81,8 @@ Task<Result<QString>> SiteStore::saveAs(QString path)
     return switchTo(std::move(path), opener, false);
 }
 
-Task<Result<>> SiteStore::checkKeptVersion(QString path)
-{
-    const Pending<> check = m_flows.inBackground([path = std::move(path), rules = m_rules] {
+// NOLINTNEXTLINE(performance-unnecessary-value-param): a coroutine takes no reference.
+Task<Result<>> SiteStore::checkKeptVersion(QString path) { const Pending<> check = m_flows.inBackground([path, rules = m_rules] {
         return SiteFile(SiteFile(path).keptPath(), rules).load().outcome();
     });
     co_return co_await check;
