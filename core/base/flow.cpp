@@ -7,27 +7,29 @@
 namespace rackside {
 namespace {
 
-thread_local std::shared_ptr<Errand> currentErrand;
+// A plain pointer, since MinGW destroys a thread's objects after it has freed their memory.
+thread_local const std::shared_ptr<Errand> *enteredErrand = nullptr;
 
 } // namespace
 
 Errand::Entered::Entered(std::shared_ptr<Errand> errand)
-    : m_outer(std::exchange(currentErrand, std::move(errand)))
+    : m_errand(std::move(errand)), m_outer(std::exchange(enteredErrand, &m_errand))
 {}
 
 Errand::Entered::~Entered()
 {
-    currentErrand = std::move(m_outer);
+    enteredErrand = m_outer;
 }
 
-const std::shared_ptr<Errand> &Errand::current()
+std::shared_ptr<Errand> Errand::current()
 {
-    return currentErrand;
+    return enteredErrand ? *enteredErrand : nullptr;
 }
 
 bool Errand::isOver()
 {
-    return currentErrand && currentErrand->m_closed;
+    const std::shared_ptr<Errand> errand = current();
+    return errand && errand->m_closed;
 }
 
 void Errand::close()
@@ -79,10 +81,10 @@ bool FlowScope::refusesWaits() const
 void FlowScope::suspend(const std::shared_ptr<Wait> &wait, std::coroutine_handle<> flow)
 {
     wait->flow = flow;
-    wait->errand = currentErrand;
+    wait->errand = Errand::current();
     m_waits.push_back(wait);
-    if (currentErrand)
-        currentErrand->m_waits.push_back(wait);
+    if (wait->errand)
+        wait->errand->m_waits.push_back(wait);
 }
 
 void FlowScope::resumeLater(const std::shared_ptr<Wait> &wait)
@@ -113,7 +115,7 @@ void FlowScope::runInPool(std::function<void()> work, std::function<void()> then
         watcher->deleteLater();
         then();
     });
-    watcher->setFuture(QtConcurrent::run([work = std::move(work), errand = currentErrand] {
+    watcher->setFuture(QtConcurrent::run([work = std::move(work), errand = Errand::current()] {
         const Errand::Entered entered(errand);
         work();
     }));

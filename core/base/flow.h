@@ -65,13 +65,14 @@ public:
         Q_DISABLE_COPY_MOVE(Entered)
 
     private:
-        std::shared_ptr<Errand> m_outer;
+        std::shared_ptr<Errand> m_errand;
+        const std::shared_ptr<Errand> *m_outer;
     };
 
     // `patience` replaces the usual time that a device has for each answer.
     explicit Errand(std::optional<Milliseconds> patience = {}) : m_patience(patience) {}
 
-    static const std::shared_ptr<Errand> &current();
+    static std::shared_ptr<Errand> current();
     const std::optional<Milliseconds> &patience() const { return m_patience; }
 
     // Resumes every waiting flow now, as cancelled. Later waits are cancelled at once, and later
