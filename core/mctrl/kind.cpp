@@ -10,6 +10,9 @@
 namespace rackside::mctrl {
 namespace {
 
+using Cell = Report::Cell;
+using Section = Report::Section;
+
 struct GainSetting
 {
     QString key;
@@ -127,8 +130,8 @@ QList<Write> wallWrites(Client *wall, const QJsonObject &values)
     return writes;
 }
 
-Report::Cell rangeCell(const QList<Cabinet> &chain, std::optional<double> Health::*reading,
-                       const QString &unit)
+Cell rangeCell(const QList<Cabinet> &chain, std::optional<double> Health::*reading,
+               const QString &unit)
 {
     QList<double> values;
     bool allConfirmed = true;
@@ -145,19 +148,18 @@ Report::Cell rangeCell(const QList<Cabinet> &chain, std::optional<double> Health
     const QString text =
         (lowest == highest ? number(lowest) : number(lowest) + " – " + number(highest)) + ' '
         + unit;
-    return allConfirmed ? Report::Cell(text) : Report::unconfirmed(text);
+    return allConfirmed ? Cell(text) : Report::unconfirmed(text);
 }
 
-Report::Section cabinetSection(const Client &wall)
+Section cabinetSection(const Client &wall)
 {
-    using Cell = Report::Cell;
-    Report::Section section{Tr::tr("Cabinets: %1").arg(wall.name()),
-                            {},
-                            {{Tr::tr("Port"), 9},
-                             {Tr::tr("Cabinets"), 12},
-                             {Tr::tr("Temperature"), 21},
-                             {Tr::tr("Voltage"), 18},
-                             {Tr::tr("Faults"), 40}}};
+    Section section{Tr::tr("Cabinets: %1").arg(wall.name()),
+                    {},
+                    {{Tr::tr("Port"), 9},
+                     {Tr::tr("Cabinets"), 12},
+                     {Tr::tr("Temperature"), 21},
+                     {Tr::tr("Voltage"), 18},
+                     {Tr::tr("Faults"), 40}}};
     const bool isCurrent = wall.isConnected() && wall.state().cabinetsCounted;
     for (const Port port : Port::all()) {
         const QList<Cabinet> &chain = wall.state().cabinets[port.index()];
@@ -254,8 +256,8 @@ public:
     {
         return {device.identity(), static_cast<const Client &>(device).state().firmware};
     }
-    Task<QList<Report::Section>> survey(Device *device, const Site * /*site*/,
-                                        DeviceEntry /*entry*/) const override
+    Task<QList<Section>> survey(Device *device, const Site * /*site*/,
+                                DeviceEntry /*entry*/) const override
     {
         auto *wall = static_cast<Client *>(device);
         if (wall->isConnected())

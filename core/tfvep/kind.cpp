@@ -8,9 +8,11 @@
 namespace rackside::tfvep {
 namespace {
 
-Report::Section extenderSection(const Unit *unit, const DeviceEntry &entry)
+using Cell = Report::Cell;
+using Section = Report::Section;
+
+Section extenderSection(const Unit *unit, const DeviceEntry &entry)
 {
-    using Cell = Report::Cell;
     Cell signal = Report::unconfirmed();
     if (unit && unit->status) {
         const QString text =
@@ -102,8 +104,8 @@ public:
         return stream->frame();
     }
 
-    Task<QList<Report::Section>> survey(Device *device, const Site * /*site*/,
-                                        DeviceEntry entry) const override
+    Task<QList<Section>> survey(Device *device, const Site * /*site*/,
+                                DeviceEntry entry) const override
     {
         co_return QList{extenderSection(static_cast<Client *>(device)->unit(), entry)};
     }

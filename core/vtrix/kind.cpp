@@ -9,6 +9,9 @@
 namespace rackside::vtrix {
 namespace {
 
+using Cell = Report::Cell;
+using Section = Report::Section;
+
 QString outputKey(Output output)
 {
     return "output_" + QString::number(output.number());
@@ -20,18 +23,18 @@ QString edidText(const edid::Edid &content)
     return description.title() + ": " + edid::summary(description);
 }
 
-Report::Cell keptEdidCell(const edid::Library &library, const edid::Port &port)
+Cell keptEdidCell(const edid::Library &library, const edid::Port &port)
 {
     const auto kept = library.readFromOutputs.find(port);
     if (kept == library.readFromOutputs.end())
-        return {Tr::tr("No EDID was read"), Report::Cell::Mark::Unconfirmed};
+        return {Tr::tr("No EDID was read"), Cell::Mark::Unconfirmed};
     return Report::unconfirmed(
         Tr::tr("%1, read on %2")
             .arg(edidText(kept->second.edid), Report::dateText(kept->second.time)));
 }
 
-Report::Section routingSection(const Client &matrix, const Site &site, const QString &id,
-                               const std::map<Output, edid::Edid> &fresh)
+Section routingSection(const Client &matrix, const Site &site, const QString &id,
+                       const std::map<Output, edid::Edid> &fresh)
 {
     const Settings &names = matrix.settings();
     const edid::Library library = libraryOf(site);
@@ -39,7 +42,7 @@ Report::Section routingSection(const Client &matrix, const Site &site, const QSt
     for (const Input input : matrix.inputs())
         inputs.append(QString("%1 %2").arg(input.number()).arg(names.name(input)));
 
-    Report::Section section{
+    Section section{
         Tr::tr("Routing: %1").arg(matrix.name()),
         Tr::tr("Inputs: %1.").arg(inputs.join(", ")) + '\n'
             + Tr::tr("The matrix cannot be asked for its routing, so only routes that it "
@@ -55,11 +58,10 @@ Report::Section routingSection(const Client &matrix, const Site &site, const QSt
         }
         const Known<Input> &source = matrix.source(output);
         const QString input = source.last() ? inputs.value(source.last()->index()) : QString();
-        section.rows.append({label.join('\n'),
-                             source.confirmed() ? Report::Cell(input) : Report::unconfirmed(input),
-                             fresh.contains(output)
-                                 ? Report::Cell(edidText(fresh.at(output)))
-                                 : keptEdidCell(library, {id, output.number()})});
+        section.rows.append(
+            {label.join('\n'), source.confirmed() ? Cell(input) : Report::unconfirmed(input),
+             fresh.contains(output) ? Cell(edidText(fresh.at(output)))
+                                    : keptEdidCell(library, {id, output.number()})});
     }
     return section;
 }
@@ -137,8 +139,7 @@ public:
         }
     }
 
-    Task<QList<Report::Section>> survey(Device *device, const Site *site,
-                                        DeviceEntry entry) const override
+    Task<QList<Section>> survey(Device *device, const Site *site, DeviceEntry entry) const override
     {
         auto *matrix = static_cast<Client *>(device);
         std::map<Output, edid::Edid> edids;

@@ -18,4 +18,8 @@ check_translations() {
         $copy/*.ts >&2; then
         fail "These strings are not translated. Run packaging/dev translate and fill them in."
     fi
+    if grep -q '<name>Tr</name>' $copy/*.ts; then
+        fail "lupdate files some Tr::tr() under Tr, where the program never looks. That happens" \
+            "in a function whose result has a qualified type: give the type a plain name."
+    fi
 }
