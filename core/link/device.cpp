@@ -1,5 +1,7 @@
 #include "core/link/device.h"
 
+#include "core/link/comeback_watch.h"
+
 #include <algorithm>
 
 namespace rackside {
@@ -10,6 +12,12 @@ Device::Device(QString name, const Timing &timing) : m_name(std::move(name)), m_
 {
     m_retryTimer.setSingleShot(true);
     connect(&m_retryTimer, &QTimer::timeout, this, [this] { attempt(); });
+    // The back-off starts again, also behind a try that is under way.
+    connect(&ComebackWatch::instance(), &ComebackWatch::chanceCame, this, [this] {
+        m_failuresInARow = 0;
+        if (m_retryTimer.isActive())
+            m_retryTimer.start(0ms);
+    });
 }
 
 Device::~Device()
@@ -102,6 +110,7 @@ void Device::drop(const Error &reason)
     }
     const Milliseconds delay = retryDelay();
     m_retryTimer.start(delay);
+    ComebackWatch::instance().lookFor(delay + m_timing.connectTimeout + m_timing.longestRetry);
     setStatus({ConnectionState::WaitingToRetry, reason, Clock::now() + delay});
 }
 
