@@ -2,117 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE" sourcelanguage="en">
 <context>
-    <name>Tr</name>
-    <message>
-        <source>Cabinets: %1</source>
-        <translation>Cabinets: %1</translation>
-    </message>
-    <message>
-        <source>Port</source>
-        <translation>Port</translation>
-    </message>
-    <message>
-        <source>Cabinets</source>
-        <translation>Cabinets</translation>
-    </message>
-    <message>
-        <source>Temperature</source>
-        <translation>Temperatur</translation>
-    </message>
-    <message>
-        <source>Voltage</source>
-        <translation>Spannung</translation>
-    </message>
-    <message>
-        <source>Faults</source>
-        <translation>Störungen</translation>
-    </message>
-    <message>
-        <source>Cabinet %1: %2</source>
-        <translation>Cabinet %1: %2</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Keine</translation>
-    </message>
-    <message>
-        <source>No cabinet answered.</source>
-        <translation>Kein Cabinet hat geantwortet.</translation>
-    </message>
-    <message>
-        <source>Not confirmed: the cabinets could not be read.</source>
-        <translation>Nicht bestätigt: Die Cabinets konnten nicht gelesen werden.</translation>
-    </message>
-    <message>
-        <source>Part of the gang &quot;%1&quot;.</source>
-        <translation>Teil der Gruppe „%1“.</translation>
-    </message>
-    <message>
-        <source>No signal</source>
-        <translation>Kein Signal</translation>
-    </message>
-    <message>
-        <source>Extenders</source>
-        <translation>Extender</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>Address</source>
-        <translation>Adresse</translation>
-    </message>
-    <message>
-        <source>Signal</source>
-        <translation>Signal</translation>
-    </message>
-    <message>
-        <source>Last seen</source>
-        <translation>Zuletzt</translation>
-    </message>
-    <message>
-        <source>Not heard</source>
-        <translation>Nicht erkannt</translation>
-    </message>
-    <message>
-        <source>No EDID was read</source>
-        <translation>Keine EDID gelesen</translation>
-    </message>
-    <message>
-        <source>%1, read on %2</source>
-        <translation>%1, gelesen am %2</translation>
-    </message>
-    <message>
-        <source>Routing: %1</source>
-        <translation>Routing: %1</translation>
-    </message>
-    <message>
-        <source>Inputs: %1.</source>
-        <translation>Eingänge: %1.</translation>
-    </message>
-    <message>
-        <source>The matrix cannot be asked for its routing, so only routes that it has reported since it was connected are confirmed.</source>
-        <translation>Das Routing der Kreuzschiene lässt sich nicht abfragen. Bestätigt sind daher nur Schaltungen, die sie seit dem Verbinden gemeldet hat.</translation>
-    </message>
-    <message>
-        <source>Output</source>
-        <translation>Ausgang</translation>
-    </message>
-    <message>
-        <source>Shows</source>
-        <translation>Zeigt</translation>
-    </message>
-    <message>
-        <source>Display&apos;s EDID</source>
-        <translation>EDID des Displays</translation>
-    </message>
-    <message>
-        <source>Locked in Rackside</source>
-        <translation>In Rackside gesperrt</translation>
-    </message>
-</context>
-<context>
     <name>rackside</name>
     <message>
         <source>Cannot read %1: %2.</source>
@@ -745,10 +634,6 @@
     <message>
         <source>it is empty</source>
         <translation>Die Datei ist leer</translation>
-    </message>
-    <message>
-        <source>Video needs the program %1, which was not found. Install ffmpeg (on Debian: sudo apt install ffmpeg). Pictures work without it.</source>
-        <translation>Für Videos wird das Programm %1 benötigt, das nicht gefunden wurde. Installieren Sie ffmpeg (unter Debian: sudo apt install ffmpeg). Bilder funktionieren auch ohne.</translation>
     </message>
     <message>
         <source>%1 did not finish reading it</source>
@@ -1399,10 +1284,6 @@
         <translation>Mitschnitt fehlgeschlagen: %1.</translation>
     </message>
     <message>
-        <source>Capture is not permitted. On Linux, run this once and start again: sudo setcap cap_net_raw+ep %1</source>
-        <translation>Der Mitschnitt ist nicht erlaubt. Führen Sie unter Linux einmal Folgendes aus und starten Sie neu: sudo setcap cap_net_raw+ep %1</translation>
-    </message>
-    <message>
         <source>Capture needs an Ethernet adapter.</source>
         <translation>Der Mitschnitt erfordert einen Ethernet-Adapter.</translation>
     </message>
@@ -1935,20 +1816,8 @@
         <translation>die Zeichnung ist unvollständig</translation>
     </message>
     <message>
-        <source>an SVG drawing with the element %1 needs the program rsvg-convert. Install it (on Debian: sudo apt install librsvg2-bin), or save the drawing as PNG</source>
-        <translation>eine SVG-Zeichnung mit dem Element %1 braucht das Programm rsvg-convert. Installieren Sie es (unter Debian: sudo apt install librsvg2-bin) oder speichern Sie die Zeichnung als PNG</translation>
-    </message>
-    <message>
-        <source>this libheif has no decoder for %1. Install its plug-in (on Debian: sudo apt install libheif-plugin-%2), or save the picture as JPEG</source>
-        <translation>diese libheif hat keinen Decoder für %1. Installieren Sie das Plug-in (unter Debian: sudo apt install libheif-plugin-%2) oder speichern Sie das Bild als JPEG</translation>
-    </message>
-    <message>
         <source>libheif cannot read this %1 picture (%2). Save it as JPEG</source>
         <translation>libheif kann dieses %1-Bild nicht lesen (%2). Speichern Sie es als JPEG</translation>
-    </message>
-    <message>
-        <source>%1 pictures need the library libheif. Install it (on Debian: sudo apt install libheif1), or save the picture as JPEG</source>
-        <translation>%1-Bilder brauchen die Bibliothek libheif. Installieren Sie sie (unter Debian: sudo apt install libheif1) oder speichern Sie das Bild als JPEG</translation>
     </message>
     <message>
         <source>there is not enough memory for it</source>
@@ -1977,10 +1846,6 @@
     <message>
         <source>This video needs %1</source>
         <translation>Dieses Video braucht %1</translation>
-    </message>
-    <message>
-        <source>%1, which this ffmpeg lacks. Install a full build of ffmpeg, such as Debian&apos;s.</source>
-        <translation>%1, was diesem ffmpeg fehlt. Installieren Sie ein vollständiges ffmpeg, etwa das von Debian.</translation>
     </message>
     <message>
         <source>Cannot make a temporary folder: %1.</source>
@@ -2562,6 +2427,158 @@
         <source>Locate</source>
         <translation>Orten</translation>
     </message>
+    <message>
+        <source>on Debian: sudo apt install %1</source>
+        <translation>unter Debian: sudo apt install %1</translation>
+    </message>
+    <message>
+        <source>with Homebrew: brew install %1</source>
+        <translation>mit Homebrew: brew install %1</translation>
+    </message>
+    <message>
+        <source>winget install %1, then start Rackside again</source>
+        <translation>winget install %1, danach Rackside neu starten</translation>
+    </message>
+    <message>
+        <source>put a full build of %1 beside rackside.exe</source>
+        <translation>eine vollständige %1 neben rackside.exe legen</translation>
+    </message>
+    <message>
+        <source>Add your user to the group &quot;%1&quot; and log in again.</source>
+        <translation>Fügen Sie Ihren Benutzer der Gruppe „%1“ hinzu und melden Sie sich neu an.</translation>
+    </message>
+    <message>
+        <source>Ask this computer&apos;s administrator to allow it.</source>
+        <translation>Bitten Sie den Administrator dieses Computers, es zu erlauben.</translation>
+    </message>
+    <message>
+        <source>Install the udev rule 70-rackside.rules in /etc/udev/rules.d, then restart or plug the screen in again.</source>
+        <translation>Installieren Sie die udev-Regel 70-rackside.rules in /etc/udev/rules.d und starten Sie dann neu oder stecken Sie den Bildschirm neu ein.</translation>
+    </message>
+    <message>
+        <source>Run this once and start again: sudo setcap cap_net_raw+ep %1</source>
+        <translation>Führen Sie einmal Folgendes aus und starten Sie neu: sudo setcap cap_net_raw+ep %1</translation>
+    </message>
+    <message>
+        <source>Your user needs access to /dev/bpf*.</source>
+        <translation>Ihr Benutzer braucht Zugriff auf /dev/bpf*.</translation>
+    </message>
+    <message>
+        <source>Scripts cannot reach this program: %1</source>
+        <translation>Skripte können dieses Programm nicht erreichen: %1</translation>
+    </message>
+    <message>
+        <source>an SVG drawing with the element %1 needs the program rsvg-convert. Install it (%2), or save the drawing as PNG</source>
+        <translation>eine SVG-Zeichnung mit dem Element %1 braucht das Programm rsvg-convert. Installieren Sie es (%2) oder speichern Sie die Zeichnung als PNG</translation>
+    </message>
+    <message>
+        <source>this libheif has no decoder for %1. Install its plug-in (%2), or save the picture as JPEG</source>
+        <translation>diese libheif hat keinen Decoder für %1. Installieren Sie das Plug-in (%2) oder speichern Sie das Bild als JPEG</translation>
+    </message>
+    <message>
+        <source>%1 pictures need the library libheif. Install it (%2), or save the picture as JPEG</source>
+        <translation>%1-Bilder brauchen die Bibliothek libheif. Installieren Sie sie (%2) oder speichern Sie das Bild als JPEG</translation>
+    </message>
+    <message>
+        <source>Video needs the program %1, which was not found. Install ffmpeg (%2), or choose it with Edit &gt; Locate ffmpeg. Pictures work without it.</source>
+        <translation>Für Videos wird das Programm %1 benötigt, das nicht gefunden wurde. Installieren Sie ffmpeg (%2) oder wählen Sie es mit „Bearbeiten &gt; ffmpeg auswählen“. Bilder funktionieren auch ohne.</translation>
+    </message>
+    <message>
+        <source>%1, which this ffmpeg lacks. Install a full build of ffmpeg (%2), or choose one with Edit &gt; Locate ffmpeg.</source>
+        <translation>%1, was diesem ffmpeg fehlt. Installieren Sie ein vollständiges ffmpeg (%2) oder wählen Sie eines mit „Bearbeiten &gt; ffmpeg auswählen“.</translation>
+    </message>
+    <message>
+        <source>There is no program %1 in %2. Choose an ffmpeg that has its ffprobe beside it.</source>
+        <translation>In %2 gibt es kein Programm %1. Wählen Sie ein ffmpeg, neben dem sein ffprobe liegt.</translation>
+    </message>
+    <message>
+        <source>Capture is not permitted.</source>
+        <translation>Der Mitschnitt ist nicht erlaubt.</translation>
+    </message>
+    <message>
+        <source>Cabinets: %1</source>
+        <translation>Cabinets: %1</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>Cabinets</source>
+        <translation>Cabinets</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>Störungen</translation>
+    </message>
+    <message>
+        <source>Cabinet %1: %2</source>
+        <translation>Cabinet %1: %2</translation>
+    </message>
+    <message>
+        <source>No cabinet answered.</source>
+        <translation>Kein Cabinet hat geantwortet.</translation>
+    </message>
+    <message>
+        <source>Not confirmed: the cabinets could not be read.</source>
+        <translation>Nicht bestätigt: Die Cabinets konnten nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Part of the gang &quot;%1&quot;.</source>
+        <translation>Teil der Gruppe „%1“.</translation>
+    </message>
+    <message>
+        <source>No signal</source>
+        <translation>Kein Signal</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Last seen</source>
+        <translation>Zuletzt</translation>
+    </message>
+    <message>
+        <source>Not heard</source>
+        <translation>Nicht erkannt</translation>
+    </message>
+    <message>
+        <source>No EDID was read</source>
+        <translation>Keine EDID gelesen</translation>
+    </message>
+    <message>
+        <source>%1, read on %2</source>
+        <translation>%1, gelesen am %2</translation>
+    </message>
+    <message>
+        <source>Routing: %1</source>
+        <translation>Routing: %1</translation>
+    </message>
+    <message>
+        <source>Inputs: %1.</source>
+        <translation>Eingänge: %1.</translation>
+    </message>
+    <message>
+        <source>The matrix cannot be asked for its routing, so only routes that it has reported since it was connected are confirmed.</source>
+        <translation>Das Routing der Kreuzschiene lässt sich nicht abfragen. Bestätigt sind daher nur Schaltungen, die sie seit dem Verbinden gemeldet hat.</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>Shows</source>
+        <translation>Zeigt</translation>
+    </message>
+    <message>
+        <source>Display&apos;s EDID</source>
+        <translation>EDID des Displays</translation>
+    </message>
+    <message>
+        <source>Locked in Rackside</source>
+        <translation>In Rackside gesperrt</translation>
+    </message>
 </context>
 <context>
     <name>rackside::Desk</name>
@@ -2676,10 +2693,6 @@
         <translation>%1 lässt sich nicht als serieller Port öffnen: %2. Prüfen Sie den Portnamen.</translation>
     </message>
     <message>
-        <source>You have no permission to use %1. Add your user to the group &quot;%2&quot; and log in again.</source>
-        <translation>Sie haben keine Berechtigung für %1. Fügen Sie Ihren Benutzer der Gruppe „%2“ hinzu und melden Sie sich neu an.</translation>
-    </message>
-    <message>
         <source>%1 is in use by another program. Close that program.</source>
         <translation>%1 wird von einem anderen Programm verwendet. Schließen Sie dieses Programm.</translation>
     </message>
@@ -2694,6 +2707,10 @@
     <message>
         <source>%1 is held by Rackside. Name its site with --site, and the command goes through it. Or disconnect the device there.</source>
         <translation>%1 ist von Rackside belegt. Nennen Sie dessen Projekt mit --site, dann läuft der Befehl darüber. Oder trennen Sie das Gerät dort.</translation>
+    </message>
+    <message>
+        <source>You have no permission to use %1.</source>
+        <translation>Sie haben keine Berechtigung für %1.</translation>
     </message>
 </context>
 <context>
@@ -2742,10 +2759,6 @@
     <message>
         <source>A screen needs about ten seconds after power-on. If it stays silent, plug its USB cable in again.</source>
         <translation>Ein Bildschirm braucht nach dem Einschalten etwa zehn Sekunden. Bleibt er stumm, stecken Sie sein USB-Kabel neu ein.</translation>
-    </message>
-    <message>
-        <source>Install the udev rule 70-rackside.rules in /etc/udev/rules.d, then restart or plug the screen in again.</source>
-        <translation>Installieren Sie die udev-Regel 70-rackside.rules in /etc/udev/rules.d und starten Sie dann neu oder stecken Sie den Bildschirm neu ein.</translation>
     </message>
     <message>
         <source>The screen refused the data (status %1). Try again, or try a smaller file.</source>
@@ -2861,6 +2874,10 @@
     <message>
         <source>This screen says that it cannot show that.</source>
         <translation>Dieser Bildschirm meldet, dass er das nicht anzeigen kann.</translation>
+    </message>
+    <message>
+        <source>An upload is under way</source>
+        <translation>Ein Upload läuft</translation>
     </message>
 </context>
 <context>
@@ -3013,6 +3030,13 @@
     <message>
         <source>That press arrived too late, and was not carried out.</source>
         <translation>Dieser Tastendruck kam zu spät an und wurde nicht ausgeführt.</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::remote::Hub</name>
+    <message>
+        <source>Remote control is on</source>
+        <translation>Die Fernsteuerung ist eingeschaltet</translation>
     </message>
 </context>
 <context>
@@ -4676,6 +4700,26 @@
     <message>
         <source>ZIP archives (*.zip)</source>
         <translation>ZIP-Archive (*.zip)</translation>
+    </message>
+    <message>
+        <source>&amp;Locate ffmpeg…</source>
+        <translation>ffmpeg &amp;auswählen…</translation>
+    </message>
+    <message>
+        <source>The panel is locked</source>
+        <translation>Das Panel ist gesperrt</translation>
+    </message>
+    <message>
+        <source>Videos now use the ffmpeg in %1.</source>
+        <translation>Videos verwenden jetzt das ffmpeg in %1.</translation>
+    </message>
+    <message>
+        <source>Locate ffmpeg</source>
+        <translation>ffmpeg auswählen</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
     </message>
 </context>
 <context>

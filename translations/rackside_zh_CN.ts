@@ -2,117 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
-    <name>Tr</name>
-    <message>
-        <source>Cabinets: %1</source>
-        <translation>箱体：%1</translation>
-    </message>
-    <message>
-        <source>Port</source>
-        <translation>网口</translation>
-    </message>
-    <message>
-        <source>Cabinets</source>
-        <translation>箱体</translation>
-    </message>
-    <message>
-        <source>Temperature</source>
-        <translation>温度</translation>
-    </message>
-    <message>
-        <source>Voltage</source>
-        <translation>电压</translation>
-    </message>
-    <message>
-        <source>Faults</source>
-        <translation>故障</translation>
-    </message>
-    <message>
-        <source>Cabinet %1: %2</source>
-        <translation>箱体 %1：%2</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>无</translation>
-    </message>
-    <message>
-        <source>No cabinet answered.</source>
-        <translation>没有箱体应答。</translation>
-    </message>
-    <message>
-        <source>Not confirmed: the cabinets could not be read.</source>
-        <translation>未确认：无法读取箱体。</translation>
-    </message>
-    <message>
-        <source>Part of the gang &quot;%1&quot;.</source>
-        <translation>属于联动组“%1”。</translation>
-    </message>
-    <message>
-        <source>No signal</source>
-        <translation>无信号</translation>
-    </message>
-    <message>
-        <source>Extenders</source>
-        <translation>延长器</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>Address</source>
-        <translation>地址</translation>
-    </message>
-    <message>
-        <source>Signal</source>
-        <translation>信号</translation>
-    </message>
-    <message>
-        <source>Last seen</source>
-        <translation>最后在线</translation>
-    </message>
-    <message>
-        <source>Not heard</source>
-        <translation>未发现</translation>
-    </message>
-    <message>
-        <source>No EDID was read</source>
-        <translation>未读取 EDID</translation>
-    </message>
-    <message>
-        <source>%1, read on %2</source>
-        <translation>%1，读取于 %2</translation>
-    </message>
-    <message>
-        <source>Routing: %1</source>
-        <translation>路由：%1</translation>
-    </message>
-    <message>
-        <source>Inputs: %1.</source>
-        <translation>输入：%1。</translation>
-    </message>
-    <message>
-        <source>The matrix cannot be asked for its routing, so only routes that it has reported since it was connected are confirmed.</source>
-        <translation>无法向矩阵查询路由，因此只有连接后矩阵报告过的路由才算已确认。</translation>
-    </message>
-    <message>
-        <source>Output</source>
-        <translation>输出</translation>
-    </message>
-    <message>
-        <source>Shows</source>
-        <translation>显示内容</translation>
-    </message>
-    <message>
-        <source>Display&apos;s EDID</source>
-        <translation>显示器的 EDID</translation>
-    </message>
-    <message>
-        <source>Locked in Rackside</source>
-        <translation>已在 Rackside 中锁定</translation>
-    </message>
-</context>
-<context>
     <name>rackside</name>
     <message>
         <source>Cannot read %1: %2.</source>
@@ -745,10 +634,6 @@
     <message>
         <source>it is empty</source>
         <translation>文件为空</translation>
-    </message>
-    <message>
-        <source>Video needs the program %1, which was not found. Install ffmpeg (on Debian: sudo apt install ffmpeg). Pictures work without it.</source>
-        <translation>视频需要程序 %1，但未找到。请安装 ffmpeg（Debian 上：sudo apt install ffmpeg）。图片无需此程序。</translation>
     </message>
     <message>
         <source>%1 did not finish reading it</source>
@@ -1399,10 +1284,6 @@
         <translation>抓包失败：%1。</translation>
     </message>
     <message>
-        <source>Capture is not permitted. On Linux, run this once and start again: sudo setcap cap_net_raw+ep %1</source>
-        <translation>没有抓包权限。在 Linux 上，请运行一次以下命令后重新启动程序：sudo setcap cap_net_raw+ep %1</translation>
-    </message>
-    <message>
         <source>Capture needs an Ethernet adapter.</source>
         <translation>抓包需要以太网卡。</translation>
     </message>
@@ -1935,20 +1816,8 @@
         <translation>图形不完整</translation>
     </message>
     <message>
-        <source>an SVG drawing with the element %1 needs the program rsvg-convert. Install it (on Debian: sudo apt install librsvg2-bin), or save the drawing as PNG</source>
-        <translation>含 %1 元素的 SVG 图形需要 rsvg-convert 程序。请安装它（Debian：sudo apt install librsvg2-bin），或将图形另存为 PNG</translation>
-    </message>
-    <message>
-        <source>this libheif has no decoder for %1. Install its plug-in (on Debian: sudo apt install libheif-plugin-%2), or save the picture as JPEG</source>
-        <translation>此 libheif 没有 %1 解码器。请安装其插件（Debian：sudo apt install libheif-plugin-%2），或将图片另存为 JPEG</translation>
-    </message>
-    <message>
         <source>libheif cannot read this %1 picture (%2). Save it as JPEG</source>
         <translation>libheif 无法读取此 %1 图片（%2）。请另存为 JPEG</translation>
-    </message>
-    <message>
-        <source>%1 pictures need the library libheif. Install it (on Debian: sudo apt install libheif1), or save the picture as JPEG</source>
-        <translation>%1 图片需要 libheif 库。请安装它（Debian：sudo apt install libheif1），或将图片另存为 JPEG</translation>
     </message>
     <message>
         <source>there is not enough memory for it</source>
@@ -1977,10 +1846,6 @@
     <message>
         <source>This video needs %1</source>
         <translation>此视频需要 %1</translation>
-    </message>
-    <message>
-        <source>%1, which this ffmpeg lacks. Install a full build of ffmpeg, such as Debian&apos;s.</source>
-        <translation>%1，但此 ffmpeg 缺少它。请安装完整版 ffmpeg，例如 Debian 的版本。</translation>
     </message>
     <message>
         <source>Cannot make a temporary folder: %1.</source>
@@ -2562,6 +2427,158 @@
         <source>Locate</source>
         <translation>定位</translation>
     </message>
+    <message>
+        <source>on Debian: sudo apt install %1</source>
+        <translation>Debian 上：sudo apt install %1</translation>
+    </message>
+    <message>
+        <source>with Homebrew: brew install %1</source>
+        <translation>使用 Homebrew：brew install %1</translation>
+    </message>
+    <message>
+        <source>winget install %1, then start Rackside again</source>
+        <translation>winget install %1，然后重新启动 Rackside</translation>
+    </message>
+    <message>
+        <source>put a full build of %1 beside rackside.exe</source>
+        <translation>将完整版 %1 放在 rackside.exe 旁边</translation>
+    </message>
+    <message>
+        <source>Add your user to the group &quot;%1&quot; and log in again.</source>
+        <translation>请将您的用户加入“%1”组后重新登录。</translation>
+    </message>
+    <message>
+        <source>Ask this computer&apos;s administrator to allow it.</source>
+        <translation>请联系此计算机的管理员授予权限。</translation>
+    </message>
+    <message>
+        <source>Install the udev rule 70-rackside.rules in /etc/udev/rules.d, then restart or plug the screen in again.</source>
+        <translation>请将 udev 规则 70-rackside.rules 安装到 /etc/udev/rules.d，然后重启或重新插拔屏幕。</translation>
+    </message>
+    <message>
+        <source>Run this once and start again: sudo setcap cap_net_raw+ep %1</source>
+        <translation>请运行一次以下命令后重新启动程序：sudo setcap cap_net_raw+ep %1</translation>
+    </message>
+    <message>
+        <source>Your user needs access to /dev/bpf*.</source>
+        <translation>您的用户需要 /dev/bpf* 的访问权限。</translation>
+    </message>
+    <message>
+        <source>Scripts cannot reach this program: %1</source>
+        <translation>脚本无法连接此程序：%1</translation>
+    </message>
+    <message>
+        <source>an SVG drawing with the element %1 needs the program rsvg-convert. Install it (%2), or save the drawing as PNG</source>
+        <translation>含 %1 元素的 SVG 图形需要 rsvg-convert 程序。请安装它（%2），或将图形另存为 PNG</translation>
+    </message>
+    <message>
+        <source>this libheif has no decoder for %1. Install its plug-in (%2), or save the picture as JPEG</source>
+        <translation>此 libheif 没有 %1 解码器。请安装其插件（%2），或将图片另存为 JPEG</translation>
+    </message>
+    <message>
+        <source>%1 pictures need the library libheif. Install it (%2), or save the picture as JPEG</source>
+        <translation>%1 图片需要 libheif 库。请安装它（%2），或将图片另存为 JPEG</translation>
+    </message>
+    <message>
+        <source>Video needs the program %1, which was not found. Install ffmpeg (%2), or choose it with Edit &gt; Locate ffmpeg. Pictures work without it.</source>
+        <translation>视频需要程序 %1，但未找到。请安装 ffmpeg（%2），或通过“编辑 &gt; 选择 ffmpeg”指定。图片无需此程序。</translation>
+    </message>
+    <message>
+        <source>%1, which this ffmpeg lacks. Install a full build of ffmpeg (%2), or choose one with Edit &gt; Locate ffmpeg.</source>
+        <translation>%1，但此 ffmpeg 缺少它。请安装完整版 ffmpeg（%2），或通过“编辑 &gt; 选择 ffmpeg”指定。</translation>
+    </message>
+    <message>
+        <source>There is no program %1 in %2. Choose an ffmpeg that has its ffprobe beside it.</source>
+        <translation>%2 中没有程序 %1。请选择与 ffprobe 位于同一文件夹的 ffmpeg。</translation>
+    </message>
+    <message>
+        <source>Capture is not permitted.</source>
+        <translation>没有抓包权限。</translation>
+    </message>
+    <message>
+        <source>Cabinets: %1</source>
+        <translation>箱体：%1</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>网口</translation>
+    </message>
+    <message>
+        <source>Cabinets</source>
+        <translation>箱体</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>Cabinet %1: %2</source>
+        <translation>箱体 %1：%2</translation>
+    </message>
+    <message>
+        <source>No cabinet answered.</source>
+        <translation>没有箱体应答。</translation>
+    </message>
+    <message>
+        <source>Not confirmed: the cabinets could not be read.</source>
+        <translation>未确认：无法读取箱体。</translation>
+    </message>
+    <message>
+        <source>Part of the gang &quot;%1&quot;.</source>
+        <translation>属于联动组“%1”。</translation>
+    </message>
+    <message>
+        <source>No signal</source>
+        <translation>无信号</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>Last seen</source>
+        <translation>最后在线</translation>
+    </message>
+    <message>
+        <source>Not heard</source>
+        <translation>未发现</translation>
+    </message>
+    <message>
+        <source>No EDID was read</source>
+        <translation>未读取 EDID</translation>
+    </message>
+    <message>
+        <source>%1, read on %2</source>
+        <translation>%1，读取于 %2</translation>
+    </message>
+    <message>
+        <source>Routing: %1</source>
+        <translation>路由：%1</translation>
+    </message>
+    <message>
+        <source>Inputs: %1.</source>
+        <translation>输入：%1。</translation>
+    </message>
+    <message>
+        <source>The matrix cannot be asked for its routing, so only routes that it has reported since it was connected are confirmed.</source>
+        <translation>无法向矩阵查询路由，因此只有连接后矩阵报告过的路由才算已确认。</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>Shows</source>
+        <translation>显示内容</translation>
+    </message>
+    <message>
+        <source>Display&apos;s EDID</source>
+        <translation>显示器的 EDID</translation>
+    </message>
+    <message>
+        <source>Locked in Rackside</source>
+        <translation>已在 Rackside 中锁定</translation>
+    </message>
 </context>
 <context>
     <name>rackside::Desk</name>
@@ -2676,10 +2693,6 @@
         <translation>无法将 %1 作为串口打开：%2。请检查端口名称。</translation>
     </message>
     <message>
-        <source>You have no permission to use %1. Add your user to the group &quot;%2&quot; and log in again.</source>
-        <translation>您没有使用 %1 的权限。请将您的用户加入“%2”组后重新登录。</translation>
-    </message>
-    <message>
         <source>%1 is in use by another program. Close that program.</source>
         <translation>%1 正被其他程序占用。请关闭该程序。</translation>
     </message>
@@ -2694,6 +2707,10 @@
     <message>
         <source>%1 is held by Rackside. Name its site with --site, and the command goes through it. Or disconnect the device there.</source>
         <translation>%1 已被 Rackside 占用。请用 --site 指定其项目，命令将经由它执行；或在那里断开该设备。</translation>
+    </message>
+    <message>
+        <source>You have no permission to use %1.</source>
+        <translation>您没有使用 %1 的权限。</translation>
     </message>
 </context>
 <context>
@@ -2742,10 +2759,6 @@
     <message>
         <source>A screen needs about ten seconds after power-on. If it stays silent, plug its USB cable in again.</source>
         <translation>屏幕上电后约需十秒。若仍无应答，请重新插拔 USB 线。</translation>
-    </message>
-    <message>
-        <source>Install the udev rule 70-rackside.rules in /etc/udev/rules.d, then restart or plug the screen in again.</source>
-        <translation>请将 udev 规则 70-rackside.rules 安装到 /etc/udev/rules.d，然后重启或重新插拔屏幕。</translation>
     </message>
     <message>
         <source>The screen refused the data (status %1). Try again, or try a smaller file.</source>
@@ -2861,6 +2874,10 @@
     <message>
         <source>This screen says that it cannot show that.</source>
         <translation>此屏幕报告无法显示该内容。</translation>
+    </message>
+    <message>
+        <source>An upload is under way</source>
+        <translation>正在上传</translation>
     </message>
 </context>
 <context>
@@ -3013,6 +3030,13 @@
     <message>
         <source>That press arrived too late, and was not carried out.</source>
         <translation>该操作到达太晚，未被执行。</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::remote::Hub</name>
+    <message>
+        <source>Remote control is on</source>
+        <translation>远程控制已开启</translation>
     </message>
 </context>
 <context>
@@ -4676,6 +4700,26 @@
     <message>
         <source>ZIP archives (*.zip)</source>
         <translation>ZIP 压缩包 (*.zip)</translation>
+    </message>
+    <message>
+        <source>&amp;Locate ffmpeg…</source>
+        <translation>选择 ffmpeg(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>The panel is locked</source>
+        <translation>面板已锁定</translation>
+    </message>
+    <message>
+        <source>Videos now use the ffmpeg in %1.</source>
+        <translation>视频现在使用 %1 中的 ffmpeg。</translation>
+    </message>
+    <message>
+        <source>Locate ffmpeg</source>
+        <translation>选择 ffmpeg</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
     </message>
 </context>
 <context>

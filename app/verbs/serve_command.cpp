@@ -2,6 +2,7 @@
 #include "app/demo/demo_site.h"
 #include "app/verbs/owner.h"
 #include "app/verbs/site_commands.h"
+#include "core/base/stay_awake.h"
 #include "core/remote/hub.h"
 #include "core/remote/videohub_server.h"
 #include "core/scenes/site_rules.h"
@@ -88,6 +89,7 @@ Task<Result<Output>> serve(Invocation *call)
     if (remotes->http.isOn)
         places.append({"token", hub.tokenFile()});
 
+    stayAwake(venue, Awake::Computer, "A site is being served");
     const Pending<> stopped = call->flows().expect();
     const auto catching = call->catchInterrupts();
     QObject::connect(call, &Invocation::interrupted, &venue, [stopped] { stopped.finish(Done{}); });

@@ -1,5 +1,6 @@
 #include "core/base/files.h"
 
+#include "core/base/advice.h"
 #include "core/base/english.h"
 #include "core/base/tr.h"
 
@@ -12,12 +13,14 @@ namespace {
 
 Error cannotRead(const QString &path, const QString &cause)
 {
-    return badInput(Tr::tr("Cannot read %1: %2.").arg(QDir::toNativeSeparators(path), cause));
+    return badInput(
+        Tr::tr("Cannot read %1: %2.").arg(QDir::toNativeSeparators(path), asClause(cause)));
 }
 
 Error cannotWrite(ErrorCode code, const QString &path, const QString &cause)
 {
-    return {code, Tr::tr("Cannot write %1: %2.").arg(QDir::toNativeSeparators(path), cause)};
+    return {code,
+            Tr::tr("Cannot write %1: %2.").arg(QDir::toNativeSeparators(path), asClause(cause))};
 }
 
 Error tooLarge(const QString &path, qint64 limit)

@@ -1,5 +1,6 @@
 #include "core/haf700/client.h"
 
+#include "core/base/advice.h"
 #include "core/base/text.h"
 #include "core/haf700/units.h"
 #include "core/link/hid_link.h"
@@ -108,10 +109,7 @@ Error Client::explainLoss(const Error &cause)
 {
     if (cause.code != ErrorCode::Permission)
         return cause;
-    return {cause.code,
-            cause.message + ' '
-                + tr("Install the udev rule 70-rackside.rules in /etc/udev/rules.d, then "
-                     "restart or plug the screen in again.")};
+    return {cause.code, cause.message + ' ' + howToPermitUsb()};
 }
 
 void Client::onUnsolicited(const QByteArray &frame)

@@ -1,6 +1,7 @@
 #include "core/haf700/uploader.h"
 
 #include "core/base/english.h"
+#include "core/base/stay_awake.h"
 #include "core/media/video.h"
 
 #include <cmath>
@@ -87,6 +88,8 @@ void Uploader::cancel()
 
 Task<> Uploader::work()
 {
+    QObject working;
+    stayAwake(working, Awake::Computer, tr("An upload is under way"));
     while (!m_jobs.empty()) {
         const UploadJob job = m_jobs.front();
         m_progress = {};

@@ -1,5 +1,6 @@
 #include "core/link/adapter.h"
 
+#include "core/base/advice.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/link/udp_system.h"
@@ -62,7 +63,7 @@ Result<> bindShared(QUdpSocket &socket, const QHostAddress &address, quint16 por
         return Done{};
     return Error{ErrorCode::Busy,
                  Tr::tr("Cannot listen on UDP port %1: %2. Close the program that is using it.")
-                     .arg(QString::number(port), socket.errorString())};
+                     .arg(QString::number(port), asClause(socket.errorString()))};
 }
 
 Result<> sendVia(QUdpSocket &socket, const Adapter &adapter, const QByteArray &payload,
@@ -77,7 +78,7 @@ Result<> sendVia(QUdpSocket &socket, const Adapter &adapter, const QByteArray &p
         return sent;
     return Error{ErrorCode::Disconnected,
                  Tr::tr("Cannot send to %1 through %2: %3. Check the adapter's cable and address.")
-                     .arg(destination.toString(), adapter.name, sent.error().message)};
+                     .arg(destination.toString(), adapter.name, asClause(sent.error().message))};
 }
 
 } // namespace rackside

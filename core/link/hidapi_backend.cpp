@@ -1,3 +1,4 @@
+#include "core/base/advice.h"
 #include "core/base/files.h"
 #include "core/base/system.h"
 #include "core/base/text.h"
@@ -109,7 +110,7 @@ public:
                          Tr::tr("You have no permission to use %1.").arg(path)};
         return Error{ErrorCode::Busy,
                      Tr::tr("Cannot open it: %1. Close any other program that uses it.")
-                         .arg(fromWide(hid_error(nullptr)))};
+                         .arg(asClause(fromWide(hid_error(nullptr))))};
     }
 
     void shutDown() override { hid_exit(); }

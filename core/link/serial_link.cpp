@@ -1,5 +1,6 @@
 #include "core/link/serial_link.h"
 
+#include "core/base/advice.h"
 #include "core/link/serial_ports.h"
 #include "core/link/serial_system.h"
 
@@ -123,15 +124,13 @@ Error SerialLink::explainOpenError(const QString &path) const
     if (m_port->error() != QSerialPort::PermissionError) {
         return {ErrorCode::Refused,
                 tr("Cannot open %1 as a serial port: %2. Check the port's name.")
-                    .arg(path, m_port->errorString())};
+                    .arg(path, asClause(m_port->errorString()))};
     }
     // Qt reports a port that is in use as a permission error too.
     const QFileInfo node(QFileInfo(path).isAbsolute() ? path : "/dev/" + path);
     if (node.exists() && !(node.isReadable() && node.isWritable())) {
-        return {ErrorCode::Permission,
-                tr("You have no permission to use %1. Add your user to the group \"%2\" and log "
-                   "in again.")
-                    .arg(path, node.group())};
+        return {ErrorCode::Permission, tr("You have no permission to use %1.").arg(path) + ' '
+                                           + howToPermitSerialPort(node.group())};
     }
     const std::optional<PortLock> lock = PortLock::find(m_port->portName());
     switch (lock ? lock->holder : PortLock::Holder::AnotherProgram) {

@@ -1,5 +1,7 @@
 #include "core/link/tcp_link.h"
 
+#include "core/base/advice.h"
+
 #include <QNetworkProxy>
 #include <QTcpSocket>
 
@@ -69,7 +71,7 @@ Error TcpLink::explainSocketError() const
         return {ErrorCode::Disconnected,
                 tr("Cannot reach %1: %2. Check the cable, and that this computer has an address "
                    "in the same subnet.")
-                    .arg(place, m_socket->errorString())};
+                    .arg(place, asClause(m_socket->errorString()))};
     }
 }
 

@@ -1,5 +1,6 @@
 #include "core/media/decoded.h"
 
+#include "core/base/advice.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 
@@ -11,7 +12,9 @@ namespace rackside::media {
 
 Error unusable(const QString &path, const QString &cause, ErrorCode code)
 {
-    return {code, Tr::tr("Cannot use %1: %2.").arg(printable(QFileInfo(path).fileName()), cause)};
+    return {
+        code,
+        Tr::tr("Cannot use %1: %2.").arg(printable(QFileInfo(path).fileName()), asClause(cause))};
 }
 
 Error damagedPicture(const QString &path)

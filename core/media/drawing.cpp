@@ -1,5 +1,6 @@
 #include "core/media/drawing.h"
 
+#include "core/base/advice.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/media/decoded.h"
@@ -119,9 +120,8 @@ Result<QImage> drawWithQt(const Drawing &drawing, int side)
     if (!drawing.beyondQt.isEmpty()) {
         return Error{ErrorCode::Unsupported,
                      Tr::tr("an SVG drawing with the element %1 needs the program rsvg-convert. "
-                            "Install it (on Debian: sudo apt install librsvg2-bin), or save the "
-                            "drawing as PNG")
-                         .arg(drawing.beyondQt)};
+                            "Install it (%2), or save the drawing as PNG")
+                         .arg(drawing.beyondQt, howToInstall(Software::RsvgConvert))};
     }
     QSvgRenderer renderer(drawing.utf8);
     const QSize shape = renderer.defaultSize();

@@ -1,10 +1,11 @@
 #include "core/media/heif.h"
 
+#include "core/base/advice.h"
 #include "core/base/bytes.h"
 #include "core/base/tr.h"
 #include "core/media/decoded.h"
 #include "core/media/picture_facts.h"
-#include "core/media/tool.h"
+#include "core/media/tool_finder.h"
 
 #include <QLibrary>
 #include <QScopeGuard>
@@ -37,13 +38,12 @@ Error heifError(const QString &path, const QString &format, const heif_error &er
 {
     if (error.subcode == heif_suberror_Unsupported_codec
         || error.code == heif_error_Plugin_loading_error) {
-        const QString plugin = format == "AVIF" ? "dav1d" : "libde265";
-        return unusable(
-            path,
-            Tr::tr("this libheif has no decoder for %1. Install its plug-in (on Debian: "
-                   "sudo apt install libheif-plugin-%2), or save the picture as JPEG")
-                .arg(format, plugin),
-            ErrorCode::Unsupported);
+        const Software plugin = format == "AVIF" ? Software::AvifDecoder : Software::HeicDecoder;
+        return unusable(path,
+                        Tr::tr("this libheif has no decoder for %1. Install its plug-in (%2), or "
+                               "save the picture as JPEG")
+                            .arg(format, howToInstall(plugin)),
+                        ErrorCode::Unsupported);
     }
     if (error.code == heif_error_Unsupported_feature
         || error.code == heif_error_Memory_allocation_error) {
@@ -164,9 +164,9 @@ Result<Source> readHeif(const QString &path, const QString &format, QSize screen
     // The youngest of the functions that cannot be done without, from 1.12.
     if (!HEIF(image_handle_is_premultiplied_alpha)) {
         return unusable(path,
-                        Tr::tr("%1 pictures need the library libheif. Install it (on Debian: sudo "
-                               "apt install libheif1), or save the picture as JPEG")
-                            .arg(format),
+                        Tr::tr("%1 pictures need the library libheif. Install it (%2), or save the "
+                               "picture as JPEG")
+                            .arg(format, howToInstall(Software::Libheif)),
                         ErrorCode::Unsupported);
     }
     try {

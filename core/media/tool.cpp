@@ -1,10 +1,11 @@
 #include "core/media/tool.h"
 
+#include "core/base/advice.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/media/tool_finder.h"
 
 #include <QColorSpace>
-#include <QFileInfo>
 #include <QProcess>
 #include <QRegularExpression>
 #include <QTemporaryDir>
@@ -15,9 +16,9 @@ namespace {
 Error toolMissing(const QString &program)
 {
     return {ErrorCode::Unsupported,
-            Tr::tr("Video needs the program %1, which was not found. Install ffmpeg (on Debian: "
-                   "sudo apt install ffmpeg). Pictures work without it.")
-                .arg(program)};
+            Tr::tr("Video needs the program %1, which was not found. Install ffmpeg (%2), or "
+                   "choose it with Edit > Locate ffmpeg. Pictures work without it.")
+                .arg(program, howToInstall(Software::Ffmpeg))};
 }
 
 // A build of ffmpeg may come without a filter or a codec, which is no fault of the file's.
@@ -33,18 +34,9 @@ Error failureOf(const QString &program, const QString &complaint)
     }
     const QString need = part == "zscale" ? Tr::tr("HDR and wide-gamut video need zscale")
                                           : Tr::tr("This video needs %1").arg(part);
-    return {ErrorCode::Unsupported,
-            Tr::tr("%1, which this ffmpeg lacks. Install a full build of ffmpeg, such as Debian's.")
-                .arg(need)};
-}
-
-QString toolPath(const QString &program)
-{
-    for (const QString &prefix : packagePrefixes()) {
-        if (const QString path = prefix + "/bin/" + program; QFileInfo(path).isExecutable())
-            return path;
-    }
-    return program;
+    return {ErrorCode::Unsupported, Tr::tr("%1, which this ffmpeg lacks. Install a full build of "
+                                           "ffmpeg (%2), or choose one with Edit > Locate ffmpeg.")
+                                        .arg(need, howToInstall(Software::Ffmpeg))};
 }
 
 // Deleting a running QProcess would wait for it.
@@ -65,6 +57,13 @@ Task<Result<QByteArray>> runTool(FlowScope *flows, QString program, QStringList 
                                  OutputHandler onOutput, std::optional<Milliseconds> limit,
                                  QString *complaints)
 {
+    const Pending<QString> finding = findTool(*flows, program);
+    const Result<QString> path = co_await finding;
+    if (!path)
+        co_return path.error();
+    if (path->isEmpty())
+        co_return toolMissing(program);
+
     constexpr qsizetype complaintSize = 2000;
     const Error late = badInput(Tr::tr("%1 did not finish reading it").arg(program));
     const Pending<> ended = limit ? flows->expect(*limit, late) : flows->expect();
@@ -91,7 +90,7 @@ Task<Result<QByteArray>> runTool(FlowScope *flows, QString program, QStringList 
         else
             ended.finish(failureOf(program, QString::fromUtf8(complaint)));
     });
-    process->start(toolPath(program), arguments, QIODevice::ReadOnly);
+    process->start(*path, arguments, QIODevice::ReadOnly);
 
     const Result<> outcome = co_await ended;
     dismiss(process);
@@ -117,23 +116,14 @@ Task<Result<QImage>> pictureFromTool(FlowScope *flows, QString program, QStringL
     co_return co_await decoding;
 }
 
-QStringList packagePrefixes()
-{
-#ifdef Q_OS_MACOS
-    // The PATH of a program that the Finder starts lacks Homebrew and MacPorts.
-    return {"/opt/homebrew", "/usr/local", "/opt/local"};
-#else
-    return {};
-#endif
-}
-
 Result<TemporaryFolder> makeTemporaryFolder()
 {
     const TemporaryFolder folder = std::make_shared<QTemporaryDir>();
     if (folder->isValid())
         return folder;
-    return Error{ErrorCode::Refused,
-                 Tr::tr("Cannot make a temporary folder: %1.").arg(folder->errorString())};
+    return Error{
+        ErrorCode::Refused,
+        Tr::tr("Cannot make a temporary folder: %1.").arg(asClause(folder->errorString()))};
 }
 
 } // namespace rackside::media

@@ -19,9 +19,6 @@ Task<Result<QByteArray>> runTool(FlowScope *flows, QString program, QStringList 
 Task<Result<QImage>> pictureFromTool(FlowScope *flows, QString program, QStringList arguments,
                                      Milliseconds limit);
 
-// Where package managers install that the system does not search by itself.
-QStringList packagePrefixes();
-
 Result<TemporaryFolder> makeTemporaryFolder();
 
 } // namespace rackside::media

@@ -1,3 +1,6 @@
+if(POLICY CMP0167)
+    cmake_policy(SET CMP0167 NEW) # Boost's own package file, in place of CMake's module.
+endif()
 find_package(Boost 1.74 REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS WebSockets)
 find_package(PkgConfig REQUIRED)

@@ -1,5 +1,6 @@
 #include "core/remote/hub.h"
 
+#include "core/base/stay_awake.h"
 #include "core/link/adapter.h"
 #include "core/remote/http_server.h"
 #include "core/remote/osc_server.h"
@@ -69,10 +70,12 @@ Task<Result<>> Hub::renewToken()
 
 Result<> Hub::start()
 {
-    if (!m_settings.isAnyOn())
+    if (!m_settings.isAnyOn()) {
         m_board.reset();
-    else if (!m_board)
+    } else if (!m_board) {
         m_board = std::make_unique<Switchboard>(m_desk, m_problems);
+        stayAwake(*m_board, Awake::Computer, tr("Remote control is on"));
+    }
 
     Result<> outcome = Done{};
     for (Slot &slot : m_slots) {

@@ -16,7 +16,8 @@
 namespace rackside::remote {
 namespace {
 
-using LibraryMessage = std::unique_ptr<void, decltype(&lo_message_free)>;
+using LibraryMessage =
+    std::unique_ptr<std::remove_pointer_t<lo_message>, decltype(&lo_message_free)>;
 
 constexpr QByteArrayView bundleMark("#bundle\0", 8);
 

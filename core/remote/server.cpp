@@ -1,5 +1,7 @@
 #include "core/remote/server.h"
 
+#include "core/base/advice.h"
+
 #include <QNetworkInterface>
 #include <QNetworkProxy>
 #include <QRegularExpression>
@@ -128,7 +130,8 @@ Result<> Server::listen()
 
 Error Server::cannotListen(const QString &cause) const
 {
-    return {ErrorCode::Busy, tr("Cannot listen on %1: %2.").arg(m_interface.place.text(), cause)};
+    return {ErrorCode::Busy,
+            tr("Cannot listen on %1: %2.").arg(m_interface.place.text(), asClause(cause))};
 }
 
 QStringList Server::clients() const

@@ -1,5 +1,6 @@
 #include "core/remote/token.h"
 
+#include "core/base/advice.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
@@ -50,9 +51,9 @@ Result<Token> Token::renew(const QString &path)
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || !file.setPermissions(ownersOnly)
         || file.write(text + '\n') <= text.size() || !file.commit()) {
-        return Error{
-            ErrorCode::Permission,
-            Tr::tr("Cannot write %1: %2.").arg(QDir::toNativeSeparators(path), file.errorString())};
+        return Error{ErrorCode::Permission,
+                     Tr::tr("Cannot write %1: %2.")
+                         .arg(QDir::toNativeSeparators(path), asClause(file.errorString()))};
     }
     return Token(text);
 }

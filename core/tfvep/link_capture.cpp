@@ -1,5 +1,6 @@
 #include "core/tfvep/link_capture.h"
 
+#include "core/base/advice.h"
 #include "core/base/files.h"
 #include "core/base/tr.h"
 
@@ -24,7 +25,7 @@ Result<LinkCapture> LinkCapture::open(int adapterIndex)
     constexpr int batchMs = 5;
     const auto failure = [](const char *cause) {
         return Error{ErrorCode::Unsupported,
-                     Tr::tr("Capture failed: %1.").arg(QString::fromLocal8Bit(cause))};
+                     Tr::tr("Capture failed: %1.").arg(asClause(QString::fromLocal8Bit(cause)))};
     };
 
     std::array<char, PCAP_ERRBUF_SIZE> cause{};
@@ -41,9 +42,7 @@ Result<LinkCapture> LinkCapture::open(int adapterIndex)
     const int status = pcap_activate(handle);
     if (status == PCAP_ERROR_PERM_DENIED) {
         return Error{ErrorCode::Permission,
-                     Tr::tr("Capture is not permitted. On Linux, run this once and start again: "
-                            "sudo setcap cap_net_raw+ep %1")
-                         .arg(QCoreApplication::applicationFilePath())};
+                     Tr::tr("Capture is not permitted.") + ' ' + howToPermitCapture()};
     }
     if (status < 0)
         return failure(pcap_statustostr(status));

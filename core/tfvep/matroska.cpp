@@ -1,5 +1,6 @@
 #include "core/tfvep/matroska.h"
 
+#include "core/base/advice.h"
 #include "core/base/bytes.h"
 #include "core/base/tr.h"
 #include "core/tfvep/av_packets.h"
@@ -211,7 +212,7 @@ Result<> MatroskaFile::write(const Cluster &cluster)
     }
     const Error failure{ErrorCode::Refused, Tr::tr("Cannot write %1: %2.")
                                                 .arg(QDir::toNativeSeparators(m_file.fileName()),
-                                                     m_file.errorString())};
+                                                     asClause(m_file.errorString()))};
     m_duration = before;
     if (m_end > 0)
         m_file.resize(m_end);

@@ -1,5 +1,6 @@
 #include "core/tfvep/receiver.h"
 
+#include "core/base/advice.h"
 #include "core/base/flow.h"
 #include "core/link/udp_system.h"
 #include "core/tfvep/message.h"
@@ -83,9 +84,10 @@ Result<std::shared_ptr<Receiver::Socket>> Receiver::socketFor(const StreamSource
     if (group.isNull() || shared->joined.contains(membership))
         return shared;
     if (const Result<> joined = joinGroup(shared->socket, group, source.adapter); !joined) {
-        return Error{ErrorCode::Unsupported,
-                     tr("Cannot join group %1 on %2: %3. Choose a wired adapter.")
-                         .arg(group.toString(), source.adapter.name, joined.error().message)};
+        return Error{
+            ErrorCode::Unsupported,
+            tr("Cannot join group %1 on %2: %3. Choose a wired adapter.")
+                .arg(group.toString(), source.adapter.name, asClause(joined.error().message))};
     }
     shared->joined.append(membership);
     return shared;

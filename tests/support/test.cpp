@@ -42,6 +42,7 @@ int runTests(const QStringList &arguments)
     qputenv("XDG_DATA_HOME", dataHome.path().toUtf8());
     qputenv("RACKSIDE_DATA", dataHome.filePath("Rackside").toLocal8Bit());
     qputenv("DBUS_SESSION_BUS_ADDRESS", "unix:path=/dev/null");
+    qputenv("DBUS_SYSTEM_BUS_ADDRESS", "unix:path=/dev/null");
     // Qt 6.4's crash handler calls itself without end after an abort.
     const QStringList forQt = QStringList{arguments.first(), "-nocrashhandler"} + arguments.mid(2);
     bool anyFailed = false;

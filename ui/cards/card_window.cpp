@@ -1,6 +1,6 @@
 #include "ui/cards/card_window.h"
 
-#include "ui/cards/stay_awake.h"
+#include "core/base/stay_awake.h"
 
 #include <QGuiApplication>
 #include <QKeyEvent>
@@ -25,7 +25,7 @@ CardWindow::CardWindow(QWidget *parent, QScreen &screen, cards::Picture picture)
     setScreen(&screen);
     setGeometry(screen.geometry());
     m_picture.still.setDevicePixelRatio(1);
-    stayAwake(*this, tr("A test card is shown"));
+    stayAwake(*this, Awake::Screens, tr("A test card is shown"));
 
     // Or the system would move it over the panel.
     connect(qGuiApp, &QGuiApplication::screenRemoved, this, [this, own = &screen](QScreen *gone) {

@@ -1,5 +1,7 @@
 #include "ui/shell/main_window.h"
 
+#include "core/base/stay_awake.h"
+#include "core/media/tool_finder.h"
 #include "core/watch/support_file.h"
 #include "ui/common/icons.h"
 #include "ui/common/prompts.h"
@@ -150,6 +152,8 @@ void MainWindow::fillEditMenu(QMenu &menu)
     }))->setObjectName("siteNotes");
     menu.addAction(tr("Re&mote Control…"), m_remote, &RemoteButton::openSettings)
         ->setObjectName("remoteControl");
+    disabledByLock(menu.addAction(tr("&Locate ffmpeg…"), this, &MainWindow::locateFfmpeg))
+        ->setObjectName("locateFfmpeg");
 }
 
 void MainWindow::fillDevicesMenu(QMenu &menu)
@@ -241,6 +245,10 @@ QAction *MainWindow::makeLockAction()
         lock->setChecked(locked);
         lock->setText(locked ? tr("Locked") : tr("Lock"));
         lock->setIcon(locked ? icon("lock", Tone::Warning) : icon("unlock"));
+        if (!locked)
+            m_showMode.reset();
+        else if (!m_showMode)
+            stayAwake(m_showMode.emplace(), Awake::Computer, tr("The panel is locked"));
     };
     connect(&m_workspace, &Workspace::lockChanged, lock, follow);
     connect(lock, &QAction::triggered, this, [this, follow](bool locked) {
@@ -263,6 +271,21 @@ QAction *MainWindow::disabledByLock(QAction *action)
     connect(&m_workspace, &Workspace::lockChanged, action,
             [this, action] { action->setEnabled(!m_workspace.isLocked()); });
     return action;
+}
+
+void MainWindow::locateFfmpeg()
+{
+    const auto choose = [this](const QString &path) {
+        Banner &banner = m_siteFiles->banner();
+        banner.watch(
+            media::chooseFfmpeg(&m_flows, path, m_workspace.dataFolder()),
+            [&banner, folder = QFileInfo(path).absolutePath()](Done) {
+                banner.showMessage(
+                    Tone::Good,
+                    tr("Videos now use the ffmpeg in %1.").arg(QDir::toNativeSeparators(folder)));
+            });
+    };
+    chooseFileToOpen(this, tr("Locate ffmpeg"), tr("All files (*)"), choose);
 }
 
 void MainWindow::saveSupportFile()

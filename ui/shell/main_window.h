@@ -43,6 +43,7 @@ private:
     void fillLanguageMenu(QMenu &menu);
     QAction *makeLockAction();
     QAction *disabledByLock(QAction *action);
+    void locateFfmpeg();
     void saveSupportFile();
     void showAbout();
     void refreshTitle();
@@ -59,6 +60,8 @@ private:
     SceneBar *m_scenes = nullptr;
     int m_scriptChanges = 0; // Under way.
     bool m_closeConfirmed = false;
+    std::optional<QObject> m_showMode; // Lives while the panel is locked.
+    FlowScope m_flows;
 };
 
 } // namespace rackside::ui

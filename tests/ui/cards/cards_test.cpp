@@ -1,4 +1,3 @@
-#include "core/base/files.h"
 #include "tests/support/programs.h"
 #include "tests/support/ui/gestures.h"
 #include "ui/cards/card_dialog.h"
@@ -6,29 +5,9 @@
 
 #include <QBackingStore>
 #include <QComboBox>
-#include <QDBusConnection>
 #include <QScreen>
 
 namespace rackside::test {
-
-class FakeScreenSaver : public QObject
-{
-    Q_OBJECT
-    Q_CLASSINFO("D-Bus Interface", "org.freedesktop.ScreenSaver")
-
-public:
-    QSet<uint> held;
-    uint issued = 0;
-
-public Q_SLOTS:
-    // NOLINTBEGIN(readability-identifier-naming)
-    uint Inhibit(const QString & /*program*/, const QString & /*reason*/)
-    {
-        return *held.insert(++issued);
-    }
-    void UnInhibit(uint cookie) { held.remove(cookie); }
-    // NOLINTEND(readability-identifier-naming)
-};
 
 class CardsTest : public QObject
 {
@@ -47,28 +26,8 @@ class CardsTest : public QObject
     }
 
     QTemporaryDir m_folder;
-    QProcess m_bus;
 
 private Q_SLOTS:
-    // A session bus of its own, which can start no service: the user's is never touched.
-    void initTestCase()
-    {
-        const QString address = "unix:path=" + m_folder.filePath("bus");
-        qputenv("DBUS_SESSION_BUS_ADDRESS", address.toUtf8());
-        VERIFY_OK(writeFile(m_folder.filePath("bus.conf"),
-                            "<busconfig><listen>" + address.toUtf8()
-                                + R"(</listen><policy context="default"><allow own="*"/>
-                    <allow send_destination="*"/><allow receive_sender="*"/></policy></busconfig>)"));
-        m_bus.start("dbus-daemon", {"--nofork", "--print-address", "--config-file",
-                                    m_folder.filePath("bus.conf")});
-        QVERIFY(m_bus.waitForReadyRead());
-    }
-    void cleanupTestCase()
-    {
-        m_bus.terminate();
-        m_bus.waitForFinished();
-    }
-
     void showsPixelForPixel()
     {
         const cards::Picture card =
@@ -83,27 +42,12 @@ private Q_SLOTS:
     void doesSoAtAnyScaling()
     {
         for (const QString factor : {"1.1", "1.25", "1.5", "1.75", "2"}) {
-            const ProgramRun run = runProgram("env", {"QT_SCALE_FACTOR=" + factor,
-                                                      QCoreApplication::applicationFilePath(),
-                                                      "cards", "showsPixelForPixel"});
+            qputenv("QT_SCALE_FACTOR", factor.toUtf8());
+            const ProgramRun run = runProgram(QCoreApplication::applicationFilePath(),
+                                              {"cards", "showsPixelForPixel"});
+            qunsetenv("QT_SCALE_FACTOR");
             QVERIFY2(run.exitCode == 0, qPrintable(factor + run.output));
         }
-    }
-
-    void holdsOffTheScreenSaverWhileItShows()
-    {
-        FakeScreenSaver saver;
-        QDBusConnection bus = QDBusConnection::connectToBus(
-            qEnvironmentVariable("DBUS_SESSION_BUS_ADDRESS"), "saver");
-        QVERIFY(bus.registerObject("/org/freedesktop/ScreenSaver", &saver,
-                                   QDBusConnection::ExportAllSlots)
-                && bus.registerService("org.freedesktop.ScreenSaver"));
-        const cards::Picture card = *cards::draw(cards::Pattern::Bars, {64, 64});
-        delete new ui::CardWindow(nullptr, screen(), card); // Gone before the answer.
-        auto *window = new ui::CardWindow(nullptr, screen(), card);
-        VERIFY_SOON(saver.held == QSet{2U});
-        window->close();
-        VERIFY_SOON(saver.held.isEmpty());
     }
 
     void theDialogShowsMovesAndSavesCards()

@@ -1,0 +1,77 @@
+#include "core/base/advice.h"
+
+#include "core/base/tr.h"
+
+#include <array>
+
+namespace rackside {
+namespace {
+
+struct SoftwareNames
+{
+    const char *debian;
+    const char *homebrew;
+    const char *windowsFile;
+    const char *winget = nullptr;
+};
+
+// In the order of Software.
+constexpr std::array softwareNames{
+    SoftwareNames{"ffmpeg", "ffmpeg", "ffmpeg.exe", "Gyan.FFmpeg"},
+    SoftwareNames{"libheif1", "libheif", "heif.dll"},
+    SoftwareNames{"libheif-plugin-libde265", "libheif", "heif.dll"},
+    SoftwareNames{"libheif-plugin-dav1d", "libheif", "heif.dll"},
+    SoftwareNames{"librsvg2-bin", "librsvg", "rsvg-convert.exe"},
+};
+
+} // namespace
+
+QString howToInstall(Software software, System system)
+{
+    const SoftwareNames &names = softwareNames.at(static_cast<std::size_t>(software));
+    if (system == System::Linux)
+        return Tr::tr("on Debian: sudo apt install %1").arg(names.debian);
+    if (system == System::MacOs)
+        return Tr::tr("with Homebrew: brew install %1").arg(names.homebrew);
+    // winget extends the PATH, which a running program does not see.
+    if (names.winget)
+        return Tr::tr("winget install %1, then start Rackside again").arg(names.winget);
+    return Tr::tr("put a full build of %1 beside rackside.exe").arg(names.windowsFile);
+}
+
+QString howToPermitSerialPort(const QString &group, System system)
+{
+    if (system == System::Linux)
+        return Tr::tr("Add your user to the group \"%1\" and log in again.").arg(group);
+    return Tr::tr("Ask this computer's administrator to allow it.");
+}
+
+QString howToPermitUsb(System system)
+{
+    if (system == System::Linux) {
+        return Tr::tr("Install the udev rule 70-rackside.rules in /etc/udev/rules.d, then "
+                      "restart or plug the screen in again.");
+    }
+    return Tr::tr("Ask this computer's administrator to allow it.");
+}
+
+QString howToPermitCapture(System system)
+{
+    if (system == System::Linux) {
+        return Tr::tr("Run this once and start again: sudo setcap cap_net_raw+ep %1")
+            .arg(QCoreApplication::applicationFilePath());
+    }
+    if (system == System::MacOs)
+        return Tr::tr("Your user needs access to /dev/bpf*.");
+    return Tr::tr("Ask this computer's administrator to allow it.");
+}
+
+QString asClause(const QString &cause)
+{
+    QString clause = cause.simplified();
+    while (clause.endsWith('.') || clause.endsWith(u'。'))
+        clause.chop(1);
+    return clause;
+}
+
+} // namespace rackside

@@ -1,0 +1,5 @@
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    find_package(Qt6 REQUIRED COMPONENTS DBus)
+    rackside_tests(app_tabs Qt6::DBus)
+    add_dependencies(test_ui_awake racksidectl)
+endif()
