@@ -1,6 +1,8 @@
 # What `cmake --install` and every package hold. Stage.cmake adds what only one package needs.
 
 if(APPLE)
+    set_target_properties(rackside racksidectl rackside-sim PROPERTIES
+                          INSTALL_RPATH @executable_path/../Frameworks)
     install(TARGETS rackside BUNDLE DESTINATION .)
     install(TARGETS racksidectl rackside-sim DESTINATION Rackside.app/Contents/MacOS)
     set(manual Rackside.app/Contents/Resources)
@@ -18,8 +20,10 @@ else()
     install(FILES packaging/linux/example.rackside.Rackside.metainfo.xml
             DESTINATION ${share}/metainfo)
     install(FILES packaging/linux/rackside.xml DESTINATION ${share}/mime/packages)
-    install(FILES packaging/linux/racksidectl.bash RENAME racksidectl
-            DESTINATION ${share}/bash-completion/completions)
+    foreach(program rackside racksidectl rackside-sim)
+        install(FILES packaging/linux/rackside.bash RENAME ${program}
+                DESTINATION ${share}/bash-completion/completions)
+    endforeach()
     install(FILES packaging/70-rackside.rules DESTINATION lib/udev/rules.d)
     install(FILES resources/icons/rackside.svg DESTINATION ${share}/icons/hicolor/scalable/apps)
     foreach(size 48 256)

@@ -1,7 +1,7 @@
-# Bash completion for racksidectl. It asks the program's --help, so it knows every verb.
+# Bash completion for the three programs. It asks their --help, so it knows every verb and option.
 # shellcheck shell=bash
 
-_racksidectl() {
+_rackside() {
     local program=${1/#\~/$HOME} current=$2 previous=$3
     local path=() word help options subcommands
     # shellcheck disable=SC2016 # For awk.
@@ -21,12 +21,12 @@ _racksidectl() {
     done
 
     # With no reply, the shell offers file names.
-    if [[ $previous == -* && $options =~ "$previous"(,--[a-z]+)?" VALUE" ]]; then
+    if [[ $previous == -* && $options =~ "$previous"(,--[a-z]+)?" "(VALUE|"<") ]]; then
         return
     elif [[ $current == -* ]]; then
-        subcommands=$(sed -nE 's/^ +(-., *)?(--[a-z-]+).*/\2/p' <<<"$options")
+        subcommands=$(sed -nE 's/^ +(-., *)?(--[a-z0-9-]+).*/\2/p' <<<"$options")
     fi
     mapfile -t COMPREPLY < <(compgen -W "$subcommands" -- "$current")
 }
 
-complete -o default -F _racksidectl racksidectl
+complete -o default -F _rackside rackside racksidectl rackside-sim
