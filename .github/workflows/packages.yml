@@ -1,28 +1,56 @@
-# Builds the installers of all three systems. vcpkg's first run compiles Qt, which takes hours.
+# Tests, packs and tries the programs on each system. A tag such as v1.0.0 publishes the packages.
 name: Packages
 
 on:
   push:
-    tags: ["v*"]
   workflow_dispatch:
 
 permissions:
   contents: read
 
+concurrency:
+  group: ${{ github.ref }}
+  cancel-in-progress: true
+
+defaults:
+  run:
+    shell: bash
+
 jobs:
-  linux:
+  debian:
+    name: Debian ${{ matrix.version }}
     runs-on: ubuntu-24.04
-    container: debian:12
+    strategy:
+      fail-fast: false
+      matrix:
+        version: [12, 13]
+    container:
+      image: debian:${{ matrix.version }}
+      options: --privileged --init # The tests and the trials make namespaces.
+    env:
+      CCACHE_DIR: /var/cache/ccache
     steps:
       - uses: actions/checkout@v4
-      - run: packaging/dev package
-      - uses: actions/upload-artifact@v4
+      - uses: actions/cache@v4
+        with:
+          path: /var/cache/ccache
+          key: debian-${{ matrix.version }}-${{ github.sha }}
+          restore-keys: debian-${{ matrix.version }}-
+
+      # With CI=true the tests insist on the captures, which are not part of the project.
+      - run: env -u CI packaging/dev test
+      - if: matrix.version == 12
+        run: |
+          env -u CI packaging/dev package
+          packaging/dev check-packages
+      - if: matrix.version == 12
+        uses: actions/upload-artifact@v4
         with:
           name: linux
           path: build/packages/rackside*
           if-no-files-found: error
 
-  vcpkg:
+  desktop:
     name: ${{ matrix.preset }}
     runs-on: ${{ matrix.runner }}
     strategy:
@@ -32,7 +60,6 @@ jobs:
           - { preset: windows, runner: windows-2022 }
           - { preset: macos, runner: macos-15 }
     env:
-      VCPKG_ROOT: ${{ github.workspace }}/vcpkg
       VCPKG_BINARY_SOURCES: clear;files,${{ github.workspace }}/vcpkg-cache,readwrite
     steps:
       - uses: actions/checkout@v4
@@ -46,26 +73,76 @@ jobs:
           path: vcpkg-cache
           key: ${{ matrix.preset }}-${{ hashFiles('packaging/vcpkg.json', '.github/workflows/packages.yml') }}
           restore-keys: ${{ matrix.preset }}-
+      # It sets QT_ROOT_DIR, and puts Qt's programs and DLLs on the PATH.
+      - uses: jurplel/install-qt-action@v4
+        with:
+          version: 6.8.3
+          modules: qtimageformats qtserialport qtwebsockets
+          cache: true
 
-      - name: Build the installer
+      - if: matrix.preset == 'windows'
+        uses: ilammy/msvc-dev-cmd@v1
+      - name: Install the tools for Windows
         if: matrix.preset == 'windows'
-        shell: cmd
-        # Visual Studio's script points VCPKG_ROOT at its own copy.
+        run: choco install --no-progress nsis ffmpeg-full
+      - name: Install the tools for macOS
+        if: matrix.preset == 'macos'
+        # Qt 6.8.3 is reported not to link under Xcode 26. The simulated extenders need addresses.
         run: |
-          choco install nsis --no-progress || exit /b 1
-          call "%ProgramFiles%\Microsoft Visual Studio\2022\Enterprise\VC\Auxiliary\Build\vcvars64.bat"
-          set "VCPKG_ROOT=%GITHUB_WORKSPACE%\vcpkg"
-          cmake --preset windows && cmake --build --preset windows
+          sudo xcode-select --switch /Applications/Xcode_16.4.app
+          brew install ffmpeg imagemagick libheif librsvg ninja poppler
+          for address in 127.168.{0..31}.{55..57}; do
+            sudo ifconfig lo0 alias "$address"
+          done
 
-      - name: Build the disk image
+      - name: Build
+        env:
+          VCPKG_ROOT: ${{ github.workspace }}/vcpkg # Visual Studio points it at its own copy.
+        run: |
+          cmake --preset ${{ matrix.preset }}
+          cmake --build --preset ${{ matrix.preset }}
+      - run: env -u CI ctest --preset ${{ matrix.preset }}
+
+      - name: Install on Windows
+        if: matrix.preset == 'windows'
+        shell: pwsh
+        run: Start-Process -Wait -ArgumentList /S (Get-Item build/windows/packages/rackside-*.exe)
+      - name: Install on macOS
         if: matrix.preset == 'macos'
         run: |
-          brew install autoconf autoconf-archive automake libtool ninja
-          cmake --preset macos
-          cmake --build --preset macos
+          hdiutil attach -nobrowse -mountpoint /Volumes/Rackside build/macos/packages/rackside-*.dmg
+          ditto /Volumes/Rackside/Rackside.app /Applications/Rackside.app
+          hdiutil detach /Volumes/Rackside
+          codesign --verify --deep --strict /Applications/Rackside.app
+      # Without the Qt of the build, which would stand in for what the package lacks.
+      - name: Drive the installed demo
+        run: |
+          mv "$QT_ROOT_DIR" "$QT_ROOT_DIR.away"
+          trap 'mv "$QT_ROOT_DIR.away" "$QT_ROOT_DIR"' EXIT
+          PATH="/c/Program Files/Rackside/bin:/Applications/Rackside.app/Contents/MacOS:$PATH" \
+            packaging/scripts/drive-demo.sh packaging/linux/rackside-256.png
 
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.preset }}
           path: build/${{ matrix.preset }}/packages/rackside-*
           if-no-files-found: error
+
+  release:
+    if: startsWith(github.ref, 'refs/tags/v')
+    needs: [debian, desktop]
+    runs-on: ubuntu-24.04
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with:
+          merge-multiple: true
+      - name: Publish the packages with their checksums
+        env:
+          GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}
+        run: |
+          test -f "rackside_${GITHUB_REF_NAME#v}_amd64.deb" # The tag names the programs' version.
+          sha256sum rackside* >SHA256SUMS
+          gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes rackside* SHA256SUMS

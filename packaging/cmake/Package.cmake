@@ -1,4 +1,5 @@
-# CPack's settings: a .deb and an archive on Linux, an installer on Windows, a disk image on macOS.
+# CPack's settings: a .deb and an archive on Linux, an installer and an archive on Windows, a disk
+# image on macOS.
 
 set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_PACKAGE_VENDOR "The Rackside contributors")
@@ -14,13 +15,19 @@ set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_LIST_DIR}/Stage.cmake)
 set(CPACK_RACKSIDE_QT_PLUGINS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_PLUGINS})
 set(CPACK_RACKSIDE_QT_TRANSLATIONS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_TRANSLATIONS})
 set(CPACK_RACKSIDE_QT_PREFIX ${QT6_INSTALL_PREFIX})
-get_target_property(CPACK_RACKSIDE_QT_TYPE Qt6::Core TYPE)
+# Where the libraries of Windows and macOS come from. vcpkg adds itself to CMAKE_PREFIX_PATH.
+set(CPACK_RACKSIDE_PREFIXES ${QT6_INSTALL_PREFIX} ${CMAKE_PREFIX_PATH})
 
 if(APPLE)
     set(CPACK_GENERATOR DragNDrop)
     set(CPACK_DMG_VOLUME_NAME Rackside)
 elseif(WIN32)
-    set(CPACK_GENERATOR NSIS)
+    set(CPACK_GENERATOR NSIS ZIP)
+    set(RACKSIDE_DLL_FOLDERS "" CACHE STRING "Further folders with DLLs to pack, such as MinGW's")
+    set(CPACK_RACKSIDE_DLL_FOLDERS ${RACKSIDE_DLL_FOLDERS})
+    if(MINGW)
+        set(CPACK_RACKSIDE_OBJDUMP ${CMAKE_OBJDUMP})
+    endif()
     set(windows ${PROJECT_SOURCE_DIR}/packaging/windows)
     set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
     set(CPACK_PACKAGE_INSTALL_DIRECTORY Rackside)

@@ -39,8 +39,14 @@ function(bundle_qt)
     file(WRITE ${root}/bin/qt.conf "[Paths]\nPrefix=..\nPlugins=plugins\nTranslations=translations\n")
 endfunction()
 
-function(bundle_vcpkg_licences folder)
-    file(GLOB licences ${CPACK_RACKSIDE_QT_PREFIX}/share/*/copyright)
+function(glob_prefixes found pattern)
+    list(TRANSFORM CPACK_RACKSIDE_PREFIXES APPEND /${pattern} OUTPUT_VARIABLE patterns)
+    file(GLOB paths ${patterns})
+    set(${found} ${paths} PARENT_SCOPE)
+endfunction()
+
+function(bundle_licences folder)
+    glob_prefixes(licences share/*/copyright)
     foreach(licence IN LISTS licences)
         cmake_path(GET licence PARENT_PATH port)
         cmake_path(GET port FILENAME port)
@@ -65,23 +71,29 @@ elseif(CPACK_GENERATOR STREQUAL "TGZ")
         SEARCH PRE_EXCLUDE_REGEXES
                "^(ld-linux.*|lib(c|dl|m|pthread|resolv|rt|gcc_s|stdc[+][+]|udev))[.]so")
     run(${packaging}/scripts/make-relocatable.sh ${root})
-elseif(CPACK_GENERATOR STREQUAL "NSIS")
+elseif(CPACK_GENERATOR MATCHES "^(NSIS|ZIP)$")
+    if(CPACK_RACKSIDE_OBJDUMP) # The host need not be Windows.
+        set(CMAKE_GET_RUNTIME_DEPENDENCIES_PLATFORM windows+pe)
+        set(CMAKE_GET_RUNTIME_DEPENDENCIES_TOOL objdump)
+        set(CMAKE_GET_RUNTIME_DEPENDENCIES_COMMAND ${CPACK_RACKSIDE_OBJDUMP})
+    endif()
     # libheif is loaded at run time. vcpkg builds it without x265, which is under the GPL.
-    file(GLOB heif ${CPACK_RACKSIDE_QT_PREFIX}/bin/*heif.dll)
+    glob_prefixes(heif bin/*heif.dll)
+    glob_prefixes(folders bin)
     bundle_qt(INTO bin ALSO ${heif}
         PLUGINS platforms/qwindows.dll iconengines/*.dll imageformats/*.dll
-        SEARCH DIRECTORIES ${CPACK_RACKSIDE_QT_PREFIX}/bin
+        SEARCH DIRECTORIES ${folders} ${CPACK_RACKSIDE_DLL_FOLDERS}
                PRE_EXCLUDE_REGEXES "^(api|ext)-ms-" "^(concrt|msvcp|vcruntime)[0-9]"
                POST_EXCLUDE_REGEXES "[/\\][Ss][Yy][Ss][Tt][Ee][Mm]32[/\\]")
-    bundle_vcpkg_licences(${root}/licences)
+    bundle_licences(${root}/licences)
 elseif(CPACK_GENERATOR STREQUAL "DragNDrop")
-    if(NOT CPACK_RACKSIDE_QT_TYPE STREQUAL "STATIC_LIBRARY")
-        message(FATAL_ERROR "The disk image needs a static Qt, as the preset macos builds.")
-    endif()
+    set(programs ${root}/Rackside.app/Contents/MacOS)
+    run(${CPACK_RACKSIDE_QT_PREFIX}/bin/macdeployqt ${root}/Rackside.app
+        -executable=${programs}/racksidectl -executable=${programs}/rackside-sim)
     set(resources ${root}/Rackside.app/Contents/Resources)
     bundle_qt_translations(${resources}/translations)
-    bundle_vcpkg_licences(${resources}/licences)
-    file(WRITE ${resources}/qt.conf "[Paths]\nTranslations=Resources/translations\n")
+    bundle_licences(${resources}/licences)
+    file(WRITE ${resources}/qt.conf "[Paths]\nPlugins=PlugIns\nTranslations=Resources/translations\n")
     # Last, since any change breaks the seal. Without one, macOS cannot remember the user's
     # permission for the local network.
     run(codesign --force --deep --sign - ${root}/Rackside.app)

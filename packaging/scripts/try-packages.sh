@@ -66,25 +66,11 @@ start_root() {
 }
 
 use_programs() {
-    as_user rackside-sim --site venue.rackside >"$root/sim.log" &
-    await grep -qx ready "$root/sim.log"
-    local ctl=(racksidectl --site venue.rackside)
-    as_user "${ctl[@]}" -d wall wall brightness 40%
-    expect 40 "${ctl[@]}" -d wall wall status
-    expect '"ok":true' "${ctl[@]}" --json matrix route 2 1,3
-    expect '"ok":true' "${ctl[@]}" --json display status
-    expect '"ok":true' racksidectl --demo --json extender scan
-    # These need the plug-ins for pictures, and fonts.
-    expect '"ok":true' racksidectl --demo --json lcd upload --slot 1 \
-        "$1/share/icons/hicolor/256x256/apps/rackside.png"
-    as_user racksidectl --demo site report report.pdf
-    as_user grep -q /FontFile report.pdf || fail "The report has no font."
-
-    as_user rackside --demo &
-    local panel=$!
-    await xdotool search --onlyvisible --name Rackside
-    sleep 3
-    kill -0 $panel || fail "The demo did not stay open."
+    as_user bash -c "$(<"$(dirname "$0")/drive-demo.sh")" drive-demo.sh \
+        "$1/share/icons/hicolor/256x256/apps/rackside.png" &
+    local driving=$!
+    await xdotool search --onlyvisible --name 'DEMO.*Rackside'
+    wait $driving
 }
 
 try_deb() {
@@ -94,7 +80,7 @@ try_deb() {
     # shellcheck disable=SC2016 # For the shell in the root.
     expect '^brightness$' bash -c 'source /usr/share/bash-completion/completions/racksidectl
         COMP_WORDS=(racksidectl --demo wall br) COMP_CWORD=3
-        _racksidectl racksidectl br wall && echo "${COMPREPLY[*]}"'
+        _rackside racksidectl br wall && echo "${COMPREPLY[*]}"'
 
     local sites=(venue.rackside .local/share/Rackside/default.rackside) before
     as_user install -D "${sites[@]}"
