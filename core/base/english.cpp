@@ -1,5 +1,6 @@
 #include "core/base/english.h"
 
+#include "core/base/advice.h"
 #include "core/base/flow.h"
 
 #include <QMutex>
@@ -57,6 +58,15 @@ QString filledIn(const QString &source, const QRegularExpressionMatch &translate
     return text + source.sliced(end);
 }
 
+// The parts of Qt whose errors core passes on as a cause.
+bool namesCauses(QLatin1String speaker)
+{
+    static const QStringList parts{
+        "QAbstractSocket",     "QFile",     "QFileDevice", "QIODevice",  "QJsonParseError",
+        "QNativeSocketEngine", "QSaveFile", "QSerialPort", "QTcpServer", "QUdpSocket"};
+    return parts.contains(speaker);
+}
+
 } // namespace
 
 QLocale textLocale()
@@ -69,16 +79,20 @@ QString Translator::translate(const char *context, const char *source, const cha
 {
     const QLatin1String speaker(context);
     const bool isCore = speaker.startsWith(u"rackside") && !speaker.startsWith(u"rackside::ui::");
-    if (isCore && Errand::current())
+    const bool isCause = namesCauses(speaker);
+    if ((isCore || isCause) && Errand::current())
         return {};
 
     QString text = QTranslator::translate(context, source, disambiguation, count);
+    if (text.isEmpty())
+        return text;
     // Single words are left out, since a user's own name could be one of them.
-    if (const QLatin1String english(source);
-        isCore && !text.isEmpty() && (english.contains(u". ") || english.endsWith('.'))) {
-        const QMutexLocker locker(&sentencesMutex);
+    const QLatin1String english(source);
+    const QMutexLocker locker(&sentencesMutex);
+    if (isCore && (english.contains(u". ") || english.endsWith('.')))
         sourcesOfSentences.try_emplace(text, source);
-    }
+    else if (isCause && english.contains(u' '))
+        sourcesOfSentences.try_emplace(asClause(text), asClause(source));
     return text;
 }
 

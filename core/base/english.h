@@ -10,7 +10,7 @@ namespace rackside {
 // The user's, or on an errand the C locale.
 QLocale textLocale();
 
-// Translates nothing that core says on an errand.
+// Translates nothing that core says on an errand, nor the causes that Qt gives it.
 class Translator : public QTranslator
 {
 public:
