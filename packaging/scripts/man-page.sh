@@ -19,7 +19,8 @@ parameters_of() {
         done || !/^  / || (verb && /\\-\\-help/) { next }
         /^            / { sub(/^ +/, ""); print "\\&" $0; next }
         {
-            sub(/^ +/, ""); sub(/, *\\-/, ", \\-"); sub(/ REQUIRED/, " ")
+            sub(/^ +/, ""); sub(/ REQUIRED/, " ")
+            if (/^\\-.,/) sub(/, */, ", ")
             term = $0; sub(/  .*/, "", term)
             print ".TP\n.B " term
             if (sub(/.*   */, "")) print "\\&" $0
