@@ -99,7 +99,9 @@ private Q_SLOTS:
         tfvep::MatroskaFile file(path());
         VERIFY_OK(file.append(second(0)));
         const qsizetype beforeGap = m_frames.size();
-        VERIFY_OK(file.append(second(100, 48000) + second(200, 48000)));
+        QList<tfvep::Piece> pieces = second(100, 48000);
+        pieces += second(200, 48000);
+        VERIFY_OK(file.append(pieces));
         file.finish();
         QVERIFY(track("0:a") == m_sound);
         const QString times = probe("packet=stream_index,pts_time");

@@ -94,6 +94,8 @@ class TourTest : public QObject
     void look(QWidget &window, const QString &screen)
     {
         QTest::qWait(60);
+        // A timer may have changed a text in the wait's last moment.
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
         screenshot(window, m_language + '-' + screen);
         const QString place = m_language + ' ' + screen + ": ";
         if (window.width() > laptop.width() || window.height() > laptop.height())
