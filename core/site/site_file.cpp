@@ -1,5 +1,6 @@
 #include "core/site/site_file.h"
 
+#include "core/base/system.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 
@@ -8,6 +9,16 @@
 #include <QSysInfo>
 
 namespace rackside {
+namespace {
+
+// As QLockFile writes it. On Windows that is the short name in capitals, and not the host name.
+QString thisComputer()
+{
+    return thisSystem == System::Windows ? qEnvironmentVariable("COMPUTERNAME")
+                                         : QSysInfo::machineHostName();
+}
+
+} // namespace
 
 QString SiteFile::realPath(const QString &path)
 {
@@ -67,7 +78,7 @@ Result<> SiteFile::claimLocked()
     QString computer;
     QString program;
     m_lock.getLockInfo(&process, &computer, &program);
-    if (computer.isEmpty() || computer == QSysInfo::machineHostName()) {
+    if (computer.isEmpty() || computer == thisComputer()) {
         m_holder = Holder::ThisComputer;
         return Error{ErrorCode::Busy, Tr::tr("%1 is open in another Rackside.").arg(shown)};
     }
