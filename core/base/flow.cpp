@@ -7,8 +7,14 @@
 namespace rackside {
 namespace {
 
-// A plain pointer, since MinGW destroys a thread's objects after it has freed their memory.
+// MinGW destroys a thread's objects after it has freed their memory. The crash that may follow is
+// swallowed with a lock of the runtime still held, and the program then hangs as it exits. So no
+// thread_local may have a destructor: ours is a plain pointer, and Qt makes its own only for
+// regular expressions that are compiled to machine code.
 thread_local const std::shared_ptr<Errand> *enteredErrand = nullptr;
+#ifdef __MINGW32__
+const bool interpretsExpressions = qputenv("QT_ENABLE_REGEXP_JIT", "0");
+#endif
 
 } // namespace
 
