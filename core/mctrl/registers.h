@@ -34,7 +34,7 @@ constexpr Register signalMask{Target::SendingCard, 0x0200004D, 1};
 constexpr Register displayMode{Target::SendingCard, 0x02200050, 1}; // MCTRL4K only.
 // For four ports each.
 inline constexpr std::array backups{Register{Target::SendingCard, 0x0200001E, 1},
-                             Register{Target::SendingCard, 0x0200009E, 1}};
+                                    Register{Target::SendingCard, 0x0200009E, 1}};
 
 // Sources disagree on where it is for ports beyond the eighth.
 constexpr std::optional<Register> configuredCards(Port port)

@@ -49,7 +49,7 @@ Task<Result<>> Hub::apply(Settings settings)
         const Result<Token> token = co_await opening;
         if (token.failedWith(ErrorCode::Cancelled))
             co_return token.error();
-        m_token = token;
+        m_token = *token;
     }
     co_return start();
 }
@@ -61,7 +61,7 @@ Task<Result<>> Hub::renewToken()
     const Result<Token> token = co_await making;
     if (!token)
         co_return token.error();
-    m_token = token;
+    m_token = *token;
     // The same port again, also where any would have done.
     if (const std::unique_ptr<Server> old = std::move(httpSlot().server))
         m_settings.http.place = old->place();

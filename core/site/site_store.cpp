@@ -82,7 +82,9 @@ Task<Result<QString>> SiteStore::saveAs(QString path)
 }
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): a coroutine takes no reference.
-Task<Result<>> SiteStore::checkKeptVersion(QString path) { const Pending<> check = m_flows.inBackground([path, rules = m_rules] {
+Task<Result<>> SiteStore::checkKeptVersion(QString path)
+{
+    const Pending<> check = m_flows.inBackground([path, rules = m_rules] {
         return SiteFile(SiteFile(path).keptPath(), rules).load().outcome();
     });
     co_return co_await check;

@@ -39,10 +39,11 @@ private Q_SLOTS:
     {
         REQUIRE_SHARED_FOLDER();
         const QString broken = sharedPath("edid/forms/real-eeditz-1080p.dat");
-        QCOMPARE(run({"convert", broken, m_out}).json()["bad_checksums"], QJsonArray{1});
+        QCOMPARE(run({"convert", broken, m_out}).json().value("bad_checksums"), QJsonArray{1});
         QCOMPARE(fileContent(m_out),
                  fileContent(sharedPath("edid/forms/expected/real-eeditz-1080p.dat.bin")));
-        QCOMPARE(run({"convert", broken, m_out, "--repair"}).json()["bad_checksums"], QJsonArray());
+        QCOMPARE(run({"convert", broken, m_out, "--repair"}).json().value("bad_checksums"),
+                 QJsonArray());
 
         const QString two = sharedPath("edid/forms/made-ioreg-two-displays.txt");
         QVERIFY(run({"show", two}).errors.contains("several EDIDs"));

@@ -42,7 +42,7 @@ private Q_SLOTS:
 
     void uploadsThroughTheRealHidapi()
     {
-        QCOMPARE(lcd({"list"}).json()["screens"], QJsonArray{"1793a00d"});
+        QCOMPARE(lcd({"list"}).json().value("screens"), QJsonArray{"1793a00d"});
         memory().brightness = 0;
         const ProgramRun run = lcd({"upload", m_photo, "--slot", "2"});
         QVERIFY2(run.exitCode == 0, qPrintable(run.errors));

@@ -37,7 +37,8 @@ private Q_SLOTS:
         QCOMPARE(matrix({"save", "8"}).exitCode, 0);
         QCOMPARE(matrix({"reset"}).exitCode, 2);
         QCOMPARE(matrix({"route", "1", "1"}).exitCode, 0);
-        QCOMPARE(matrix({"recall", "8"}).json()["routes"], QJsonArray({7, 7, 2, 2, 7, 2, 2, 2}));
+        QCOMPARE(matrix({"recall", "8"}).json().value("routes"),
+                 QJsonArray({7, 7, 2, 2, 7, 2, 2, 2}));
         QCOMPARE(matrix({"read-routing", "1", "--yes"}).json()["routes"][4], 7);
         QCOMPARE(matrix({"network", "192.168.1.1", "--yes"}).exitCode, 0);
         QCOMPARE(m_unit->fixedAddress(), 0xC0A80101);

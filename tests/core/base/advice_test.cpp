@@ -23,7 +23,7 @@ private Q_SLOTS:
         const QMap<System, QStringList> marks{
             {System::Linux, {"sudo apt install ffmpeg", "apt ", "dialout", "udev", "setcap"}},
             {System::MacOs, {"brew install ffmpeg", "brew", "/dev/bpf"}},
-            {System::Windows, {"winget install Gyan.FFmpeg", "winget", ".exe", ".dll"}}};
+            {System::Windows, {"winget install Gyan.FFmpeg", "winget", "rackside.exe", ".dll"}}};
         for (const System reader : marks.keys()) {
             for (const System owner : marks.keys()) {
                 for (const QString &mark : marks[owner])

@@ -59,7 +59,7 @@ private Q_SLOTS:
         VERIFY_SOON(says("first-generation"));
         rig.screen.port()->setDeniesAccess(true);
         rig.screen.plugIn();
-        VERIFY_SOON(says("70-rackside.rules"));
+        VERIFY_SOON(says(thisSystem == System::Linux ? "70-rackside.rules" : "administrator"));
         rig.screen.port()->setDeniesAccess(false);
         VERIFY_SOON(rig.client.isConnected());
 

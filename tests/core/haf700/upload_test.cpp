@@ -152,6 +152,7 @@ private Q_SLOTS:
 
     void cancelInEachStage()
     {
+        REQUIRE_PROGRAMS("ffmpeg", "ffprobe");
         for (const Stage stage :
              {Stage::Converting, Stage::Preparing, Stage::Sending, Stage::Storing})
             interruptIn(stage, false);
@@ -159,6 +160,7 @@ private Q_SLOTS:
 
     void unplugInEachStage()
     {
+        REQUIRE_PROGRAMS("ffmpeg", "ffprobe");
         for (const Stage stage :
              {Stage::Converting, Stage::Preparing, Stage::Sending, Stage::Storing})
             interruptIn(stage, true);

@@ -71,7 +71,7 @@ private Q_SLOTS:
             const ProgramRun run = runProgram(
                 command->first(), command->mid(1) + QStringList{*wall.serveTcp(), "layout"});
             QVERIFY2(run.exitCode == 0, qPrintable(run.errors));
-            QCOMPARE(run.json()["cabinets"], cabinets);
+            QCOMPARE(run.json().value("cabinets"), cabinets);
         }
     }
 

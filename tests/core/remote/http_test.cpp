@@ -103,7 +103,8 @@ private Q_SLOTS:
         RemoteVenue demo;
         const QByteArray old = demo.token().toLatin1();
         QCOMPARE(QByteArray::fromHex(old).size(), 20);
-        QVERIFY(!(QFile::permissions(demo.hub.tokenFile()) & QFile::Permissions(0x0077)));
+        if (thisSystem != System::Windows) // There the file has the rights of its folder.
+            QVERIFY(!(QFile::permissions(demo.hub.tokenFile()) & QFile::Permissions(0x0077)));
         const QByteArray request =
             "GET /api/v1/problems?token=" + old + " HTTP/1.1\r\nHost: localhost\r\n\r\n";
         Caller caller(demo.port("http"));
@@ -135,7 +136,9 @@ private Q_SLOTS:
         QVERIFY(huge.hears("413 "));
         Caller flood(demo.port("http"));
         flood.write(QByteArray("GET /x HTTP/1.1\r\nHost: localhost\r\n\r\n").repeated(5000));
-        QVERIFY(flood.isDropped() && huge.isDropped() && silent.isDropped() && slow.isDropped());
+        QVERIFY(flood.isDropped());
+        QVERIFY(huge.isDropped());
+        QVERIFY(silent.isDropped() && slow.isDropped());
         QVERIFY(flood.readAll().count("404 ") < 5000);
     }
 
