@@ -24,7 +24,7 @@ namespace {
 constexpr int rounds = 1000;
 constexpr int listeners = 50;
 
-void require(const std::function<bool()> &condition, const char *what)
+void sleepUntil(const std::function<bool()> &condition, const char *what)
 {
     // Asleep between events, so that this thread takes no core from the other.
     QTimer limit;
@@ -42,7 +42,7 @@ void rest(Milliseconds time)
     QTimer timer;
     timer.setSingleShot(true);
     timer.start(time);
-    require([&timer] { return !timer.isActive(); }, "resting");
+    sleepUntil([&timer] { return !timer.isActive(); }, "resting");
 }
 
 double microseconds(Clock::duration time)
@@ -156,7 +156,7 @@ void playTheOutside(sim::MctrlSimulator &wall, quint16 productPort, quint16 rela
             side->told = 0;
             const Clock::time_point sentAt =
                 send(side->port, {"/rackside/wall/blackout", {round % 2}});
-            require([side] { return side->told >= listeners; }, "the confirmation");
+            sleepUntil([side] { return side->told >= listeners; }, "the confirmation");
             side->toLink.append(microseconds(arrivedAt - sentAt));
             side->toClients.append(microseconds(side->toldAt - answeredAt));
         }
@@ -236,7 +236,7 @@ void benchmarkRemote()
     const quint16 port = hub.status().first().place->port;
 
     outside([&] {
-        require([&] { return bare->hasPendingConnections(); }, "the relay's connection");
+        sleepUntil([&] { return bare->hasPendingConnections(); }, "the relay's connection");
         QTcpSocket *device = bare->nextPendingConnection();
         device->setSocketOption(QTcpSocket::LowDelayOption, 1);
         playTheOutside(*wall, port, relay.cues.localPort(), relay.server.serverPort(), *device);

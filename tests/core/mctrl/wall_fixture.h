@@ -42,7 +42,8 @@ struct WallFixture
     {
         const QJsonDocument capture =
             QJsonDocument::fromJson(fileContent(sharedPath("captures/msd300.json")));
-        for (const QJsonValue &read : capture["reads"].toArray()) {
+        const QJsonArray reads = capture["reads"].toArray();
+        for (const QJsonValue read : reads) {
             auto &memory =
                 read["kind"] == 0 ? wall.controller() : wall.cabinet(0, read["position"].toInt());
             quint32 address = read["address"].toString().toUInt(nullptr, 16);

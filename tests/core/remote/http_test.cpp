@@ -136,10 +136,11 @@ private Q_SLOTS:
         QVERIFY(huge.hears("413 "));
         Caller flood(demo.port("http"));
         flood.write(QByteArray("GET /x HTTP/1.1\r\nHost: localhost\r\n\r\n").repeated(5000));
-        QVERIFY(flood.isDropped());
-        QVERIFY(huge.isDropped());
-        QVERIFY(silent.isDropped() && slow.isDropped());
-        QVERIFY(flood.readAll().count("404 ") < 5000);
+        QVERIFY(huge.isDropped() && silent.isDropped() && slow.isDropped());
+        // The server is asked, since a client need not hear of a reset that follows unread bytes.
+        VERIFY_SOON(std::ranges::all_of(demo.hub.status(), &QStringList::isEmpty,
+                                        &remote::Hub::Status::clients));
+        QVERIFY(flood.hears("404 ") && flood.heard.count("404 ") < 4000);
     }
 
     void aPortThatIsTakenIsTriedAgain()

@@ -17,8 +17,8 @@ private Q_SLOTS:
         QTest::qWait(10);
         Caller caller(demo.port("videohub"));
         for (const char *part :
-             {"PROTOCOL PREAMBLE:\nVersion: 2.3\n\nVIDEOHUB DEVICE:\nDevice present: true\nModel "
-              "name: ",
+             {("PROTOCOL PREAMBLE:\nVersion: 2.3\n\nVIDEOHUB DEVICE:\nDevice present: true\nModel "
+               "name: "),
               "Video inputs: 9\n", "Video outputs: 8\n",
               "\nINPUT LABELS:\n0 Pult VIDEO OUTPUT ROUTING: 0 0\n1 名\n",
               "8 Unknown\n\nOUTPUT LABELS:\n0 ", "VIDEO OUTPUT LOCKS:\n0 U\n1 L\n2 U\n",

@@ -165,7 +165,9 @@ private Q_SLOTS:
         open(ui::Workspace::Kind::Own);
         m_tab->select("extender-lectern");
         click(*m_tab, "connect");
-        QVERIFY(!openDialog().findChild<QWidget *>("remember")->isVisible());
+        // Linux has its keychain on the session bus, from which the tests are cut off.
+        QCOMPARE(openDialog().findChild<QWidget *>("remember")->isVisible(),
+                 thisSystem != System::Linux);
         answer("password", "4321");
         VERIFY_SOON(QApplication::activeModalWidget()
                     && visibleText(openDialog()).contains("Wrong password"));

@@ -22,7 +22,7 @@ class FfmpegTest : public QObject
     {
         QString path = m_files.path(folder + '/' + fileOf(program));
         QDir().mkpath(m_files.path(folder));
-        QFile::copy(ownProgram("racksidectl"), path);
+        QFile::copy(fileOf(ownProgram("racksidectl")), path);
         return path;
     }
     static Task<Result<QString>> found(QString program)
@@ -71,6 +71,7 @@ private Q_SLOTS:
 
     void aScriptUsesTheChoiceToo()
     {
+        REQUIRE_PROGRAMS("ffmpeg", "ffprobe");
         const QString clip = m_files.video("clip.mkv", "-f lavfi -i color=red:64x64:5:d=1");
         const QString real = QStandardPaths::findExecutable("ffmpeg");
         const QStringList upload{"--demo", "lcd", "upload", "--slot", "1", clip};
