@@ -52,7 +52,7 @@ private Q_SLOTS:
         QVERIFY(!QFile::exists(path));
         m_unit->plugDisplay(*vtrix::Output::fromNumber(3), m_edid.bytes());
         QCOMPARE(matrix({"edid-read", "3", path}).json()["name"], "4K60 7.1");
-        QCOMPARE(matrix({"edid-write", "2,8", path, "--yes"}).json()["written"],
+        QCOMPARE(matrix({"edid-write", "2,8", path, "--yes"}).json().value("written"),
                  QJsonArray({2, 8}));
         QCOMPARE(m_unit->inputEdid(*vtrix::Input::fromNumber(8)), m_edid.bytes());
 
