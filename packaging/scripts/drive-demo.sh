@@ -31,7 +31,7 @@ ok='"ok":true'
 rackside-sim --site venue.rackside >sim.log &
 await ^ready cat sim.log
 expect "$ok" ctl -d wall wall brightness 40%
-expect 40 ctl -d wall wall status
+expect '"brightness":102' ctl -d wall wall status
 expect "$ok" ctl matrix route 2 1,3
 expect "$ok" ctl display status
 expect "$ok" racksidectl --demo --json extender scan
