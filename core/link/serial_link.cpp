@@ -69,15 +69,16 @@ void SerialLink::openPort(const SerialEndpoint &found)
     m_port->setRequestToSend(true);
 
     connect(m_port, &QSerialPort::readyRead, this, [this] { Q_EMIT received(m_port->readAll()); });
+    const auto unplugged = [this, path] {
+        fail({ErrorCode::Disconnected, tr("%1 was unplugged. Plug it in again.").arg(path)});
+    };
+    watchForHangUp(*m_port, unplugged);
     // A hang-up comes under any error code, and repeats without end while the port is open.
-    connect(m_port, &QSerialPort::errorOccurred, this,
-            [this, path](QSerialPort::SerialPortError error) {
-                if (error != QSerialPort::NoError
-                    && error != QSerialPort::UnsupportedOperationError) {
-                    fail({ErrorCode::Disconnected,
-                          tr("%1 was unplugged. Plug it in again.").arg(path)});
-                }
-            });
+    connect(
+        m_port, &QSerialPort::errorOccurred, this, [unplugged](QSerialPort::SerialPortError error) {
+            if (error != QSerialPort::NoError && error != QSerialPort::UnsupportedOperationError)
+                unplugged();
+        });
     Q_EMIT opened();
 }
 

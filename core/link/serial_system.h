@@ -4,12 +4,18 @@
 #include <QLockFile>
 #include <QString>
 
+#include <functional>
 #include <optional>
+
+class QSerialPort;
 
 namespace rackside {
 
 // What QSerialPort opens, for a path as the user typed it.
 QString portNameForQt(const QString &path);
+
+// Calls `react` when the open port goes away and Qt would not say so, until the port is closed.
+void watchForHangUp(QSerialPort &port, const std::function<void()> &react);
 
 // See UsbPort::socket. Empty where the system does not tell. `name` is such as "ttyUSB0" or "COM3".
 QString usbSocketOf(const QString &name);

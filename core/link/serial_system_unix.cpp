@@ -4,6 +4,8 @@
 #include <QDateTime>
 #include <QFileInfo>
 #include <QRegularExpression>
+#include <QSerialPort>
+#include <QSocketNotifier>
 
 #include <cerrno>
 #include <csignal>
@@ -52,6 +54,15 @@ QString portNameForQt(const QString &path)
 {
     const QFileInfo node(path);
     return node.exists() ? node.absoluteFilePath() : path;
+}
+
+// Qt 6.8 takes a hang-up for an empty read, and tries again without end.
+void watchForHangUp(QSerialPort &port, const std::function<void()> &react)
+{
+    auto *watch = new QSocketNotifier(port.handle(), QSocketNotifier::Exception, &port);
+    QObject::connect(watch, &QSocketNotifier::activated, watch, react);
+    QObject::connect(&port, &QSerialPort::aboutToClose, watch,
+                     [watch] { watch->setEnabled(false); });
 }
 
 QString usbSocketOf(const QString &name)

@@ -53,6 +53,9 @@ QString portNameForQt(const QString &path)
     return path.toUpper(); // Qt knows "COM10", but not "com10".
 }
 
+// Here the pending read fails, which Qt reports.
+void watchForHangUp(QSerialPort & /*port*/, const std::function<void()> & /*react*/) {}
+
 QString usbSocketOf(const QString &name)
 {
     for (const wchar_t *kind : {L"Ports", L"Modem"}) {
