@@ -19,7 +19,7 @@ check_windows() {
     link_headers $into/include
     mapfile -t flags < <(write_flags |
         grep -vE '^-isystem/usr/include(/[^/]*-linux-[^/]*)?$|RACKSIDE_HAS_PCAP')
-    flags+=("-I$into" "-isystem$into/include" -DNOMINMAX -DWIN32_LEAN_AND_MEAN -DUNICODE)
+    flags+=("-I$into" "-isystem$into/include" -DNOMINMAX -DWIN32 -DWIN32_LEAN_AND_MEAN -DUNICODE)
 
     say "Compiling for Windows"
     {
