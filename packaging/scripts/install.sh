@@ -29,8 +29,9 @@ install_packages() {
 }
 
 install_for() {
-    local packages
-    mapfile -t packages < <(awk -v wanted=" $* " \
+    local packages release
+    release=$(cut -d . -f 1 /etc/debian_version 2>/dev/null) || true
+    mapfile -t packages < <(awk -v wanted=" $* ${*/%/-$release} " \
         'index(wanted, " " $1 " ") { for (i = 2; i <= NF; i++) print $i }' \
         packaging/debian-packages.txt)
     install_packages "${packages[@]}"

@@ -46,4 +46,5 @@ int main(int argc, char **argv)
 {
     const auto application = rackside::test::makeOffscreenApplication(argc, argv);
     rackside::test::benchmarkDrawing();
+    return 0;
 }

@@ -147,8 +147,11 @@ private Q_SLOTS:
     {
         const QString flat =
             m_files.video("flat.mp4", m_halves.arg("320x180", "10", "0.5") + " -pix_fmt yuv420p");
-        const QString phone =
-            m_files.video("phone.mov", "-i " + flat + " -c copy -metadata:s:v rotate=90");
+        const bool isFfmpeg5 =
+            !runProgram("ffmpeg", {"-h", "full"}).output.contains("-display_rotation");
+        const QString turning = isFfmpeg5 ? "-i %1 -c copy -metadata:s:v rotate=90"
+                                          : "-display_rotation 90 -i %1 -c copy";
+        const QString phone = m_files.video("phone.mov", turning.arg(flat));
         QCOMPARE(sides(stored(phone, {.framing = Framing::Fit, .background = Qt::white})),
                  "white white blue red");
     }

@@ -41,7 +41,8 @@ class RoutingTest : public QObject
         const QList<QAction *> actions = menu->actions();
         QAction *action = *std::ranges::find_if(
             actions, [&](const QAction *one) { return one->text().startsWith(entry); });
-        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+        menu->setActiveAction(action);
+        QTest::keyClick(menu, Qt::Key_Return);
     }
 
     std::unique_ptr<MatrixRoom> m_room;
