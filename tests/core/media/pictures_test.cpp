@@ -73,8 +73,8 @@ private Q_SLOTS:
         const QString wide = card("wide.png", m_fromSrgb + "a98.icc");
         verifyCard(made(m_files, "heif-enc -q 90 " + png + " -o plain.heic"));
         verifyCard(made(m_files, "heif-enc -q 90 " + wide + " -o wide.heic"));
-        verifyCard(made(m_files, "avifenc -s 10 --grid 2x2 " + png + " tiled.avif"));
-        verifyCard(made(m_files, "avifenc -s 10 --grid 2x2 -d 10 " + wide + " wide.avif"));
+        verifyCard(made(m_files, "avifenc -s 10 --grid 2x2 -d 10 " + png + " tiled.avif"));
+        verifyCard(made(m_files, "avifenc -s 10 -d 10 " + wide + " wide.avif"));
         verifyCard(made(m_files, "avifenc -s 10 --irot 1 " + png + " turned.avif"),
                    {green, skin, red, blue});
     }
