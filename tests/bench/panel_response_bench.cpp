@@ -73,6 +73,7 @@ void benchmarkClick()
     socket.setSocketOption(QTcpSocket::LowDelayOption, 1);
     QPushButton bare("Blackout");
     bare.show();
+    require([&bare] { return bare.isActiveWindow(); }, "showing"); // Or that would undo a press.
     QObject::connect(&bare, &QPushButton::clicked, [&socket] {
         socket.write(QByteArray(21, 'x'));
         socket.flush();
