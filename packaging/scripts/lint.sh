@@ -20,7 +20,8 @@ analyze() {
     [ $# -gt 0 ] || set -- core ui app
     # To the analyser, the sources that a unit includes are headers.
     local tidy_options=(--extra-arg=-Xclang --extra-arg=-analyzer-opt-analyze-headers)
-    tidy '-*,clang-analyzer-*' "$@"
+    # It does not know that a parent deletes its QObjects, nor that our models have no subclasses.
+    tidy '-*,clang-analyzer-*,-*.NewDeleteLeaks,-*.VirtualCall' "$@"
 }
 
 lint() {
