@@ -117,8 +117,13 @@ private Q_SLOTS:
         window.setWorkingDirectory(QDir::rootPath());
         window.setEnvironment(QProcess::systemEnvironment()
                               << "QT_QPA_PLATFORM=offscreen" << "LC_ALL=de_DE.UTF-8");
+        // A script that came before the window had the port would take it itself.
+        bool wasAsked = false;
+        const QObject context;
+        connect(m_rig->simulator<sim::StreamSimulator>("matrix"),
+                &sim::StreamSimulator::frameReceived, &context, [&wasAsked] { wasAsked = true; });
         startOwnProgram(window, "rackside", {"--language", "de", sitePath()});
-        VERIFY_SOON(QFileInfo::exists(sitePath() + ".lock"));
+        VERIFY_SOON(wasAsked);
         VERIFY_SOON(device("matrix")["connected"] == true);
         if (thisSystem != System::Windows) // There the matrix has no serial port to hold.
             QVERIFY(runCtl({"-d", m_site.devices[3].address, "matrix", "status"})
