@@ -92,7 +92,8 @@ private Q_SLOTS:
         int frames = 0;
         connect(m_wall.get(), &sim::StreamSimulator::frameReceived, this, [&frames] { ++frames; });
         QVERIFY(wall({"ping", "--count", "300"}).json()["round_trips_per_s"].toDouble() > 0);
-        QCOMPARE(frames, 1 + 300);
+        // One to connect, and on a slow computer the polls that fall due meanwhile.
+        QVERIFY2(frames >= 1 + 300 && frames < 320, QByteArray::number(frames));
     }
 
     void badArgumentsSendNothing()
