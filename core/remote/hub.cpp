@@ -49,7 +49,7 @@ Task<Result<>> Hub::apply(Settings settings)
         const Result<Token> token = co_await opening;
         if (token.failedWith(ErrorCode::Cancelled))
             co_return token.error();
-        m_token = *token;
+        m_token = token;
     }
     co_return start();
 }
