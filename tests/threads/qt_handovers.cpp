@@ -1,6 +1,7 @@
 // Debian's Qt is not built for ThreadSanitizer, which therefore cannot see that a queued call or a
-// pooled task starts after it was handed over. The linker routes our calls to Qt through here,
-// which tells it so. Nothing else is ordered, so a race in our own code is still reported.
+// pooled task starts after it was handed over, and is freed after it ran. The linker routes our
+// calls to Qt through here, which tells it so. Nothing else is ordered, so a race in our own code
+// is still reported.
 #ifdef __SANITIZE_THREAD__
 
 #include <QCoreApplication>
@@ -17,8 +18,10 @@
 
 namespace rackside::test {
 
-bool realInvoke(QObject *, void *, int, void *) asm("__real_" INVOKE);
-bool wrapInvoke(QObject *, void *, int, void *) asm("__wrap_" INVOKE);
+using Slot = QtPrivate::QSlotObjectBase;
+
+bool realInvoke(QObject *, Slot *, int, void *) asm("__real_" INVOKE);
+bool wrapInvoke(QObject *, Slot *, int, void *) asm("__wrap_" INVOKE);
 void realStart(QThreadPool *, QRunnable *, int) asm("__real_" START);
 void wrapStart(QThreadPool *, QRunnable *, int) asm("__wrap_" START);
 void realFinish(QFutureInterfaceBase *) asm("__real_" FINISH);
@@ -28,11 +31,35 @@ namespace {
 
 char finishedFutures;
 
-// Ordering comes before the first read of the task itself.
-class HandedOver : public QRunnable
+// Qt counts the references to a call, and whichever thread lets go last frees it. That is the
+// caller if the receiver was quicker.
+class HandedOverCall : public Slot
 {
 public:
-    explicit HandedOver(QRunnable *task) : m_task(task) { __tsan_release(this); }
+    explicit HandedOverCall(Slot *call) : Slot(&perform), m_call(call) { __tsan_release(this); }
+
+private:
+    static void perform(int operation, Slot *base, QObject *receiver, void **arguments, bool *)
+    {
+        auto *self = static_cast<HandedOverCall *>(base);
+        __tsan_acquire(self);
+        if (operation == Destroy) {
+            self->m_call->destroyIfLastRef();
+            delete self;
+        } else {
+            self->m_call->call(receiver, arguments);
+            __tsan_release(self);
+        }
+    }
+
+    Slot *m_call;
+};
+
+// Ordering comes before the first read of the task itself.
+class HandedOverTask : public QRunnable
+{
+public:
+    explicit HandedOverTask(QRunnable *task) : m_task(task) { __tsan_release(this); }
 
     void run() override
     {
@@ -47,10 +74,7 @@ private:
 
 bool beforeEvent(void **arguments)
 {
-    const QEvent::Type type = static_cast<QEvent *>(arguments[1])->type();
-    if (type == QEvent::MetaCall)
-        __tsan_acquire(arguments[0]);
-    if (type == QEvent::FutureCallOut)
+    if (static_cast<QEvent *>(arguments[1])->type() == QEvent::FutureCallOut)
         __tsan_acquire(&finishedFutures);
     return false;
 }
@@ -60,15 +84,14 @@ bool beforeEvent(void **arguments)
 
 } // namespace
 
-bool wrapInvoke(QObject *receiver, void *slot, int type, void *result)
+bool wrapInvoke(QObject *receiver, Slot *call, int type, void *result)
 {
-    __tsan_release(receiver);
-    return realInvoke(receiver, slot, type, result);
+    return realInvoke(receiver, new HandedOverCall(call), type, result);
 }
 
 void wrapStart(QThreadPool *pool, QRunnable *task, int priority)
 {
-    realStart(pool, new HandedOver(task), priority);
+    realStart(pool, new HandedOverTask(task), priority);
 }
 
 void wrapFinish(QFutureInterfaceBase *future)
