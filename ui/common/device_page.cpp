@@ -14,6 +14,8 @@ void markCue(QWidget *control, const QString &key, const QJsonValue &value)
 DevicePage::DevicePage(Workspace &workspace, QString id)
     : m_workspace(workspace), m_id(std::move(id))
 {
+    m_refreshTimer.setSingleShot(true);
+    m_refreshTimer.callOnTimeout(this, &DevicePage::refresh);
     const Device *device = workspace.venue().device(m_id);
     connect(device, &Device::stateChanged, this, &DevicePage::refreshSoon);
     connect(device, &Device::statusChanged, this, &DevicePage::refreshSoon);
@@ -49,13 +51,8 @@ void DevicePage::contextMenuEvent(QContextMenuEvent *event)
 
 void DevicePage::refreshSoon()
 {
-    if (std::exchange(m_refreshDue, true))
-        return;
-    const auto refreshNow = [this] {
-        m_refreshDue = false;
-        refresh();
-    };
-    QMetaObject::invokeMethod(this, refreshNow, Qt::QueuedConnection);
+    if (!m_refreshTimer.isActive())
+        m_refreshTimer.start(repaintDelay);
 }
 
 bool DevicePage::canChangeDevice() const

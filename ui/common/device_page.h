@@ -4,6 +4,8 @@
 #include "ui/common/banner.h"
 #include "ui/common/workspace.h"
 
+#include <QTimer>
+
 namespace rackside::ui {
 
 // Says which setting a control sets, and to what, so that its menu can copy its address. With no
@@ -17,8 +19,8 @@ class DevicePage : public QWidget
 protected:
     DevicePage(Workspace &workspace, QString id);
 
-    // Brings every control in line with the device, the site and the lock. Called from the event
-    // loop, once for any number of changes, and before the page is first shown.
+    // Brings every control in line with the device, the site and the lock. Called a moment later,
+    // once for any number of changes, and before the page is first shown.
     virtual void refresh() = 0;
     void refreshSoon();
 
@@ -38,7 +40,7 @@ protected:
 private:
     Workspace &m_workspace;
     QString m_id;
-    bool m_refreshDue = false;
+    QTimer m_refreshTimer;
 };
 
 } // namespace rackside::ui

@@ -3,6 +3,8 @@
 #include "ui/common/icons.h"
 
 #include <QPainter>
+#include <QPointer>
+#include <QTimer>
 
 namespace rackside::ui {
 
@@ -64,6 +66,17 @@ QSize StateButton::sizeHint() const
     if (m_size == Size::Large)
         return {std::max(width + 2 * spacing::large, 7 * line), 4 * line + spacing::small};
     return {width + 2 * line + spacing::medium, (m_caption.isEmpty() ? 2 : 3) * line};
+}
+
+// Qt would repaint the button at once. This leaves it to the moment when its page follows.
+void StateButton::mouseReleaseEvent(QMouseEvent *event)
+{
+    const QPointer<StateButton> self(this);
+    QTimer::singleShot(repaintDelay, this, qOverload<>(&QWidget::update));
+    setAttribute(Qt::WA_UpdatesDisabled);
+    QAbstractButton::mouseReleaseEvent(event);
+    if (self)
+        setAttribute(Qt::WA_UpdatesDisabled, false);
 }
 
 void StateButton::paintEvent(QPaintEvent * /*event*/)

@@ -51,6 +51,7 @@ Q_SIGNALS:
 
 protected:
     void nextCheckState() override { Q_EMIT operated(); }
+    void mouseReleaseEvent(QMouseEvent *event) override;
     void paintEvent(QPaintEvent *event) override;
 
 private:

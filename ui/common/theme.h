@@ -6,6 +6,8 @@
 #include <QColor>
 #include <QFont>
 
+#include <chrono>
+
 namespace rackside::ui {
 
 enum class Theme { Dark, Light };
@@ -27,6 +29,9 @@ constexpr int large = 16;
 } // namespace spacing
 
 constexpr double cornerRadius = 5;
+
+// After a change: less than a frame, and enough for a command and its read-back to go first.
+constexpr std::chrono::milliseconds repaintDelay{4};
 
 QFont scaledFont(QFont font, double factor, bool bold = false);
 

@@ -132,7 +132,7 @@ private Q_SLOTS:
         click(panel.window, "lockButton");
         QVERIFY(panel.workspace->isLocked());
         click(openDialog(), "accept");
-        QTest::qWait(50);
+        VERIFY_SOON(find(panel.window, "blackout")->isEnabled());
         strayClicks(*find(panel.window, "brightness"));
         VERIFY_SOON(deviceState(panel.rig) != devices); // So the clicks above could have.
     }
