@@ -17,8 +17,7 @@ ExtendersTab::ExtendersTab(Workspace &workspace)
     : DeviceTab(workspace, tfvep::kindKey,
                 tr("Plug this computer into the extenders' switch, then scan and choose a unit "
                    "above, or add one by its address.")),
-      m_table(new UnitTable(workspace)), m_heardPage(new HeardUnitPage(workspace)),
-      m_sitePages(mainLayout()->itemAt(0)->widget()), m_multiview(new MultiviewCard(workspace)),
+      m_table(new UnitTable(workspace)), m_sitePages(mainLayout()->itemAt(0)->widget()),
       m_multiviewButton(makeButton("multiview", tr("Multiview"), icon("multiview")))
 {
     m_multiviewButton->setCheckable(true);
@@ -29,10 +28,6 @@ ExtendersTab::ExtendersTab(Workspace &workspace)
     auto *column = new QVBoxLayout(pane);
     column->setContentsMargins(0, spacing::small, 0, 0);
     column->addWidget(m_sitePages);
-    column->addWidget(m_heardPage);
-    column->addWidget(m_multiview);
-    m_heardPage->hide();
-    m_multiview->hide();
     auto *splitter = new QSplitter(Qt::Vertical);
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(m_table);
@@ -47,12 +42,7 @@ ExtendersTab::ExtendersTab(Workspace &workspace)
         m_table->refresh();
     });
     connect(this, &DeviceTab::selectionChanged, this, &ExtendersTab::followList);
-    connect(m_heardPage, &HeardUnitPage::keepRequested, this, &ExtendersTab::keepSelected);
     connect(m_multiviewButton, &QPushButton::toggled, this, &ExtendersTab::showPane);
-    connect(m_multiview, &MultiviewCard::chosen, this, [this](const QString &id) {
-        select(id);
-        followList();
-    });
 }
 
 QString ExtendersTab::reasonToStayOpen() const
@@ -96,6 +86,29 @@ void ExtendersTab::followList()
     showPane();
 }
 
+HeardUnitPage *ExtendersTab::heardPage()
+{
+    if (!m_heardPage) {
+        m_heardPage = new HeardUnitPage(workspace());
+        m_sitePages->parentWidget()->layout()->addWidget(m_heardPage);
+        connect(m_heardPage, &HeardUnitPage::keepRequested, this, &ExtendersTab::keepSelected);
+    }
+    return m_heardPage;
+}
+
+MultiviewCard *ExtendersTab::multiview()
+{
+    if (!m_multiview) {
+        m_multiview = new MultiviewCard(workspace());
+        m_sitePages->parentWidget()->layout()->addWidget(m_multiview);
+        connect(m_multiview, &MultiviewCard::chosen, this, [this](const QString &id) {
+            select(id);
+            followList();
+        });
+    }
+    return m_multiview;
+}
+
 void ExtendersTab::showPane()
 {
     const std::optional<UnitRow> row = m_table->selected();
@@ -105,14 +118,14 @@ void ExtendersTab::showPane()
         select(workspace().site().devices(kind()).value(0).id);
     }
     if (m_showsHeardUnit)
-        m_heardPage->showUnit(*row);
+        heardPage()->showUnit(*row);
     else
         m_table->showSelected(selectedId());
     QWidget *shown = m_showsHeardUnit ? m_heardPage : m_sitePages;
     if (m_multiviewButton->isChecked())
-        shown = m_multiview;
+        shown = multiview();
     for (QWidget *page : QList<QWidget *>{m_sitePages, m_heardPage, m_multiview}) {
-        if (page != shown)
+        if (page && page != shown)
             page->hide();
     }
     shown->show();

@@ -25,13 +25,15 @@ protected:
 private:
     void followTable();
     void followList();
+    HeardUnitPage *heardPage();
+    MultiviewCard *multiview();
     void showPane();
     void keepSelected(bool andConnect);
 
     UnitTable *m_table;
-    HeardUnitPage *m_heardPage;
     QWidget *m_sitePages;
-    MultiviewCard *m_multiview;
+    HeardUnitPage *m_heardPage = nullptr; // This and the next are built when first shown.
+    MultiviewCard *m_multiview = nullptr;
     QPushButton *m_multiviewButton;
     bool m_showsHeardUnit = false;
 };

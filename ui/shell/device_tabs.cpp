@@ -19,7 +19,13 @@ DeviceTabs::DeviceTabs(Workspace &workspace, QList<TabPlan> plans)
     }
     connect(this, &QTabWidget::currentChanged, this, [this](int index) { tab(index); });
     connect(&workspace.watch().problems(), &Problems::changed, this, &DeviceTabs::refreshIcons);
-    tab(0);
+}
+
+// The frames have their size only now, so the first tab is laid out once.
+void DeviceTabs::showEvent(QShowEvent *event)
+{
+    QTabWidget::showEvent(event);
+    tab(currentIndex());
 }
 
 DeviceTab &DeviceTabs::tab(int index)

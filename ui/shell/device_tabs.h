@@ -23,12 +23,17 @@ public:
 
     const QList<TabPlan> &plans() const { return m_plans; }
     DeviceTab &tab(int index);
+    // Null until the window has been shown.
+    DeviceTab *currentTab() const { return m_tabs[currentIndex()]; }
     // Those that have been built.
     QList<DeviceTab *> tabs() const;
     void reveal(const QString &id);
 
 Q_SIGNALS:
     void built(rackside::ui::DeviceTab *tab);
+
+protected:
+    void showEvent(QShowEvent *event) override;
 
 private:
     void refreshIcons();

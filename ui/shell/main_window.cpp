@@ -170,7 +170,6 @@ void MainWindow::fillDevicesMenu(QMenu &menu)
     const auto setAllWanted = [this](bool connected) {
         const QList<DeviceEntry> entries = m_workspace.site().devices();
         for (const DeviceEntry &entry : entries) {
-
             if (!connected || !m_workspace.venue().kindOf(entry.id).wakesOnConnect())
                 m_workspace.setConnected(entry.id, connected);
         }

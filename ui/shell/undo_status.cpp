@@ -32,8 +32,6 @@ UndoStatus::UndoStatus(Workspace &workspace, DeviceTabs &tabs, QMenu &menu)
     connect(&workspace, &Workspace::lockChanged, this, &UndoStatus::refresh);
     connect(&tabs, &QTabWidget::currentChanged, this, &UndoStatus::refresh);
     connect(&tabs, &DeviceTabs::built, this, &UndoStatus::watch);
-    for (DeviceTab *tab : tabs.tabs())
-        watch(tab);
     refresh();
 }
 
@@ -52,7 +50,7 @@ void UndoStatus::watch(DeviceTab *tab)
 
 QAction *UndoStatus::deviceUndo() const
 {
-    QAction *action = m_tabs.tab(m_tabs.currentIndex()).undoAction();
+    QAction *action = m_tabs.currentTab() ? m_tabs.currentTab()->undoAction() : nullptr;
     return action && action->isEnabled() && !m_editWasLast ? action : nullptr;
 }
 
