@@ -18,6 +18,14 @@ QString thisComputer()
                                          : QSysInfo::machineHostName();
 }
 
+// A clone or a new installation can have this computer's name. The lock's fourth line tells.
+bool isOfAnotherInstallation(const QString &lockPath)
+{
+    const Result<QByteArray> lock = readFile(lockPath, 4096);
+    const QByteArray machine = lock ? lock->split('\n').value(3).trimmed() : QByteArray();
+    return !machine.isEmpty() && machine != QSysInfo::machineUniqueId();
+}
+
 } // namespace
 
 QString SiteFile::realPath(const QString &path)
@@ -78,7 +86,8 @@ Result<> SiteFile::claimLocked()
     QString computer;
     QString program;
     m_lock.getLockInfo(&process, &computer, &program);
-    if (computer.isEmpty() || computer == thisComputer()) {
+    if (computer.isEmpty()
+        || (computer == thisComputer() && !isOfAnotherInstallation(m_lock.fileName()))) {
         m_holder = Holder::ThisComputer;
         return Error{ErrorCode::Busy, Tr::tr("%1 is open in another Rackside.").arg(shown)};
     }

@@ -134,19 +134,29 @@ private Q_SLOTS:
         QVERIFY(visibleText(openDialog()).contains("will be lost"));
     }
 
+    void anotherComputersLockCanBeTakenOver_data()
+    {
+        QTest::addColumn<QString>("name");
+        QTest::newRow("another name") << "foh-laptop";
+        if (!QSysInfo::machineUniqueId().isEmpty())
+            QTest::newRow("this computer's name") << QSysInfo::machineHostName();
+    }
+
     void anotherComputersLockCanBeTakenOver()
     {
+        QFETCH(QString, name);
+        const QString notice = "on the computer \"" + name + '"';
         const QTemporaryDir folder;
         const QString path = folder.filePath("default.rackside");
         VERIFY_OK(writeFile(path, serializeSite({"Hall"})));
-        VERIFY_OK(writeFile(path + ".lock", "4242\nrackside\nfoh-laptop\n0123abcd\n\n"));
+        VERIFY_OK(writeFile(path + ".lock", "4242\nrackside\n" + name.toUtf8() + "\n0123abcd\n\n"));
         Start start(folder);
-        VERIFY_SOON(visibleText(start.window).contains("on the computer \"foh-laptop\""));
+        VERIFY_SOON(visibleText(start.window).contains(notice));
         start.site.describe("Ours", {});
         click(*find(start.window, "saveBanner"), "offer");
         click(openDialog(), "accept");
         VERIFY_SOON(fileContent(path).contains("Ours")
-                    && !visibleText(start.window).contains("foh-laptop"));
+                    && !visibleText(start.window).contains(notice));
     }
 
     void theChosenLanguageHoldsFromTheNextStart()
