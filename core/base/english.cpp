@@ -84,7 +84,7 @@ QString Translator::translate(const char *context, const char *source, const cha
         return {};
 
     QString text = QTranslator::translate(context, source, disambiguation, count);
-    if (text.isEmpty())
+    if (text.isEmpty() || !(isCore || isCause))
         return text;
     // Single words are left out, since a user's own name could be one of them.
     const QLatin1String english(source);

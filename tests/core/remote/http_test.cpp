@@ -59,8 +59,9 @@ private Q_SLOTS:
         if (!judge || !isInstalled("chromium"))
             SKIP_VISIBLY("Chromium, Node or its packages are not installed");
         RemoteVenue demo;
-        demo.site.changeSettings(
-            "matrix", {{"outputs", QJsonArray{"Stage wall", "Projector left", "<img src=x>"}}});
+        QJsonArray outputs = demo.site.device("matrix")->settings["outputs"].toArray();
+        outputs[7] = "<img src=x>";
+        demo.site.changeSettings("matrix", {{"outputs", outputs}});
 
         const ProgramRun run =
             runProgram(judge->first(),
@@ -122,6 +123,26 @@ private Q_SLOTS:
                      "at least 22");
         VERIFY_OK(writeFile(demo.folder.filePath("notepad"), "\xEF\xBB\xBF" + old + "\r\n"));
         QVERIFY(remote::Token::open(demo.folder.filePath("notepad"))->matches(old));
+    }
+
+    void aBadTokenFileKeepsOnlyHttpOffUntilItIsMended()
+    {
+        const DemoVenue demo(false);
+        remote::Hub hub(*demo.desk, demo.watch->problems(), demo.folder.path());
+        remote::Settings settings;
+        settings.osc = settings.http = {.place = {}, .isOn = true};
+        settings.tokenFile = demo.folder.filePath("token");
+        VERIFY_OK(writeFile(settings.tokenFile, "1234\n"));
+        VERIFY_ERROR(await(hub.apply(settings)), ErrorCode::BadInput, "at least 22");
+        const QList<remote::Hub::Status> status = hub.status();
+        VERIFY_OK(status[0].place);
+        VERIFY_ERROR(status[1].place, ErrorCode::BadInput, "at least 22");
+        QCOMPARE(hub.pairingUrl(), "");
+
+        const QByteArray mended(22, 'k');
+        VERIFY_OK(writeFile(settings.tokenFile, mended));
+        VERIFY_OK(await(hub.apply(settings)));
+        QVERIFY(hub.pairingUrl().endsWith("#token=" + mended));
     }
 
     void silentAndFloodingClientsAreDropped()
