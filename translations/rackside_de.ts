@@ -6403,10 +6403,6 @@
         <translation>Die Kreuzschiene hat keinen Eingang %1.</translation>
     </message>
     <message>
-        <source>Nothing was routed, because %1 is locked. Unlock it first.</source>
-        <translation>Nichts wurde geschaltet, weil %1 gesperrt ist. Heben Sie zuerst die Sperre auf.</translation>
-    </message>
-    <message>
         <source>It is reading its routing. Try again in a moment.</source>
         <translation>Das Routing wird gerade gelesen. Versuchen Sie es gleich erneut.</translation>
     </message>

@@ -6402,10 +6402,6 @@
         <translation>矩阵没有输入 %1。</translation>
     </message>
     <message>
-        <source>Nothing was routed, because %1 is locked. Unlock it first.</source>
-        <translation>%1 已锁定，未执行切换。请先解锁。</translation>
-    </message>
-    <message>
         <source>It is reading its routing. Try again in a moment.</source>
         <translation>正在读取路由。请稍后重试。</translation>
     </message>

@@ -85,13 +85,15 @@ Result<> Desk::check(const Order &order) const
 QStringList Desk::gangOf(const QString &id) const
 {
     QStringList members{id};
-    const Kind *kind = m_venue.device(id) ? &m_venue.kindOf(id) : nullptr;
-    const QString gang = kind ? kind->gang(*m_venue.device(id)) : QString();
+    if (!m_venue.device(id))
+        return members;
+    const Kind &kind = m_venue.kindOf(id);
+    const QString gang = kind.gang(*m_venue.device(id));
     if (gang.isEmpty())
         return members;
-    for (const DeviceEntry &entry : m_venue.site().devices(kind->key())) {
+    for (const DeviceEntry &entry : m_venue.site().devices(kind.key())) {
         const Device *other = m_venue.device(entry.id);
-        if (other && entry.id != id && kind->gang(*other).compare(gang, Qt::CaseInsensitive) == 0)
+        if (other && entry.id != id && kind.gang(*other).compare(gang, Qt::CaseInsensitive) == 0)
             members.append(entry.id);
     }
     return members;
@@ -228,7 +230,6 @@ Task<Result<>> Desk::setOne(Order order, KeyReport report)
     const QList<Write> writes = m_venue.kindOf(order.device).writes(device, order.values);
     Result<> done = Done{};
     for (const Write &write : writes) {
-
         // The rest must not reach a device over its next connection.
         if (self && device && device->session() == session && !Errand::isOver()) {
             const Order part = partOf(order, write.keys);

@@ -130,10 +130,6 @@ Result<> Client::check(const Patch &patch) const
             return error(ErrorCode::BadInput, tr("It has no output %1.").arg(output.number()));
         if (!inputs().contains(input))
             return error(ErrorCode::BadInput, tr("It has no input %1.").arg(input.number()));
-        if (m_settings.lockedOutputs.contains(output))
-            return error(ErrorCode::BadInput,
-                         tr("Nothing was routed, because %1 is locked. Unlock it first.")
-                             .arg(m_settings.mention(output)));
     }
     if (!isConnected())
         return notConnected();

@@ -44,7 +44,7 @@ public:
     // When that was, while it is all that is known of this output.
     std::optional<QDateTime> rememberedAt(Output output) const;
 
-    // Why take() would refuse this patch, such as a locked output.
+    // Why take() would refuse this patch. Locked outputs are the desk's to refuse.
     Result<> check(const Patch &patch) const;
     // Sends one frame for each distinct input.
     Task<Result<>> take(Patch patch);

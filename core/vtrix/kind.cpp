@@ -84,7 +84,6 @@ public:
             Setting route{.key = outputKey(output),
                           .label = matrix.settings().name(output),
                           .choices = inputs,
-
                           .canBeAsked = false};
             if (matrix.settings().lockedOutputs.contains(output))
                 route.lockedAs = matrix.settings().mention(output);

@@ -43,6 +43,13 @@ Task<Result<>> resetAndForget(Client *matrix, Site *site, QString id)
 
 } // namespace
 
+Result<> checkPatch(const Matrix &matrix, const Patch &patch)
+{
+    const Order order{{.worksWhileLocked = true}, matrix.id(), patchValues(patch)};
+    const Result<> allowed = matrix.desk().check(order);
+    return allowed ? matrix->check(patch) : allowed;
+}
+
 Task<Result<>> take(const Matrix &matrix, const Patch &patch)
 {
     return matrix.perform(patchValues(patch), &Client::take, patch);

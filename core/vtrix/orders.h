@@ -10,6 +10,8 @@ namespace rackside::vtrix {
 
 using Matrix = Handle<Client>;
 
+// Why take() would be refused even in an unlocked panel.
+Result<> checkPatch(const Matrix &matrix, const Patch &patch);
 Task<Result<>> take(const Matrix &matrix, const Patch &patch);
 Task<Result<>> undo(const Matrix &matrix);
 Task<Result<>> savePreset(const Matrix &matrix, Preset preset);

@@ -163,7 +163,7 @@ void MatrixPage::operate(const QModelIndex &index, Qt::KeyboardModifiers modifie
         return;
 
     const vtrix::Patch patch = m_model.patchAt(index);
-    const Result<> allowed = m_matrix->check(patch);
+    const Result<> allowed = vtrix::checkPatch(m_matrix, patch);
     m_banner->showOutcome(allowed);
     // Once something is armed, a click that switched at once would be a surprise.
     const bool waits = m_matrix->settings().takeMode || !output || modifiers & Qt::ShiftModifier

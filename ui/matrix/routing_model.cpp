@@ -47,7 +47,10 @@ void RoutingModel::refresh()
         endResetModel();
     }
     // A route that can no longer be taken must not lie in wait.
-    if (std::erase_if(m_armed, [this](const auto &route) { return !m_matrix->check({route}); }) > 0)
+    const auto isRefused = [this](const auto &route) {
+        return !vtrix::checkPatch(m_matrix, {route});
+    };
+    if (std::erase_if(m_armed, isRefused) > 0)
         Q_EMIT armedChanged();
     Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
 }

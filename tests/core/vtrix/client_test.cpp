@@ -146,22 +146,6 @@ private Q_SLOTS:
         QVERIFY(!m_client->isConnected());
     }
 
-    void locksHoldAgainstRoutesUndoAndPresets()
-    {
-        VERIFY_OK(await(m_client->route(in(1), {out(2)})));
-        VERIFY_OK(await(m_client->route(in(5), {out(2)})));
-        m_client->applySettings(
-            QJsonDocument::fromJson(R"({"locked": [2], "outputs": ["", "Wall"]})").object());
-        m_heard.clear();
-        VERIFY_ERROR(await(m_client->route(in(1), {out(1), out(2)})), ErrorCode::BadInput,
-                     "output 2 (Wall) is locked");
-        VERIFY_ERROR(await(m_client->undo()), ErrorCode::BadInput, "locked");
-        VERIFY_ERROR(await(m_client->recallPreset({})), ErrorCode::BadInput, "locked");
-        QVERIFY(m_heard.isEmpty());
-        VERIFY_OK(await(m_client->recallPreset({}, vtrix::Locks::Override)));
-        QCOMPARE(m_unit->routing()[1], 2);
-    }
-
     void savesRecallsAndUndoes()
     {
         const vtrix::Preset preset = *vtrix::Preset::fromNumber(3);
