@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/media/decoded.h"
+#include "core/media/jpeg.h"
 #include "core/media/picture.h"
 #include "core/media/picture_facts.h"
 #include "core/media/tool.h"
@@ -12,27 +13,13 @@
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
-#include <turbojpeg.h>
-
 namespace rackside::media {
 namespace {
 
 // Qt would mix the four inks without the profile.
 QImage jpegInks(const QByteArray &bytes, QSize size, QSize wanted)
 {
-    int divisor = 8;
-    while (divisor > 1 && size.width() < divisor * wanted.width())
-        divisor /= 2;
-    QImage inks((size.width() + divisor - 1) / divisor, (size.height() + divisor - 1) / divisor,
-                QImage::Format_RGBA8888);
-    const std::unique_ptr<void, decltype(&tjDestroy)> decoder(tjInitDecompress(), tjDestroy);
-    if (inks.isNull() || !decoder
-        || (tjDecompress2(decoder.get(), reinterpret_cast<const uchar *>(bytes.constData()),
-                          bytes.size(), inks.bits(), inks.width(), int(inks.bytesPerLine()),
-                          inks.height(), TJPF_CMYK, 0)
-                != 0
-            && tjGetErrorCode(decoder.get()) == TJERR_FATAL))
-        return {};
+    QImage inks = decodeJpeg(bytes, size, wanted, JpegPixels::Inks);
     inks.invertPixels(QImage::InvertRgba); // JPEG files follow Photoshop, where 0 is full ink.
     return inks;
 }

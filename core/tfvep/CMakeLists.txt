@@ -1,4 +1,4 @@
-rackside_library(core_tfvep core_control Qt6::Gui)
+rackside_library(core_tfvep core_control core_media Qt6::Gui)
 
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     find_package(PkgConfig REQUIRED)

@@ -1,66 +1,8 @@
 #include "core/tfvep/stream.h"
 
-#include <QBuffer>
-#include <QImageReader>
-#include <QPainter>
+#include "core/tfvep/frame_picture.h"
 
 namespace rackside::tfvep {
-namespace {
-
-// Senders put video levels, 16 to 235, into a format that is read as 0 to 255.
-inline void expandLevels(uchar *bytes, qsizetype count)
-{
-    constexpr uchar black = 16;
-    constexpr uchar white = 235;
-    constexpr quint16 gain = 256 * 256 / (white - black);
-    for (qsizetype index = 0; index < count; ++index) {
-        const uchar floored = bytes[index] < black ? black : bytes[index];
-        const auto level = static_cast<uchar>((floored > white ? white : floored) - black);
-        bytes[index] = static_cast<uchar>(static_cast<quint16>(level * gain) >> 8);
-    }
-}
-
-void expandLevels(QImage &picture)
-{
-    // Compilers turn a loop of fixed length into vector instructions even at -O2.
-    constexpr qsizetype block = 64;
-    uchar *bytes = picture.bits();
-    qsizetype left = picture.sizeInBytes();
-    for (; left >= block; left -= block, bytes += block)
-        expandLevels(bytes, block);
-    expandLevels(bytes, left);
-}
-
-Result<QImage> decodeFrame(const QByteArray &jpeg, QSize room)
-{
-    QBuffer buffer;
-    buffer.setData(jpeg);
-    QImageReader reader(&buffer, "jpeg");
-    const QSize whole = reader.size();
-    const QSize fitted = whole.scaled(room, Qt::KeepAspectRatio).expandedTo({1, 1});
-
-    // JPEG can be decoded straight to a half, a quarter or an eighth, which saves much of the work.
-    int divisor = 1;
-    while (divisor < 8 && whole.width() / (2 * divisor) >= fitted.width())
-        divisor *= 2;
-    if (divisor > 1)
-        reader.setScaledSize(whole / divisor);
-    const QImage decoded = reader.read();
-    if (decoded.isNull())
-        return Error{ErrorCode::BadReply, reader.errorString()};
-
-    // Scaled here, because smooth scaling on the GUI thread waits for the thread pool.
-    QImage picture(fitted, QImage::Format_RGB32);
-    QPainter painter(&picture);
-    painter.setCompositionMode(QPainter::CompositionMode_Source);
-    painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    painter.drawImage(picture.rect(), decoded);
-    painter.end();
-    expandLevels(picture);
-    return picture;
-}
-
-} // namespace
 
 StreamRates StreamRates::between(const StreamTotals &before, const StreamTotals &after,
                                  Clock::duration time)
@@ -170,12 +112,14 @@ Task<> Stream::decodeNewest()
     m_decoding = true;
     while (m_pictureIsOld && !m_wanted.size.isEmpty()) {
         m_pictureIsOld = false;
-        const Pending<QImage> decoding = m_flows.inBackground(
-            [jpeg = m_frame, room = m_wanted.size] { return decodeFrame(jpeg, room); });
+        const Pending<QImage> decoding =
+            m_flows.inBackground([jpeg = m_frame, room = m_wanted.size] {
+                return Result<QImage>(framePicture(jpeg, room));
+            });
         const Result<QImage> picture = co_await decoding;
         if (picture.failedWith(ErrorCode::Cancelled))
             co_return;
-        if (picture) {
+        if (picture && !picture->isNull()) {
             m_picture = *picture;
             // Queued, so that the next frame is being decoded while this one is painted.
             QMetaObject::invokeMethod(this, &Stream::pictureChanged, Qt::QueuedConnection);
