@@ -36,12 +36,18 @@ QList<Adapter> listAdapters()
     return adapters;
 }
 
-Result<Adapter> findAdapter(const QString &nameOrAddress, const QHostAddress &toward)
+Pending<QList<Adapter>> listAdaptersInBackground(FlowScope &flows)
+{
+    return flows.inBackground([] { return Result<QList<Adapter>>(listAdapters()); });
+}
+
+Result<Adapter> findAdapter(const QString &nameOrAddress, const QHostAddress &toward,
+                            const QList<Adapter> &among)
 {
     const QString wanted = nameOrAddress.trimmed();
     QStringList known;
     std::optional<Adapter> found;
-    for (const Adapter &adapter : listAdapters()) {
+    for (const Adapter &adapter : among) {
         const bool matches = adapter.name.compare(wanted, Qt::CaseInsensitive) == 0
                              || adapter.address.toString() == wanted;
         if (matches

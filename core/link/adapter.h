@@ -1,7 +1,7 @@
 // The network adapters of this computer, and UDP sockets tied to one of them.
 #pragma once
 
-#include "core/base/result.h"
+#include "core/base/flow.h"
 
 #include <QHostAddress>
 #include <QList>
@@ -28,10 +28,12 @@ struct Adapter
 };
 
 QList<Adapter> listAdapters();
+Pending<QList<Adapter>> listAdaptersInBackground(FlowScope &flows);
 
 // By name or by address. The error lists the adapters that there are. Of several addresses under
 // one name, one in the subnet of `toward` is preferred.
-Result<Adapter> findAdapter(const QString &nameOrAddress, const QHostAddress &toward = {});
+Result<Adapter> findAdapter(const QString &nameOrAddress, const QHostAddress &toward = {},
+                            const QList<Adapter> &among = listAdapters());
 
 // Binds a port that other programs may share, with no proxy.
 Result<> bindShared(QUdpSocket &socket, const QHostAddress &address, quint16 port);

@@ -163,7 +163,7 @@ QList<Check> diagnose(const Evidence &evidence)
 Evidence gatherEvidence(const Network &network, const QString &adapter, const QHostAddress &address)
 {
     Evidence evidence{.address = address, .listening = network.scannedAdapter() == adapter};
-    if (const Result<Adapter> found = findAdapter(adapter, address))
+    if (const Result<Adapter> found = findAdapter(adapter, address, network.adapters()))
         evidence.adapter = *found;
     if (const Unit *unit = network.find(adapter, address))
         evidence.unit = *unit;

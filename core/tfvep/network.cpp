@@ -67,7 +67,13 @@ QUdpSocket &Network::socketFor(const Adapter &adapter)
 
 Result<Adapter> Network::open(const QString &adapter, const QHostAddress &toward)
 {
-    Result<Adapter> found = findAdapter(adapter, toward);
+    return openAmong(m_adapters.present(), adapter, toward);
+}
+
+Result<Adapter> Network::openAmong(const QList<Adapter> &adapters, const QString &adapter,
+                                   const QHostAddress &toward)
+{
+    Result<Adapter> found = findAdapter(adapter, toward, adapters);
     if (!found)
         return found;
     QUdpSocket &socket = socketFor(*found);
@@ -80,7 +86,7 @@ Result<Adapter> Network::open(const QString &adapter, const QHostAddress &toward
     }
     m_openAdapters.insert(found->index, found->name);
     m_ownAddresses.clear();
-    for (const Adapter &own : listAdapters()) {
+    for (const Adapter &own : adapters) {
         // On macOS the demo's units are at aliases of the loopback adapter.
         if (!own.isLoopback() || own.address == QHostAddress::LocalHost)
             m_ownAddresses.append(own.address);
@@ -112,12 +118,12 @@ void Network::stopScan()
 
 Result<> Network::ask()
 {
-    const Result<Adapter> chosen = open(m_scanChoice);
+    const Result<Adapter> chosen = openAmong(adapters(), m_scanChoice);
     if (!chosen)
         return chosen.error();
     QList<Adapter> origins{*chosen};
     if (!chosen->isLoopback() && chosen->address.toString() != m_scanChoice) {
-        origins = listAdapters();
+        origins = adapters();
         origins.removeIf([&](const Adapter &other) { return other.index != chosen->index; });
     }
     const Message question = command(Opcode::AskReplyOnly);

@@ -2,7 +2,7 @@
 // an adapter is chosen.
 #pragma once
 
-#include "core/link/adapter.h"
+#include "core/link/adapter_cache.h"
 #include "core/link/device.h"
 #include "core/tfvep/unit.h"
 
@@ -38,6 +38,7 @@ public:
     // live link is disturbed. Given by name, the adapter asks from each of its addresses.
     Result<> startScan(const QString &adapter);
     void stopScan();
+    const QList<Adapter> &adapters() const { return m_adapters.recent(); }
     // Empty while there is no scan.
     const QString &scannedAdapter() const { return m_scanned; }
 
@@ -69,6 +70,8 @@ private:
         QHostAddress address;
     };
 
+    Result<Adapter> openAmong(const QList<Adapter> &adapters, const QString &adapter,
+                              const QHostAddress &toward = {});
     QUdpSocket &socketFor(const Adapter &adapter);
     Result<> ask();
     QList<QHostAddress> addressesToAsk(const Adapter &adapter) const;
@@ -79,6 +82,7 @@ private:
              const Message &message);
 
     QPointer<TrafficLog> m_log;
+    mutable AdapterCache m_adapters;
     QUdpSocket m_wired;
     QUdpSocket m_loopback;
     QHash<int, QString> m_openAdapters; // By index.

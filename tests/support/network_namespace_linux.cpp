@@ -5,6 +5,7 @@
 #include <QCoreApplication>
 #include <QNetworkInterface>
 #include <QStandardPaths>
+#include <QThreadPool>
 
 #include <fcntl.h>
 #include <sched.h>
@@ -16,6 +17,12 @@ namespace {
 int openPresentNamespace()
 {
     return ::open("/proc/thread-self/ns/net", O_RDONLY | O_CLOEXEC);
+}
+
+// A thread stays in the namespace in which it began.
+void endPooledThreads()
+{
+    QThreadPool::globalInstance()->waitForDone();
 }
 
 int enterNewNamespace()
@@ -50,6 +57,7 @@ Result<> bringUp(const QString &adapter, const QStringList &addresses)
 
 PrivateNetwork::~PrivateNetwork()
 {
+    endPooledThreads();
     if (m_deviceSide >= 0)
         switchNamespace(m_home);
     for (const int descriptor : {m_home, m_panelSide, m_deviceSide}) {
@@ -60,6 +68,7 @@ PrivateNetwork::~PrivateNetwork()
 
 Result<> PrivateNetwork::enter(const QString &panelAddress, const QStringList &deviceAddresses)
 {
+    endPooledThreads();
     m_home = openPresentNamespace();
     m_deviceSide = enterNewNamespace();
     m_panelSide = enterNewNamespace();

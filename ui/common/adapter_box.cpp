@@ -38,8 +38,7 @@ void AdapterBox::showPopup()
 
 Task<> AdapterBox::reload()
 {
-    const Pending<QList<Adapter>> listing =
-        m_flows.inBackground([] { return Result<QList<Adapter>>(listAdapters()); });
+    const Pending<QList<Adapter>> listing = listAdaptersInBackground(m_flows);
     Result<QList<Adapter>> adapters = co_await listing;
     if (!adapters)
         co_return;

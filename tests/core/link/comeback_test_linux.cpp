@@ -36,7 +36,6 @@ class ComebackTest : public QObject
     PrivateNetwork m_lan;
 
 private Q_SLOTS:
-    // First, so that the threads of the pool start inside the namespace.
     void afterAnAdapterGainsAnAddressOrACable()
     {
         const Result<> entered = m_lan.enter("192.0.2.1/24", {"192.0.2.2/24"});
