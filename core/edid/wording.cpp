@@ -242,8 +242,9 @@ QString summary(const Description &description)
     if (modes.isEmpty())
         return Tr::tr("No modes");
     const Mode lead = description.preferred.value_or(modes.first());
-    const auto reach = [](const Mode &mode) {
-        return std::pair(mode.height(), qRound(mode.refreshHz()));
+    // A narrower mode is no step up, however tall: 640x480 beside a strip of LED.
+    const auto reach = [&lead](const Mode &mode) {
+        return std::tuple(mode.width() >= lead.width(), mode.height(), qRound(mode.refreshHz()));
     };
     const auto top =
         std::ranges::max(description.listed, [&](const ListedMode &one, const ListedMode &other) {
@@ -252,7 +253,7 @@ QString summary(const Description &description)
         });
 
     QStringList parts{lead.text()};
-    if (reach(top.mode) > reach(lead) && top.mode.width() >= lead.width() && !top.mode.interlaced) {
+    if (reach(top.mode) > reach(lead) && !top.mode.interlaced) {
         const bool only420 = !modes.contains(top.mode);
         parts[0] = (only420 ? Tr::tr("%1 (up to %2 in 4:2:0)") : Tr::tr("%1 (up to %2)"))
                        .arg(lead.text(), top.mode.text());

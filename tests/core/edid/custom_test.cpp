@@ -1,5 +1,6 @@
 #include "core/edid/custom.h"
 #include "core/edid/edit.h"
+#include "core/edid/wording.h"
 #include "tests/core/edid/judge.h"
 #include "tests/support/programs.h"
 #include "tests/support/test.h"
@@ -128,6 +129,12 @@ private Q_SLOTS:
         VERIFY_ERROR(make("0x1080@60"), ErrorCode::BadInput, "from 16");
         VERIFY_ERROR(make("1920x1080@0"), ErrorCode::BadInput, "from 23");
         VERIFY_ERROR(make("1920x1080i@50"), ErrorCode::BadInput, "written like");
+    }
+
+    void aFlatWallsSummaryNamesItsOwnSize()
+    {
+        QVERIFY(edid::summary(edid::describe(make("5760x384@60")->edid))
+                    .startsWith("2880x192 at 60 Hz (up to 5760x384 at 60 Hz)"));
     }
 };
 
