@@ -17,11 +17,12 @@ tidy() {
 }
 
 analyze() {
-    [ $# -gt 0 ] || set -- core ui app
+    [ $# -gt 0 ] || set -- core/*/ ui app
     # To the analyser, the sources that a unit includes are headers.
     local tidy_options=(--extra-arg=-Xclang --extra-arg=-analyzer-opt-analyze-headers)
-    # It does not know that a parent deletes its QObjects, nor that our models have no subclasses.
-    tidy '-*,clang-analyzer-*,-*.NewDeleteLeaks,-*.VirtualCall' "$@"
+    # It does not know that a parent deletes its QObjects, that our models have no subclasses, or
+    # that an enum of a protocol holds whatever byte a device sent.
+    tidy '-*,clang-analyzer-*,-*.NewDeleteLeaks,-*.VirtualCall,-*.EnumCastOutOfRange' "$@"
 }
 
 lint() {
