@@ -95,7 +95,9 @@ Task<Result<>> Client::readSignals(Priority priority)
 {
     if (!m_state.model->isKnown)
         co_return Done{};
-    const Result<QByteArray> mask = co_await readOptional(reg::signalMask, priority);
+    Result<QByteArray> mask = co_await readOptional(reg::signalMask, priority);
+    if (mask && m_state.model->looksInverted(byteAt(*mask, 0)))
+        mask = statusError(Status::Invalid);
     if (mask) {
         learn(m_state.signalMask, byteAt(*mask, 0));
         co_return Done{};

@@ -95,6 +95,14 @@ Model Model::fromId(quint16 id)
     }
 }
 
+bool Model::looksInverted(quint8 signalMask) const
+{
+    quint8 lacking = 0x30; // A third and a fourth DVI socket.
+    for (const Source source : allSources)
+        lacking |= input(source) ? 0 : signalBits(source);
+    return (signalMask & lacking) == lacking;
+}
+
 const Input *Model::input(Source source) const
 {
     const auto found = std::ranges::find(inputs, source, &Input::source);

@@ -35,6 +35,9 @@ struct Model
     static Model fromId(quint16 id);
 
     const Input *input(Source source) const;
+    // Whether these bits claim a signal on every input that this model lacks, as they would if a
+    // set bit meant none.
+    bool looksInverted(quint8 signalMask) const;
     bool canSwitch() const { return inputs.size() > 1; }
 
     quint16 id = 0;

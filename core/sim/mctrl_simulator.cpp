@@ -221,7 +221,9 @@ void MctrlSimulator::writeController(const mctrl::Frame &request)
         ++m_factoryResets;
     if (request.address == mctrl::reg::input.address) {
         const auto takesCode = [&](const mctrl::Input &input) {
-            return input.codes.last() == byteAt(request.data, 0);
+            const quint8 code =
+                has(Quirk::WallOtherCodes) ? input.codes.last() : input.codes.first();
+            return code == byteAt(request.data, 0);
         };
         if (has(Quirk::WallAutomaticInput) || std::ranges::none_of(m_model.inputs, takesCode))
             return;
@@ -252,6 +254,8 @@ quint8 MctrlSimulator::shownByte(const mctrl::Frame &read, quint32 address, quin
         const bool isOff = address == mctrl::reg::pattern.address && held <= mctrl::otherPatternOff;
         return isOff && has(Quirk::WallReadsAgeing) ? quint8(mctrl::Pattern::Ageing) : held;
     }
+    if (address == mctrl::reg::signalMask.address && has(Quirk::WallInvertedSignals))
+        return held ^ 0x7F;
     const auto isCount = [address](mctrl::Port port) {
         const std::optional<mctrl::Register> place = mctrl::reg::configuredCards(port);
         return place && place->address == address;

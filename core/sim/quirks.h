@@ -15,6 +15,8 @@ enum class Quirk {
     WallRefusedRegisters,
     WallHiddenInput,
     WallAutomaticInput,
+    WallOtherCodes,
+    WallInvertedSignals,
     WallHiddenMode,
     WallUnansweredMode,
     WallNoDetails,
@@ -26,6 +28,7 @@ enum class Quirk {
     WallSilentAbsence,
 
     MatrixReportsRoutes,
+    MatrixSilentFrontPanel,
     MatrixIgnoresEmptyRoute,
     MatrixSlowEdid,
     MatrixRepeatsEdid,

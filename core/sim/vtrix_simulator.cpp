@@ -22,7 +22,8 @@ VtrixSimulator::VtrixSimulator(int size) : StreamSimulator(vtrix::scanFrame), m_
 void VtrixSimulator::pressFrontPanel(vtrix::Input input, vtrix::Output output)
 {
     m_routing[output.index()] = input;
-    report();
+    if (!has(Quirk::MatrixSilentFrontPanel))
+        report();
 }
 
 QList<int> VtrixSimulator::routing() const

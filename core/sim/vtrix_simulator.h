@@ -16,7 +16,7 @@ public:
 
     // Empty for no display.
     void plugDisplay(vtrix::Output output, const QByteArray &edid) { m_displays[output] = edid; }
-    // Routes as from the front panel, and reports it.
+    // Routes as from the front panel.
     void pressFrontPanel(vtrix::Input input, vtrix::Output output);
 
     // The number of the input on each output.

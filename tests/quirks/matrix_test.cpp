@@ -56,6 +56,11 @@ Task<Result<>> tryMatrix(Trial *trial)
     trial->expectDone(Rule::NeverWaitsOnAGuess, done, "route");
     trial->expect(Rule::MovesOnlyAsAsked, unit.routing() == routing, "other routes changed");
 
+    unit.pressFrontPanel(vtrix::Input::all()[7], outputs.first());
+    done = co_await trial->run(client.route(input, outputs));
+    trial->expect(Rule::RestoresAllTheWay, done && unit.routing() == routing,
+                  "a route that seemed to be in place was not sent");
+
     const vtrix::Preset stored = vtrix::Preset::all()[2];
     done = co_await trial->run(client.readRoutingThrough(stored));
     trial->expectDone(Rule::NeverWaitsOnAGuess, done, "store and recall");

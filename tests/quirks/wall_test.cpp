@@ -15,8 +15,9 @@ struct QuirkyWall
         return unit.onEveryCabinet(place) == value;
     }
 
-    bool is4K;
-    sim::MctrlSimulator unit{quint16(is4K ? 0x1103 : 0x1107), {0, 1, 0, 1}};
+    quint16 model;
+    bool is4K = mctrl::Model::fromId(model).hasDisplayMode;
+    sim::MctrlSimulator unit{model, {0, 1, 0, 1}};
     mctrl::Client client{"Wall", makeLink(*unit.serveTcp(), {}, mctrl::Client::linkDefaults())};
 };
 
@@ -77,11 +78,21 @@ Task<> tryWallPicture(Trial *trial, QuirkyWall *wall)
                        "normal");
 }
 
+// One on which the trial's quirks show: an R5, an MCTRL4K or a 660 Pro.
+quint16 modelFor(Trial *trial)
+{
+    using enum sim::Quirk;
+    if (trial->has(WallHiddenMode) || trial->has(WallUnansweredMode))
+        return 0x1103;
+    if (trial->has(WallOtherCodes))
+        return 0x1104;
+    return trial->random.bounded(4) == 0 ? 0x1103 : 0x1107;
+}
+
 Task<Result<>> tryWall(Trial *trial)
 {
     using enum sim::Quirk;
-    QuirkyWall wall{trial->has(WallHiddenMode) || trial->has(WallUnansweredMode)
-                    || trial->random.bounded(4) == 0};
+    QuirkyWall wall{modelFor(trial)};
     trial->prepare(wall.unit, wall.client);
     wall.unit.setNoCardDelay(2ms);
     if (const Result<> connected = co_await trial->run(wall.client.connectDevice()); !connected)
@@ -93,16 +104,20 @@ Task<Result<>> tryWall(Trial *trial)
     trial->expect(Rule::NeverWaitsOnAGuess, state.wall.brightness.confirmed() == 204,
                   "no brightness");
     const bool hasDetails = !trial->has(WallNoDetails);
+    const bool tellsSignals = hasDetails && !trial->has(WallInvertedSignals);
     trial->expect(Rule::SaysWhatWasSeen,
                   state.firmware == (hasDetails ? "4.6.1.0" : "")
-                      && state.signalMask.last().value_or(0) == (hasDetails ? 6 : 0)
+                      && state.signalMask.last().value_or(0) == (tellsSignals ? 6 : 0)
                       && state.pattern.last().value_or(mctrl::Pattern::Off) == mctrl::Pattern::Off,
                   "a made-up firmware, signal or pattern");
 
     done = co_await trial->run(wall.client.selectSource(mctrl::Source::Dvi));
     const bool isOnDvi = mctrl::sourceFromCode(wall.unit.controller()[mctrl::reg::input.address])
                          == mctrl::Source::Dvi;
-    trial->expect(Rule::NeverWaitsOnAGuess, isOnDvi || trial->has(WallAutomaticInput), "no DVI");
+    // The second code is tried only where the first is seen to have failed.
+    const bool cannotSwitch = trial->has(WallAutomaticInput)
+                              || (trial->has(WallOtherCodes) && trial->has(WallHiddenInput));
+    trial->expect(Rule::NeverWaitsOnAGuess, isOnDvi || cannotSwitch, "no DVI");
     trial->expectTruth(done, isOnDvi, !trial->has(WallHiddenInput), "input");
 
     co_await tryWallLevels(trial, &wall);

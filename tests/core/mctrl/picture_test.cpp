@@ -55,6 +55,7 @@ private Q_SLOTS:
                      "no SDI input");
 
         WallFixture r5(false, 0x1104);
+        r5.wall.addQuirk(sim::Quirk::WallOtherCodes);
         VERIFY_OK(r5.connect());
         VERIFY_OK(await(r5.client.selectSource(mctrl::Source::Dvi))); // With its second code.
         QCOMPARE(r5.state().source(), mctrl::Source::Dvi);
