@@ -5,6 +5,7 @@
 #include "core/link/udp_system.h"
 #include "core/tfvep/message.h"
 
+#include <QAbstractEventDispatcher>
 #include <QThread>
 
 #include <algorithm>
@@ -115,6 +116,9 @@ void Receiver::drain()
         m_captureTimer.stop();
     if (caughtUp)
         QThread::msleep(gatheringTime.count());
+    // By now more has arrived. On Windows Qt would go on with the sockets for as long as that is
+    // so, and never come to a queued watch() or forget().
+    QAbstractEventDispatcher::instance()->interrupt();
 }
 
 void Receiver::Watch::take(const std::shared_ptr<Socket> &socket, Origin origin,

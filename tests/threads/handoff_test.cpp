@@ -7,6 +7,8 @@
 #include "core/tfvep/client.h"
 #include "tests/support/test.h"
 
+#include <deque>
+
 namespace rackside::test {
 
 class HandoffTest : public QObject
@@ -14,6 +16,10 @@ class HandoffTest : public QObject
     Q_OBJECT
 
     static Task<Result<QByteArray>> outcomeOf(Pending<QByteArray> work) { co_return co_await work; }
+    static sim::TfvepSimulator::Setup quickSender()
+    {
+        return {sim::TfvepSimulator::Firmware::Vendor, "Unit", {}, {{320, 240}, 60}, 50ms};
+    }
 
 private Q_SLOTS:
     void backgroundWorkOutlivesItsScope()
@@ -57,8 +63,7 @@ private Q_SLOTS:
 
     void videoIsReceivedAndDecodedWhileStreamsComeAndGo()
     {
-        sim::TfvepSimulator unit(
-            {sim::TfvepSimulator::Firmware::Vendor, "Unit", {}, {{320, 240}, 60}, 50ms});
+        sim::TfvepSimulator unit(quickSender());
         const QString address = *unit.serve();
         for (int round = 0; round < 4; ++round) {
             tfvep::Network network(nullptr);
@@ -73,6 +78,20 @@ private Q_SLOTS:
                             && !client.stream()->picture().isNull());
                 client.disconnectDevice();
             }
+        }
+    }
+
+    void aSenderCanJoinWhileAnotherKeepsTheThreadBusy()
+    {
+        tfvep::Network network(nullptr);
+        std::deque<sim::TfvepSimulator> units;
+        std::deque<tfvep::Client> clients;
+        for (int count = 0; count < 3; ++count) {
+            const QString address = *units.emplace_back(quickSender()).serve();
+            tfvep::Client &client =
+                clients.emplace_back("Extender", address, loopbackAdapter(), network);
+            client.connectDevice();
+            VERIFY_SOON(client.stream() && client.stream()->totals().wholeFrames > 5);
         }
     }
 };
