@@ -60,9 +60,10 @@ async function operate(page) {
   assert(!page.url().includes(token));
 
   await page.tap("#tab-matrix");
-  await page.getByText("<img src=x>").waitFor();
+  await cue("matrix/output_8").waitFor();
   await look(page, "outputs");
   await cue("matrix/output_2").tap();
+  await page.getByText("<img src=x>").waitFor();
   await look(page, "inputs");
   await cue("matrix/output_2/6").tap();
   await cue("matrix/output_2").locator(".confirmed").waitFor();

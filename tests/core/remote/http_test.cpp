@@ -59,9 +59,9 @@ private Q_SLOTS:
         if (!judge || !isInstalled("chromium"))
             SKIP_VISIBLY("Chromium, Node or its packages are not installed");
         RemoteVenue demo;
-        QJsonArray outputs = demo.site.device("matrix")->settings["outputs"].toArray();
-        outputs[7] = "<img src=x>";
-        demo.site.changeSettings("matrix", {{"outputs", outputs}});
+        QJsonArray inputs = demo.site.device("matrix")->settings["inputs"].toArray();
+        inputs[7] = "<img src=x>";
+        demo.site.changeSettings("matrix", {{"inputs", inputs}});
 
         const ProgramRun run =
             runProgram(judge->first(),
