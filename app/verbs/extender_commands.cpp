@@ -1,8 +1,7 @@
 #include "app/verbs/extender_commands.h"
 
-#include "app/verbs/invocation.h"
+#include "app/verbs/extender_visit.h"
 #include "core/base/text.h"
-#include "core/tfvep/client.h"
 #include "core/tfvep/diagnosis.h"
 #include "core/tfvep/kind.h"
 #include "core/tfvep/recorder.h"
@@ -11,70 +10,6 @@
 
 namespace rackside::ctl {
 namespace extender {
-
-using tfvep::Client;
-using tfvep::Delivery;
-using Extender = Handle<Client>;
-
-Result<tfvep::Credentials> credentials(const Invocation &call)
-{
-    if (call.has("--password-stdin") && call.inputLine().isEmpty())
-        return badInput("--password-stdin found no password on standard input.");
-    return tfvep::Credentials::parse(call.text("--user"), call.inputLine());
-}
-
-Result<Extender> find(Invocation *call)
-{
-    if (!call->has("--demo") && !call->has("--site")) {
-        if (!call->has("ADDRESS") && !call->has("--device"))
-            return badInput(
-                "Give the unit's address, which \"extender scan\" shows, or try --demo.");
-        if (const Result<Adapter> adapter = call->adapter(); !adapter)
-            return adapter.error();
-    }
-    Result<Extender> device = call->device<Client>(tfvep::kindKey, call->text("ADDRESS"));
-    if (!device)
-        return device.error();
-    // A Lenkeng unit ignores every login, so --timeout may lengthen the whole wait but not each
-    // try.
-    Timing timing = Client::usualTiming;
-    timing.connectTimeout = (*device)->timing().connectTimeout;
-    timing.replyTimeout = std::min(timing.replyTimeout, timing.connectTimeout / 3);
-    device->reader().setTiming(timing);
-    return device;
-}
-
-using Action = std::function<Task<Result<Output>>(const Extender &)>;
-
-// Connects, acts, and leaves the unit's connection table as it was.
-Task<Result<Output>> visit(Invocation *call, Action action)
-{
-    const Result<Extender> unit = find(call);
-    if (!unit)
-        co_return unit.error();
-    const Result<tfvep::Credentials> login = credentials(*call);
-    if (!login)
-        co_return login.error();
-    Result<> connected = Done{};
-    if (!(*unit)->isConnected()) {
-        if (call->has("--user") || call->has("--password-stdin"))
-            unit->reader().setCredentials(*login);
-        Task<Result<>> connecting = unit->perform({{"connect", true}}, &Client::connectDevice);
-        connected = co_await connecting;
-    }
-    if ((*unit)->refusal() == tfvep::Refusal::PasswordNeeded)
-        co_return Error{ErrorCode::Permission,
-                        connected.error().message + " Add --password-stdin."};
-    if (!connected)
-        co_return connected.error();
-    const Result<Output> output = co_await action(*unit);
-    const Venue &venue = unit->desk().venue();
-    if (!venue.isOnlyLent(unit->id()) || venue.borrowers(unit->id()).size() > 1)
-        co_return output;
-    if (const Result<> left = co_await unit->reader().logOut(); !left)
-        call->warn("The unit did not confirm the disconnect.");
-    co_return output;
-}
 
 QJsonObject describe(const tfvep::Unit &unit, const QString &name)
 {
@@ -306,148 +241,33 @@ Task<Result<Output>> search(Invocation *call)
     co_return report(found, {(*unit)->name() + " answered the search.", {{"found", true}}});
 }
 
-Task<Result<Output>> reportDelivery(Task<Result<Delivery>> sending)
-{
-    const Result<Delivery> delivery = co_await sending;
-    if (!delivery)
-        co_return delivery.error();
-    co_return Output{tfvep::deliveryText(*delivery),
-                     {{"acknowledged", *delivery == Delivery::Acknowledged}}};
-}
-
-template<typename Command>
-Task<Result<Output>> send(Invocation *call, const char *what, Result<Command> command,
-                          Task<Result<Delivery>> (Client::*operation)(Command))
-{
-    if (!command)
-        co_return command.error();
-    const Action deliver = [what, command, operation](const Extender &unit) {
-        return reportDelivery(unit.perform({{"send", what}}, operation, *command));
-    };
-    co_return co_await visit(call, deliver);
-}
-
-Task<Result<Output>> cec(Invocation *call)
-{
-    return send(call, "cec", tfvep::CecCommand::parse(call->texts("BYTES").join(' ')),
-                &Client::sendCec);
-}
-
-Task<Result<Output>> sinkStatus(Invocation *call)
-{
-    const Result<bool> present = call->onOrOff("STATE");
-    const QString address = call->has("--physical") ? call->text("--physical") : "1.0.0.0";
-    return send(call, "sink-status",
-                present ? tfvep::SinkStatus::parse(*present, address) : present.error(),
-                &Client::sendSinkStatus);
-}
-
-Task<Result<Output>> ir(Invocation *call)
-{
-    const Pending<tfvep::IrPulses> loading = call->flows().inBackground(
-        [path = call->path("FILE")] { return tfvep::IrPulses::load(path); });
-    const Result<tfvep::IrPulses> pulses = co_await loading;
-    co_return co_await send(call, "ir", pulses, &Client::sendIr);
-}
-
-Task<Result<Output>> adbus(Invocation *call)
-{
-    return send(call, "adbus",
-                tfvep::AdbusBytes::parse(call->text("PORT"), call->texts("BYTES").join(' ')),
-                &Client::sendAdbus);
-}
-
-Task<Result<Output>> adbusStatus(Invocation *call)
-{
-    const Result<bool> isReady = call->onOrOff("READY");
-    const QString state = call->has("--state") ? call->text("--state") : "0";
-    return send(call, "adbus-status",
-                isReady ? tfvep::AdbusStatus::parse(*isReady, state) : isReady.error(),
-                &Client::sendAdbusStatus);
-}
-
-template<tfvep::Ps2Setting::Of What>
-Task<Result<Output>> ps2(Invocation *call)
-{
-    return send(call, "ps2", tfvep::Ps2Setting::parse(What, call->texts("BYTES").join(' ')),
-                &Client::sendPs2);
-}
-
-Task<Result<Output>> reset(Invocation *call)
-{
-    if (const Result<> agreed = call->requireYes("This makes a receiver drop its sender, and its "
-                                                 "display loses the picture.");
-        !agreed)
-        co_return agreed.error();
-    const Result<Extender> unit = find(call);
-    if (!unit)
-        co_return unit.error();
-    Task<Result<Output>> resetting =
-        reportDelivery(unit->perform({{"send", "reset"}}, &Client::discoverAndReset));
-    co_return co_await resetting;
-}
-
 } // namespace extender
 
 Group extenderGroup()
 {
-    const Parameter adapter = option("--adapter", "The adapter's name or address");
-    const QString addressHelp = "The unit's address; with --site or --demo, also its name";
-    const Parameter address = argument("ADDRESS", addressHelp);
-    const Parameter anyAddress = optionalArgument("ADDRESS", addressHelp);
-    const Parameter ps2Bytes = arguments("BYTES", "Up to 8, in hex");
-    const auto withLogin = [&adapter](const QList<Parameter> &own) {
-        return own
-               + QList{adapter, option("--user", "The user name to log in with"),
-                       flag("--password-stdin", "Read the password from standard input")};
+    using namespace extender;
+    const QList<Verb> watching{
+        {"scan",
+         "Ask and listen for units, waking none",
+         {adapterParameter(), option("--seconds", "How long to listen")},
+         scan},
+        {"connect", "Log in, show the status and disconnect", withLogin({anyAddressParameter()}),
+         extender::connect},
+        {"snapshot", "Save one whole frame, as sent",
+         withLogin({addressParameter(), argument("FILE", "The JPEG file to write")}), snapshot},
+        {"watch", "Measure frame rate, bit rate and loss",
+         withLogin({anyAddressParameter(), option("--seconds", "How long; 5 by default")}), watch},
+        {"record", "Record picture and sound, as sent",
+         withLogin({addressParameter(), argument("FILE", "The Matroska file to write"),
+                    option("--seconds", "How long; until Ctrl+C by default")}),
+         record},
+        {"search",
+         "Ask whether one unit is there",
+         {anyAddressParameter(), adapterParameter()},
+         search},
     };
-    return {
-        "extender",
-        "HDMI-over-IP extenders that speak TFVEP",
-        {
-            {"scan",
-             "Ask and listen for units, waking none",
-             {adapter, option("--seconds", "How long to listen")},
-             extender::scan},
-            {"connect", "Log in, show the status and disconnect", withLogin({anyAddress}),
-             extender::connect},
-            {"snapshot", "Save one whole frame, as sent",
-             withLogin({address, argument("FILE", "The JPEG file to write")}), extender::snapshot},
-            {"watch", "Measure frame rate, bit rate and loss",
-             withLogin({anyAddress, option("--seconds", "How long; 5 by default")}),
-             extender::watch},
-            {"record", "Record picture and sound, as sent",
-             withLogin({address, argument("FILE", "The Matroska file to write"),
-                        option("--seconds", "How long; until Ctrl+C by default")}),
-             extender::record},
-            {"search", "Ask whether one unit is there", {anyAddress, adapter}, extender::search},
-            {"cec", "Send a CEC command (inferred)",
-             withLogin({address, arguments("BYTES", "The opcode and up to two operands, in hex")}),
-             extender::cec},
-            {"sink-status", "Tell a sender whether a display is plugged in (inferred)",
-             withLogin({address, argument("STATE", "on or off"),
-                        option("--physical", "The HDMI physical address; 1.0.0.0 by default")}),
-             extender::sinkStatus},
-            {"ir", "Send IR pulses from a file (inferred)",
-             withLogin({address, argument("FILE", "A text file of up to 255 durations")}),
-             extender::ir},
-            {"adbus", "Send ADBUS bytes (inferred)",
-             withLogin(
-                 {address, argument("PORT", "A number"), arguments("BYTES", "Up to 64, in hex")}),
-             extender::adbus},
-            {"adbus-status", "Announce whether this end's ADBUS is set up (inferred)",
-             withLogin({address, argument("READY", "on or off"),
-                        option("--state", "This end's state number; 0 by default")}),
-             extender::adbusStatus},
-            {"mouse-type", "Give a sender the PS/2 mouse type, which resets its mouse (inferred)",
-             withLogin({address, ps2Bytes}), extender::ps2<tfvep::Ps2Setting::Of::MouseType>},
-            {"keyboard-id", "Give a sender the PS/2 keyboard ID (inferred)",
-             withLogin({address, ps2Bytes}), extender::ps2<tfvep::Ps2Setting::Of::KeyboardId>},
-            {"reset",
-             "Make a receiver drop its sender (needs --yes)",
-             {anyAddress, adapter},
-             extender::reset},
-        }};
+    return {"extender", "HDMI-over-IP extenders that speak TFVEP",
+            watching + extenderMessageVerbs()};
 }
 
 } // namespace rackside::ctl

@@ -7,4 +7,7 @@ namespace rackside::ctl {
 
 Group extenderGroup();
 
+// The verbs that send a unit one message; extender_message_commands.cpp.
+QList<Verb> extenderMessageVerbs();
+
 } // namespace rackside::ctl

@@ -1,0 +1,88 @@
+#include "app/verbs/extender_visit.h"
+
+#include "core/tfvep/kind.h"
+
+namespace rackside::ctl::extender {
+
+constexpr auto addressHelp = "The unit's address; with --site or --demo, also its name";
+
+Parameter addressParameter()
+{
+    return argument("ADDRESS", addressHelp);
+}
+
+Parameter anyAddressParameter()
+{
+    return optionalArgument("ADDRESS", addressHelp);
+}
+
+Parameter adapterParameter()
+{
+    return option("--adapter", "The adapter's name or address");
+}
+
+QList<Parameter> withLogin(const QList<Parameter> &own)
+{
+    return own
+           + QList{adapterParameter(), option("--user", "The user name to log in with"),
+                   flag("--password-stdin", "Read the password from standard input")};
+}
+
+Result<tfvep::Credentials> credentials(const Invocation &call)
+{
+    if (call.has("--password-stdin") && call.inputLine().isEmpty())
+        return badInput("--password-stdin found no password on standard input.");
+    return tfvep::Credentials::parse(call.text("--user"), call.inputLine());
+}
+
+Result<Extender> find(Invocation *call)
+{
+    if (!call->has("--demo") && !call->has("--site")) {
+        if (!call->has("ADDRESS") && !call->has("--device"))
+            return badInput(
+                "Give the unit's address, which \"extender scan\" shows, or try --demo.");
+        if (const Result<Adapter> adapter = call->adapter(); !adapter)
+            return adapter.error();
+    }
+    Result<Extender> device = call->device<Client>(tfvep::kindKey, call->text("ADDRESS"));
+    if (!device)
+        return device.error();
+    // A Lenkeng unit ignores every login, so --timeout may lengthen the whole wait but not each
+    // try.
+    Timing timing = Client::usualTiming;
+    timing.connectTimeout = (*device)->timing().connectTimeout;
+    timing.replyTimeout = std::min(timing.replyTimeout, timing.connectTimeout / 3);
+    device->reader().setTiming(timing);
+    return device;
+}
+
+Task<Result<Output>> visit(Invocation *call, Action action)
+{
+    const Result<Extender> unit = find(call);
+    if (!unit)
+        co_return unit.error();
+    const Result<tfvep::Credentials> login = credentials(*call);
+    if (!login)
+        co_return login.error();
+    Result<> connected = Done{};
+    if (!(*unit)->isConnected()) {
+        if (call->has("--user") || call->has("--password-stdin"))
+            unit->reader().setCredentials(*login);
+        Task<Result<>> connecting = unit->perform({{"connect", true}}, &Client::connectDevice);
+        connected = co_await connecting;
+    }
+    if ((*unit)->refusal() == tfvep::Refusal::PasswordNeeded)
+        co_return Error{ErrorCode::Permission,
+                        connected.error().message + " Add --password-stdin."};
+    if (!connected)
+        co_return connected.error();
+    const Result<Output> output = co_await action(*unit);
+    const Venue &venue = unit->desk().venue();
+    if (!venue.isOnlyLent(unit->id()) || venue.borrowers(unit->id()).size() > 1)
+        co_return output;
+    if (const Result<> left = co_await unit->reader().logOut(); !left)
+        call->warn("The unit did not confirm the disconnect.");
+    co_return output;
+}
+
+} // namespace rackside::ctl::extender
