@@ -23,6 +23,14 @@ private Q_SLOTS:
         const vtrix::Patch both{{*vtrix::Output::fromNumber(1), *vtrix::Input::fromNumber(7)},
                                 {*vtrix::Output::fromNumber(2), *vtrix::Input::fromNumber(7)}};
         const auto before = demo.matrix().routing();
+        QList<QByteArray> changes;
+        const auto listening =
+            connect(&demo.matrix(), &sim::StreamSimulator::frameReceived,
+                    [&changes](const QByteArray &frame) {
+                        const auto route = vtrix::decodeAs<vtrix::Route>(frame);
+                        if (!route || !route->outputs.isEmpty()) // Or it is the sign of life.
+                            changes.append(frame);
+                    });
         for (const Result<> &refusal :
              {vtrix::checkPatch(matrix, both), await(vtrix::take(matrix, both)),
               await(matrix.set({{"output_1", 7}, {"output_2", 7}})), await(vtrix::undo(matrix))})
@@ -31,6 +39,8 @@ private Q_SLOTS:
                      ErrorCode::BadInput, "output 2 (Wall), which is locked");
         VERIFY_OK(
             await(matrix.set("output_8", inputOn(demo.matrix(), 8)))); // All else has arrived.
+        disconnect(listening);
+        QCOMPARE(changes.size(), 1);
         QCOMPARE(demo.matrix().routing(), before);
 
         VERIFY_OK(await(vtrix::recallPreset(matrix, {}, vtrix::Locks::Override)));
