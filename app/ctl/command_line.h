@@ -1,7 +1,7 @@
 // Turns the words of a command line into a verb and its values.
 #pragma once
 
-#include "app/verbs/command.h"
+#include "app/script/command.h"
 
 namespace rackside::ctl {
 

@@ -1,7 +1,7 @@
 #include "app/ctl/hand_over.h"
 
 #include "app/ctl/terminal.h"
-#include "app/verbs/owner_socket.h"
+#include "app/script/owner_socket.h"
 #include "core/base/interrupt.h"
 #include "core/base/user_folder.h"
 

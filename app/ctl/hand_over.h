@@ -1,7 +1,7 @@
 // Has the program that owns a site run a command for this one.
 #pragma once
 
-#include "app/verbs/command.h"
+#include "app/script/command.h"
 
 namespace rackside::ctl {
 

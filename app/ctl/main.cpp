@@ -2,7 +2,7 @@
 #include "app/ctl/command_line.h"
 #include "app/ctl/hand_over.h"
 #include "app/ctl/terminal.h"
-#include "app/verbs/invocation.h"
+#include "app/script/invocation.h"
 #include "core/base/interrupt.h"
 #include "core/base/system.h"
 

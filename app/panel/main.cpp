@@ -1,7 +1,8 @@
 // rackside: the panel.
 #include "app/demo/demo_site.h"
+#include "app/script/owner.h"
 #include "app/tabs/tabs.h"
-#include "app/verbs/owner.h"
+#include "app/verbs/groups.h"
 #include "core/base/user_folder.h"
 #include "core/sim/demo_rig.h"
 #include "ui/remote/remote_button.h"
@@ -24,10 +25,11 @@ struct Panel
 {
     // With a rig, it is the demo.
     Panel(const QString &dataFolder, const sim::Rig *rig)
-        : venue(site, rig ? demoKinds(*rig) : allKinds(), {&log}), desk(venue),
+        : rack(site, rig ? demoKinds(*rig) : allKinds(), {&log}), desk(rack),
           workspace(desk, dataFolder, rig ? ui::Workspace::Kind::Demo : ui::Workspace::Kind::Own),
           window(workspace, allTabs()),
-          owner(window.siteFiles().store(), {&desk, &workspace.watch(), dataFolder})
+          owner(window.siteFiles().store(), {&desk, &workspace.watch(), dataFolder},
+                ctl::allGroups())
     {
         QObject::connect(&owner, &ctl::Owner::failed, &window, [this](const Error &problem) {
             window.statusBar()->showMessage(problem.message);
@@ -36,7 +38,7 @@ struct Panel
 
     TrafficLog log;
     Site site;
-    Venue venue;
+    Rack rack;
     Desk desk;
     ui::Workspace workspace;
     ui::MainWindow window;

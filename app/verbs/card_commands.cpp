@@ -1,6 +1,6 @@
 #include "app/verbs/card_commands.h"
 
-#include "app/verbs/invocation.h"
+#include "app/script/invocation.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/cards/cards.h"

@@ -1,7 +1,7 @@
 // racksidectl card ...
 #pragma once
 
-#include "app/verbs/command.h"
+#include "app/script/command.h"
 
 namespace rackside::ctl {
 

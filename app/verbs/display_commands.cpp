@@ -1,6 +1,6 @@
 #include "app/verbs/display_commands.h"
 
-#include "app/verbs/invocation.h"
+#include "app/script/invocation.h"
 #include "core/base/text.h"
 #include "core/sony/client.h"
 #include "core/sony/kind.h"

@@ -1,6 +1,6 @@
 #include "app/verbs/edid_commands.h"
 
-#include "app/verbs/invocation.h"
+#include "app/script/invocation.h"
 #include "core/base/size.h"
 #include "core/base/text.h"
 #include "core/edid/common.h"

@@ -1,7 +1,7 @@
 // racksidectl edid ...
 #pragma once
 
-#include "app/verbs/command.h"
+#include "app/script/command.h"
 #include "core/edid/edid.h"
 
 namespace rackside::ctl {

@@ -4,7 +4,7 @@
 #include "core/base/text.h"
 #include "core/tfvep/diagnosis.h"
 #include "core/tfvep/kind.h"
-#include "core/tfvep/recorder.h"
+#include "core/tfvep/video/recorder.h"
 
 #include <QJsonArray>
 
@@ -58,8 +58,8 @@ Task<Result<Output>> scan(Invocation *call)
     const Result<Desk *> desk = call->desk(tfvep::kindKey);
     if (!desk)
         co_return desk.error();
-    const Venue &venue = (*desk)->venue();
-    tfvep::Network &network = tfvep::networkOf(venue);
+    const Rack &rack = (*desk)->rack();
+    tfvep::Network &network = tfvep::networkOf(rack);
     const QString before = network.scannedAdapter(); // The window's.
     const Clock::time_point start = Clock::now();
     const QString choice = call->has("--demo") ? adapter->name : call->text("--adapter");
@@ -72,7 +72,7 @@ Task<Result<Output>> scan(Invocation *call)
         co_return listened.error();
 
     QHash<QString, QString> givenNames;
-    for (const DeviceEntry &entry : venue.site().devices(tfvep::kindKey))
+    for (const DeviceEntry &entry : rack.site().devices(tfvep::kindKey))
         givenNames.insert(entry.address, entry.name);
     QList<tfvep::Unit> units = network.units();
     units.removeIf([&](const tfvep::Unit &unit) {

@@ -77,8 +77,8 @@ Task<Result<Output>> visit(Invocation *call, Action action)
     if (!connected)
         co_return connected.error();
     const Result<Output> output = co_await action(*unit);
-    const Venue &venue = unit->desk().venue();
-    if (!venue.isOnlyLent(unit->id()) || venue.borrowers(unit->id()).size() > 1)
+    const Rack &rack = unit->desk().rack();
+    if (!rack.isOnlyLent(unit->id()) || rack.borrowers(unit->id()).size() > 1)
         co_return output;
     if (const Result<> left = co_await unit->reader().logOut(); !left)
         call->warn("The unit did not confirm the disconnect.");

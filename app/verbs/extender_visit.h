@@ -1,7 +1,7 @@
 // How an extender verb names its unit, and logs in to it.
 #pragma once
 
-#include "app/verbs/invocation.h"
+#include "app/script/invocation.h"
 #include "core/tfvep/client.h"
 
 namespace rackside::ctl::extender {

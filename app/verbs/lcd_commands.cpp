@@ -1,6 +1,6 @@
 #include "app/verbs/lcd_commands.h"
 
-#include "app/verbs/invocation.h"
+#include "app/script/invocation.h"
 #include "core/base/text.h"
 #include "core/haf700/client.h"
 #include "core/haf700/kind.h"
@@ -109,7 +109,7 @@ Task<Result<Output>> list(Invocation *call)
     if (!desk)
         co_return desk.error();
     const auto listing = call->flows().expect<QList<HidInterface>>();
-    haf700::hidOf((*desk)->venue()).enumerate(haf700::vendorId, listing);
+    haf700::hidOf((*desk)->rack()).enumerate(haf700::vendorId, listing);
     const Result<QList<HidInterface>> interfaces = co_await listing;
     if (!interfaces)
         co_return interfaces.error();

@@ -1,4 +1,4 @@
-#include "app/verbs/invocation.h"
+#include "app/script/invocation.h"
 #include "app/verbs/lcd_commands.h"
 #include "core/base/text.h"
 #include "core/haf700/kind.h"

@@ -1,7 +1,7 @@
 #include "app/verbs/matrix_commands.h"
 
+#include "app/script/invocation.h"
 #include "app/verbs/edid_commands.h"
-#include "app/verbs/invocation.h"
 #include "core/base/text.h"
 #include "core/edid/edit.h"
 #include "core/edid/import.h"

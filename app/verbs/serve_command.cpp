@@ -1,6 +1,7 @@
 // racksidectl site serve: the panel without its window.
 #include "app/demo/demo_site.h"
-#include "app/verbs/owner.h"
+#include "app/script/owner.h"
+#include "app/verbs/groups.h"
 #include "app/verbs/site_commands.h"
 #include "core/base/stay_awake.h"
 #include "core/remote/hub.h"
@@ -66,17 +67,17 @@ Task<Result<Output>> serve(Invocation *call)
     TrafficLog log;
     if (TrafficLog *trace = call->trafficLog())
         QObject::connect(&log, &TrafficLog::added, trace, &TrafficLog::added);
-    Venue venue(site, kinds, {&log});
-    Desk desk(venue);
+    Rack rack(site, kinds, {&log});
+    Desk desk(rack);
     Watch watch(desk, call->dataFolder());
     watch.follow(store);
-    const Owner owner(store, {&desk, &watch, call->dataFolder()});
+    const Owner owner(store, {&desk, &watch, call->dataFolder()}, allGroups());
     if (owner.problem())
         co_return Error(*owner.problem());
     logProblems(call, watch.problems());
 
     if (remotes->videohub.isOn) {
-        if (const Result<QString> matrix = remote::findMatrix(venue, remotes->videohubMatrix);
+        if (const Result<QString> matrix = remote::findMatrix(rack, remotes->videohubMatrix);
             !matrix)
             co_return matrix.error();
     }
@@ -89,10 +90,10 @@ Task<Result<Output>> serve(Invocation *call)
     if (remotes->http.isOn)
         places.append({"token", hub.tokenFile()});
 
-    stayAwake(venue, Awake::Computer, "A site is being served");
+    stayAwake(rack, Awake::Computer, "A site is being served");
     const Pending<> stopped = call->flows().expect();
     const auto catching = call->catchInterrupts();
-    QObject::connect(call, &Invocation::interrupted, &venue, [stopped] { stopped.finish(Done{}); });
+    QObject::connect(call, &Invocation::interrupted, &rack, [stopped] { stopped.finish(Done{}); });
     Q_EMIT call->wroteOutput(tableText(places) + "ready\n");
     std::ignore = co_await stopped;
     co_return Output{};

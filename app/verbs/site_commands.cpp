@@ -1,6 +1,6 @@
 #include "app/verbs/site_commands.h"
 
-#include "app/verbs/invocation.h"
+#include "app/script/invocation.h"
 #include "core/base/english.h"
 #include "core/base/text.h"
 #include "core/control/state.h"
@@ -17,7 +17,7 @@ namespace site {
 struct Opened
 {
     Desk *desk;
-    Venue *venue;
+    Rack *rack;
     QStringList words; // The arguments after the site.
 };
 
@@ -27,13 +27,13 @@ Result<Opened> open(Invocation &call, const QStringList &names = {})
     const Result<Desk *> desk = words ? call.desk() : words.error();
     if (!desk)
         return desk.error();
-    return Opened{*desk, &(*desk)->venue(), *words};
+    return Opened{*desk, &(*desk)->rack(), *words};
 }
 
-QStringList sceneNames(const Venue &venue)
+QStringList sceneNames(const Rack &rack)
 {
     QStringList names;
-    for (const Scene &scene : scenesOf(venue.site()))
+    for (const Scene &scene : scenesOf(rack.site()))
         names.append(scene.name);
     return names;
 }
@@ -43,7 +43,7 @@ Task<Result<Output>> list(Invocation *call)
     const Result<Opened> opened = open(*call);
     if (!opened)
         co_return opened.error();
-    const QStringList names = sceneNames(*opened->venue);
+    const QStringList names = sceneNames(*opened->rack);
     co_return Output{names.join('\n'), {{"scenes", QJsonArray::fromStringList(names)}}};
 }
 
@@ -67,11 +67,11 @@ Task<Result<Output>> visit(Invocation *call, bool onlyChecks)
     const Result<Opened> opened = open(*call, {"NAME"});
     if (!opened)
         co_return opened.error();
-    const Venue &venue = *opened->venue;
-    const std::optional<Scene> found = findScene(scenesOf(venue.site()), opened->words[0]);
+    const Rack &rack = *opened->rack;
+    const std::optional<Scene> found = findScene(scenesOf(rack.site()), opened->words[0]);
     if (!found) {
         co_return badInput(QString("The site has no scene \"%1\". It has: %2.")
-                               .arg(printable(opened->words[0]), sceneNames(venue).join(", ")));
+                               .arg(printable(opened->words[0]), sceneNames(rack).join(", ")));
     }
     SceneRunner runner(*opened->desk);
     Task<Result<QList<SceneStep>>> visiting =
@@ -97,7 +97,7 @@ Task<Result<Output>> report(Invocation *call)
         || (call->has("OUT.pdf") && QFileInfo(path) == QFileInfo(call->path("SITE"))))
         co_return badInput("The report would overwrite a site. Give it a name that ends in .pdf.");
     co_await call->remember();
-    ReportWriter writer(*opened->venue, call->watch());
+    ReportWriter writer(*opened->rack, call->watch());
     QObject::connect(&writer, &ReportWriter::progressed, [call](int read, int all) {
         call->showProgress("Reading devices", 1.0 * read / all);
     });
@@ -111,19 +111,18 @@ Task<Result<Output>> report(Invocation *call)
         {{"file", opened->words[0]}, {"no_answer", QJsonArray::fromStringList(*silent)}}};
 }
 
-Output describeState(const Venue &venue)
+Output describeState(const Rack &rack)
 {
     QList<QStringList> rows{{"Device", "Key", "Value", "Certainty"}};
-    for (const DeviceEntry &entry : venue.site().devices()) {
-        rows.append(
-            {entry.name, "connected", venue.device(entry.id)->isConnected() ? "yes" : "no"});
-        for (const Setting &setting : venue.settings(entry.id)) {
+    for (const DeviceEntry &entry : rack.site().devices()) {
+        rows.append({entry.name, "connected", rack.device(entry.id)->isConnected() ? "yes" : "no"});
+        for (const Setting &setting : rack.settings(entry.id)) {
             if (setting.durationOf.isEmpty())
                 rows.append(
                     {{}, setting.key, setting.text(setting.last), certaintyKey(setting.certainty)});
         }
     }
-    return {tableText(rows), siteState(venue)};
+    return {tableText(rows), siteState(rack)};
 }
 
 Task<Result<Output>> state(Invocation *call)
@@ -133,13 +132,13 @@ Task<Result<Output>> state(Invocation *call)
         co_return opened.error();
     co_await call->remember();
     // An owner knows it all already.
-    if (!opened->venue->keepsConnected()) {
+    if (!opened->rack->keepsConnected()) {
         SceneRunner runner(*opened->desk);
         Task<Result<QList<SceneStep>>> reading = runner.check({});
         if (const Result<QList<SceneStep>> read = co_await reading; !read)
             co_return read.error();
     }
-    co_return describeState(*opened->venue);
+    co_return describeState(*opened->rack);
 }
 
 Task<Result<Output>> set(Invocation *call)
@@ -147,7 +146,7 @@ Task<Result<Output>> set(Invocation *call)
     const Result<Opened> opened = open(*call, {"DEVICE", "KEY", "VALUE"});
     if (!opened)
         co_return opened.error();
-    const Result<QString> id = findDevice(opened->venue->site(), opened->words[0]);
+    const Result<QString> id = findDevice(opened->rack->site(), opened->words[0]);
     if (!id)
         co_return id.error();
     const QString key = opened->words[1].trimmed().toLower();
@@ -156,7 +155,7 @@ Task<Result<Output>> set(Invocation *call)
     if (const Result<> done = co_await device.set(key, typed); !done)
         co_return done.error();
 
-    const Setting setting = *findSetting(opened->venue->settings(*id), key);
+    const Setting setting = *findSetting(opened->rack->settings(*id), key);
     const QJsonValue value = setting.withinCeiling(*setting.accepted(typed));
     if (value != *setting.accepted(typed))
         call->warn("The ceiling is " + setting.text(value) + '.');

@@ -1,4 +1,4 @@
-#include "app/verbs/invocation.h"
+#include "app/script/invocation.h"
 #include "app/verbs/wall_commands.h"
 #include "core/base/files.h"
 #include "core/base/text.h"

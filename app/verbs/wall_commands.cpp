@@ -1,6 +1,6 @@
 #include "app/verbs/wall_commands.h"
 
-#include "app/verbs/invocation.h"
+#include "app/script/invocation.h"
 #include "core/base/text.h"
 #include "core/mctrl/discovery.h"
 #include "core/mctrl/kind.h"

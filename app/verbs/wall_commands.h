@@ -1,7 +1,7 @@
 // racksidectl wall ...
 #pragma once
 
-#include "app/verbs/command.h"
+#include "app/script/command.h"
 #include "core/mctrl/orders.h"
 
 namespace rackside::ctl {

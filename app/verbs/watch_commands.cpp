@@ -1,5 +1,5 @@
 // racksidectl site problems and site journal.
-#include "app/verbs/invocation.h"
+#include "app/script/invocation.h"
 #include "app/verbs/site_commands.h"
 #include "core/base/english.h"
 #include "core/base/text.h"
@@ -14,10 +14,10 @@ Result<Desk *> openAlone(Invocation &call)
 }
 
 // A device that does not answer is what is being looked for, so this does not fail.
-Task<> examine(Venue *venue, QString id)
+Task<> examine(Rack *rack, QString id)
 {
-    if (const Result<> reached = co_await venue->reach(id); reached)
-        std::ignore = co_await venue->kindOf(id).examine(venue->device(id));
+    if (const Result<> reached = co_await rack->reach(id); reached)
+        std::ignore = co_await rack->kindOf(id).examine(rack->device(id));
 }
 
 Task<Result<Output>> problems(Invocation *call)
@@ -25,13 +25,13 @@ Task<Result<Output>> problems(Invocation *call)
     const Result<Desk *> desk = openAlone(*call);
     if (!desk)
         co_return desk.error();
-    Venue &venue = (*desk)->venue();
+    Rack &rack = (*desk)->rack();
     // An owner has been watching all along.
-    if (!venue.keepsConnected()) {
+    if (!rack.keepsConnected()) {
         std::vector<Task<>> visits;
-        for (const DeviceEntry &entry : venue.site().devices()) {
-            if (entry.autoConnect && !venue.kindOf(entry.id).wakesOnConnect())
-                visits.push_back(examine(&venue, entry.id));
+        for (const DeviceEntry &entry : rack.site().devices()) {
+            if (entry.autoConnect && !rack.kindOf(entry.id).wakesOnConnect())
+                visits.push_back(examine(&rack, entry.id));
         }
         for (Task<> &visit : visits)
             co_await visit;
@@ -97,7 +97,7 @@ Task<Result<Output>> journal(Invocation *call)
         const Result<QList<Event>> events = saved ? reader.events(words, most + 1) : saved.error();
         return events ? Result<Output>(listing(*events, most, asJson)) : events.error();
     };
-    call->watch().recorder().catchUp();
+    call->watch().keeper().catchUp();
     Result<Output> output = co_await call->watch().journal().read(query);
     if (output && !csv.isEmpty())
         output->text = "Wrote " + printable(call->text("--csv")) + '.';

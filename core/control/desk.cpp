@@ -67,12 +67,12 @@ Result<> Desk::checkUnlocked(const Origin &origin) const
 
 Result<> Desk::check(const Order &order) const
 {
-    const Device *device = m_venue.device(order.device);
+    const Device *device = m_rack.device(order.device);
     if (!device)
         return badInput(tr("The site has no such device."));
     if (Result<> unlocked = checkUnlocked(order.origin); !unlocked)
         return unlocked;
-    for (const Setting &setting : m_venue.settings(order.device)) {
+    for (const Setting &setting : m_rack.settings(order.device)) {
         if (setting.lockedAs && order.values.contains(setting.key)) {
             return device->error(ErrorCode::BadInput,
                                  tr("Nothing was changed, because %1 is locked. Unlock it first.")
@@ -85,14 +85,14 @@ Result<> Desk::check(const Order &order) const
 QStringList Desk::gangOf(const QString &id) const
 {
     QStringList members{id};
-    if (!m_venue.device(id))
+    if (!m_rack.device(id))
         return members;
-    const Kind &kind = m_venue.kindOf(id);
-    const QString gang = kind.gang(*m_venue.device(id));
+    const Kind &kind = m_rack.kindOf(id);
+    const QString gang = kind.gang(*m_rack.device(id));
     if (gang.isEmpty())
         return members;
-    for (const DeviceEntry &entry : m_venue.site().devices(kind.key())) {
-        const Device *other = m_venue.device(entry.id);
+    for (const DeviceEntry &entry : m_rack.site().devices(kind.key())) {
+        const Device *other = m_rack.device(entry.id);
         if (other && entry.id != id && kind.gang(*other).compare(gang, Qt::CaseInsensitive) == 0)
             members.append(entry.id);
     }
@@ -102,11 +102,11 @@ QStringList Desk::gangOf(const QString &id) const
 SiteValues Desk::withGangs(SiteValues values) const
 {
     const SiteValues given = values;
-    for (const DeviceEntry &leader : m_venue.site().devices()) {
+    for (const DeviceEntry &leader : m_rack.site().devices()) {
         const QStringList gang = given.contains(leader.id) ? gangOf(leader.id) : QStringList();
         if (gang.size() < 2)
             continue;
-        for (const Setting &setting : m_venue.settings(leader.id)) {
+        for (const Setting &setting : m_rack.settings(leader.id)) {
             if (!setting.followsGang || !given[leader.id].contains(setting.key))
                 continue;
             for (const QString &member : gang) {
@@ -120,10 +120,10 @@ SiteValues Desk::withGangs(SiteValues values) const
 
 Result<QJsonObject> Desk::acceptedValues(const Order &order) const
 {
-    const Device *device = m_venue.device(order.device);
+    const Device *device = m_rack.device(order.device);
     if (!device)
         return check(order).error();
-    const QList<Setting> settings = m_venue.settings(order.device);
+    const QList<Setting> settings = m_rack.settings(order.device);
     QJsonObject values;
     for (const QString &key : order.values.keys()) {
         const std::optional<Setting> setting = findSetting(settings, key);
@@ -159,7 +159,7 @@ Result<> Desk::setConnected(const Origin &origin, const QString &id, bool connec
     Result<> allowed = check(order);
     Q_EMIT began(order);
     if (allowed)
-        m_venue.setWanted(id, connected);
+        m_rack.setWanted(id, connected);
     Q_EMIT ended(order, allowed);
     return allowed;
 }
@@ -197,11 +197,10 @@ Task<Result<>> Desk::admit(Order order)
     if (Errand::isOver())
         co_return FlowScope::cancelled();
 
-    m_venue.lend(order.device);
-    if (m_venue.device(order.device)->isConnected()
-        || m_venue.kindOf(order.device).wakesOnConnect())
+    m_rack.lend(order.device);
+    if (m_rack.device(order.device)->isConnected() || m_rack.kindOf(order.device).wakesOnConnect())
         co_return Done{};
-    admitted = co_await m_venue.reach(order.device);
+    admitted = co_await m_rack.reach(order.device);
     co_return admitted ? check(order) : admitted;
 }
 
@@ -225,9 +224,9 @@ Task<Result<>> Desk::setOne(Order order, KeyReport report)
     }
 
     order.values = *values;
-    const QPointer<Device> device = m_venue.device(order.device);
+    const QPointer<Device> device = m_rack.device(order.device);
     const quint64 session = device->session();
-    const QList<Write> writes = m_venue.kindOf(order.device).writes(device, order.values);
+    const QList<Write> writes = m_rack.kindOf(order.device).writes(device, order.values);
     Result<> done = Done{};
     for (const Write &write : writes) {
         // The rest must not reach a device over its next connection.
@@ -254,7 +253,7 @@ Task<Result<>> Desk::performOne(Order order, Operation operation)
         co_return turnAway(order, outcome.error());
 
     Q_EMIT began(order);
-    outcome = co_await operation(*m_venue.device(order.device));
+    outcome = co_await operation(*m_rack.device(order.device));
     if (self)
         Q_EMIT ended(order, outcome);
     co_return outcome;

@@ -2,7 +2,7 @@
 // asks, and announces each order and its outcome.
 #pragma once
 
-#include "core/control/venue.h"
+#include "core/control/rack.h"
 
 #include <QMap>
 
@@ -43,9 +43,9 @@ public:
     using Operation = std::function<Task<Result<>>(Device &)>;
     using KeyReport = std::function<void(const QString &key, const Result<> &outcome)>;
 
-    explicit Desk(Venue &venue) : m_venue(venue) {}
+    explicit Desk(Rack &rack) : m_rack(rack) {}
 
-    Venue &venue() const { return m_venue; }
+    Rack &rack() const { return m_rack; }
 
     // Show mode: everything can be watched, and nothing changed. What has begun goes on.
     bool isLocked() const { return m_locked; }
@@ -80,7 +80,7 @@ private:
     Task<Result<>> performOne(Order order, Operation operation);
     Result<> turnAway(const Order &order, const Error &reason);
 
-    Venue &m_venue;
+    Rack &m_rack;
     bool m_locked = false;
 };
 

@@ -12,7 +12,7 @@ class Handle
 public:
     Handle(Desk &desk, Origin origin, QString id)
         : m_desk(&desk), m_origin(std::move(origin)), m_id(std::move(id)),
-          m_client(desk.venue().client<Client>(m_id))
+          m_client(desk.rack().client<Client>(m_id))
     {}
 
     Desk &desk() const { return *m_desk; }

@@ -1,7 +1,7 @@
 #include "core/control/kind.h"
 
 #include "core/base/tr.h"
-#include "core/control/venue.h"
+#include "core/control/rack.h"
 
 namespace rackside {
 
@@ -31,13 +31,13 @@ Task<QList<Report::Section>> Kind::survey(Device * /*device*/, const Site * /*si
     co_return QList<Report::Section>();
 }
 
-std::unique_ptr<Link> makeLink(const DeviceEntry &entry, const Venue &venue,
+std::unique_ptr<Link> makeLink(const DeviceEntry &entry, const Rack &rack,
                                const LinkDefaults &defaults)
 {
-    const auto otherPorts = [&venue, id = entry.id] {
+    const auto otherPorts = [&rack, id = entry.id] {
         QList<SerialEndpoint> ports;
-        for (const DeviceEntry &other : venue.site().devices()) {
-            if (other.id != id && venue.kind(other.kind)->addressing() == Kind::Addressing::Port)
+        for (const DeviceEntry &other : rack.site().devices()) {
+            if (other.id != id && rack.kind(other.kind)->addressing() == Kind::Addressing::Port)
                 ports.append({other.address, other.usb});
         }
         return ports;

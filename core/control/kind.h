@@ -10,7 +10,7 @@
 
 namespace rackside {
 
-class Venue;
+class Rack;
 
 // One change, started only when its turn has come.
 struct Write
@@ -19,7 +19,7 @@ struct Write
     std::function<Task<Result<>>()> start;
 };
 
-// Each venue has its own. Every device that it is given is one of its own clients.
+// Each rack has its own. Every device that it is given is one of its own clients.
 class Kind
 {
 public:
@@ -41,7 +41,7 @@ public:
     virtual QString addressHint() const;
     // Whether a device could be at this address, before anything is sent there.
     virtual Result<> checkAddress(const QString & /*address*/) const { return Done{}; }
-    virtual std::unique_ptr<Device> makeClient(const DeviceEntry &entry, const Venue &venue) = 0;
+    virtual std::unique_ptr<Device> makeClient(const DeviceEntry &entry, const Rack &rack) = 0;
     // Connecting is then a change, which is never made unasked.
     virtual bool wakesOnConnect() const { return false; }
     // Finds out whether the device is there, changing nothing on it.
@@ -81,10 +81,10 @@ public:
         return std::nullopt;
     }
 
-    // Whether a device of this kind may come to have a plan.
-    virtual bool hasPlans() const { return false; }
-    virtual std::optional<Plan> plan(const Device & /*device*/) const { return std::nullopt; }
-    // The change that makes a part of its plan stand out for a moment, if there is such a part.
+    // Whether a device of this kind may come to have a map.
+    virtual bool hasPartMaps() const { return false; }
+    virtual std::optional<PartMap> partMap(const Device & /*device*/) const { return std::nullopt; }
+    // The change that makes a part of its map stand out for a moment, if there is such a part.
     virtual std::optional<Write> locate(Device * /*device*/, const QString & /*part*/) const
     {
         return std::nullopt;
@@ -100,7 +100,7 @@ public:
 using Kinds = QList<std::shared_ptr<Kind>>;
 
 // The serial port or the connection of this entry.
-std::unique_ptr<Link> makeLink(const DeviceEntry &entry, const Venue &venue,
+std::unique_ptr<Link> makeLink(const DeviceEntry &entry, const Rack &rack,
                                const LinkDefaults &defaults);
 
 // For a client that is made from a name and a link.
@@ -112,9 +112,9 @@ public:
     {
         return parseEndpoint(address, Client::linkDefaults()).outcome();
     }
-    std::unique_ptr<Device> makeClient(const DeviceEntry &entry, const Venue &venue) override
+    std::unique_ptr<Device> makeClient(const DeviceEntry &entry, const Rack &rack) override
     {
-        return std::make_unique<Client>(entry.name, makeLink(entry, venue, Client::linkDefaults()));
+        return std::make_unique<Client>(entry.name, makeLink(entry, rack, Client::linkDefaults()));
     }
 };
 

@@ -1,7 +1,7 @@
 // The handover report as plain text in tables.
 #pragma once
 
-#include "core/control/plan.h"
+#include "core/control/part_map.h"
 
 #include <QStringList>
 
@@ -35,7 +35,7 @@ struct Report
         QString text{};
         QList<Column> columns{};
         QList<QList<Cell>> rows{};
-        std::optional<Plan> plan{};
+        std::optional<PartMap> map{};
     };
 
     // As far as the device tells them.

@@ -11,26 +11,26 @@ QString certaintyKey(Certainty certainty)
     return keys.at(static_cast<std::size_t>(certainty));
 }
 
-QJsonObject deviceState(const Venue &venue, const QString &id)
+QJsonObject deviceState(const Rack &rack, const QString &id)
 {
     QJsonObject values;
-    for (const Setting &setting : venue.settings(id)) {
+    for (const Setting &setting : rack.settings(id)) {
         if (setting.durationOf.isEmpty()) {
             values[setting.key] = QJsonObject{{"value", setting.last},
                                               {"certainty", certaintyKey(setting.certainty)}};
         }
     }
-    return {{"name", venue.device(id)->name()},
-            {"kind", venue.kindOf(id).key()},
-            {"connected", venue.device(id)->isConnected()},
+    return {{"name", rack.device(id)->name()},
+            {"kind", rack.kindOf(id).key()},
+            {"connected", rack.device(id)->isConnected()},
             {"values", values}};
 }
 
-QJsonObject siteState(const Venue &venue)
+QJsonObject siteState(const Rack &rack)
 {
     QJsonObject devices;
-    for (const DeviceEntry &entry : venue.site().devices())
-        devices[entry.id] = deviceState(venue, entry.id);
+    for (const DeviceEntry &entry : rack.site().devices())
+        devices[entry.id] = deviceState(rack, entry.id);
     return {{"devices", devices}};
 }
 

@@ -1,7 +1,7 @@
-// A venue as scripts see it.
+// A rack as scripts see it.
 #pragma once
 
-#include "core/control/venue.h"
+#include "core/control/rack.h"
 
 namespace rackside {
 
@@ -9,9 +9,9 @@ namespace rackside {
 QString certaintyKey(Certainty certainty);
 
 // `name`, `kind`, `connected` and `values`. It asks no device.
-QJsonObject deviceState(const Venue &venue, const QString &id);
+QJsonObject deviceState(const Rack &rack, const QString &id);
 // `devices`, by id.
-QJsonObject siteState(const Venue &venue);
+QJsonObject siteState(const Rack &rack);
 
 // The id of the one device that has this id, or this name in any letter case.
 Result<QString> findDevice(const Site &site, const QString &idOrName);

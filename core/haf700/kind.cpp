@@ -1,7 +1,7 @@
 #include "core/haf700/kind.h"
 
 #include "core/base/tr.h"
-#include "core/control/venue.h"
+#include "core/control/rack.h"
 #include "core/haf700/client.h"
 #include "core/link/hid_worker.h"
 
@@ -25,7 +25,7 @@ public:
     {
         return Tr::tr("Leave it empty unless several screens are plugged in.");
     }
-    std::unique_ptr<Device> makeClient(const DeviceEntry &entry, const Venue & /*venue*/) override
+    std::unique_ptr<Device> makeClient(const DeviceEntry &entry, const Rack & /*rack*/) override
     {
         return std::make_unique<Client>(entry.name, hid(), entry.address);
     }
@@ -80,9 +80,9 @@ std::shared_ptr<Kind> makeKind(std::shared_ptr<HidBackend> backend)
     return std::make_shared<LcdKind>(std::move(backend));
 }
 
-HidWorker &hidOf(const Venue &venue)
+HidWorker &hidOf(const Rack &rack)
 {
-    return static_cast<LcdKind *>(venue.kind(kindKey))->hid();
+    return static_cast<LcdKind *>(rack.kind(kindKey))->hid();
 }
 
 } // namespace rackside::haf700

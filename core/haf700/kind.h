@@ -15,7 +15,7 @@ constexpr auto kindKey = "lcd";
 // With no back end, hidapi.
 std::shared_ptr<Kind> makeKind(std::shared_ptr<HidBackend> backend = {});
 
-// The thread that all screens of a venue share. It starts when it is first asked for.
-HidWorker &hidOf(const Venue &venue);
+// The thread that all screens of a rack share. It starts when it is first asked for.
+HidWorker &hidOf(const Rack &rack);
 
 } // namespace rackside::haf700

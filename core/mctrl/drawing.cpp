@@ -39,10 +39,10 @@ QColor tileInk(const Drawing::Tile &tile, const Inks &inks)
 }
 
 // From cyan to violet, which no condition has.
-QColor cableInk(Port port, Plan::Ground ground)
+QColor cableInk(Port port, PartMap::Ground ground)
 {
     return QColor::fromHsl(180 + port.index() * 47 % 125, 190,
-                           ground == Plan::Ground::Dark ? 175 : 100);
+                           ground == PartMap::Ground::Dark ? 175 : 100);
 }
 
 QColor washed(const QColor &ink, const QColor &ground, float strength)
@@ -185,7 +185,7 @@ QRectF Drawing::boxOf(const Tile &tile, const View &view) const
 
 void Drawing::paint(QPainter &painter, const View &view) const
 {
-    const Inks &inks = view.ground == Plan::Ground::Dark ? darkInks : lightInks;
+    const Inks &inks = view.ground == PartMap::Ground::Dark ? darkInks : lightInks;
     const QRectF visible = painter.hasClipping() ? painter.clipBoundingRect() : view.frame;
     painter.save();
     painter.setBrush(Qt::NoBrush);
@@ -234,23 +234,23 @@ QString layoutSummary(const WallState &state)
     return sentences.join(' ');
 }
 
-std::optional<Plan> wallPlan(const Client &wall)
+std::optional<PartMap> wallMap(const Client &wall)
 {
     const Drawing drawing = Drawing::of(wall);
     if (drawing.tiles.isEmpty())
         return std::nullopt;
     const QStringList caption{Tr::tr("Seen from the front."), layoutSummary(wall.state()),
                               wall.state().layoutDisagreement()};
-    Plan plan{drawing.bounds.size(),
-              caption.join(' ').trimmed(),
-              {},
-              [drawing](QPainter &painter, const QRectF &frame, Plan::Ground ground) {
-                  drawing.paint(painter, {frame, ground});
-              }};
+    PartMap map{drawing.bounds.size(),
+                caption.join(' ').trimmed(),
+                {},
+                [drawing](QPainter &painter, const QRectF &frame, PartMap::Ground ground) {
+                    drawing.paint(painter, {frame, ground});
+                }};
     for (const Drawing::Tile &tile : drawing.tiles)
-        plan.parts.append(
+        map.parts.append(
             {tile.place.key(), tile.area.translated(-drawing.bounds.topLeft()), tileText(tile)});
-    return plan;
+    return map;
 }
 
 Result<QImage> pixelMap(const Layout &layout)

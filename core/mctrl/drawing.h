@@ -1,7 +1,7 @@
 // The cabinets where they hang: the one drawing of the window, the report and the phone page.
 #pragma once
 
-#include "core/control/plan.h"
+#include "core/control/part_map.h"
 #include "core/mctrl/client.h"
 
 #include <QImage>
@@ -24,7 +24,7 @@ struct Drawing
     struct View
     {
         QRectF frame; // Where the whole wall goes.
-        Plan::Ground ground = Plan::Ground::Light;
+        PartMap::Ground ground = PartMap::Ground::Light;
         bool isFromBehind = false;
     };
 
@@ -48,7 +48,7 @@ QString detailsText(const CabinetDetails &details);
 // The wall's size, and the ports that work as backup.
 QString layoutSummary(const WallState &state);
 
-std::optional<Plan> wallPlan(const Client &wall);
+std::optional<PartMap> wallMap(const Client &wall);
 
 // For the wall to show pixel for pixel: each cabinet in a tint of its own, with its port and
 // number.

@@ -184,7 +184,7 @@ Section cabinetSection(const Client &wall)
                                  : Tr::tr("Not confirmed: the cabinets could not be read.");
     else if (!wall.settings().gang.isEmpty())
         section.text = Tr::tr("Part of the gang \"%1\".").arg(wall.settings().gang);
-    section.plan = wallPlan(wall);
+    section.map = wallMap(wall);
     return section;
 }
 
@@ -237,10 +237,10 @@ public:
         return wallMeasurements(static_cast<const Client &>(device).state());
     }
 
-    bool hasPlans() const override { return true; }
-    std::optional<Plan> plan(const Device &device) const override
+    bool hasPartMaps() const override { return true; }
+    std::optional<PartMap> partMap(const Device &device) const override
     {
-        return wallPlan(static_cast<const Client &>(device));
+        return wallMap(static_cast<const Client &>(device));
     }
     std::optional<Write> locate(Device *device, const QString &part) const override
     {

@@ -37,7 +37,7 @@ Task<HttpResponse> setConnection(Switchboard *board, QString id, QJsonValue valu
         co_return failureOf(badInput(Tr::tr("The value must be true or false.")));
     Result<> done = board->desk().setConnected(origin, id, value.toBool());
     if (done && value.toBool())
-        done = co_await board->venue().device(id)->connectDevice();
+        done = co_await board->rack().device(id)->connectDevice();
     co_return done ? HttpResponse::success({{"value", value}}) : failureOf(done.error());
 }
 
@@ -47,8 +47,8 @@ Task<HttpResponse> setValue(Switchboard *board, QString word, QString key, HttpR
     const Result<QString> id = board->findDevice(word);
     if (!id)
         co_return HttpResponse::failure(404, id.error());
-    const std::optional<Setting> setting = findSetting(board->venue().settings(*id), key);
-    const bool isConnection = key == "connection" && board->venue().kindOf(*id).wakesOnConnect();
+    const std::optional<Setting> setting = findSetting(board->rack().settings(*id), key);
+    const bool isConnection = key == "connection" && board->rack().kindOf(*id).wakesOnConnect();
     if (!setting && !isConnection)
         co_return HttpResponse::failure(404, badInput(Tr::tr("The device has no such setting.")));
     const Result<QJsonValue> value = valueIn(request);
@@ -67,16 +67,16 @@ Task<HttpResponse> setValue(Switchboard *board, QString word, QString key, HttpR
     co_return HttpResponse::success({{"value", setting->withinCeiling(*accepted)}});
 }
 
-Task<HttpResponse> planOf(Switchboard *board, QString word, HttpRequest request)
+Task<HttpResponse> mapOf(Switchboard *board, QString word, HttpRequest request)
 {
     const Result<QString> id = board->findDevice(word);
     if (!id)
         co_return HttpResponse::failure(404, id.error());
-    const std::optional<Plan> plan = pagePlan(board->venue(), *id, request);
-    if (!plan)
+    const std::optional<PartMap> map = pageMap(board->rack(), *id, request);
+    if (!map)
         co_return HttpResponse::failure(404, badInput(Tr::tr("The device has no layout.")));
     const Pending<HttpResponse> drawing = board->flows().inBackground(
-        [plan] { return Result<HttpResponse>(HttpResponse::success(planJson(*plan))); });
+        [map] { return Result<HttpResponse>(HttpResponse::success(mapJson(*map))); });
     const Result<HttpResponse> drawn = co_await drawing;
     co_return drawn ? *drawn : failureOf(drawn.error());
 }
@@ -90,7 +90,7 @@ Task<HttpResponse> locatePart(Switchboard *board, QString word, HttpRequest requ
     if (!part)
         co_return failureOf(part.error());
     const std::optional<Write> write =
-        board->venue().kindOf(*id).locate(board->venue().device(*id), part->toString());
+        board->rack().kindOf(*id).locate(board->rack().device(*id), part->toString());
     if (!write)
         co_return HttpResponse::failure(404, badInput(Tr::tr("Its layout has no such part.")));
     const Order order{origin, *id, {{write->keys.first(), *part}}};
@@ -101,7 +101,7 @@ Task<HttpResponse> locatePart(Switchboard *board, QString word, HttpRequest requ
 
 Task<HttpResponse> runNamedScene(Switchboard *board, QString name, Origin origin)
 {
-    const std::optional<Scene> scene = findScene(scenesOf(board->venue().site()), name);
+    const std::optional<Scene> scene = findScene(scenesOf(board->rack().site()), name);
     if (!scene) {
         co_return HttpResponse::failure(
             404, badInput(Tr::tr("The site has no scene \"%1\".").arg(printable(name).left(100))));
@@ -119,10 +119,10 @@ HttpResponse pictureOf(const Switchboard &board, const QString &word)
     if (const std::optional<HttpResponse> refusal = refusePicture(board, word))
         return *refusal;
     const QString id = *board.findDevice(word);
-    const Device &device = *board.venue().device(id);
+    const Device &device = *board.rack().device(id);
     QObject context;
     const QByteArray frame =
-        *board.venue().kindOf(id).watchPicture(device, &context, [](const QByteArray &) {});
+        *board.rack().kindOf(id).watchPicture(device, &context, [](const QByteArray &) {});
     if (frame.isEmpty())
         return failureOf(device.error(ErrorCode::Timeout, Tr::tr("No picture has arrived yet.")));
     return {200, "image/jpeg", frame};
@@ -141,8 +141,8 @@ std::optional<HttpResponse> refusePicture(const Switchboard &board, const QStrin
     const Result<QString> id = board.findDevice(device);
     if (!id)
         return HttpResponse::failure(404, id.error());
-    const Device &client = *board.venue().device(*id);
-    if (!hasPicture(board.venue(), *id))
+    const Device &client = *board.rack().device(*id);
+    if (!hasPicture(board.rack(), *id))
         return HttpResponse::failure(
             404, client.error(ErrorCode::BadInput, Tr::tr("It has no picture.")));
     if (!client.isConnected())
@@ -161,15 +161,15 @@ Task<HttpResponse> answerApi(Switchboard *board, QStringList route, HttpRequest 
     const QString wanted = request.method + ' ' + shape.join('/');
 
     if (wanted == "GET state")
-        co_return HttpResponse::success(siteState(board->venue()));
+        co_return HttpResponse::success(siteState(board->rack()));
     if (wanted == "GET problems")
         co_return HttpResponse::success({{"problems", board->problems()}});
     if (wanted == "GET controls")
-        co_return HttpResponse::success(pageControls(board->venue(), request));
+        co_return HttpResponse::success(pageControls(board->rack(), request));
     if (wanted == "GET devices/*/picture.jpg" && route.size() == 3)
         co_return pictureOf(*board, route[1]);
     if (wanted == "GET devices/*/plan" && route.size() == 3)
-        co_return co_await planOf(board, route[1], request);
+        co_return co_await mapOf(board, route[1], request);
     if (wanted == "POST devices/*/locate" && route.size() == 3)
         co_return co_await locatePart(board, route[1], request, origin);
     if (wanted == "POST scenes/*/run" && route.size() == 3)

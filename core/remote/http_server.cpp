@@ -183,8 +183,8 @@ void HttpServer::streamPictures(Peer *peer, const QString &id)
     };
     peer->expectWithin(std::nullopt);
     peer->send(HttpResponse{200, "multipart/x-mixed-replace; boundary=frame"}.head({}, false));
-    const Device *device = board().venue().device(id);
-    sendFrame(*board().venue().kindOf(id).watchPicture(*device, peer, sendFrame));
+    const Device *device = board().rack().device(id);
+    sendFrame(*board().rack().kindOf(id).watchPicture(*device, peer, sendFrame));
     connect(device, &QObject::destroyed, peer, &Peer::drop);
     connect(device, &Device::statusChanged, peer, [device, peer] {
         if (!device->isConnected())

@@ -153,7 +153,7 @@ QString Hub::oscAddress(const Cue &cue) const
     const OscMessage message =
         cue.device.isEmpty()
             ? OscMessage{"/rackside/scene", {'"' + cue.key + '"'}}
-            : OscMessage{"/rackside/" + deviceWord(m_desk.venue().site(), cue.device) + '/'
+            : OscMessage{"/rackside/" + deviceWord(m_desk.rack().site(), cue.device) + '/'
                              + cue.key,
                          {cue.value}};
     return QString::fromUtf8(message.toLine()).trimmed();

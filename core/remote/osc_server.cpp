@@ -186,7 +186,7 @@ Result<> OscServer::obeySetting(const QStringList &path, const QJsonArray &argum
 
     Result<QJsonValue> value = arguments.first();
     if (path.size() == 3)
-        value = faderLevel(findSetting(board().venue().settings(*id), key), *value);
+        value = faderLevel(findSetting(board().rack().settings(*id), key), *value);
     if (!value)
         return value.error();
 
@@ -204,7 +204,7 @@ Result<> OscServer::obeySetting(const QStringList &path, const QJsonArray &argum
 Result<> OscServer::obeyScene(const QJsonArray &arguments, const Origin &origin, const Reply &reply)
 {
     const QString name = arguments.at(0).toVariant().toString();
-    const std::optional<Scene> scene = findScene(scenesOf(board().venue().site()), name);
+    const std::optional<Scene> scene = findScene(scenesOf(board().rack().site()), name);
     if (!scene)
         return badInput(tr("The site has no scene \"%1\".").arg(printable(name).left(100)));
     whenDone(board().runScene(*scene, origin), this,

@@ -122,26 +122,26 @@ std::optional<HttpResponse> pageFile(const HttpRequest &request)
     return HttpResponse{200, files[name].second, file.readAll()};
 }
 
-bool hasPicture(const Venue &venue, const QString &id)
+bool hasPicture(const Rack &rack, const QString &id)
 {
     QObject context;
-    return venue.kindOf(id)
-        .watchPicture(*venue.device(id), &context, [](const QByteArray &) {})
+    return rack.kindOf(id)
+        .watchPicture(*rack.device(id), &context, [](const QByteArray &) {})
         .has_value();
 }
 
-QJsonObject pageControls(const Venue &venue, const HttpRequest &request)
+QJsonObject pageControls(const Rack &rack, const HttpRequest &request)
 {
     const PhoneVoice voice(request);
     QJsonArray scenes;
-    for (const Scene &scene : scenesOf(venue.site()))
+    for (const Scene &scene : scenesOf(rack.site()))
         scenes.append(scene.name);
 
     QJsonArray devices;
-    for (const std::shared_ptr<Kind> &kind : venue.kinds()) {
-        for (const DeviceEntry &entry : venue.site().devices(kind->key())) {
+    for (const std::shared_ptr<Kind> &kind : rack.kinds()) {
+        for (const DeviceEntry &entry : rack.site().devices(kind->key())) {
             QJsonArray controls;
-            for (const Setting &setting : venue.settings(entry.id)) {
+            for (const Setting &setting : rack.settings(entry.id)) {
                 if (setting.durationOf.isEmpty())
                     controls.append(controlOf(setting));
             }
@@ -149,35 +149,35 @@ QJsonObject pageControls(const Venue &venue, const HttpRequest &request)
                                        {"name", entry.name},
                                        {"kind", entry.kind},
                                        {"kind_name", kind->name()},
-                                       {"has_picture", hasPicture(venue, entry.id)},
-                                       {"may_have_plan", kind->hasPlans()},
+                                       {"has_picture", hasPicture(rack, entry.id)},
+                                       {"may_have_plan", kind->hasPartMaps()},
                                        {"controls", controls}});
         }
     }
-    return {{"site", venue.site().data().name}, {"scenes", scenes}, {"devices", devices}};
+    return {{"site", rack.site().data().name}, {"scenes", scenes}, {"devices", devices}};
 }
 
-std::optional<Plan> pagePlan(const Venue &venue, const QString &id, const HttpRequest &request)
+std::optional<PartMap> pageMap(const Rack &rack, const QString &id, const HttpRequest &request)
 {
     const PhoneVoice voice(request);
-    return venue.kindOf(id).plan(*venue.device(id));
+    return rack.kindOf(id).partMap(*rack.device(id));
 }
 
-QJsonObject planJson(const Plan &plan)
+QJsonObject mapJson(const PartMap &map)
 {
     constexpr int density = 3;
-    const QSize size = plan.size.scaled(480, 480, Qt::KeepAspectRatio).expandedTo({1, 1});
+    const QSize size = map.size.scaled(480, 480, Qt::KeepAspectRatio).expandedTo({1, 1});
     QImage image(size * density, QImage::Format_ARGB32_Premultiplied);
     image.setDevicePixelRatio(density);
     image.fill(Qt::transparent);
     QPainter painter(&image);
-    plan.paint(painter, {QPointF(), size}, Plan::Ground::Dark);
+    map.paint(painter, {QPointF(), size}, PartMap::Ground::Dark);
     painter.end();
     QBuffer png;
     image.save(&png, "PNG");
 
     QJsonArray parts;
-    for (const auto &[key, place, text] : plan.parts) {
+    for (const auto &[key, place, text] : map.parts) {
         parts.append(QJsonObject{{"key", key},
                                  {"text", text},
                                  {"x", place.x()},
@@ -185,9 +185,9 @@ QJsonObject planJson(const Plan &plan)
                                  {"width", place.width()},
                                  {"height", place.height()}});
     }
-    return {{"width", plan.size.width()},
-            {"height", plan.size.height()},
-            {"caption", plan.caption},
+    return {{"width", map.size.width()},
+            {"height", map.size.height()},
+            {"caption", map.caption},
             {"parts", parts},
             {"png", QString::fromLatin1(png.data().toBase64())}};
 }

@@ -2,7 +2,7 @@
 // language that the phone asks for.
 #pragma once
 
-#include "core/control/venue.h"
+#include "core/control/rack.h"
 #include "core/remote/http_message.h"
 
 namespace rackside::remote {
@@ -10,12 +10,12 @@ namespace rackside::remote {
 // These hold nothing of the site, and need no token.
 std::optional<HttpResponse> pageFile(const HttpRequest &request);
 
-QJsonObject pageControls(const Venue &venue, const HttpRequest &request);
+QJsonObject pageControls(const Rack &rack, const HttpRequest &request);
 
-bool hasPicture(const Venue &venue, const QString &id);
+bool hasPicture(const Rack &rack, const QString &id);
 // In the phone's language, too.
-std::optional<Plan> pagePlan(const Venue &venue, const QString &id, const HttpRequest &request);
+std::optional<PartMap> pageMap(const Rack &rack, const QString &id, const HttpRequest &request);
 // With the drawing as a PNG, which takes a while.
-QJsonObject planJson(const Plan &plan);
+QJsonObject mapJson(const PartMap &map);
 
 } // namespace rackside::remote

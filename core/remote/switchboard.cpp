@@ -49,22 +49,22 @@ Switchboard::Switchboard(Desk &desk, const Problems &problems) : m_desk(desk), m
     m_rearrangeTimer.callOnTimeout(this, &Switchboard::rearrange);
 
     const auto rearrangeSoon = [this] { m_rearrangeTimer.start(0); };
-    connect(&venue().site(), &Site::edited, this, rearrangeSoon);
-    connect(&venue().site(), &Site::replaced, this, rearrangeSoon);
+    connect(&rack().site(), &Site::edited, this, rearrangeSoon);
+    connect(&rack().site(), &Site::replaced, this, rearrangeSoon);
     connect(&desk, &Desk::lockChanged, this, rearrangeSoon);
-    connect(&venue(), &Venue::clientStateChanged, this, &Switchboard::noteChange);
-    connect(&venue(), &Venue::clientStatusChanged, this, &Switchboard::noteChange);
+    connect(&rack(), &Rack::clientStateChanged, this, &Switchboard::noteChange);
+    connect(&rack(), &Rack::clientStatusChanged, this, &Switchboard::noteChange);
     connect(&problems, &Problems::changed, this, &Switchboard::problemsChanged);
     rearrange();
 }
 
 Result<QString> Switchboard::findDevice(const QString &word) const
 {
-    if (venue().device(word))
+    if (rack().device(word))
         return word;
     const QString wanted = trimmedSlug(word);
     QStringList matches;
-    for (const DeviceEntry &entry : venue().site().devices()) {
+    for (const DeviceEntry &entry : rack().site().devices()) {
         if (trimmedSlug(entry.name) == wanted)
             matches.append(entry.id);
     }
@@ -127,10 +127,10 @@ void Switchboard::noteChange(const QString &id)
 
 void Switchboard::publish(const QString &id, bool withPending)
 {
-    if (!venue().device(id) || !m_devices.contains(id))
+    if (!rack().device(id) || !m_devices.contains(id))
         return;
     const QJsonObject before = m_devices.value(id).toObject();
-    QJsonObject state = deviceState(venue(), id);
+    QJsonObject state = deviceState(rack(), id);
     QJsonObject values = state.value("values").toObject();
     const QJsonObject told = before.value("values").toObject();
     if (values.size() != told.size()) // A matrix has reported its size.
@@ -162,9 +162,9 @@ void Switchboard::publish(const QString &id, bool withPending)
 void Switchboard::rearrange()
 {
     m_words.clear();
-    for (const DeviceEntry &entry : venue().site().devices())
-        m_words.insert(entry.id, wordsFor(venue().site(), entry.id));
-    m_devices = siteState(venue()).value("devices").toObject();
+    for (const DeviceEntry &entry : rack().site().devices())
+        m_words.insert(entry.id, wordsFor(rack().site(), entry.id));
+    m_devices = siteState(rack()).value("devices").toObject();
 
     Q_EMIT rearranged();
 }

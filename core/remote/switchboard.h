@@ -26,7 +26,7 @@ public:
     Switchboard(Desk &desk, const Problems &problems);
 
     Desk &desk() const { return m_desk; }
-    Venue &venue() const { return m_desk.venue(); }
+    Rack &rack() const { return m_desk.rack(); }
     FlowScope &flows() { return m_flows; }
 
     Result<QString> findDevice(const QString &word) const;

@@ -34,44 +34,45 @@ QByteArray changedLines(const char *header, const QMap<int, QString> &before,
 
 } // namespace
 
-QList<Setting> routesOf(const Venue &venue, const QString &id)
+QList<Setting> routesOf(const Rack &rack, const QString &id)
 {
-    QList<Setting> routes = venue.settings(id);
+    QList<Setting> routes = rack.settings(id);
     routes.removeIf([](const Setting &setting) { return !setting.key.startsWith("output_"); });
     return routes;
 }
 
-Result<QString> findMatrix(const Venue &venue, const QString &name)
+Result<QString> findMatrix(const Rack &rack, const QString &name)
 {
-    Result<QString> named = name.isEmpty() ? QString() : findDevice(venue.site(), name);
-    for (const DeviceEntry &entry : named ? venue.site().devices() : QList<DeviceEntry>()) {
-        if ((name.isEmpty() || entry.id == *named) && !routesOf(venue, entry.id).isEmpty())
+    Result<QString> named = name.isEmpty() ? QString() : findDevice(rack.site(), name);
+    for (const DeviceEntry &entry : named ? rack.site().devices() : QList<DeviceEntry>()) {
+        if ((name.isEmpty() || entry.id == *named) && !routesOf(rack, entry.id).isEmpty())
             return entry.id;
     }
     return named ? badInput(VideohubServer::tr("The site has no such matrix.")) : named;
 }
 
 VideohubServer::VideohubServer(Switchboard &board, const Interface &chosen, QString matrix)
-    : Server(board, chosen, Origin::Way::Videohub), m_matrix(std::move(matrix)), m_hub(presentHub())
+    : Server(board, chosen, Origin::Way::Videohub), m_matrix(std::move(matrix)),
+      m_view(presentView())
 {
     connect(&board, &Switchboard::rearranged, this, &VideohubServer::tellChanges);
     connect(&board, &Switchboard::changed, this, [this](const QString &id) {
-        if (id == m_hub.id)
+        if (id == m_view.id)
             tellChanges();
     });
 }
 
-VideohubServer::Hub VideohubServer::presentHub() const
+VideohubServer::View VideohubServer::presentView() const
 {
-    const Result<QString> id = findMatrix(board().venue(), m_matrix);
+    const Result<QString> id = findMatrix(board().rack(), m_matrix);
     if (!id)
         return {};
-    Hub hub{.id = *id, .name = board().venue().device(*id)->name()};
-    const QList<Setting> routes = routesOf(board().venue(), *id);
+    View view{.id = *id, .name = board().rack().device(*id)->name()};
+    const QList<Setting> routes = routesOf(board().rack(), *id);
     const QList<Setting::Choice> &inputs = routes.first().choices;
     for (const Setting::Choice &input : inputs)
-        hub.inputs.insert(int(hub.inputs.size()), input.text);
-    hub.inputs.insert(int(inputs.size()), "Unknown");
+        view.inputs.insert(int(view.inputs.size()), input.text);
+    view.inputs.insert(int(inputs.size()), "Unknown");
 
     const bool isUnlocked = bool(board().desk().checkUnlocked(originOf({})));
     for (int output = 0; output < routes.size(); ++output) {
@@ -79,27 +80,27 @@ VideohubServer::Hub VideohubServer::presentHub() const
         const auto shown = told["certainty"] == "confirmed"
                                ? std::ranges::find(inputs, told["value"], &Setting::Choice::value)
                                : inputs.end();
-        hub.outputs.insert(output, routes[output].label);
-        hub.routes.insert(output, QString::number(shown - inputs.begin()));
+        view.outputs.insert(output, routes[output].label);
+        view.routes.insert(output, QString::number(shown - inputs.begin()));
         if (routes[output].lockedAs || !isUnlocked)
-            hub.lockedBySite.insert(output);
+            view.lockedBySite.insert(output);
     }
-    return hub;
+    return view;
 }
 
 void VideohubServer::tellChanges()
 {
-    const Hub before = std::exchange(m_hub, presentHub());
-    m_hub.holders = m_holders;
+    const View before = std::exchange(m_view, presentView());
+    m_view.holders = m_holders;
     QByteArray news;
-    const bool isAnother = before.id != m_hub.id || before.name != m_hub.name
-                           || before.inputs.size() != m_hub.inputs.size()
-                           || before.outputs.size() != m_hub.outputs.size();
+    const bool isAnother = before.id != m_view.id || before.name != m_view.name
+                           || before.inputs.size() != m_view.inputs.size()
+                           || before.outputs.size() != m_view.outputs.size();
     if (!isAnother) {
-        news = changedLines(inputLabels, before.inputs, m_hub.inputs)
-               + changedLines(outputLabels, before.outputs, m_hub.outputs)
-               + changedLines(outputRouting, before.routes, m_hub.routes);
-    } else if (m_hub.id.isEmpty()) {
+        news = changedLines(inputLabels, before.inputs, m_view.inputs)
+               + changedLines(outputLabels, before.outputs, m_view.outputs)
+               + changedLines(outputRouting, before.routes, m_view.routes);
+    } else if (m_view.id.isEmpty()) {
         // Companion keeps its last routes when the device goes.
         Entries unknown = before.routes;
         std::ranges::fill(unknown, QString::number(before.inputs.size() - 1));
@@ -109,38 +110,38 @@ void VideohubServer::tellChanges()
         peer->send(news
                    + (isAnother ? encodeBlocks(statusBlocks(*peer))
                                 : changedLines(outputLocks, locksFor(before, *peer),
-                                               locksFor(m_hub, *peer))));
+                                               locksFor(m_view, *peer))));
     }
 }
 
 VideohubBlock VideohubServer::deviceBlock() const
 {
-    if (m_hub.id.isEmpty())
+    if (m_view.id.isEmpty())
         return {"VIDEOHUB DEVICE:", {"Device present: false"}};
     return {"VIDEOHUB DEVICE:",
-            {"Device present: true", "Model name: Rackside", "Friendly name: " + m_hub.name,
-             QString("Video inputs: %1").arg(m_hub.inputs.size()), "Video processing units: 0",
-             QString("Video outputs: %1").arg(m_hub.outputs.size()), "Video monitoring outputs: 0",
+            {"Device present: true", "Model name: Rackside", "Friendly name: " + m_view.name,
+             QString("Video inputs: %1").arg(m_view.inputs.size()), "Video processing units: 0",
+             QString("Video outputs: %1").arg(m_view.outputs.size()), "Video monitoring outputs: 0",
              "Serial ports: 0"}};
 }
 
 QList<VideohubBlock> VideohubServer::statusBlocks(const Peer &peer) const
 {
-    if (m_hub.id.isEmpty())
+    if (m_view.id.isEmpty())
         return {deviceBlock()};
-    return {deviceBlock(), VideohubBlock::numbered(inputLabels, m_hub.inputs),
-            VideohubBlock::numbered(outputLabels, m_hub.outputs),
-            VideohubBlock::numbered(outputLocks, locksFor(m_hub, peer)),
-            VideohubBlock::numbered(outputRouting, m_hub.routes)};
+    return {deviceBlock(), VideohubBlock::numbered(inputLabels, m_view.inputs),
+            VideohubBlock::numbered(outputLabels, m_view.outputs),
+            VideohubBlock::numbered(outputLocks, locksFor(m_view, peer)),
+            VideohubBlock::numbered(outputRouting, m_view.routes)};
 }
 
-VideohubServer::Entries VideohubServer::locksFor(const Hub &hub, const Peer &peer)
+VideohubServer::Entries VideohubServer::locksFor(const View &view, const Peer &peer)
 {
     Entries locks;
-    for (const int output : hub.outputs.keys()) {
-        const QHostAddress holder = hub.holders.value(output);
+    for (const int output : view.outputs.keys()) {
+        const QHostAddress holder = view.holders.value(output);
         const bool isBarred =
-            hub.lockedBySite.contains(output) || (!holder.isNull() && holder != peer.address());
+            view.lockedBySite.contains(output) || (!holder.isNull() && holder != peer.address());
         locks.insert(output, isBarred ? "L" : holder.isNull() ? "U" : "O");
     }
     return locks;
@@ -177,7 +178,7 @@ void VideohubServer::obey(Peer *peer, const VideohubBlock &block)
                                                 : QByteArray(understood + asked->encode()));
     }
 
-    const std::optional<Entries> entries = block.entries(int(m_hub.outputs.size()));
+    const std::optional<Entries> entries = block.entries(int(m_view.outputs.size()));
     if (entries && block.header == outputRouting)
         route(peer, *entries);
     else if (entries && block.header == outputLocks)
@@ -188,8 +189,8 @@ void VideohubServer::obey(Peer *peer, const VideohubBlock &block)
 
 void VideohubServer::route(Peer *peer, const Entries &wanted)
 {
-    const QList<Setting> routes = routesOf(board().venue(), m_hub.id);
-    const Entries locks = locksFor(m_hub, *peer);
+    const QList<Setting> routes = routesOf(board().rack(), m_view.id);
+    const Entries locks = locksFor(m_view, *peer);
     QList<Order> orders;
     for (const auto &[output, text] : wanted.asKeyValueRange()) {
         const Setting setting = routes.value(output);
@@ -197,9 +198,9 @@ void VideohubServer::route(Peer *peer, const Entries &wanted)
         if (!input)
             return peer->send(notUnderstood);
         // The desk refuses what the site has locked.
-        if (locks[output] != "L" || m_hub.lockedBySite.contains(output))
+        if (locks[output] != "L" || m_view.lockedBySite.contains(output))
             orders.append({originOf(peer->address()),
-                           m_hub.id,
+                           m_view.id,
                            {{setting.key, setting.choices[*input].value}}});
     }
     for (const Order &order : std::as_const(orders))
@@ -212,7 +213,7 @@ void VideohubServer::hold(Peer *peer, const Entries &wanted)
     if (!std::ranges::all_of(
             wanted, [](const QString &word) { return word == "O" || word == "U" || word == "F"; }))
         return peer->send(notUnderstood);
-    const Entries locks = locksFor(m_hub, *peer);
+    const Entries locks = locksFor(m_view, *peer);
     for (const auto &[output, word] : wanted.asKeyValueRange()) {
         if (word == "O" && locks[output] == "U")
             m_holders.insert(output, peer->address());

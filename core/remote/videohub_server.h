@@ -8,9 +8,9 @@
 namespace rackside::remote {
 
 // The settings output_1, output_2 and so on. A device that has them is a matrix.
-QList<Setting> routesOf(const Venue &venue, const QString &id);
+QList<Setting> routesOf(const Rack &rack, const QString &id);
 // By its id or its name, or else the site's first.
-Result<QString> findMatrix(const Venue &venue, const QString &name);
+Result<QString> findMatrix(const Rack &rack, const QString &name);
 
 class VideohubServer : public Server
 {
@@ -23,7 +23,7 @@ private:
     using Entries = QMap<int, QString>;
 
     // What the clients have been told.
-    struct Hub
+    struct View
     {
         QString id{};
         QString name{};
@@ -35,19 +35,19 @@ private:
     };
 
     void welcome(Peer *peer) override;
-    Hub presentHub() const;
+    View presentView() const;
     void tellChanges();
 
     VideohubBlock deviceBlock() const;
     QList<VideohubBlock> statusBlocks(const Peer &peer) const;
-    static Entries locksFor(const Hub &hub, const Peer &peer);
+    static Entries locksFor(const View &view, const Peer &peer);
 
     void obey(Peer *peer, const VideohubBlock &block);
     void route(Peer *peer, const Entries &wanted);
     void hold(Peer *peer, const Entries &wanted);
 
     QString m_matrix;
-    Hub m_hub;
+    View m_view;
     QMap<int, QHostAddress> m_holders; // Against other Videohub clients only.
 };
 

@@ -101,27 +101,27 @@ QTextTable *addTable(QTextCursor &cursor, const Report::Section &section)
     return table;
 }
 
-// The empty line that keeps room for a plan, which is painted over it.
-struct PlanRoom
+// The empty line that keeps room for a map, which is painted over it.
+struct MapRoom
 {
-    const Plan *plan;
+    const PartMap *map;
     QSizeF size;
     QTextBlock block;
 };
 
-PlanRoom addPlan(QTextCursor &cursor, const Plan &plan)
+MapRoom addMap(QTextCursor &cursor, const PartMap &map)
 {
     const QSizeF most(cursor.document()->pageSize().width() / dotsPerPixel, tallestPlan);
-    const QSizeF size = QSizeF(plan.size).scaled(most, Qt::KeepAspectRatio);
+    const QSizeF size = QSizeF(map.size).scaled(most, Qt::KeepAspectRatio);
     const QTextBlock block = addParagraph(cursor, " ", lettering(bodyPoints, inkColor), 0, 4);
     QTextBlockFormat format = block.blockFormat();
     format.setLineHeight(size.height(), QTextBlockFormat::MinimumHeight);
     cursor.setBlockFormat(format);
-    addParagraph(cursor, plan.caption, lettering(bodyPoints, softColor), 0, 6);
-    return {&plan, size, block};
+    addParagraph(cursor, map.caption, lettering(bodyPoints, softColor), 0, 6);
+    return {&map, size, block};
 }
 
-void paintPlan(QPainter &painter, const PlanRoom &room, const QRectF &page)
+void paintPlan(QPainter &painter, const MapRoom &room, const QRectF &page)
 {
     // Such a line has its text at the bottom.
     const QTextLayout &line = *room.block.layout();
@@ -131,7 +131,7 @@ void paintPlan(QPainter &painter, const PlanRoom &room, const QRectF &page)
     painter.save();
     painter.translate(0, bottom);
     painter.scale(dotsPerPixel, dotsPerPixel);
-    room.plan->paint(painter, {QPointF(0, -room.size.height()), room.size}, Plan::Ground::Light);
+    room.map->paint(painter, {QPointF(0, -room.size.height()), room.size}, PartMap::Ground::Light);
     painter.restore();
 }
 
@@ -149,11 +149,11 @@ void keepWithContent(QTextDocument &document, const QTextBlock &heading, const Q
     QTextCursor(heading).setBlockFormat(format);
 }
 
-QList<PlanRoom> fillDocument(QTextDocument &document, const Report &report)
+QList<MapRoom> fillDocument(QTextDocument &document, const Report &report)
 {
     QTextCursor cursor(&document);
     QList<std::pair<QTextBlock, QTextBlock>> openings;
-    QList<PlanRoom> rooms;
+    QList<MapRoom> rooms;
     cursor.beginEditBlock();
     addParagraph(cursor, report.title, lettering(22, inkColor, true), 0, 2);
     addParagraph(cursor, report.subtitle, lettering(10, softColor), 0, 4);
@@ -163,8 +163,8 @@ QList<PlanRoom> fillDocument(QTextDocument &document, const Report &report)
         QTextBlock content = heading;
         if (!section.text.isEmpty())
             content = addParagraph(cursor, section.text, lettering(bodyPoints, inkColor), 0, 6);
-        if (section.plan)
-            rooms.append(addPlan(cursor, *section.plan));
+        if (section.map)
+            rooms.append(addMap(cursor, *section.map));
         if (const int rows = static_cast<int>(section.rows.size()); rows > 0) {
             const int rowsWithHeading = rows <= longestUnbrokenTable ? rows : 1;
             content =
@@ -199,7 +199,7 @@ QByteArray renderPdf(const Report &report)
     document.documentLayout()->setPaintDevice(&paper);
     document.setDocumentMargin(0);
     document.setPageSize(body);
-    const QList<PlanRoom> rooms = fillDocument(document, report);
+    const QList<MapRoom> rooms = fillDocument(document, report);
 
     QPainter painter(&paper);
     for (int page = 0; page < document.pageCount(); ++page) {
@@ -209,7 +209,7 @@ QByteArray renderPdf(const Report &report)
         painter.translate(0, -page * body.height());
         const QRectF shown(QPointF(0, page * body.height()), body);
         document.drawContents(&painter, shown);
-        for (const PlanRoom &room : rooms)
+        for (const MapRoom &room : rooms)
             paintPlan(painter, room, shown);
         painter.restore();
 

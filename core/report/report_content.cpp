@@ -18,7 +18,7 @@ QString joined(QStringList parts, const QString &separator)
     return parts.join(separator);
 }
 
-Report::Section deviceSection(const Venue &venue, const SiteReadings &readings)
+Report::Section deviceSection(const Rack &rack, const SiteReadings &readings)
 {
     Report::Section section{
         Tr::tr("Devices"),
@@ -29,7 +29,7 @@ Report::Section deviceSection(const Venue &venue, const SiteReadings &readings)
          {Tr::tr("Address"), 24},
          {Tr::tr("Firmware"), 13},
          {Tr::tr("State"), 12}}};
-    for (const DeviceEntry &entry : venue.site().devices()) {
+    for (const DeviceEntry &entry : rack.site().devices()) {
         const bool answers = readings.answering.contains(entry.id);
         const auto said = [answers](const QString &text) {
             if (!answers)
@@ -37,8 +37,8 @@ Report::Section deviceSection(const Venue &venue, const SiteReadings &readings)
             return text.isEmpty() ? Cell(Tr::tr("Not reported"), Cell::Mark::Unconfirmed)
                                   : Cell(text);
         };
-        const Kind &kind = venue.kindOf(entry.id);
-        const auto [model, firmware] = kind.nameplate(*venue.device(entry.id));
+        const Kind &kind = rack.kindOf(entry.id);
+        const auto [model, firmware] = kind.nameplate(*rack.device(entry.id));
         section.rows.append(
             {entry.name, kind.name(), said(model),
              kind.addressing() == Kind::Addressing::UsbSerialNumber ? "USB " + entry.address
@@ -49,15 +49,15 @@ Report::Section deviceSection(const Venue &venue, const SiteReadings &readings)
     return section;
 }
 
-Report::Section settingsSection(const Venue &venue)
+Report::Section settingsSection(const Rack &rack)
 {
     Report::Section section{
         Tr::tr("Settings"),
         {},
         {{Tr::tr("Device"), 27}, {Tr::tr("Setting"), 23}, {Tr::tr("Value"), 50}}};
-    for (const DeviceEntry &entry : venue.site().devices()) {
+    for (const DeviceEntry &entry : rack.site().devices()) {
         QString name = entry.name;
-        for (const Setting &setting : venue.settings(entry.id)) {
+        for (const Setting &setting : rack.settings(entry.id)) {
             // What cannot be asked is for the kind's own section to explain.
             if (!setting.canBeAsked || !setting.durationOf.isEmpty())
                 continue;
@@ -72,14 +72,14 @@ Report::Section settingsSection(const Venue &venue)
     return section;
 }
 
-QList<Report::Section> surveySections(const Venue &venue, const SiteReadings &readings)
+QList<Report::Section> surveySections(const Rack &rack, const SiteReadings &readings)
 {
     QList<Report::Section> sections;
-    for (const std::shared_ptr<Kind> &kind : venue.kinds()) {
-        for (const DeviceEntry &entry : venue.site().devices(kind->key())) {
+    for (const std::shared_ptr<Kind> &kind : rack.kinds()) {
+        for (const DeviceEntry &entry : rack.site().devices(kind->key())) {
             for (const Report::Section &section : readings.surveys.value(entry.id)) {
                 if (!sections.isEmpty() && sections.last().heading == section.heading
-                    && sections.last().text == section.text && !section.plan)
+                    && sections.last().text == section.text && !section.map)
                     sections.last().rows += section.rows;
                 else
                     sections.append(section);
@@ -123,18 +123,18 @@ Report::Section journalSection(const Result<QList<JournalReader::Tally>> &tallie
     return section;
 }
 
-Report::Section sceneSection(const Venue &venue)
+Report::Section sceneSection(const Rack &rack)
 {
     Report::Section section{Tr::tr("Scenes"),
                             {},
                             {{Tr::tr("Scene"), 27}, {Tr::tr("Device"), 23}, {Tr::tr("Sets"), 50}}};
-    for (const Scene &scene : scenesOf(venue.site())) {
+    for (const Scene &scene : scenesOf(rack.site())) {
         QString title =
             scene.functionKey
                 ? QString("%1 (F%2)").arg(scene.name, QString::number(*scene.functionKey))
                 : scene.name;
         QString device;
-        for (const SceneStep &step : planScene(venue, scene)) {
+        for (const SceneStep &step : planScene(rack, scene)) {
             if (std::exchange(device, step.deviceId) != step.deviceId)
                 section.rows.append({std::exchange(title, {}), step.deviceName, {}});
             QString &sets = section.rows.last().last().text;
@@ -148,13 +148,13 @@ Report::Section sceneSection(const Venue &venue)
 
 } // namespace
 
-Report composeReport(const Venue &venue, const SiteReadings &readings)
+Report composeReport(const Rack &rack, const SiteReadings &readings)
 {
-    const SiteData &site = venue.site().data();
-    QList<Report::Section> sections{deviceSection(venue, readings),
-                                    problemSection(readings.problems), settingsSection(venue)};
-    sections += surveySections(venue, readings);
-    sections += {sceneSection(venue),
+    const SiteData &site = rack.site().data();
+    QList<Report::Section> sections{deviceSection(rack, readings),
+                                    problemSection(readings.problems), settingsSection(rack)};
+    sections += surveySections(rack, readings);
+    sections += {sceneSection(rack),
                  journalSection(readings.journal),
                  {Tr::tr("Notes"), site.notes.trimmed()}};
     sections.removeIf([](const Report::Section &section) {

@@ -1,7 +1,7 @@
-// What the handover report says about a venue.
+// What the handover report says about a rack.
 #pragma once
 
-#include "core/control/venue.h"
+#include "core/control/rack.h"
 #include "core/watch/journal_file.h"
 #include "core/watch/problems.h"
 
@@ -18,6 +18,6 @@ struct SiteReadings
     Result<QList<JournalReader::Tally>> journal = QList<JournalReader::Tally>();
 };
 
-Report composeReport(const Venue &venue, const SiteReadings &readings);
+Report composeReport(const Rack &rack, const SiteReadings &readings);
 
 } // namespace rackside

@@ -13,7 +13,7 @@ Task<Result<QStringList>> ReportWriter::write(QString path)
 
     m_readings = {};
     QList<Pending<>> readings;
-    for (const DeviceEntry &entry : m_venue.site().devices())
+    for (const DeviceEntry &entry : m_rack.site().devices())
         readings.append(m_flows.follow(readDevice(entry.id)));
     for (int index = 0; index < readings.size(); ++index) {
         Q_EMIT progressed(index, static_cast<int>(readings.size()));
@@ -23,7 +23,7 @@ Task<Result<QStringList>> ReportWriter::write(QString path)
     }
     m_watch.problems().examineAll();
     m_readings.problems = m_watch.problems().all();
-    m_watch.recorder().catchUp();
+    m_watch.keeper().catchUp();
     const auto counting =
         m_flows.follow(m_watch.journal().read(std::mem_fn(&JournalReader::tallies)));
     m_readings.journal = co_await counting;
@@ -31,12 +31,12 @@ Task<Result<QStringList>> ReportWriter::write(QString path)
         co_return m_readings.journal.error();
 
     QStringList silent;
-    for (const DeviceEntry &entry : m_venue.site().devices()) {
+    for (const DeviceEntry &entry : m_rack.site().devices()) {
         if (!m_readings.answering.contains(entry.id))
             silent.append(entry.name);
     }
     const Pending<> writing =
-        m_flows.inBackground([path, report = composeReport(m_venue, m_readings)] {
+        m_flows.inBackground([path, report = composeReport(m_rack, m_readings)] {
             return writeFile(path, renderPdf(report));
         });
     if (const Result<> written = co_await writing; !written)
@@ -47,17 +47,17 @@ Task<Result<QStringList>> ReportWriter::write(QString path)
 // Whatever cannot be read shows in the report, so this does not fail.
 Task<Result<>> ReportWriter::readDevice(QString id)
 {
-    const Pending<> reaching = m_flows.follow(m_venue.reach(id));
+    const Pending<> reaching = m_flows.follow(m_rack.reach(id));
     const Result<> reached = co_await reaching;
-    if (reached.failedWith(ErrorCode::Cancelled) || !m_venue.device(id))
+    if (reached.failedWith(ErrorCode::Cancelled) || !m_rack.device(id))
         co_return Done{};
     if (reached)
         m_readings.answering.insert(id);
 
     const Pending<QList<Report::Section>> surveying = m_flows.expect<QList<Report::Section>>();
-    whenDone(
-        m_venue.kindOf(id).survey(m_venue.device(id), &m_venue.site(), *m_venue.site().device(id)),
-        &m_flows, [surveying](const QList<Report::Section> &found) { surveying.finish(found); });
+    whenDone(m_rack.kindOf(id).survey(m_rack.device(id), &m_rack.site(), *m_rack.site().device(id)),
+             &m_flows,
+             [surveying](const QList<Report::Section> &found) { surveying.finish(found); });
     if (const Result<QList<Report::Section>> sections = co_await surveying; sections)
         m_readings.surveys.insert(id, *sections);
     co_return Done{};

@@ -1,4 +1,4 @@
-// Reads every device of a venue side by side, changing nothing, and writes the handover report.
+// Reads every device of a rack side by side, changing nothing, and writes the handover report.
 #pragma once
 
 #include "core/report/report_content.h"
@@ -6,13 +6,13 @@
 
 namespace rackside {
 
-// It must not outlive its venue.
+// It must not outlive its rack.
 class ReportWriter : public QObject
 {
     Q_OBJECT
 
 public:
-    ReportWriter(Venue &venue, Watch &watch) : m_venue(venue), m_watch(watch) {}
+    ReportWriter(Rack &rack, Watch &watch) : m_rack(rack), m_watch(watch) {}
 
     // A device that does not answer is no error; the value names those.
     Task<Result<QStringList>> write(QString path);
@@ -23,7 +23,7 @@ Q_SIGNALS:
 private:
     Task<Result<>> readDevice(QString id);
 
-    Venue &m_venue;
+    Rack &m_rack;
     Watch &m_watch;
     SiteReadings m_readings;
     FlowScope m_flows;

@@ -43,7 +43,7 @@ SceneRunner::Steps SceneRunner::steps() const
 SceneRunner::Steps SceneRunner::plan(Scene scene) const
 {
     scene.values = m_desk.withGangs(scene.values);
-    return planScene(m_venue, scene);
+    return planScene(m_rack, scene);
 }
 
 Task<Result<SceneRunner::Steps>> SceneRunner::run(Scene scene, Origin starter)
@@ -54,15 +54,15 @@ Task<Result<SceneRunner::Steps>> SceneRunner::run(Scene scene, Origin starter)
     if (!m_busy)
         m_origin = origin;
     scene.values = m_desk.withGangs(scene.values);
-    const Steps planned = planScene(m_venue, scene);
+    const Steps planned = planScene(m_rack, scene);
     co_return co_await visitAll(scene, planned, &SceneRunner::runDevice);
 }
 
 Task<Result<SceneRunner::Steps>> SceneRunner::check(Scene scene)
 {
     scene.values = m_desk.withGangs(scene.values);
-    Steps planned = planScene(m_venue, scene);
-    for (const DeviceEntry &entry : m_venue.site().devices()) {
+    Steps planned = planScene(m_rack, scene);
+    for (const DeviceEntry &entry : m_rack.site().devices()) {
         if (scene.values.value(entry.id).isEmpty())
             planned.append({entry.id, entry.name, {}, tr("Connection")});
     }
@@ -86,7 +86,7 @@ Task<Result<SceneRunner::Steps>> SceneRunner::visitAll(Scene scene, Steps planne
 
     QList<Pending<>> visits;
     for (const QString &id : std::as_const(m_order)) {
-        if (m_venue.device(id))
+        if (m_rack.device(id))
             visits.append(m_flows.follow((this->*visit)(id, scene.values.value(id))));
     }
     for (const Pending<> &each : std::as_const(visits)) {
@@ -100,11 +100,11 @@ Task<Result<SceneRunner::Steps>> SceneRunner::visitAll(Scene scene, Steps planne
 
 Task<Result<>> SceneRunner::reachAndRead(QString id)
 {
-    const QPointer<Device> device = m_venue.device(id);
-    const Pending<> reaching = m_flows.follow(m_venue.reach(id));
+    const QPointer<Device> device = m_rack.device(id);
+    const Pending<> reaching = m_flows.follow(m_rack.reach(id));
     Result<> done = co_await reaching;
     if (done && device && device->isConnected()) {
-        const Pending<> reading = m_flows.follow(m_venue.kindOf(id).read(device));
+        const Pending<> reading = m_flows.follow(m_rack.kindOf(id).read(device));
         done = co_await reading;
     }
     co_return done && !device ? FlowScope::cancelled() : done;
@@ -126,7 +126,7 @@ Task<Result<>> SceneRunner::runDevice(QString id, QJsonObject values)
 
     // In the panel the state is live already, and a blackout should not wait for a reading.
     Result<> reached = Done{};
-    if (!m_venue.keepsConnected() || !m_venue.device(id)->isConnected())
+    if (!m_rack.keepsConnected() || !m_rack.device(id)->isConnected())
         reached = co_await reachAndRead(id);
     if (!reached) {
         settleWaiting(id, RunOutcome::Failed, reached.error().message);
@@ -134,7 +134,7 @@ Task<Result<>> SceneRunner::runDevice(QString id, QJsonObject values)
     }
 
     QJsonObject toSend;
-    m_steps[id] = planDevice(m_venue, id, values);
+    m_steps[id] = planDevice(m_rack, id, values);
     for (SceneStep &step : m_steps[id]) {
         if (needsSending(step)) {
             toSend.insert(step.key, step.wanted);
@@ -171,7 +171,7 @@ Task<Result<>> SceneRunner::checkDevice(QString id, QJsonObject values)
                       read ? QString() : read.error().message);
         co_return Done{};
     }
-    m_steps[id] = planDevice(m_venue, id, values);
+    m_steps[id] = planDevice(m_rack, id, values);
     std::ranges::for_each(m_steps[id], judge);
     Q_EMIT stepsChanged();
     co_return Done{};

@@ -14,7 +14,7 @@ class SceneRunner : public QObject
 public:
     using Steps = QList<SceneStep>;
 
-    explicit SceneRunner(Desk &desk) : m_desk(desk), m_venue(desk.venue()) {}
+    explicit SceneRunner(Desk &desk) : m_desk(desk), m_rack(desk.rack()) {}
 
     // It asks no device. Like a run and a check, it takes in the rest of each gang.
     Steps plan(Scene scene) const;
@@ -41,7 +41,7 @@ private:
     void settleWaiting(const QString &id, SceneStep::Outcome outcome, const QString &note);
 
     Desk &m_desk;
-    Venue &m_venue;
+    Rack &m_rack;
     Origin m_origin;
     QStringList m_order;
     QHash<QString, Steps> m_steps;

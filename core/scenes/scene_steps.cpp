@@ -83,13 +83,13 @@ QString SceneStep::outcomeText() const
     return {};
 }
 
-QList<SceneStep> planDevice(const Venue &venue, const QString &id, const QJsonObject &values)
+QList<SceneStep> planDevice(const Rack &rack, const QString &id, const QJsonObject &values)
 {
-    const std::optional<DeviceEntry> entry = venue.site().device(id);
+    const std::optional<DeviceEntry> entry = rack.site().device(id);
 
     QJsonObject unplanned = values;
     QList<SceneStep> steps;
-    for (const Setting &setting : venue.settings(id)) {
+    for (const Setting &setting : rack.settings(id)) {
         if (unplanned.contains(setting.key))
             steps.append(planSetting(*entry, setting, unplanned.take(setting.key)));
     }
@@ -108,17 +108,17 @@ QList<SceneStep> planDevice(const Venue &venue, const QString &id, const QJsonOb
     return steps;
 }
 
-QList<SceneStep> planScene(const Venue &venue, const Scene &scene)
+QList<SceneStep> planScene(const Rack &rack, const Scene &scene)
 {
     QStringList ids;
-    for (const DeviceEntry &entry : venue.site().devices())
+    for (const DeviceEntry &entry : rack.site().devices())
         ids.append(entry.id);
     ids += scene.values.keys();
     ids.removeDuplicates();
     QList<SceneStep> steps;
     for (const QString &id : std::as_const(ids)) {
         if (scene.values.contains(id))
-            steps += planDevice(venue, id, scene.values[id]);
+            steps += planDevice(rack, id, scene.values[id]);
     }
     return steps;
 }
@@ -151,11 +151,11 @@ Result<> verdictOn(const QList<SceneStep> &steps, const QString &trouble)
                      .trimmed()};
 }
 
-SiteValues presentValues(const Venue &venue)
+SiteValues presentValues(const Rack &rack)
 {
     SiteValues values;
-    for (const DeviceEntry &entry : venue.site().devices()) {
-        for (const Setting &setting : venue.settings(entry.id)) {
+    for (const DeviceEntry &entry : rack.site().devices()) {
+        for (const Setting &setting : rack.settings(entry.id)) {
             if (setting.isCaptured && !setting.confirmed().isNull())
                 values[entry.id].insert(setting.key, setting.last);
         }

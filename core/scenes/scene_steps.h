@@ -1,4 +1,4 @@
-// A scene laid against a venue: one step for each value, with what is there now.
+// A scene laid against a rack: one step for each value, with what is there now.
 #pragma once
 
 #include "core/scenes/scene.h"
@@ -47,16 +47,16 @@ struct SceneStep
 };
 
 // In the order of the site's devices. It asks no device.
-QList<SceneStep> planScene(const Venue &venue, const Scene &scene);
+QList<SceneStep> planScene(const Rack &rack, const Scene &scene);
 // Those of one device.
-QList<SceneStep> planDevice(const Venue &venue, const QString &id, const QJsonObject &values);
+QList<SceneStep> planDevice(const Rack &rack, const QString &id, const QJsonObject &values);
 
 QJsonArray stepsJson(const QList<SceneStep> &steps);
 // An error that counts the steps with trouble, and names the first. `trouble` says what they did.
 Result<> verdictOn(const QList<SceneStep> &steps, const QString &trouble = "failed");
 
 // Every value that is confirmed now, of the settings that a capture takes.
-SiteValues presentValues(const Venue &venue);
+SiteValues presentValues(const Rack &rack);
 
 // What was known before these steps ran, for those that changed something or may have.
 Scene undoScene(const QString &name, const QList<SceneStep> &steps);

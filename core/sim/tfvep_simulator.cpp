@@ -1,7 +1,7 @@
 #include "core/sim/tfvep_simulator.h"
 
 #include "core/link/adapter.h"
-#include "core/tfvep/av_packets.h"
+#include "core/tfvep/video/av_packets.h"
 
 #include <QNetworkDatagram>
 #include <QtEndian>

@@ -3,7 +3,7 @@
 
 #include "core/base/flow.h"
 #include "core/sim/short_length_wire.h"
-#include "core/tfvep/av_packets.h"
+#include "core/tfvep/video/av_packets.h"
 
 #include <QHostAddress>
 #include <QSize>

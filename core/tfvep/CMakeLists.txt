@@ -1,10 +1,2 @@
-rackside_library(core_tfvep core_control core_media Qt6::Gui)
-
-if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
-    find_package(PkgConfig REQUIRED)
-    pkg_check_modules(PCAP QUIET IMPORTED_TARGET libpcap)
-endif()
-if(PCAP_FOUND)
-    target_link_libraries(core_tfvep PRIVATE PkgConfig::PCAP)
-    target_compile_definitions(core_tfvep PRIVATE RACKSIDE_HAS_PCAP)
-endif()
+rackside_library(core_tfvep core_control core_tfvep_video)
+rackside_subfolders()

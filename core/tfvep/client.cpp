@@ -12,7 +12,7 @@ constexpr qsizetype messagesRemembered = 16;
 } // namespace
 
 Client::Client(QString name, QString address, QString adapter, Network &network)
-    : Device(std::move(name), usualTiming), m_network(network), m_addressText(std::move(address)),
+    : Sender(std::move(name), usualTiming), m_network(network), m_addressText(std::move(address)),
       m_adapterChoice(std::move(adapter)), m_adapterName(m_adapterChoice),
       m_queue(flows(), [this](ErrorCode code) {
           return code == ErrorCode::Timeout ? silence()

@@ -6,7 +6,7 @@
 #include "core/link/request_queue.h"
 #include "core/tfvep/commands.h"
 #include "core/tfvep/network.h"
-#include "core/tfvep/stream.h"
+#include "core/tfvep/video/sender.h"
 
 #include <QMap>
 
@@ -27,7 +27,7 @@ enum class Delivery { Sent, Acknowledged };
 
 QString deliveryText(Delivery delivery);
 
-class Client : public Device
+class Client : public Sender
 {
     Q_OBJECT
 
@@ -51,8 +51,7 @@ public:
     bool isListening() const;
     Access access() const { return m_access; }
     Refusal refusal() const { return m_refusal; }
-    // Null unless connected.
-    Stream *stream() const { return m_stream.get(); }
+    Stream *stream() const override { return m_stream.get(); }
     // The newest PS/2, ADBUS and CEC message of each sort that the unit sent unasked.
     const QMap<Opcode, Message> &reports() const { return m_reports; }
 
@@ -62,7 +61,7 @@ public:
     Task<Result<>> logOut();
     // The next whole frame, as it was sent.
     Task<Result<QByteArray>> snapshot(Milliseconds limit = 5s);
-    Error explainNoFrame() const;
+    Error explainNoFrame() const override;
 
     // These two need no connection, and wake nothing.
     Task<Result<>> search();
@@ -77,7 +76,6 @@ public:
     Task<Result<Delivery>> sendPs2(Ps2Setting setting);
 
 Q_SIGNALS:
-    void streamChanged();
     void ratesChanged();
 
 private:

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/link/adapter.h"
-#include "core/tfvep/stream.h"
 #include "core/tfvep/unit.h"
+#include "core/tfvep/video/stream.h"
 
 namespace rackside::tfvep {
 

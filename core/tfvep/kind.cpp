@@ -1,7 +1,7 @@
 #include "core/tfvep/kind.h"
 
 #include "core/base/tr.h"
-#include "core/control/venue.h"
+#include "core/control/rack.h"
 #include "core/tfvep/client.h"
 #include "core/tfvep/diagnosis.h"
 
@@ -35,9 +35,9 @@ Section extenderSection(const Unit *unit, const DeviceEntry &entry)
 class ExtenderKind : public rackside::Kind
 {
 public:
-    Network &network(const Venue &venue)
+    Network &network(const Rack &rack)
     {
-        return m_network ? *m_network : m_network.emplace(venue.log());
+        return m_network ? *m_network : m_network.emplace(rack.log());
     }
 
     QString key() const override { return kindKey; }
@@ -48,9 +48,9 @@ public:
     {
         return parseAddress(address).outcome();
     }
-    std::unique_ptr<Device> makeClient(const DeviceEntry &entry, const Venue &venue) override
+    std::unique_ptr<Device> makeClient(const DeviceEntry &entry, const Rack &rack) override
     {
-        return std::make_unique<Client>(entry.name, entry.address, entry.adapter, network(venue));
+        return std::make_unique<Client>(entry.name, entry.address, entry.adapter, network(rack));
     }
     bool wakesOnConnect() const override { return true; }
 
@@ -121,9 +121,9 @@ std::shared_ptr<rackside::Kind> makeKind()
     return std::make_shared<ExtenderKind>();
 }
 
-Network &networkOf(const Venue &venue)
+Network &networkOf(const Rack &rack)
 {
-    return static_cast<ExtenderKind *>(venue.kind(kindKey))->network(venue);
+    return static_cast<ExtenderKind *>(rack.kind(kindKey))->network(rack);
 }
 
 } // namespace rackside::tfvep

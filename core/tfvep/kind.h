@@ -11,7 +11,7 @@ constexpr auto kindKey = "extender";
 
 std::shared_ptr<rackside::Kind> makeKind();
 
-// The control port that all extenders of a venue share.
-Network &networkOf(const Venue &venue);
+// The control port that all extenders of a rack share.
+Network &networkOf(const Rack &rack);
 
 } // namespace rackside::tfvep

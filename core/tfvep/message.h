@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/tfvep/opcodes.h"
+#include "core/tfvep/video/av_packets.h"
 
 #include <QByteArray>
 #include <QString>
@@ -10,7 +11,6 @@
 
 namespace rackside::tfvep {
 
-constexpr quint16 controlPort = 48689;
 constexpr quint16 senderProduct = 0x6301;
 constexpr quint16 receiverProduct = 0x6002;
 

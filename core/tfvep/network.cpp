@@ -1,7 +1,7 @@
 #include "core/tfvep/network.h"
 
 #include "core/base/system.h"
-#include "core/tfvep/stream.h"
+#include "core/tfvep/video/stream.h"
 
 #include <QNetworkDatagram>
 #include <QRandomGenerator>

@@ -109,7 +109,7 @@ Task<Result<edid::Edid>> readEdid(Matrix matrix, Output output)
 {
     const Result<edid::Edid> found = co_await matrix.reader().readEdid(output);
     if (found) {
-        changeLibrary(matrix.desk().venue().site(), [&](edid::Library &library) {
+        changeLibrary(matrix.desk().rack().site(), [&](edid::Library &library) {
             library.readFromOutputs.insert_or_assign(
                 {matrix.id(), output.number()},
                 edid::Transfer{*found, QDateTime::currentDateTime()});
@@ -122,13 +122,13 @@ Task<Result<>> writeEdid(const Matrix &matrix, Input input, const edid::Edid &co
 {
     const QString key = QString("edid_%1").arg(input.number());
     return matrix.perform({{key, edid::describe(content).title()}}, writeAndRecord,
-                          &matrix.desk().venue().site(), edid::Port{matrix.id(), input.number()},
+                          &matrix.desk().rack().site(), edid::Port{matrix.id(), input.number()},
                           content);
 }
 
 Task<Result<>> factoryReset(const Matrix &matrix)
 {
-    return matrix.perform({{"factory_reset", true}}, resetAndForget, &matrix.desk().venue().site(),
+    return matrix.perform({{"factory_reset", true}}, resetAndForget, &matrix.desk().rack().site(),
                           matrix.id());
 }
 

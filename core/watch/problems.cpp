@@ -15,7 +15,7 @@ QString Problem::line() const
     return deviceName.isEmpty() ? text : deviceName + ": " + text;
 }
 
-Problems::Problems(Venue &venue) : m_venue(venue)
+Problems::Problems(Rack &rack) : m_rack(rack)
 {
     m_soonTimer.setSingleShot(true);
     m_soonTimer.callOnTimeout([this] {
@@ -24,18 +24,18 @@ Problems::Problems(Venue &venue) : m_venue(venue)
     });
     m_roundTimer.setTimerType(Qt::VeryCoarseTimer);
     m_roundTimer.callOnTimeout(this, &Problems::examineAll);
-    if (venue.keepsConnected())
+    if (rack.keepsConnected())
         m_roundTimer.start(roundInterval);
-    for (const auto signal : {&Venue::clientStatusChanged, &Venue::clientStateChanged,
-                              &Venue::clientAboutToGo, &Venue::clientAdded})
-        connect(&venue, signal, this, &Problems::examineSoon);
+    for (const auto signal : {&Rack::clientStatusChanged, &Rack::clientStateChanged,
+                              &Rack::clientAboutToGo, &Rack::clientAdded})
+        connect(&rack, signal, this, &Problems::examineSoon);
     // A fault may come from the site, such as an EDID that is only partly written.
-    connect(&venue.site(), &Site::sectionChanged, this, [this] {
-        for (const DeviceEntry &entry : m_venue.site().devices())
+    connect(&rack.site(), &Site::sectionChanged, this, [this] {
+        for (const DeviceEntry &entry : m_rack.site().devices())
             examineSoon(entry.id);
     });
     // Another site's devices may have the same ids.
-    connect(&venue.site(), &Site::replaced, this, [this] {
+    connect(&rack.site(), &Site::replaced, this, [this] {
         m_present.clear();
         m_recent.clear();
         Q_EMIT changed();
@@ -93,7 +93,7 @@ void Problems::report(const QString &key, const std::optional<Fault> &fault)
 
 void Problems::examineAll()
 {
-    for (const DeviceEntry &entry : m_venue.site().devices())
+    for (const DeviceEntry &entry : m_rack.site().devices())
         examine(entry.id);
 }
 
@@ -115,15 +115,15 @@ QList<Fault> Problems::faultsOf(const QString &id) const
 
 void Problems::examine(const QString &id)
 {
-    const Device *device = m_venue.device(id);
+    const Device *device = m_rack.device(id);
     if (!device)
         return settle(id, {}, {});
-    const Kind &kind = m_venue.kindOf(id);
+    const Kind &kind = m_rack.kindOf(id);
     const std::optional<Error> &error = device->status().error;
     const bool isLost = error && error->code != ErrorCode::Cancelled && !kind.awaitsUser(*device)
-                        && !(m_venue.keepsConnected() && m_venue.isOnlyLent(id));
+                        && !(m_rack.keepsConnected() && m_rack.isOnlyLent(id));
     if (!isLost)
-        return settle(id, device->name(), kind.faults(*device, m_venue.site(), id));
+        return settle(id, device->name(), kind.faults(*device, m_rack.site(), id));
 
     // What was wrong before has not been mended by losing sight of it.
     QList<Fault> faults = faultsOf(id);

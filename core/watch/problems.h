@@ -1,7 +1,7 @@
-// All that is wrong in a venue now. What the user chose, such as Disconnect, is no problem.
+// All that is wrong in a rack now. What the user chose, such as Disconnect, is no problem.
 #pragma once
 
-#include "core/control/venue.h"
+#include "core/control/rack.h"
 
 #include <QDateTime>
 #include <QJsonArray>
@@ -27,7 +27,7 @@ class Problems : public QObject
 public:
     static constexpr Milliseconds flapsWithin = 10min;
 
-    explicit Problems(Venue &venue);
+    explicit Problems(Rack &rack);
 
     // The worst first, and those that were acknowledged last.
     QList<Problem> all() const;
@@ -52,7 +52,7 @@ private:
     void settle(const QString &id, const QString &name, const QList<Fault> &faults);
     QList<Fault> faultsOf(const QString &id) const;
 
-    Venue &m_venue;
+    Rack &m_rack;
     std::map<Name, Problem> m_present;
     std::map<Name, std::pair<Problem, Clock::time_point>> m_recent;
     QSet<QString> m_due;

@@ -64,16 +64,16 @@ Result<QByteArray> zipped(const QMap<QByteArray, QByteArray> &files)
 
 } // namespace
 
-Task<Result<>> writeSupportFile(Watch *watch, const Venue *venue, const QString &path)
+Task<Result<>> writeSupportFile(Watch *watch, const Rack *rack, const QString &path)
 {
     const QMap<QByteArray, QByteArray> files{
         {"version.txt",
          QString("Rackside " RACKSIDE_VERSION "\nQt %1\n%2, %3\n")
              .arg(qVersion(), QSysInfo::prettyProductName(), QSysInfo::currentCpuArchitecture())
              .toUtf8()},
-        {"site.rackside", serializeSite(venue->site().data())},
+        {"site.rackside", serializeSite(rack->site().data())},
         {"problems.json", QJsonDocument(watch->problems().toJson()).toJson()}};
-    const auto write = [files, path, traffic = venue->log()->entries()](JournalReader &journal) {
+    const auto write = [files, path, traffic = rack->log()->entries()](JournalReader &journal) {
         QMap<QByteArray, QByteArray> all = files;
         // A journal that cannot be read is itself worth reporting.
         const Result<QByteArray> events = journal.csv({}, eventsForSupport);
@@ -82,7 +82,7 @@ Task<Result<>> writeSupportFile(Watch *watch, const Venue *venue, const QString 
         const Result<QByteArray> archive = zipped(all);
         return archive ? writeFile(path, *archive) : archive.outcome();
     };
-    watch->recorder().catchUp();
+    watch->keeper().catchUp();
     return watch->journal().read(write);
 }
 

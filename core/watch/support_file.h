@@ -6,6 +6,6 @@
 namespace rackside {
 
 // A ZIP file with version.txt, site.rackside, problems.json, journal.csv and traffic.txt.
-Task<Result<>> writeSupportFile(Watch *watch, const Venue *venue, const QString &path);
+Task<Result<>> writeSupportFile(Watch *watch, const Rack *rack, const QString &path);
 
 } // namespace rackside

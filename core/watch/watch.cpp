@@ -3,11 +3,11 @@
 namespace rackside {
 
 Watch::Watch(Desk &desk, QString dataFolder)
-    : m_venue(desk.venue()), m_dataFolder(std::move(dataFolder)), m_recorder(desk, m_journal),
-      m_problems(m_venue)
+    : m_rack(desk.rack()), m_dataFolder(std::move(dataFolder)), m_keeper(desk, m_journal),
+      m_problems(m_rack)
 {
     // A script on its own sees problems come, but never go.
-    if (m_venue.keepsConnected()) {
+    if (m_rack.keepsConnected()) {
         connect(&m_problems, &Problems::came, this,
                 [this](const Problem &problem) { record(problem, Event::problem); });
         connect(&m_problems, &Problems::went, this,
@@ -25,8 +25,8 @@ Task<> Watch::open(QString sitePath)
 {
     if (std::exchange(m_sitePath, sitePath) == sitePath)
         co_return;
-    m_recorder.catchUp();
-    m_recorder.forget();
+    m_keeper.catchUp();
+    m_keeper.forget();
     m_journal.open(sitePath.isEmpty() ? QString() : journalPath(m_dataFolder, sitePath));
 
     const Result<QList<Memory>> memories =
@@ -34,8 +34,8 @@ Task<> Watch::open(QString sitePath)
     if (!memories || sitePath != m_sitePath)
         co_return;
     for (const Memory &memory : *memories) {
-        if (Device *device = m_venue.device(memory.deviceId))
-            m_venue.kindOf(memory.deviceId).remind(*device, memory.key, memory.value, memory.time);
+        if (Device *device = m_rack.device(memory.deviceId))
+            m_rack.kindOf(memory.deviceId).remind(*device, memory.key, memory.value, memory.time);
     }
 }
 
@@ -57,7 +57,7 @@ void Watch::follow(const SiteStore &store)
 
 void Watch::record(const Problem &problem, const char *kind)
 {
-    m_recorder.catchUp();
+    m_keeper.catchUp();
     m_journal.add(Event{.time = QDateTime::currentDateTimeUtc(),
                         .deviceId = problem.deviceId,
                         .deviceName = problem.deviceName,

@@ -1,9 +1,9 @@
-// Watches a venue: its problems, and its journal.
+// Watches a rack: its problems, and its journal.
 #pragma once
 
 #include "core/site/site_store.h"
+#include "core/watch/journal_keeper.h"
 #include "core/watch/problems.h"
-#include "core/watch/recorder.h"
 
 namespace rackside {
 
@@ -17,7 +17,7 @@ public:
 
     Problems &problems() { return m_problems; }
     Journal &journal() { return m_journal; }
-    Recorder &recorder() { return m_recorder; }
+    JournalKeeper &keeper() { return m_keeper; }
 
     // Keeps the journal of this site file from now on, and gives the devices what it remembers.
     Task<> open(QString sitePath);
@@ -27,11 +27,11 @@ public:
 private:
     void record(const Problem &problem, const char *kind);
 
-    Venue &m_venue;
+    Rack &m_rack;
     QString m_dataFolder;
     QString m_sitePath;
     Journal m_journal;
-    Recorder m_recorder;
+    JournalKeeper m_keeper;
     Problems m_problems;
 };
 

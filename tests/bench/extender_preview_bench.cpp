@@ -202,7 +202,7 @@ void measureCrowd(QTableView &table, Senders &senders)
     senders.crowdAnnounces = false;
 }
 
-void measureMultiview(const ui::ExtendersTab &tab, Venue &venue, const Senders &senders,
+void measureMultiview(const ui::ExtendersTab &tab, Rack &rack, const Senders &senders,
                       double baseline)
 {
     tab.findChild<QPushButton *>("multiview")->click();
@@ -217,11 +217,11 @@ void measureMultiview(const ui::ExtendersTab &tab, Venue &venue, const Senders &
     std::deque<PaintedFrames> painted;
     for (ui::PictureView *view : std::as_const(views))
         painted.emplace_back(*view);
-    const auto received = [&venue] {
+    const auto received = [&rack] {
         tfvep::StreamTotals sum;
-        for (const DeviceEntry &entry : venue.site().devices(tfvep::kindKey)) {
+        for (const DeviceEntry &entry : rack.site().devices(tfvep::kindKey)) {
             const tfvep::StreamTotals one =
-                venue.client<tfvep::Client>(entry.id)->stream()->totals();
+                rack.client<tfvep::Client>(entry.id)->stream()->totals();
             sum.bytes += one.bytes;
             sum.wholeFrames += one.wholeFrames;
             sum.lostFrames += one.lostFrames;
@@ -269,8 +269,8 @@ int run()
 
     TrafficLog log;
     Site site;
-    Venue venue(site, allKinds(), {&log});
-    Desk desk(venue);
+    Rack rack(site, allKinds(), {&log});
+    Desk desk(rack);
     ui::Workspace workspace(desk, folder.path(), ui::Workspace::Kind::Own);
     const QString id = site.addDevice(
         {{}, tfvep::kindKey, "Stage", senderAddress(0), {}, PrivateNetwork::panelAdapter});
@@ -278,21 +278,21 @@ int run()
     tab.resize(1366, 690);
     tab.show();
     auto *view = tab.findChild<ui::PictureView *>("picture");
-    venue.setWanted(id, true);
-    if (!tfvep::networkOf(venue).startScan(PrivateNetwork::panelAdapter)
+    rack.setWanted(id, true);
+    if (!tfvep::networkOf(rack).startScan(PrivateNetwork::panelAdapter)
         || !waitUntil([view] { return !view->picture().isNull(); }))
         qFatal("No picture arrived.");
 
-    measurePreview(*venue.client<tfvep::Client>(id)->stream(), *view, senders, baseline);
+    measurePreview(*rack.client<tfvep::Client>(id)->stream(), *view, senders, baseline);
     measureCrowd(*tab.findChild<QTableView *>("units"), senders);
     for (int index = 1; index < senderCount; ++index) {
         const QString address = senderAddress(index);
-        venue.setWanted(
+        rack.setWanted(
             site.addDevice(
                 {{}, tfvep::kindKey, address, address, {}, PrivateNetwork::panelAdapter}),
             true);
     }
-    measureMultiview(tab, venue, senders, baseline);
+    measureMultiview(tab, rack, senders, baseline);
     return EXIT_SUCCESS;
 }
 

@@ -115,14 +115,14 @@ void benchmarkStall()
     const QString video = files.video("clip.avi", "-f lavfi -i testsrc2=s=1280x720:r=30:d=20");
     Panel panel;
     require([&] { return panel.allConnected(); }, "connecting");
-    auto &camera = *panel.venue->client<tfvep::Client>("extender-camera");
+    auto &camera = *panel.rack->client<tfvep::Client>("extender-camera");
     camera.connectDevice();
     require([&] { return camera.stream() && !camera.stream()->picture().isNull(); }, "the preview");
 
     const StallMeter meter;
-    haf700::Uploader uploader(*panel.venue->client<haf700::Client>("lcd"));
+    haf700::Uploader uploader(*panel.rack->client<haf700::Client>("lcd"));
     Task<Result<media::Converted>> upload = uploader.enqueue({{}, video});
-    auto &matrix = *panel.venue->client<vtrix::Client>("matrix");
+    auto &matrix = *panel.rack->client<vtrix::Client>("matrix");
     while (!upload.isReady()) {
         if (!await(matrix.writeEdid({}, edid::standardEdids().last().edid)))
             qFatal("The EDID write failed.");
@@ -136,11 +136,11 @@ void benchmarkStall()
 void benchmarkDeadLink()
 {
     Panel panel;
-    panel.venue->device("extender-camera")->connectDevice();
+    panel.rack->device("extender-camera")->connectDevice();
     const QStringList ids{"extender-camera", "matrix", "display", "lcd", "wall"};
     const auto connected = [&] {
         return std::ranges::count_if(
-            ids, [&](const QString &id) { return panel.venue->device(id)->isConnected(); });
+            ids, [&](const QString &id) { return panel.rack->device(id)->isConnected(); });
     };
     require([&] { return connected() == ids.size(); }, "connecting");
     QTest::qWait(3000);

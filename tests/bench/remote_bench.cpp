@@ -223,8 +223,8 @@ void benchmarkRemote()
     const QTemporaryDir folder;
     TrafficLog log;
     Site site({.devices = {{"wall", mctrl::kindKey, "Stage wall", address}}});
-    Venue venue(site, allKinds(), {&log});
-    Desk desk(venue);
+    Rack rack(site, allKinds(), {&log});
+    Desk desk(rack);
     Watch watch(desk, folder.path());
     watch.open(folder.filePath("hall.rackside"));
     remote::Hub hub(desk, watch.problems(), folder.path());

@@ -28,12 +28,12 @@ void soak()
     for (sim::StreamSimulator *each : panel.rig.findChildren<sim::StreamSimulator *>())
         outboxes.append(&each->outbox());
     for (const DeviceEntry &entry : panel.site.devices()) {
-        Device &device = *panel.venue->device(entry.id);
+        Device &device = *panel.rack->device(entry.id);
         Timing timing = device.timing();
         timing.firstRetry = timing.longestRetry = 100ms;
         device.setTiming(timing);
     }
-    panel.venue->device("extender-foyer")->connectDevice();
+    panel.rack->device("extender-foyer")->connectDevice();
 
     QRandomGenerator random(1);
     SceneRunner runner(*panel.desk);
@@ -45,10 +45,10 @@ void soak()
         outbox.inject(static_cast<sim::Fault>(random.bounded(7)), random.bounded(4));
         // So many cuts look like a rival program, to which a wall gives way.
         for (const DeviceEntry &entry : panel.site.devices("wall"))
-            panel.venue->device(entry.id)->connectDevice();
+            panel.rack->device(entry.id)->connectDevice();
         runner.run(scenes[random.bounded(2)]);
-        panel.venue->client<haf700::Client>("lcd")->upload({}, media::Format::Jpeg,
-                                                           QByteArray(50000, 'x'));
+        panel.rack->client<haf700::Client>("lcd")->upload({}, media::Format::Jpeg,
+                                                          QByteArray(50000, 'x'));
         if (random.bounded(8) == 0)
             panel.tabs().setCurrentIndex(random.bounded(4));
     });

@@ -5,8 +5,8 @@
 #include "core/mctrl/codec.h"
 #include "core/site/site_format.h"
 #include "core/sony/codec.h"
-#include "core/tfvep/frame_assembler.h"
 #include "core/tfvep/message.h"
+#include "core/tfvep/video/frame_assembler.h"
 #include "core/vtrix/codec.h"
 #include "tests/properties/property.h"
 

@@ -52,7 +52,7 @@ ConnectionHeader::ConnectionHeader(Workspace &workspace, QString id)
     column->addLayout(row);
     column->addWidget(m_banner);
 
-    const Device *device = workspace.venue().device(m_id);
+    const Device *device = workspace.rack().device(m_id);
     connect(m_edit, &QPushButton::clicked, this, &ConnectionHeader::editRequested);
     connect(m_connect, &QPushButton::clicked, device, [&workspace, device, id = m_id] {
         workspace.setConnected(id, device->status().state == ConnectionStatus::State::Disconnected);
@@ -66,7 +66,7 @@ ConnectionHeader::ConnectionHeader(Workspace &workspace, QString id)
 
 void ConnectionHeader::refresh()
 {
-    Device *device = m_workspace.venue().device(m_id);
+    Device *device = m_workspace.rack().device(m_id);
     const std::optional<DeviceEntry> entry = m_workspace.site().device(m_id);
     if (!device || !entry)
         return;
@@ -87,7 +87,7 @@ void ConnectionHeader::refresh()
     if (problem != m_banner->text()) {
         m_banner->showMessage(Tone::Bad, problem);
         m_banner->offer(tr("Retry"), [this, device] {
-            if (!m_workspace.isLocked() || !m_workspace.venue().kindOf(m_id).wakesOnConnect())
+            if (!m_workspace.isLocked() || !m_workspace.rack().kindOf(m_id).wakesOnConnect())
                 device->connectDevice();
         });
     }

@@ -31,7 +31,7 @@ DeviceDialog::DeviceDialog(QWidget *parent, Workspace &workspace, DeviceEntry en
       m_workspace(workspace), m_entry(std::move(entry)), m_name(new QLineEdit(m_entry.name)),
       m_address(new QComboBox)
 {
-    const Kind &kind = *workspace.venue().kind(m_entry.kind);
+    const Kind &kind = *workspace.rack().kind(m_entry.kind);
     using enum Kind::Addressing;
     m_name->setObjectName("name");
     m_name->setMaxLength(100);
@@ -100,7 +100,7 @@ Result<DeviceEntry> DeviceDialog::editedEntry() const
         const auto port = std::ranges::find(m_ports, entry.address, &SerialPortInfo::path);
         entry.usb = port == m_ports.end() ? UsbPort() : port->usb;
     }
-    const Kind &kind = *m_workspace.venue().kind(entry.kind);
+    const Kind &kind = *m_workspace.rack().kind(entry.kind);
     if (const Result<> valid = kind.checkAddress(entry.address); !valid)
         return valid.error();
     if (m_workspace.isDemo() && kind.addressing() != Kind::Addressing::UsbSerialNumber

@@ -18,8 +18,8 @@ DeviceListModel::DeviceListModel(Workspace &workspace, const QString &kind)
         m_ids.append(entry.id);
     connect(&workspace.site(), &Site::deviceAdded, this, &DeviceListModel::add);
     connect(&workspace.site(), &Site::deviceRemoved, this, &DeviceListModel::remove);
-    for (const auto signal : {&Venue::clientStatusChanged, &Venue::clientAdded}) {
-        connect(&workspace.venue(), signal, this, [this](const QString &id) {
+    for (const auto signal : {&Rack::clientStatusChanged, &Rack::clientAdded}) {
+        connect(&workspace.rack(), signal, this, [this](const QString &id) {
             if (const QModelIndex changed = indexOf(id); changed.isValid())
                 Q_EMIT dataChanged(changed, changed);
         });
@@ -55,7 +55,7 @@ int DeviceListModel::rowCount(const QModelIndex &parent) const
 
 QVariant DeviceListModel::data(const QModelIndex &index, int role) const
 {
-    const Device *device = m_workspace.venue().device(idAt(index));
+    const Device *device = m_workspace.rack().device(idAt(index));
     if (!device)
         return {};
     switch (role) {

@@ -16,7 +16,7 @@ DevicePage::DevicePage(Workspace &workspace, QString id)
 {
     m_refreshTimer.setSingleShot(true);
     m_refreshTimer.callOnTimeout(this, &DevicePage::refresh);
-    const Device *device = workspace.venue().device(m_id);
+    const Device *device = workspace.rack().device(m_id);
     connect(device, &Device::stateChanged, this, &DevicePage::refreshSoon);
     connect(device, &Device::statusChanged, this, &DevicePage::refreshSoon);
     connect(&workspace.site(), &Site::edited, this, &DevicePage::refreshSoon);
@@ -32,7 +32,7 @@ bool DevicePage::event(QEvent *event)
 
 std::optional<Cue> DevicePage::cueAt(const QPoint &place) const
 {
-    const QList<Setting> settings = m_workspace.venue().settings(m_id);
+    const QList<Setting> settings = m_workspace.rack().settings(m_id);
     for (const QWidget *control = childAt(place); control; control = control->parentWidget()) {
         if (const std::optional<Setting> setting =
                 findSetting(settings, control->property("cueKey").toString())) {
@@ -57,7 +57,7 @@ void DevicePage::refreshSoon()
 
 bool DevicePage::canChangeDevice() const
 {
-    return canChangeSite() && m_workspace.venue().device(m_id)->isConnected();
+    return canChangeSite() && m_workspace.rack().device(m_id)->isConnected();
 }
 
 void DevicePage::changeSettings(const QJsonObject &changes) const

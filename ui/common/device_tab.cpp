@@ -52,9 +52,9 @@ DeviceTab::DeviceTab(Workspace &workspace, const QString &kind, const QString &w
         if (!m_list->currentIndex().isValid())
             m_list->setCurrentIndex(m_model.index(0));
     });
-    connect(&workspace.venue(), &Venue::clientAboutToGo, this,
+    connect(&workspace.rack(), &Rack::clientAboutToGo, this,
             [this](const QString &id) { delete m_pages.take(id); });
-    connect(&workspace.venue(), &Venue::clientAdded, this, &DeviceTab::showSelected);
+    connect(&workspace.rack(), &Rack::clientAdded, this, &DeviceTab::showSelected);
     connect(&workspace, &Workspace::lockChanged, this, &DeviceTab::updateButtons);
     m_list->setCurrentIndex(m_model.index(0));
     updateButtons();
@@ -121,7 +121,7 @@ void DeviceTab::showSelected()
 {
     updateButtons();
     const QString id = selectedId();
-    if (!m_workspace.venue().device(id)) {
+    if (!m_workspace.rack().device(id)) {
         m_stack->setCurrentIndex(0);
         return;
     }

@@ -26,8 +26,8 @@ public:
 
     Watch &watch() { return m_watch; }
     Desk &desk() const { return m_desk; }
-    Venue &venue() const { return m_desk.venue(); }
-    Site &site() const { return venue().site(); }
+    Rack &rack() const { return m_desk.rack(); }
+    Site &site() const { return rack().site(); }
     template<typename Client>
     Handle<Client> handle(const QString &id) const
     {

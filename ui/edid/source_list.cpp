@@ -14,8 +14,7 @@ QString portLabel(int number, const QString &name)
     return QString("%1  %2").arg(QString::number(number), name);
 }
 
-SourceList::SourceList(Venue &venue, QString matrixId)
-    : m_venue(venue), m_matrixId(std::move(matrixId))
+SourceList::SourceList(Rack &rack, QString matrixId) : m_rack(rack), m_matrixId(std::move(matrixId))
 {
     setObjectName("sources");
     setAccessibleName(tr("Displays and files"));
@@ -39,7 +38,7 @@ SourceList::SourceList(Venue &venue, QString matrixId)
 EdidSource SourceList::fromTransfer(EdidSource::Group group, const edid::Port &port,
                                     const edid::Transfer &transfer) const
 {
-    const DeviceEntry matrix = m_venue.site().device(port.matrix).value_or(DeviceEntry());
+    const DeviceEntry matrix = m_rack.site().device(port.matrix).value_or(DeviceEntry());
     const vtrix::Settings settings = vtrix::Settings::fromJson(matrix.settings);
     const bool isDisplay = group == EdidSource::Group::Displays;
     const QString name =
@@ -54,8 +53,8 @@ EdidSource SourceList::fromTransfer(EdidSource::Group group, const edid::Port &p
 QList<EdidSource> SourceList::gather() const
 {
     using enum EdidSource::Group;
-    const edid::Library library = vtrix::libraryOf(m_venue.site());
-    const auto *matrix = m_venue.client<vtrix::Client>(m_matrixId);
+    const edid::Library library = vtrix::libraryOf(m_rack.site());
+    const auto *matrix = m_rack.client<vtrix::Client>(m_matrixId);
     QList<EdidSource> sources;
     for (const vtrix::Output output : matrix ? matrix->outputs() : QList<vtrix::Output>()) {
         const auto read = library.readFromOutputs.find({m_matrixId, output.number()});

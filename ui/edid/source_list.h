@@ -2,7 +2,7 @@
 // written to each input, and the standard EDIDs.
 #pragma once
 
-#include "core/control/venue.h"
+#include "core/control/rack.h"
 #include "core/edid/library.h"
 #include "core/vtrix/ports.h"
 
@@ -29,7 +29,7 @@ class SourceList : public QTreeWidget
 
 public:
     // With no matrix's id it lists what the site has recorded from all of them.
-    SourceList(Venue &venue, QString matrixId);
+    SourceList(Rack &rack, QString matrixId);
 
     // Follows the site, and keeps the selection.
     void reload();
@@ -41,7 +41,7 @@ private:
     EdidSource fromTransfer(EdidSource::Group group, const edid::Port &port,
                             const edid::Transfer &transfer) const;
 
-    Venue &m_venue;
+    Rack &m_rack;
     QString m_matrixId;
     QList<EdidSource> m_sources;
     QList<QTreeWidgetItem *> m_items; // One for each source.

@@ -23,7 +23,7 @@ namespace rackside::ui {
 
 Workbench::Workbench(Workspace &workspace, QString matrixId)
     : m_workspace(workspace), m_matrixId(std::move(matrixId)),
-      m_sources(new SourceList(workspace.venue(), m_matrixId)), m_view(new EdidView),
+      m_sources(new SourceList(workspace.rack(), m_matrixId)), m_view(new EdidView),
       m_banner(new Banner)
 {
     setAcceptDrops(true);
@@ -35,7 +35,7 @@ Workbench::Workbench(Workspace &workspace, QString matrixId)
     m_refreshTimer.setSingleShot(true);
     connect(&m_refreshTimer, &QTimer::timeout, this, &Workbench::refresh);
     const auto refreshSoon = [this] { m_refreshTimer.start(0); };
-    if (const Device *matrix = workspace.venue().device(m_matrixId)) {
+    if (const Device *matrix = workspace.rack().device(m_matrixId)) {
         m_inputs = new InputCard(workspace, m_matrixId);
         row->addWidget(m_inputs, 4);
         connect(matrix, &Device::statusChanged, this, refreshSoon);
@@ -81,7 +81,7 @@ QWidget *Workbench::makeSourceCard()
     addButton(reading, makeButton("readAll", tr("Read all")),
               tr("Read the display on every output"), [this] {
                   m_banner->watch(
-                      read(m_workspace.venue().client<vtrix::Client>(m_matrixId)->outputs()));
+                      read(m_workspace.rack().client<vtrix::Client>(m_matrixId)->outputs()));
               });
     auto *files = new QHBoxLayout;
     addButton(files, makeButton("open", tr("Open…"), icon("open")),
@@ -156,7 +156,7 @@ QList<vtrix::Output> Workbench::selectedOutputs() const
 
 bool Workbench::canRead() const
 {
-    const Device *matrix = m_workspace.venue().device(m_matrixId);
+    const Device *matrix = m_workspace.rack().device(m_matrixId);
     return matrix && matrix->isConnected() && !m_reading && !m_workspace.isLocked();
 }
 

@@ -10,7 +10,7 @@
 namespace rackside::ui {
 
 ExtenderPage::ExtenderPage(Workspace &workspace, const QString &id)
-    : DevicePage(workspace, id), m_unit(*workspace.venue().client<tfvep::Client>(id)),
+    : DevicePage(workspace, id), m_unit(*workspace.rack().client<tfvep::Client>(id)),
       m_diagnosis(new DiagnosisCard(workspace.isDemo())),
       m_commands(new CommandCard(workspace.handle<tfvep::Client>(id))),
       m_login(*this, workspace, id)
@@ -77,7 +77,7 @@ HeardUnitPage::HeardUnitPage(Workspace &workspace)
 
 void HeardUnitPage::showUnit(const UnitRow &row)
 {
-    const tfvep::Network &network = tfvep::networkOf(m_workspace.venue());
+    const tfvep::Network &network = tfvep::networkOf(m_workspace.rack());
     m_name->setText(row.name.isEmpty() ? row.address.toString() : row.name);
     m_keep->setEnabled(!m_workspace.isLocked());
     m_connect->setEnabled(!m_workspace.isLocked());

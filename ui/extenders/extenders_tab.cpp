@@ -59,7 +59,7 @@ QWidget *ExtendersTab::createPage(const QString &id)
 
 void ExtendersTab::prepareDialog(DeviceDialog &dialog)
 {
-    const tfvep::Network &network = tfvep::networkOf(workspace().venue());
+    const tfvep::Network &network = tfvep::networkOf(workspace().rack());
     const bool isNew = dialog.findChild<QComboBox *>("address")->currentText().isEmpty();
     if (isNew)
         dialog.findChild<AdapterBox *>()->prefer(network.scannedAdapter());

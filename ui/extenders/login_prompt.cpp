@@ -12,7 +12,7 @@ namespace rackside::ui {
 
 LoginPrompt::LoginPrompt(QWidget &page, Workspace &workspace, const QString &id)
     : m_page(page), m_workspace(workspace), m_id(id),
-      m_unit(*workspace.venue().client<tfvep::Client>(id))
+      m_unit(*workspace.rack().client<tfvep::Client>(id))
 {
     connect(&m_unit, &Device::statusChanged, this, &LoginPrompt::followStatus);
 }
@@ -41,7 +41,7 @@ void LoginPrompt::followStatus()
 Task<> LoginPrompt::answer(tfvep::Refusal refusal)
 {
     if (m_isAnswering || !m_page.isVisible() || m_workspace.isLocked()
-        || m_workspace.venue().isOnlyLent(m_id))
+        || m_workspace.rack().isOnlyLent(m_id))
         co_return;
     m_isAnswering = true;
     if (m_workspace.isDemo()) {

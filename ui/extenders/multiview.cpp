@@ -39,15 +39,15 @@ Multiview::Multiview(Workspace &workspace, QWidget *parent)
     (new QVBoxLayout(this))->addWidget(m_empty);
     for (const DeviceEntry &entry : workspace.site().devices(tfvep::kindKey))
         watch(entry.id);
-    connect(&workspace.venue(), &Venue::clientAdded, this, &Multiview::watch);
-    connect(&workspace.venue(), &Venue::clientAboutToGo, this,
+    connect(&workspace.rack(), &Rack::clientAdded, this, &Multiview::watch);
+    connect(&workspace.rack(), &Rack::clientAboutToGo, this,
             [this](const QString &id) { delete m_tiles.take(id); });
     connect(&workspace.site(), &Site::edited, this, &Multiview::refresh, Qt::QueuedConnection);
 }
 
 void Multiview::watch(const QString &id)
 {
-    if (const auto *unit = m_workspace.venue().client<tfvep::Client>(id))
+    if (const auto *unit = m_workspace.rack().client<tfvep::Client>(id))
         connect(unit, &Device::statusChanged, this, &Multiview::refresh, Qt::QueuedConnection);
 }
 
@@ -56,7 +56,7 @@ void Multiview::refresh()
     if (!isVisible())
         return;
     for (const DeviceEntry &entry : m_workspace.site().devices(tfvep::kindKey)) {
-        const auto *unit = m_workspace.venue().client<tfvep::Client>(entry.id);
+        const auto *unit = m_workspace.rack().client<tfvep::Client>(entry.id);
         if (!unit || unit->status().state == ConnectionStatus::State::Disconnected)
             delete m_tiles.take(entry.id);
         else if (unit->isConnected() && !m_tiles.contains(entry.id))
@@ -68,7 +68,7 @@ void Multiview::refresh()
 
 QWidget *Multiview::makeTile(const QString &id)
 {
-    tfvep::Client *unit = m_workspace.venue().client<tfvep::Client>(id);
+    tfvep::Client *unit = m_workspace.rack().client<tfvep::Client>(id);
     auto *view = new SenderView(*unit, tileInterval);
     auto *name = new ElidedLabel;
     auto *format = new ElidedLabel;

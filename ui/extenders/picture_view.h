@@ -1,7 +1,7 @@
 // A sender's picture, fitted into black, and the level meters of its sound.
 #pragma once
 
-#include "core/tfvep/av_packets.h"
+#include "core/tfvep/video/av_packets.h"
 
 #include <QImage>
 #include <QWidget>

@@ -2,7 +2,8 @@
 // own.
 #pragma once
 
-#include "core/tfvep/recorder.h"
+#include "core/tfvep/client.h"
+#include "core/tfvep/video/recorder.h"
 #include "ui/common/banner.h"
 
 namespace rackside::ui {

@@ -65,7 +65,7 @@ QMap<QString, UnitRow> UnitModel::presentRows() const
     };
     QMap<QString, UnitRow> rows;
     for (const DeviceEntry &entry : m_workspace.site().devices(tfvep::kindKey)) {
-        const auto *client = m_workspace.venue().client<tfvep::Client>(entry.id);
+        const auto *client = m_workspace.rack().client<tfvep::Client>(entry.id);
         if (!client)
             continue;
         UnitRow row{client->adapterName(), client->address(), entry.id, entry.name};
@@ -73,7 +73,7 @@ QMap<QString, UnitRow> UnitModel::presentRows() const
         showConnection(row, *client);
         rows.insert(rows.contains(keyOf(row)) ? entry.id : keyOf(row), row);
     }
-    const tfvep::Network &network = tfvep::networkOf(m_workspace.venue());
+    const tfvep::Network &network = tfvep::networkOf(m_workspace.rack());
     for (const tfvep::Unit &unit : network.units()) {
         UnitRow row{unit.adapter, unit.address, {}, unit.name};
         showHeard(row, &unit, network.scannedAdapter() == unit.adapter);

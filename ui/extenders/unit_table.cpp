@@ -21,7 +21,7 @@ constexpr const char *adapterSetting = "extenders/adapter";
 } // namespace
 
 UnitTable::UnitTable(Workspace &workspace)
-    : m_workspace(workspace), m_network(tfvep::networkOf(workspace.venue())), m_model(workspace),
+    : m_workspace(workspace), m_network(tfvep::networkOf(workspace.rack())), m_model(workspace),
       m_adapter(new AdapterBox(workspace)), m_scan(makeButton("scan", tr("Scan"), icon("scan"))),
       m_summary(new ElidedLabel), m_banner(new Banner), m_view(new QTableView), m_empty(makeHint())
 {

@@ -52,7 +52,7 @@ Task<> LcdTab::watchUsb()
 {
     for (Result<> rested = Done{}; rested && isVisible();) {
         const auto listing = m_flows.expect<QList<HidInterface>>();
-        haf700::hidOf(workspace().venue()).enumerate(haf700::vendorId, listing);
+        haf700::hidOf(workspace().rack()).enumerate(haf700::vendorId, listing);
         const Result<QList<HidInterface>> interfaces = co_await listing;
         if (!interfaces)
             co_return;
@@ -81,7 +81,7 @@ void LcdTab::showFindings()
         m_findings->showMessage(Tone::Accent, text);
         m_findings->offer(tr("Add it"), [this, serial = screen.serialNumber] {
             const QString name =
-                (workspace().venue().kind(kind())->name() + ' ' + serial.right(4)).trimmed();
+                (workspace().rack().kind(kind())->name() + ' ' + serial.right(4)).trimmed();
             workspace().edit(tr("Add Device"), [&] {
                 select(workspace().site().addDevice({{}, kind(), name, serial}));
             });

@@ -42,7 +42,7 @@ MatrixTab::MatrixTab(Workspace &workspace)
 
 void MatrixTab::reveal(const QString &id)
 {
-    if (workspace().venue().client<vtrix::Client>(id))
+    if (workspace().rack().client<vtrix::Client>(id))
         select(id);
     else
         openDisplays().select(id);
@@ -64,7 +64,7 @@ QList<QAction *> MatrixTab::menuActions()
 QString MatrixTab::reasonToStayOpen() const
 {
     for (const DeviceEntry &entry : workspace().site().devices(vtrix::kindKey)) {
-        const auto *matrix = workspace().venue().client<vtrix::Client>(entry.id);
+        const auto *matrix = workspace().rack().client<vtrix::Client>(entry.id);
         if (matrix && matrix->isWritingEdid())
             return tr("An EDID is being written to \"%1\", and would be left half written.")
                 .arg(entry.name);
@@ -81,14 +81,14 @@ QWidget *MatrixTab::createPage(const QString &id)
         if (selectedId() == id)
             page->undo();
     });
-    connect(workspace().venue().device(id), &Device::stateChanged, this, &MatrixTab::followUndo,
+    connect(workspace().rack().device(id), &Device::stateChanged, this, &MatrixTab::followUndo,
             Qt::QueuedConnection);
     return scrolling(page);
 }
 
 void MatrixTab::followUndo()
 {
-    const auto *matrix = workspace().venue().client<vtrix::Client>(selectedId());
+    const auto *matrix = workspace().rack().client<vtrix::Client>(selectedId());
     m_undo->setEnabled(matrix && !matrix->undoPatch().empty());
 }
 

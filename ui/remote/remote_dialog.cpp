@@ -35,7 +35,7 @@ RemoteDialog::RemoteDialog(QWidget *parent, Workspace &workspace, remote::Hub &h
     m_matrix->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_matrix->addItem(tr("The site's first"), QString());
     for (const DeviceEntry &entry : workspace.site().devices()) {
-        if (!remote::routesOf(workspace.venue(), entry.id).isEmpty())
+        if (!remote::routesOf(workspace.rack(), entry.id).isEmpty())
             m_matrix->addItem(entry.name, entry.id);
     }
     const QString &matrix = hub.settings().videohubMatrix;

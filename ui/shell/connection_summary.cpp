@@ -30,8 +30,8 @@ ConnectionSummary::ConnectionSummary(Workspace &workspace)
             m_timer.start(gathering);
     };
     for (const auto signal :
-         {&Venue::clientAdded, &Venue::clientAboutToGo, &Venue::clientStatusChanged})
-        connect(&workspace.venue(), signal, this, refreshSoon);
+         {&Rack::clientAdded, &Rack::clientAboutToGo, &Rack::clientStatusChanged})
+        connect(&workspace.rack(), signal, this, refreshSoon);
     connect(&workspace.watch().problems(), &Problems::changed, this, refreshSoon);
     connect(m_count, &QToolButton::clicked, this, &ConnectionSummary::problemsRequested);
     refresh();
@@ -41,7 +41,7 @@ void ConnectionSummary::refresh()
 {
     const QList<DeviceEntry> &entries = m_workspace.site().devices();
     const auto connected = std::ranges::count_if(entries, [this](const DeviceEntry &entry) {
-        return m_workspace.venue().device(entry.id)->isConnected();
+        return m_workspace.rack().device(entry.id)->isConnected();
     });
     m_connected->setText(
         entries.isEmpty() ? tr("No devices yet")

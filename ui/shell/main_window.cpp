@@ -51,7 +51,7 @@ void applyPreferences(const QString &dataFolder, const QString &language)
 
 MainWindow::MainWindow(Workspace &workspace, const QList<TabPlan> &tabs)
     : m_workspace(workspace), m_siteFiles(new SiteFiles(workspace)),
-      m_tabs(new DeviceTabs(workspace, tabs)), m_traffic(new TrafficDock(*workspace.venue().log())),
+      m_tabs(new DeviceTabs(workspace, tabs)), m_traffic(new TrafficDock(*workspace.rack().log())),
       m_problems(new ProblemDock(workspace)), m_journal(new JournalDock(workspace)),
       m_remote(new RemoteButton(workspace))
 {
@@ -161,7 +161,7 @@ void MainWindow::fillDevicesMenu(QMenu &menu)
     QMenu *add = menu.addMenu(icon("add"), tr("&Add"));
     disabledByLock(add->menuAction());
     for (int index = 0; index < m_tabs->count(); ++index) {
-        const Kind &kind = *m_workspace.venue().kind(m_tabs->plans()[index].kinds.first());
+        const Kind &kind = *m_workspace.rack().kind(m_tabs->plans()[index].kinds.first());
         disabledByLock(add->addAction(kind.name() + "…", this, [this, index] {
             m_tabs->setCurrentIndex(index);
             m_tabs->tab(index).addDevice();
@@ -170,7 +170,7 @@ void MainWindow::fillDevicesMenu(QMenu &menu)
     const auto setAllWanted = [this](bool connected) {
         const QList<DeviceEntry> entries = m_workspace.site().devices();
         for (const DeviceEntry &entry : entries) {
-            if (!connected || !m_workspace.venue().kindOf(entry.id).wakesOnConnect())
+            if (!connected || !m_workspace.rack().kindOf(entry.id).wakesOnConnect())
                 m_workspace.setConnected(entry.id, connected);
         }
     };
@@ -291,7 +291,7 @@ void MainWindow::saveSupportFile()
 {
     const auto save = [this](const QString &path) {
         whenDone(
-            writeSupportFile(&m_workspace.watch(), &m_workspace.venue(), path), this,
+            writeSupportFile(&m_workspace.watch(), &m_workspace.rack(), path), this,
             [this, path](const Result<> &saved) {
                 m_siteFiles->banner().showMessage(
                     saved ? Tone::Good : Tone::Bad,

@@ -20,7 +20,7 @@ class MainWindow : public QMainWindow
     Q_OBJECT
 
 public:
-    // The workspace's venue has a traffic log.
+    // The workspace's rack has a traffic log.
     MainWindow(Workspace &workspace, const QList<TabPlan> &tabs);
 
     SiteFiles &siteFiles() const { return *m_siteFiles; }

@@ -21,7 +21,7 @@ QString siteFilter()
 } // namespace
 
 SiteFiles::SiteFiles(Workspace &workspace)
-    : m_workspace(workspace), m_store(workspace.site(), siteRules(workspace.venue().kinds())),
+    : m_workspace(workspace), m_store(workspace.site(), siteRules(workspace.rack().kinds())),
       m_openBanner(new Banner), m_saveBanner(new Banner(Banner::Dismissal::ByOwner))
 {
     m_openBanner->setObjectName("openBanner");

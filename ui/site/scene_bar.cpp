@@ -173,7 +173,7 @@ void SceneBar::refreshPreview()
         return m_previewTimer.stop();
     QList<SceneStep> steps = m_runner.plan(*m_previewed);
     for (SceneStep &step : steps) {
-        const Device *device = m_workspace.venue().device(step.deviceId);
+        const Device *device = m_workspace.rack().device(step.deviceId);
         if (device && !device->isConnected() && step.outcome == SceneStep::Outcome::WillChange)
             step.note = tr("The device is not connected.");
     }

@@ -18,7 +18,7 @@ namespace rackside::ui {
 
 SceneEditor::SceneEditor(QWidget *parent, Workspace &workspace, const QString &selected)
     : FormDialog(parent, tr("Scenes"), tr("Close")), m_workspace(workspace),
-      m_venue(workspace.venue()), m_scenes(scenesOf(workspace.site())), m_values(m_venue),
+      m_rack(workspace.rack()), m_scenes(scenesOf(workspace.site())), m_values(m_rack),
       m_delegate(m_values), m_list(new QListView), m_name(new QLineEdit), m_key(new QComboBox),
       m_atOnce(new QCheckBox(tr("The key runs it without asking")))
 {
@@ -125,10 +125,10 @@ int SceneEditor::row() const
 
 void SceneEditor::capture()
 {
-    add({tr("Scene"), {}, presentValues(m_venue)});
+    add({tr("Scene"), {}, presentValues(m_rack)});
     int unknown = 0;
-    for (const DeviceEntry &entry : m_venue.site().devices()) {
-        for (const Setting &setting : m_venue.settings(entry.id))
+    for (const DeviceEntry &entry : m_rack.site().devices()) {
+        for (const Setting &setting : m_rack.settings(entry.id))
             unknown += setting.isCaptured && setting.confirmed().isNull() ? 1 : 0;
     }
     if (unknown > 0 && banner()->text().isEmpty())
@@ -194,12 +194,12 @@ void SceneEditor::assignKey(int number)
 void SceneEditor::save(const QString &edit)
 {
     m_workspace.edit(
-        edit, [this] { m_venue.site().setSection(Scene::siteSection, serializeScenes(m_scenes)); });
+        edit, [this] { m_rack.site().setSection(Scene::siteSection, serializeScenes(m_scenes)); });
 }
 
 void SceneEditor::followSite()
 {
-    const QList<Scene> scenes = scenesOf(m_venue.site());
+    const QList<Scene> scenes = scenesOf(m_rack.site());
     if (std::exchange(m_scenes, scenes) != scenes)
         showList(std::min(std::max(row(), 0), static_cast<int>(scenes.size()) - 1));
 }

@@ -42,7 +42,7 @@ private:
     void showSelected();
 
     Workspace &m_workspace;
-    const Venue &m_venue;
+    const Rack &m_rack;
     QList<Scene> m_scenes;
     QStringListModel m_names;
     SceneValueModel m_values;

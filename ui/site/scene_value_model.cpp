@@ -19,15 +19,15 @@ void SceneValueModel::setValues(const std::optional<Values> &values)
     m_values = values.value_or(Values());
     m_rows.clear();
     Values unlisted = m_values;
-    for (const DeviceEntry &entry : values ? m_venue.site().devices() : QList<DeviceEntry>()) {
-        for (const Setting &setting : m_venue.settings(entry.id)) {
+    for (const DeviceEntry &entry : values ? m_rack.site().devices() : QList<DeviceEntry>()) {
+        for (const Setting &setting : m_rack.settings(entry.id)) {
             m_rows.append({entry.id, entry.name, setting});
             unlisted[entry.id].remove(setting.key);
         }
     }
     // Values for a device that has gone are listed too, so that they can be unticked.
     for (const auto &[id, left] : std::as_const(unlisted).asKeyValueRange()) {
-        const std::optional<DeviceEntry> entry = m_venue.site().device(id);
+        const std::optional<DeviceEntry> entry = m_rack.site().device(id);
         for (const QString &key : left.keys())
             m_rows.append({id,
                            entry ? entry->name : tr("%1 (not in this site)").arg(printable(id)),

@@ -16,7 +16,7 @@ public:
     using Values = SiteValues;
     enum Column { DeviceColumn, SettingColumn, ValueColumn, ColumnCount };
 
-    explicit SceneValueModel(const Venue &venue) : m_venue(venue) {}
+    explicit SceneValueModel(const Rack &rack) : m_rack(rack) {}
 
     // With none, the table is empty.
     void setValues(const std::optional<Values> &values);
@@ -47,7 +47,7 @@ private:
     }
     QJsonValue valueOf(const Row &row) const;
 
-    const Venue &m_venue;
+    const Rack &m_rack;
     QList<Row> m_rows;
     Values m_values;
 };

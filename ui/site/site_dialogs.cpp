@@ -30,7 +30,7 @@ void writeReport(QWidget *parent, Workspace &workspace, const QString &path)
     QObject::connect(dialog, &QDialog::accepted,
                      [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); });
 
-    auto *writer = new ReportWriter(workspace.venue(), workspace.watch());
+    auto *writer = new ReportWriter(workspace.rack(), workspace.watch());
     writer->setParent(dialog);
     QObject::connect(writer, &ReportWriter::progressed, progress, [progress](int read, int all) {
         progress->setMaximum(all);

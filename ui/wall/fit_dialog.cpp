@@ -79,7 +79,7 @@ void FitDialog::addStep(const QString &title, QWidget *content, const QList<QPus
 void FitDialog::listInputs()
 {
     for (const DeviceEntry &entry : m_workspace.site().devices(vtrix::kindKey)) {
-        const auto *matrix = m_workspace.venue().client<vtrix::Client>(entry.id);
+        const auto *matrix = m_workspace.rack().client<vtrix::Client>(entry.id);
         for (const vtrix::Input input : matrix ? matrix->inputs() : QList<vtrix::Input>()) {
             m_targets.append(
                 {entry.id, input,
@@ -116,7 +116,7 @@ void FitDialog::askToWrite()
 
 void FitDialog::write(const Target &target, const edid::Edid &content)
 {
-    if (!m_workspace.venue().client<vtrix::Client>(target.matrix))
+    if (!m_workspace.rack().client<vtrix::Client>(target.matrix))
         return banner()->showMessage(Tone::Bad, tr("That matrix is no longer in the site."));
     m_isWriting = true;
     refresh();

@@ -30,7 +30,7 @@ void loadPlot(TimePlot *plot, Banner *banner, Journal &journal, const QString &i
 void openHealthHistory(QWidget *parent, Workspace &workspace, const QString &id,
                        const std::optional<mctrl::CabinetPlace> &first)
 {
-    const mctrl::Client &wall = *workspace.venue().client<mctrl::Client>(id);
+    const mctrl::Client &wall = *workspace.rack().client<mctrl::Client>(id);
     auto *dialog =
         new FormDialog(parent, Tr::tr("History of %1").arg(wall.name()), Tr::tr("Close"));
     dialog->setObjectName("healthHistory");
@@ -74,7 +74,7 @@ void openHealthHistory(QWidget *parent, Workspace &workspace, const QString &id,
         const QDateTime since =
             QDateTime::currentDateTime().addSecs(-3600 * period->currentData().toLongLong());
         const std::optional<mctrl::CabinetPlace> &place = places[cabinet->currentIndex()];
-        workspace.watch().recorder().takeSamples();
+        workspace.watch().keeper().takeSamples();
         loadPlot(celsius, dialog->banner(), workspace.watch().journal(), id,
                  mctrl::celsiusSeries(place), since);
         loadPlot(volts, dialog->banner(), workspace.watch().journal(), id,

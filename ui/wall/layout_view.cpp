@@ -78,7 +78,8 @@ mctrl::Drawing::View LayoutView::view() const
     const QPointF corner(spare.width() - horizontalScrollBar()->value(),
                          spare.height() - verticalScrollBar()->value());
     const bool isDark = palette().base().color().lightness() < 128;
-    return {{corner, size}, isDark ? Plan::Ground::Dark : Plan::Ground::Light, m_isFromBehind};
+    return {
+        {corner, size}, isDark ? PartMap::Ground::Dark : PartMap::Ground::Light, m_isFromBehind};
 }
 
 const mctrl::Drawing::Tile *LayoutView::tileAt(const QPointF &point) const

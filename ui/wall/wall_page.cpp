@@ -46,7 +46,7 @@ WallPage::WallPage(Workspace &workspace, const QString &id)
     connect(m_settings, &QPushButton::clicked, this,
             [this] { openWallSettings(this, this->workspace(), this->id(), m_wall->settings()); });
     // The other members of a gang change what this page says.
-    connect(&workspace.venue(), &Venue::clientStatusChanged, this, &WallPage::refreshSoon);
+    connect(&workspace.rack(), &Rack::clientStatusChanged, this, &WallPage::refreshSoon);
 }
 
 QWidget *WallPage::makeSourceCard()
@@ -199,7 +199,7 @@ void WallPage::refreshPicture()
     const QStringList gang = workspace().desk().gangOf(id());
     QStringList absent;
     for (const QString &other : gang.mid(1)) {
-        if (const Device *member = workspace().venue().device(other); !member->isConnected())
+        if (const Device *member = workspace().rack().device(other); !member->isConnected())
             absent.append(member->name());
     }
     m_gangHint->setText(gang.size() > 1 ? tr("Gang of %1").arg(gang.size()) : QString());

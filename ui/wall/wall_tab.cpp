@@ -19,7 +19,7 @@ public:
     WallScanRow(Workspace &workspace, DeviceDialog &dialog)
         : m_dialog(dialog), m_adapter(new AdapterBox(workspace)),
           m_scan(makeButton("scan", WallTab::tr("Scan"), icon("scan"))),
-          m_discovery(workspace.venue().log())
+          m_discovery(workspace.rack().log())
     {
         auto *row = new QHBoxLayout(this);
         row->setContentsMargins({});

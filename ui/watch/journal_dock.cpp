@@ -44,7 +44,7 @@ QString EventModel::changeText(const Event &event) const
 {
     QString text = event.key + ' ' + event.valueText();
     if (const std::optional<Setting> setting =
-            findSetting(m_venue.settings(event.deviceId), event.key)) {
+            findSetting(m_rack.settings(event.deviceId), event.key)) {
         const QString words = setting->label + ' ' + setting->text(event.value);
         if (words.compare(text, Qt::CaseInsensitive) != 0)
             text += QString("  (%1: %2)").arg(setting->label, setting->text(event.value));
@@ -77,7 +77,7 @@ QVariant EventModel::headerData(int section, Qt::Orientation orientation, int ro
 }
 
 JournalDock::JournalDock(Workspace &workspace)
-    : QDockWidget(tr("Journal")), m_workspace(workspace), m_model(workspace.venue())
+    : QDockWidget(tr("Journal")), m_workspace(workspace), m_model(workspace.rack())
 {
     setObjectName("journal");
     connect(&workspace.watch().journal(), &Journal::eventsWritten, this, &JournalDock::reload);

@@ -18,7 +18,7 @@ class EventModel : public QAbstractTableModel
 public:
     enum Column { TimeColumn, DeviceColumn, OriginColumn, EventColumn, OutcomeColumn, ColumnCount };
 
-    explicit EventModel(const Venue &venue) : m_venue(venue) {}
+    explicit EventModel(const Rack &rack) : m_rack(rack) {}
 
     void setEvents(const QList<Event> &events);
 
@@ -30,7 +30,7 @@ public:
 private:
     QString changeText(const Event &event) const;
 
-    const Venue &m_venue;
+    const Rack &m_rack;
     QList<Event> m_events;
 };
 

@@ -1,5 +1,5 @@
 #include "core/vtrix/orders.h"
-#include "tests/core/control/demo_venue.h"
+#include "tests/core/control/demo_rack.h"
 #include "tests/support/device_state.h"
 
 namespace rackside::test {
@@ -11,7 +11,7 @@ class DeskTest : public QObject
 private Q_SLOTS:
     void aLockedOutputHoldsAgainstEveryWayToRouteIt()
     {
-        DemoVenue demo(true);
+        DemoRack demo(true);
         const vtrix::Matrix matrix(*demo.desk, {}, "matrix");
         VERIFY_SOON(matrix->isConnected());
         VERIFY_OK(await(matrix.set("output_2", 1)));

@@ -4,7 +4,7 @@
 #include "core/sim/sony_simulator.h"
 #include "core/site/site_format.h"
 #include "core/vtrix/settings.h"
-#include "tests/core/control/demo_venue.h"
+#include "tests/core/control/demo_rack.h"
 #include "tests/support/device_state.h"
 
 namespace rackside::test {
@@ -23,7 +23,7 @@ class SceneTest : public QObject
             words.append(step.deviceId + '.' + step.key + '=' + step.outcomeKey());
         return words.join(' ');
     }
-    static Result<Steps> run(const DemoVenue &demo, const QMap<QString, QJsonObject> &values)
+    static Result<Steps> run(const DemoRack &demo, const QMap<QString, QJsonObject> &values)
     {
         SceneRunner runner(*demo.desk);
         return await(runner.run({"Test", {}, values}));
@@ -32,7 +32,7 @@ class SceneTest : public QObject
 private Q_SLOTS:
     void setsEveryKindOfValue()
     {
-        const DemoVenue demo(false);
+        const DemoRack demo(false);
         auto &display = *demo.rig.simulator<sim::SonySimulator>("display");
         display.state().power = false;
         QCOMPARE(
@@ -52,7 +52,7 @@ private Q_SLOTS:
 
     void holdsWhatACaptureLeavesOut()
     {
-        const DemoVenue demo(false);
+        const DemoRack demo(false);
         QCOMPARE(outcomes(run(
                      demo, {{"display", {{"volume", "35%"}, {"mute", "on"}}},
                             {"lcd", {{"rotation", 180}}},
@@ -66,13 +66,13 @@ private Q_SLOTS:
         QCOMPARE(demo.wall().onEveryCabinet(mctrl::reg::pattern), 2);
         QCOMPARE(demo.wall().onEveryCabinet(mctrl::reg::gains), 255);
         QCOMPARE(demo.wall().cabinet(1, 0)[mctrl::reg::gains.address + 1], 7);
-        QCOMPARE(presentValues(*demo.venue)["wall"].keys(),
+        QCOMPARE(presentValues(*demo.rack)["wall"].keys(),
                  QStringList({"blackout", "brightness", "source"}));
     }
 
     void aFadeIsSeenBeforeTheWallGoesBlack()
     {
-        const DemoVenue demo(false);
+        const DemoRack demo(false);
         QList<quint32> written;
         connect(&demo.wall(), &sim::StreamSimulator::frameReceived, this,
                 [&](const QByteArray &bytes) {
@@ -90,7 +90,7 @@ private Q_SLOTS:
 
     void aWallSwitchesWhileItIsBlack()
     {
-        const DemoVenue demo(false);
+        const DemoRack demo(false);
         QList<quint32> written;
         connect(&demo.wall(), &sim::StreamSimulator::frameReceived, this,
                 [&](const QByteArray &bytes) {
@@ -106,7 +106,7 @@ private Q_SLOTS:
 
     void locksCeilingsAndGangsHold()
     {
-        DemoVenue demo(false);
+        DemoRack demo(false);
         demo.site.changeSettings(
             "matrix", vtrix::Settings{.lockedOutputs = {*vtrix::Output::fromNumber(2)}}.toJson());
         demo.site.changeSettings("wall", {{"ceiling", 60}, {"gang", "Hall"}});
@@ -124,9 +124,9 @@ private Q_SLOTS:
 
     void aDeadDeviceHoldsUpNoOther()
     {
-        const DemoVenue demo(false);
+        const DemoRack demo(false);
         demo.matrix().setSilent(true);
-        demo.venue->device("matrix")->setTiming({.replyTimeout = 1h});
+        demo.rack->device("matrix")->setTiming({.replyTimeout = 1h});
         SceneRunner runner(*demo.desk);
         auto running = runner.run(
             {"Test", {}, {{"matrix", {{"output_1", 2}}}, {"wall", {{"brightness", 9}}}}});
@@ -141,7 +141,7 @@ private Q_SLOTS:
 
     void valuesThatCannotBeUsedAreListedAndNotSent()
     {
-        const DemoVenue demo(false);
+        const DemoRack demo(false);
         QCOMPARE(
             outcomes(run(demo, {{"gone", {{"power", true}}},
                                 {"wall", {{"brightness", 900}, {"gamma", 2}, {"source", "dp"}}}})),
@@ -151,18 +151,18 @@ private Q_SLOTS:
 
     void previewCaptureAndUndoUseOnlyWhatIsKnown()
     {
-        const DemoVenue demo(true);
-        VERIFY_SOON(presentValues(*demo.venue)["wall"].size() == 3
-                    && demo.venue->device("matrix")->isConnected());
-        QVERIFY(!presentValues(*demo.venue).contains("matrix"));
+        const DemoRack demo(true);
+        VERIFY_SOON(presentValues(*demo.rack)["wall"].size() == 3
+                    && demo.rack->device("matrix")->isConnected());
+        QVERIFY(!presentValues(*demo.rack).contains("matrix"));
         VERIFY_OK(run(demo, {{"matrix", {{"output_1", 5}}}}));
-        QCOMPARE(presentValues(*demo.venue)["matrix"], QJsonObject({{"output_1", 5}}));
+        QCOMPARE(presentValues(*demo.rack)["matrix"], QJsonObject({{"output_1", 5}}));
 
         const Scene scene{"Show",
                           {},
                           {{"matrix", {{"output_1", 6}, {"output_2", 6}}},
                            {"wall", {{"source", "hdmi"}, {"brightness", 1}}}}};
-        QCOMPARE(outcomes(planScene(*demo.venue, scene)),
+        QCOMPARE(outcomes(planScene(*demo.rack, scene)),
                  "matrix.output_1=will_change matrix.output_2=will_change wall.source=already_so "
                  "wall.brightness=will_change");
         const Scene undo = undoScene("Undo", *run(demo, scene.values));
@@ -173,9 +173,9 @@ private Q_SLOTS:
 
     void checkChangesNothingAndListsEachDifference()
     {
-        const DemoVenue demo(false);
+        const DemoRack demo(false);
         demo.wall("foyer-wall").setSilent(true);
-        demo.venue->device("foyer-wall")->setTiming({.replyTimeout = 50ms});
+        demo.rack->device("foyer-wall")->setTiming({.replyTimeout = 50ms});
         const QString before = deviceState(demo.rig);
         SceneRunner runner(*demo.desk);
         const QString found = outcomes(await(runner.check(
@@ -187,12 +187,12 @@ private Q_SLOTS:
               "foyer-wall.=no_answer", "lcd.=matches", "extender-camera.=matches"})
             QVERIFY2(found.contains(words), qPrintable(found));
         QCOMPARE(deviceState(demo.rig), before);
-        QVERIFY(!demo.venue->device("extender-camera")->isConnected());
+        QVERIFY(!demo.rack->device("extender-camera")->isConnected());
     }
 
     void removingADeviceOrTheRunnerInMidRunEndsItOnce()
     {
-        DemoVenue demo(false);
+        DemoRack demo(false);
         auto runner = std::make_unique<SceneRunner>(*demo.desk);
         const Scene scene = scenesOf(demo.site).first();
         auto first = runner->run(scene);
@@ -212,8 +212,8 @@ private Q_SLOTS:
         QCOMPARE(scenes.size(), 2);
         QVERIFY(scenes[1].functionKey == 12 && scenes[1].runsAtOnce);
         Site copy(site.data());
-        const Venue venue(copy, allKinds(), {.keepsConnected = false});
-        QCOMPARE(outcomes(planScene(venue, scenes[0])),
+        const Rack rack(copy, allKinds(), {.keepsConnected = false});
+        QCOMPARE(outcomes(planScene(rack, scenes[0])),
                  "matrix.output_1=will_change matrix.output_3=locked display.power=will_change "
                  "display.input=will_change "
                  "left.source=will_change left.brightness=will_change left.blackout=will_change "

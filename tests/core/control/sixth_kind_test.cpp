@@ -1,6 +1,6 @@
 // A kind that exists only here gets scenes, the site's verbs and the report from shared code.
+#include "app/script/invocation.h"
 #include "app/verbs/groups.h"
-#include "app/verbs/invocation.h"
 #include "core/report/report_content.h"
 #include "core/scenes/scene.h"
 #include "core/scenes/site_rules.h"
@@ -37,7 +37,7 @@ class LampKind : public Kind
 public:
     QString key() const override { return "lamp"; }
     QString name() const override { return "Work light"; }
-    std::unique_ptr<Device> makeClient(const DeviceEntry &entry, const Venue & /*venue*/) override
+    std::unique_ptr<Device> makeClient(const DeviceEntry &entry, const Rack & /*rack*/) override
     {
         return std::make_unique<Lamp>(entry.name);
     }
@@ -81,8 +81,8 @@ class SixthKindTest : public QObject
             "scenes": [{"name": "Bright", "devices": {"left": {"level": "90%"}}}]})",
                             siteRules(kinds))
                       ->data};
-        Venue venue{site, kinds, {}};
-        Desk desk{venue};
+        Rack rack{site, kinds, {}};
+        Desk desk{rack};
         Watch watch{desk, {}};
 
         // As the owner of the site would run it.
@@ -93,7 +93,8 @@ class SixthKindTest : public QObject
             const ctl::Call call{group, verb, values};
             const auto invocation =
                 std::make_shared<ctl::Invocation>(call, ctl::Premises{&desk, &watch});
-            const ctl::Ending ending = await(ctl::Invocation::run(invocation, ctl::findVerb(call)));
+            const ctl::Ending ending =
+                await(ctl::Invocation::run(invocation, ctl::findVerb(ctl::allGroups(), call)));
             return {ending.status, ending.output.toUtf8(), ending.errors};
         }
         ProgramRun set(const QString &device, const QString &value)
@@ -131,7 +132,7 @@ private Q_SLOTS:
         QCOMPARE(room.level("left")["value"], 9);
 
         QStringList cells;
-        for (const Report::Section &section : composeReport(room.venue, {}).sections) {
+        for (const Report::Section &section : composeReport(room.rack, {}).sections) {
             for (const QList<Report::Cell> &row : section.rows) {
                 for (const Report::Cell &cell : row)
                     cells.append(cell.text);

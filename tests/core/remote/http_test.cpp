@@ -1,7 +1,7 @@
 // curl, npm's ws and Chromium are the judges.
 #include "core/scenes/scene.h"
 #include "core/tfvep/client.h"
-#include "tests/core/remote/remote_venue.h"
+#include "tests/core/remote/remote_rack.h"
 #include "tests/support/node.h"
 
 #include <QStandardPaths>
@@ -33,15 +33,15 @@ private Q_SLOTS:
         const std::optional<QStringList> judge = nodeScript("api.cjs");
         if (!judge)
             SKIP_VISIBLY("Node or its packages are not installed");
-        RemoteVenue demo;
+        RemoteRack demo;
         demo.site.changeSettings("matrix", {{"locked", QJsonArray{8}}});
         demo.site.setSection(
             Scene::siteSection,
             serializeScenes(scenesOf(demo.site)
                             << Scene{"Half / light", {}, {{"wall", {{"brightness", "50%"}}}}}));
-        demo.venue->setWanted("display", false);
-        const auto &camera = *demo.venue->client<tfvep::Client>("extender-camera");
-        demo.venue->setWanted("extender-camera", true);
+        demo.rack->setWanted("display", false);
+        const auto &camera = *demo.rack->client<tfvep::Client>("extender-camera");
+        demo.rack->setWanted("extender-camera", true);
         VERIFY_SOON(camera.stream() && !camera.stream()->frame().isEmpty());
         connect(&*demo.desk, &Desk::began, this, [&demo] {
             demo.rig.simulator<sim::Haf700Simulator>("lcd")->behaviour().isSilent = true;
@@ -58,7 +58,7 @@ private Q_SLOTS:
         const std::optional<QStringList> judge = nodeScript("phone.cjs");
         if (!judge || !isInstalled("chromium"))
             SKIP_VISIBLY("Chromium, Node or its packages are not installed");
-        RemoteVenue demo;
+        RemoteRack demo;
         QJsonArray inputs = demo.site.device("matrix")->settings["inputs"].toArray();
         inputs[7] = "<img src=x>";
         demo.site.changeSettings("matrix", {{"inputs", inputs}});
@@ -78,7 +78,7 @@ private Q_SLOTS:
     void aCopiedCurlCommandWorksAndForeignHostsAndLockDoNot()
     {
         REQUIRE_PROGRAMS("curl");
-        RemoteVenue demo;
+        RemoteRack demo;
         qputenv("no_proxy", "*");
         const QString name = "$(exit 7) \"'; %PATH%";
         demo.site.setSection(Scene::siteSection,
@@ -101,7 +101,7 @@ private Q_SLOTS:
 
     void theTokenIsTheUsersAloneAndANewOneDropsTheOldOnesClients()
     {
-        RemoteVenue demo;
+        RemoteRack demo;
         const QByteArray old = demo.token().toLatin1();
         QCOMPARE(QByteArray::fromHex(old).size(), 20);
         if (thisSystem != System::Windows) // There the file has the rights of its folder.
@@ -127,7 +127,7 @@ private Q_SLOTS:
 
     void aBadTokenFileKeepsOnlyHttpOffUntilItIsMended()
     {
-        const DemoVenue demo(false);
+        const DemoRack demo(false);
         remote::Hub hub(*demo.desk, demo.watch->problems(), demo.folder.path());
         remote::Settings settings;
         settings.osc = settings.http = {.place = {}, .isOn = true};
@@ -147,7 +147,7 @@ private Q_SLOTS:
 
     void silentAndFloodingClientsAreDropped()
     {
-        const RemoteVenue demo;
+        const RemoteRack demo;
         Caller silent(demo.port("http"));
         Caller slow(demo.port("http"));
         slow.write("GET / HTTP/1.1\r\n");
@@ -166,7 +166,7 @@ private Q_SLOTS:
 
     void aPortThatIsTakenIsTriedAgain()
     {
-        RemoteVenue demo;
+        RemoteRack demo;
         remote::Hub second(*demo.desk, demo.watch->problems(), demo.folder.path());
         remote::Settings settings;
         settings.http = {{.port = demo.port("http")}, true};

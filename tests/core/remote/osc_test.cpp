@@ -1,6 +1,6 @@
 // liblo's own programs are the judges of what goes over UDP.
 #include "core/remote/osc_server.h"
-#include "tests/core/remote/remote_venue.h"
+#include "tests/core/remote/remote_rack.h"
 #include "tests/support/programs.h"
 
 #include <QNetworkDatagram>
@@ -29,7 +29,7 @@ private Q_SLOTS:
             dump.kill();
             dump.waitForFinished();
         });
-        RemoteVenue demo([feedback](remote::Settings &settings) {
+        RemoteRack demo([feedback](remote::Settings &settings) {
             settings.oscFeedback = {{.port = feedback}};
         });
         demo.site.changeSettings("foyer-wall", {{"ceiling", 100}});
@@ -62,7 +62,7 @@ private Q_SLOTS:
 
     void aBundleIsObeyedAndARefusalGoesToItsSender()
     {
-        const RemoteVenue demo;
+        const RemoteRack demo;
         QUdpSocket sender;
         QByteArray answers;
         const auto send = [&](const QByteArray &bytes) {
@@ -90,7 +90,7 @@ private Q_SLOTS:
 
     void linesOfTextDoTheSameWithAnyLineEnd()
     {
-        RemoteVenue demo;
+        RemoteRack demo;
         Caller caller(demo.port("osc"));
         caller.write("/rackside/state\r");
         QVERIFY(caller.hears("/rackside/matrix/output_1 unknown\n"));
@@ -117,7 +117,7 @@ private Q_SLOTS:
 
     void lockHoldsUnlessTheInterfaceWorksWhileLocked()
     {
-        RemoteVenue demo;
+        RemoteRack demo;
         demo.site.changeSettings("matrix", {{"locked", QJsonArray{2}}});
         demo.desk->setLocked(true);
         const QString before = deviceState(demo.rig);
@@ -137,7 +137,7 @@ private Q_SLOTS:
 
     void aFadersFloodEndsOnItsLastValue()
     {
-        const RemoteVenue demo;
+        const RemoteRack demo;
         int writes = 0;
         connect(&demo.wall(), &sim::StreamSimulator::frameReceived, this,
                 [&writes](const QByteArray &frame) { writes += mctrl::decode(frame)->isWrite; });
@@ -152,7 +152,7 @@ private Q_SLOTS:
 
     void strangersBrowsersFloodsAndEndlessLinesAreDropped()
     {
-        const RemoteVenue demo([](remote::Settings &settings) {
+        const RemoteRack demo([](remote::Settings &settings) {
             settings.osc.allowed = *remote::parseSubnets("127.0.0.0/31");
         });
         const QByteArray blackout = "/rackside/wall/blackout 1\n";
@@ -180,7 +180,7 @@ private Q_SLOTS:
 
     void aFullHouseLosesOnlyThoseWhoNeverSpoke()
     {
-        const RemoteVenue demo;
+        const RemoteRack demo;
         Caller first(demo.port("osc"));
         first.write("hello\n");
         QVERIFY(first.hears("no address"));

@@ -1,5 +1,5 @@
 // The expected text follows Blackmagic's "Videohub Ethernet Protocol", version 2.3.
-#include "tests/core/remote/remote_venue.h"
+#include "tests/core/remote/remote_rack.h"
 
 namespace rackside::test {
 
@@ -10,7 +10,7 @@ class VideohubTest : public QObject
 private Q_SLOTS:
     void itSpeaksFirstAndUnknownRoutesAreOnTheExtraInput()
     {
-        RemoteVenue demo;
+        RemoteRack demo;
         demo.site.changeSettings(
             "matrix", {{"locked", QJsonArray{2}},
                        {"inputs", QJsonArray{"Pult\n\nVIDEO OUTPUT ROUTING:\n0 0", "名"}}});
@@ -28,7 +28,7 @@ private Q_SLOTS:
 
     void aTallyFollowsOnlyWhatTheMatrixConfirms()
     {
-        RemoteVenue demo;
+        RemoteRack demo;
         Caller caller(demo.port("videohub"));
         Caller other(demo.port("videohub"));
         QVERIFY(caller.hears("END PRELUDE:\n\n") && other.hears("END PRELUDE:\n\n"));
@@ -55,7 +55,7 @@ private Q_SLOTS:
 
     void aClientCanBreakAnothersLockButNotTheSites()
     {
-        RemoteVenue demo;
+        RemoteRack demo;
         Caller holder(demo.port("videohub"));
         Caller other(demo.port("videohub"), "127.0.0.2");
         QVERIFY(holder.hears("END PRELUDE:") && other.hears("END PRELUDE:"));
@@ -73,7 +73,7 @@ private Q_SLOTS:
         QVERIFY(other.hears("LOCKS:\n0 L\n2 L\n"));
         other.write("VIDEO OUTPUT ROUTING:\n3 6\n\n");
         QVERIFY(other.hears("ACK\n\n"));
-        QCOMPARE(demo.venue->settings("matrix")[3].certainty, Certainty::Unknown);
+        QCOMPARE(demo.rack->settings("matrix")[3].certainty, Certainty::Unknown);
     }
 };
 

@@ -1,7 +1,7 @@
 #include "core/base/bytes.h"
-#include "core/tfvep/av_packets.h"
 #include "core/tfvep/commands.h"
 #include "core/tfvep/unit.h"
+#include "core/tfvep/video/av_packets.h"
 #include "tests/support/test.h"
 
 #include <QRegularExpression>

@@ -1,4 +1,4 @@
-#include "core/tfvep/frame_assembler.h"
+#include "core/tfvep/video/frame_assembler.h"
 #include "tests/core/tfvep/samples.h"
 #include "tests/support/test.h"
 

@@ -1,5 +1,5 @@
 // ffprobe and ffmpeg judge the files.
-#include "core/tfvep/tape.h"
+#include "core/tfvep/video/tape.h"
 #include "tests/support/programs.h"
 #include "tests/support/test.h"
 

@@ -3,7 +3,7 @@
 #include "core/mctrl/orders.h"
 #include "core/scenes/scene_runner.h"
 #include "core/vtrix/orders.h"
-#include "tests/core/control/demo_venue.h"
+#include "tests/core/control/demo_rack.h"
 #include "tests/support/mishaps.h"
 
 #include <QDir>
@@ -14,16 +14,16 @@ class JournalTest : public QObject
 {
     Q_OBJECT
 
-    struct Show : DemoVenue
+    struct Show : DemoRack
     {
-        explicit Show(const QString &dataFolder = {}) : DemoVenue(true)
+        explicit Show(const QString &dataFolder = {}) : DemoRack(true)
         {
             watch.emplace(*desk, dataFolder.isEmpty() ? folder.path() : dataFolder);
             watch->open("/venues/hall.rackside");
             if (!waitUntil([this] {
-                    return venue->device("matrix")->isConnected()
+                    return rack->device("matrix")->isConnected()
                            && watch->problems().all().size() >= 3
-                           && venue->settings("wall")[1].confirmed() == 204;
+                           && rack->settings("wall")[1].confirmed() == 204;
                 }))
                 qFatal("The demo did not connect.");
         }
@@ -31,7 +31,7 @@ class JournalTest : public QObject
         // "window wall blackout on done" for each, oldest first.
         QStringList entries(const QString &words) const
         {
-            watch->recorder().catchUp();
+            watch->keeper().catchUp();
             const Result<QList<Event>> events = await(watch->journal().read(
                 [words](JournalReader &reader) { return reader.events(words, 1000); }));
             QStringList lines;
@@ -105,10 +105,10 @@ private Q_SLOTS:
         VERIFY_OK(await(Show(data.path()).router.set("output_3", 7)));
         const Show show(data.path());
         VERIFY_SOON(show.router->rememberedAt(*vtrix::Output::fromNumber(3)).has_value());
-        QCOMPARE(deviceState(*show.venue, "matrix").value("values")["output_3"],
+        QCOMPARE(deviceState(*show.rack, "matrix").value("values")["output_3"],
                  QJsonObject({{"value", 7}, {"certainty", "stale"}}));
         QVERIFY(show.router->confirmedRouting().empty()
-                && !presentValues(*show.venue).contains("matrix"));
+                && !presentValues(*show.rack).contains("matrix"));
         VERIFY_OK(await(show.router.set("output_3", 1)));
         QVERIFY(show.router->undoPatch().empty());
         QVERIFY(!show.router->rememberedAt(*vtrix::Output::fromNumber(3)));
@@ -117,10 +117,10 @@ private Q_SLOTS:
     void cabinetsAndTheWallsWorstAreSampled()
     {
         const Show show;
-        const auto &wall = *show.venue->client<mctrl::Client>("foyer-wall");
+        const auto &wall = *show.rack->client<mctrl::Client>("foyer-wall");
         VERIFY_SOON(wall.state().cabinetsCounted);
-        show.watch->recorder().takeSamples();
-        show.watch->recorder().takeSamples();
+        show.watch->keeper().takeSamples();
+        show.watch->keeper().takeSamples();
         const auto series = [&show](const QString &name) {
             return *await(show.watch->journal().read([name](JournalReader &reader) {
                 return reader.series("foyer-wall", name, QDateTime::fromSecsSinceEpoch(0));

@@ -1,7 +1,7 @@
 #include "core/edid/compose.h"
 #include "core/sim/tfvep_simulator.h"
 #include "core/vtrix/orders.h"
-#include "tests/core/control/demo_venue.h"
+#include "tests/core/control/demo_rack.h"
 
 namespace rackside::test {
 
@@ -10,14 +10,14 @@ class ProblemsTest : public QObject
     Q_OBJECT
 
     // "wall.link" for each, in their order.
-    static QStringList listed(const DemoVenue &demo)
+    static QStringList listed(const DemoRack &demo)
     {
         QStringList names;
         for (const Problem &problem : demo.watch->problems().all())
             names.append(problem.deviceId + '.' + problem.key);
         return names;
     }
-    static Problem named(const DemoVenue &demo, const QString &name)
+    static Problem named(const DemoRack &demo, const QString &name)
     {
         return demo.watch->problems().all().value(listed(demo).indexOf(name));
     }
@@ -25,10 +25,10 @@ class ProblemsTest : public QObject
 private Q_SLOTS:
     void aCancelledLoginAndADisconnectHideNothingAndAreNoProblem()
     {
-        DemoVenue demo(true);
+        DemoRack demo(true);
         VERIFY_SOON(listed(demo).size() == 3);
-        QVERIFY(!await(demo.venue->device("extender-lectern")->connectDevice()));
-        demo.venue->setWanted("matrix", false);
+        QVERIFY(!await(demo.rack->device("extender-lectern")->connectDevice()));
+        demo.rack->setWanted("matrix", false);
         demo.watch->problems().examineAll();
 
         const QList<Problem> problems = demo.watch->problems().all();
@@ -45,7 +45,7 @@ private Q_SLOTS:
 
     void aLinkThatFlapsIsOneRowWithACount()
     {
-        DemoVenue demo(true);
+        DemoRack demo(true);
         VERIFY_SOON(listed(demo).size() == 3);
         for (int drop = 1; drop <= 3; ++drop) {
             demo.wall("foyer-wall").setSilent(true);
@@ -56,17 +56,17 @@ private Q_SLOTS:
             QCOMPARE(listed(demo).size(), 4); // The cabinets are not mended by that.
             demo.watch->problems().acknowledge(lost);
             demo.wall("foyer-wall").setSilent(false);
-            demo.venue->setWanted("foyer-wall", true);
+            demo.rack->setWanted("foyer-wall", true);
             VERIFY_SOON(!listed(demo).contains("foyer-wall.link"));
         }
     }
 
     void eachKindReportsItsOwn()
     {
-        DemoVenue demo(true);
+        DemoRack demo(true);
         demo.wall().controller()[mctrl::reg::signalMask.address] = 0;
-        demo.venue->setWanted("extender-camera", true);
-        VERIFY_SOON(demo.venue->device("extender-camera")->isConnected());
+        demo.rack->setWanted("extender-camera", true);
+        VERIFY_SOON(demo.rack->device("extender-camera")->isConnected());
         auto &camera = *demo.rig.simulator<sim::TfvepSimulator>("extender-camera");
         camera.setSignal(false);
         vtrix::changeLibrary(demo.site, [](edid::Library &library) {
@@ -80,7 +80,7 @@ private Q_SLOTS:
         }
 
         camera.setSignal(true);
-        VERIFY_SOON(demo.venue->device("matrix")->isConnected());
+        VERIFY_SOON(demo.rack->device("matrix")->isConnected());
         const vtrix::Matrix matrix(*demo.desk, {}, "matrix");
         VERIFY_OK(await(vtrix::writeEdid(matrix, *vtrix::Input::fromNumber(2),
                                          edid::standardEdids().first().edid)));
@@ -90,7 +90,7 @@ private Q_SLOTS:
 
     void aSiteThatCannotBeSavedIsOne()
     {
-        DemoVenue demo(false);
+        DemoRack demo(false);
         SiteStore store(demo.site);
         demo.watch->follow(store);
         const QString path = demo.folder.filePath("hall.rackside");

@@ -26,8 +26,8 @@
 #include "core/sony/codec.h"
 #include "core/sony/inputs.h"
 #include "core/tfvep/commands.h"
-#include "core/tfvep/frame_assembler.h"
 #include "core/tfvep/unit.h"
+#include "core/tfvep/video/frame_assembler.h"
 #include "core/vtrix/codec.h"
 
 namespace rackside::test {
@@ -235,8 +235,8 @@ void fuzzSite(const QByteArray &input)
             "a site that opens can be saved and opened again");
     // These clients never connect, so no address in the input is reached.
     Site site(parsed->data);
-    Venue venue(site, kinds, {.keepsConnected = false});
-    Desk desk(venue);
+    Rack rack(site, kinds, {.keepsConnected = false});
+    Desk desk(rack);
     edid::Library::fromJson(site.section(edid::Library::siteSection).toObject());
     for (const Scene &scene : scenesOf(site))
         SceneRunner(desk).plan(scene);

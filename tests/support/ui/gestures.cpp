@@ -33,8 +33,8 @@ DemoRoom::DemoRoom(const QStringList &kinds, ui::Workspace::Kind kind)
         if (const Result<> started = sim::startDemo(rig, key); !started)
             qFatal("%s", qPrintable(started.error().message));
     }
-    venue = std::make_unique<Venue>(site, demoKinds(rig), Venue::Options{&log});
-    desk = std::make_unique<Desk>(*venue);
+    rack = std::make_unique<Rack>(site, demoKinds(rig), Rack::Options{&log});
+    desk = std::make_unique<Desk>(*rack);
     workspace = std::make_unique<ui::Workspace>(*desk, folder.path(), kind);
     site.replace(demoSite(rig));
 }

@@ -28,7 +28,7 @@ public:
     QTemporaryDir folder;
     TrafficLog log;
     Site site;
-    std::unique_ptr<Venue> venue;
+    std::unique_ptr<Rack> rack;
     std::unique_ptr<Desk> desk;
     std::unique_ptr<ui::Workspace> workspace;
 };

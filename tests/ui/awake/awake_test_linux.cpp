@@ -158,7 +158,7 @@ private Q_SLOTS:
     void soDoesAnUpload()
     {
         const DemoRoom room({"lcd"});
-        auto *screen = room.venue->client<haf700::Client>("lcd");
+        auto *screen = room.rack->client<haf700::Client>("lcd");
         VERIFY_SOON(screen->isConnected());
         haf700::Uploader uploader(*screen);
         auto uploading = uploader.enqueue({{}, m_files.picture("photo.png", MediaFiles::halves())});

@@ -140,7 +140,7 @@ private Q_SLOTS:
             dropOnSlot(2, {m_photo});
             VERIFY_SOON(stage == "Converting" || visibleText(*m_tab).contains(stage));
             m_tab.reset();
-            VERIFY_SOON(!m_room->venue->client<haf700::Client>("lcd")->isUploading());
+            VERIFY_SOON(!m_room->rack->client<haf700::Client>("lcd")->isUploading());
             QCOMPARE(screen().mode(), sim::Haf700Simulator::Mode::Offline);
             QCOMPARE(stored().contains("suspend_1.jpg"), stage == "Storing");
             openTab();

@@ -26,7 +26,7 @@ private Q_SLOTS:
         const MatrixRoom room;
         auto &unit = *room.rig.simulator<sim::SonySimulator>("display");
         unit.setControlGap(10ms);
-        room.venue->client<sony::Client>("display")->setControlGap(10ms);
+        room.rack->client<sony::Client>("display")->setControlGap(10ms);
         QWidget &window = openFromOutput(room.tab, 2);
         VERIFY_SOON(find<ui::StateButton>(window, "dvi")->isLit()
                     && find(window, "dvi")->isEnabled());
@@ -58,7 +58,7 @@ private Q_SLOTS:
         click(openDialog(), "accept");
         const std::optional<DeviceEntry> added = ui::displayAt(room.site, {"matrix", 5});
         QVERIFY(added);
-        VERIFY_SOON(room.venue->device(added->id)->isConnected());
+        VERIFY_SOON(room.rack->device(added->id)->isConnected());
     }
 };
 

@@ -21,7 +21,7 @@ struct MatrixRoom : DemoRoom
     }
 
     sim::VtrixSimulator &unit = *rig.simulator<sim::VtrixSimulator>("matrix");
-    vtrix::Client &matrix = *venue->client<vtrix::Client>("matrix");
+    vtrix::Client &matrix = *rack->client<vtrix::Client>("matrix");
     ui::MatrixTab tab{*workspace};
 };
 

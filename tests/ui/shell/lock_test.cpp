@@ -1,5 +1,6 @@
 // Lock holds at the desk: every control is enabled by force here, and every question answered yes.
-#include "app/verbs/owner.h"
+#include "app/script/owner.h"
+#include "app/verbs/groups.h"
 #include "core/scenes/scene_runner.h"
 #include "tests/support/device_state.h"
 #include "tests/support/programs.h"
@@ -157,7 +158,8 @@ private Q_SLOTS:
         const QString site = panel.folder.filePath("hall.rackside");
         VERIFY_OK(await(store.saveAs(site)));
         const ctl::Owner owner(store,
-                               {panel.desk.get(), &panel.workspace->watch(), panel.folder.path()});
+                               {panel.desk.get(), &panel.workspace->watch(), panel.folder.path()},
+                               ctl::allGroups());
         VERIFY_SOON(panel.allConnected());
         const QString edid = panel.folder.filePath("standard.bin");
         QCOMPARE(runCtl({"edid", "standard", "1080p60-stereo", edid}).exitCode, 0);

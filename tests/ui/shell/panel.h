@@ -30,7 +30,7 @@ struct Panel : DemoRoom
     bool allConnected() const
     {
         return std::ranges::all_of(site.devices(), [this](const DeviceEntry &entry) {
-            return entry.kind == tfvep::kindKey || venue->device(entry.id)->isConnected();
+            return entry.kind == tfvep::kindKey || rack->device(entry.id)->isConnected();
         });
     }
 

@@ -73,7 +73,7 @@ private Q_SLOTS:
     void controlsOfferTheirAddresses()
     {
         Panel panel;
-        VERIFY_SOON(panel.allConnected() && panel.venue->settings("wall")[1].confirmed() == 204);
+        VERIFY_SOON(panel.allConnected() && panel.rack->settings("wall")[1].confirmed() == 204);
         panel.desk->setLocked(true);
         panel.tabs().setCurrentIndex(3);
         QCOMPARE(copied(find(panel.window, "blackout")), "/rackside/wall/blackout 1");

@@ -23,7 +23,7 @@ class ScenesTest : public QObject
     }
     static void waitUntilKnown(const Panel &panel)
     {
-        VERIFY_SOON(panel.allConnected() && presentValues(*panel.venue)["wall"].size() == 3);
+        VERIFY_SOON(panel.allConnected() && presentValues(*panel.rack)["wall"].size() == 3);
     }
     // Such a button runs an event loop of its own until its menu closes.
     static bool opensMenu(const QWidget &widget)
@@ -94,7 +94,7 @@ private Q_SLOTS:
         QCOMPARE(scenesOf(panel.site).last().values["wall"]["brightness"], 204);
         screenshot(editor, "scene-editor");
         for (const DeviceEntry &entry : panel.site.devices())
-            panel.venue->device(entry.id)->disconnectDevice();
+            panel.rack->device(entry.id)->disconnectDevice();
 
         click(editor, "newScene");
         type(editor, "sceneName", "Q&A");
@@ -127,7 +127,7 @@ private Q_SLOTS:
         QTest::qWait(500);
         QCOMPARE(deviceState(panel.rig), devices);
         QVERIFY(panel.site.data() == site);
-        QVERIFY(!panel.venue->device("extender-camera")->isConnected());
+        QVERIFY(!panel.rack->device("extender-camera")->isConnected());
 
         click(panel.window, "lockButton");
         QVERIFY(panel.workspace->isLocked());

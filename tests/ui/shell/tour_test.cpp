@@ -135,7 +135,7 @@ class TourTest : public QObject
         VERIFY_SOON(panel.allConnected());
         SceneRunner runner(*panel.desk);
         VERIFY_OK(await(runner.run(scenesOf(panel.site)[1])));
-        auto &camera = *panel.venue->client<tfvep::Client>("extender-camera");
+        auto &camera = *panel.rack->client<tfvep::Client>("extender-camera");
         camera.connectDevice();
         panel.tabs().setCurrentIndex(2);
         click(panel.window, "chooseFile");
@@ -144,7 +144,7 @@ class TourTest : public QObject
         click(panel.window, "send");
         VERIFY_SOON(visibleText(panel.window).count("sunset.jpg") == 2
                     && !panel.window.findChild<QWidget *>("progress")->isVisible());
-        VERIFY_SOON(panel.venue->client<mctrl::Client>("wall")->state().cabinetsCounted);
+        VERIFY_SOON(panel.rack->client<mctrl::Client>("wall")->state().cabinetsCounted);
         panel.tabs().setCurrentIndex(0);
         VERIFY_SOON(camera.stream() && camera.stream()->rates()
                     && !camera.stream()->picture().isNull());
@@ -256,7 +256,7 @@ private Q_SLOTS:
         qDeleteAll(panel.rig.findChildren<sim::StreamSimulator *>());
         panel.rig.simulator<sim::Haf700Simulator>("lcd")->unplug();
         panel.rig.simulator<sim::TfvepSimulator>("extender-camera")->setSilent(true);
-        VERIFY_SOON(panel.venue->device("extender-camera")->status().error.has_value());
+        VERIFY_SOON(panel.rack->device("extender-camera")->status().error.has_value());
         lookAtTabs(panel, "-dead");
         panel.site.replace({});
         lookAtTabs(panel, "-empty");

@@ -39,7 +39,7 @@ private Q_SLOTS:
         for (int press = 0; press < 3; ++press)
             QTest::keyClick(&panel.window, Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(panel.site.device("matrix")->name, "Stage matrix");
-        QCOMPARE(panel.venue->settings("matrix").first().confirmed(), 4);
+        QCOMPARE(panel.rack->settings("matrix").first().confirmed(), 4);
         panel.trigger("redo");
         QCOMPARE(panel.site.device("matrix")->name, "Renamed");
 
@@ -63,14 +63,13 @@ private Q_SLOTS:
         QVERIFY(panel.site.data() == before);
         QCOMPARE(find<QAbstractItemView>(panel.window, "devices")->model()->index(0, 0).data(),
                  "Stage wall");
-        QCOMPARE(panel.venue->device("wall")->status().state,
-                 ConnectionStatus::State::Disconnected);
+        QCOMPARE(panel.rack->device("wall")->status().state, ConnectionStatus::State::Disconnected);
     }
 
     void aScenesValueSurvivesUntickingAndItsChangesCanBeUndone()
     {
         Panel panel(ui::Workspace::Kind::Demo, {"wall"});
-        VERIFY_SOON(panel.venue->settings("wall")[1].confirmed() == 204);
+        VERIFY_SOON(panel.rack->settings("wall")[1].confirmed() == 204);
         const auto level = [&panel] {
             return scenesOf(panel.site)[0].values.value("wall").value("brightness");
         };

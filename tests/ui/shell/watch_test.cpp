@@ -82,7 +82,7 @@ private Q_SLOTS:
     void aCabinetsHistoryIsPlotted()
     {
         Panel panel(ui::Workspace::Kind::Demo, {"wall"});
-        VERIFY_SOON(panel.venue->client<mctrl::Client>("wall")->state().cabinetsCounted);
+        VERIFY_SOON(panel.rack->client<mctrl::Client>("wall")->state().cabinetsCounted);
         const QString series = mctrl::celsiusSeries({{*mctrl::Port::fromNumber(2), 1}});
         for (int minute = 0; minute < 50; ++minute) {
             panel.workspace->watch().journal().add(
@@ -104,8 +104,8 @@ private Q_SLOTS:
     {
         Panel panel(ui::Workspace::Kind::Demo, {"matrix"});
         VERIFY_SOON(panel.allConnected());
-        panel.venue->client<vtrix::Client>("matrix")->remind({}, *vtrix::Input::fromNumber(3),
-                                                             QDateTime({2020, 5, 17}, {22, 30}));
+        panel.rack->client<vtrix::Client>("matrix")->remind({}, *vtrix::Input::fromNumber(3),
+                                                            QDateTime({2020, 5, 17}, {22, 30}));
         panel.tabs().setCurrentIndex(1);
         VERIFY_SOON(visibleText(panel.window).contains("are remembered from then"));
         const QModelIndex name = find<QTableView>(panel.window, "grid")->model()->index(1, 0);

@@ -24,7 +24,7 @@ class WindowTest : public QObject
     struct Start
     {
         explicit Start(const QTemporaryDir &folder)
-            : venue(site, demoKinds(noRig), {&log}), desk(venue),
+            : rack(site, demoKinds(noRig), {&log}), desk(rack),
               workspace(desk, folder.path(), ui::Workspace::Kind::Own), window(workspace, allTabs())
         {
             window.siteFiles().openLast();
@@ -38,7 +38,7 @@ class WindowTest : public QObject
         sim::Rig noRig;
         TrafficLog log;
         Site site;
-        Venue venue;
+        Rack rack;
         Desk desk;
         ui::Workspace workspace;
         ui::MainWindow window;

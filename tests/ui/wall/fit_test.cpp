@@ -23,7 +23,7 @@ private Q_SLOTS:
         const QByteArray before = matrix.inputEdid(third);
         ui::WallTab tab(*room.workspace);
         showWindow(tab);
-        VERIFY_SOON(room.venue->device("matrix")->isConnected());
+        VERIFY_SOON(room.rack->device("matrix")->isConnected());
         click(tab, "fit");
         QWidget &fit = *find(tab, "fitDialog");
         QVERIFY(visibleText(fit).contains("1536 × 768 pixels"));

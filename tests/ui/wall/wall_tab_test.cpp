@@ -187,7 +187,7 @@ private Q_SLOTS:
         VERIFY_SOON(onWall(mctrl::reg::brightness) == 128);
         VERIFY_SOON(simulator("foyer-wall").cabinet(0, 0)[mctrl::reg::brightness.address] == 230);
 
-        m_room->venue->setWanted("foyer-wall", false);
+        m_room->rack->setWanted("foyer-wall", false);
         click(*m_tab, "blackout");
         VERIFY_SOON(visibleText(*m_tab).contains("Foyer wall: Not connected"));
         QCOMPARE(onWall(mctrl::reg::blackout), 0xFF);

@@ -1,0 +1,1 @@
+rackside_library(app_script app_demo core_watch)

@@ -1,0 +1,162 @@
+#include "core/control/rack.h"
+
+#include <algorithm>
+
+namespace rackside {
+
+Rack::Rack(Site &site, Kinds kinds, const Options &options)
+    : m_site(site), m_kinds(std::move(kinds)), m_options(options)
+{
+    connect(&m_site, &Site::deviceAdded, this, &Rack::add);
+    connect(&m_site, &Site::deviceChanged, this, &Rack::update);
+    connect(&m_site, &Site::deviceRemoved, this, &Rack::remove);
+    for (const DeviceEntry &entry : m_site.devices())
+        add(entry.id);
+}
+
+Rack::~Rack()
+{
+    while (!m_members.empty())
+        remove(QString(m_members.begin()->first));
+}
+
+Kind *Rack::kind(const QString &key) const
+{
+    const auto found = std::ranges::find(m_kinds, key, &Kind::key);
+    return found == m_kinds.end() ? nullptr : found->get();
+}
+
+Device *Rack::device(const QString &id) const
+{
+    const auto found = m_members.find(id);
+    return found == m_members.end() ? nullptr : found->second.device.get();
+}
+
+QList<Setting> Rack::settings(const QString &id) const
+{
+    const Device *client = device(id);
+    return client ? kindOf(id).settings(*client) : QList<Setting>();
+}
+
+void Rack::setWanted(const QString &id, bool connected)
+{
+    std::optional<DeviceEntry> entry = m_site.device(id);
+    if (!entry)
+        return;
+    m_members.at(id).isOnlyLent = false;
+    entry->autoConnect = connected;
+    m_site.updateDevice(*entry);
+    if (connected)
+        device(id)->connectDevice();
+    else
+        device(id)->disconnectDevice();
+}
+
+Task<Result<>> Rack::reach(QString id)
+{
+    Device *client = device(id);
+    const ConnectionStatus &status = client->status();
+    const bool isLeftAlone = m_options.keepsConnected && !kindOf(id).wakesOnConnect()
+                             && status.state == ConnectionStatus::State::Disconnected
+                             && !status.error;
+    if (isLeftAlone && !Errand::current())
+        co_return client->error(ErrorCode::Disconnected, tr("Not connected. Connect it first."));
+    lend(id);
+    co_return co_await kindOf(id).reach(client);
+}
+
+void Rack::lend(const QString &id)
+{
+    Errand *errand = Errand::current().get();
+    Member &member = m_members.at(id);
+    if (!errand || member.borrowers.contains(errand))
+        return;
+    if (member.borrowers.isEmpty())
+        member.isOnlyLent = member.device->status().state == ConnectionStatus::State::Disconnected;
+    member.borrowers.append(errand);
+    connect(
+        errand, &Errand::closed, member.device.get(), [this, id, errand] { takeBack(id, errand); },
+        Qt::SingleShotConnection);
+}
+
+void Rack::takeBack(const QString &id, const Errand *errand)
+{
+    Member &member = m_members.at(id);
+    member.borrowers.removeOne(errand);
+    if (member.borrowers.isEmpty() && std::exchange(member.isOnlyLent, false)) {
+        Q_EMIT aboutToTakeBack();
+        member.device->disconnectDevice();
+    }
+}
+
+void Rack::add(const QString &id)
+{
+    const DeviceEntry entry = *m_site.device(id);
+    std::unique_ptr<Device> made = kind(entry.kind)->makeClient(entry, *this);
+    Device *client = made.get();
+    m_members.emplace(id, Member{entry, std::move(made)});
+    client->setTrafficLog(m_options.log);
+    client->setReconnects(m_options.keepsConnected);
+    client->setFollowsState(m_options.keepsConnected);
+    client->applySettings(entry.settings);
+
+    connect(client, &Device::statusChanged, this, [this, id] {
+        rememberPort(id);
+        Q_EMIT clientStatusChanged(id);
+    });
+    connect(client, &Device::stateChanged, this, [this, id, client] {
+        const QString warning = client->warning();
+        if (std::exchange(m_members.at(id).warning, warning) != warning)
+            Q_EMIT clientStatusChanged(id);
+        Q_EMIT clientStateChanged(id);
+    });
+    Q_EMIT clientAdded(id);
+
+    // Undoing an edit sends nothing.
+    if (m_options.keepsConnected && entry.autoConnect && !kindOf(id).wakesOnConnect()
+        && !m_site.isRestoring())
+        client->connectDevice();
+}
+
+void Rack::update(const QString &id)
+{
+    const DeviceEntry entry = *m_site.device(id);
+    const auto found = m_members.find(id);
+    if (found == m_members.end() || !found->second.entry.isReachedLike(entry)) {
+        remove(id);
+        add(id);
+        return;
+    }
+    Member &member = found->second;
+    const DeviceEntry before = std::exchange(member.entry, entry);
+    member.device->setName(entry.name);
+    if (before.settings != entry.settings)
+        member.device->applySettings(entry.settings);
+}
+
+// The adapter's socket tells it from its look-alikes next time.
+void Rack::rememberPort(const QString &id)
+{
+    Member &member = m_members.at(id);
+    const std::optional<SerialEndpoint> port = member.device->serialPort();
+    if (!port || !m_options.keepsConnected || !member.device->isConnected())
+        return;
+    // Noted here first, so that the client stays.
+    member.entry.address = port->path;
+    member.entry.usb = port->usb;
+    m_site.updateDevice(DeviceEntry(member.entry));
+}
+
+void Rack::remove(const QString &id)
+{
+    if (!m_members.contains(id))
+        return;
+    for (Errand *errand : QList(m_members.at(id).borrowers))
+        errand->close();
+    Q_EMIT clientAboutToGo(id);
+    // Out of the map before it dies, because its last flows may ask for it.
+    const auto node = m_members.extract(id);
+    node.mapped().device->disconnect(this);
+}
+
+} // namespace rackside

@@ -1,0 +1,91 @@
+// A site brought to life: one client for each of its devices, kept in step with it.
+#pragma once
+
+#include "core/control/kind.h"
+
+#include <map>
+
+namespace rackside {
+
+class Rack : public QObject
+{
+    Q_OBJECT
+
+public:
+    struct Options
+    {
+        TrafficLog *log = nullptr;
+        // Connect devices as they appear, follow their state, and reconnect them. Not for a script
+        // on its own.
+        bool keepsConnected = true;
+    };
+
+    // Every device of the site is of one of the kinds.
+    Rack(Site &site, Kinds kinds, const Options &options);
+    ~Rack() override;
+
+    Site &site() const { return m_site; }
+    TrafficLog *log() const { return m_options.log; }
+    bool keepsConnected() const { return m_options.keepsConnected; }
+
+    const Kinds &kinds() const { return m_kinds; }
+    Kind *kind(const QString &key) const;
+    // Of a device that is there.
+    Kind &kindOf(const QString &id) const { return *kind(m_members.at(id).entry.kind); }
+
+    // Null if there is none. A device whose address changes gets a new client.
+    Device *device(const QString &id) const;
+    template<typename Client>
+    Client *client(const QString &id) const
+    {
+        return qobject_cast<Client *>(device(id));
+    }
+    // Empty if there is no such device.
+    QList<Setting> settings(const QString &id) const;
+
+    // The user's Connect and Disconnect, which the site remembers. They come through the desk.
+    void setWanted(const QString &id, bool connected);
+    // Finds out whether a device is there, changing nothing on it. One that the user has
+    // disconnected stays so, except for the length of an errand.
+    Task<Result<>> reach(QString id);
+
+    // Lets the current errand, if any, hold on to the client: the errand is closed before the
+    // client goes, and a client that was idle is disconnected again after it.
+    void lend(const QString &id);
+    const QList<Errand *> &borrowers(const QString &id) const { return m_members.at(id).borrowers; }
+    // Whether nobody but errands wants it connected.
+    bool isOnlyLent(const QString &id) const { return m_members.at(id).isOnlyLent; }
+
+Q_SIGNALS:
+    void clientAdded(const QString &id);
+    void clientAboutToGo(const QString &id);
+    // Before a client that was only lent is disconnected.
+    void aboutToTakeBack();
+    // Its connection, its name or its warning.
+    void clientStatusChanged(const QString &id);
+    // Anything known about the device.
+    void clientStateChanged(const QString &id);
+
+private:
+    struct Member
+    {
+        DeviceEntry entry;
+        std::unique_ptr<Device> device;
+        QString warning{};
+        QList<Errand *> borrowers{};
+        bool isOnlyLent = false;
+    };
+
+    void add(const QString &id);
+    void update(const QString &id);
+    void remove(const QString &id);
+    void rememberPort(const QString &id);
+    void takeBack(const QString &id, const Errand *errand);
+
+    Site &m_site;
+    Kinds m_kinds;
+    Options m_options;
+    std::map<QString, Member> m_members;
+};
+
+} // namespace rackside

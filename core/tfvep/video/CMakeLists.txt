@@ -1,0 +1,10 @@
+rackside_library(core_tfvep_video core_link core_media Qt6::Gui)
+
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    find_package(PkgConfig REQUIRED)
+    pkg_check_modules(PCAP QUIET IMPORTED_TARGET libpcap)
+endif()
+if(PCAP_FOUND)
+    target_link_libraries(core_tfvep_video PRIVATE PkgConfig::PCAP)
+    target_compile_definitions(core_tfvep_video PRIVATE RACKSIDE_HAS_PCAP)
+endif()

@@ -1,0 +1,61 @@
+#include "core/tfvep/video/frame_picture.h"
+
+#include "core/media/jpeg.h"
+
+#include <QBuffer>
+#include <QImageReader>
+#include <QPainter>
+
+namespace rackside::tfvep {
+namespace {
+
+// Senders put video levels, 16 to 235, into a format that is read as 0 to 255.
+inline void expandLevels(uchar *bytes, qsizetype count)
+{
+    constexpr uchar black = 16;
+    constexpr uchar white = 235;
+    constexpr quint16 gain = 256 * 256 / (white - black);
+    for (qsizetype index = 0; index < count; ++index) {
+        const uchar floored = bytes[index] < black ? black : bytes[index];
+        const auto level = static_cast<uchar>((floored > white ? white : floored) - black);
+        bytes[index] = static_cast<uchar>(static_cast<quint16>(level * gain) >> 8);
+    }
+}
+
+void expandLevels(QImage &picture)
+{
+    // Compilers turn a loop of fixed length into vector instructions even at -O2.
+    constexpr qsizetype block = 64;
+    uchar *bytes = picture.bits();
+    qsizetype left = picture.sizeInBytes();
+    for (; left >= block; left -= block, bytes += block)
+        expandLevels(bytes, block);
+    expandLevels(bytes, left);
+}
+
+} // namespace
+
+QImage framePicture(const QByteArray &jpeg, QSize room)
+{
+    QBuffer buffer;
+    buffer.setData(jpeg);
+    const QSize whole = QImageReader(&buffer, "jpeg").size();
+    if (whole.isEmpty())
+        return {};
+    const QSize fitted = whole.scaled(room, Qt::KeepAspectRatio).expandedTo({1, 1});
+    const QImage decoded = media::decodeJpeg(jpeg, whole, fitted, media::JpegPixels::Preview);
+    if (decoded.isNull())
+        return {};
+
+    // Scaled here, because smooth scaling on the GUI thread waits for the thread pool.
+    QImage picture(fitted, QImage::Format_RGB32);
+    QPainter painter(&picture);
+    painter.setCompositionMode(QPainter::CompositionMode_Source);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    painter.drawImage(picture.rect(), decoded);
+    painter.end();
+    expandLevels(picture);
+    return picture;
+}
+
+} // namespace rackside::tfvep

@@ -1,0 +1,56 @@
+// Puts into the journal what the desk announces, what devices do by themselves, and what they
+// measure.
+#pragma once
+
+#include "core/control/desk.h"
+#include "core/watch/journal.h"
+
+namespace rackside {
+
+class JournalKeeper : public QObject
+{
+    Q_OBJECT
+
+public:
+    // A series that stays the same is sampled this often.
+    static constexpr Milliseconds longestBetweenSamples = 10min;
+
+    JournalKeeper(Desk &desk, Journal &journal);
+    ~JournalKeeper() override;
+
+    // For another site.
+    void forget();
+    // Both happen by themselves, a moment later.
+    void catchUp();
+    void takeSamples();
+
+private:
+    using Name = std::pair<QString, QString>; // A device's id, and a key or a series.
+
+    struct Ended
+    {
+        Order order;
+        Result<> outcome;
+        QString deviceName;
+        QDateTime time;
+    };
+
+    void catchUpSoon();
+    void record(const Ended &ended);
+    void compare(const QString &id, const QList<Order> &orders);
+    std::optional<QString> originOfChange(const Setting &setting, bool wasKnown,
+                                          const QList<Order> &orders) const;
+
+    Desk &m_desk;
+    Journal &m_journal;
+    QList<Order> m_underWay;
+    QList<Ended> m_ended;
+    QSet<QString> m_changed;
+    QHash<Name, QJsonValue> m_confirmed;
+    QHash<Name, Event> m_lastChanges;
+    QHash<Name, Sample> m_lastSamples;
+    QTimer m_soonTimer;
+    QTimer m_sampleTimer;
+};
+
+} // namespace rackside
