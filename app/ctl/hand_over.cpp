@@ -6,6 +6,7 @@
 #include "core/base/user_folder.h"
 
 #include <QCoreApplication>
+#include <QDateTime>
 #include <QDir>
 #include <QLocalSocket>
 
@@ -29,6 +30,7 @@ std::optional<Ending> handToOwner(Call call)
 
     call.folder = QDir::currentPath();
     call.process = QCoreApplication::applicationPid();
+    call.startedAt = QDateTime::currentMSecsSinceEpoch();
     std::optional<Ending> ending;
     std::optional<InterruptWatch> interrupt;
     bool wasSent = false;

@@ -40,10 +40,13 @@ void printOnlySeriousMessages(QtMsgType type, const QMessageLogContext & /*conte
 
 int runHere(const CommandLine &line)
 {
+    Printer printer;
     const auto invocation = std::make_shared<Invocation>(line.call);
     std::optional<InterruptWatch> interrupt;
-    QObject::connect(invocation.get(), &Invocation::wroteOutput, printOutput);
-    QObject::connect(invocation.get(), &Invocation::wroteError, printError);
+    QObject::connect(invocation.get(), &Invocation::wroteOutput,
+                     [&printer](const QString &text) { printer.print(printOutput, text); });
+    QObject::connect(invocation.get(), &Invocation::wroteError,
+                     [&printer](const QString &text) { printer.print(printError, text); });
     QObject::connect(invocation.get(), &Invocation::catchesInterrupts, [&](bool catches) {
         interrupt.reset();
         if (catches) {
@@ -51,8 +54,12 @@ int runHere(const CommandLine &line)
                              &Invocation::interrupt);
         }
     });
-    whenDone(Invocation::run(invocation, line.verb), invocation.get(),
-             [](const Ending &ending) { QCoreApplication::exit(finish(ending)); });
+    whenDone(Invocation::run(invocation, line.verb), invocation.get(), [&](const Ending &ending) {
+        // A service that is told to stop does not wait for a stopped terminal.
+        if (!printer.drain(line.verb->staysHere ? 1s : Milliseconds(-1)))
+            std::_Exit(ending.status);
+        QCoreApplication::exit(finish(ending));
+    });
     return QCoreApplication::exec();
 }
 

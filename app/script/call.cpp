@@ -11,7 +11,8 @@ Call Call::fromJson(const QJsonObject &json)
               .inputLine = json["input"].toString(),
               .errorsGoToTerminal = json["terminal"].toBool(),
               .folder = json["folder"].toString(),
-              .process = json["process"].toInteger()};
+              .process = json["process"].toInteger(),
+              .startedAt = json["started"].toInteger()};
     const QJsonObject values = json["values"].toObject();
     for (const QString &name : values.keys())
         call.values.insert(name, values[name].toVariant().toStringList());
@@ -29,7 +30,8 @@ QJsonObject Call::toJson() const
             {"input", inputLine},
             {"terminal", errorsGoToTerminal},
             {"folder", folder},
-            {"process", process}};
+            {"process", process},
+            {"started", startedAt}};
 }
 
 QString Call::sitePath() const

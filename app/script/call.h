@@ -23,6 +23,7 @@ struct Call
     // Of the script, where that is another process.
     QString folder{};
     qint64 process = 0;
+    qint64 startedAt = 0; // In milliseconds since the epoch.
 };
 
 struct Ending

@@ -1,9 +1,9 @@
 #include "app/script/invocation.h"
 
 #include "app/demo/demo_site.h"
-#include "core/base/english.h"
 #include "core/base/text.h"
 #include "core/base/user_folder.h"
+#include "core/control/state.h"
 #include "core/scenes/site_rules.h"
 #include "core/sim/demo_rig.h"
 #include "core/site/site_file.h"
@@ -14,16 +14,24 @@
 namespace rackside::ctl {
 
 Invocation::Invocation(Call call, Premises premises)
-    : m_call(std::move(call)), m_premises(std::move(premises))
+    : m_call(std::move(call)), m_premises(std::move(premises)),
+      m_caller{.origin = {Origin::Way::Script},
+               .connects = Caller::Connects::Anything,
+               .flows = std::make_shared<FlowScope>(),
+               .age = 0ms}
 {
     connect(&m_log, &TrafficLog::added, this, [this](const TrafficEntry &entry) {
         Q_EMIT wroteError(forScript(entry.toLine()) + '\n');
     });
-    // A rack of its own takes the timeout for its connections too.
-    const Result<Milliseconds> timeout = seconds("--timeout", 0ms, 1h);
-    const bool isImpatient = m_premises.desk && timeout && *timeout > 0ms;
-    m_errand = std::make_shared<Errand>(isImpatient ? std::optional(*timeout) : std::nullopt);
-    if (m_premises.desk && has("--trace"))
+    if (!m_premises.desk)
+        return;
+    m_caller.number = m_premises.desk->nextNumber();
+    if (m_call.startedAt > 0)
+        m_caller.age = Milliseconds(QDateTime::currentMSecsSinceEpoch() - m_call.startedAt);
+    if (const Result<Milliseconds> timeout = seconds("--timeout", 0ms, 1h);
+        timeout && *timeout > 0ms)
+        m_caller.patience = *timeout;
+    if (has("--trace"))
         traceOwner();
 }
 
@@ -31,14 +39,7 @@ Invocation::~Invocation() = default;
 
 Task<Ending> Invocation::run(std::shared_ptr<Invocation> call, const Verb *verb)
 {
-    const auto start = [&] {
-        const Errand::Entered entered(verb->staysHere ? nullptr : call->m_errand);
-        return verb->run(call.get());
-    };
-    Task<Result<Output>> running = start();
-    const Result<Output> result = co_await running;
-    // Out of the verb's last step, which may lie deep inside a client.
-    std::ignore = co_await call->flows().sleep(0ms);
+    const Result<Output> result = co_await verb->run(call.get());
     call->close();
     call->endProgress();
 
@@ -56,18 +57,13 @@ void Invocation::abandon()
         close();
 }
 
-void Invocation::close()
-{
-    m_errand->close();
-}
-
 void Invocation::traceOwner()
 {
     const Rack &rack = m_premises.desk->rack();
     connect(rack.log(), &TrafficLog::added, this, [this, &rack](const TrafficEntry &entry) {
         const auto isOurs = [&](const DeviceEntry &device) {
             return device.name == entry.device && rack.device(device.id)
-                   && rack.borrowers(device.id).contains(m_errand.get());
+                   && rack.borrowers(device.id).contains(&flows());
         };
         if (std::ranges::any_of(rack.site().devices(), isOurs))
             m_log.add(entry);
@@ -91,12 +87,12 @@ QString Invocation::forScript(QString message) const
 {
     for (const auto &[here, given] : m_givenPaths.asKeyValueRange())
         message.replace(here, given);
-    return Translator::inEnglish(message);
+    return message;
 }
 
 Pending<> Invocation::checkWritable(const QString &path)
 {
-    return m_flows.inBackground([path] { return rackside::checkWritable(path); });
+    return flows().inBackground([path] { return rackside::checkWritable(path); });
 }
 
 Result<int> Invocation::integer(const QString &name, int lowest, int highest) const
@@ -180,10 +176,7 @@ Result<Desk *> Invocation::desk(const QString &onlyKind)
     m_rack.emplace(m_site, has("--demo") ? demoKinds(m_rig) : allKinds(), options);
     if (*timeout > 0ms) {
         connect(&*m_rack, &Rack::clientAdded, this, [this, limit = *timeout](const QString &id) {
-            Timing timing = m_rack->device(id)->timing();
-            timing.connectTimeout = timing.replyTimeout = limit;
-            timing.silencesUntilDead = 1;
-            m_rack->device(id)->setTiming(timing);
+            m_rack->device(id)->setPatience(limit);
         });
     }
     m_site.replace(*site);
@@ -214,24 +207,20 @@ Result<QString> Invocation::chooseDevice(const Kind &kind, const QString &target
                                  .adapter = text("--adapter")});
     }
 
-    QStringList names;
-    QStringList matches;
-    for (const DeviceEntry &entry : m_premises.desk->rack().site().devices(kind.key())) {
-        names.append('"' + entry.name + '"');
-        if (target.isEmpty() || target == entry.id || target == entry.address
-            || entry.name.compare(target.trimmed(), Qt::CaseInsensitive) == 0)
-            matches.append(entry.id);
-    }
-    // In a real site, guessing between two devices could change the wrong picture.
-    if (matches.size() == 1 || (has("--demo") && !matches.isEmpty()))
-        return matches.first();
-    if (names.isEmpty())
+    const Site &site = m_premises.desk->rack().site();
+    const QList<DeviceEntry> entries = site.devices(kind.key());
+    if (entries.isEmpty())
         return badInput(QString("The site has no %1.").arg(kind.key()));
-    const QString cause =
-        matches.isEmpty()
-            ? QString("The site has no %1 called \"%2\".").arg(kind.key(), printable(target))
-            : QString("More than one device would fit.");
-    return badInput(QString("%1 Choose with -d from: %2.").arg(cause, names.join(", ")));
+    if (!target.isEmpty())
+        return findDevice(site, target, kind.key());
+    // In a real site, guessing between two devices could change the wrong picture.
+    if (entries.size() == 1 || has("--demo"))
+        return entries.first().id;
+    QStringList names;
+    for (const DeviceEntry &entry : entries)
+        names.append('"' + entry.name + '"');
+    return badInput("More than one device would fit. Choose with -d from: " + names.join(", ")
+                    + '.');
 }
 
 Result<QString> Invocation::borrow(const QString &kind, const QString &target)
@@ -243,7 +232,7 @@ Result<QString> Invocation::borrow(const QString &kind, const QString &target)
     Result<QString> id =
         chooseDevice(*rack.kind(kind), target.isEmpty() ? text("--device") : target);
     if (id)
-        rack.lend(*id);
+        rack.lend(*id, m_caller);
     return id;
 }
 

@@ -1,5 +1,6 @@
 // One run of a verb: the values that it was given, and the way to its devices. It runs alike in
-// racksidectl and in the program that owns its site.
+// racksidectl and in the program that owns its site. There it may be ended at any time, so a verb
+// awaits nothing but its handles and its flows().
 #pragma once
 
 #include "app/script/command.h"
@@ -35,7 +36,7 @@ public:
     // The script is gone. A verb that catches Ctrl+C may tidy up; any other ends now.
     void abandon();
     // Ends the verb now.
-    void close();
+    void close() const { flows().close(); }
 
     // Values by their parameter's name: "FILE", "--slot", "--demo".
     bool has(const QString &name) const { return m_call.values.contains(name); }
@@ -74,7 +75,7 @@ public:
         const Result<QString> id = borrow(kind, target);
         if (!id)
             return id.error();
-        return Handle<Client>(*m_premises.desk, {Origin::Way::Script}, *id);
+        return Handle<Client>(*m_premises.desk, m_caller, *id);
     }
     // The same, connected.
     template<typename Client>
@@ -83,7 +84,9 @@ public:
         const Result<Handle<Client>> found = device<Client>(kind);
         if (!found)
             co_return found;
-        const Result<> connected = co_await found->reader().connectDevice();
+        const Pending<> reaching =
+            flows().follow(m_premises.desk->rack().reach(found->id(), m_caller));
+        const Result<> connected = co_await reaching;
         if (!connected)
             co_return connected.error();
         co_return found;
@@ -91,8 +94,9 @@ public:
     // Sets one of the device's settings, and with it the gang's. `done` is the text to print.
     Task<Result<Output>> set(const char *kind, QString key, QJsonValue value, QString done);
 
-    // For sleeping, and for files, since the thread may be a window's.
-    FlowScope &flows() { return m_flows; }
+    const Caller &caller() const { return m_caller; }
+    // For sleeping, for following other tasks, and for files, since the thread may be a window's.
+    FlowScope &flows() const { return *m_caller.flows; }
     Pending<> checkWritable(const QString &path);
     // Where the panel keeps what stays on this computer; with --demo, a temporary folder.
     QString dataFolder();
@@ -124,7 +128,7 @@ private:
 
     Call m_call;
     Premises m_premises;
-    std::shared_ptr<Errand> m_errand;
+    Caller m_caller;
     QMap<QString, QString> m_givenPaths; // By the path that stands for it here.
     TrafficLog m_log;
     sim::Rig m_rig;
@@ -136,7 +140,6 @@ private:
     std::optional<Task<>> m_remembering;
     QString m_progressLine;
     bool m_catches = false;
-    FlowScope m_flows;
 };
 
 } // namespace rackside::ctl

@@ -51,7 +51,7 @@ Task<Result<Output>> inputs(Invocation *call)
         co_return screen.error();
     // Connecting has asked already; asking again brings the reason why the display would not say.
     if (!(*screen)->fittings().confirmed()) {
-        if (const Result<> detected = co_await screen->reader().detectInputs(); !detected)
+        if (const Result<> detected = co_await screen->read<&Client::detectInputs>(); !detected)
             co_return detected.error();
     }
     co_return describe(*(*screen)->fittings().last());
@@ -62,7 +62,7 @@ Task<Result<Output>> status(Invocation *call)
     const Result<Handle<Client>> connected = co_await call->connectTo<Client>(sony::kindKey);
     if (!connected)
         co_return connected.error();
-    if (const Result<> read = co_await connected->reader().pollNow();
+    if (const Result<> read = co_await connected->read<&Client::pollNow>();
         read.failedWith(ErrorCode::Cancelled))
         co_return read.error();
     const Client &screen = **connected;

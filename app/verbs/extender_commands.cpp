@@ -97,12 +97,11 @@ Task<Result<Output>> scan(Invocation *call)
     co_return Output{lines.join('\n'), {{"extenders", found}, {"advice", advice}}};
 }
 
-Task<Result<Output>> showConnection(Extender unit)
+Task<Result<Output>> showConnection(Invocation *call, Extender unit)
 {
     // A unit that wants a login announces its status only after it.
-    FlowScope flows;
     for (int tick = 0; tick < 30 && !unit->unit()->status; ++tick)
-        std::ignore = co_await flows.sleep(50ms);
+        std::ignore = co_await call->flows().sleep(50ms);
     if (!unit->isConnected())
         co_return unit->status().error.value_or(FlowScope::cancelled());
     const QString state = unit->access() == tfvep::Access::ListenOnly ? "listen-only" : "connected";
@@ -117,12 +116,12 @@ Task<Result<Output>> showConnection(Extender unit)
 
 Task<Result<Output>> connect(Invocation *call)
 {
-    return visit(call, showConnection);
+    return visit(call, std::bind_front(showConnection, call));
 }
 
 Task<Result<Output>> saveFrame(Extender unit, Invocation *call, Milliseconds limit)
 {
-    const Result<QByteArray> frame = co_await unit.reader().snapshot(limit);
+    const Result<QByteArray> frame = co_await unit.read<&Client::snapshot>(limit);
     if (!frame)
         co_return frame.error();
     const Pending<> writing = call->flows().inBackground(
@@ -152,12 +151,13 @@ Task<Result<Output>> snapshot(Invocation *call)
     co_return co_await visit(call, save);
 }
 
-Task<Result<Output>> measure(Extender unit, Milliseconds duration)
+Task<Result<Output>> measure(Invocation *call, Extender unit, Milliseconds duration)
 {
     const Clock::time_point start = Clock::now();
-    FlowScope flows;
+    FlowScope &flows = call->flows();
+    const QObject context;
     const tfvep::StreamTotals before = unit->stream()->totals();
-    QObject::connect(&*unit, &Device::statusChanged, &flows, [unit, &flows] {
+    QObject::connect(&*unit, &Device::statusChanged, &context, [unit, &flows] {
         flows.abortAll(unit->status().error.value_or(FlowScope::cancelled()));
     });
     if (const Result<> watched = co_await flows.sleep(duration); !watched)
@@ -189,19 +189,22 @@ Task<Result<Output>> watch(Invocation *call)
     const Result<Milliseconds> duration = call->seconds("--seconds", 5s);
     if (!duration)
         co_return duration.error();
-    const Action count = [duration = *duration](const Extender &unit) {
-        return measure(unit, duration);
+    const Action count = [call, duration = *duration](const Extender &unit) {
+        return measure(call, unit, duration);
     };
     co_return co_await visit(call, count);
 }
 
 Task<Result<Output>> saveStream(Extender unit, Invocation *call, Milliseconds limit)
 {
-    tfvep::Recorder recorder(unit.reader());
+    tfvep::Recorder recorder(*unit);
     const auto catching = call->catchInterrupts();
     QObject::connect(call, &Invocation::interrupted, &recorder, &tfvep::Recorder::stop);
-    Task<tfvep::Recording> running = recorder.record(call->path("FILE"), limit);
-    const tfvep::Recording recording = co_await running;
+    const auto running = call->flows().expect<tfvep::Recording>();
+    whenDone(recorder.record(call->path("FILE"), limit), &recorder,
+             [running](const tfvep::Recording &made) { running.finish(made); });
+    const Result<tfvep::Recording> ended = co_await running;
+    const tfvep::Recording recording = ended ? *ended : tfvep::Recording();
     if (recording.frames == 0)
         co_return recording.failure.value_or(FlowScope::cancelled());
     Output output{
@@ -237,7 +240,7 @@ Task<Result<Output>> search(Invocation *call)
     const Result<Extender> unit = find(call);
     if (!unit)
         co_return unit.error();
-    const Result<> found = co_await unit->reader().search();
+    const Result<> found = co_await unit->read<&Client::search>();
     co_return report(found, {(*unit)->name() + " answered the search.", {{"found", true}}});
 }
 

@@ -44,16 +44,7 @@ Result<Extender> find(Invocation *call)
         if (const Result<Adapter> adapter = call->adapter(); !adapter)
             return adapter.error();
     }
-    Result<Extender> device = call->device<Client>(tfvep::kindKey, call->text("ADDRESS"));
-    if (!device)
-        return device.error();
-    // A Lenkeng unit ignores every login, so --timeout may lengthen the whole wait but not each
-    // try.
-    Timing timing = Client::usualTiming;
-    timing.connectTimeout = (*device)->timing().connectTimeout;
-    timing.replyTimeout = std::min(timing.replyTimeout, timing.connectTimeout / 3);
-    device->reader().setTiming(timing);
-    return device;
+    return call->device<Client>(tfvep::kindKey, call->text("ADDRESS"));
 }
 
 Task<Result<Output>> visit(Invocation *call, Action action)
@@ -66,9 +57,9 @@ Task<Result<Output>> visit(Invocation *call, Action action)
         co_return login.error();
     Result<> connected = Done{};
     if (!(*unit)->isConnected()) {
-        if (call->has("--user") || call->has("--password-stdin"))
-            unit->reader().setCredentials(*login);
-        Task<Result<>> connecting = unit->perform({{"connect", true}}, &Client::connectDevice);
+        const bool isGiven = call->has("--user") || call->has("--password-stdin");
+        Task<Result<>> connecting = unit->perform({{"connect", true}}, &Client::connectAs,
+                                                  isGiven ? std::optional(*login) : std::nullopt);
         connected = co_await connecting;
     }
     if ((*unit)->refusal() == tfvep::Refusal::PasswordNeeded)
@@ -78,9 +69,10 @@ Task<Result<Output>> visit(Invocation *call, Action action)
         co_return connected.error();
     const Result<Output> output = co_await action(*unit);
     const Rack &rack = unit->desk().rack();
-    if (!rack.isOnlyLent(unit->id()) || rack.borrowers(unit->id()).size() > 1)
+    if (call->caller().hasGone() || !rack.isOnlyLent(unit->id())
+        || rack.borrowers(unit->id()).size() > 1)
         co_return output;
-    if (const Result<> left = co_await unit->reader().logOut(); !left)
+    if (const Result<> left = co_await unit->read<&Client::logOut>(); !left)
         call->warn("The unit did not confirm the disconnect.");
     co_return output;
 }

@@ -18,7 +18,7 @@ using Action = std::function<Task<Result<>>(Client *)>;
 
 Task<Result<Output>> perform(Invocation *call, QJsonObject what, Action action, Output output)
 {
-    const Result<Handle<Client>> screen = co_await call->connectTo<Client>(haf700::kindKey);
+    const Result<Handle<Client>> screen = call->device<Client>(haf700::kindKey);
     if (!screen)
         co_return screen.error();
     const Result<> done = co_await screen->perform(what, action);
@@ -123,7 +123,7 @@ Task<Result<Output>> list(Invocation *call)
 
 Task<Result<>> deleteAndForget(Client *screen, std::optional<haf700::Slot> slot, Invocation *call)
 {
-    const Result<> done = co_await screen->deleteSlot(slot);
+    const Result<> done = co_await call->flows().follow(screen->deleteSlot(slot));
     QList<haf700::Slot> empty;
     for (const haf700::Slot each : haf700::Slot::all()) {
         if (screen->state().filled[each.index()].confirmed() == false)

@@ -46,7 +46,8 @@ Task<Result<media::Source>> inspect(Invocation *call, media::Recipe recipe, haf7
 {
     media::Converter converter;
     const QString path = call->path("FILE");
-    const Result<media::Source> source = co_await converter.inspect(path);
+    const auto inspecting = call->flows().follow(converter.inspect(path));
+    const Result<media::Source> source = co_await inspecting;
     Result<> usable = source ? haf700::checkSuits(place, *source) : source.outcome();
     if (usable && source->video)
         usable = media::VideoPlan::make(*source->video, recipe, {}).outcome();
@@ -59,19 +60,19 @@ Task<Result<media::Source>> inspect(Invocation *call, media::Recipe recipe, haf7
 Task<Result<>> hold(Invocation *call, haf700::Client *screen, media::Feed *feed,
                     Milliseconds length)
 {
-    FlowScope flows;
-    const Pending<> ended = flows.expect();
+    const QObject context;
+    const Pending<> ended = call->flows().expect();
     const auto catching = call->catchInterrupts();
-    QObject::connect(call, &Invocation::interrupted, &flows, [ended] { ended.finish(Done{}); });
+    QObject::connect(call, &Invocation::interrupted, &context, [ended] { ended.finish(Done{}); });
     if (length > 0ms)
-        QTimer::singleShot(length, Qt::PreciseTimer, &flows, [ended] { ended.finish(Done{}); });
-    QObject::connect(screen, &Device::statusChanged, &flows, [ended, screen] {
+        QTimer::singleShot(length, Qt::PreciseTimer, &context, [ended] { ended.finish(Done{}); });
+    QObject::connect(screen, &Device::statusChanged, &context, [ended, screen] {
         if (!screen->isConnected())
             ended.finish(screen->status().error.value_or(FlowScope::cancelled()));
     });
     // The window has a Stop of its own.
     QObject::connect(
-        screen, &Device::stateChanged, &flows,
+        screen, &Device::stateChanged, &context,
         [ended, screen] {
             if (screen->isConnected()
                 && screen->state().showing == haf700::ScreenState::Showing::Slots)
@@ -79,14 +80,14 @@ Task<Result<>> hold(Invocation *call, haf700::Client *screen, media::Feed *feed,
         },
         Qt::QueuedConnection);
     if (feed)
-        QObject::connect(feed, &media::Feed::failed, &flows,
+        QObject::connect(feed, &media::Feed::failed, &context,
                          [ended](const Error &error) { ended.finish(error); });
     call->showProgress("Showing; Ctrl+C stops", 1);
 
     const Result<> held = co_await ended;
     if (feed)
         feed->stop();
-    const Result<> left = co_await screen->showSlots();
+    const Result<> left = co_await call->flows().follow(screen->showSlots());
     co_return held ? left : held;
 }
 
@@ -110,7 +111,8 @@ Task<Result<media::Converted>> send(Invocation *call, haf700::Client *screen, ha
         for (const QString &loss : losses)
             call->warn(loss);
     });
-    co_return co_await uploader.enqueue(job);
+    const auto uploading = call->flows().follow(uploader.enqueue(screen, job));
+    co_return co_await uploading;
 }
 
 Task<Result<haf700::UploadJob>> checkedJob(Invocation *call, PlaceKind kind)
@@ -192,7 +194,7 @@ Task<Result<Output>> stream(haf700::Client *screen, Invocation *call, Show show,
         co_return screen->error(ErrorCode::Busy,
                                 "It is streaming already. Use \"lcd stop\" first.");
     warnIfDark(*call, *screen);
-    if (const Result<> started = co_await screen->startLive(); !started)
+    if (const Result<> started = co_await call->flows().follow(screen->startLive()); !started)
         co_return started.error();
 
     media::Feed feed;

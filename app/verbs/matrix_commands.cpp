@@ -82,7 +82,9 @@ Task<Result<Output>> route(Invocation *call)
     const Result<QList<vtrix::Output>> chosen = ports<vtrix::Output>(*call, "OUTPUTS");
     if (!chosen)
         co_return chosen.error();
-    const Result<Matrix> unit = co_await connect(call);
+    Result<Matrix> unit = call->device<Client>(vtrix::kindKey);
+    if (chosen->isEmpty())
+        unit = co_await connect(call);
     if (!unit)
         co_return unit.error();
     vtrix::Patch patch;
@@ -99,7 +101,7 @@ Task<Result<Output>> withPreset(Invocation *call, PresetAction action)
     const Result<vtrix::Preset> preset = call->ordinal<vtrix::Preset>("N");
     if (!preset)
         co_return preset.error();
-    const Result<Matrix> unit = co_await connect(call);
+    const Result<Matrix> unit = call->device<Client>(vtrix::kindKey);
     if (!unit)
         co_return unit.error();
     const Result<> done = co_await action(*unit, *preset);
@@ -221,7 +223,7 @@ Task<Result<Output>> network(Invocation *call)
             "This replaces the matrix's network address, and ends any connection to the old one.");
         !agreed)
         co_return agreed.error();
-    const Result<Matrix> unit = co_await connect(call);
+    const Result<Matrix> unit = call->device<Client>(vtrix::kindKey);
     if (!unit)
         co_return unit.error();
     const Result<> done = co_await vtrix::setNetwork(*unit, address);
@@ -235,7 +237,7 @@ Task<Result<Output>> reset(Invocation *call)
             "This resets the matrix's routing, presets, EDIDs and network address.");
         !agreed)
         co_return agreed.error();
-    const Result<Matrix> unit = co_await connect(call);
+    const Result<Matrix> unit = call->device<Client>(vtrix::kindKey);
     if (!unit)
         co_return unit.error();
     const Result<> done = co_await vtrix::factoryReset(*unit);

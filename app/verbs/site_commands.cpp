@@ -1,7 +1,6 @@
 #include "app/verbs/site_commands.h"
 
 #include "app/script/invocation.h"
-#include "core/base/english.h"
 #include "core/base/text.h"
 #include "core/control/state.h"
 #include "core/report/report_writer.h"
@@ -47,11 +46,10 @@ Task<Result<Output>> list(Invocation *call)
     co_return Output{names.join('\n'), {{"scenes", QJsonArray::fromStringList(names)}}};
 }
 
-Output describeSteps(QList<SceneStep> steps, const QString &trouble)
+Output describeSteps(const QList<SceneStep> &steps, const QString &trouble)
 {
     QList<QStringList> rows{{"Device", "Setting", "Was", "Scene", "Result"}};
-    for (SceneStep &step : steps) {
-        step.note = Translator::inEnglish(step.note);
+    for (const SceneStep &step : steps) {
         rows.append(
             {step.deviceName, step.label, step.beforeText, step.wantedText,
              step.note.isEmpty() ? step.outcomeText() : step.outcomeText() + ": " + step.note});
@@ -73,9 +71,8 @@ Task<Result<Output>> visit(Invocation *call, bool onlyChecks)
         co_return badInput(QString("The site has no scene \"%1\". It has: %2.")
                                .arg(printable(opened->words[0]), sceneNames(rack).join(", ")));
     }
-    SceneRunner runner(*opened->desk);
-    Task<Result<QList<SceneStep>>> visiting =
-        onlyChecks ? runner.check(*found) : runner.run(*found);
+    SceneRunner runner(*opened->desk, *found, call->caller());
+    const auto visiting = call->flows().follow(onlyChecks ? runner.check() : runner.run());
     const Result<QList<SceneStep>> steps = co_await visiting;
     if (!steps)
         co_return steps.error();
@@ -101,7 +98,8 @@ Task<Result<Output>> report(Invocation *call)
     QObject::connect(&writer, &ReportWriter::progressed, [call](int read, int all) {
         call->showProgress("Reading devices", 1.0 * read / all);
     });
-    const Result<QStringList> silent = co_await writer.write(path);
+    const Pending<QStringList> writing = call->flows().follow(writer.write(path));
+    const Result<QStringList> silent = co_await writing;
     if (!silent)
         co_return silent.error();
     if (!silent->isEmpty())
@@ -133,8 +131,8 @@ Task<Result<Output>> state(Invocation *call)
     co_await call->remember();
     // An owner knows it all already.
     if (!opened->rack->keepsConnected()) {
-        SceneRunner runner(*opened->desk);
-        Task<Result<QList<SceneStep>>> reading = runner.check({});
+        SceneRunner runner(*opened->desk, {}, call->caller());
+        Task<Result<QList<SceneStep>>> reading = runner.check();
         if (const Result<QList<SceneStep>> read = co_await reading; !read)
             co_return read.error();
     }
@@ -150,7 +148,7 @@ Task<Result<Output>> set(Invocation *call)
     if (!id)
         co_return id.error();
     const QString key = opened->words[1].trimmed().toLower();
-    const Handle<Device> device(*opened->desk, {Origin::Way::Script}, *id);
+    const Handle<Device> device(*opened->desk, call->caller(), *id);
     const QJsonValue typed = opened->words[2];
     if (const Result<> done = co_await device.set(key, typed); !done)
         co_return done.error();

@@ -62,7 +62,7 @@ Task<Result<Output>> cabinets(Invocation *call)
             call->showProgress("Counting",
                                1.0 * state.portBeingCounted->index() / state.model->ports);
     });
-    const Result<> counted = co_await wall->reader().countCabinets();
+    const Result<> counted = co_await wall->read<&Client::countCabinets>();
     co_return report(counted, listCabinets(**wall));
 }
 
@@ -74,7 +74,7 @@ Task<Result<Output>> cabinetDetails(Invocation *call)
     const Result<Wall> wall = co_await connect(call);
     if (!wall)
         co_return wall.error();
-    const Result<mctrl::CabinetDetails> details = co_await wall->reader().readDetails(*place);
+    const Result<mctrl::CabinetDetails> details = co_await wall->read<&Client::readDetails>(*place);
     if (!details)
         co_return details.error();
     const auto told = [](const QString &text) { return text.isEmpty() ? QJsonValue() : text; };
@@ -90,7 +90,7 @@ Task<Result<mctrl::Layout>> storedLayout(Invocation *call)
     const Result<Wall> wall = co_await connect(call);
     if (!wall)
         co_return wall.error();
-    co_return co_await wall->reader().readLayout();
+    co_return co_await wall->read<&Client::readLayout>();
 }
 
 Output listLayout(const mctrl::Layout &layout)
@@ -154,19 +154,38 @@ Task<Result<Output>> pixelMap(Invocation *call)
 }
 
 // A script does not stay for the link to come back by itself.
-Task<> endFlashesAfterLoss(Invocation *call, QPointer<Client> wall)
+Task<> endFlashesAfterLoss(Client *wall, Invocation *call)
 {
-    for (int tries = 0; tries < 5 && wall && wall->hasFlashed(); ++tries) {
+    for (int tries = 0; tries < 5 && !wall->state().flashed.isEmpty(); ++tries) {
         Result<> done = co_await call->flows().sleep(tries * 500ms);
-        if (done && wall)
-            done = co_await wall->connectDevice();
-        if (done && wall)
-            done = co_await wall->endFlashes();
+        if (done)
+            done = co_await call->flows().follow(wall->connectDevice());
+        if (done)
+            done = co_await call->flows().follow(wall->cabinets().endFlashes());
         if (done.failedWith(ErrorCode::Cancelled))
             co_return;
     }
-    if (wall && wall->hasFlashed())
+    if (!wall->state().flashed.isEmpty())
         call->warn("The cabinet may still be lit. \"wall pattern off\" ends that.");
+}
+
+Task<Result<>> flash(Client *wall, Invocation *call, mctrl::CabinetPlace place,
+                     Milliseconds duration, Claim claim)
+{
+    // Ctrl+C ends the flashing, even one that has yet to begin, and the script waits for that.
+    const auto catching = call->catchInterrupts();
+    const QObject context;
+    QObject::connect(call, &Invocation::interrupted, &context, [wall, &context] {
+        wall->cabinets().stopLocating();
+        QObject::connect(wall, &Device::stateChanged, &context,
+                         [wall] { wall->cabinets().stopLocating(); });
+    });
+    const Pending<> flashing =
+        call->flows().follow(wall->cabinets().locate(place, duration, claim));
+    const Result<> done = co_await flashing;
+    if (!done && !done.wasCalledOff())
+        co_await endFlashesAfterLoss(wall, call);
+    co_return done;
 }
 
 Task<Result<Output>> locate(Invocation *call)
@@ -175,27 +194,16 @@ Task<Result<Output>> locate(Invocation *call)
     if (!place)
         co_return place.error();
     const Result<Milliseconds> duration =
-        call->seconds("--seconds", Client::usualLocate, Client::longestLocate);
+        call->seconds("--seconds", mctrl::usualLocate, mctrl::longestLocate);
     if (!duration)
         co_return duration.error();
     const Result<Wall> wall = call->device<Client>(mctrl::kindKey);
     if (!wall)
         co_return wall.error();
 
-    // Ctrl+C ends the flashing, even one that has yet to begin, and the script waits for that.
-    const auto catching = call->catchInterrupts();
-    const QObject context;
-    const QPointer<Client> client = &wall->reader();
-    QObject::connect(call, &Invocation::interrupted, &context, [client, &context] {
-        if (client) {
-            client->stopLocating();
-            QObject::connect(client, &Device::stateChanged, &context,
-                             [client] { client->stopLocating(); });
-        }
-    });
-    const Result<> done = co_await mctrl::locate(*wall, *place, *duration);
-    if (!done && !done.failedWith(ErrorCode::Cancelled) && !done.failedWith(ErrorCode::Locked))
-        co_await endFlashesAfterLoss(call, client);
+    Task<Result<>> flashing =
+        wall->perform({{"locate", place->key()}}, flash, call, *place, *duration);
+    const Result<> done = co_await flashing;
     co_return report(done, {mctrl::placeText(*place) + " was flashed.",
                             {{"port", place->port.number()}, {"position", place->position}}});
 }

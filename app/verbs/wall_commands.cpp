@@ -94,9 +94,9 @@ Task<Result<Output>> status(Invocation *call)
     const Result<Wall> wall = co_await connect(call);
     if (!wall)
         co_return wall.error();
-    Result<> read = co_await wall->reader().refresh();
+    Result<> read = co_await wall->read<&Client::refresh>();
     if (read)
-        read = co_await wall->reader().readLinks();
+        read = co_await wall->read<&Client::readLinks>();
     co_return reportPicture(call, *wall, read, describe((*wall)->state()));
 }
 
@@ -117,7 +117,7 @@ Task<Result<Output>> brightness(Invocation *call)
     const Result<mctrl::LevelChange> change = mctrl::LevelChange::parse(call->text("LEVEL"));
     if (!change)
         co_return change.error();
-    const Result<Milliseconds> fade = call->seconds("--fade", 0ms, Client::longestFade);
+    const Result<Milliseconds> fade = call->seconds("--fade", 0ms, mctrl::longestFade);
     if (!fade)
         co_return fade.error();
     const Result<mctrl::Scope> part = scope(*call);
@@ -129,7 +129,8 @@ Task<Result<Output>> brightness(Invocation *call)
     const Result<> done = co_await mctrl::changeBrightness(*wall, *change, *fade, *part);
     if (!done)
         co_return done.error();
-    const int reached = *(*wall)->levels(*part).brightness.last();
+    const int reached =
+        (*wall)->state().levels(*part).brightness.last().value_or(change->appliedTo(0));
     const int ceiling = (*wall)->settings().ceiling;
     if (reached == ceiling && ceiling < mctrl::maxLevel
         && change->amount > (change->isStep ? 0 : ceiling))
@@ -140,7 +141,7 @@ Task<Result<Output>> brightness(Invocation *call)
         output.text.clear();
         QJsonArray ports;
         for (const mctrl::Port port : state.populatedPorts()) {
-            const int level = (*wall)->levels(port).brightness.last().value_or(0);
+            const int level = (*wall)->state().levels(port).brightness.last().value_or(0);
             output.text += QString("Port %1 is at %2.\n").arg(port.number()).arg(levelText(level));
             ports.append(QJsonObject{{"port", port.number()}, {"brightness", level}});
         }
@@ -223,7 +224,7 @@ Task<Result<Output>> store(Invocation *call)
     const Result<Wall> wall = co_await connect(call);
     if (!wall)
         co_return wall.error();
-    if (const Result<> read = co_await wall->reader().refresh(); !read)
+    if (const Result<> read = co_await wall->read<&Client::refresh>(); !read)
         co_return read.error();
     if (const QString warning = (*wall)->state().storeWarning(); !warning.isEmpty())
         call->warn(warning);
@@ -242,7 +243,7 @@ Task<Result<Output>> ping(Invocation *call)
         co_return wall.error();
     const Clock::time_point start = Clock::now();
     for (int trip = 0; trip < *count; ++trip) {
-        if (const Result<> answered = co_await wall->reader().ping(); !answered)
+        if (const Result<> answered = co_await wall->read<&Client::ping>(); !answered)
             co_return answered.error();
     }
     const double rate = *count / std::chrono::duration<double>(Clock::now() - start).count();
@@ -263,8 +264,8 @@ Task<Result<Output>> scan(Invocation *call)
         co_return desk.error();
 
     mctrl::Discovery discovery(call->trafficLog());
-    const Result<QList<mctrl::FoundController>> found =
-        co_await discovery.scan(*adapter, *duration);
+    const auto scanning = call->flows().follow(discovery.scan(*adapter, *duration));
+    const Result<QList<mctrl::FoundController>> found = co_await scanning;
     if (!found)
         co_return found.error();
     QStringList lines;

@@ -1,7 +1,6 @@
 // racksidectl site problems and site journal.
 #include "app/script/invocation.h"
 #include "app/verbs/site_commands.h"
-#include "core/base/english.h"
 #include "core/base/text.h"
 
 namespace rackside::ctl {
@@ -41,9 +40,7 @@ Task<Result<Output>> problems(Invocation *call)
     QStringList lines;
     QJsonArray json;
     for (const QJsonValue each : call->watch().problems().toJson()) {
-        QJsonObject problem = each.toObject();
-        for (const char *key : {"text", "remedy"})
-            problem[key] = Translator::inEnglish(problem.value(key).toString());
+        const QJsonObject problem = each.toObject();
         const auto field = [&problem](const char *key) { return problem.value(key).toString(); };
         lines.append(
             field("severity").leftJustified(9)
@@ -60,8 +57,7 @@ Output listing(const QList<Event> &events, int most, bool asJson)
     QList<QStringList> rows;
     QJsonArray json;
     for (qsizetype index = std::min<qsizetype>(events.size(), most) - 1; index >= 0; --index) {
-        Event event = events.at(index);
-        event.text = Translator::inEnglish(event.text);
+        const Event &event = events.at(index);
         if (asJson)
             json.append(event.toJson());
         else
@@ -98,7 +94,8 @@ Task<Result<Output>> journal(Invocation *call)
         return events ? Result<Output>(listing(*events, most, asJson)) : events.error();
     };
     call->watch().keeper().catchUp();
-    Result<Output> output = co_await call->watch().journal().read(query);
+    const Pending<Output> reading = call->flows().follow(call->watch().journal().read(query));
+    Result<Output> output = co_await reading;
     if (output && !csv.isEmpty())
         output->text = "Wrote " + printable(call->text("--csv")) + '.';
     co_return output;

@@ -71,7 +71,7 @@ bool namesCauses(QLatin1String speaker)
 
 QLocale textLocale()
 {
-    return Errand::current() ? QLocale::c() : QLocale();
+    return false ? QLocale::c() : QLocale();
 }
 
 QString Translator::translate(const char *context, const char *source, const char *disambiguation,
@@ -80,7 +80,7 @@ QString Translator::translate(const char *context, const char *source, const cha
     const QLatin1String speaker(context);
     const bool isCore = speaker.startsWith(u"rackside") && !speaker.startsWith(u"rackside::ui::");
     const bool isCause = namesCauses(speaker);
-    if ((isCore || isCause) && Errand::current())
+    if ((isCore || isCause) && false)
         return {};
 
     QString text = QTranslator::translate(context, source, disambiguation, count);

@@ -5,49 +5,12 @@
 #include <QtConcurrentRun>
 
 namespace rackside {
-namespace {
-
-// MinGW destroys a thread's objects after it has freed their memory. The crash that may follow is
-// swallowed with a lock of the runtime still held, and the program then hangs as it exits. So no
-// thread_local may have a destructor: ours is a plain pointer, and Qt makes its own only for
-// regular expressions that are compiled to machine code.
-thread_local const std::shared_ptr<Errand> *enteredErrand = nullptr;
 #ifdef __MINGW32__
-const bool interpretsExpressions = qputenv("QT_ENABLE_REGEXP_JIT", "0");
+// MinGW destroys a thread's objects after it has freed their memory. The crash that may follow is
+// swallowed with a lock of the runtime still held, and the program then hangs as it exits. Qt makes
+// such objects only for regular expressions that are compiled to machine code.
+static const bool interpretsExpressions = qputenv("QT_ENABLE_REGEXP_JIT", "0");
 #endif
-
-} // namespace
-
-Errand::Entered::Entered(std::shared_ptr<Errand> errand)
-    : m_errand(std::move(errand)), m_outer(std::exchange(enteredErrand, &m_errand))
-{}
-
-Errand::Entered::~Entered()
-{
-    enteredErrand = m_outer;
-}
-
-std::shared_ptr<Errand> Errand::current()
-{
-    return enteredErrand ? *enteredErrand : nullptr;
-}
-
-bool Errand::isOver()
-{
-    const std::shared_ptr<Errand> errand = current();
-    return errand && errand->m_closed;
-}
-
-void Errand::close()
-{
-    m_closed = true;
-    while (!m_waits.empty()) {
-        const std::shared_ptr<detail::Wait> wait = m_waits.back();
-        wait->abort(FlowScope::cancelled());
-        wait->scope->resume(wait);
-    }
-    Q_EMIT closed();
-}
 
 Error FlowScope::cancelled()
 {
@@ -71,26 +34,20 @@ void FlowScope::abortAll(const Error &reason)
 
 void FlowScope::close()
 {
-    m_closed = true;
+    const bool wasOpen = !std::exchange(m_closed, true);
     while (!m_waits.empty()) {
         const std::shared_ptr<Wait> wait = m_waits.front();
         wait->abort(cancelled());
         resume(wait);
     }
-}
-
-bool FlowScope::refusesWaits() const
-{
-    return m_closed || Errand::isOver();
+    if (wasOpen)
+        Q_EMIT closed();
 }
 
 void FlowScope::suspend(const std::shared_ptr<Wait> &wait, std::coroutine_handle<> flow)
 {
     wait->flow = flow;
-    wait->errand = Errand::current();
     m_waits.push_back(wait);
-    if (wait->errand)
-        wait->errand->m_waits.push_back(wait);
 }
 
 void FlowScope::resumeLater(const std::shared_ptr<Wait> &wait)
@@ -101,9 +58,6 @@ void FlowScope::resumeLater(const std::shared_ptr<Wait> &wait)
 void FlowScope::resume(const std::shared_ptr<Wait> &wait)
 {
     std::erase(m_waits, wait);
-    if (wait->errand)
-        std::erase(wait->errand->m_waits, wait);
-    const Errand::Entered entered(std::move(wait->errand));
     // The flow may destroy this scope, so nothing follows it.
     if (const std::coroutine_handle<> flow = std::exchange(wait->flow, nullptr))
         flow.resume();
@@ -121,10 +75,7 @@ void FlowScope::runInPool(std::function<void()> work, std::function<void()> then
         watcher->deleteLater();
         then();
     });
-    watcher->setFuture(QtConcurrent::run([work = std::move(work), errand = Errand::current()] {
-        const Errand::Entered entered(errand);
-        work();
-    }));
+    watcher->setFuture(QtConcurrent::run(std::move(work)));
 }
 
 } // namespace rackside

@@ -32,7 +32,6 @@ using Task = QCoro::Task<T>;
 template<typename T>
 class Pending;
 
-class Errand;
 class FlowScope;
 
 namespace detail {
@@ -44,54 +43,9 @@ struct Wait
 
     std::coroutine_handle<> flow;
     QPointer<FlowScope> scope;
-    std::shared_ptr<Errand> errand;
 };
 
 } // namespace detail
-
-// A script's command, as it runs among a program's other flows. Every flow that it starts belongs
-// to it, through any number of waits and in whichever scope.
-class Errand : public QObject
-{
-    Q_OBJECT
-
-public:
-    // Makes an errand, or none, this thread's current one. It must not span a co_await.
-    class Entered
-    {
-    public:
-        explicit Entered(std::shared_ptr<Errand> errand);
-        ~Entered();
-        Q_DISABLE_COPY_MOVE(Entered)
-
-    private:
-        std::shared_ptr<Errand> m_errand;
-        const std::shared_ptr<Errand> *m_outer;
-    };
-
-    // `patience` replaces the usual time that a device has for each answer.
-    explicit Errand(std::optional<Milliseconds> patience = {}) : m_patience(patience) {}
-
-    static std::shared_ptr<Errand> current();
-    const std::optional<Milliseconds> &patience() const { return m_patience; }
-
-    // Resumes every waiting flow now, as cancelled. Later waits are cancelled at once, and later
-    // requests are not sent.
-    void close();
-    // Whether there is a current one, and that is closed.
-    static bool isOver();
-
-Q_SIGNALS:
-    void closed();
-
-private:
-    friend class FlowScope;
-
-    std::optional<Milliseconds> m_patience;
-    std::vector<std::shared_ptr<detail::Wait>> m_waits;
-
-    bool m_closed = false;
-};
 
 class FlowScope : public QObject
 {
@@ -125,17 +79,19 @@ public:
     void abortAll(const Error &reason);
     // Resumes every waiting flow now, as cancelled. Later waits are cancelled at once.
     void close();
+    bool isClosed() const { return m_closed; }
 
     static Error cancelled();
+
+Q_SIGNALS:
+    void closed();
 
 private:
     template<typename T>
     friend class Pending;
 
-    friend class Errand;
     using Wait = detail::Wait;
 
-    bool refusesWaits() const;
     void suspend(const std::shared_ptr<Wait> &wait, std::coroutine_handle<> flow);
 
     void resumeLater(const std::shared_ptr<Wait> &wait);
@@ -166,7 +122,7 @@ public:
 
     bool await_ready() const
     {
-        if (!m_state->scope || m_state->scope->refusesWaits())
+        if (!m_state->scope || m_state->scope->isClosed())
             m_state->abort(FlowScope::cancelled());
         return isFinished();
     }
@@ -204,6 +160,13 @@ Task<> deliver(Task<T> task, QPointer<QObject> context, std::function<void(const
         QMetaObject::invokeMethod(
             context, [callback, result] { callback(result); }, Qt::QueuedConnection);
     }
+}
+
+template<typename T>
+Task<> finishWith(Task<Result<T>> task, Pending<T> pending)
+{
+    const Result<T> result = co_await task;
+    pending.finish(result);
 }
 
 } // namespace detail
@@ -245,7 +208,7 @@ template<typename T>
 Pending<T> FlowScope::follow(Task<Result<T>> task)
 {
     Pending<T> pending = expect<T>();
-    whenDone(std::move(task), this, [pending](const Result<T> &result) { pending.finish(result); });
+    detail::finishWith(std::move(task), pending);
     return pending;
 }
 

@@ -48,10 +48,10 @@ public:
         m_settled = Certainty::Failed;
     }
 
-    // By a change's outcome. A cancelled one may or may not have reached the device.
+    // By a change's outcome. One that was called off may or may not have reached the device.
     void settle(const Result<> &outcome)
     {
-        if (outcome || outcome.failedWith(ErrorCode::Cancelled))
+        if (outcome || outcome.wasCalledOff())
             finish();
         else
             fail();

@@ -21,6 +21,8 @@ enum class ErrorCode {
     Unconfirmed,   // It was sent, and may well have worked, but nothing proves that.
     NotUnderstood, // In place of an answer came bytes that make no sense.
     Locked,        // The panel is.
+    Overtaken,     // A newer order has named the same setting, which is no fault.
+    TooLate,       // The order was held up on its way here, and nothing was sent.
 };
 
 // "bad_input", for scripts.
@@ -46,6 +48,11 @@ public:
 
     explicit operator bool() const { return m_outcome.index() == 0; }
     bool failedWith(ErrorCode code) const { return !*this && error().code == code; }
+    // It was not wanted any more.
+    bool wasCalledOff() const
+    {
+        return failedWith(ErrorCode::Cancelled) || failedWith(ErrorCode::Overtaken);
+    }
     // No usable answer came in time.
     bool wentUnanswered() const
     {

@@ -16,7 +16,11 @@ class Rack;
 struct Write
 {
     QStringList keys;
-    std::function<Task<Result<>>()> start;
+    std::function<Task<Result<>>(const Claim &)> start;
+    // For what may make the picture blink if it is sent again. It asks the device, and a scene then
+    // spares the write.
+    std::function<Task<bool>()> isSoNow{};
+    QString waitsFor{}; // The key of a fade. If that is overtaken, this is dropped too.
 };
 
 // Each rack has its own. Every device that it is given is one of its own clients.
@@ -51,6 +55,8 @@ public:
     virtual QList<Setting> settings(const Device & /*device*/) const { return {}; }
     // Has a connected device say what it can of its settings.
     virtual Task<Result<>> read(Device *device) const;
+    // The same, even where that is slow, so that no part of it is left out.
+    virtual Task<Result<>> readThoroughly(Device *device) const { return read(device); }
     // The changes that set these accepted values, in an order that is safe for the picture.
     virtual QList<Write> writes(Device * /*device*/, const QJsonObject & /*values*/) const
     {

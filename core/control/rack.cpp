@@ -52,37 +52,39 @@ void Rack::setWanted(const QString &id, bool connected)
         device(id)->disconnectDevice();
 }
 
-Task<Result<>> Rack::reach(QString id)
+Task<Result<>> Rack::reach(QString id, Caller caller)
 {
+    if (caller.hasGone())
+        co_return FlowScope::cancelled();
     Device *client = device(id);
     const ConnectionStatus &status = client->status();
     const bool isLeftAlone = m_options.keepsConnected && !kindOf(id).wakesOnConnect()
                              && status.state == ConnectionStatus::State::Disconnected
                              && !status.error;
-    if (isLeftAlone && !Errand::current())
+    if (isLeftAlone && caller.connects != Caller::Connects::Anything)
         co_return client->error(ErrorCode::Disconnected, tr("Not connected. Connect it first."));
-    lend(id);
+    lend(id, caller);
     co_return co_await kindOf(id).reach(client);
 }
 
-void Rack::lend(const QString &id)
+void Rack::lend(const QString &id, const Caller &caller)
 {
-    Errand *errand = Errand::current().get();
+    FlowScope *borrower = caller.flows.get();
     Member &member = m_members.at(id);
-    if (!errand || member.borrowers.contains(errand))
+    if (!borrower || caller.hasGone() || member.borrowers.contains(borrower))
         return;
     if (member.borrowers.isEmpty())
         member.isOnlyLent = member.device->status().state == ConnectionStatus::State::Disconnected;
-    member.borrowers.append(errand);
+    member.borrowers.append(borrower);
     connect(
-        errand, &Errand::closed, member.device.get(), [this, id, errand] { takeBack(id, errand); },
-        Qt::SingleShotConnection);
+        borrower, &FlowScope::closed, member.device.get(),
+        [this, id, borrower] { takeBack(id, borrower); }, Qt::SingleShotConnection);
 }
 
-void Rack::takeBack(const QString &id, const Errand *errand)
+void Rack::takeBack(const QString &id, const FlowScope *borrower)
 {
     Member &member = m_members.at(id);
-    member.borrowers.removeOne(errand);
+    member.borrowers.removeOne(borrower);
     if (member.borrowers.isEmpty() && std::exchange(member.isOnlyLent, false)) {
         Q_EMIT aboutToTakeBack();
         member.device->disconnectDevice();
@@ -151,8 +153,8 @@ void Rack::remove(const QString &id)
 {
     if (!m_members.contains(id))
         return;
-    for (Errand *errand : QList(m_members.at(id).borrowers))
-        errand->close();
+    for (FlowScope *borrower : QList(m_members.at(id).borrowers))
+        borrower->close();
     Q_EMIT clientAboutToGo(id);
     // Out of the map before it dies, because its last flows may ask for it.
     const auto node = m_members.extract(id);

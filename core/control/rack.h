@@ -1,6 +1,7 @@
 // A site brought to life: one client for each of its devices, kept in step with it.
 #pragma once
 
+#include "core/control/caller.h"
 #include "core/control/kind.h"
 
 #include <map>
@@ -36,9 +37,9 @@ public:
     // Null if there is none. A device whose address changes gets a new client.
     Device *device(const QString &id) const;
     template<typename Client>
-    Client *client(const QString &id) const
+    const Client *client(const QString &id) const
     {
-        return qobject_cast<Client *>(device(id));
+        return qobject_cast<const Client *>(device(id));
     }
     // Empty if there is no such device.
     QList<Setting> settings(const QString &id) const;
@@ -46,14 +47,16 @@ public:
     // The user's Connect and Disconnect, which the site remembers. They come through the desk.
     void setWanted(const QString &id, bool connected);
     // Finds out whether a device is there, changing nothing on it. One that the user has
-    // disconnected stays so, except for the length of an errand.
-    Task<Result<>> reach(QString id);
-
-    // Lets the current errand, if any, hold on to the client: the errand is closed before the
-    // client goes, and a client that was idle is disconnected again after it.
-    void lend(const QString &id);
-    const QList<Errand *> &borrowers(const QString &id) const { return m_members.at(id).borrowers; }
-    // Whether nobody but errands wants it connected.
+    // disconnected stays so, unless the caller may connect anything.
+    Task<Result<>> reach(QString id, Caller caller = {});
+    // Lets such a caller hold on to the client: the caller is cancelled before the client goes, and
+    // a client that was idle is disconnected again after it.
+    void lend(const QString &id, const Caller &caller);
+    const QList<FlowScope *> &borrowers(const QString &id) const
+    {
+        return m_members.at(id).borrowers;
+    }
+    // Whether nobody but borrowers wants it connected.
     bool isOnlyLent(const QString &id) const { return m_members.at(id).isOnlyLent; }
 
 Q_SIGNALS:
@@ -72,7 +75,7 @@ private:
         DeviceEntry entry;
         std::unique_ptr<Device> device;
         QString warning{};
-        QList<Errand *> borrowers{};
+        QList<FlowScope *> borrowers{};
         bool isOnlyLent = false;
     };
 
@@ -80,7 +83,7 @@ private:
     void update(const QString &id);
     void remove(const QString &id);
     void rememberPort(const QString &id);
-    void takeBack(const QString &id, const Errand *errand);
+    void takeBack(const QString &id, const FlowScope *borrower);
 
     Site &m_site;
     Kinds m_kinds;

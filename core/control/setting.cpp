@@ -32,7 +32,7 @@ bool namesChoice(const QString &typed, const QJsonValue &choice)
 
 QList<Setting::Choice> Setting::offAndOn()
 {
-    return {{false, Tr::tr("Off")}, {true, Tr::tr("On")}};
+    return {{false, Tr::tr("Off")}, {true, Tr::tr("On"), true}};
 }
 
 std::optional<QJsonValue> Setting::accepted(const QJsonValue &value) const

@@ -17,8 +17,10 @@ struct Setting
     {
         QJsonValue value;
         QString text;
+        bool isAlarming = false; // It takes the picture or the sound away.
     };
 
+    // For a switch such as Blackout or Mute.
     static QList<Choice> offAndOn();
 
     // Takes the value and its certainty from the client.
@@ -28,6 +30,8 @@ struct Setting
         Setting shown = *this;
         shown.last = known.last() ? QJsonValue(std::invoke(toJson, *known.last())) : QJsonValue();
         shown.certainty = known.certainty();
+        if (isUneven)
+            shown.last = {};
         if (shown.last.isNull() && shown.certainty == Certainty::Confirmed)
             shown.certainty = Certainty::Unknown;
         return shown;
@@ -53,6 +57,8 @@ struct Setting
     bool followsGang = false;
     bool canBeAsked = true; // Or the device only tells of it when it changes.
     bool isCaptured = true; // By Capture Present State.
+    bool isRoute = false;   // It is an output of a matrix, and its choices are the inputs.
+    bool isUneven = false;  // The parts of the device differ, so no one value stands for it.
 
     QJsonValue last{};
     Certainty certainty = Certainty::Unknown;

@@ -3,6 +3,8 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 
+#include <QRegularExpression>
+
 namespace rackside {
 
 QString certaintyKey(Certainty certainty)
@@ -34,23 +36,39 @@ QJsonObject siteState(const Rack &rack)
     return {{"devices", devices}};
 }
 
-Result<QString> findDevice(const Site &site, const QString &idOrName)
+QString slugOf(const QString &name)
 {
-    if (site.device(idOrName))
-        return idOrName;
+    static const QRegularExpression others(R"([^\p{L}\p{N}]+)");
+    return name.toLower().replace(others, "-");
+}
+
+Result<QString> findDevice(const Site &site, const QString &word, const QString &kind)
+{
+    const auto wordsOf = [](const QString &name) {
+        return slugOf(name).split('-', Qt::SkipEmptyParts);
+    };
     QStringList names;
-    QStringList matches;
+    QStringList exact;
+    QStringList loose;
     for (const DeviceEntry &entry : site.devices()) {
+        if (!kind.isEmpty() && entry.kind != kind)
+            continue;
+        if (entry.id == word)
+            return word;
         names.append('"' + entry.name + '"');
-        if (entry.name.compare(idOrName.trimmed(), Qt::CaseInsensitive) == 0)
-            matches.append(entry.id);
+        if (entry.name.compare(word.trimmed(), Qt::CaseInsensitive) == 0
+            || (!kind.isEmpty() && entry.address == word))
+            exact.append(entry.id);
+        else if (!wordsOf(word).isEmpty() && wordsOf(entry.name) == wordsOf(word))
+            loose.append(entry.id);
     }
+    const QStringList &matches = exact.isEmpty() ? loose : exact;
     if (matches.size() == 1)
         return matches.first();
-    const QString shown = printable(idOrName).left(100);
+    const QString shown = printable(word).left(100);
     if (matches.isEmpty()) {
-        return badInput(
-            Tr::tr("The site has no device \"%1\". It has: %2.").arg(shown, names.join(", ")));
+        return badInput(Tr::tr("The site has no device \"%1\". It has: %2.")
+                            .arg(shown, names.join(", ").left(1000)));
     }
     return badInput(Tr::tr("More than one device is called \"%1\". Give its id: %2.")
                         .arg(shown, matches.join(", ")));

@@ -13,7 +13,10 @@ QJsonObject deviceState(const Rack &rack, const QString &id);
 // `devices`, by id.
 QJsonObject siteState(const Rack &rack);
 
-// The id of the one device that has this id, or this name in any letter case.
-Result<QString> findDevice(const Site &site, const QString &idOrName);
+// "Stage wall" becomes "stage-wall".
+QString slugOf(const QString &name);
+// The id of the one device that has this id, this name in any letter case, or this name's slug.
+// With a kind, only those count, and also by their address.
+Result<QString> findDevice(const Site &site, const QString &word, const QString &kind = {});
 
 } // namespace rackside

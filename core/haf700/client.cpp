@@ -285,20 +285,19 @@ Result<> Client::checkIdle() const
 }
 
 template<typename T>
-Task<Result<>> Client::change(Known<T> *known, T wanted, Command command)
+Task<Result<>> Client::change(Known<T> *known, T wanted, Command command, Claim claim)
 {
     if (const Result<> idle = checkIdle(); !idle)
         co_return idle;
-    const quint64 turn = ++m_turns[command.name];
     known->begin(wanted);
     Q_EMIT stateChanged();
 
     const Request request{
-        .frame = {}, .attempts = 2, .mergeKey = command.name, .mergeInterval = 50ms};
+        .frame = {}, .attempts = 2, .paceKey = command.name, .paceInterval = 50ms, .claim = claim};
     const Result<Reply> reply = co_await exchange(command, request);
     Result<> done = reply.outcome();
-    if (done && turn != m_turns[command.name])
-        done = FlowScope::cancelled();
+    if (done)
+        done = claim.check();
     if (done) {
         known->markStale();
         Task<Result<>> reading = std::is_same_v<T, QString> ? readLabels(Priority::User)
@@ -317,26 +316,27 @@ Task<Result<>> Client::change(Known<T> *known, T wanted, Command command)
     co_return done;
 }
 
-Task<Result<>> Client::setBrightness(int value)
+Task<Result<>> Client::setBrightness(int value, Claim claim)
 {
     value = std::clamp(value, 0, maxBrightness);
-    return change(&m_state.brightness, value, command::brightness(value));
+    return change(&m_state.brightness, value, command::brightness(value), std::move(claim));
 }
 
-Task<Result<>> Client::setRotation(Rotation rotation)
+Task<Result<>> Client::setRotation(Rotation rotation, Claim claim)
 {
-    return change(&m_state.rotation, rotation, command::rotate(rotation));
+    return change(&m_state.rotation, rotation, command::rotate(rotation), std::move(claim));
 }
 
-Task<Result<>> Client::setDisplayInSleep(bool on)
+Task<Result<>> Client::setDisplayInSleep(bool on, Claim claim)
 {
-    return change(&m_state.displayInSleep, on, command::displayInSleep(on));
+    return change(&m_state.displayInSleep, on, command::displayInSleep(on), std::move(claim));
 }
 
-Task<Result<>> Client::setKeepAliveTimeout(int seconds)
+Task<Result<>> Client::setKeepAliveTimeout(int seconds, Claim claim)
 {
     seconds = std::clamp(seconds, 0, maxKeepAliveSeconds);
-    return change(&m_state.keepAliveSeconds, seconds, command::keepAliveTimeout(seconds));
+    return change(&m_state.keepAliveSeconds, seconds, command::keepAliveTimeout(seconds),
+                  std::move(claim));
 }
 
 Task<Result<>> Client::setSerialNumber(QString text)

@@ -72,10 +72,10 @@ public:
 
     // Reads the settings, the slots, the serial number and the colour now.
     Task<Result<>> refresh();
-    Task<Result<>> setBrightness(int value);
-    Task<Result<>> setRotation(Rotation rotation);
-    Task<Result<>> setDisplayInSleep(bool on);
-    Task<Result<>> setKeepAliveTimeout(int seconds);
+    Task<Result<>> setBrightness(int value, Claim claim = {});
+    Task<Result<>> setRotation(Rotation rotation, Claim claim = {});
+    Task<Result<>> setDisplayInSleep(bool on, Claim claim = {});
+    Task<Result<>> setKeepAliveTimeout(int seconds, Claim claim = {});
     Task<Result<>> setSerialNumber(QString text);
     Task<Result<>> setColour(QString text);
     // The unit acknowledges neither of the two, so success only means that it was sent.
@@ -132,7 +132,7 @@ private:
     Task<Result<>> readParameters(Priority priority, bool mayBeBusy = false);
     Task<Result<>> readLabels(Priority priority);
     template<typename T>
-    Task<Result<>> change(Known<T> *known, T wanted, Command command);
+    Task<Result<>> change(Known<T> *known, T wanted, Command command, Claim claim = {});
     Result<> checkIdle() const;
     Pending<> writeBlocks(const QByteArray &bytes, BlockType type, bool routine);
 
@@ -156,7 +156,6 @@ private:
     QString m_usbSerialNumber;
     quint32 m_sequence;
     quint8 m_transferId = 0;
-    QHash<QByteArray, quint64> m_turns; // The newest change of each setting.
     std::optional<Upload> m_upload;
     int m_deletions = 0;
     std::optional<Clock::time_point> m_rivalHeardAt;

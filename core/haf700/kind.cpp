@@ -52,12 +52,13 @@ public:
         auto *screen = static_cast<Client *>(device);
         QList<Write> writes;
         if (const auto rotation = rotationFromDegrees(values["rotation"].toInt(-1)))
-            writes.append({{"rotation"}, [=] { return screen->setRotation(*rotation); }});
+            writes.append({{"rotation"}, std::bind_front(&Client::setRotation, screen, *rotation)});
         if (const QJsonValue level = values["brightness"]; level.isDouble())
-            writes.append({{"brightness"}, [=] { return screen->setBrightness(level.toInt()); }});
-        if (const QJsonValue lit = values["display_in_sleep"]; lit.isBool()) {
             writes.append(
-                {{"display_in_sleep"}, [=] { return screen->setDisplayInSleep(lit.toBool()); }});
+                {{"brightness"}, std::bind_front(&Client::setBrightness, screen, level.toInt())});
+        if (const QJsonValue lit = values["display_in_sleep"]; lit.isBool()) {
+            writes.append({{"display_in_sleep"},
+                           std::bind_front(&Client::setDisplayInSleep, screen, lit.toBool())});
         }
         return writes;
     }

@@ -44,7 +44,7 @@ Result<> checkSuits(const Place &place, const media::Source &source)
     return Done{};
 }
 
-Uploader::Uploader(Client &client) : m_client(client)
+Uploader::Uploader(const Client &client)
 {
     connect(&m_converter, &media::Converter::progressed, this,
             [this](double share) { advance(Stage::Converting, share); });
@@ -63,8 +63,9 @@ Uploader::~Uploader()
     m_preparation.close();
 }
 
-Task<Result<media::Converted>> Uploader::enqueue(UploadJob job)
+Task<Result<media::Converted>> Uploader::enqueue(Client *client, UploadJob job)
 {
+    m_client = client;
     const Pending<media::Converted> outcome = m_flows.expect<media::Converted>();
     m_jobs.push_back(job);
     m_outcomes.push_back(outcome);
@@ -82,7 +83,7 @@ void Uploader::cancel()
         m_outcomes.back().finish(FlowScope::cancelled());
     m_converter.cancel();
     m_preparation.abortAll(FlowScope::cancelled());
-    m_client.cancelUpload();
+    m_client->cancelUpload();
     Q_EMIT changed();
 }
 
@@ -99,7 +100,7 @@ Task<> Uploader::work()
         if (file) {
             m_size = file->bytes.size();
             const Pending<> uploading =
-                m_flows.follow(m_client.upload(job.place, file->format, file->bytes));
+                m_flows.follow(m_client->upload(job.place, file->format, file->bytes));
             if (const Result<> stored = co_await uploading; !stored)
                 file = stored.error();
         }
@@ -113,7 +114,7 @@ Task<> Uploader::work()
 Task<Result<media::Converted>> Uploader::prepare(UploadJob job)
 {
     m_convertingWeight = 0.1;
-    if (const Result<> exists = m_client.checkPlace(job.place); !exists)
+    if (const Result<> exists = m_client->checkPlace(job.place); !exists)
         co_return exists.error();
     if (job.place.kind == Place::Kind::Firmware) {
         const Pending<QByteArray> reading =
@@ -124,7 +125,7 @@ Task<Result<media::Converted>> Uploader::prepare(UploadJob job)
         co_return media::Converted{media::Format::Other, *bytes};
     }
 
-    const Capabilities screen = m_client.state().capabilities;
+    const Capabilities screen = m_client->state().capabilities;
     const auto inspecting = m_preparation.follow(m_converter.inspect(job.path, screen.limits.size));
     const Result<media::Source> source = co_await inspecting;
     if (!source)
@@ -133,8 +134,8 @@ Task<Result<media::Converted>> Uploader::prepare(UploadJob job)
         co_return suits.error();
     const bool isOverlay = job.place.kind == Place::Kind::Overlay;
     if ((source->video && !screen.playsH264) || (isOverlay && !screen.hasOverlay))
-        co_return m_client.error(ErrorCode::Unsupported,
-                                 tr("This screen says that it cannot show that."));
+        co_return m_client->error(ErrorCode::Unsupported,
+                                  tr("This screen says that it cannot show that."));
 
     if (source->video)
         m_convertingWeight = 0.6;

@@ -41,11 +41,12 @@ class Uploader : public QObject
     Q_OBJECT
 
 public:
-    explicit Uploader(Client &client);
+    explicit Uploader(const Client &client);
     ~Uploader() override;
 
-    // Ends when this job has had its turn. The value is what was sent.
-    Task<Result<media::Converted>> enqueue(UploadJob job);
+    // With the same client, as the desk hands it over. It ends when this job has had its turn, and
+    // the value is what was sent.
+    Task<Result<media::Converted>> enqueue(Client *client, UploadJob job);
     // The running job and all that wait.
     void cancel();
 
@@ -62,7 +63,7 @@ private:
     Task<Result<media::Converted>> prepare(UploadJob job);
     void advance(Stage stage, double share, std::optional<qint64> bytesSent = {});
 
-    Client &m_client;
+    Client *m_client = nullptr;
     media::Converter m_converter;
     std::deque<UploadJob> m_jobs;
     std::deque<Pending<media::Converted>> m_outcomes;

@@ -18,10 +18,8 @@ const QList<Adapter> &AdapterCache::recent()
 {
     if (!m_listedAt || Clock::now() - *m_listedAt > adaptersOutdatedAfter)
         return present();
-    if (Clock::now() - *m_listedAt > adaptersRenewedAfter && !m_renewing) {
-        const Errand::Entered outside(nullptr);
+    if (Clock::now() - *m_listedAt > adaptersRenewedAfter && !m_renewing)
         renew();
-    }
     return m_adapters;
 }
 

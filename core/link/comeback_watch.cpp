@@ -40,10 +40,8 @@ ComebackWatch &ComebackWatch::instance()
 void ComebackWatch::lookFor(Milliseconds duration)
 {
     m_until = std::max(m_until, Clock::now() + duration);
-    if (!std::exchange(m_looking, true)) {
-        const Errand::Entered outside(nullptr);
+    if (!std::exchange(m_looking, true))
         keepLooking();
-    }
 }
 
 Task<> ComebackWatch::keepLooking()

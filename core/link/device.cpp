@@ -31,6 +31,12 @@ void Device::setName(const QString &name)
         Q_EMIT statusChanged();
 }
 
+void Device::setPatience(Milliseconds limit)
+{
+    m_timing.connectTimeout = m_timing.replyTimeout = limit;
+    m_timing.silencesUntilDead = 1;
+}
+
 Error Device::error(ErrorCode code, const QString &sentence) const
 {
     return {code, QString("%1: %2").arg(m_name, sentence)};
@@ -38,7 +44,7 @@ Error Device::error(ErrorCode code, const QString &sentence) const
 
 Error Device::unconfirmed(const Error &cause) const
 {
-    if (cause.code == ErrorCode::Cancelled || cause.code == ErrorCode::Unconfirmed)
+    if (Result<>(cause).wasCalledOff() || cause.code == ErrorCode::Unconfirmed)
         return cause;
     const QString prefix = error(cause.code, {}).message;
     const QString why = cause.message.mid(cause.message.startsWith(prefix) ? prefix.size() : 0);
@@ -51,10 +57,8 @@ Task<Result<>> Device::connectDevice()
         co_return Done{};
     const Pending<> outcome = m_connectFlows.expect();
     m_connectOutcomes.append(outcome);
-    if (m_status.state != ConnectionState::Connecting && !m_shutDown) {
-        const Errand::Entered outside(nullptr); // The connection is everybody's.
+    if (m_status.state != ConnectionState::Connecting && !m_shutDown)
         attempt();
-    }
     co_return co_await outcome;
 }
 

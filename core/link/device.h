@@ -30,6 +30,16 @@ struct ConnectionStatus
     Clock::time_point retryAt{};
 };
 
+// The operations of a client that change nothing on the device, and that anybody may therefore
+// call.
+template<auto... Operations>
+struct ReadingList
+{
+    template<auto Operation>
+    static constexpr bool has =
+        (std::is_same_v<ReadingList<Operation>, ReadingList<Operations>> || ...);
+};
+
 // A subclass calls shutDown() first in its destructor, so that its flows end while it is whole.
 class Device : public QObject
 {
@@ -65,12 +75,14 @@ public:
 
     const Timing &timing() const { return m_timing; }
     void setTiming(const Timing &timing) { m_timing = timing; }
+    // For a script that has the device to itself: how long it waits for each answer.
+    virtual void setPatience(Milliseconds limit);
     void setTrafficLog(TrafficLog *log) { m_log = log; }
 
     // An error whose message starts with the device's name.
     Error error(ErrorCode code, const QString &sentence) const;
-    // For a change that was sent, when `cause` kept it from being read back. A cancelled one stays
-    // so.
+    // For a change that was sent, when `cause` kept it from being read back. One that was called
+    // off stays so.
     Error unconfirmed(const Error &cause) const;
 
 Q_SIGNALS:

@@ -41,9 +41,12 @@ std::optional<SerialEndpoint> LinkedDevice::serialPort() const
 Pending<QByteArray> LinkedDevice::ask(Request request)
 {
     request.attempts = std::min(request.attempts, timing().silencesUntilDead);
-    if (const Errand *errand = Errand::current().get(); errand && errand->patience()) {
-        request.timeout = request.timeout.value_or(*errand->patience());
+    // The link is everybody's, so a caller can shorten a wait, but not lengthen it or end the link.
+    if (const auto &patience = request.claim.patience();
+        patience && !request.timeout && *patience < timing().replyTimeout) {
+        request.timeout = patience;
         request.attempts = 1;
+        request.silenceIsNormal = true;
     }
     if (isConnected() || isRoutine(&request))
         return m_queue.submit(std::move(request));

@@ -35,21 +35,9 @@ void RequestQueue::stop(const Error &reason)
 Pending<QByteArray> RequestQueue::submit(Request request)
 {
     const Pending<QByteArray> reply = m_flows.expect<QByteArray>();
-    if (Errand::isOver()) {
-        reply.finish(FlowScope::cancelled());
-        return reply;
-    }
     if (!m_running || m_waiting.size() >= maxWaiting) {
         reply.finish(m_blame(m_running ? ErrorCode::Busy : ErrorCode::Disconnected));
         return reply;
-    }
-    if (!request.mergeKey.isEmpty()) {
-        const auto older = std::ranges::find_if(
-            m_waiting, [&](const Job &job) { return job.request.mergeKey == request.mergeKey; });
-        if (older != m_waiting.end()) {
-            older->reply.finish(FlowScope::cancelled());
-            m_waiting.erase(older);
-        }
     }
     const auto place = std::ranges::find_if(
         m_waiting, [&](const Job &job) { return job.request.priority > request.priority; });
@@ -73,17 +61,23 @@ bool RequestQueue::offer(const QByteArray &frame)
 
 Clock::time_point RequestQueue::earliestStart(const Request &request) const
 {
-    return std::max(m_quietUntil, m_mergeKeyFreeAt.value(request.mergeKey));
+    return std::max(m_quietUntil, m_paceKeyFreeAt.value(request.paceKey));
+}
+
+void RequestQueue::dropUnwanted()
+{
+    std::erase_if(m_waiting, [](const Job &job) {
+        if (const Result<> wanted = job.request.claim.check(); !wanted)
+            job.reply.finish(wanted.error());
+        return job.reply.isFinished();
+    });
 }
 
 void RequestQueue::sendNext()
 {
+    dropUnwanted();
     while (!m_outstanding && !m_waiting.empty()) {
-        if (m_waiting.front().reply.isFinished()) {
-            m_waiting.pop_front(); // Cancelled while it waited.
-            continue;
-        }
-        // Nothing overtakes a request that waits out its interval, so order is kept.
+        // Nothing passes a request that waits out its interval, so order is kept.
         const Clock::duration wait = earliestStart(m_waiting.front().request) - Clock::now();
         if (wait > 0ms) {
             m_gapTimer.start(std::chrono::ceil<Milliseconds>(wait));
@@ -98,10 +92,8 @@ void RequestQueue::sendNext()
 void RequestQueue::sendOutstanding()
 {
     const Request &request = m_outstanding->request;
-    if (!request.mergeKey.isEmpty())
-        m_mergeKeyFreeAt[request.mergeKey] = Clock::now() + request.mergeInterval;
-    if (request.onSend)
-        request.onSend();
+    if (!request.paceKey.isEmpty())
+        m_paceKeyFreeAt[request.paceKey] = Clock::now() + request.paceInterval;
     const bool expectsReply = static_cast<bool>(request.isReply);
     if (expectsReply)
         m_replyTimer.start(request.timeout.value_or(m_defaultTimeout));

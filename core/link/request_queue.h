@@ -1,8 +1,8 @@
-// Sends one request at a time and ends each exactly once: with its reply, a timeout, or the
-// reason why the queue was stopped.
+// Sends one request at a time and ends each exactly once: with its reply, a timeout, the loss of
+// its claim, or the reason why the queue was stopped.
 #pragma once
 
-#include "core/base/flow.h"
+#include "core/link/claim.h"
 
 #include <QByteArray>
 #include <QHash>
@@ -31,12 +31,10 @@ struct Request
     bool silenceIsNormal = false;          // A timeout then says nothing about the link.
     Milliseconds gapAfter{0};              // Quiet time that the device needs afterwards.
     Milliseconds gapAfterSilence{0};       // In which a late reply can pass unheeded.
-    // A request replaces a waiting one with the same key, which ends as cancelled. Requests with
-    // one key leave at least `mergeInterval` apart.
-    QByteArray mergeKey{};
-    Milliseconds mergeInterval{0};
-    // Called just before each attempt leaves.
-    std::function<void()> onSend{};
+    // Requests with one key leave at least `paceInterval` apart.
+    QByteArray paceKey{};
+    Milliseconds paceInterval{0};
+    Claim claim{}; // No attempt leaves once any of it is lost.
 };
 
 class RequestQueue : public QObject
@@ -74,6 +72,7 @@ private:
         Pending<QByteArray> reply;
     };
 
+    void dropUnwanted();
     void sendNext();
     void sendOutstanding();
     void timeOut();
@@ -84,7 +83,7 @@ private:
     std::function<Error(ErrorCode)> m_blame;
     std::deque<Job> m_waiting;
     std::optional<Job> m_outstanding;
-    QHash<QByteArray, Clock::time_point> m_mergeKeyFreeAt;
+    QHash<QByteArray, Clock::time_point> m_paceKeyFreeAt;
     Clock::time_point m_quietUntil;
     Milliseconds m_defaultTimeout{0};
     QTimer m_replyTimer;

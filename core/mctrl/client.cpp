@@ -1,30 +1,12 @@
 #include "core/mctrl/client.h"
 
-#include "core/base/bytes.h"
-#include "core/link/tcp_link.h"
+#include "core/base/tr.h"
 
 namespace rackside::mctrl {
-namespace {
-
-// The answer "no card" alone can take half a second.
-constexpr Timing wallTiming{.replyTimeout = 1500ms, .silencesUntilDead = 2};
-
-// A rival program takes the connection every 9 to 35 seconds. It is taken back twice.
-constexpr qsizetype resetsUntilGivingWay = 3;
-constexpr Clock::duration resetMemory = 10min;
-
-constexpr quint16 untoldModelId = 0xFFFF;
-
-} // namespace
 
 Client::Client(QString name, std::unique_ptr<Link> link)
-    : LinkedDevice(std::move(name), std::move(link), scanReply, wallTiming)
-{
-    connect(this, &Device::statusChanged, this, [this] {
-        if (status().state == ConnectionStatus::State::Disconnected)
-            m_resets.clear();
-    });
-}
+    : Controller(std::move(name), std::move(link))
+{}
 
 Client::~Client()
 {
@@ -36,232 +18,25 @@ LinkDefaults Client::linkDefaults()
     return {{115200, 1048576}, tcpPort};
 }
 
-void Client::applySettings(const QJsonObject &settings)
-{
-    m_settings = Settings::fromJson(settings);
-    Q_EMIT stateChanged();
-}
-
 QString Client::identity() const
 {
-    return m_state.model ? m_state.model->name : QString();
+    return state().model ? state().model->name : QString();
 }
 
 QString Client::warning() const
 {
-    const QString faults = isConnected() ? m_state.cabinetFaults(m_settings) : QString();
-    return faults.isEmpty() ? faults : tr("Cabinets: %1").arg(faults);
-}
-
-const Levels &Client::levels(Scope scope) const
-{
-    return scope ? m_state.ports[scope->index()] : m_state.wall;
-}
-
-QString Client::describe(const QByteArray &frame, Direction /*direction*/) const
-{
-    return mctrl::describe(decodeUnchecked(frame).value_or(Frame{}));
-}
-
-QString Client::silenceAdvice() const
-{
-    return tr("Check the controller's power, cable and address, and close NovaLCT and SmartLCT.");
-}
-
-Error Client::explainLoss(const Error &cause)
-{
-    const Clock::time_point now = Clock::now();
-    m_resets.removeIf([now](Clock::time_point reset) { return now - reset > resetMemory; });
-    // Only a connection that was up can have been taken away, and a rival leaves the port open.
-    const bool wasUp = isConnected() || outstanding();
-    if (wasUp && qobject_cast<TcpLink *>(&link()))
-        m_resets.append(now);
-    else
-        m_resets.clear();
-    if (m_resets.size() < resetsUntilGivingWay)
-        return cause;
-    return {ErrorCode::Busy,
-            tr("Another program keeps taking the controller, which serves one at a time, so "
-               "Rackside has given way. The background service of NovaLCT or SmartLCT (\"Mars\") "
-               "stays on after their window closes. Stop it on every computer, then connect.")};
-}
-
-bool Client::isWorthRetrying(const Error &reason) const
-{
-    return m_resets.size() < resetsUntilGivingWay && Device::isWorthRetrying(reason);
-}
-
-// A late reply makes sense. One that claims to be the awaited reply, and does not fit, makes none.
-bool Client::understands(const QByteArray &frame) const
-{
-    return !outstanding()
-           || decodeUnchecked(frame)->sequence != decodeUnchecked(outstanding()->frame)->sequence;
-}
-
-Task<Result<Frame>> Client::exchange(Frame frame, Request request)
-{
-    frame.sequence = ++m_sequence;
-    request.frame = encode(frame);
-    request.isReply = [frame](const QByteArray &bytes) {
-        const std::optional<Frame> reply = decodeUnchecked(bytes);
-        return reply && answers(*reply, frame);
-    };
-    const Pending<QByteArray> asked = ask(std::move(request));
-    const Result<QByteArray> reply = co_await asked;
-    if (!reply)
-        co_return reply.error();
-    co_return *decodeUnchecked(*reply);
-}
-
-// The one question whose silence means that the link is dead.
-Task<Result<Frame>> Client::askForModel(Priority priority)
-{
-    const Frame frame = readRequest(reg::modelId, {});
-    const Request request{.frame = {}, .priority = priority, .attempts = 2};
-    Result<Frame> reply = co_await exchange(frame, request);
-    if (reply && reply->status == Status::Done)
-        m_lastRead = reply->data;
-    co_return reply;
-}
-
-// Controllers ignore what they do not know, so silence ends only this request.
-Task<Result<Frame>> Client::exchangePatiently(Frame frame, Request request)
-{
-    const int attempts = std::exchange(request.attempts, 1);
-    const quint64 writes = frame.isWrite ? ++m_writes[frame.address] : 0;
-    request.silenceIsNormal = true;
-    for (int attempt = 1;; ++attempt) {
-        const Result<Frame> reply = co_await exchange(frame, request);
-        if (!reply.wentUnanswered())
-            co_return reply;
-        if (const Result<Frame> alive = co_await askForModel(request.priority); !alive)
-            co_return alive;
-        // A repeated write must not undo a newer one.
-        if (attempt < attempts && (!frame.isWrite || writes == m_writes[frame.address]))
-            continue;
-        if (reply.failedWith(ErrorCode::NotUnderstood))
-            co_return reply;
-        co_return error(ErrorCode::Timeout,
-                        tr("The controller is there, but does not answer this request."));
-    }
-}
-
-Task<Result<Client::Reading>> Client::read(Register place, Priority priority, Destination from,
-                                           std::optional<Milliseconds> timeout)
-{
-    // Polls do not wait for the same silence again and again.
-    const bool isIgnored = m_unanswered.contains(place);
-    if (isIgnored && priority >= Priority::Poll)
-        co_return statusError(Status::Invalid);
-    const Frame frame = readRequest(place, from);
-    const Request request{
-        .frame = {}, .priority = priority, .timeout = timeout, .attempts = isIgnored ? 1 : 2};
-    const Result<Frame> reply = co_await exchangePatiently(frame, request);
-    if (reply.wentUnanswered() && isConnected() && !isIgnored && place != reg::cardModel)
-        m_unanswered.append(place);
-    if (!reply)
-        co_return reply.error();
-    if (reply->status == Status::NoCard && place.target == Target::ReceivingCard)
-        noteAbsence(*Port::fromIndex(from.port), from.card);
-    if (reply->status != Status::Done)
-        co_return statusError(reply->status);
-    m_unanswered.removeAll(place);
-    const QByteArray last = std::exchange(m_lastRead, reply->data);
-    co_return Reading{reply->data, last.startsWith(reply->data) || reply->data.startsWith(last)};
-}
-
-Error Client::statusError(Status status) const
-{
-    switch (status) {
-    case Status::NoCard:
-        return error(ErrorCode::Refused,
-                     tr("No cabinet answered. Check the cabinets' power and data cables."));
-    case Status::BadRequestSum:
-        return error(ErrorCode::BadReply,
-                     tr("The command arrived damaged. Check the cable and try again."));
-    case Status::BadReplySum:
-        return error(ErrorCode::BadReply,
-                     tr("A cabinet's answer arrived damaged. Check the cabinets' data cables."));
-    case Status::Invalid:
-        return error(ErrorCode::Unsupported, tr("This controller does not know the command."));
-    default:
-        return error(
-            ErrorCode::Refused,
-            tr("The controller refused the command with status %1.").arg(static_cast<int>(status)));
-    }
-}
-
-// For a register that a controller may lack, which it shows by silence, a status, bytes of FF, or
-// success with the bytes of the read before.
-Task<Result<QByteArray>> Client::readOptional(Register place, Priority priority)
-{
-    const Milliseconds timeout = timing().replyTimeout / 3;
-    Result<Reading> reading = co_await read(place, priority, {}, timeout);
-    if (reading && reading->repeatsTheLast && !m_present.contains(place)) {
-        const QByteArray first = reading->bytes;
-        // A real value stays the same after other bytes have been read.
-        const bool isLikeModel = byteAt(first, 0) == static_cast<quint8>(m_state.model->id);
-        const Register other = isLikeModel ? reg::serialNumber : reg::modelId;
-        const Result<Reading> between = co_await read(other, priority, {}, timeout);
-        reading = co_await read(place, priority, {}, timeout);
-        if (reading && reading->repeatsTheLast && between) {
-            // If the bytes between were the same, nothing is proved either way.
-            if (reading->bytes != first)
-                m_unanswered.append(place);
-            co_return statusError(Status::Invalid);
-        }
-    }
-    if (!reading)
-        co_return reading.error();
-    if (isBlank(reading->bytes))
-        co_return statusError(Status::Invalid);
-    if (!reading->repeatsTheLast && !m_present.contains(place))
-        m_present.append(place);
-    co_return QByteArray(reading->bytes);
-}
-
-Task<Result<>> Client::identify()
-{
-    const Result<Frame> reply = co_await askForModel(Priority::Poll);
-    if (!reply)
-        co_return reply.error();
-    if (reply->status == Status::BadRequestSum || reply->status == Status::BadReplySum)
-        co_return statusError(reply->status);
-    // One that will not name itself still has cabinets to command.
-    const quint16 id = reply->status == Status::Done
-                           ? ByteReader(reply->data, ByteOrder::Little).u16()
-                           : untoldModelId;
-    if (m_state.model && m_state.model->id != id) {
-        m_state.cabinets = {};
-        m_state.layout = {};
-        m_flashed.clear();
-    }
-    m_state.model = Model::fromId(id);
-    m_state.firmware.clear();
-    m_state.displayMode.reset();
-    m_state.cabinetsCounted = false;
-    m_versionsRead = m_portsProbed = false;
-    m_present.clear();
-    m_unanswered.clear();
-    co_return Done{};
+    const QString faults = isConnected() ? state().cabinetFaults(settings()) : QString();
+    return faults.isEmpty() ? faults : Tr::tr("Cabinets: %1").arg(faults);
 }
 
 void Client::onConnected()
 {
     LinkedDevice::onConnected();
-    endFlashes();
+    m_cabinets.endFlashes();
     if (followsState()) {
         poll();
-        watchCabinets();
+        m_cabinets.watch();
     }
-}
-
-Task<Result<>> Client::ping()
-{
-    const Result<Frame> reply = co_await askForModel(Priority::User);
-    if (reply && reply->status != Status::Done)
-        co_return statusError(reply->status);
-    co_return reply.outcome();
 }
 
 Task<Result<>> Client::poll()
@@ -269,7 +44,16 @@ Task<Result<>> Client::poll()
     const Result<Frame> reply = co_await askForModel(Priority::Poll);
     if (!reply || !followsState())
         co_return reply.outcome();
-    co_return co_await readState(Priority::Poll);
+    co_return co_await m_picture.readState(Priority::Poll);
+}
+
+// Disconnecting and quitting cannot wait for an answer.
+void Client::tearDown(const Error &reason)
+{
+    if (isConnected() && reason.code == ErrorCode::Cancelled)
+        m_cabinets.endFlashesWithoutWaiting();
+    m_cabinets.stopLocating();
+    Controller::tearDown(reason);
 }
 
 } // namespace rackside::mctrl

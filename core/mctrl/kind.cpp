@@ -13,18 +13,11 @@ namespace {
 using Cell = Report::Cell;
 using Section = Report::Section;
 
-struct GainSetting
+QList<std::pair<int Gains::*, QString>> gainLabels()
 {
-    QString key;
-    QString label;
-    int Gains::*colour;
-};
-
-QList<GainSetting> gainSettings()
-{
-    return {{"gain_red", Tr::tr("Red gain"), &Gains::red},
-            {"gain_green", Tr::tr("Green gain"), &Gains::green},
-            {"gain_blue", Tr::tr("Blue gain"), &Gains::blue}};
+    return {{&Gains::red, Tr::tr("Red gain")},
+            {&Gains::green, Tr::tr("Green gain")},
+            {&Gains::blue, Tr::tr("Blue gain")}};
 }
 
 QList<Setting> wallSettings(const Client &wall)
@@ -41,92 +34,101 @@ QList<Setting> wallSettings(const Client &wall)
                              .label = Tr::tr("Brightness"),
                              .maximum = maxLevel,
                              .ceiling = wall.settings().ceiling,
-                             .followsGang = true};
-    // No one level stands for a wall whose ports differ.
-    const auto level = [&state](int value) {
-        return state.portsDiffer() ? QJsonValue() : QJsonValue(value);
-    };
+                             .followsGang = true,
+                             .isUneven = state.portsDiffer()};
     const Setting fade{.key = "fade",
                        .label = Tr::tr("Fade time"),
-                       .maximum = Client::longestFade / 1s,
+                       .maximum = longestFade / 1s,
                        .durationOf = brightness.key,
                        .followsGang = true,
                        .isCaptured = false};
-    const auto picture = [](const char *key, const QString &label,
-                            const QList<Setting::Choice> &choices, bool isCaptured) {
+    const auto picture = [&state](const char *key, const Register &place, const QString &label,
+                                  const QList<Setting::Choice> &choices) {
         return Setting{.key = key,
                        .label = label,
                        .choices = choices,
                        .followsGang = true,
-                       .isCaptured = isCaptured};
+                       .isCaptured = place == reg::blackout,
+                       .isUneven = state.uneven.contains(place)};
     };
     QList<Setting::Choice> patterns{{patternKey(Pattern::Off), Tr::tr("Off")}};
     for (const Pattern each : testPatterns)
-        patterns.append({patternKey(each), patternName(each)});
+        patterns.append({patternKey(each), patternName(each), true});
 
     QList<Setting> settings{
         source,
-        brightness.showing(state.wall.brightness, level),
+        brightness.showing(state.wall.brightness),
         fade,
-        picture("blackout", Tr::tr("Blackout"), Setting::offAndOn(), true).showing(state.blackout),
-        picture("freeze", Tr::tr("Freeze"), Setting::offAndOn(), false).showing(state.freeze),
-        picture("pattern", Tr::tr("Test pattern"), patterns, false)
+        picture(key::blackout, reg::blackout, Tr::tr("Blackout"), Setting::offAndOn())
+            .showing(state.blackout),
+        picture(key::freeze, reg::freeze, Tr::tr("Freeze"), Setting::offAndOn())
+            .showing(state.freeze),
+        picture(key::pattern, reg::pattern, Tr::tr("Test pattern"), patterns)
             .showing(state.pattern, patternKey)};
-    for (const GainSetting &gain : gainSettings()) {
-        const Setting setting{
-            .key = gain.key, .label = gain.label, .maximum = maxLevel, .isCaptured = false};
-        settings.append(setting.showing(state.wall.gains, gain.colour));
+    for (const auto &[colour, label] : gainLabels()) {
+        const Setting setting{.key = key::gain(colour),
+                              .label = label,
+                              .maximum = maxLevel,
+                              .isCaptured = false,
+                              .isUneven = state.gainsDiffer(colour)};
+        settings.append(setting.showing(state.wall.gains, colour));
     }
     return settings;
 }
 
-Write brightnessWrite(Client *wall, const QJsonObject &values)
-{
-    const int level = values["brightness"].toInt();
-    const Milliseconds fade(qRound(values["fade"].toDouble() * 1000));
-    return {values.contains("fade") ? QStringList{"brightness", "fade"} : QStringList{"brightness"},
-            [=] {
-                return fade > 0ms ? wall->fadeBrightness(level, fade) : wall->setBrightness(level);
-            }};
-}
-
 // Blackout and freeze come on first and go off last, so that the audience sees no switching. A fade
-// is there to be seen, so it comes before the one and after the other.
-QList<Write> wallWrites(Client *wall, const QJsonObject &values)
+// is there to be seen, so it comes before a blackout and after the end of one.
+QList<Write> wallWrites(Picture *picture, const QJsonObject &values)
 {
+    const auto write = [picture](const QStringList &keys, auto operation, auto... arguments) {
+        return Write{keys, std::bind_front(operation, picture, arguments...)};
+    };
+    const QJsonValue black = values[key::blackout];
+    const QJsonValue frozen = values[key::freeze];
+    const std::optional<Pattern> pattern = patternFromKey(values[key::pattern].toString());
+    const Milliseconds fade(qRound(values["fade"].toDouble() * 1000));
+    Write brightness = write({key::brightness}, &Picture::changeBrightness,
+                             LevelChange{values[key::brightness].toInt()}, fade, Scope());
+    if (values.contains("fade"))
+        brightness.keys.append("fade");
+    const bool fadesToBlack = fade > 0ms && black == true;
+
     QList<Write> writes;
-    if (const auto source = sourceFromKey(values["source"].toString()))
-        writes.append({{"source"}, [wall, source] { return wall->selectSource(*source); }});
+    if (black == true)
+        writes.append(write({key::blackout}, &Picture::setBlackout, true));
+    if (frozen == true)
+        writes.append(write({key::freeze}, &Picture::setFreeze, true));
+    if (const auto source = sourceFromKey(values["source"].toString())) {
+        writes.append(write({"source"}, &Picture::selectSource, *source));
+        writes.last().isSoNow = std::bind_front(&Picture::shows, picture, *source);
+    }
     QStringList gainKeys;
     GainChange gains;
-    for (const GainSetting &gain : gainSettings()) {
-        if (!values.contains(gain.key))
-            continue;
-        gainKeys.append(gain.key);
-        gains.levels.append({gain.colour, values[gain.key].toInt()});
+    for (const auto colour : {&Gains::red, &Gains::green, &Gains::blue}) {
+        if (const QString key = key::gain(colour); values.contains(key)) {
+            gainKeys.append(key);
+            gains.levels.append({colour, values[key].toInt()});
+        }
     }
     if (!gainKeys.isEmpty())
-        writes.append({gainKeys, [wall, gains] { return wall->changeGains(gains); }});
-    const bool fades = values["fade"].toDouble() > 0;
-    if (values.contains("brightness") && !fades)
-        writes.append(brightnessWrite(wall, values));
-    if (const auto pattern = patternFromKey(values["pattern"].toString()))
-        writes.append({{"pattern"}, [wall, pattern] { return wall->setPattern(*pattern); }});
-
-    if (const QJsonValue frozen = values["freeze"]; frozen.isBool()) {
-        writes.insert(frozen.toBool() ? 0 : writes.size(),
-                      {{"freeze"}, [wall, frozen] { return wall->setFreeze(frozen.toBool()); }});
+        writes.append(write(gainKeys, &Picture::changeGains, gains, Scope()));
+    if (values.contains(key::brightness) && fade == 0ms)
+        writes.append(brightness);
+    if (pattern.value_or(Pattern::Off) != Pattern::Off)
+        writes.append(write({key::pattern}, &Picture::setPattern, *pattern));
+    // All that was to change unseen. What follows restores the picture, and goes in any case.
+    if (fadesToBlack) {
+        for (Write &hidden : writes)
+            hidden.waitsFor = key::brightness;
     }
-    const QJsonValue black = values["blackout"];
-    if (black.isBool()) {
-        // A blackout that someone presses while a scene runs is newer, and stays.
-        const auto set = [wall, on = black.toBool(), turn = wall->blackoutTurn()] {
-            return wall->setBlackoutUnlessOvertaken(on, turn);
-        };
-        writes.insert(black.toBool() ? 0 : writes.size(), {{"blackout"}, set});
-    }
-    if (fades)
-        writes.insert(black.toBool() ? 0 : writes.size(), brightnessWrite(wall, values));
+    if (pattern == Pattern::Off)
+        writes.append(write({key::pattern}, &Picture::setPattern, Pattern::Off));
+    if (frozen == false)
+        writes.append(write({key::freeze}, &Picture::setFreeze, false));
+    if (black == false)
+        writes.append(write({key::blackout}, &Picture::setBlackout, false));
+    if (fade > 0ms)
+        writes.insert(fadesToBlack ? 0 : writes.size(), brightness);
     return writes;
 }
 
@@ -206,9 +208,18 @@ public:
     {
         return static_cast<Client *>(device)->refresh();
     }
+    Task<Result<>> readThoroughly(Device *device) const override
+    {
+        auto *wall = static_cast<Client *>(device);
+        if (const Result<QList<Port>> ports = co_await wall->cabinets().findPopulatedPorts();
+            wall->endsFlow(ports))
+            co_return ports.error();
+        co_return co_await wall->refresh();
+    }
+
     QList<Write> writes(Device *device, const QJsonObject &values) const override
     {
-        return wallWrites(static_cast<Client *>(device), values);
+        return wallWrites(&static_cast<Client *>(device)->picture(), values);
     }
     QString gang(const Device &device) const override
     {
@@ -247,7 +258,9 @@ public:
         auto *wall = static_cast<Client *>(device);
         for (const Layout::Tile &tile : wall->state().layout.tiles) {
             if (const CabinetPlace place = tile.place; place.key() == part)
-                return Write{{"locate"}, [=] { return wall->locate(place, Client::usualLocate); }};
+                return Write{
+                    {"locate"},
+                    std::bind_front(&Cabinets::locate, &wall->cabinets(), place, usualLocate)};
         }
         return std::nullopt;
     }

@@ -3,9 +3,15 @@
 namespace rackside::mctrl {
 namespace {
 
+// The whole wall's keys are the settings' own.
 QString scopedKey(const QString &key, Scope scope)
 {
     return scope ? QString("port_%1_%2").arg(scope->number()).arg(key) : key;
+}
+
+int partOf(Scope scope)
+{
+    return scope ? scope->number() : 0;
 }
 
 } // namespace
@@ -14,45 +20,54 @@ Task<Result<>> changeBrightness(const Wall &wall, LevelChange change, Millisecon
                                 Scope scope)
 {
     QJsonObject what{
-        {scopedKey(change.isStep ? "brightness_step" : "brightness", scope), change.amount}};
+        {scopedKey(change.isStep ? "brightness_step" : key::brightness, scope), change.amount}};
     if (fade > 0ms)
         what["fade"] = std::chrono::duration<double>(fade).count();
-
-    if (!scope) {
-        return change.isStep
-                   ? wall.performOnGang(what, &Client::stepBrightness, change.amount, fade, scope)
-                   : wall.set(what);
-    }
-    if (change.isStep)
-        return wall.perform(what, &Client::stepBrightness, change.amount, fade, scope);
-    return fade > 0ms ? wall.perform(what, &Client::fadeBrightness, change.amount, fade, scope)
-                      : wall.perform(what, &Client::setBrightness, change.amount, scope);
+    if (!scope && !change.isStep)
+        return wall.set(what);
+    Stakes stakes;
+    for (const QString &key : what.keys())
+        stakes[key] = {{key::brightness, partOf(scope), change.isStep, fade > 0ms}};
+    return wall.carryOut(wall.order(what, scope ? Reach::Device : Reach::Gang, stakes),
+                         [=](Client *client, const Claim &claim) {
+                             return client->picture().changeBrightness(change, fade, scope, claim);
+                         });
 }
 
 Task<Result<>> changeGains(const Wall &wall, const GainChange &change, Scope scope)
 {
     QJsonObject what;
+    Stakes stakes;
     for (const auto &[colour, level] : change.levels) {
-        const char *other = colour == &Gains::green ? "gain_green" : "gain_blue";
-        what[scopedKey(colour == &Gains::red ? "gain_red" : other, scope)] = level;
+        what[scopedKey(key::gain(colour), scope)] = level;
+        stakes[scopedKey(key::gain(colour), scope)] = {{key::gain(colour), partOf(scope)}};
     }
-    return wall.perform(what, &Client::changeGains, change, scope);
+    return wall.carryOut(wall.order(what, Reach::Device, stakes),
+                         [=](Client *client, const Claim &claim) {
+                             return client->picture().changeGains(change, scope, claim);
+                         });
 }
 
 Task<Result<>> showNormal(const Wall &wall)
 {
-    return wall.performOnGang({{"blackout", false}, {"freeze", false}, {"pattern", "off"}},
-                              &Client::showNormal);
+    const QJsonObject what{{key::blackout, false}, {key::freeze, false}, {key::pattern, "off"}};
+    return wall.carryOut(wall.order(what, Reach::Gang), [](Client *client, const Claim &claim) {
+        return client->picture().showNormal(claim);
+    });
 }
 
 Task<Result<>> storeToCabinets(const Wall &wall)
 {
-    return wall.perform({{"store", true}}, &Client::storeToCabinets);
+    return wall.perform({{"store", true}}, [](Client *client, const Claim &claim) {
+        return client->picture().storeToCabinets(claim);
+    });
 }
 
 Task<Result<>> locate(const Wall &wall, CabinetPlace place, Milliseconds duration)
 {
-    return wall.perform({{"locate", place.key()}}, &Client::locate, place, duration);
+    return wall.perform({{"locate", place.key()}}, [=](Client *client, const Claim &claim) {
+        return client->cabinets().locate(place, duration, claim);
+    });
 }
 
 } // namespace rackside::mctrl

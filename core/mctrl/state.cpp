@@ -62,6 +62,14 @@ bool WallState::portsDiffer() const
            });
 }
 
+bool WallState::gainsDiffer(int Gains::*colour) const
+{
+    const std::optional<Gains> gains = wall.gains.confirmed();
+    return gains && std::ranges::any_of(ports, [&](const Levels &port) {
+               return port.gains.confirmed().value_or(*gains).*colour != (*gains).*colour;
+           });
+}
+
 QString WallState::cabinetFaults(const Settings &settings) const
 {
     std::map<Cabinet::Condition, int> counts;
@@ -146,8 +154,28 @@ QString WallState::layoutDisagreement() const
         .arg(unfound);
 }
 
+// The data runs from cabinet to cabinet, so all behind a missing one are missing too.
+void WallState::noteAbsence(Port port, int position)
+{
+    QList<Cabinet> &chain = cabinets[port.index()];
+    for (qsizetype index = position; index < chain.size(); ++index)
+        chain[index] = {.isMissing = true};
+    if (position == 0) {
+        levels(port).brightness.markStale();
+        levels(port).gains.markStale();
+    }
+    if (!referencePort()) {
+        wall.brightness.markStale();
+        wall.gains.markStale();
+        blackout.markStale();
+        freeze.markStale();
+        pattern.markStale();
+    }
+}
+
 void WallState::markStale()
 {
+    uneven.clear();
     lastFeed.markStale();
     backupPorts.markStale();
     inputCode.markStale();

@@ -38,7 +38,10 @@ struct WallState
     // The first port whose first cabinet answers. The whole wall's picture is read from there.
     std::optional<Port> referencePort() const;
     QList<Port> populatedPorts() const;
-    bool portsDiffer() const;
+    bool portsDiffer() const; // In brightness.
+    bool gainsDiffer(int Gains::*colour) const;
+    Levels &levels(Scope scope) { return scope ? ports[scope->index()] : wall; }
+    const Levels &levels(Scope scope) const { return scope ? ports[scope->index()] : wall; }
     // "1 missing, 2 hot", or empty.
     QString cabinetFaults(const Settings &settings) const;
     // What a store would keep that nobody wants after a power cut, or empty.
@@ -51,6 +54,7 @@ struct WallState
     QString feedWarning() const;
     // How the stored layout differs from what was counted, or empty.
     QString layoutDisagreement() const;
+    void noteAbsence(Port port, int position);
     void markStale();
 
     std::optional<Model> model;
@@ -62,6 +66,7 @@ struct WallState
     Known<bool> blackout;
     Known<bool> freeze;
     Known<Pattern> pattern;
+    QList<Register> uneven;                 // Those of the three above in which the ports differ.
     std::optional<DisplayMode> displayMode; // An MCTRL4K's own, where it can be read.
     Levels wall;
     std::array<Levels, Port::count> ports;
@@ -69,7 +74,10 @@ struct WallState
     std::array<QList<Cabinet>, Port::count> cabinets;
     std::optional<Port> portBeingCounted;
     bool cabinetsCounted = false;
+    bool portsProbed = false;
     std::optional<CabinetPlace> located;
+    QList<CabinetPlace> flashed;        // They have yet to acknowledge the end of that,
+    Pattern sentPattern = Pattern::Off; // and then go back to this.
 
     Layout layout;
     QString layoutFailure; // Why it could not be read.

@@ -13,7 +13,9 @@ namespace {
 HttpResponse failureOf(const Error &error, const QJsonObject &json = {})
 {
     switch (error.code) {
+    case ErrorCode::TooLate:
     case ErrorCode::BadInput: return HttpResponse::failure(400, error, json);
+    case ErrorCode::Overtaken: return HttpResponse::failure(409, error, json);
     case ErrorCode::Locked: return HttpResponse::failure(423, error, json);
     case ErrorCode::Timeout:
     case ErrorCode::NotUnderstood:
@@ -31,20 +33,20 @@ Result<QJsonValue> valueIn(const HttpRequest &request)
 }
 
 // Only for a device that the panel does not connect by itself, so that its picture can be seen.
-Task<HttpResponse> setConnection(Switchboard *board, QString id, QJsonValue value, Origin origin)
+Task<HttpResponse> setConnection(Switchboard *board, QString id, QJsonValue value, Caller caller)
 {
     if (!value.isBool())
         co_return failureOf(badInput(Tr::tr("The value must be true or false.")));
-    Result<> done = board->desk().setConnected(origin, id, value.toBool());
+    Result<> done = board->desk().setConnected(caller, id, value.toBool());
     if (done && value.toBool())
         done = co_await board->rack().device(id)->connectDevice();
     co_return done ? HttpResponse::success({{"value", value}}) : failureOf(done.error());
 }
 
 Task<HttpResponse> setValue(Switchboard *board, QString word, QString key, HttpRequest request,
-                            Origin origin)
+                            Caller caller)
 {
-    const Result<QString> id = board->findDevice(word);
+    const Result<QString> id = findDevice(board->rack().site(), word);
     if (!id)
         co_return HttpResponse::failure(404, id.error());
     const std::optional<Setting> setting = findSetting(board->rack().settings(*id), key);
@@ -55,9 +57,9 @@ Task<HttpResponse> setValue(Switchboard *board, QString word, QString key, HttpR
     if (!value)
         co_return failureOf(value.error());
     if (isConnection)
-        co_return co_await setConnection(board, *id, *value, origin);
+        co_return co_await setConnection(board, *id, *value, caller);
 
-    const Order order{origin, *id, {{key, *value}}, Reach::Gang};
+    const Order order{caller, *id, {{key, *value}}, Reach::Gang};
     const Result<> done = co_await board->desk().set(order);
     const std::optional<QJsonValue> accepted = setting->accepted(*value);
     if (!done && accepted && setting->lockedAs)
@@ -69,7 +71,7 @@ Task<HttpResponse> setValue(Switchboard *board, QString word, QString key, HttpR
 
 Task<HttpResponse> mapOf(Switchboard *board, QString word, HttpRequest request)
 {
-    const Result<QString> id = board->findDevice(word);
+    const Result<QString> id = findDevice(board->rack().site(), word);
     if (!id)
         co_return HttpResponse::failure(404, id.error());
     const std::optional<PartMap> map = pageMap(board->rack(), *id, request);
@@ -81,9 +83,9 @@ Task<HttpResponse> mapOf(Switchboard *board, QString word, HttpRequest request)
     co_return drawn ? *drawn : failureOf(drawn.error());
 }
 
-Task<HttpResponse> locatePart(Switchboard *board, QString word, HttpRequest request, Origin origin)
+Task<HttpResponse> locatePart(Switchboard *board, QString word, HttpRequest request, Caller caller)
 {
-    const Result<QString> id = board->findDevice(word);
+    const Result<QString> id = findDevice(board->rack().site(), word);
     if (!id)
         co_return HttpResponse::failure(404, id.error());
     const Result<QJsonValue> part = valueIn(request);
@@ -93,20 +95,22 @@ Task<HttpResponse> locatePart(Switchboard *board, QString word, HttpRequest requ
         board->rack().kindOf(*id).locate(board->rack().device(*id), part->toString());
     if (!write)
         co_return HttpResponse::failure(404, badInput(Tr::tr("Its layout has no such part.")));
-    const Order order{origin, *id, {{write->keys.first(), *part}}};
-    const Desk::Operation operation = [write](Device &) { return write->start(); };
+    const Order order{caller, *id, {{write->keys.first(), *part}}};
+    const Desk::Operation operation = [write](Device &, const Claim &claim) {
+        return write->start(claim);
+    };
     const Result<> done = co_await board->desk().perform(order, operation);
     co_return done ? HttpResponse::success({{"value", *part}}) : failureOf(done.error());
 }
 
-Task<HttpResponse> runNamedScene(Switchboard *board, QString name, Origin origin)
+Task<HttpResponse> runNamedScene(Switchboard *board, QString name, Caller caller)
 {
     const std::optional<Scene> scene = findScene(scenesOf(board->rack().site()), name);
     if (!scene) {
         co_return HttpResponse::failure(
             404, badInput(Tr::tr("The site has no scene \"%1\".").arg(printable(name).left(100))));
     }
-    const Result<SceneRunner::Steps> steps = co_await board->runScene(*scene, origin);
+    const Result<SceneRunner::Steps> steps = co_await board->runScene(*scene, caller);
     if (!steps)
         co_return failureOf(steps.error());
     const QJsonObject json{{"steps", stepsJson(*steps)}};
@@ -118,7 +122,7 @@ HttpResponse pictureOf(const Switchboard &board, const QString &word)
 {
     if (const std::optional<HttpResponse> refusal = refusePicture(board, word))
         return *refusal;
-    const QString id = *board.findDevice(word);
+    const QString id = *findDevice(board.rack().site(), word);
     const Device &device = *board.rack().device(id);
     QObject context;
     const QByteArray frame =
@@ -138,7 +142,7 @@ HttpResponse noSuchRoute()
 
 std::optional<HttpResponse> refusePicture(const Switchboard &board, const QString &device)
 {
-    const Result<QString> id = board.findDevice(device);
+    const Result<QString> id = findDevice(board.rack().site(), device);
     if (!id)
         return HttpResponse::failure(404, id.error());
     const Device &client = *board.rack().device(*id);
@@ -152,7 +156,7 @@ std::optional<HttpResponse> refusePicture(const Switchboard &board, const QStrin
 }
 
 Task<HttpResponse> answerApi(Switchboard *board, QStringList route, HttpRequest request,
-                             Origin origin)
+                             Caller caller)
 {
     // The method and the path, without the name in it.
     QStringList shape = route;
@@ -171,11 +175,11 @@ Task<HttpResponse> answerApi(Switchboard *board, QStringList route, HttpRequest 
     if (wanted == "GET devices/*/plan" && route.size() == 3)
         co_return co_await mapOf(board, route[1], request);
     if (wanted == "POST devices/*/locate" && route.size() == 3)
-        co_return co_await locatePart(board, route[1], request, origin);
+        co_return co_await locatePart(board, route[1], request, caller);
     if (wanted == "POST scenes/*/run" && route.size() == 3)
-        co_return co_await runNamedScene(board, route[1], origin);
+        co_return co_await runNamedScene(board, route[1], caller);
     if (wanted.startsWith("POST devices/*/") && route.size() == 3)
-        co_return co_await setValue(board, route[1], route[2], request, origin);
+        co_return co_await setValue(board, route[1], route[2], request, caller);
     co_return noSuchRoute();
 }
 

@@ -8,7 +8,7 @@ namespace rackside::remote {
 
 // `route` is the path after /api/v1. The token has been checked.
 Task<HttpResponse> answerApi(Switchboard *board, QStringList route, HttpRequest request,
-                             Origin origin);
+                             Caller caller);
 
 // For the stream of pictures: 404 or 502 if there can be none.
 std::optional<HttpResponse> refusePicture(const Switchboard &board, const QString &device);

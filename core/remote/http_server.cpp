@@ -1,5 +1,6 @@
 #include "core/remote/http_server.h"
 
+#include "core/control/state.h"
 #include "core/remote/api.h"
 #include "core/remote/page.h"
 
@@ -12,8 +13,6 @@ namespace rackside::remote {
 namespace {
 
 constexpr Milliseconds pingInterval = 10s;
-// A press that took longer to get here was made while the phone had lost the panel.
-constexpr Milliseconds oldestPress = 4s;
 
 QString eventText(const QJsonObject &event)
 {
@@ -112,14 +111,21 @@ void HttpServer::serve(const std::shared_ptr<Talk> &talk, const HttpRequest &req
         response = refusePicture(board(), route[1]);
         talk->state = Talk::State::Discarding;
         if (!response)
-            return streamPictures(peer, *board().findDevice(route[1]));
+            return streamPictures(peer, *findDevice(board().rack().site(), route[1]));
     }
     if (response)
         return respond(talk, *response, request.keepsAlive);
 
     talk->state = Talk::State::Answering;
     peer->expectWithin(std::nullopt);
-    whenDone(answerApi(&board(), route, request, originOf(peer->address())), this,
+    Caller caller = callerAt(peer->address());
+    // A press may have been made while the phone had lost the panel, or under an earlier one.
+    if (const QByteArray pressedAt = request.headers.value("rackside-clock");
+        !pressedAt.isEmpty()) {
+        const Milliseconds age(m_clock.elapsed() - std::max(pressedAt.toLongLong(), 0LL));
+        caller.age = age < 0ms ? Milliseconds::max() : age;
+    }
+    whenDone(answerApi(&board(), route, request, caller), this,
              [this, talk, keepsAlive = request.keepsAlive](const HttpResponse &answer) {
                  respond(talk, answer, keepsAlive);
              });
@@ -162,13 +168,6 @@ std::optional<HttpResponse> HttpServer::refuseEntry(const HttpRequest &request) 
         return HttpResponse::failure(401,
                                      {ErrorCode::Permission, tr("The token is missing or wrong.")});
 
-    if (const QByteArray pressedAt = request.headers.value("rackside-clock");
-        !pressedAt.isEmpty()) {
-        const qint64 then = std::max(pressedAt.toLongLong(), 0LL);
-        if (then > m_clock.elapsed() || Milliseconds(m_clock.elapsed() - then) > oldestPress)
-            return HttpResponse::failure(
-                400, badInput(tr("That press arrived too late, and was not carried out.")));
-    }
     return std::nullopt;
 }
 
@@ -232,7 +231,7 @@ QJsonObject HttpServer::wholeState() const
     return {{"type", "state"},
             {"devices", board().devices()},
             {"problems", board().problems()},
-            {"locked", !board().desk().checkUnlocked(originOf({}))},
+            {"locked", !board().desk().checkUnlocked(callerAt({}))},
             {"clock", m_clock.elapsed()}};
 }
 

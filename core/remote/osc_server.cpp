@@ -1,6 +1,7 @@
 #include "core/remote/osc_server.h"
 
 #include "core/base/text.h"
+#include "core/control/state.h"
 
 #include <QNetworkDatagram>
 #include <QNetworkProxy>
@@ -163,10 +164,10 @@ int OscServer::obey(const OscMessage &message, const QHostAddress &from, const R
     if (message.arguments.size() > (message.address == "/rackside/state" ? 0 : 1))
         taken = badInput(tr("%1 was given too many arguments.").arg(message.address.left(100)));
     else if (message.address == "/rackside/scene")
-        taken = obeyScene(message.arguments, originOf(from), reply);
+        taken = obeyScene(message.arguments, callerAt(from), reply);
     else if (message.address.startsWith("/rackside/")
              && (path.size() == 2 || (path.size() == 3 && path[2] == "fader")))
-        taken = obeySetting(path, message.arguments, originOf(from), reply);
+        taken = obeySetting(path, message.arguments, callerAt(from), reply);
     else
         taken = badInput(tr("There is no address %1.").arg(printable(message.address).left(100)));
     if (!taken)
@@ -175,9 +176,9 @@ int OscServer::obey(const OscMessage &message, const QHostAddress &from, const R
 }
 
 Result<> OscServer::obeySetting(const QStringList &path, const QJsonArray &arguments,
-                                const Origin &origin, const Reply &reply)
+                                const Caller &caller, const Reply &reply)
 {
-    const Result<QString> id = board().findDevice(path[0]);
+    const Result<QString> id = findDevice(board().rack().site(), path[0]);
     if (!id)
         return id.error();
     const QString &key = path[1];
@@ -191,23 +192,23 @@ Result<> OscServer::obeySetting(const QStringList &path, const QJsonArray &argum
         return value.error();
 
     const auto told = [this, id = *id, key] { return board().devices().value(id)["values"][key]; };
-    const auto answer = [=, this, self = QPointer(this), before = told()](const Result<> &outcome) {
-        if (!outcome)
+    const auto answer = [=, this, before = told()](const Result<> &outcome) {
+        if (!outcome && !outcome.wasCalledOff())
             reply(oscRefusal(outcome.error()));
-        else if (self && told() == before) // Or everybody has been told.
+        else if (outcome && told() == before) // Or everybody has been told.
             reply(feedback(*id, {{key, before}}));
     };
-    board().cue({origin, *id, {{key, *value}}, Reach::Gang}, answer);
+    whenDone(board().desk().set({caller, *id, {{key, *value}}, Reach::Gang}), this, answer);
     return Done{};
 }
 
-Result<> OscServer::obeyScene(const QJsonArray &arguments, const Origin &origin, const Reply &reply)
+Result<> OscServer::obeyScene(const QJsonArray &arguments, const Caller &caller, const Reply &reply)
 {
     const QString name = arguments.at(0).toVariant().toString();
     const std::optional<Scene> scene = findScene(scenesOf(board().rack().site()), name);
     if (!scene)
         return badInput(tr("The site has no scene \"%1\".").arg(printable(name).left(100)));
-    whenDone(board().runScene(*scene, origin), this,
+    whenDone(board().runScene(*scene, caller), this,
              [reply](const Result<SceneRunner::Steps> &steps) {
                  if (const Result<> whole = steps ? verdictOn(*steps) : steps.outcome(); !whole)
                      reply(oscRefusal(whole.error()));

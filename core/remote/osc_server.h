@@ -39,9 +39,9 @@ private:
 
     // Returns how many messages it counts for.
     int obey(const OscMessage &message, const QHostAddress &from, const Reply &reply);
-    Result<> obeySetting(const QStringList &path, const QJsonArray &arguments, const Origin &origin,
+    Result<> obeySetting(const QStringList &path, const QJsonArray &arguments, const Caller &caller,
                          const Reply &reply);
-    Result<> obeyScene(const QJsonArray &arguments, const Origin &origin, const Reply &reply);
+    Result<> obeyScene(const QJsonArray &arguments, const Caller &caller, const Reply &reply);
 
     QList<OscMessage> feedback(const QString &id, const QJsonObject &values) const;
     QList<OscMessage> problemFeedback() const;

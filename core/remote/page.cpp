@@ -88,11 +88,14 @@ QJsonObject pageWords(const HttpRequest &request)
 
 QJsonObject controlOf(const Setting &setting)
 {
-    QJsonObject control{
-        {"key", setting.key}, {"label", setting.label}, {"locked", setting.lockedAs.has_value()}};
+    QJsonObject control{{"key", setting.key},
+                        {"label", setting.label},
+                        {"locked", setting.lockedAs.has_value()},
+                        {"route", setting.isRoute}};
     QJsonArray choices;
     for (const Setting::Choice &choice : setting.choices)
-        choices.append(QJsonObject{{"value", choice.value}, {"text", choice.text}});
+        choices.append(QJsonObject{
+            {"value", choice.value}, {"text", choice.text}, {"alarming", choice.isAlarming}});
     if (choices.isEmpty())
         control["maximum"] = setting.maximum;
     else

@@ -150,9 +150,9 @@ bool Server::allows(const QHostAddress &client) const
         m_interface.allowed, [&client](const Subnet &subnet) { return client.isInSubnet(subnet); });
 }
 
-Origin Server::originOf(const QHostAddress &client) const
+Caller Server::callerAt(const QHostAddress &client) const
 {
-    return {m_way, client.toString(), m_interface.worksWhileLocked};
+    return {{m_way, client.toString()}, m_interface.worksWhileLocked};
 }
 
 void Server::accept(QTcpSocket *socket)

@@ -97,7 +97,7 @@ protected:
     Switchboard &board() const { return m_board; }
     const Interface &settings() const { return m_interface; }
     const QList<Peer *> &peers() const { return m_peers; }
-    Origin originOf(const QHostAddress &client) const;
+    Caller callerAt(const QHostAddress &client) const;
     Error cannotListen(const QString &cause) const;
 
 private:

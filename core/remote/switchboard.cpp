@@ -1,6 +1,5 @@
 #include "core/remote/switchboard.h"
 
-#include "core/base/text.h"
 #include "core/control/state.h"
 
 #include <QRegularExpression>
@@ -9,21 +8,8 @@ namespace rackside::remote {
 namespace {
 
 constexpr Milliseconds pendingShowsAfter = 150ms;
-// Enough that a blackout does not wait for the reading of the one before.
-constexpr int mostUnderWay = 2;
-
-QString trimmedSlug(const QString &name)
-{
-    return slugOf(name).split('-', Qt::SkipEmptyParts).join('-');
-}
 
 } // namespace
-
-QString slugOf(const QString &name)
-{
-    static const QRegularExpression others(R"([^\p{L}\p{N}]+)");
-    return name.toLower().replace(others, "-");
-}
 
 QStringList wordsFor(const Site &site, const QString &id)
 {
@@ -58,59 +44,11 @@ Switchboard::Switchboard(Desk &desk, const Problems &problems) : m_desk(desk), m
     rearrange();
 }
 
-Result<QString> Switchboard::findDevice(const QString &word) const
+Task<Result<SceneRunner::Steps>> Switchboard::runScene(Scene scene, Caller caller)
 {
-    if (rack().device(word))
-        return word;
-    const QString wanted = trimmedSlug(word);
-    QStringList matches;
-    for (const DeviceEntry &entry : rack().site().devices()) {
-        if (trimmedSlug(entry.name) == wanted)
-            matches.append(entry.id);
-    }
-    if (matches.size() == 1)
-        return matches.first();
-    return badInput((matches.isEmpty() ? tr("The site has no device \"%1\".")
-                                       : tr("More than one device is called \"%1\". Use its id."))
-                        .arg(printable(word).left(100)));
-}
-
-void Switchboard::cue(const Order &order, const Answer &answer)
-{
-    Lane &lane = m_lanes[{order.device, order.values.keys().join(' ')}];
-    if (lane.underWay < mostUnderWay)
-        send(order, answer);
-    else
-        lane.next = {order, answer};
-}
-
-void Switchboard::send(const Order &order, const Answer &answer)
-{
-    const std::pair name{order.device, order.values.keys().join(' ')};
-    ++m_lanes[name].underWay;
-    whenDone(m_desk.set(order), this, [this, name, answer](const Result<> &outcome) {
-        Lane &lane = m_lanes[name];
-        --lane.underWay;
-        if (const auto next = std::exchange(lane.next, std::nullopt))
-            send(next->first, next->second);
-        else if (lane.underWay == 0)
-            m_lanes.remove(name);
-        // One that a newer change has overtaken.
-        if (!outcome.failedWith(ErrorCode::Cancelled))
-            answer(outcome);
-    });
-}
-
-Task<Result<SceneRunner::Steps>> Switchboard::runScene(Scene scene, Origin origin)
-{
-    if (m_scenesRunning >= mostScenesAtOnce)
-        co_return Error{ErrorCode::Busy, tr("Too many scenes are running. Let them finish first.")};
-    ++m_scenesRunning;
-    SceneRunner runner(m_desk);
-    const Pending<SceneRunner::Steps> running = m_flows.follow(runner.run(scene, origin));
-    const Result<SceneRunner::Steps> steps = co_await running;
-    --m_scenesRunning;
-    co_return steps;
+    SceneRunner runner(m_desk, scene, caller);
+    const Pending<SceneRunner::Steps> running = m_flows.follow(runner.run());
+    co_return co_await running;
 }
 
 void Switchboard::noteChange(const QString &id)

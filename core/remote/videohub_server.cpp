@@ -37,7 +37,7 @@ QByteArray changedLines(const char *header, const QMap<int, QString> &before,
 QList<Setting> routesOf(const Rack &rack, const QString &id)
 {
     QList<Setting> routes = rack.settings(id);
-    routes.removeIf([](const Setting &setting) { return !setting.key.startsWith("output_"); });
+    routes.removeIf([](const Setting &setting) { return !setting.isRoute; });
     return routes;
 }
 
@@ -74,7 +74,7 @@ VideohubServer::View VideohubServer::presentView() const
         view.inputs.insert(int(view.inputs.size()), input.text);
     view.inputs.insert(int(inputs.size()), "Unknown");
 
-    const bool isUnlocked = bool(board().desk().checkUnlocked(originOf({})));
+    const bool isUnlocked = bool(board().desk().checkUnlocked(callerAt({})));
     for (int output = 0; output < routes.size(); ++output) {
         const QJsonValue told = board().devices().value(*id)["values"][routes[output].key];
         const auto shown = told["certainty"] == "confirmed"
@@ -199,12 +199,12 @@ void VideohubServer::route(Peer *peer, const Entries &wanted)
             return peer->send(notUnderstood);
         // The desk refuses what the site has locked.
         if (locks[output] != "L" || m_view.lockedBySite.contains(output))
-            orders.append({originOf(peer->address()),
+            orders.append({callerAt(peer->address()),
                            m_view.id,
                            {{setting.key, setting.choices[*input].value}}});
     }
     for (const Order &order : std::as_const(orders))
-        board().cue(order, [](const Result<> & /*outcome*/) {}); // The status tells.
+        board().desk().set(order); // The status tells.
     peer->send(understood);
 }
 

@@ -7,7 +7,7 @@
 
 namespace rackside::remote {
 
-// The settings output_1, output_2 and so on. A device that has them is a matrix.
+// A device that has any is a matrix.
 QList<Setting> routesOf(const Rack &rack, const QString &id);
 // By its id or its name, or else the site's first.
 Result<QString> findMatrix(const Rack &rack, const QString &name);

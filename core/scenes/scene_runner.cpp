@@ -1,36 +1,51 @@
 #include "core/scenes/scene_runner.h"
 
+#include "core/base/tr.h"
+
 #include <algorithm>
 
 namespace rackside {
+
 namespace {
 
 using RunOutcome = SceneStep::Outcome;
-
-// What cannot be asked may have been switched at a front panel without a word, so it always goes.
-bool needsSending(const SceneStep &step)
-{
-    return step.outcome == RunOutcome::WillChange
-           || (step.outcome == RunOutcome::AlreadySo && !step.canBeAsked);
-}
 
 void judge(SceneStep &step)
 {
     if (step.outcome == RunOutcome::Invalid)
         return;
-    if (!step.durationOf.isEmpty())
+    if (!step.durationOf.isEmpty() || step.key.isEmpty() || step.before == step.wanted)
         step.outcome = RunOutcome::Matches;
-    else if (step.before.isNull())
-        step.outcome = RunOutcome::Unreadable;
     else
-        step.outcome = step.before == step.wanted ? RunOutcome::Matches : RunOutcome::Differs;
+        step.outcome =
+            step.before.isNull() && !step.isUneven ? RunOutcome::Unreadable : RunOutcome::Differs;
     if (!step.canBeAsked) {
-        step.note = step.before.isNull() ? SceneRunner::tr("The device cannot be asked for this.")
-                                         : SceneRunner::tr("As the device last reported it.");
+        step.note = step.before.isNull() ? Tr::tr("The device cannot be asked for this.")
+                                         : Tr::tr("As the device last reported it.");
     }
 }
 
+RunOutcome outcomeOf(const SceneStep &planned, const Result<> &sent)
+{
+    if (sent)
+        return planned.outcome == RunOutcome::AlreadySo && planned.canBeAsked
+                   ? RunOutcome::AlreadySo
+                   : RunOutcome::Done;
+    if (sent.failedWith(ErrorCode::Overtaken))
+        return RunOutcome::Overtaken;
+    return sent.failedWith(ErrorCode::Unconfirmed) ? RunOutcome::Unconfirmed : RunOutcome::Failed;
+}
+
 } // namespace
+
+SceneRunner::SceneRunner(Desk &desk, Scene scene, Caller caller)
+    : m_desk(desk), m_rack(desk.rack()), m_scene(std::move(scene)), m_caller(std::move(caller))
+{
+    m_scene.values = desk.withGangs(m_scene.values);
+    m_order = devicesOf(m_rack.site(), m_scene);
+    m_caller.origin.scene = m_scene.name;
+    m_caller.connects = std::max(m_caller.connects, Caller::Connects::WhatWasLost);
+}
 
 SceneRunner::Steps SceneRunner::steps() const
 {
@@ -40,139 +55,121 @@ SceneRunner::Steps SceneRunner::steps() const
     return all;
 }
 
-SceneRunner::Steps SceneRunner::plan(Scene scene) const
+Task<Result<SceneRunner::Steps>> SceneRunner::run()
 {
-    scene.values = m_desk.withGangs(scene.values);
-    return planScene(m_rack, scene);
+    const Result<> allowed = m_desk.checkCaller(m_caller);
+    if (allowed)
+        co_return co_await visitAll(&SceneRunner::runDevice);
+    for (const QString &id : std::as_const(m_order))
+        std::ignore = m_desk.turnAway({m_caller, id, m_scene.values.value(id)}, allowed.error());
+    co_return allowed.error();
 }
 
-Task<Result<SceneRunner::Steps>> SceneRunner::run(Scene scene, Origin starter)
+Task<Result<SceneRunner::Steps>> SceneRunner::check()
 {
-    const Origin origin{Origin::Way::Scene, scene.name, starter.worksWhileLocked};
-    if (const Result<> unlocked = m_desk.checkUnlocked(origin); !unlocked)
-        co_return unlocked.error();
-    if (!m_busy)
-        m_origin = origin;
-    scene.values = m_desk.withGangs(scene.values);
-    const Steps planned = planScene(m_rack, scene);
-    co_return co_await visitAll(scene, planned, &SceneRunner::runDevice);
-}
-
-Task<Result<SceneRunner::Steps>> SceneRunner::check(Scene scene)
-{
-    scene.values = m_desk.withGangs(scene.values);
-    Steps planned = planScene(m_rack, scene);
     for (const DeviceEntry &entry : m_rack.site().devices()) {
-        if (scene.values.value(entry.id).isEmpty())
-            planned.append({entry.id, entry.name, {}, tr("Connection")});
+        if (!m_scene.values.contains(entry.id))
+            m_order.append(entry.id);
     }
-    return visitAll(std::move(scene), std::move(planned), &SceneRunner::checkDevice);
+    return visitAll(&SceneRunner::checkDevice);
 }
 
-Task<Result<SceneRunner::Steps>> SceneRunner::visitAll(Scene scene, Steps planned, Visit visit)
+Task<Result<SceneRunner::Steps>> SceneRunner::visitAll(Visit visit)
 {
-    if (std::exchange(m_busy, true))
-        co_return Error{ErrorCode::Busy, tr("Another scene is still running. Wait for it.")};
-    m_order.clear();
-    m_steps.clear();
-    for (SceneStep &step : planned) {
-        if (!m_steps.contains(step.deviceId))
-            m_order.append(step.deviceId);
-        if (step.outcome != RunOutcome::Invalid)
-            step.outcome = RunOutcome::Running;
-        m_steps[step.deviceId].append(step);
-    }
-    Q_EMIT stepsChanged();
-
     QList<Pending<>> visits;
-    for (const QString &id : std::as_const(m_order)) {
-        if (m_rack.device(id))
-            visits.append(m_flows.follow((this->*visit)(id, scene.values.value(id))));
-    }
+    for (const QString &id : std::as_const(m_order))
+        visits.append(m_flows.follow((this->*visit)(id)));
+    Q_EMIT stepsChanged();
     for (const Pending<> &each : std::as_const(visits)) {
         if (const Result<> visited = co_await each; !visited)
             co_return visited.error();
     }
-    m_busy = false;
-    Q_EMIT stepsChanged();
     co_return steps();
 }
 
-Task<Result<>> SceneRunner::reachAndRead(QString id)
+Task<Result<>> SceneRunner::reachAndRead(QString id, bool thoroughly)
 {
     const QPointer<Device> device = m_rack.device(id);
-    const Pending<> reaching = m_flows.follow(m_rack.reach(id));
+    const Pending<> reaching = m_flows.follow(m_rack.reach(id, m_caller));
     Result<> done = co_await reaching;
     if (done && device && device->isConnected()) {
-        const Pending<> reading = m_flows.follow(m_rack.kindOf(id).read(device));
+        const Kind &kind = m_rack.kindOf(id);
+        const Pending<> reading =
+            m_flows.follow(thoroughly ? kind.readThoroughly(device) : kind.read(device));
         done = co_await reading;
     }
     co_return done && !device ? FlowScope::cancelled() : done;
 }
 
-void SceneRunner::settleWaiting(const QString &id, SceneStep::Outcome outcome, const QString &note)
+Task<Result<>> SceneRunner::runDevice(QString id)
 {
-    for (SceneStep &step : m_steps[id]) {
-        if (step.outcome == RunOutcome::Running) {
-            step.outcome = outcome;
-            step.note = note;
-        }
-    }
-    Q_EMIT stepsChanged();
-}
-
-Task<Result<>> SceneRunner::runDevice(QString id, QJsonObject values)
-{
-
-    // In the panel the state is live already, and a blackout should not wait for a reading.
+    // Only a script on its own has yet to learn what is there, and no other order can pass it.
     Result<> reached = Done{};
-    if (!m_rack.keepsConnected() || !m_rack.device(id)->isConnected())
-        reached = co_await reachAndRead(id);
-    if (!reached) {
-        settleWaiting(id, RunOutcome::Failed, reached.error().message);
+    if (!m_rack.keepsConnected() && m_rack.device(id))
+        reached = co_await reachAndRead(id, false);
+    if (m_flows.isClosed())
         co_return Done{};
-    }
 
-    QJsonObject toSend;
-    m_steps[id] = planDevice(m_rack, id, values);
-    for (SceneStep &step : m_steps[id]) {
-        if (needsSending(step)) {
-            toSend.insert(step.key, step.wanted);
+    const Steps planned = planDevice(m_rack, id, m_scene.values.value(id));
+    Order order{m_caller, id, {}};
+    for (SceneStep &step : m_steps[id] = planned) {
+        if (step.isSent) {
+            order.values.insert(step.key, step.wanted);
             step.outcome = RunOutcome::Running;
+        } else if (step.outcome != RunOutcome::AlreadySo) {
+            const bool isLocked = step.outcome == RunOutcome::Locked;
+            std::ignore = m_desk.turnAway({m_caller, id, {{step.key, step.wanted}}},
+                                          isLocked ? Error{ErrorCode::Locked, step.outcomeText()}
+                                                   : badInput(step.note));
         }
     }
-    Q_EMIT stepsChanged();
-    const Desk::KeyReport record = [self = QPointer(this), id](const QString &key,
-                                                               const Result<> &outcome) {
-        if (!self)
-            return;
-        SceneStep &step = *std::ranges::find(self->m_steps[id], key, &SceneStep::key);
-        step.outcome = outcome ? RunOutcome::Done : RunOutcome::Failed;
-        if (outcome.failedWith(ErrorCode::Unconfirmed))
-            step.outcome = RunOutcome::Unconfirmed;
-        if (!outcome)
-            step.note = outcome.error().message;
-        // Queued, since this can be called while the device is being destroyed.
-        QMetaObject::invokeMethod(self, &SceneRunner::stepsChanged, Qt::QueuedConnection);
+    const Desk::KeyReport report = [self = QPointer(this), planned](const QString &key,
+                                                                    const Result<> &outcome) {
+        if (self)
+            self->record(*std::ranges::find(planned, key, &SceneStep::key), outcome);
     };
-    const Order order{m_origin, id, toSend};
-    if (!toSend.isEmpty()) {
-        const Pending<> writing = m_flows.follow(m_desk.set(order, record));
+    if (!reached) {
+        std::ignore = m_desk.turnAway(order, reached.error(), report);
+    } else if (!order.values.isEmpty()) {
+        const Pending<> writing = m_flows.follow(m_desk.set(order, report));
         std::ignore = co_await writing; // The steps have it.
     }
     co_return Done{};
 }
 
-Task<Result<>> SceneRunner::checkDevice(QString id, QJsonObject values)
+void SceneRunner::record(const SceneStep &planned, const Result<> &outcome)
 {
-    const Result<> read = co_await reachAndRead(id);
-    if (!read || values.isEmpty()) {
-        settleWaiting(id, read ? RunOutcome::Matches : RunOutcome::NoAnswer,
-                      read ? QString() : read.error().message);
+    SceneStep &step = *std::ranges::find(m_steps[planned.deviceId], planned.key, &SceneStep::key);
+    step.outcome = outcomeOf(planned, outcome);
+    if (step.isTrouble())
+        step.note = outcome.error().message;
+    // Queued, since this can be called while the device is being destroyed.
+    QMetaObject::invokeMethod(this, &SceneRunner::stepsChanged, Qt::QueuedConnection);
+}
+
+Task<Result<>> SceneRunner::checkDevice(QString id)
+{
+    const QJsonObject values = m_scene.values.value(id);
+    Steps &steps = m_steps[id] = planDevice(m_rack, id, values);
+    if (!m_rack.device(id))
         co_return Done{};
+    if (values.isEmpty())
+        steps = {{id, m_rack.device(id)->name(), {}, Tr::tr("Connection")}};
+    for (SceneStep &step : steps) {
+        if (step.outcome != RunOutcome::Invalid)
+            step.outcome = RunOutcome::Running;
     }
-    m_steps[id] = planDevice(m_rack, id, values);
-    std::ranges::for_each(m_steps[id], judge);
+    const Result<> read = co_await reachAndRead(id, !values.isEmpty());
+    if (read && !values.isEmpty())
+        m_steps[id] = planDevice(m_rack, id, values);
+    for (SceneStep &step : m_steps[id]) {
+        if (read) {
+            judge(step);
+        } else if (step.outcome == RunOutcome::Running) {
+            step.outcome = RunOutcome::NoAnswer;
+            step.note = read.error().message;
+        }
+    }
     Q_EMIT stepsChanged();
     co_return Done{};
 }

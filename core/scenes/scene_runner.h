@@ -1,12 +1,12 @@
-// Runs a scene, or checks a site against one. Devices go side by side, and one that is dead holds
-// up no other.
+// One run of a scene, or one check of a site against one. Devices go side by side, and one that is
+// dead holds up no other.
 #pragma once
 
 #include "core/scenes/scene_steps.h"
 
 namespace rackside {
 
-// It must not outlive its desk. Destroying it starts no further device.
+// It must not outlive its desk. What it has ordered goes on without it.
 class SceneRunner : public QObject
 {
     Q_OBJECT
@@ -14,38 +14,36 @@ class SceneRunner : public QObject
 public:
     using Steps = QList<SceneStep>;
 
-    explicit SceneRunner(Desk &desk) : m_desk(desk), m_rack(desk.rack()) {}
+    // It takes in the rest of each gang.
+    SceneRunner(Desk &desk, Scene scene, Caller caller = {});
 
-    // It asks no device. Like a run and a check, it takes in the rest of each gang.
-    Steps plan(Scene scene) const;
-
-    // Both fail only as locked, busy or cancelled: what went wrong with a device is in its steps.
-    Task<Result<Steps>> run(Scene scene, Origin starter = {});
+    // It asks no device.
+    Steps plan() const { return planScene(m_rack, m_scene); }
+    // Both fail only as a whole, as when locked: what went wrong with a device is in its steps.
+    Task<Result<Steps>> run();
     // Changes nothing. It also finds out whether the devices outside the scene answer.
-    Task<Result<Steps>> check(Scene scene);
-
-    bool isBusy() const { return m_busy; }
-    // Of the run or the check that is under way, or was last.
+    Task<Result<Steps>> check();
+    // As far as the run or the check has got.
     Steps steps() const;
 
 Q_SIGNALS:
     void stepsChanged();
 
 private:
-    using Visit = Task<Result<>> (SceneRunner::*)(QString id, QJsonObject values);
+    using Visit = Task<Result<>> (SceneRunner::*)(QString id);
 
-    Task<Result<Steps>> visitAll(Scene scene, Steps planned, Visit visit);
-    Task<Result<>> runDevice(QString id, QJsonObject values);
-    Task<Result<>> checkDevice(QString id, QJsonObject values);
-    Task<Result<>> reachAndRead(QString id);
-    void settleWaiting(const QString &id, SceneStep::Outcome outcome, const QString &note);
+    Task<Result<Steps>> visitAll(Visit visit);
+    Task<Result<>> runDevice(QString id);
+    Task<Result<>> checkDevice(QString id);
+    Task<Result<>> reachAndRead(QString id, bool thoroughly);
+    void record(const SceneStep &planned, const Result<> &outcome);
 
     Desk &m_desk;
     Rack &m_rack;
-    Origin m_origin;
+    Scene m_scene;
+    Caller m_caller;
     QStringList m_order;
     QHash<QString, Steps> m_steps;
-    bool m_busy = false;
     FlowScope m_flows;
 };
 

@@ -14,12 +14,15 @@ SceneStep planSetting(const DeviceEntry &entry, const Setting &setting, const QJ
 {
     SceneStep step{entry.id, entry.name, setting.key, setting.label, setting.confirmed()};
     step.canBeAsked = setting.canBeAsked;
+    step.isUneven = setting.isUneven;
     step.durationOf = setting.durationOf;
     const std::optional<QJsonValue> accepted = setting.accepted(value);
     step.wanted = accepted ? setting.withinCeiling(*accepted) : value;
     if (accepted && step.wanted != *accepted)
         step.note = Tr::tr("The scene's %1 is above the ceiling.").arg(setting.text(*accepted));
-    step.beforeText = setting.durationOf.isEmpty() ? setting.text(step.before) : QString();
+    if (setting.durationOf.isEmpty())
+        step.beforeText = setting.isUneven ? Tr::tr("Its parts differ") : setting.text(step.before);
+    step.isSent = accepted && !setting.lockedAs;
     step.wantedText = setting.text(step.wanted);
 
     if (!accepted) {
@@ -29,7 +32,6 @@ SceneStep planSetting(const DeviceEntry &entry, const Setting &setting, const QJ
         step.outcome = StepOutcome::Locked;
     } else if (step.before == step.wanted) {
         step.outcome = StepOutcome::AlreadySo;
-        step.canBeAsked = step.canBeAsked || setting.lockedAs; // So it is not sent again.
     }
     return step;
 }
@@ -41,7 +43,8 @@ void settleDurations(QList<SceneStep> &steps)
         if (step.durationOf.isEmpty() || step.outcome == StepOutcome::Invalid)
             continue;
         const auto timed = std::ranges::find(steps, step.durationOf, &SceneStep::key);
-        if (timed == steps.end() || timed->outcome != StepOutcome::WillChange)
+        step.isSent = timed != steps.end() && timed->isSent;
+        if (!step.isSent || timed->outcome != StepOutcome::WillChange)
             step.outcome = StepOutcome::AlreadySo;
     }
 }
@@ -57,9 +60,9 @@ bool SceneStep::isTrouble() const
 
 QString SceneStep::outcomeKey() const
 {
-    constexpr std::array keys{"will_change", "already_so", "locked",      "invalid",
-                              "running",     "done",       "unconfirmed", "failed",
-                              "matches",     "differs",    "unreadable",  "no_answer"};
+    constexpr std::array keys{"will_change", "already_so",  "locked",   "invalid",   "running",
+                              "done",        "unconfirmed", "failed",   "overtaken", "matches",
+                              "differs",     "unreadable",  "no_answer"};
     return keys.at(static_cast<std::size_t>(outcome));
 }
 
@@ -75,6 +78,7 @@ QString SceneStep::outcomeText() const
     case Outcome::Done: return Tr::tr("Confirmed");
     case Outcome::Unconfirmed: return Tr::tr("Sent, not confirmed");
     case Outcome::Failed: return Tr::tr("Failed");
+    case Outcome::Overtaken: return Tr::tr("Overtaken by a newer order");
     case Outcome::Matches: return key.isEmpty() ? Tr::tr("Answers") : Tr::tr("Matches");
     case Outcome::Differs: return Tr::tr("Differs");
     case Outcome::Unreadable: return Tr::tr("Cannot be read");
@@ -108,18 +112,25 @@ QList<SceneStep> planDevice(const Rack &rack, const QString &id, const QJsonObje
     return steps;
 }
 
-QList<SceneStep> planScene(const Rack &rack, const Scene &scene)
+QStringList devicesOf(const Site &site, const Scene &scene)
 {
     QStringList ids;
-    for (const DeviceEntry &entry : rack.site().devices())
-        ids.append(entry.id);
-    ids += scene.values.keys();
-    ids.removeDuplicates();
-    QList<SceneStep> steps;
-    for (const QString &id : std::as_const(ids)) {
-        if (scene.values.contains(id))
-            steps += planDevice(rack, id, scene.values[id]);
+    for (const DeviceEntry &entry : site.devices()) {
+        if (scene.values.contains(entry.id))
+            ids.append(entry.id);
     }
+    if (ids.size() < scene.values.size()) {
+        ids += scene.values.keys();
+        ids.removeDuplicates();
+    }
+    return ids;
+}
+
+QList<SceneStep> planScene(const Rack &rack, const Scene &scene)
+{
+    QList<SceneStep> steps;
+    for (const QString &id : devicesOf(rack.site(), scene))
+        steps += planDevice(rack, id, scene.values[id]);
     return steps;
 }
 

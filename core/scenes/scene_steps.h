@@ -20,6 +20,7 @@ struct SceneStep
         Done,
         Unconfirmed, // It was sent, and nothing proves what became of it.
         Failed,
+        Overtaken,
         // After a check:
         Matches,
         Differs,
@@ -43,10 +44,14 @@ struct SceneStep
     Outcome outcome = Outcome::WillChange;
     QString note{};
     bool canBeAsked = true;
+    bool isUneven = false;
+    bool isSent = false; // By a run, even if it seems to be so already.
     QString durationOf{};
 };
 
-// In the order of the site's devices. It asks no device.
+// In the site's order, and then those that it lacks.
+QStringList devicesOf(const Site &site, const Scene &scene);
+// In that order. It asks no device.
 QList<SceneStep> planScene(const Rack &rack, const Scene &scene);
 // Those of one device.
 QList<SceneStep> planDevice(const Rack &rack, const QString &id, const QJsonObject &values);

@@ -15,8 +15,6 @@ struct SiteStore::Opened
 SiteStore::SiteStore(Site &site, SiteRules rules) : m_site(site), m_rules(std::move(rules))
 {
     connect(&m_site, &Site::edited, this, [this] {
-        // A script that is cancelled must not take the save with it.
-        const Errand::Entered outside(nullptr);
         ++m_revision;
         if (!m_saving)
             saveChanges();

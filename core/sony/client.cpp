@@ -51,11 +51,6 @@ void Client::applySettings(const QJsonObject &settings)
     Q_EMIT stateChanged();
 }
 
-Task<Result<>> Client::detectInputs(Priority priority)
-{
-    return read(Function::AutoInputDetect, priority);
-}
-
 Request Client::requestFor(Command command, Priority priority) const
 {
     const bool isControl = command.value.has_value();
@@ -66,8 +61,7 @@ Request Client::requestFor(Command command, Priority priority) const
         .priority = priority,
         .silenceIsNormal = isSettling() || isControl || command.function != m_signOfLife,
         .gapAfter = isControl ? m_controlGap : gapAfterEnquiry,
-        .gapAfterSilence = m_serialNumber.confirmed() ? 0ms : timing().replyTimeout,
-        .mergeKey = isControl && command.function == Function::Volume ? "volume" : ""};
+        .gapAfterSilence = m_serialNumber.confirmed() ? 0ms : timing().replyTimeout};
 }
 
 // A late answer would pass for the next one. The serial number's has a length of its own, so once
@@ -84,10 +78,11 @@ Task<Result<>> Client::getInStep()
     co_return answer.outcome();
 }
 
-Task<Result<QByteArray>> Client::exchange(Command command, Priority priority)
+Task<Result<QByteArray>> Client::exchange(Command command, Priority priority, Claim claim)
 {
     const quint64 mine = session();
-    const Request request = requestFor(command, priority);
+    Request request = requestFor(command, priority);
+    request.claim = claim;
     Result<QByteArray> frame = co_await ask(request);
     if (frame.wentUnanswered() && mine == session()) {
         const Result<> inStep = co_await getInStep();

@@ -42,20 +42,23 @@ public:
     const Known<int> &volume() const { return m_volume; }
 
     // Each ends when the value has been read back, and waits for a display that is warming up.
-    Task<Result<>> setPower(bool on);
-    Task<Result<>> setInput(Input input);
-    Task<Result<>> setMuted(bool muted);
-    // A newer volume cancels one that is still waiting.
-    Task<Result<>> setVolume(int volume);
+    Task<Result<>> setPower(bool on, Claim claim = {});
+    Task<Result<>> setInput(Input input, Claim claim = {});
+    Task<Result<>> setMuted(bool muted, Claim claim = {});
+    Task<Result<>> setVolume(int volume, Claim claim = {});
+    // By a reading taken now.
+    Task<bool> hasPower(bool on);
+    Task<bool> shows(Input input);
     // Auto Input Detect.
-    Task<Result<>> detectInputs(Priority priority = Priority::User);
+    Task<Result<>> detectInputs() { return read(Function::AutoInputDetect, Priority::User); }
+    using Readings = ReadingList<&Client::pollNow, &Client::detectInputs>;
 
 private:
     // One change, and how far its last try got.
     struct Goal
     {
         Command command;
-        std::function<bool()> isWanted;
+        Claim claim;
         std::function<bool()> isReached;
         Result<> outcome = Done{};
         bool wasAccepted = false;
@@ -71,11 +74,13 @@ private:
 
     Request requestFor(Command command, Priority priority) const;
     Task<Result<>> getInStep();
-    Task<Result<QByteArray>> exchange(Command command, Priority priority);
+    Task<Result<QByteArray>> exchange(Command command, Priority priority, Claim claim = {});
     Task<Result<>> read(Function function, Priority priority);
     Task<Result<>> readAll(bool stopsAtSilence);
     template<typename T>
-    Task<Result<>> change(Known<T> *known, Function function, T value);
+    Task<Result<>> change(Known<T> *known, Function function, T value, Claim claim);
+    template<typename T>
+    Task<bool> isSoNow(Known<T> *known, Function function, T value);
     Task<Result<>> pursue(Goal goal);
     Task<> tryOnce(Goal *goal);
     Task<bool> isWorthWaiting(Command command);

@@ -15,39 +15,57 @@ bool mayPass(const Result<> &result)
 
 } // namespace
 
-Task<Result<>> Client::setPower(bool on)
+Task<Result<>> Client::setPower(bool on, Claim claim)
 {
-    return change(&m_power, Function::Power, on);
+    return change(&m_power, Function::Power, on, std::move(claim));
 }
 
-Task<Result<>> Client::setInput(Input input)
+Task<Result<>> Client::setInput(Input input, Claim claim)
 {
-    return change(&m_input, Function::Input, input);
+    return change(&m_input, Function::Input, input, std::move(claim));
 }
 
-Task<Result<>> Client::setMuted(bool muted)
+Task<Result<>> Client::setMuted(bool muted, Claim claim)
 {
-    return change(&m_muted, Function::AudioMute, muted);
+    return change(&m_muted, Function::AudioMute, muted, std::move(claim));
 }
 
-Task<Result<>> Client::setVolume(int volume)
+Task<Result<>> Client::setVolume(int volume, Claim claim)
 {
     if (volume < 0 || volume > fullVolume)
         co_return error(ErrorCode::BadInput, tr("The volume goes from 0 to 100."));
-    co_return co_await change(&m_volume, Function::Volume, volume);
+    co_return co_await change(&m_volume, Function::Volume, volume, claim);
+}
+
+Task<bool> Client::hasPower(bool on)
+{
+    return isSoNow(&m_power, Function::Power, on);
+}
+
+Task<bool> Client::shows(Input input)
+{
+    return isSoNow(&m_input, Function::Input, input);
+}
+
+// While an older change takes effect, the display may still tell what was before it.
+template<typename T>
+Task<bool> Client::isSoNow(Known<T> *known, Function function, T value)
+{
+    if (known->confirmed() != value)
+        co_return false;
+    const Result<> asked = co_await read(function, Priority::User);
+    co_return asked && known->confirmed() == value;
 }
 
 template<typename T>
-Task<Result<>> Client::change(Known<T> *known, Function function, T value)
+Task<Result<>> Client::change(Known<T> *known, Function function, T value, Claim claim)
 {
     if (!isConnected())
         co_return notConnected();
     known->begin(value);
     Q_EMIT stateChanged();
     const Command command{function, quint8(value)};
-    // A newer change takes over, and reads the value back itself.
-    const Goal goal{command, [known, value] { return known->wanted() == value; },
-                    [known, value] { return known->last() == value; }};
+    const Goal goal{command, claim, [known, value] { return known->last() == value; }};
     const Result<> done = co_await pursue(goal);
     known->settle(done);
     Q_EMIT stateChanged();
@@ -58,14 +76,14 @@ Task<Result<>> Client::pursue(Goal goal)
 {
     for (;;) {
         co_await tryOnce(&goal);
-        if (goal.outcome || !goal.isWanted() || !mayPass(goal.outcome) || !isConnected())
+        if (const Result<> wanted = goal.claim.check(); !wanted)
+            co_return wanted;
+        if (goal.outcome || !mayPass(goal.outcome) || !isConnected())
             break;
         if (const bool waits = co_await isWorthWaiting(goal.command); !waits)
             break;
         if (const Result<> rested = co_await flows().sleep(m_controlGap); !rested)
             co_return rested;
-        if (!goal.isWanted())
-            co_return FlowScope::cancelled();
     }
     if (!goal.outcome && goal.wasAccepted && !goal.wasRead)
         co_return unconfirmed(goal.outcome.error());
@@ -77,7 +95,8 @@ Task<> Client::tryOnce(Goal *goal)
     const Function function = goal->command.function;
     // A change of power that was accepted only needs time.
     if (!goal->wasAccepted || function != Function::Power) {
-        const Result<QByteArray> answer = co_await exchange(goal->command, Priority::User);
+        const Result<QByteArray> answer =
+            co_await exchange(goal->command, Priority::User, goal->claim);
         goal->outcome = answer.outcome();
         goal->wasAccepted = bool(answer);
         if (answer && function == Function::Power)
@@ -85,11 +104,11 @@ Task<> Client::tryOnce(Goal *goal)
     }
     const bool mayHaveWorked =
         goal->wasAccepted || (goal->outcome.wentUnanswered() && isConnected());
-    if (!mayHaveWorked || !goal->isWanted())
+    if (!mayHaveWorked || !goal->claim.check())
         co_return;
     Result<> seen = co_await read(function, Priority::User);
     goal->wasRead = bool(seen);
-    if (seen && !goal->isReached() && goal->isWanted()) {
+    if (seen && !goal->isReached()) {
         seen = error(ErrorCode::Refused,
                      tr("It accepted the new %1 but has not taken it on. Try again.")
                          .arg(functionName(function)));

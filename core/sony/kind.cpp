@@ -44,17 +44,23 @@ public:
     {
         auto *display = static_cast<Client *>(device);
         QList<Write> writes;
-        if (const auto input = inputFromKey(values["input"].toString()))
-            writes.append({{"input"}, [=] { return display->setInput(*input); }});
+        if (const auto input = inputFromKey(values["input"].toString())) {
+            writes.append({{"input"},
+                           std::bind_front(&Client::setInput, display, *input),
+                           std::bind_front(&Client::shows, display, *input)});
+        }
         if (const QJsonValue volume = values["volume"]; volume.isDouble())
-            writes.append({{"volume"}, [=] { return display->setVolume(volume.toInt()); }});
+            writes.append(
+                {{"volume"}, std::bind_front(&Client::setVolume, display, volume.toInt())});
         if (const QJsonValue mute = values["mute"]; mute.isBool()) {
             writes.insert(mute.toBool() ? 0 : writes.size(),
-                          {{"mute"}, [=] { return display->setMuted(mute.toBool()); }});
+                          {{"mute"}, std::bind_front(&Client::setMuted, display, mute.toBool())});
         }
         if (const QJsonValue power = values["power"]; power.isBool()) {
             writes.insert(power.toBool() ? 0 : writes.size(),
-                          {{"power"}, [=] { return display->setPower(power.toBool()); }});
+                          {{"power"},
+                           std::bind_front(&Client::setPower, display, power.toBool()),
+                           std::bind_front(&Client::hasPower, display, power.toBool())});
         }
         return writes;
     }

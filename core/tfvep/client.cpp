@@ -24,6 +24,10 @@ Client::Client(QString name, QString address, QString adapter, Network &network)
     network.remember(this, m_adapterName, m_address);
     connect(&network, &Network::received, this, &Client::take);
     connect(&m_aliveTimer, &QTimer::timeout, this, &Client::keepAlive);
+    connect(this, &Device::statusChanged, this, [this] {
+        if (status().state == ConnectionStatus::State::Disconnected)
+            m_guest.reset();
+    });
     // A request that cannot leave ends as an unanswered one.
     connect(&m_queue, &RequestQueue::transmit, this, [this](const Request &request) {
         std::ignore = tell(*Message::decode(request.frame));
@@ -55,6 +59,26 @@ QString Client::warning() const
 bool Client::isListening() const
 {
     return status().error || m_network.scannedAdapter() == m_adapterName;
+}
+
+// A Lenkeng unit ignores every login, so the whole wait may be lengthened, but not each try.
+void Client::setPatience(Milliseconds limit)
+{
+    setTiming(
+        {.connectTimeout = limit, .replyTimeout = std::min(usualTiming.replyTimeout, limit / 3)});
+}
+
+Task<Result<>> Client::setCredentials(Credentials credentials)
+{
+    m_credentials = std::move(credentials);
+    co_return Done{};
+}
+
+Task<Result<>> Client::connectAs(std::optional<Credentials> guest)
+{
+    if (guest && !isConnected())
+        m_guest = std::move(guest);
+    return connectDevice();
 }
 
 Result<> Client::openAdapter()
@@ -185,12 +209,12 @@ void Client::tearDown(const Error &reason)
 Task<Result<>> Client::logOut()
 {
     const bool inTable = m_access == Access::LoggedIn;
+    const Message request = command(Opcode::Disconnecting);
     m_access = Access::None;
     disconnectDevice();
     if (!inTable)
         co_return Done{};
     m_queue.start(timing().replyTimeout);
-    const Message request = command(Opcode::Disconnecting);
     const QList<Opcode> replies{Opcode::Disconnecting, Opcode::DataLost};
     const Result<Message> reply = co_await ask(request, replies);
     co_return reply.outcome();
@@ -200,7 +224,7 @@ Message Client::command(Opcode opcode)
 {
     Message message = m_network.command(opcode);
     if (message.body.has("username"))
-        message.body.setBytes("username", m_credentials.user);
+        message.body.setBytes("username", credentials().user);
     return message;
 }
 

@@ -55,8 +55,11 @@ public:
     // The newest PS/2, ADBUS and CEC message of each sort that the unit sent unasked.
     const QMap<Opcode, Message> &reports() const { return m_reports; }
 
+    void setPatience(Milliseconds limit) override;
     // Kept in memory only, for this and later logins.
-    void setCredentials(Credentials credentials) { m_credentials = std::move(credentials); }
+    Task<Result<>> setCredentials(Credentials credentials);
+    // Connects with credentials that are forgotten once it is disconnected.
+    Task<Result<>> connectAs(std::optional<Credentials> guest);
     // Disconnects, and waits for the unit to agree.
     Task<Result<>> logOut();
     // The next whole frame, as it was sent.
@@ -65,6 +68,7 @@ public:
 
     // These two need no connection, and wake nothing.
     Task<Result<>> search();
+    using Readings = ReadingList<&Client::snapshot, &Client::search, &Client::logOut>;
     // Makes a receiver drop its sender, which takes the picture off its display.
     Task<Result<Delivery>> discoverAndReset();
 
@@ -96,6 +100,7 @@ private:
     void startStream();
 
     Result<> openAdapter();
+    Credentials &credentials() { return m_guest ? *m_guest : m_credentials; }
     Message command(Opcode opcode);
     Result<> tell(const Message &message);
     Task<Result<Message>> ask(Message message, QList<Opcode> replies, int attempts = 3);
@@ -115,6 +120,7 @@ private:
     QString m_adapterName;
     Adapter m_adapter;
     Credentials m_credentials;
+    std::optional<Credentials> m_guest;
     Access m_access = Access::None;
     Refusal m_refusal = Refusal::None;
     std::optional<SourceStatus> m_source;

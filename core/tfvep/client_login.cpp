@@ -42,7 +42,7 @@ Task<Result<Access>> Client::sendPassword()
 {
     // The vendor's scrambling by the random code is unpublished, so that code stays 0.
     Message request = command(Opcode::Password);
-    request.body.setBytes("password", m_credentials.password).set("cmd_port", controlPort);
+    request.body.setBytes("password", credentials().password).set("cmd_port", controlPort);
     request.body.set("audio_port", audioPort).set("video_port", videoPort);
     request.body.setBytes("support_list", QByteArrayView("\0\3\0\3", 4));
     const QList<Opcode> replies{Opcode::Password};
@@ -95,8 +95,8 @@ Task<Result<bool>> Client::wakeWithoutLogin(Milliseconds limit)
 
 Error Client::refusePassword()
 {
-    const bool gaveNone = m_credentials.password.isEmpty();
-    m_credentials.password.clear();
+    const bool gaveNone = credentials().password.isEmpty();
+    credentials().password.clear();
     return refuse(gaveNone ? Refusal::PasswordNeeded : Refusal::WrongPassword);
 }
 

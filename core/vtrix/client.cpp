@@ -138,7 +138,7 @@ Result<> Client::check(const Patch &patch) const
     return Done{};
 }
 
-Task<Result<>> Client::take(Patch patch)
+Task<Result<>> Client::take(Patch patch, Claim claim)
 {
     const Result<> allowed = check(patch);
     if (!allowed)
@@ -155,18 +155,18 @@ Task<Result<>> Client::take(Patch patch)
             m_history.clear(); // Or Undo would skip this change and revert an older one.
     }
     remember(before);
-    co_return co_await apply(patch);
+    co_return co_await apply(patch, claim);
 }
 
-Task<Result<>> Client::route(Input input, const QList<Output> &outputs)
+Task<Result<>> Client::route(Input input, const QList<Output> &outputs, Claim claim)
 {
     Patch patch;
     for (const Output output : outputs)
         patch[output] = input;
-    return take(patch);
+    return take(patch, std::move(claim));
 }
 
-Task<Result<>> Client::undo()
+Task<Result<>> Client::undo(Claim claim)
 {
     if (m_history.isEmpty())
         co_return error(ErrorCode::BadInput, tr("There is no route to undo."));
@@ -174,8 +174,8 @@ Task<Result<>> Client::undo()
     if (!allowed)
         co_return allowed;
     const Patch patch = m_history.takeLast();
-    const Result<> applied = co_await apply(patch);
-    if (!applied && isConnected())
+    const Result<> applied = co_await apply(patch, claim);
+    if (!applied && !applied.failedWith(ErrorCode::Overtaken) && isConnected())
         remember(patch);
     co_return applied;
 }
@@ -189,7 +189,7 @@ void Client::remember(const Patch &before)
     Q_EMIT stateChanged();
 }
 
-Task<Result<>> Client::apply(Patch patch)
+Task<Result<>> Client::apply(Patch patch, Claim claim)
 {
     std::map<Input, QList<Output>> routes;
     for (const auto &[output, input] : patch) {
@@ -199,23 +199,38 @@ Task<Result<>> Client::apply(Patch patch)
     ++m_changesUnderWay;
     Q_EMIT stateChanged();
 
-    // All are queued at once, so that a later take cannot slip between them and be overwritten.
     std::vector<Task<Result<>>> tasks;
     tasks.reserve(routes.size());
     for (const auto &[input, outputs] : routes)
-        tasks.push_back(sendRoute({input, outputs}));
+        tasks.push_back(sendRoute({input, outputs}, claim));
     const QPointer<Client> self(this);
-    const Result<> outcome = co_await firstFailureOf(std::move(tasks));
+    const Result<> outcome = co_await sideBySide(std::move(tasks));
     if (self)
         --m_changesUnderWay;
     co_return outcome;
 }
 
-Task<Result<>> Client::sendRoute(Route route)
+Task<Result<>> Client::sendRoute(Route route, Claim claim)
 {
     const int reportsBefore = m_reportsHeard;
-    const Pending<QByteArray> answer = ask(routeRequest(route));
-    const Result<QByteArray> reply = co_await answer;
+    Result<QByteArray> reply = Claim::overtaken();
+    // A frame that is overtaken on some of its outputs goes again without them.
+    while (reply.failedWith(ErrorCode::Overtaken)) {
+        QStringList keys;
+        for (const Output output : std::exchange(route.outputs, {})) {
+            if (claim.on({outputKey(output)}).isOvertaken()) {
+                m_sources[output.index()].settle(reply.outcome());
+            } else {
+                route.outputs.append(output);
+                keys.append(outputKey(output));
+            }
+        }
+        if (keys.isEmpty())
+            break;
+        Request request = routeRequest(route);
+        request.claim = claim.on(keys);
+        reply = co_await ask(request);
+    }
     if (reply)
         learn(*reply);
     for (const Output output : route.outputs) {
@@ -241,19 +256,27 @@ Task<Result<>> Client::savePreset(Preset preset)
     return sendUnacknowledged(encode(StorePreset{preset}));
 }
 
-Task<Result<>> Client::recallPreset(Preset preset, Locks locks)
+Result<> Client::checkRecall(Locks locks) const
 {
-    if (locks == Locks::Respect && !m_settings.lockedOutputs.empty()) {
-        co_return error(
-            ErrorCode::BadInput,
-            tr("The preset was not recalled, because it could change %1, which is locked.")
-                .arg(m_settings.mention(*m_settings.lockedOutputs.begin())));
-    }
-    const Result<> allowed = check({});
-    if (!allowed)
+    if (locks == Locks::Override || m_settings.lockedOutputs.empty())
+        return Done{};
+    return error(ErrorCode::BadInput,
+                 tr("The preset was not recalled, because it could change %1, which is locked.")
+                     .arg(m_settings.mention(*m_settings.lockedOutputs.begin())));
+}
+
+// A preset cannot leave an output out. Newer routes queue behind it, so only a newer preset stops
+// it once it is in the queue.
+Task<Result<>> Client::recallPreset(Preset preset, Locks locks, Claim claim)
+{
+    if (const Result<> allowed = worstOf({checkRecall(locks), check({})}); !allowed)
         co_return allowed;
+    if (const Result<> wanted = claim.check(); !wanted)
+        co_return wanted;
     Patch before = confirmedRouting();
-    const Request request{.frame = encode(RecallPreset{preset}), .attempts = attemptsPerRoute};
+    const Request request{.frame = encode(RecallPreset{preset}),
+                          .attempts = attemptsPerRoute,
+                          .claim = claim.on({recallKey})};
     const Result<> recalled = co_await askForReport(request);
     if (!recalled)
         co_return recalled;

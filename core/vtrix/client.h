@@ -15,6 +15,8 @@ namespace rackside::vtrix {
 // A preset lives in the unit, which knows nothing of our locks.
 enum class Locks { Respect, Override };
 
+constexpr auto recallKey = "recall";
+
 // An address that a unit could be given.
 Result<quint32> parseFixedAddress(const QString &text);
 
@@ -47,21 +49,24 @@ public:
     // Why take() would refuse this patch. Locked outputs are the desk's to refuse.
     Result<> check(const Patch &patch) const;
     // Sends one frame for each distinct input.
-    Task<Result<>> take(Patch patch);
-    Task<Result<>> route(Input input, const QList<Output> &outputs);
+    Task<Result<>> take(Patch patch, Claim claim = {});
+    Task<Result<>> route(Input input, const QList<Output> &outputs, Claim claim = {});
     // What undo() would take: the earlier inputs of the last change, as far as they were known.
     Patch undoPatch() const { return m_history.isEmpty() ? Patch() : m_history.last(); }
-    Task<Result<>> undo();
+    Task<Result<>> undo(Claim claim = {});
 
     // The unit never acknowledges this: success means that it was sent, and the unit answered
     // after.
     Task<Result<>> savePreset(Preset preset);
-    Task<Result<>> recallPreset(Preset preset, Locks locks = Locks::Respect);
+    // Why recallPreset() would be refused.
+    Result<> checkRecall(Locks locks) const;
+    Task<Result<>> recallPreset(Preset preset, Locks locks = Locks::Respect, Claim claim = {});
     // Overwrites the preset and recalls it. If the unit misses the save, the live routing changes.
     Task<Result<>> readRoutingThrough(Preset spare);
 
     // At most the first 256 bytes.
     Task<Result<edid::Edid>> readEdid(Output output);
+    using Readings = ReadingList<&Client::readEdid>;
     // Refuses an EDID that needs edid::fitted() first.
     static Result<> checkWritable(const edid::Edid &content);
     // To finish a partial write, write it again.
@@ -86,8 +91,8 @@ private:
     bool understands(const QByteArray &frame) const override;
     void onUnsolicited(const QByteArray &frame) override;
 
-    Task<Result<>> apply(Patch patch);
-    Task<Result<>> sendRoute(Route route);
+    Task<Result<>> apply(Patch patch, Claim claim);
+    Task<Result<>> sendRoute(Route route, Claim claim);
     Task<Result<>> ping(Priority priority);
     Task<Result<>> probe(Priority priority, Milliseconds timeout);
     Task<Result<>> askForSignOfLife(Priority priority);

@@ -12,11 +12,6 @@ namespace {
 using Cell = Report::Cell;
 using Section = Report::Section;
 
-QString outputKey(Output output)
-{
-    return "output_" + QString::number(output.number());
-}
-
 QString edidText(const edid::Edid &content)
 {
     const edid::Description description = edid::describe(content);
@@ -84,7 +79,8 @@ public:
             Setting route{.key = outputKey(output),
                           .label = matrix.settings().name(output),
                           .choices = inputs,
-                          .canBeAsked = false};
+                          .canBeAsked = false,
+                          .isRoute = true};
             if (matrix.settings().lockedOutputs.contains(output))
                 route.lockedAs = matrix.settings().mention(output);
             routes.append(route.showing(matrix.source(output), &Input::number));
@@ -101,9 +97,9 @@ public:
         }
         QList<Write> writes;
         for (const auto &route : routes) {
-            writes.append({{}, [matrix = static_cast<Client *>(device), route] {
-                               return matrix->route(route.first, route.second);
-                           }});
+            writes.append({{},
+                           std::bind_front(&Client::route, static_cast<Client *>(device),
+                                           route.first, route.second)});
             for (const Output output : route.second)
                 writes.last().keys.append(outputKey(output));
         }

@@ -9,6 +9,16 @@
 namespace rackside::vtrix {
 namespace {
 
+// For what acts on all outputs at once. `buildsOn` leaves older routes alone, and waits for them.
+Order onEveryOutput(const Matrix &matrix, const QString &key, const QJsonValue &value,
+                    bool buildsOn = false)
+{
+    QList<Stake> stakes{{key}};
+    for (const Output output : Output::all())
+        stakes.append({.setting = outputKey(output), .isStep = buildsOn});
+    return matrix.order({{key, value}}, Reach::Device, {{key, stakes}});
+}
+
 void recordWrite(Site &site, const edid::Port &port, const edid::Edid &content, bool complete)
 {
     changeLibrary(site, [&](edid::Library &library) {
@@ -67,12 +77,16 @@ Task<Result<>> savePreset(const Matrix &matrix, Preset preset)
 
 Task<Result<>> recallPreset(const Matrix &matrix, Preset preset, Locks locks)
 {
-    return matrix.perform({{"recall", preset.number()}}, &Client::recallPreset, preset, locks);
+    Order order = onEveryOutput(matrix, recallKey, preset.number());
+    if (!matrix->checkRecall(locks))
+        order.stakes.clear(); // One that will be refused overtakes nothing.
+    return matrix.carryOut(order, &Client::recallPreset, preset, locks);
 }
 
 Task<Result<>> readRoutingThrough(const Matrix &matrix, Preset spare)
 {
-    return matrix.perform({{"read_routing", spare.number()}}, &Client::readRoutingThrough, spare);
+    return matrix.carryOut(onEveryOutput(matrix, "read_routing", spare.number(), true),
+                           &Client::readRoutingThrough, spare);
 }
 
 Task<Result<>> setNetwork(const Matrix &matrix, std::optional<quint32> fixedAddress)
@@ -107,7 +121,7 @@ void changeLibrary(Site &site, const std::function<void(edid::Library &)> &chang
 
 Task<Result<edid::Edid>> readEdid(Matrix matrix, Output output)
 {
-    const Result<edid::Edid> found = co_await matrix.reader().readEdid(output);
+    const Result<edid::Edid> found = co_await matrix.read<&Client::readEdid>(output);
     if (found) {
         changeLibrary(matrix.desk().rack().site(), [&](edid::Library &library) {
             library.readFromOutputs.insert_or_assign(
@@ -128,8 +142,8 @@ Task<Result<>> writeEdid(const Matrix &matrix, Input input, const edid::Edid &co
 
 Task<Result<>> factoryReset(const Matrix &matrix)
 {
-    return matrix.perform({{"factory_reset", true}}, resetAndForget, &matrix.desk().rack().site(),
-                          matrix.id());
+    return matrix.carryOut(onEveryOutput(matrix, "factory_reset", true), resetAndForget,
+                           &matrix.desk().rack().site(), matrix.id());
 }
 
 } // namespace rackside::vtrix

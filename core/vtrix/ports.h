@@ -4,6 +4,7 @@
 #include "core/base/ordinal.h"
 
 #include <QList>
+#include <QString>
 
 #include <map>
 
@@ -17,6 +18,12 @@ using Preset = Ordinal<struct PresetTag, 8>;
 
 // The input for each output that it names.
 using Patch = std::map<Output, Input>;
+
+// Its setting's key.
+inline QString outputKey(Output output)
+{
+    return "output_" + QString::number(output.number());
+}
 
 // The ports of a unit with `count` of them.
 template<typename Port>

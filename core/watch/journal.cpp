@@ -55,7 +55,11 @@ void Journal::open(const QString &path)
 
 void Journal::add(const Event &event)
 {
-    m_waiting.events.append(event);
+    QList<Event> &events = m_waiting.events;
+    if (event.replacesLast && !events.isEmpty() && events.last().replacesLast
+        && events.last().deviceId == event.deviceId && events.last().key == event.key)
+        events.removeLast();
+    events.append(event);
     flushSoon();
 }
 

@@ -11,12 +11,22 @@ constexpr Milliseconds sampleRound = 10s;
 constexpr Milliseconds shortestBetweenSamples = 1min;
 constexpr Milliseconds dragPauses = 1500ms;
 
-// An order's key may also be a setting's for one part of a device, or a step of it.
-bool concerns(const Order &order, const QString &key)
+// Nothing if it is no news: an order has been recorded for it, or it is the first reading.
+std::optional<QString> originOfChange(const Setting &setting, bool wasKnown,
+                                      const QList<Order> &orders)
 {
-    return std::ranges::any_of(order.values.keys(), [&key](const QString &ordered) {
-        return ordered.endsWith(key) || ordered.startsWith(key + '_');
-    });
+    std::optional<QString> origin;
+    if (wasKnown || !setting.canBeAsked)
+        origin = "device";
+    for (const Order &order : orders) {
+        if (!order.settingsOf(order.values.keys()).contains(setting.key))
+            continue;
+        if (setting.canBeAsked || order.values.contains(setting.key))
+            return std::nullopt;
+        origin =
+            order.caller.origin.text(); // Such as a preset, whose routes only the device knows.
+    }
+    return origin;
 }
 
 } // namespace
@@ -30,19 +40,14 @@ JournalKeeper::JournalKeeper(Desk &desk, Journal &journal) : m_desk(desk), m_jou
     if (desk.rack().keepsConnected())
         m_sampleTimer.start(sampleRound);
 
-    connect(&desk, &Desk::began, this, [this](const Order &order) { m_underWay.append(order); });
-    connect(&desk, &Desk::ended, this, [this](const Order &order, const Result<> &outcome) {
-        const auto begun = std::ranges::find_if(m_underWay, [&order](const Order &other) {
-            return other.device == order.device && other.values == order.values;
-        });
-        if (begun != m_underWay.end())
-            m_underWay.erase(begun);
-        const Device *device = m_desk.rack().device(order.device);
-        m_ended.append({order, outcome, device ? device->name() : order.device,
-                        QDateTime::currentDateTimeUtc()});
-        m_changed.insert(order.device);
-        catchUpSoon();
-    });
+    connect(&desk, &Desk::ended, this,
+            [this](const Order &order, const QString &key, const Result<> &outcome) {
+                const Device *device = m_desk.rack().device(order.device);
+                m_ended.append({order, key, outcome, device ? device->name() : order.device,
+                                QDateTime::currentDateTimeUtc()});
+                m_changed.insert(order.device);
+                catchUpSoon();
+            });
     connect(&desk, &Desk::lockChanged, this, [this] {
         catchUp();
         m_journal.add(Event{.time = QDateTime::currentDateTimeUtc(),
@@ -79,81 +84,70 @@ void JournalKeeper::catchUpSoon()
 
 void JournalKeeper::catchUp()
 {
-    QList<Order> orders = m_underWay;
+    QHash<QString, QList<Order>> orders;
+    for (const Order &order : m_desk.underWay())
+        orders[order.device].append(order);
+    QHash<QString, QList<Setting>> settings;
+    for (const QString &id : std::as_const(m_changed))
+        settings.insert(id, m_desk.rack().settings(id));
     for (const Ended &ended : std::exchange(m_ended, {})) {
-        record(ended);
+        record(ended, settings[ended.order.device]);
         if (ended.outcome)
-            orders.append(ended.order);
+            orders[ended.order.device].append(ended.order);
     }
-    for (const QString &id : std::exchange(m_changed, {})) {
-        QList<Order> its = orders;
-        its.removeIf([&id](const Order &order) { return order.device != id; });
-        compare(id, its);
-    }
-}
-
-void JournalKeeper::record(const Ended &ended)
-{
-    const Order &order = ended.order;
-    const QList<Setting> settings = m_desk.rack().settings(order.device);
-    for (const QString &key : order.values.keys()) {
-        Event event{.time = ended.time,
-                    .deviceId = order.device,
-                    .deviceName = ended.deviceName,
-                    .origin = order.origin.text(),
-                    .key = key.left(100),
-                    .value = order.values[key],
-                    .outcome = ended.outcome ? "done" : errorKey(ended.outcome.error().code),
-                    .text = ended.outcome ? QString() : ended.outcome.error().message};
-        if (event.value.isArray() || event.value.isObject() || event.value.toString().size() > 200)
-            event.value = Setting().text(event.value);
-        const bool isLevel = std::ranges::any_of(settings, [&key](const Setting &setting) {
-            return setting.choices.isEmpty() && key.endsWith(setting.key);
+    m_lastChanges.removeIf(
+        [now = QDateTime::currentDateTimeUtc()](QHash<Name, Ended>::iterator last) {
+            return Milliseconds(last->time.msecsTo(now)) > dragPauses;
         });
-        const Name name{order.device, event.key};
-        const auto last = m_lastChanges.constFind(name);
-        // A drag is one entry, and so is a flood of one refusal.
-        event.replacesLast = last != m_lastChanges.cend() && last->origin == event.origin
-                             && Milliseconds(last->time.msecsTo(event.time)) < dragPauses
-                             && order.origin.way != Origin::Way::Script
-                             && order.origin.way != Origin::Way::Scene
-                             && (isLevel
-                                 || (!ended.outcome && last->outcome == event.outcome
-                                     && last->value == event.value));
-        const bool wasOvertaken =
-            event.replacesLast && ended.outcome.failedWith(ErrorCode::Cancelled);
-        if (!wasOvertaken)
-            m_journal.add(event);
-        m_lastChanges.insert(name, event);
-
-        // Wherever it has got to, that is not the device's own doing.
-        const bool wasSent = !ended.outcome.failedWith(ErrorCode::Locked)
-                             && !ended.outcome.failedWith(ErrorCode::BadInput);
-        for (const Setting &setting : settings) {
-            if (!ended.outcome && wasSent && setting.canBeAsked && concerns(order, setting.key))
-                m_confirmed.remove({order.device, setting.key});
-        }
-    }
-    m_lastChanges.removeIf([&ended](QHash<Name, Event>::iterator last) {
-        return Milliseconds(last->time.msecsTo(ended.time)) > dragPauses;
-    });
+    for (const QString &id : std::exchange(m_changed, {}))
+        compare(id, orders[id]);
 }
 
-// Nothing if it is no news: an order of its own has been recorded, or it is the first reading.
-std::optional<QString> JournalKeeper::originOfChange(const Setting &setting, bool wasKnown,
-                                                     const QList<Order> &orders) const
+// A drag is one entry, and so is a flood of one refusal.
+bool JournalKeeper::isOneMove(const Ended &last, const Ended &next, bool isLevel)
 {
-    if (std::ranges::any_of(
-            orders, [&setting](const Order &order) { return concerns(order, setting.key); }))
-        return std::nullopt;
-    // Such as a preset, whose routes only the device knows.
-    const auto action = std::ranges::find(orders, true, [&setting](const Order &order) {
-        return !setting.canBeAsked
-               && !order.values.keys().value(0).startsWith(setting.key.section('_', 0, 0));
-    });
-    if (action != orders.end())
-        return action->origin.text();
-    return wasKnown || !setting.canBeAsked ? std::optional<QString>("device") : std::nullopt;
+    const Origin &origin = next.order.caller.origin;
+    if (origin.way == Origin::Way::Script || !origin.scene.isEmpty()
+        || origin.text() != last.order.caller.origin.text()
+        || Milliseconds(last.time.msecsTo(next.time)) >= dragPauses)
+        return false;
+    if (last.outcome || last.outcome.wasCalledOff())
+        return isLevel;
+    return (isLevel && next.outcome.wasCalledOff())
+           || (next.outcome.failedWith(last.outcome.error().code)
+               && (isLevel || last.order.values[last.key] == next.order.values[next.key]));
+}
+
+void JournalKeeper::record(const Ended &ended, const QList<Setting> &settings)
+{
+    const auto &[order, key, outcome, deviceName, time] = ended;
+    bool isLevel = false;
+    for (const Stake &stake : order.stakes.value(key, {{key}})) {
+        const std::optional<Setting> setting = findSetting(settings, stake.setting);
+        isLevel = setting && setting->choices.isEmpty() && !stake.isStep;
+        // Wherever it has got to, that is not the device's own doing.
+        if (!outcome && order.stakes.contains(key) && setting && setting->canBeAsked)
+            m_confirmed.remove({order.device, stake.setting});
+    }
+    Event event{.time = time,
+                .deviceId = order.device,
+                .deviceName = deviceName,
+                .origin = order.caller.origin.text(),
+                .key = key.left(100),
+                .value = order.values[key],
+                .outcome = outcome ? "done" : errorKey(outcome.error().code),
+                .text = outcome ? QString() : outcome.error().message};
+    if (event.value.isArray() || event.value.isObject() || event.value.toString().size() > 200)
+        event.value = Setting().text(event.value);
+
+    const Name name{order.device, event.key};
+    const auto last = m_lastChanges.constFind(name);
+    event.replacesLast = last != m_lastChanges.cend() && isOneMove(*last, ended, isLevel);
+    // A drag's entry has its newest value, whichever ends last.
+    if (event.replacesLast && order.caller.number < last->order.caller.number)
+        return;
+    m_journal.add(event);
+    m_lastChanges.insert(name, ended);
 }
 
 void JournalKeeper::compare(const QString &id, const QList<Order> &orders)

@@ -30,24 +30,23 @@ private:
     struct Ended
     {
         Order order;
+        QString key;
         Result<> outcome;
         QString deviceName;
         QDateTime time;
     };
 
     void catchUpSoon();
-    void record(const Ended &ended);
+    static bool isOneMove(const Ended &last, const Ended &next, bool isLevel);
+    void record(const Ended &ended, const QList<Setting> &settings);
     void compare(const QString &id, const QList<Order> &orders);
-    std::optional<QString> originOfChange(const Setting &setting, bool wasKnown,
-                                          const QList<Order> &orders) const;
 
     Desk &m_desk;
     Journal &m_journal;
-    QList<Order> m_underWay;
     QList<Ended> m_ended;
     QSet<QString> m_changed;
     QHash<Name, QJsonValue> m_confirmed;
-    QHash<Name, Event> m_lastChanges;
+    QHash<Name, Ended> m_lastChanges;
     QHash<Name, Sample> m_lastSamples;
     QTimer m_soonTimer;
     QTimer m_sampleTimer;

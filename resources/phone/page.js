@@ -89,6 +89,7 @@ class Page {
   }
 
   #showOutcome(answer, success) {
+    if (answer?.error_code === "overtaken") return;
     const note = byId("outcome");
     note.textContent = answer?.ok ? success : (answer?.error ?? this.words.noAnswer);
     note.className = answer?.ok ? "" : "bad";

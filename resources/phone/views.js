@@ -39,11 +39,7 @@ function choiceButtons(page, device, control, afterPress = () => {}) {
     };
     const node = button("choice", press, mark, element("span", "name", choice.text));
     node.dataset.cue = `${device.id}/${control.key}/${choice.value}`;
-    node.classList.toggle(
-      "alarming",
-      ["blackout", "freeze", "pattern", "mute"].includes(control.key) &&
-        ![false, "off"].includes(choice.value),
-    );
+    node.classList.toggle("alarming", choice.alarming);
     const update = () => {
       const { value, certainty, wanted } = page.known(device, control.key);
       const isLit = certainty === "confirmed" && value === choice.value;
@@ -263,7 +259,7 @@ function plan(page, device) {
 }
 
 export function deviceCard(page, device) {
-  const outputs = device.controls.filter((control) => control.key.startsWith("output_"));
+  const outputs = device.controls.filter((control) => control.route);
   const parts = device.controls
     .filter((control) => !outputs.includes(control))
     .map((control) => setting(page, device, control));

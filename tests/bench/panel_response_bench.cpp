@@ -115,14 +115,15 @@ void benchmarkStall()
     const QString video = files.video("clip.avi", "-f lavfi -i testsrc2=s=1280x720:r=30:d=20");
     Panel panel;
     require([&] { return panel.allConnected(); }, "connecting");
-    auto &camera = *panel.rack->client<tfvep::Client>("extender-camera");
+    auto &camera = *clientOf<tfvep::Client>(*panel.rack, "extender-camera");
     camera.connectDevice();
     require([&] { return camera.stream() && !camera.stream()->picture().isNull(); }, "the preview");
 
     const StallMeter meter;
-    haf700::Uploader uploader(*panel.rack->client<haf700::Client>("lcd"));
-    Task<Result<media::Converted>> upload = uploader.enqueue({{}, video});
-    auto &matrix = *panel.rack->client<vtrix::Client>("matrix");
+    haf700::Uploader uploader(*clientOf<haf700::Client>(*panel.rack, "lcd"));
+    Task<Result<media::Converted>> upload =
+        uploader.enqueue(clientOf<haf700::Client>(*panel.rack, "lcd"), {{}, video});
+    auto &matrix = *clientOf<vtrix::Client>(*panel.rack, "matrix");
     while (!upload.isReady()) {
         if (!await(matrix.writeEdid({}, edid::standardEdids().last().edid)))
             qFatal("The EDID write failed.");

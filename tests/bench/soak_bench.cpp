@@ -36,7 +36,6 @@ void soak()
     panel.rack->device("extender-foyer")->connectDevice();
 
     QRandomGenerator random(1);
-    SceneRunner runner(*panel.desk);
     const QList<Scene> scenes = scenesOf(panel.site);
     QTimer stir;
     stir.callOnTimeout([&] {
@@ -46,9 +45,9 @@ void soak()
         // So many cuts look like a rival program, to which a wall gives way.
         for (const DeviceEntry &entry : panel.site.devices("wall"))
             panel.rack->device(entry.id)->connectDevice();
-        runner.run(scenes[random.bounded(2)]);
-        panel.rack->client<haf700::Client>("lcd")->upload({}, media::Format::Jpeg,
-                                                          QByteArray(50000, 'x'));
+        SceneRunner(*panel.desk, scenes[random.bounded(2)]).run();
+        clientOf<haf700::Client>(*panel.rack, "lcd")
+            ->upload({}, media::Format::Jpeg, QByteArray(50000, 'x'));
         if (random.bounded(8) == 0)
             panel.tabs().setCurrentIndex(random.bounded(4));
     });

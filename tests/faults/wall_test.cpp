@@ -36,29 +36,35 @@ public:
             {"brightness",
              [&, holds] {
                  const int level = random.bounded(256);
-                 return Operation{wall.setBrightness(level), holds(reg::brightness, level)};
+                 return Operation{wall.picture().setBrightness(level),
+                                  holds(reg::brightness, level)};
              }},
             {"fade",
              [&, holds] {
                  const int level = random.bounded(256);
-                 return Operation{wall.fadeBrightness(level, 20ms), holds(reg::brightness, level)};
+                 return Operation{wall.picture().changeBrightness({level}, 20ms),
+                                  holds(reg::brightness, level)};
              }},
             {"source",
              [&] {
                  const mctrl::Source source = mctrl::allSources[random.bounded(1, 4)];
-                 return Operation{wall.selectSource(source),
+                 return Operation{wall.picture().selectSource(source),
                                   [this, source] { return this->source() == source; }};
              }},
             {"blackout",
-             [&, holds] { return Operation{wall.setBlackout(true), holds(reg::blackout, 0xFF)}; }},
+             [&, holds] {
+                 return Operation{wall.picture().setBlackout(true), holds(reg::blackout, 0xFF)};
+             }},
             {"pattern",
              [&, holds] {
                  const mctrl::Pattern pattern = mctrl::testPatterns[random.bounded(9)];
-                 return Operation{wall.setPattern(pattern),
+                 return Operation{wall.picture().setPattern(pattern),
                                   holds(reg::pattern, static_cast<int>(pattern))};
              }},
             {"normal",
-             [&, holds] { return Operation{wall.showNormal(), holds(reg::blackout, 0)}; }},
+             [&, holds] {
+                 return Operation{wall.picture().showNormal(), holds(reg::blackout, 0)};
+             }},
             {"count",
              [&] {
                  return Operation{wall.countCabinets(), [state = QPointer(&wall)] {

@@ -36,12 +36,12 @@ Task<> tryWallLevels(Trial *trial, QuirkyWall *wall)
         before = now;
     });
 
-    Result<> done = co_await trial->run(wall->client.stepBrightness(-13));
+    Result<> done = co_await trial->run(wall->client.picture().changeBrightness({-13, true}));
     trial->expectDone(Rule::NeverWaitsOnAGuess, done, "step");
     trial->expect(Rule::MovesOnlyAsAsked,
                   wall->level(1) == bright - 13 && wall->level(3) == dim - 13,
                   "a step missed a port's level");
-    done = co_await trial->run(wall->client.fadeBrightness(0, 200ms));
+    done = co_await trial->run(wall->client.picture().changeBrightness({0}, 200ms));
     trial->expectDone(Rule::NeverWaitsOnAGuess, done, "fade");
     trial->expect(Rule::MovesOnlyAsAsked, wall->holds(mctrl::reg::brightness, 0),
                   "a fade fell short");
@@ -55,11 +55,11 @@ Task<> tryWallPicture(Trial *trial, QuirkyWall *wall)
     const bool tellsMode = !trial->has(WallHiddenMode) || !trial->has(WallUnansweredMode);
     const auto isModeNormal = [wall] { return !wall->is4K || wall->mode() == 0; };
 
-    Result<> done = co_await trial->run(wall->client.setBlackout(true));
+    Result<> done = co_await trial->run(wall->client.picture().setBlackout(true));
     trial->expectTruth(done, wall->holds(reg::blackout, 0xFF), tellsFlags, "blackout on");
     if (wall->is4K)
         wall->mode() = quint8(mctrl::DisplayMode::Black);
-    done = co_await trial->run(wall->client.setBlackout(false));
+    done = co_await trial->run(wall->client.picture().setBlackout(false));
     trial->expect(Rule::RestoresAllTheWay, wall->holds(reg::blackout, 0) && isModeNormal(),
                   "still black after blackout off");
     trial->expectTruth(done, true, tellsFlags && tellsMode, "blackout off");
@@ -69,7 +69,7 @@ Task<> tryWallPicture(Trial *trial, QuirkyWall *wall)
     wall->unit.setOnEveryCabinet(reg::pattern, trial->random.bounded(2, 10));
     if (wall->is4K)
         wall->mode() = trial->random.bounded(1, 3);
-    done = co_await trial->run(wall->client.showNormal());
+    done = co_await trial->run(wall->client.picture().showNormal());
     trial->expect(Rule::RestoresAllTheWay,
                   wall->holds(reg::blackout, 0) && wall->holds(reg::freeze, 0)
                       && wall->holds(reg::pattern, 0) && isModeNormal(),
@@ -111,7 +111,7 @@ Task<Result<>> tryWall(Trial *trial)
                       && state.pattern.last().value_or(mctrl::Pattern::Off) == mctrl::Pattern::Off,
                   "a made-up firmware, signal or pattern");
 
-    done = co_await trial->run(wall.client.selectSource(mctrl::Source::Dvi));
+    done = co_await trial->run(wall.client.picture().selectSource(mctrl::Source::Dvi));
     const bool isOnDvi = mctrl::sourceFromCode(wall.unit.controller()[mctrl::reg::input.address])
                          == mctrl::Source::Dvi;
     // The second code is tried only where the first is seen to have failed.

@@ -75,7 +75,7 @@ void Banner::showOutcome(const Result<> &outcome)
 {
     if (outcome)
         clear();
-    else if (!outcome.failedWith(ErrorCode::Cancelled))
+    else if (!outcome.wasCalledOff())
         showMessage(Tone::Bad, outcome.error().message);
 }
 

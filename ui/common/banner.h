@@ -21,7 +21,7 @@ public:
     void clear();
     QString text() const { return m_text->text(); }
 
-    // Shows an error, or clears on success. A cancellation changes nothing.
+    // Shows an error, or clears on success. What was called off changes nothing.
     void showOutcome(const Result<> &outcome);
     // The same when the task ends; `onSuccess` is then called with its value.
     template<typename T, typename OnSuccess>

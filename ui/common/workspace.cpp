@@ -22,7 +22,7 @@ Workspace::~Workspace() = default;
 
 void Workspace::setConnected(const QString &id, bool connected) const
 {
-    std::ignore = m_desk.setConnected({Origin::Way::Window}, id, connected);
+    std::ignore = m_desk.setConnected({}, id, connected);
 }
 
 void Workspace::edit(const QString &name, const std::function<void()> &change)

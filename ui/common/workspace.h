@@ -31,7 +31,7 @@ public:
     template<typename Client>
     Handle<Client> handle(const QString &id) const
     {
-        return {m_desk, {Origin::Way::Window}, id};
+        return {m_desk, {}, id};
     }
     QSettings &settings() const { return *m_settings; }
     const QString &dataFolder() const { return m_dataFolder; }

@@ -93,7 +93,7 @@ QWidget *DisplayPage::makeInputCard()
     m_detect->setAutoDefault(false);
     m_detect->setToolTip(tr("Ask the display which inputs and option cards it has fitted"));
     connect(m_detect, &QPushButton::clicked, this,
-            [this, banner] { banner->watch(m_display.reader().detectInputs()); });
+            [this, banner] { banner->watch(m_display.read<&sony::Client::detectInputs>()); });
     card->titleRow()->addWidget(m_detect);
     card->body()->addLayout(m_inputGrid);
     card->body()->addWidget(m_inputHint);

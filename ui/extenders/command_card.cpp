@@ -105,7 +105,7 @@ void CommandCard::sendOnAccept(FormDialog *dialog, const char *what,
 
 void CommandCard::search()
 {
-    m_banner->watch(m_unit.reader().search(), [this](Done) {
+    m_banner->watch(m_unit.read<&tfvep::Client::search>(), [this](Done) {
         m_banner->showMessage(Tone::Good, tr("The unit answered the search."));
     });
 }

@@ -22,7 +22,7 @@ protected:
     void showEvent(QShowEvent *event) override;
 
 private:
-    tfvep::Client &m_unit;
+    const tfvep::Client &m_unit;
     DiagnosisCard *m_diagnosis;
     CommandCard *m_commands;
     LoginPrompt m_login;

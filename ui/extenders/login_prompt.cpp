@@ -55,8 +55,7 @@ Task<> LoginPrompt::answer(tfvep::Refusal refusal)
     const bool wasStored = stored && stored->has_value();
     if (wasStored && refusal == tfvep::Refusal::PasswordNeeded && !(*stored)->password.isEmpty()) {
         m_isAnswering = false;
-        m_unit.setCredentials(**stored);
-        m_workspace.setConnected(m_id, true);
+        logIn(**stored);
     } else {
         ask(refusal, static_cast<bool>(stored), wasStored);
     }
@@ -103,12 +102,17 @@ void LoginPrompt::ask(tfvep::Refusal refusal, bool hasKeychain, bool wasStored)
             m_toRemember = login;
         else if (wasStored)
             updateKeychain(forgetLogin(m_flows, key()));
-        m_unit.setCredentials(login);
-        m_workspace.setConnected(m_id, true);
+        logIn(login);
     });
     dialog->acceptButton()->setEnabled(false);
     password->setFocus();
     dialog->open();
+}
+
+void LoginPrompt::logIn(const tfvep::Credentials &login) const
+{
+    m_workspace.handle<tfvep::Client>(m_id).perform({}, &tfvep::Client::setCredentials, login);
+    m_workspace.setConnected(m_id, true);
 }
 
 Task<> LoginPrompt::updateKeychain(Pending<> change)

@@ -23,13 +23,14 @@ private:
     void followStatus();
     Task<> answer(tfvep::Refusal refusal);
     void ask(tfvep::Refusal refusal, bool hasKeychain, bool wasStored);
+    void logIn(const tfvep::Credentials &login) const;
     Task<> updateKeychain(Pending<> change);
     QString key() const;
 
     QWidget &m_page;
     Workspace &m_workspace;
     QString m_id;
-    tfvep::Client &m_unit;
+    const tfvep::Client &m_unit;
     QString m_user;
     std::optional<tfvep::Credentials> m_toRemember; // Once the unit has accepted them.
     bool m_wasConnecting = false;

@@ -68,7 +68,7 @@ void Multiview::refresh()
 
 QWidget *Multiview::makeTile(const QString &id)
 {
-    tfvep::Client *unit = m_workspace.rack().client<tfvep::Client>(id);
+    const tfvep::Client *unit = m_workspace.rack().client<tfvep::Client>(id);
     auto *view = new SenderView(*unit, tileInterval);
     auto *name = new ElidedLabel;
     auto *format = new ElidedLabel;

@@ -6,7 +6,7 @@
 
 namespace rackside::ui {
 
-PreviewCard::PreviewCard(tfvep::Client &unit)
+PreviewCard::PreviewCard(const tfvep::Client &unit)
     : Card(tr("Picture")), m_unit(unit), m_view(new SenderView(unit)), m_rates(new ElidedLabel),
       m_snapshot(makeButton("snapshot", tr("Snapshot…"), icon("snapshot"))),
       m_record(makeButton("record", {})), m_banner(new Banner), m_recorder(unit)

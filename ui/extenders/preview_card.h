@@ -16,7 +16,7 @@ class PreviewCard : public Card
 
 public:
     // Its parts are called "picture", "rates", "snapshot", "record", "popOut" and "pictureWindow".
-    explicit PreviewCard(tfvep::Client &unit);
+    explicit PreviewCard(const tfvep::Client &unit);
     ~PreviewCard() override { m_flows.close(); }
 
     bool isRecording() const { return m_recorder.isRecording(); }
@@ -29,7 +29,7 @@ private:
     void toggleRecording();
     void showRecorded(const QString &path, const tfvep::Recording &recording);
 
-    tfvep::Client &m_unit;
+    const tfvep::Client &m_unit;
     SenderView *m_view;
     QLabel *m_rates;
     QPushButton *m_snapshot;

@@ -4,7 +4,7 @@
 
 namespace rackside::ui {
 
-SenderView::SenderView(tfvep::Client &unit, Milliseconds interval, QWidget *parent)
+SenderView::SenderView(const tfvep::Client &unit, Milliseconds interval, QWidget *parent)
     : PictureView(parent), m_unit(unit), m_interval(interval)
 {
     connect(this, &PictureView::roomChanged, this, &SenderView::fitDecoding);

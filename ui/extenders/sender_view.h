@@ -13,7 +13,7 @@ class SenderView : public PictureView
 
 public:
     // `interval` is the least time between pictures.
-    explicit SenderView(tfvep::Client &unit, Milliseconds interval = 0ms,
+    explicit SenderView(const tfvep::Client &unit, Milliseconds interval = 0ms,
                         QWidget *parent = nullptr);
     ~SenderView() override;
 
@@ -34,7 +34,7 @@ private:
     void refresh();
     QString notice() const;
 
-    tfvep::Client &m_unit;
+    const tfvep::Client &m_unit;
     Milliseconds m_interval;
     QPointer<tfvep::Stream> m_stream;
 };

@@ -27,7 +27,7 @@ QString fileNameOf(const haf700::UploadJob &job)
 
 LcdPage::LcdPage(Workspace &workspace, const QString &id)
     : DevicePage(workspace, id), m_screen(workspace.handle<haf700::Client>(id)),
-      m_uploader(m_screen.reader()), m_model(*m_screen, m_uploader, workspace.dataFolder()),
+      m_uploader(*m_screen), m_model(*m_screen, m_uploader, workspace.dataFolder()),
       m_media(new MediaCard), m_live(new LiveCard(m_screen, *m_media)),
       m_settings(new ScreenCard(m_screen)), m_slots(new SlotView(m_model)),
       m_send(makeButton("send", {}, icon("save"))),
@@ -63,7 +63,7 @@ LcdPage::LcdPage(Workspace &workspace, const QString &id)
             m_uploader.cancel();
     });
     connect(&workspace.desk(), &Desk::ended, this, [this, id](const Order &order) {
-        if (order.device == id && order.origin.way == Origin::Way::Script
+        if (order.device == id && order.caller.origin.way == Origin::Way::Script
             && order.values.contains("upload"))
             m_model.reloadNotes();
     });
@@ -193,7 +193,9 @@ void LcdPage::upload(const haf700::UploadJob &job)
         m_outcomeTone = Tone::Good;
         m_banner->clear();
     }
-    const auto enqueue = [this, job](haf700::Client *) { return m_uploader.enqueue(job); };
+    const auto enqueue = [this, job](haf700::Client *screen) {
+        return m_uploader.enqueue(screen, job);
+    };
     whenDone(
         m_screen.perform(job.description(), enqueue), this,
         [this, job](const Result<media::Converted> &sent) {

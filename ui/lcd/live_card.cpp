@@ -55,19 +55,22 @@ LiveCard::LiveCard(Handle<haf700::Client> screen, MediaCard &media)
         m_banner->watch(m_screen.perform({{"live", false}}, &haf700::Client::showSlots));
     });
     connect(&m_feed, &media::Feed::frame, this, [this](const QByteArray &jpeg) {
-        m_screen.reader().showFrame(jpeg);
+        m_streaming->showFrame(jpeg);
         m_media.mirror(jpeg);
         showStatus();
     });
     connect(&m_feed, &media::Feed::failed, this, [this](const Error &error) {
         m_banner->showOutcome(error);
-        m_screen.reader().showSlots(); // The end of a stream that the desk has allowed.
+        m_streaming->showSlots();
     });
 }
 
 void LiveCard::start(const std::function<void(const media::Limits &)> &play)
 {
-    m_banner->watch(m_screen.perform({{"live", true}}, &haf700::Client::startLive),
+    const auto begin = [this](haf700::Client *screen) {
+        return (m_streaming = screen)->startLive();
+    };
+    m_banner->watch(m_screen.perform({{"live", true}}, begin),
                     [this, play](Done) { play(m_screen->state().capabilities.limits); });
 }
 

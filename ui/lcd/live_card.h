@@ -27,6 +27,8 @@ private:
     void showStatus();
 
     Handle<haf700::Client> m_screen;
+    haf700::Client *m_streaming =
+        nullptr; // For the frames and the end of a stream that the desk allowed.
     MediaCard &m_media;
     media::Feed m_feed;
     QWidget *m_controls;

@@ -76,8 +76,10 @@ QLayout *ScreenCard::makeSleepRow()
     m_keepAlive->setKeyboardTracking(false);
     connect(m_keepAlive, &QSpinBox::valueChanged, this, [this](int seconds) {
         m_keepAlive->findChild<QLineEdit *>()->setModified(false);
-        m_banner->watch(m_screen.perform({{"keep_alive_s", seconds}},
-                                         &haf700::Client::setKeepAliveTimeout, seconds));
+        const QString key = "keep_alive_s";
+        m_banner->watch(
+            m_screen.carryOut(m_screen.order({{key, seconds}}, Reach::Device, {{key, {{key}}}}),
+                              &haf700::Client::setKeepAliveTimeout, seconds));
     });
     row->addSpacing(spacing::large);
     row->addWidget(new QLabel(tr("Keep-alive timeout")));

@@ -32,9 +32,9 @@ MatrixTab::MatrixTab(Workspace &workspace)
     connect(workbench, &QPushButton::clicked, this, &MatrixTab::openWorkbench);
     connect(this, &DeviceTab::selectionChanged, this, &MatrixTab::followUndo);
     connect(&workspace.desk(), &Desk::began, this, [this](const Order &order) {
-        const QString key = order.values.keys().value(0);
-        if (order.origin.way == Origin::Way::Window
-            && (key.startsWith("output_") || key == "recall"))
+        const Origin &origin = order.caller.origin;
+        if (origin.way == Origin::Way::Window && origin.scene.isEmpty() && !order.stakes.isEmpty()
+            && this->workspace().rack().client<vtrix::Client>(order.device))
             Q_EMIT changedUndoably();
     });
     followUndo();

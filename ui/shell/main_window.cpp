@@ -83,12 +83,6 @@ MainWindow::MainWindow(Workspace &workspace, const QList<TabPlan> &tabs)
         m_problems->raise();
     });
     connect(m_problems, &ProblemDock::deviceRequested, m_tabs, &DeviceTabs::reveal);
-    connect(&workspace.desk(), &Desk::began, this, [this](const Order &order) {
-        m_scriptChanges += order.origin.way == Origin::Way::Script;
-    });
-    connect(&workspace.desk(), &Desk::ended, this, [this](const Order &order) {
-        m_scriptChanges -= order.origin.way == Origin::Way::Script;
-    });
     connect(&m_siteFiles->store(), &SiteStore::statusChanged, this, &MainWindow::refreshTitle);
     connect(&workspace, &Workspace::lockChanged, this, &MainWindow::refreshTitle);
     connect(m_siteFiles, &SiteFiles::aboutToLeaveSite, this,
@@ -331,13 +325,16 @@ QStringList MainWindow::reasonsToStay() const
     QStringList reasons{m_siteFiles->unsavedWarning()};
     for (const DeviceTab *tab : m_tabs->tabs())
         reasons.append(tab->reasonToStayOpen());
-    if (m_scenes->isRunning())
-        reasons.append(tr("A scene is still running."));
-    if (m_scriptChanges > 0)
-        reasons.append(tr("A script is still changing a device."));
+    for (const Order &order : m_workspace.desk().underWay()) {
+        if (!order.caller.origin.scene.isEmpty())
+            reasons.append(tr("A scene is still running."));
+        else if (order.caller.origin.way == Origin::Way::Script)
+            reasons.append(tr("A script is still changing a device."));
+    }
     if (m_workspace.isLocked())
         reasons.append(tr("The panel is locked for a show."));
     reasons.removeAll(QString());
+    reasons.removeDuplicates();
     return reasons;
 }
 

@@ -58,7 +58,6 @@ private:
     QDockWidget *m_journal;
     RemoteButton *m_remote;
     SceneBar *m_scenes = nullptr;
-    int m_scriptChanges = 0; // Under way.
     bool m_closeConfirmed = false;
     std::optional<QObject> m_showMode; // Lives while the panel is locked.
     FlowScope m_flows;

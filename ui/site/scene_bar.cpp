@@ -4,17 +4,19 @@
 #include "ui/site/scene_editor.h"
 #include "ui/site/steps_dialog.h"
 
+#include <QApplication>
 #include <QComboBox>
 #include <QContextMenuEvent>
 #include <QMenu>
+#include <QShortcut>
 
 #include <algorithm>
 
 namespace rackside::ui {
 
 SceneBar::SceneBar(Workspace &workspace, QMenu &menu)
-    : m_workspace(workspace), m_menu(menu), m_runner(workspace.desk()), m_checker(workspace.desk()),
-      m_chooser(new QComboBox), m_run(makeButton("run", tr("Run…"), icon("play")))
+    : m_workspace(workspace), m_menu(menu), m_chooser(new QComboBox),
+      m_run(makeButton("run", tr("Run…"), icon("play")))
 {
     m_chooser->setObjectName("scene");
     m_chooser->setContextMenuPolicy(Qt::NoContextMenu); // So it is this bar's.
@@ -41,13 +43,9 @@ SceneBar::SceneBar(Workspace &workspace, QMenu &menu)
             m_dialog->reject();
         updateActions();
     });
-    for (const SceneRunner *runner : {&m_runner, &m_checker}) {
-        connect(runner, &SceneRunner::stepsChanged, this, [this, runner] {
-            if (m_shown == runner)
-                dialog().setSteps(runner->steps());
-            updateActions();
-        });
-    }
+    connect(
+        qApp, &QGuiApplication::focusWindowChanged, this,
+        [this] { lendKeysTo(QApplication::activeWindow()); }, Qt::QueuedConnection);
     m_previewTimer.callOnTimeout(this, &SceneBar::refreshPreview);
     reload();
 }
@@ -89,11 +87,24 @@ void SceneBar::reload()
         m_sceneActions.append(action);
     }
     m_chooser->setCurrentIndex(m_chooser->findText(selected));
-    if (m_dialog) {
+    if (m_dialog)
         m_dialog->reject(); // What it shows may no longer be what the scene is.
-        m_dialog->addActions(m_sceneActions);
-    }
+    lendKeysTo(QApplication::activeWindow());
     updateActions();
+}
+
+// The keys work in every window of this panel, but not in the demo's beside it, or in a question.
+void SceneBar::lendKeysTo(QWidget *other)
+{
+    const QWidget *top = other;
+    while (top && top->parentWidget())
+        top = top->parentWidget();
+    if (top != window() || other == top || other->isModal())
+        return;
+    other->addActions(m_sceneActions);
+    // A key with two meanings would have none.
+    for (QShortcut *own : other->findChildren<QShortcut *>())
+        own->setEnabled(std::ranges::count(m_sceneActions, own->key(), &QAction::shortcut) == 0);
 }
 
 std::optional<Scene> SceneBar::chosen() const
@@ -104,17 +115,16 @@ std::optional<Scene> SceneBar::chosen() const
 void SceneBar::updateActions()
 {
     const bool unlocked = !m_workspace.isLocked();
-    const bool canUndo = unlocked && !m_undo.values.isEmpty() && !isRunning();
+    const bool canUndo = unlocked && !m_undo.values.isEmpty() && !m_lastRun;
     for (QAction *action : m_editActions + m_sceneActions)
         action->setEnabled(unlocked);
     m_run->setEnabled(unlocked && chosen());
     m_undoAction->setEnabled(canUndo);
-    m_checkAction->setEnabled(!m_checker.isBusy());
     if (!m_dialog)
         return;
     m_dialog->runButton()->setVisible(m_previewed.has_value());
-    m_dialog->runButton()->setEnabled(unlocked && !isRunning());
-    m_dialog->undoButton()->setVisible(m_shown == &m_runner);
+    m_dialog->runButton()->setEnabled(unlocked);
+    m_dialog->undoButton()->setVisible(m_showsRun);
     m_dialog->undoButton()->setEnabled(canUndo);
 }
 
@@ -122,7 +132,6 @@ StepsDialog &SceneBar::dialog()
 {
     if (!m_dialog) {
         m_dialog = new StepsDialog(this);
-        m_dialog->addActions(m_sceneActions); // Their keys work there too.
         connect(m_dialog->runButton(), &QPushButton::clicked, this, &SceneBar::runPreviewed);
         connect(m_dialog->undoButton(), &QPushButton::clicked, this, &SceneBar::previewUndo);
         connect(m_dialog, &QDialog::rejected, this, [this] { m_previewed.reset(); });
@@ -145,7 +154,7 @@ void SceneBar::trigger(const Scene &scene)
 
     const bool runs = m_previewed == scene || (scene.runsAtOnce && scene.functionKey);
     preview(scene, scene.name);
-    if (runs && !isRunning())
+    if (runs)
         runPreviewed();
 }
 
@@ -153,6 +162,7 @@ void SceneBar::preview(const Scene &scene, const QString &heading)
 {
     m_previewed = scene;
     m_shown = nullptr;
+    m_showsRun = false;
     dialog().present(heading);
     refreshPreview();
     m_previewTimer.start(500ms);
@@ -171,7 +181,7 @@ void SceneBar::refreshPreview()
 {
     if (!m_previewed)
         return m_previewTimer.stop();
-    QList<SceneStep> steps = m_runner.plan(*m_previewed);
+    QList<SceneStep> steps = SceneRunner(m_workspace.desk(), *m_previewed).plan();
     for (SceneStep &step : steps) {
         const Device *device = m_workspace.rack().device(step.deviceId);
         if (device && !device->isConnected() && step.outcome == SceneStep::Outcome::WillChange)
@@ -180,30 +190,53 @@ void SceneBar::refreshPreview()
     m_dialog->setSteps(steps);
 }
 
+// The dialog shows the newest run or check. Older ones go on behind it.
+SceneRunner *SceneBar::follow(const Scene &scene)
+{
+    auto *runner = new SceneRunner(m_workspace.desk(), scene);
+    runner->setParent(this);
+    connect(runner, &SceneRunner::stepsChanged, this, [this, runner] {
+        if (m_shown == runner)
+            dialog().setSteps(runner->steps());
+    });
+    m_previewed.reset();
+    return m_shown = runner;
+}
+
 void SceneBar::runPreviewed()
 {
-    const Scene scene = *std::exchange(m_previewed, std::nullopt);
-    m_shown = &m_runner;
-    m_dialog->banner()->watch(
-        m_runner.run(scene), [this, name = scene.name](const QList<SceneStep> &steps) {
-            m_undo = undoScene(tr("Undo \"%1\"").arg(name), steps);
-            if (std::ranges::any_of(steps, &SceneStep::isTrouble)) {
-                m_dialog->show();
-                m_dialog->banner()->showMessage(
-                    Tone::Bad, tr("Not every step of \"%1\" was confirmed.").arg(name));
-            }
-            updateActions();
-        });
+    const Scene scene = *m_previewed;
+    SceneRunner *runner = follow(scene);
+    m_lastRun = runner;
+    m_showsRun = true;
+    whenDone(runner->run(), runner,
+             [this, runner, name = scene.name](const Result<SceneRunner::Steps> &steps) {
+                 runner->deleteLater();
+                 if (m_lastRun == runner) {
+                     m_lastRun = nullptr;
+                     m_undo = steps ? undoScene(tr("Undo \"%1\"").arg(name), *steps) : m_undo;
+                 }
+                 if (!steps || !verdictOn(*steps)) {
+                     m_dialog->show();
+                     m_dialog->banner()->showMessage(
+                         Tone::Bad, steps ? tr("Not every step of \"%1\" was confirmed.").arg(name)
+                                          : QString(steps.error().message));
+                 }
+                 updateActions();
+             });
+    updateActions();
 }
 
 void SceneBar::check()
 {
     const std::optional<Scene> scene = chosen();
-    m_previewed.reset();
-    m_shown = &m_checker;
+    SceneRunner *runner = follow(scene.value_or(Scene()));
+    m_showsRun = false;
     dialog().present(scene ? tr("Check against \"%1\"").arg(scene->name)
                            : tr("Check: choose a scene to compare values too"));
-    m_dialog->banner()->watch(m_checker.check(scene.value_or(Scene())));
+    whenDone(runner->check(), runner,
+             [runner](const Result<SceneRunner::Steps> &) { runner->deleteLater(); });
+    updateActions();
 }
 
 } // namespace rackside::ui

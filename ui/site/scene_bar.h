@@ -21,8 +21,6 @@ class SceneBar : public QWidget
 public:
     SceneBar(Workspace &workspace, QMenu &menu);
 
-    bool isRunning() const { return m_runner.isBusy(); }
-
 protected:
     void contextMenuEvent(QContextMenuEvent *event) override;
 
@@ -37,14 +35,16 @@ private:
     void preview(const Scene &scene, const QString &heading);
     void previewUndo();
     void refreshPreview();
+    void lendKeysTo(QWidget *other);
+    SceneRunner *follow(const Scene &scene);
     void runPreviewed();
     void check();
 
     Workspace &m_workspace;
     QMenu &m_menu;
-    SceneRunner m_runner;
-    SceneRunner m_checker; // Apart, so that a slow check never holds up a scene.
-    const SceneRunner *m_shown = nullptr;
+    QPointer<SceneRunner> m_shown; // While it runs or checks.
+    const SceneRunner *m_lastRun = nullptr;
+    bool m_showsRun = false;
     QList<Scene> m_scenes;
     std::optional<Scene> m_previewed;
     Scene m_undo;

@@ -13,6 +13,7 @@ QIcon outcomeIcon(const SceneStep &step)
     switch (step.outcome) {
     case WillChange: return icon("play", Tone::Accent);
     case AlreadySo: return icon("check", Tone::Muted);
+    case Overtaken: return icon("undo", Tone::Muted);
     case Locked: return icon("lock", Tone::Warning);
     case Running: return markIcon(Certainty::Pending);
     case Done:

@@ -62,8 +62,8 @@ QLayout *BrightnessCard::makeStepRow()
     }
 
     auto *target = new DecimalBox("fadeTarget", tr("Brightness to fade to"), 0, 100, " %");
-    auto *duration = new DecimalBox("fadeSeconds", tr("Length of the fade"), 0.1,
-                                    mctrl::Client::longestFade / 1s, " s");
+    auto *duration =
+        new DecimalBox("fadeSeconds", tr("Length of the fade"), 0.1, mctrl::longestFade / 1s, " s");
     duration->setValue(3);
     QPushButton *fade = makeButton("fade", tr("Fade"));
     connect(fade, &QPushButton::clicked, this, [this, target, duration] {
@@ -133,7 +133,7 @@ void BrightnessCard::refresh(bool canChange)
 {
     refreshScopes();
     m_controls->setEnabled(canChange);
-    const mctrl::Levels &levels = m_wall->levels(scope());
+    const mctrl::Levels &levels = m_wall->state().levels(scope());
     m_level->showLevel(levels.brightness);
     if (!isBeingTypedIn(*m_percent)) {
         const std::optional<int> level = valueToShow(levels.brightness);

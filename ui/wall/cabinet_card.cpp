@@ -44,8 +44,8 @@ CabinetCard::CabinetCard(const mctrl::Wall &wall)
     connect(m_view, &LayoutView::chosen, this, &CabinetCard::choose);
     connect(m_view, &LayoutView::activated, m_locate, &QPushButton::click);
     connect(m_count, &QPushButton::clicked, this, [this] {
-        m_wall.reader().readLayout();
-        m_banner->watch(m_wall.reader().countCabinets());
+        m_wall.read<&mctrl::Client::readLayout>();
+        m_banner->watch(m_wall.read<&mctrl::Client::countCabinets>());
     });
     connect(m_store, &QPushButton::clicked, this, &CabinetCard::askToStore);
 }
@@ -110,7 +110,7 @@ QLayout *CabinetCard::makeSidePanel()
         connect(button, &QPushButton::toggled, this, &CabinetCard::showCabinets);
     connect(m_locate, &QPushButton::clicked, this, [this] {
         if (m_chosen)
-            m_banner->watch(mctrl::locate(m_wall, *m_chosen, mctrl::Client::usualLocate));
+            m_banner->watch(mctrl::locate(m_wall, *m_chosen, mctrl::usualLocate));
     });
     return panel;
 }
@@ -126,7 +126,7 @@ void CabinetCard::choose(mctrl::CabinetPlace place)
         const QList<mctrl::Cabinet> &chain = m_wall->state().cabinets[place.port.index()];
         if (m_chosen != place || chain.value(place.position - 1, {.isMissing = true}).isMissing)
             return;
-        whenDone(m_wall.reader().readDetails(place), this,
+        whenDone(m_wall.read<&mctrl::Client::readDetails>(place), this,
                  [this, place](const Result<mctrl::CabinetDetails> &details) {
                      if (details && m_chosen == place)
                          m_details = mctrl::detailsText(*details).replace('\n', " · ");

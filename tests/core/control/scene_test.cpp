@@ -25,8 +25,7 @@ class SceneTest : public QObject
     }
     static Result<Steps> run(const DemoRack &demo, const QMap<QString, QJsonObject> &values)
     {
-        SceneRunner runner(*demo.desk);
-        return await(runner.run({"Test", {}, values}));
+        return await(SceneRunner(*demo.desk, {"Test", {}, values}).run());
     }
 
 private Q_SLOTS:
@@ -127,10 +126,11 @@ private Q_SLOTS:
         const DemoRack demo(false);
         demo.matrix().setSilent(true);
         demo.rack->device("matrix")->setTiming({.replyTimeout = 1h});
-        SceneRunner runner(*demo.desk);
-        auto running = runner.run(
+        SceneRunner runner(
+            *demo.desk,
             {"Test", {}, {{"matrix", {{"output_1", 2}}}, {"wall", {{"brightness", 9}}}}});
-        VERIFY_SOON(outcomes(runner.steps()) == "matrix.output_1=running wall.brightness=done");
+        auto running = runner.run();
+        VERIFY_SOON(outcomes(runner.steps()) == "wall.brightness=done");
         VERIFY_SOON(std::ranges::count(demo.log.entries(), "Stage matrix", &TrafficEntry::device)
                     > 0);
         demo.matrix().cutLink();
@@ -177,11 +177,11 @@ private Q_SLOTS:
         demo.wall("foyer-wall").setSilent(true);
         demo.rack->device("foyer-wall")->setTiming({.replyTimeout = 50ms});
         const QString before = deviceState(demo.rig);
-        SceneRunner runner(*demo.desk);
-        const QString found = outcomes(await(runner.check(
-            {"Test",
-             {},
-             {{"matrix", {{"output_1", 2}}}, {"wall", {{"source", "hdmi"}, {"brightness", 9}}}}})));
+        SceneRunner runner(*demo.desk, {"Test",
+                                        {},
+                                        {{"matrix", {{"output_1", 2}}},
+                                         {"wall", {{"source", "hdmi"}, {"brightness", 9}}}}});
+        const QString found = outcomes(await(runner.check()));
         for (const char *words :
              {"matrix.output_1=unreadable", "wall.source=matches", "wall.brightness=differs",
               "foyer-wall.=no_answer", "lcd.=matches", "extender-camera.=matches"})
@@ -193,14 +193,12 @@ private Q_SLOTS:
     void removingADeviceOrTheRunnerInMidRunEndsItOnce()
     {
         DemoRack demo(false);
-        auto runner = std::make_unique<SceneRunner>(*demo.desk);
         const Scene scene = scenesOf(demo.site).first();
-        auto first = runner->run(scene);
-        VERIFY_ERROR(await(runner->run(scene)), ErrorCode::Busy, "still running");
+        SceneRunner runner(*demo.desk, scene);
+        auto first = runner.run();
         demo.site.removeDevice("matrix");
         QVERIFY(outcomes(await(std::move(first))).contains("wall.brightness=done"));
-        auto second = runner->run(scene);
-        runner.reset();
+        auto second = SceneRunner(*demo.desk, scene).run();
         QVERIFY(await(std::move(second)).failedWith(ErrorCode::Cancelled));
     }
 

@@ -56,8 +56,9 @@ public:
     }
     QList<Write> writes(Device *device, const QJsonObject &values) const override
     {
-        return {
-            {{"level"}, [=] { return static_cast<Lamp *>(device)->dim(values["level"].toInt()); }}};
+        return {{{"level"}, [=](const Claim &) {
+                     return static_cast<Lamp *>(device)->dim(values["level"].toInt());
+                 }}};
     }
     QString gang(const Device &device) const override
     {

@@ -15,7 +15,7 @@ class Haf700FirmwareTest : public QObject
         haf700::Uploader uploader(rig.client);
         const haf700::UploadJob job{{haf700::Place::Kind::Firmware},
                                     files.write("update.zip", content)};
-        return await(uploader.enqueue(job)).outcome();
+        return await(uploader.enqueue(&rig.client, job)).outcome();
     }
     static QByteArray randomBytes(qsizetype size)
     {

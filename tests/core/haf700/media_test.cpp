@@ -20,7 +20,7 @@ class Haf700MediaTest : public QObject
         connect(&uploader, &haf700::Uploader::willLose, this,
                 [this](const QStringList &lost) { m_losses = lost.join(' '); });
         const Result<media::Converted> sent =
-            await(uploader.enqueue({ScreenFixture::slot(1), path, recipe}));
+            await(uploader.enqueue(&m_rig->client, {ScreenFixture::slot(1), path, recipe}));
         return sent ? m_rig->files().first() : sent.error().message.toUtf8();
     }
     // The colours at the left, right, top and bottom.

@@ -45,7 +45,7 @@ class Haf700UploadTest : public QObject
                 uploader.cancel();
         });
         const Result<media::Converted> sent =
-            await(uploader.enqueue({ScreenFixture::slot(2), video}));
+            await(uploader.enqueue(&rig.client, {ScreenFixture::slot(2), video}));
         QVERIFY(struck);
         const bool isStored = rig.files().contains("suspend_1.mp4");
         if (stage == Stage::Storing && !unplugs)
@@ -59,7 +59,7 @@ class Haf700UploadTest : public QObject
         VERIFY_SOON(rig.isFilled(2) == (isStored || rig.files().contains("suspend_1.jpg")));
         QCOMPARE(rig.screen.mode(), sim::Haf700Simulator::Mode::Offline);
 
-        VERIFY_OK(await(uploader.enqueue({ScreenFixture::slot(2), photo})));
+        VERIFY_OK(await(uploader.enqueue(&rig.client, {ScreenFixture::slot(2), photo})));
         QCOMPARE(rig.files().keys(), QStringList{"suspend_1.jpg"});
     }
 
@@ -191,13 +191,14 @@ private Q_SLOTS:
         VERIFY_OK(rig.connect());
         haf700::Uploader uploader(rig.client);
         QList<double> fractions;
-        auto bad =
-            uploader.enqueue({ScreenFixture::slot(1), files.write("notes.jpg", "not a picture")});
+        auto bad = uploader.enqueue(
+            &rig.client, {ScreenFixture::slot(1), files.write("notes.jpg", "not a picture")});
         VERIFY_ERROR(await(std::move(bad)), ErrorCode::BadInput, "notes.jpg");
         connect(&uploader, &haf700::Uploader::changed, this,
                 [&] { fractions.append(uploader.progress().fraction); });
-        VERIFY_OK(await(uploader.enqueue(
-            {ScreenFixture::slot(2), files.picture("good.png", MediaFiles::halves())})));
+        VERIFY_OK(await(
+            uploader.enqueue(&rig.client, {ScreenFixture::slot(2),
+                                           files.picture("good.png", MediaFiles::halves())})));
         QCOMPARE(rig.files()["suspend_0.jpg"], "old");
         QVERIFY(std::ranges::is_sorted(fractions) && fractions.last() >= 0.9);
     }

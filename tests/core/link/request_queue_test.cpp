@@ -1,4 +1,5 @@
 #include "core/link/request_queue.h"
+#include "tests/support/claimer.h"
 #include "tests/support/test.h"
 
 namespace rackside::test {
@@ -63,15 +64,16 @@ private Q_SLOTS:
     void latestValueWins()
     {
         Bench bench;
+        Claimer claim;
         QList<Pending<QByteArray>> replies;
         for (const char name : {'a', 'b', 'c', 'd'}) {
             Request request = letter(name);
-            request.mergeKey = "level";
+            request.claim = claim({"level"});
             replies.append(bench.queue.submit(request));
         }
         answerAll(bench, 2);
         QCOMPARE(bench.sent, "ad");
-        QVERIFY(await(outcome(replies[1])).failedWith(ErrorCode::Cancelled));
+        QVERIFY(await(outcome(replies[1])).failedWith(ErrorCode::Overtaken));
     }
 
     void repeatsOnlyAsOftenAsAllowed()
@@ -82,6 +84,20 @@ private Q_SLOTS:
         request.attempts = 3;
         VERIFY_ERROR(await(outcome(bench.queue.submit(request))), ErrorCode::Timeout, "blamed");
         QCOMPARE(bench.sent, "aaa");
+    }
+
+    void repeatsNothingThatWasOvertaken()
+    {
+        Bench bench;
+        Claimer claim;
+        Request request = letter('a');
+        request.timeout = 1ms;
+        request.attempts = 3;
+        request.claim = claim({"power"});
+        const Pending<QByteArray> reply = bench.queue.submit(request);
+        claim({"power"});
+        QVERIFY(await(outcome(reply)).failedWith(ErrorCode::Overtaken));
+        QCOMPARE(bench.sent, "a");
     }
 
     void leavesTheGapThatADeviceNeeds()

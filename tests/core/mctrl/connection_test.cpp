@@ -66,7 +66,7 @@ private Q_SLOTS:
         for (const int rate : {115200, 1048576}) {
             WallFixture rig(false, 0x1101, {1}, rate);
             VERIFY_OK(rig.connect());
-            VERIFY_OK(await(rig.client.setBrightness(9)));
+            VERIFY_OK(await(rig.client.picture().setBrightness(9)));
             QCOMPARE(rig.wall.onEveryCabinet(mctrl::reg::brightness), 9);
         }
     }
@@ -141,7 +141,7 @@ private Q_SLOTS:
         VERIFY_OK(rig.connect());
         VERIFY_SOON(rig.state().wall.brightness.confirmed() == 204);
         rig.wall.setSilent(true);
-        QVERIFY(!await(rig.client.setBlackout(true)));
+        QVERIFY(!await(rig.client.picture().setBlackout(true)));
         VERIFY_SOON(!rig.client.isConnected());
         QCOMPARE(rig.state().wall.brightness.certainty(), Certainty::Stale);
         rig.wall.setSilent(false);
@@ -170,8 +170,8 @@ private Q_SLOTS:
     {
         auto rig = std::make_unique<WallFixture>(true);
         VERIFY_OK(rig->connect());
-        Task<Result<>> fade = rig->client.fadeBrightness(0, 1min);
-        Task<Result<>> normal = rig->client.showNormal();
+        Task<Result<>> fade = rig->client.picture().changeBrightness({0}, 1min);
+        Task<Result<>> normal = rig->client.picture().showNormal();
         rig.reset();
         QVERIFY(await(std::move(fade)).failedWith(ErrorCode::Cancelled));
         QVERIFY(await(std::move(normal)).failedWith(ErrorCode::Cancelled));

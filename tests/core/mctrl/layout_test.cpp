@@ -126,7 +126,7 @@ private Q_SLOTS:
         VERIFY_OK(rig.connect());
         VERIFY_SOON(rig.state().cabinetsCounted);
         QVERIFY(rig.state().layout.isEmpty() && rig.state().layoutFailure.contains("damaged"));
-        VERIFY_OK(await(rig.client.setBlackout(true)));
+        VERIFY_OK(await(rig.client.picture().setBlackout(true)));
 
         rig.wall.storeLayout(hex("FFFFFFFF"));
         VERIFY_ERROR(await(rig.client.readLayout()), ErrorCode::Unsupported, "No layout");

@@ -21,18 +21,18 @@ private Q_SLOTS:
         rig.wall.setOnEveryCabinet(mctrl::reg::pattern, 3);
         VERIFY_OK(rig.connect());
         VERIFY_OK(await(rig.client.refresh()));
-        VERIFY_OK(await(rig.client.locate(first, 50ms)));
+        VERIFY_OK(await(rig.client.cabinets().locate(first, 50ms)));
         QCOMPARE(rig.writes.first().data, hex("05"));
         for (const mctrl::Frame &write : std::as_const(rig.writes))
             QVERIFY(write.destination == first.destination());
         QCOMPARE(shown(rig), 0);
 
-        VERIFY_OK(await(rig.client.setPattern(mctrl::Pattern::Red)));
-        VERIFY_OK(await(rig.client.locate(first, 50ms)));
+        VERIFY_OK(await(rig.client.picture().setPattern(mctrl::Pattern::Red)));
+        VERIFY_OK(await(rig.client.cabinets().locate(first, 50ms)));
         QCOMPARE(rig.wall.onEveryCabinet(mctrl::reg::pattern), 2);
-        VERIFY_ERROR(await(rig.client.locate({first.port, 9}, 50ms)), ErrorCode::Refused,
+        VERIFY_ERROR(await(rig.client.cabinets().locate({first.port, 9}, 50ms)), ErrorCode::Refused,
                      "No cabinet");
-        QVERIFY(!rig.client.hasFlashed());
+        QVERIFY(rig.state().flashed.isEmpty());
     }
 
     void isNotTakenForTheWallsPatternAndGivesWay()
@@ -40,15 +40,15 @@ private Q_SLOTS:
         WallFixture rig(true);
         VERIFY_OK(rig.connect());
         VERIFY_SOON(rig.state().cabinetsCounted);
-        rig.client.locate(first, 1h);
+        rig.client.cabinets().locate(first, 1h);
         VERIFY_SOON(shown(rig) != 0);
         VERIFY_OK(await(rig.client.refresh()));
         QCOMPARE(rig.state().pattern.confirmed(), mctrl::Pattern::Off);
 
-        rig.client.locate({first.port, 2}, 1h);
+        rig.client.cabinets().locate({first.port, 2}, 1h);
         VERIFY_SOON(shown(rig) == 0 && shown(rig, 1) != 0);
-        VERIFY_OK(await(rig.client.setPattern(mctrl::Pattern::Green)));
-        VERIFY_SOON(!rig.client.hasFlashed());
+        VERIFY_OK(await(rig.client.picture().setPattern(mctrl::Pattern::Green)));
+        VERIFY_SOON(rig.state().flashed.isEmpty());
         QCOMPARE(rig.wall.onEveryCabinet(mctrl::reg::pattern), 3);
     }
 
@@ -56,14 +56,11 @@ private Q_SLOTS:
     {
         WallFixture rig(false);
         VERIFY_OK(rig.connect());
-        const auto errand = std::make_shared<Errand>();
-        {
-            const Errand::Entered script(errand);
-            rig.client.locate(first, 1h);
-        }
+        const auto script = std::make_shared<FlowScope>();
+        rig.client.cabinets().locate(first, 1h, rig.claim({}, script));
         VERIFY_SOON(shown(rig) != 0);
-        errand->close();
-        VERIFY_SOON(!rig.client.hasFlashed());
+        script->close();
+        VERIFY_SOON(rig.state().flashed.isEmpty());
         QCOMPARE(shown(rig), 0);
     }
 
@@ -71,13 +68,13 @@ private Q_SLOTS:
     {
         WallFixture rig(false);
         VERIFY_OK(rig.connect());
-        rig.client.locate(first, 1h);
+        rig.client.cabinets().locate(first, 1h);
         VERIFY_SOON(shown(rig) != 0);
         rig.wall.cutLink();
-        VERIFY_SOON(!rig.client.hasFlashed());
+        VERIFY_SOON(rig.state().flashed.isEmpty());
         QCOMPARE(shown(rig), 0);
 
-        rig.client.locate(first, 1h);
+        rig.client.cabinets().locate(first, 1h);
         VERIFY_SOON(shown(rig) != 0);
         rig.client.disconnectDevice();
         VERIFY_SOON(shown(rig) == 0);
@@ -87,7 +84,7 @@ private Q_SLOTS:
     {
         WallFixture rig(true);
         VERIFY_OK(rig.connect());
-        Task<Result<>> locating = rig.client.locate({first.port, 2}, 1h);
+        Task<Result<>> locating = rig.client.cabinets().locate({first.port, 2}, 1h);
         VERIFY_SOON(shown(rig, 1) != 0);
         rig.wall.breakChain(1, 1);
         VERIFY_ERROR(await(std::move(locating)), ErrorCode::Unconfirmed, "No cabinet");
@@ -99,11 +96,11 @@ private Q_SLOTS:
     {
         WallFixture rig(false);
         VERIFY_OK(rig.connect());
-        rig.client.locate(first, 1h);
+        rig.client.cabinets().locate(first, 1h);
         VERIFY_SOON(shown(rig) == 5);
-        Task<Result<>> storing = rig.client.storeToCabinets();
+        Task<Result<>> storing = rig.client.picture().storeToCabinets();
         VERIFY_SOON(shown(rig) == 4);
-        rig.client.stopLocating();
+        rig.client.cabinets().stopLocating();
         VERIFY_OK(await(std::move(storing)));
         QCOMPARE(rig.writes.last().address, mctrl::reg::store.address);
         rig.wall.reboot();

@@ -22,25 +22,25 @@ private Q_SLOTS:
         VERIFY_OK(rig.connect());
         QCOMPARE(mctrl::encode(mctrl::readRequest(mctrl::reg::modelId, {})),
                  hex("55AA0000FE000000000000000200000002005756"));
-        VERIFY_OK(await(rig.client.selectSource(mctrl::Source::Sdi)));
+        VERIFY_OK(await(rig.client.picture().selectSource(mctrl::Source::Sdi)));
         QVERIFY(wrote(rig, "55aa009dfeff000000000100230000020100011758"));
-        VERIFY_OK(await(rig.client.selectSource(mctrl::Source::Hdmi)));
+        VERIFY_OK(await(rig.client.picture().selectSource(mctrl::Source::Hdmi)));
         QVERIFY(wrote(rig, "55aa008afeff000000000100230000020100050858"));
-        VERIFY_OK(await(rig.client.selectSource(mctrl::Source::Dvi)));
+        VERIFY_OK(await(rig.client.picture().selectSource(mctrl::Source::Dvi)));
         QVERIFY(wrote(rig, "55aa003efeff000000000100230000020100580f58"));
-        VERIFY_OK(await(rig.client.setBlackout(true)));
+        VERIFY_OK(await(rig.client.picture().setBlackout(true)));
         QVERIFY(wrote(rig, "55aa0080fe0001ffffff0100000100020100ffd55a"));
-        VERIFY_OK(await(rig.client.showNormal()));
+        VERIFY_OK(await(rig.client.picture().showNormal()));
         QVERIFY(wrote(rig, "55aa0080fe0001ffffff010000010002010000d659"));
-        VERIFY_OK(await(rig.client.setBrightness(128)));
+        VERIFY_OK(await(rig.client.picture().setBrightness(128)));
         QVERIFY(wrote(rig, "55aa0000feff01ffffff010001000002010080d55a"));
-        VERIFY_OK(await(rig.client.setBrightness(32, mctrl::Port::fromNumber(5))));
+        VERIFY_OK(await(rig.client.picture().setBrightness(32, mctrl::Port::fromNumber(5))));
         QVERIFY(wrote(rig, "55aa00c5fe000104ffff0100010000020100204059"));
-        VERIFY_OK(await(rig.client.setFreeze(true)));
+        VERIFY_OK(await(rig.client.picture().setFreeze(true)));
         QVERIFY(wrote(rig, "55aa0080fe0001ffffff0100020100020100ffd75a"));
-        VERIFY_OK(await(rig.client.setPattern(mctrl::Pattern::Red)));
+        VERIFY_OK(await(rig.client.picture().setPattern(mctrl::Pattern::Red)));
         QVERIFY(wrote(rig, "55aa0080fe0001ffffff010001010002010002d959"));
-        VERIFY_OK(await(rig.client.storeToCabinets()));
+        VERIFY_OK(await(rig.client.picture().storeToCabinets()));
         QVERIFY(wrote(rig, "55aa0015fe0001ffffff0100110000010100118b59"));
         QCOMPARE(rig.wall.factoryResets(), 0);
     }
@@ -49,23 +49,24 @@ private Q_SLOTS:
     {
         WallFixture fourK(false, 0x1103);
         VERIFY_OK(fourK.connect());
-        VERIFY_OK(await(fourK.client.selectSource(mctrl::Source::Dvi)));
+        VERIFY_OK(await(fourK.client.picture().selectSource(mctrl::Source::Dvi)));
         QVERIFY(wrote(fourK, "55aa003efeff000000000100230000020100611858"));
-        VERIFY_ERROR(await(fourK.client.selectSource(mctrl::Source::Sdi)), ErrorCode::Unsupported,
-                     "no SDI input");
+        VERIFY_ERROR(await(fourK.client.picture().selectSource(mctrl::Source::Sdi)),
+                     ErrorCode::Unsupported, "no SDI input");
 
         WallFixture r5(false, 0x1104);
         r5.wall.addQuirk(sim::Quirk::WallOtherCodes);
         VERIFY_OK(r5.connect());
-        VERIFY_OK(await(r5.client.selectSource(mctrl::Source::Dvi))); // With its second code.
+        VERIFY_OK(
+            await(r5.client.picture().selectSource(mctrl::Source::Dvi))); // With its second code.
         QCOMPARE(r5.state().source(), mctrl::Source::Dvi);
 
         WallFixture unknown(false, 0x622B);
         VERIFY_OK(unknown.connect());
-        VERIFY_ERROR(await(unknown.client.selectSource(mctrl::Source::Hdmi)),
+        VERIFY_ERROR(await(unknown.client.picture().selectSource(mctrl::Source::Hdmi)),
                      ErrorCode::Unsupported, "Unknown model");
         QVERIFY(unknown.writes.isEmpty());
-        VERIFY_OK(await(unknown.client.setBlackout(true)));
+        VERIFY_OK(await(unknown.client.picture().setBlackout(true)));
     }
 
     void worksWithAControllerThatIsSilentOnRegistersItLacks()
@@ -83,7 +84,7 @@ private Q_SLOTS:
     {
         WallFixture rig(false, 0x1107, {});
         VERIFY_OK(rig.connect());
-        VERIFY_ERROR(await(rig.client.setBlackout(true)), ErrorCode::Unconfirmed,
+        VERIFY_ERROR(await(rig.client.picture().setBlackout(true)), ErrorCode::Unconfirmed,
                      "No cabinet answered");
         QCOMPARE(rig.state().blackout.certainty(), Certainty::Failed);
     }
@@ -94,10 +95,10 @@ private Q_SLOTS:
         VERIFY_OK(rig.connect());
         const Clock::time_point start = Clock::now();
         for (int level = 0; level < 200; ++level) {
-            rig.client.setBrightness(level);
+            rig.client.picture().setBrightness(level, {}, rig.claim({"brightness"}));
             QTest::qWait(1);
         }
-        VERIFY_OK(await(rig.client.setBrightness(77)));
+        VERIFY_OK(await(rig.client.picture().setBrightness(77, {}, rig.claim({"brightness"}))));
         QCOMPARE(rig.wall.onEveryCabinet(mctrl::reg::brightness), 77);
         QCOMPARE(rig.state().wall.brightness.confirmed(), 77);
         QVERIFY(rig.writes.size() <= 1 + (Clock::now() - start) / 50ms);
@@ -108,9 +109,9 @@ private Q_SLOTS:
         WallFixture rig(false);
         VERIFY_OK(rig.connect());
         rig.client.ping();
-        rig.client.setBrightness(1);
-        rig.client.setPattern(mctrl::Pattern::White);
-        VERIFY_OK(await(rig.client.setBlackout(true)));
+        rig.client.picture().setBrightness(1);
+        rig.client.picture().setPattern(mctrl::Pattern::White);
+        VERIFY_OK(await(rig.client.picture().setBlackout(true)));
         QCOMPARE(rig.writes.first().address, mctrl::reg::blackout.address);
     }
 
@@ -118,9 +119,9 @@ private Q_SLOTS:
     {
         WallFixture rig(false);
         VERIFY_OK(rig.connect());
-        Task<Result<>> normal = rig.client.showNormal();
-        VERIFY_OK(await(rig.client.setBlackout(true)));
-        QVERIFY(await(std::move(normal)).failedWith(ErrorCode::Cancelled));
+        Task<Result<>> normal = rig.client.picture().showNormal(rig.claim({"blackout", "freeze"}));
+        VERIFY_OK(await(rig.client.picture().setBlackout(true, rig.claim({"blackout"}))));
+        VERIFY_OK(await(std::move(normal))); // The rest of it.
         QCOMPARE(rig.wall.onEveryCabinet(mctrl::reg::blackout), 0xFF);
     }
 
@@ -129,22 +130,23 @@ private Q_SLOTS:
         WallFixture rig(false);
         VERIFY_OK(rig.connect());
         VERIFY_OK(await(rig.client.refresh()));
-        VERIFY_OK(await(rig.client.fadeBrightness(4, 600ms)));
+        VERIFY_OK(await(rig.client.picture().changeBrightness({4}, 600ms)));
         QVERIFY(rig.writes.size() >= 3);
         QVERIFY(std::ranges::is_sorted(rig.writes, std::greater(), [](const mctrl::Frame &frame) {
             return static_cast<quint8>(frame.data[0]);
         }));
         QCOMPARE(rig.state().wall.brightness.confirmed(), 4);
 
-        Task<Result<>> fade = rig.client.fadeBrightness(255, 1min);
+        Task<Result<>> fade =
+            rig.client.picture().changeBrightness({255}, 1min, {}, rig.claim({"brightness"}));
         QTest::qWait(60);
-        VERIFY_OK(await(rig.client.setBrightness(30)));
-        QVERIFY(await(std::move(fade)).failedWith(ErrorCode::Cancelled));
+        VERIFY_OK(await(rig.client.picture().setBrightness(30, {}, rig.claim({"brightness"}))));
+        QVERIFY(await(std::move(fade)).failedWith(ErrorCode::Overtaken));
         QCOMPARE(rig.wall.onEveryCabinet(mctrl::reg::brightness), 30);
         QCOMPARE(rig.state().wall.brightness.confirmed(), 30);
     }
 
-    void stepsStartFromEachPortsOwnLevelAndAddUp()
+    void stepsStartFromEachPortsOwnLevel()
     {
         WallFixture rig(false, 0x1107, {1, 0, 1});
         const auto level = [&rig](int port) -> quint8 & {
@@ -152,15 +154,13 @@ private Q_SLOTS:
         };
         level(2) = 26;
         VERIFY_OK(rig.connect());
-        VERIFY_OK(await(rig.client.stepBrightness(-13)));
+        VERIFY_OK(await(rig.client.picture().changeBrightness({-13, true})));
         QCOMPARE(QList<int>({level(0), level(2)}), QList({191, 13}));
-        for (int press = 0; press < 9; ++press)
-            rig.client.stepBrightness(1);
-        VERIFY_OK(await(rig.client.stepBrightness(1)));
+        VERIFY_OK(await(rig.client.picture().changeBrightness({10, true})));
         QCOMPARE(QList<int>({level(0), level(2)}), QList({201, 23}));
 
         rig.client.applySettings({{"ceiling", "40%"}});
-        VERIFY_OK(await(rig.client.stepBrightness(5, 60ms)));
+        VERIFY_OK(await(rig.client.picture().changeBrightness({5, true}, 60ms)));
         QCOMPARE(QList<int>({level(0), level(2)}), QList({201, 28}));
     }
 
@@ -171,13 +171,14 @@ private Q_SLOTS:
             return rig.wall.cabinet(port, 0)[mctrl::reg::gains.address + colour];
         };
         VERIFY_OK(rig.connect());
-        VERIFY_OK(await(rig.client.changeGains({{{&mctrl::Gains::red, 240}}})));
+        VERIFY_OK(await(rig.client.picture().changeGains({{{&mctrl::Gains::red, 240}}})));
         QCOMPARE(rig.writes.size(), 1);
 
         gain(2, 2) = 200;
         for (int level = 230; level >= 220; --level)
-            rig.client.changeGains({{{&mctrl::Gains::red, level}}});
-        VERIFY_OK(await(rig.client.changeGains({{{&mctrl::Gains::green, 100}}})));
+            rig.client.picture().changeGains({{{&mctrl::Gains::red, level}}}, {},
+                                             rig.claim({"gain_red"}));
+        VERIFY_OK(await(rig.client.picture().changeGains({{{&mctrl::Gains::green, 100}}})));
         QCOMPARE(QList<int>({gain(0, 0), gain(0, 1), gain(0, 2)}), QList({220, 100, 255}));
         QCOMPARE(QList<int>({gain(2, 0), gain(2, 1), gain(2, 2)}), QList({220, 100, 200}));
     }
@@ -204,7 +205,7 @@ private Q_SLOTS:
     {
         WallFixture rig(false);
         VERIFY_OK(rig.connect());
-        VERIFY_OK(await(rig.client.stepBrightness(-76)));
+        VERIFY_OK(await(rig.client.picture().changeBrightness({-76, true})));
         QCOMPARE(rig.writes.size(), 1);
         QVERIFY(wrote(rig, "55aa0000feff01ffffff010001000002010080d55a"));
     }
@@ -238,9 +239,9 @@ private Q_SLOTS:
         QCOMPARE(rig.state().blackout.confirmed(), false);
         QCOMPARE(rig.state().cabinets[0].size(), 8);
         QCOMPARE(rig.state().cabinets[0][0].health.confirmed()->celsius, 28);
-        VERIFY_OK(await(rig.client.selectSource(mctrl::Source::Dvi)));
+        VERIFY_OK(await(rig.client.picture().selectSource(mctrl::Source::Dvi)));
         QVERIFY(rig.writes.isEmpty());
-        VERIFY_OK(await(rig.client.setPattern(mctrl::Pattern::Ageing)));
+        VERIFY_OK(await(rig.client.picture().setPattern(mctrl::Pattern::Ageing)));
         VERIFY_OK(await(rig.client.refresh()));
         QCOMPARE(rig.state().pattern.confirmed(), mctrl::Pattern::Ageing);
     }
@@ -250,7 +251,7 @@ private Q_SLOTS:
         WallFixture rig(false, 0x1103);
         rig.wall.controller()[mctrl::reg::displayMode.address] = 1;
         VERIFY_OK(rig.connect());
-        VERIFY_OK(await(rig.client.setBlackout(false)));
+        VERIFY_OK(await(rig.client.picture().setBlackout(false)));
         QCOMPARE(rig.wall.controller()[mctrl::reg::displayMode.address], 1);
     }
 
@@ -259,8 +260,8 @@ private Q_SLOTS:
         WallFixture rig(false);
         rig.client.applySettings({{"ceiling", "40%"}});
         VERIFY_OK(rig.connect());
-        VERIFY_OK(await(rig.client.fadeBrightness(255, 100ms)));
-        VERIFY_OK(await(rig.client.setBrightness(255, mctrl::Port::fromNumber(2))));
+        VERIFY_OK(await(rig.client.picture().changeBrightness({255}, 100ms)));
+        VERIFY_OK(await(rig.client.picture().setBrightness(255, mctrl::Port::fromNumber(2))));
         for (const mctrl::Frame &frame : std::as_const(rig.writes))
             QCOMPARE(static_cast<quint8>(frame.data[0]), 102);
     }
@@ -272,11 +273,11 @@ private Q_SLOTS:
         quint8 &mode = rig.wall.controller()[mctrl::reg::displayMode.address];
         mode = 2;
         VERIFY_SOON(rig.state().blackout.confirmed() == true);
-        VERIFY_OK(await(rig.client.setBlackout(false)));
+        VERIFY_OK(await(rig.client.picture().setBlackout(false)));
         QCOMPARE(mode, 0);
         mode = 1;
         VERIFY_SOON(rig.state().freeze.confirmed() == true);
-        VERIFY_OK(await(rig.client.showNormal()));
+        VERIFY_OK(await(rig.client.picture().showNormal()));
         QCOMPARE(mode, 0);
     }
 
@@ -310,7 +311,7 @@ private Q_SLOTS:
         VERIFY_OK(rig.connect());
         VERIFY_SOON(rig.state().portBeingCounted == mctrl::Port::fromNumber(3));
         const qsizetype before = rig.reads.size();
-        VERIFY_OK(await(rig.client.setBrightness(5)));
+        VERIFY_OK(await(rig.client.picture().setBrightness(5)));
         const auto isProbe = [](const mctrl::Frame &frame) {
             return frame.target == mctrl::Target::ReceivingCard && frame.address == 0;
         };
@@ -327,7 +328,7 @@ private Q_SLOTS:
         rig.wall.breakChain(1, 0);
         rig.wall.setHealth(2, 1, 70, 5);
         VERIFY_SOON(rig.client.warning() == "Cabinets: 3 missing, 1 hot");
-        VERIFY_OK(await(rig.client.setBrightness(11)));
+        VERIFY_OK(await(rig.client.picture().setBrightness(11)));
         rig.wall.breakChain(1, std::nullopt);
         VERIFY_SOON(rig.client.warning() == "Cabinets: 1 hot");
     }

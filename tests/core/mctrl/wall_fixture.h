@@ -3,6 +3,7 @@
 
 #include "core/mctrl/client.h"
 #include "core/sim/mctrl_simulator.h"
+#include "tests/support/claimer.h"
 #include "tests/support/test.h"
 
 #include <QJsonDocument>
@@ -57,6 +58,7 @@ struct WallFixture
 
     sim::MctrlSimulator wall;
     mctrl::Client client;
+    Claimer claim;
     QList<mctrl::Frame> reads;
     QList<mctrl::Frame> writes;
 };

@@ -108,13 +108,13 @@ private Q_SLOTS:
             QVERIFY(!(QFile::permissions(demo.hub.tokenFile()) & QFile::Permissions(0x0077)));
         const QByteArray request =
             "GET /api/v1/problems?token=" + old + " HTTP/1.1\r\nHost: localhost\r\n\r\n";
-        Caller caller(demo.port("http"));
+        LineClient caller(demo.port("http"));
         caller.write(request + request);
         QVERIFY(caller.hears("200 OK") && caller.hears("200 OK"));
 
         VERIFY_OK(await(demo.hub.renewToken()));
         QVERIFY(caller.isDropped());
-        Caller again(demo.port("http"));
+        LineClient again(demo.port("http"));
         again.write(request);
         QVERIFY(again.hears("401 Unauthorized"));
 
@@ -148,14 +148,14 @@ private Q_SLOTS:
     void silentAndFloodingClientsAreDropped()
     {
         const RemoteRack demo;
-        Caller silent(demo.port("http"));
-        Caller slow(demo.port("http"));
+        LineClient silent(demo.port("http"));
+        LineClient slow(demo.port("http"));
         slow.write("GET / HTTP/1.1\r\n");
-        Caller huge(demo.port("http"));
+        LineClient huge(demo.port("http"));
         huge.write("POST / HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9000000000\r\n\r\n"
                    + QByteArray(mebibyte, 'x'));
         QVERIFY(huge.hears("413 "));
-        Caller flood(demo.port("http"));
+        LineClient flood(demo.port("http"));
         flood.write(QByteArray("GET /x HTTP/1.1\r\nHost: localhost\r\n\r\n").repeated(5000));
         QVERIFY(huge.isDropped() && silent.isDropped() && slow.isDropped());
         // The server is asked, since a client need not hear of a reset that follows unread bytes.

@@ -91,7 +91,7 @@ private Q_SLOTS:
     void linesOfTextDoTheSameWithAnyLineEnd()
     {
         RemoteRack demo;
-        Caller caller(demo.port("osc"));
+        LineClient caller(demo.port("osc"));
         caller.write("/rackside/state\r");
         QVERIFY(caller.hears("/rackside/matrix/output_1 unknown\n"));
         caller.write("/rackside/state\n");
@@ -121,7 +121,7 @@ private Q_SLOTS:
         demo.site.changeSettings("matrix", {{"locked", QJsonArray{2}}});
         demo.desk->setLocked(true);
         const QString before = deviceState(demo.rig);
-        Caller refused(demo.port("osc"));
+        LineClient refused(demo.port("osc"));
         refused.write("/rackside/wall/blackout 1\n/rackside/scene Keynote\n");
         QVERIFY(refused.hears("panel is locked") && refused.hears("panel is locked"));
         QCOMPARE(deviceState(demo.rig), before);
@@ -129,7 +129,7 @@ private Q_SLOTS:
         remote::Settings settings = demo.hub.settings();
         settings.osc.worksWhileLocked = true;
         VERIFY_OK(await(demo.hub.apply(settings)));
-        Caller allowed(demo.port("osc"));
+        LineClient allowed(demo.port("osc"));
         allowed.write("/rackside/matrix/output_2 7\n/rackside/scene Keynote\n");
         QVERIFY(allowed.hears("is locked. Unlock") && allowed.hears("/wall/brightness 179"));
         QCOMPARE(inputOn(demo.matrix(), 2), 2);
@@ -141,7 +141,7 @@ private Q_SLOTS:
         int writes = 0;
         connect(&demo.wall(), &sim::StreamSimulator::frameReceived, this,
                 [&writes](const QByteArray &frame) { writes += mctrl::decode(frame)->isWrite; });
-        Caller caller(demo.port("osc"));
+        LineClient caller(demo.port("osc"));
         for (int step = 1000; step >= 200; --step)
             caller.write("/rackside/wall/brightness/fader " + QByteArray::number(step / 1000.0)
                          + '\n');
@@ -160,7 +160,7 @@ private Q_SLOTS:
         QVERIFY(stranger.bind(QHostAddress("127.0.0.2")));
         stranger.writeDatagram(blackout, QHostAddress::LocalHost, demo.port("osc"));
 
-        Caller polite(demo.port("osc"));
+        LineClient polite(demo.port("osc"));
         polite.write("\n");
         const std::pair<QString, QByteArray> rude[] = {
             {"127.0.0.2", blackout},
@@ -169,7 +169,7 @@ private Q_SLOTS:
             {"127.0.0.1", QByteArray("/rackside/state\n").repeated(500)},
             {"127.0.0.1", "/rackside/wall/black"}};
         for (const auto &[from, bytes] : rude) {
-            Caller caller(demo.port("osc"), from);
+            LineClient caller(demo.port("osc"), from);
             caller.write(bytes);
             QVERIFY2(caller.isDropped(), bytes.left(30));
         }
@@ -181,10 +181,10 @@ private Q_SLOTS:
     void aFullHouseLosesOnlyThoseWhoNeverSpoke()
     {
         const RemoteRack demo;
-        Caller first(demo.port("osc"));
+        LineClient first(demo.port("osc"));
         first.write("hello\n");
         QVERIFY(first.hears("no address"));
-        std::deque<Caller> crowd;
+        std::deque<LineClient> crowd;
         for (int count = 0; count < remote::Server::mostClients; ++count)
             crowd.emplace_back(demo.port("osc"));
         QVERIFY(crowd.front().isDropped());

@@ -44,10 +44,10 @@ struct RemoteRack : DemoRack
     remote::Hub hub{*desk, watch->problems(), folder.path()};
 };
 
-class Caller : public QTcpSocket
+class LineClient : public QTcpSocket
 {
 public:
-    explicit Caller(quint16 port, const QString &from = "127.0.0.1")
+    explicit LineClient(quint16 port, const QString &from = "127.0.0.1")
     {
         bind(QHostAddress(from));
         connectToHost(QHostAddress::LocalHost, port);

@@ -15,7 +15,7 @@ private Q_SLOTS:
             "matrix", {{"locked", QJsonArray{2}},
                        {"inputs", QJsonArray{"Pult\n\nVIDEO OUTPUT ROUTING:\n0 0", "名"}}});
         QTest::qWait(10);
-        Caller caller(demo.port("videohub"));
+        LineClient caller(demo.port("videohub"));
         for (const char *part :
              {("PROTOCOL PREAMBLE:\nVersion: 2.3\n\nVIDEOHUB DEVICE:\nDevice present: true\nModel "
                "name: "),
@@ -29,8 +29,8 @@ private Q_SLOTS:
     void aTallyFollowsOnlyWhatTheMatrixConfirms()
     {
         RemoteRack demo;
-        Caller caller(demo.port("videohub"));
-        Caller other(demo.port("videohub"));
+        LineClient caller(demo.port("videohub"));
+        LineClient other(demo.port("videohub"));
         QVERIFY(caller.hears("END PRELUDE:\n\n") && other.hears("END PRELUDE:\n\n"));
         caller.write("VIDEO OUTPUT ROUTING:\r\n2 4\r\n\r\n");
         QVERIFY(caller.hears("ACK\n\nVIDEO OUTPUT ROUTING:\n2 4\n\n")
@@ -56,8 +56,8 @@ private Q_SLOTS:
     void aClientCanBreakAnothersLockButNotTheSites()
     {
         RemoteRack demo;
-        Caller holder(demo.port("videohub"));
-        Caller other(demo.port("videohub"), "127.0.0.2");
+        LineClient holder(demo.port("videohub"));
+        LineClient other(demo.port("videohub"), "127.0.0.2");
         QVERIFY(holder.hears("END PRELUDE:") && other.hears("END PRELUDE:"));
         demo.site.changeSettings("matrix", {{"locked", QJsonArray{2}}});
         QVERIFY(other.hears("LOCKS:\n1 L\n\n"));

@@ -72,10 +72,10 @@ private Q_SLOTS:
             show.stage.set("brightness", level);
         VERIFY_OK(await(show.stage.set("brightness", 150)));
         VERIFY_OK(
-            await(SceneRunner(*show.desk).run({"Black", {}, {{"wall", {{"blackout", true}}}}})));
+            await(SceneRunner(*show.desk, {"Black", {}, {{"wall", {{"blackout", true}}}}}).run()));
         show.desk->setLocked(true);
         QVERIFY(
-            !await(show.desk->set({{Origin::Way::Osc, "10.0.0.7"}, "wall", {{"freeze", true}}})));
+            !await(show.desk->set({{{Origin::Way::Osc, "10.0.0.7"}}, "wall", {{"freeze", true}}})));
         QCOMPARE(
             show.entries("CHANGE"),
             QStringList({"window wall brightness 150 done", "scene Black wall blackout on done",

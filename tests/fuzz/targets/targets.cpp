@@ -239,7 +239,7 @@ void fuzzSite(const QByteArray &input)
     Desk desk(rack);
     edid::Library::fromJson(site.section(edid::Library::siteSection).toObject());
     for (const Scene &scene : scenesOf(site))
-        SceneRunner(desk).plan(scene);
+        SceneRunner(desk, scene).plan();
 }
 
 void fuzzRemote(const QByteArray &input)

@@ -58,4 +58,11 @@ QString visibleText(const QWidget &root);
 // Saves NAME-dark.png and NAME-light.png, if RACKSIDE_SCREENSHOTS names a folder.
 void screenshot(QWidget &window, const QString &name);
 
+// For a test that goes past the desk.
+template<typename Client>
+Client *clientOf(const Rack &rack, const QString &id)
+{
+    return qobject_cast<Client *>(rack.device(id));
+}
+
 } // namespace rackside::test

@@ -158,10 +158,11 @@ private Q_SLOTS:
     void soDoesAnUpload()
     {
         const DemoRoom room({"lcd"});
-        auto *screen = room.rack->client<haf700::Client>("lcd");
+        auto *screen = clientOf<haf700::Client>(*room.rack, "lcd");
         VERIFY_SOON(screen->isConnected());
         haf700::Uploader uploader(*screen);
-        auto uploading = uploader.enqueue({{}, m_files.picture("photo.png", MediaFiles::halves())});
+        auto uploading =
+            uploader.enqueue(screen, {{}, m_files.picture("photo.png", MediaFiles::halves())});
         VERIFY_SOON(m_services.held() == computerLocks("An upload is under way"));
         VERIFY_OK(await(std::move(uploading)));
         VERIFY_SOON(m_services.held().isEmpty());

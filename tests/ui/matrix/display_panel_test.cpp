@@ -26,7 +26,7 @@ private Q_SLOTS:
         const MatrixRoom room;
         auto &unit = *room.rig.simulator<sim::SonySimulator>("display");
         unit.setControlGap(10ms);
-        room.rack->client<sony::Client>("display")->setControlGap(10ms);
+        clientOf<sony::Client>(*room.rack, "display")->setControlGap(10ms);
         QWidget &window = openFromOutput(room.tab, 2);
         VERIFY_SOON(find<ui::StateButton>(window, "dvi")->isLit()
                     && find(window, "dvi")->isEnabled());

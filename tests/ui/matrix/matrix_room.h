@@ -21,7 +21,7 @@ struct MatrixRoom : DemoRoom
     }
 
     sim::VtrixSimulator &unit = *rig.simulator<sim::VtrixSimulator>("matrix");
-    vtrix::Client &matrix = *rack->client<vtrix::Client>("matrix");
+    vtrix::Client &matrix = *clientOf<vtrix::Client>(*rack, "matrix");
     ui::MatrixTab tab{*workspace};
 };
 

@@ -33,11 +33,9 @@ class LockTest : public QObject
                     frames.append(entry.toLine());
             });
             connect(panel.desk.get(), &Desk::ended, this,
-                    [this](const Order &order, const Result<> &outcome) {
-                        for (const QString &key : order.values.keys()) {
-                            if (outcome.failedWith(ErrorCode::Locked))
-                                refused.insert(order.device + '.' + key);
-                        }
+                    [this](const Order &order, const QString &key, const Result<> &outcome) {
+                        if (outcome.failedWith(ErrorCode::Locked))
+                            refused.insert(order.device + '.' + key);
                     });
         }
 
@@ -116,8 +114,8 @@ private Q_SLOTS:
         sayYes();
         panel.trigger("openDisplays");
         operateEverything(*find(panel.window, "displayWindow"));
-        SceneRunner runner(*panel.desk);
-        VERIFY_ERROR(await(runner.run(scenesOf(panel.site)[1])), ErrorCode::Locked, "locked");
+        SceneRunner runner(*panel.desk, scenesOf(panel.site)[1]);
+        VERIFY_ERROR(await(runner.run()), ErrorCode::Locked, "locked");
         QTest::qWait(300);
 
         QCOMPARE(witness.frames.join('\n'), "");

@@ -133,9 +133,8 @@ class TourTest : public QObject
     {
         panel.rig.simulator<sim::MctrlSimulator>("wall")->setHealth(2, 4, 64.5, 4.8);
         VERIFY_SOON(panel.allConnected());
-        SceneRunner runner(*panel.desk);
-        VERIFY_OK(await(runner.run(scenesOf(panel.site)[1])));
-        auto &camera = *panel.rack->client<tfvep::Client>("extender-camera");
+        VERIFY_OK(await(SceneRunner(*panel.desk, scenesOf(panel.site)[1]).run()));
+        auto &camera = *clientOf<tfvep::Client>(*panel.rack, "extender-camera");
         camera.connectDevice();
         panel.tabs().setCurrentIndex(2);
         click(panel.window, "chooseFile");

@@ -104,8 +104,8 @@ private Q_SLOTS:
     {
         Panel panel(ui::Workspace::Kind::Demo, {"matrix"});
         VERIFY_SOON(panel.allConnected());
-        panel.rack->client<vtrix::Client>("matrix")->remind({}, *vtrix::Input::fromNumber(3),
-                                                            QDateTime({2020, 5, 17}, {22, 30}));
+        clientOf<vtrix::Client>(*panel.rack, "matrix")
+            ->remind({}, *vtrix::Input::fromNumber(3), QDateTime({2020, 5, 17}, {22, 30}));
         panel.tabs().setCurrentIndex(1);
         VERIFY_SOON(visibleText(panel.window).contains("are remembered from then"));
         const QModelIndex name = find<QTableView>(panel.window, "grid")->model()->index(1, 0);

@@ -1,21 +1,23 @@
 // What a controller may or may not tell, read behind all other requests.
 #include "core/base/bytes.h"
-#include "core/mctrl/client.h"
+#include "core/base/tr.h"
+#include "core/mctrl/cabinets.h"
 
 #include <algorithm>
 
 namespace rackside::mctrl {
 
-Task<Result<QByteArray>> Client::readSpan(RecordSpan span)
+Task<Result<QByteArray>> Cabinets::readSpan(RecordSpan span)
 {
     QByteArray bytes;
     while (bytes.size() < span.size) {
         const Register part{Target::SendingCard,
                             static_cast<quint32>(layoutAddress + span.offset + bytes.size()),
                             static_cast<quint16>(std::min(span.size - bytes.size(), maxDataSize))};
-        const Milliseconds timeout = timing().replyTimeout / 3;
-        const Result<Reading> reading = co_await read(part, Priority::Background, {}, timeout);
-        m_unanswered.removeAll(part); // The next reading of the layout asks again.
+        const Milliseconds timeout = m_wall.timing().replyTimeout / 3;
+        const Result<Controller::Reading> reading =
+            co_await m_wall.read(part, Priority::Background, {}, timeout);
+        m_wall.askAgainFor(part); // The next reading of the layout asks again.
         if (!reading)
             co_return reading.error();
         bytes += reading->bytes;
@@ -23,15 +25,15 @@ Task<Result<QByteArray>> Client::readSpan(RecordSpan span)
     co_return bytes;
 }
 
-Task<Result<Layout>> Client::fetchLayout()
+Task<Result<Layout>> Cabinets::fetchLayout()
 {
     for (QByteArrayList spans;;) {
         const Pending<RecordStep> decoding =
-            flows().inBackground([spans] { return decodeRecord(spans); });
+            m_wall.flows().inBackground([spans] { return decodeRecord(spans); });
         const Result<RecordStep> step = co_await decoding;
         if (!step)
-            co_return endsFlow(step) ? step.error()
-                                     : error(step.error().code, step.error().message);
+            co_return m_wall.endsFlow(step) ? step.error()
+                                            : m_wall.error(step.error().code, step.error().message);
         if (const auto *layout = std::get_if<Layout>(&*step))
             co_return Layout(*layout);
         const Result<QByteArray> bytes = co_await readSpan(std::get<RecordSpan>(*step));
@@ -41,60 +43,63 @@ Task<Result<Layout>> Client::fetchLayout()
     }
 }
 
-Task<Result<Layout>> Client::readLayout()
+Task<Result<Layout>> Cabinets::readLayout()
 {
-    if (!isConnected())
-        co_return notConnected();
+    if (!m_wall.isConnected())
+        co_return m_wall.notConnected();
     const Result<Layout> layout = co_await fetchLayout();
-    if (endsFlow(layout))
+    if (m_wall.endsFlow(layout))
         co_return layout;
     m_state.layout = layout ? *layout : Layout();
     m_state.layoutFailure = layout ? QString() : layout.error().message;
-    Q_EMIT stateChanged();
+    Q_EMIT m_wall.stateChanged();
     if (layout && layout->isEmpty()) {
-        co_return error(ErrorCode::Unsupported,
-                        tr("No layout is stored. Save it to the controller in NovaLCT."));
+        co_return m_wall.error(
+            ErrorCode::Unsupported,
+            Tr::tr("No layout is stored. Save it to the controller in NovaLCT."));
     }
     co_return layout;
 }
 
-Task<Result<>> Client::readFeed()
+Task<Result<>> Cabinets::readFeed()
 {
     const std::optional<quint8> input = m_state.inputCode.confirmed();
-    const Result<QByteArray> size = co_await readOptional(reg::inputSize, Priority::Background);
+    const Result<QByteArray> size =
+        co_await m_wall.readOptional(reg::inputSize, Priority::Background);
     if (!size)
-        co_return doubt(m_state.lastFeed, size.error());
-    const Result<QByteArray> period = co_await readOptional(reg::framePeriod, Priority::Background);
-    if (endsFlow(period))
+        co_return m_wall.doubt(m_state.lastFeed, size.error());
+    const Result<QByteArray> period =
+        co_await m_wall.readOptional(reg::framePeriod, Priority::Background);
+    if (m_wall.endsFlow(period))
         co_return period.error();
-    learn(m_state.lastFeed, {input, Feed::decode(*size, period ? *period : QByteArray())});
+    m_wall.learn(m_state.lastFeed, {input, Feed::decode(*size, period ? *period : QByteArray())});
     co_return Done{};
 }
 
-Task<Result<>> Client::readLinks()
+Task<Result<>> Cabinets::readLinks()
 {
-    if (!isConnected())
-        co_return notConnected();
+    if (!m_wall.isConnected())
+        co_return m_wall.notConnected();
     if (!m_state.model->isKnown)
         co_return Done{};
-    if (const Result<> done = co_await readFeed(); endsFlow(done))
+    if (const Result<> done = co_await readFeed(); m_wall.endsFlow(done))
         co_return done;
 
     QList<Port> backups;
     for (int group = 0; group < std::ssize(reg::backups) && 4 * group < m_state.model->ports;
          ++group) {
         const Result<QByteArray> bits =
-            co_await readOptional(reg::backups[group], Priority::Background);
-        if (endsFlow(bits))
+            co_await m_wall.readOptional(reg::backups[group], Priority::Background);
+        if (m_wall.endsFlow(bits))
             co_return bits.error();
         if (bits)
             backups += decodeBackups(byteAt(*bits, 0), portsOfModel().mid(4LL * group, 4));
     }
-    learn(m_state.backupPorts, backups);
+    m_wall.learn(m_state.backupPorts, backups);
     co_return Done{};
 }
 
-Task<Result<CabinetDetails>> Client::readDetails(CabinetPlace place)
+Task<Result<CabinetDetails>> Cabinets::readDetails(CabinetPlace place)
 {
     const Destination card = place.destination();
     constexpr std::array wanted{reg::cardFpga, reg::cardMcu, reg::bitErrors};
@@ -102,13 +107,15 @@ Task<Result<CabinetDetails>> Client::readDetails(CabinetPlace place)
     QByteArray model;
     for (const Register each : wanted) {
         // With the model read before it, a register that the card lacks gives itself away.
-        const Result<Reading> before = co_await read(reg::cardModel, Priority::Background, card);
+        const Result<Controller::Reading> before =
+            co_await m_wall.read(reg::cardModel, Priority::Background, card);
         if (!before)
             co_return before.error();
         model = before->bytes;
-        const Milliseconds timeout = timing().replyTimeout / 3;
-        const Result<Reading> value = co_await read(each, Priority::Background, card, timeout);
-        if (endsFlow(value))
+        const Milliseconds timeout = m_wall.timing().replyTimeout / 3;
+        const Result<Controller::Reading> value =
+            co_await m_wall.read(each, Priority::Background, card, timeout);
+        if (m_wall.endsFlow(value))
             co_return value.error();
         const bool tells = value && !value->repeatsTheLast && !isBlank(value->bytes);
         values.append(tells ? value->bytes : QByteArray());

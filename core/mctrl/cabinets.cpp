@@ -1,7 +1,8 @@
 // A controller takes up to half a second to say that a card is not there, and does nothing else
 // meanwhile. So only a count looks past the end of a chain, and never while the user is busy.
+#include "core/mctrl/cabinets.h"
+
 #include "core/base/bytes.h"
-#include "core/mctrl/client.h"
 
 #include <algorithm>
 
@@ -12,72 +13,53 @@ constexpr int pollsPerHealthCheck = 10;
 
 } // namespace
 
-QList<Port> Client::portsOfModel() const
+QList<Port> Cabinets::portsOfModel() const
 {
     constexpr auto all = Port::all();
     return {all.begin(), all.begin() + m_state.model->ports};
 }
 
-// The data runs from cabinet to cabinet, so all behind a missing one are missing too.
-void Client::noteAbsence(Port port, int position)
-{
-    QList<Cabinet> &chain = m_state.cabinets[port.index()];
-    for (qsizetype index = position; index < chain.size(); ++index)
-        chain[index] = {.isMissing = true};
-    if (position == 0) {
-        levelsOf(port).brightness.markStale();
-        levelsOf(port).gains.markStale();
-    }
-    if (!m_state.referencePort()) {
-        m_state.wall.brightness.markStale();
-        m_state.wall.gains.markStale();
-        m_state.blackout.markStale();
-        m_state.freeze.markStale();
-        m_state.pattern.markStale();
-    }
-    Q_EMIT stateChanged();
-}
-
 // Whether a cabinet is there. If so, its health is read too.
-Task<Result<bool>> Client::probe(Port port, int position, Priority priority)
+Task<Result<bool>> Cabinets::probe(Port port, int position, Priority priority)
 {
     const Destination card{0, static_cast<quint8>(port.index()), static_cast<quint16>(position)};
-    const Result<Reading> model = co_await read(reg::cardModel, priority, card);
-    if (endsFlow(model) || model.failedWith(ErrorCode::BadReply))
+    const Result<Controller::Reading> model = co_await m_wall.read(reg::cardModel, priority, card);
+    if (m_wall.endsFlow(model) || model.failedWith(ErrorCode::BadReply))
         co_return model.error();
     if (!model) {
-        noteAbsence(port, position);
+        m_state.noteAbsence(port, position);
+        Q_EMIT m_wall.stateChanged();
         co_return false;
     }
 
     // Asked as a survey, so that cabinets that ignore it cost one silence in all.
-    const Priority urgency = m_unanswered.contains(reg::health) ? Priority::Background : priority;
-    const Result<Reading> health = co_await read(reg::health, urgency, card);
-    if (endsFlow(health))
+    const Priority urgency = m_wall.ignores(reg::health) ? Priority::Background : priority;
+    const Result<Controller::Reading> health = co_await m_wall.read(reg::health, urgency, card);
+    if (m_wall.endsFlow(health))
         co_return health.error();
     QList<Cabinet> &chain = m_state.cabinets[port.index()];
     if (chain.size() <= position)
         chain.resize(position + 1);
     chain[position].isMissing = false;
-    learn(chain[position].health,
-          health && !isBlank(health->bytes) ? Health::decode(health->bytes) : Health{});
+    m_wall.learn(chain[position].health,
+                 health && !isBlank(health->bytes) ? Health::decode(health->bytes) : Health{});
     co_return true;
 }
 
 // How many cabinets the controller was set up for; 0 where it does not say.
-Task<Result<int>> Client::readConfiguredCount(Port port, Priority priority)
+Task<Result<int>> Cabinets::readConfiguredCount(Port port, Priority priority)
 {
     const std::optional<Register> place = reg::configuredCards(port);
-    if (!place || !m_state.model->isKnown || m_unanswered.contains(*reg::configuredCards(Port())))
+    if (!place || !m_state.model->isKnown || m_wall.ignores(*reg::configuredCards(Port())))
         co_return 0;
-    const Result<QByteArray> bytes = co_await readOptional(*place, priority);
-    if (endsFlow(bytes))
+    const Result<QByteArray> bytes = co_await m_wall.readOptional(*place, priority);
+    if (m_wall.endsFlow(bytes))
         co_return bytes.error();
     const int count = bytes ? ByteReader(*bytes, ByteOrder::Little).u16() : 0;
     co_return count > maxCabinetsPerPort ? 0 : count;
 }
 
-Task<Result<Port>> Client::findReferencePort(Priority priority)
+Task<Result<Port>> Cabinets::findReferencePort(Priority priority)
 {
     if (const std::optional<Port> known = m_state.referencePort())
         co_return *known;
@@ -105,15 +87,32 @@ Task<Result<Port>> Client::findReferencePort(Priority priority)
         if (*present)
             co_return *m_state.referencePort();
     }
-    co_return statusError(Status::NoCard);
+    co_return m_wall.statusError(Status::NoCard);
 }
 
-// The counts that the controller was set up with may be stale, so every port is tried once.
-Task<Result<QList<Port>>> Client::findPopulatedPorts()
+Task<Result<>> Cabinets::findConfiguredPorts()
 {
     const QList<Port> ports = portsOfModel();
     for (const Port port : ports) {
-        if (m_portsProbed || m_state.cabinetsCounted)
+        if (m_state.portsProbed || m_state.cabinetsCounted
+            || !m_state.cabinets[port.index()].isEmpty())
+            continue;
+        const Result<int> configured = co_await readConfiguredCount(port, Priority::User);
+        Result<> done = configured.outcome();
+        if (configured && *configured > 0)
+            done = (co_await probe(port, 0, Priority::User)).outcome();
+        if (m_wall.endsFlow(done))
+            co_return done;
+    }
+    co_return Done{};
+}
+
+// The counts that the controller was set up with may be stale, so every port is tried once.
+Task<Result<QList<Port>>> Cabinets::findPopulatedPorts()
+{
+    const QList<Port> ports = portsOfModel();
+    for (const Port port : ports) {
+        if (m_state.portsProbed || m_state.cabinetsCounted)
             break;
         const QList<Cabinet> &chain = m_state.cabinets[port.index()];
         if (!chain.isEmpty() && !chain.first().isMissing)
@@ -121,19 +120,19 @@ Task<Result<QList<Port>>> Client::findPopulatedPorts()
         if (const Result<bool> present = co_await probe(port, 0, Priority::User); !present)
             co_return present.error();
     }
-    m_portsProbed = true;
+    m_state.portsProbed = true;
     co_return m_state.populatedPorts();
 }
 
-Task<Result<>> Client::yieldToUser()
+Task<Result<>> Cabinets::yieldToUser()
 {
     Result<> rested = Done{};
-    while (rested && Clock::now() < m_userIsBusyUntil)
-        rested = co_await flows().sleep(timing().pollInterval / 4);
+    while (rested && m_wall.wasJustWrittenTo())
+        rested = co_await m_wall.flows().sleep(m_wall.timing().pollInterval / 4);
     co_return rested;
 }
 
-Task<Result<>> Client::checkPort(Port port, bool lookForMore)
+Task<Result<>> Cabinets::checkPort(Port port, bool lookForMore)
 {
     const QList<Cabinet> &chain = m_state.cabinets[port.index()];
     for (int position = 0; position < maxCabinetsPerPort; ++position) {
@@ -150,12 +149,12 @@ Task<Result<>> Client::checkPort(Port port, bool lookForMore)
     co_return Done{};
 }
 
-Task<Result<>> Client::countEveryPort()
+Task<Result<>> Cabinets::countEveryPort()
 {
     const QList<Port> ports = portsOfModel();
     for (const Port port : ports) {
         m_state.portBeingCounted = port;
-        Q_EMIT stateChanged();
+        Q_EMIT m_wall.stateChanged();
         const Result<int> configured = co_await readConfiguredCount(port, Priority::Background);
         if (!configured)
             co_return configured.error();
@@ -169,16 +168,16 @@ Task<Result<>> Client::countEveryPort()
     co_return Done{};
 }
 
-Task<Result<>> Client::countCabinets()
+Task<Result<>> Cabinets::count()
 {
-    if (!isConnected())
-        co_return notConnected();
-    const Pending<> outcome = flows().expect();
+    if (!m_wall.isConnected())
+        co_return m_wall.notConnected();
+    const Pending<> outcome = m_wall.flows().expect();
     m_countOutcomes.append(outcome);
     if (m_countOutcomes.size() == 1) {
         const Result<> counted = co_await countEveryPort();
         m_state.portBeingCounted.reset();
-        Q_EMIT stateChanged();
+        Q_EMIT m_wall.stateChanged();
         for (const Pending<> &waiting : std::exchange(m_countOutcomes, {}))
             waiting.finish(counted);
         co_return counted;
@@ -186,28 +185,28 @@ Task<Result<>> Client::countCabinets()
     co_return co_await outcome;
 }
 
-Task<> Client::watchCabinets()
+Task<> Cabinets::watch()
 {
-    const quint64 mine = session();
+    const quint64 mine = m_wall.session();
     // The picture's state comes before the long count.
     Result<> done = (co_await findReferencePort(Priority::Background)).outcome();
     if (done)
-        done = co_await pollNow();
-    if (mine == session())
+        done = co_await m_wall.pollNow();
+    if (mine == m_wall.session())
         std::ignore = co_await readLayout();
-    while (mine == session()) {
+    while (mine == m_wall.session()) {
         if (!m_state.cabinetsCounted || !m_state.referencePort())
-            done = co_await countCabinets();
-        if (mine == session())
+            done = co_await count();
+        if (mine == m_wall.session())
             done = co_await readLinks();
-        if (mine == session() && m_flashes == 0)
+        if (mine == m_wall.session() && m_flashes == 0)
             done = co_await endFlashes();
-        if (mine != session())
+        if (mine != m_wall.session())
             break;
-        done = co_await flows().sleep(pollsPerHealthCheck * timing().pollInterval);
+        done = co_await m_wall.flows().sleep(pollsPerHealthCheck * m_wall.timing().pollInterval);
         const QList<Port> ports = portsOfModel();
         for (const Port port : ports) {
-            if (done && mine == session())
+            if (done && mine == m_wall.session())
                 done = co_await checkPort(port, false);
         }
     }
