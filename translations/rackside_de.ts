@@ -2579,20 +2579,105 @@
         <source>Locked in Rackside</source>
         <translation>In Rackside gesperrt</translation>
     </message>
-</context>
-<context>
-    <name>rackside::Desk</name>
     <message>
-        <source>The panel is locked, so nothing was changed.</source>
-        <translation>Das Panel ist gesperrt, daher wurde nichts geändert.</translation>
+        <source>It was unplugged or went to sleep. Check its USB cable.</source>
+        <translation>Das Gerät wurde abgezogen oder ist im Ruhezustand. Prüfen Sie das USB-Kabel.</translation>
     </message>
     <message>
-        <source>The site has no such device.</source>
-        <translation>Das Projekt enthält dieses Gerät nicht.</translation>
+        <source>Another device of this site is using it. Remove one of the two.</source>
+        <translation>Ein anderes Gerät dieses Projekts nutzt diesen Anschluss. Entfernen Sie eines der beiden.</translation>
     </message>
     <message>
-        <source>Nothing was changed, because %1 is locked. Unlock it first.</source>
-        <translation>Nichts wurde geändert, weil %1 gesperrt ist. Entsperren Sie es zuerst.</translation>
+        <source>%1 was unplugged. Plug it in again.</source>
+        <translation>%1 wurde abgezogen. Schließen Sie den Adapter wieder an.</translation>
+    </message>
+    <message>
+        <source>There is no serial port %1. Plug the adapter in, or edit the device to use another port.</source>
+        <translation>Es gibt keinen seriellen Port %1. Schließen Sie den Adapter an oder stellen Sie für das Gerät einen anderen Port ein.</translation>
+    </message>
+    <message>
+        <source>Cannot open %1 as a serial port: %2. Check the port&apos;s name.</source>
+        <translation>%1 lässt sich nicht als serieller Port öffnen: %2. Prüfen Sie den Portnamen.</translation>
+    </message>
+    <message>
+        <source>A program that has ended left a lock on %1, which you may not remove. Delete %2 as an administrator.</source>
+        <translation>Ein beendetes Programm hat auf %1 eine Sperre hinterlassen, die Sie nicht entfernen dürfen. Löschen Sie %2 als Administrator.</translation>
+    </message>
+    <message>
+        <source>%1 is in use by another device of this site. Disconnect that one, or edit this one to use another port.</source>
+        <translation>%1 wird von einem anderen Gerät dieses Projekts verwendet. Trennen Sie jenes, oder wählen Sie für dieses einen anderen Port.</translation>
+    </message>
+    <message>
+        <source>%1 is held by Rackside. Name its site with --site, and the command goes through it. Or disconnect the device there.</source>
+        <translation>%1 ist von Rackside belegt. Nennen Sie dessen Projekt mit --site, dann läuft der Befehl darüber. Oder trennen Sie das Gerät dort.</translation>
+    </message>
+    <message>
+        <source>%1 is in use by another program. Close that program.</source>
+        <translation>%1 wird von einem anderen Programm verwendet. Schließen Sie dieses Programm.</translation>
+    </message>
+    <message>
+        <source>%1 refused the connection. Check the address and the port, and that the device has finished starting.</source>
+        <translation>%1 hat die Verbindung abgelehnt. Prüfen Sie Adresse und Port und ob das Gerät fertig gestartet ist.</translation>
+    </message>
+    <message>
+        <source>There is no host called %1. Check the spelling.</source>
+        <translation>Es gibt keinen Host namens %1. Prüfen Sie die Schreibweise.</translation>
+    </message>
+    <message>
+        <source>%1 closed the connection. Check that no other program is using it.</source>
+        <translation>%1 hat die Verbindung beendet. Prüfen Sie, dass kein anderes Programm das Gerät verwendet.</translation>
+    </message>
+    <message>
+        <source>Cannot reach %1: %2. Check the cable, and that this computer has an address in the same subnet.</source>
+        <translation>%1 ist nicht erreichbar: %2. Prüfen Sie das Kabel und ob dieser Computer eine Adresse im selben Subnetz hat.</translation>
+    </message>
+    <message>
+        <source>the video is cut short, and lacks its index. Copy it again</source>
+        <translation>das Video ist unvollständig, und sein Index fehlt. Kopieren Sie es erneut</translation>
+    </message>
+    <message>
+        <source>it is neither a picture nor a video, or it is damaged</source>
+        <translation>Die Datei ist weder Bild noch Video oder ist beschädigt</translation>
+    </message>
+    <message>
+        <source>the limit for a video is %1 pixels a side</source>
+        <translation>Für Videos sind höchstens %1 Pixel je Seite zulässig</translation>
+    </message>
+    <message>
+        <source>the video is cut short before its first frame</source>
+        <translation>das Video bricht vor seinem ersten Bild ab</translation>
+    </message>
+    <message>
+        <source>it has no picture at that time</source>
+        <translation>Zu diesem Zeitpunkt gibt es kein Bild</translation>
+    </message>
+    <message>
+        <source>The video has no picture in that span.</source>
+        <translation>Das Video hat in diesem Abschnitt kein Bild.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a length of up to a day, such as 90, 5:00 or 1:30:00.</source>
+        <translation>„%1“ ist keine Dauer von bis zu einem Tag wie 90, 5:00 oder 1:30:00.</translation>
+    </message>
+    <message>
+        <source>Cannot open a pseudo-terminal.</source>
+        <translation>Ein Pseudoterminal kann nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>The vendor does not define how to use this message, so it is not sent.</source>
+        <translation>Der Hersteller legt die Verwendung dieser Nachricht nicht fest, daher wird sie nicht gesendet.</translation>
+    </message>
+    <message>
+        <source>Cannot join group %1 on %2: %3. Choose a wired adapter.</source>
+        <translation>Beitritt zur Gruppe %1 an %2 nicht möglich: %3. Wählen Sie einen kabelgebundenen Adapter.</translation>
+    </message>
+    <message>
+        <source>Changes to the site are not being saved.</source>
+        <translation>Änderungen am Projekt werden nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
     </message>
     <message>
         <source>It has no setting &quot;%1&quot;. It has: %2.</source>
@@ -2610,144 +2695,18 @@
         <source>%1 goes only with %2, in a scene.</source>
         <translation>%1 geht nur zusammen mit %2, in einer Szene.</translation>
     </message>
-</context>
-<context>
-    <name>rackside::Device</name>
     <message>
-        <source>Disconnected.</source>
-        <translation>Getrennt.</translation>
+        <source>The panel is locked, so nothing was changed.</source>
+        <translation>Das Panel ist gesperrt, daher wurde nichts geändert.</translation>
     </message>
     <message>
-        <source>Sent, but cannot be confirmed. %1</source>
-        <translation>Gesendet, aber nicht zu bestätigen. %1</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::FlowScope</name>
-    <message>
-        <source>Cancelled.</source>
-        <translation>Abgebrochen.</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::HidWorker</name>
-    <message>
-        <source>It was unplugged or went to sleep. Check its USB cable.</source>
-        <translation>Das Gerät wurde abgezogen oder ist im Ruhezustand. Prüfen Sie das USB-Kabel.</translation>
+        <source>That cue arrived too late, and was not carried out.</source>
+        <translation>Dieser Befehl kam zu spät an und wurde nicht ausgeführt.</translation>
     </message>
     <message>
-        <source>Another device of this site is using it. Remove one of the two.</source>
-        <translation>Ein anderes Gerät dieses Projekts nutzt diesen Anschluss. Entfernen Sie eines der beiden.</translation>
+        <source>Nothing was changed, because %1 is locked. Unlock it first.</source>
+        <translation>Nichts wurde geändert, weil %1 gesperrt ist. Entsperren Sie es zuerst.</translation>
     </message>
-</context>
-<context>
-    <name>rackside::LinkedDevice</name>
-    <message>
-        <source>Noise</source>
-        <translation>Stördaten</translation>
-    </message>
-    <message>
-        <source>No answer. %1</source>
-        <translation>Keine Antwort. %1</translation>
-    </message>
-    <message>
-        <source>Too many commands are waiting. Let them finish first.</source>
-        <translation>Zu viele Befehle warten. Lassen Sie diese erst durchlaufen.</translation>
-    </message>
-    <message>
-        <source>Not connected. Connect it first.</source>
-        <translation>Nicht verbunden. Verbinden Sie das Gerät zuerst.</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::SceneRunner</name>
-    <message>
-        <source>Connection</source>
-        <translation>Verbindung</translation>
-    </message>
-    <message>
-        <source>Another scene is still running. Wait for it.</source>
-        <translation>Eine andere Szene läuft noch. Warten Sie, bis sie fertig ist.</translation>
-    </message>
-    <message>
-        <source>The device cannot be asked for this.</source>
-        <translation>Das lässt sich beim Gerät nicht abfragen.</translation>
-    </message>
-    <message>
-        <source>As the device last reported it.</source>
-        <translation>So, wie das Gerät es zuletzt gemeldet hat.</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::SerialLink</name>
-    <message>
-        <source>%1 was unplugged. Plug it in again.</source>
-        <translation>%1 wurde abgezogen. Schließen Sie den Adapter wieder an.</translation>
-    </message>
-    <message>
-        <source>There is no serial port %1. Plug the adapter in, or edit the device to use another port.</source>
-        <translation>Es gibt keinen seriellen Port %1. Schließen Sie den Adapter an oder stellen Sie für das Gerät einen anderen Port ein.</translation>
-    </message>
-    <message>
-        <source>Cannot open %1 as a serial port: %2. Check the port&apos;s name.</source>
-        <translation>%1 lässt sich nicht als serieller Port öffnen: %2. Prüfen Sie den Portnamen.</translation>
-    </message>
-    <message>
-        <source>%1 is in use by another program. Close that program.</source>
-        <translation>%1 wird von einem anderen Programm verwendet. Schließen Sie dieses Programm.</translation>
-    </message>
-    <message>
-        <source>A program that has ended left a lock on %1, which you may not remove. Delete %2 as an administrator.</source>
-        <translation>Ein beendetes Programm hat auf %1 eine Sperre hinterlassen, die Sie nicht entfernen dürfen. Löschen Sie %2 als Administrator.</translation>
-    </message>
-    <message>
-        <source>%1 is in use by another device of this site. Disconnect that one, or edit this one to use another port.</source>
-        <translation>%1 wird von einem anderen Gerät dieses Projekts verwendet. Trennen Sie jenes, oder wählen Sie für dieses einen anderen Port.</translation>
-    </message>
-    <message>
-        <source>%1 is held by Rackside. Name its site with --site, and the command goes through it. Or disconnect the device there.</source>
-        <translation>%1 ist von Rackside belegt. Nennen Sie dessen Projekt mit --site, dann läuft der Befehl darüber. Oder trennen Sie das Gerät dort.</translation>
-    </message>
-    <message>
-        <source>You have no permission to use %1.</source>
-        <translation>Sie haben keine Berechtigung für %1.</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::TcpLink</name>
-    <message>
-        <source>%1 refused the connection. Check the address and the port, and that the device has finished starting.</source>
-        <translation>%1 hat die Verbindung abgelehnt. Prüfen Sie Adresse und Port und ob das Gerät fertig gestartet ist.</translation>
-    </message>
-    <message>
-        <source>There is no host called %1. Check the spelling.</source>
-        <translation>Es gibt keinen Host namens %1. Prüfen Sie die Schreibweise.</translation>
-    </message>
-    <message>
-        <source>%1 closed the connection. Check that no other program is using it.</source>
-        <translation>%1 hat die Verbindung beendet. Prüfen Sie, dass kein anderes Programm das Gerät verwendet.</translation>
-    </message>
-    <message>
-        <source>Cannot reach %1: %2. Check the cable, and that this computer has an address in the same subnet.</source>
-        <translation>%1 ist nicht erreichbar: %2. Prüfen Sie das Kabel und ob dieser Computer eine Adresse im selben Subnetz hat.</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::Venue</name>
-    <message>
-        <source>Not connected. Connect it first.</source>
-        <translation>Nicht verbunden. Verbinden Sie das Gerät zuerst.</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::Watch</name>
-    <message>
-        <source>Changes to the site are not being saved.</source>
-        <translation>Änderungen am Projekt werden nicht gespeichert.</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::haf700::Client</name>
     <message>
         <source>HAF700II, firmware %1</source>
         <translation>HAF700II, Firmware %1</translation>
@@ -2777,8 +2736,16 @@
         <translation>Ein Upload läuft. Warten Sie ihn ab oder brechen Sie ihn ab.</translation>
     </message>
     <message>
+        <source>The screen does not report this setting.</source>
+        <translation>Der Bildschirm meldet diese Einstellung nicht.</translation>
+    </message>
+    <message>
         <source>The screen did not take the setting. Try again.</source>
         <translation>Der Bildschirm hat die Einstellung nicht übernommen. Versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The screen does not report its slots.</source>
+        <translation>Der Bildschirm meldet seine Slots nicht.</translation>
     </message>
     <message>
         <source>The screen took the file but still shows the slot as empty. Try again, or try a smaller file.</source>
@@ -2789,32 +2756,12 @@
         <translation>Der Bildschirm hat den Slot nicht geleert. Versuchen Sie es erneut.</translation>
     </message>
     <message>
-        <source>The screen takes files of up to %1, and no empty ones.</source>
-        <translation>Der Bildschirm nimmt Dateien bis %1 an, aber keine leeren.</translation>
-    </message>
-    <message>
-        <source>Its keep-alive timeout was raised for the upload; set it back to %1 s.</source>
-        <translation>Das Keep-alive-Timeout wurde für den Upload erhöht; stellen Sie es auf %1 s zurück.</translation>
-    </message>
-    <message>
-        <source>The screen would not take the file. Delete a slot to make room.</source>
-        <translation>Der Bildschirm hat die Datei nicht angenommen. Löschen Sie einen Slot, um Platz zu schaffen.</translation>
-    </message>
-    <message>
-        <source>The screen did not store the file. Delete a slot to make room.</source>
-        <translation>Der Bildschirm hat die Datei nicht gespeichert. Löschen Sie einen Slot, um Platz zu schaffen.</translation>
-    </message>
-    <message>
-        <source>The screen does not report this setting.</source>
-        <translation>Der Bildschirm meldet diese Einstellung nicht.</translation>
-    </message>
-    <message>
-        <source>The screen does not report its slots.</source>
-        <translation>Der Bildschirm meldet seine Slots nicht.</translation>
-    </message>
-    <message>
         <source>This screen has no slot %1. Its last is slot %2.</source>
         <translation>Dieser Bildschirm hat keinen Slot %1. Sein letzter ist Slot %2.</translation>
+    </message>
+    <message>
+        <source>The screen takes files of up to %1, and no empty ones.</source>
+        <translation>Der Bildschirm nimmt Dateien bis %1 an, aber keine leeren.</translation>
     </message>
     <message>
         <source>The slot&apos;s old file was deleted to make room.</source>
@@ -2825,20 +2772,29 @@
         <translation>Der Bildschirm aktualisiert sich vielleicht gerade: Lassen Sie ihn eingeschaltet und warten Sie.</translation>
     </message>
     <message>
+        <source>Its keep-alive timeout was raised for the upload; set it back to %1 s.</source>
+        <translation>Das Keep-alive-Timeout wurde für den Upload erhöht; stellen Sie es auf %1 s zurück.</translation>
+    </message>
+    <message>
         <source>The slot was never seen empty, so it may still hold its old file.</source>
         <translation>Der Slot war nie als leer zu sehen und enthält daher vielleicht noch die alte Datei.</translation>
+    </message>
+    <message>
+        <source>The screen would not take the file. Delete a slot to make room.</source>
+        <translation>Der Bildschirm hat die Datei nicht angenommen. Löschen Sie einen Slot, um Platz zu schaffen.</translation>
     </message>
     <message>
         <source>The screen did not acknowledge the data.</source>
         <translation>Der Bildschirm hat die Daten nicht bestätigt.</translation>
     </message>
     <message>
+        <source>The screen did not store the file. Delete a slot to make room.</source>
+        <translation>Der Bildschirm hat die Datei nicht gespeichert. Löschen Sie einen Slot, um Platz zu schaffen.</translation>
+    </message>
+    <message>
         <source>The file is stored.</source>
         <translation>Die Datei ist gespeichert.</translation>
     </message>
-</context>
-<context>
-    <name>rackside::haf700::Uploader</name>
     <message>
         <source>Converting</source>
         <translation>Konvertieren</translation>
@@ -2872,23 +2828,60 @@
         <translation>Das Overlay muss ein Bild sein, am besten mit Transparenz.</translation>
     </message>
     <message>
+        <source>An upload is under way</source>
+        <translation>Ein Upload läuft</translation>
+    </message>
+    <message>
         <source>This screen says that it cannot show that.</source>
         <translation>Dieser Bildschirm meldet, dass er das nicht anzeigen kann.</translation>
     </message>
     <message>
-        <source>An upload is under way</source>
-        <translation>Ein Upload läuft</translation>
+        <source>A newer order has taken over.</source>
+        <translation>Ein neuerer Befehl hat übernommen.</translation>
     </message>
-</context>
-<context>
-    <name>rackside::mctrl::Client</name>
     <message>
-        <source>Cabinets: %1</source>
-        <translation>Cabinets: %1</translation>
+        <source>Sent, but cannot be confirmed. %1</source>
+        <translation>Gesendet, aber nicht zu bestätigen. %1</translation>
+    </message>
+    <message>
+        <source>Disconnected.</source>
+        <translation>Getrennt.</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Stördaten</translation>
+    </message>
+    <message>
+        <source>No answer. %1</source>
+        <translation>Keine Antwort. %1</translation>
+    </message>
+    <message>
+        <source>Too many commands are waiting. Let them finish first.</source>
+        <translation>Zu viele Befehle warten. Lassen Sie diese erst durchlaufen.</translation>
+    </message>
+    <message>
+        <source>No layout is stored. Save it to the controller in NovaLCT.</source>
+        <translation>Es ist kein Layout gespeichert. Speichern Sie es in NovaLCT im Controller.</translation>
     </message>
     <message>
         <source>Check the controller&apos;s power, cable and address, and close NovaLCT and SmartLCT.</source>
         <translation>Prüfen Sie Strom, Kabel und Adresse des Controllers und schließen Sie NovaLCT und SmartLCT.</translation>
+    </message>
+    <message>
+        <source>Another program keeps taking the controller, which serves one at a time, so Rackside has given way. The background service of NovaLCT or SmartLCT (&quot;Mars&quot;) stays on after their window closes. Stop it on every computer, then connect.</source>
+        <translation>Ein anderes Programm übernimmt immer wieder den Controller, der nur eines zugleich bedient; Rackside hat daher nachgegeben. Der Hintergrunddienst von NovaLCT oder SmartLCT („Mars“) läuft weiter, wenn deren Fenster geschlossen ist. Beenden Sie ihn auf jedem Computer und verbinden Sie dann.</translation>
+    </message>
+    <message>
+        <source>The controller is there, but does not answer this request.</source>
+        <translation>Der Controller ist erreichbar, beantwortet diese Anfrage aber nicht.</translation>
+    </message>
+    <message>
+        <source>Rackside does not write to this register.</source>
+        <translation>Rackside schreibt nicht in dieses Register.</translation>
+    </message>
+    <message>
+        <source>An %1 has no port %2.</source>
+        <translation>Ein %1 hat keinen Port %2.</translation>
     </message>
     <message>
         <source>No cabinet answered. Check the cabinets&apos; power and data cables.</source>
@@ -2911,10 +2904,6 @@
         <translation>Der Controller hat den Befehl mit Status %1 abgelehnt.</translation>
     </message>
     <message>
-        <source>Rackside does not write to this register.</source>
-        <translation>Rackside schreibt nicht in dieses Register.</translation>
-    </message>
-    <message>
         <source>The inputs of this controller (%1) are not known. Switch it at its front panel.</source>
         <translation>Die Eingänge dieses Controllers (%1) sind nicht bekannt. Schalten Sie ihn an der Frontplatte um.</translation>
     </message>
@@ -2925,10 +2914,6 @@
     <message>
         <source>The input did not change to %1. Check that the controller is not set to choose its input automatically.</source>
         <translation>Der Eingang hat nicht auf %1 gewechselt. Prüfen Sie, dass am Controller die automatische Eingangswahl aus ist.</translation>
-    </message>
-    <message>
-        <source>An %1 has no port %2.</source>
-        <translation>Ein %1 hat keinen Port %2.</translation>
     </message>
     <message>
         <source>The cabinets did not take the brightness. Check that no light sensor or other program is setting it.</source>
@@ -2951,12 +2936,8 @@
         <translation>Die Cabinets haben das Testbild nicht übernommen. Versuchen Sie es erneut.</translation>
     </message>
     <message>
-        <source>Another program keeps taking the controller, which serves one at a time, so Rackside has given way. The background service of NovaLCT or SmartLCT (&quot;Mars&quot;) stays on after their window closes. Stop it on every computer, then connect.</source>
-        <translation>Ein anderes Programm übernimmt immer wieder den Controller, der nur eines zugleich bedient; Rackside hat daher nachgegeben. Der Hintergrunddienst von NovaLCT oder SmartLCT („Mars“) läuft weiter, wenn deren Fenster geschlossen ist. Beenden Sie ihn auf jedem Computer und verbinden Sie dann.</translation>
-    </message>
-    <message>
-        <source>The controller is there, but does not answer this request.</source>
-        <translation>Der Controller ist erreichbar, beantwortet diese Anfrage aber nicht.</translation>
+        <source>The other gains cannot be read. Give all three.</source>
+        <translation>Die anderen Farbanteile lassen sich nicht lesen. Geben Sie alle drei an.</translation>
     </message>
     <message>
         <source>It does not tell which input is on.</source>
@@ -2966,51 +2947,6 @@
         <source>The cabinets do not tell whether a test pattern is on.</source>
         <translation>Die Cabinets melden nicht, ob ein Testbild läuft.</translation>
     </message>
-    <message>
-        <source>The other gains cannot be read. Give all three.</source>
-        <translation>Die anderen Farbanteile lassen sich nicht lesen. Geben Sie alle drei an.</translation>
-    </message>
-    <message>
-        <source>No layout is stored. Save it to the controller in NovaLCT.</source>
-        <translation>Es ist kein Layout gespeichert. Speichern Sie es in NovaLCT im Controller.</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::media::Converter</name>
-    <message>
-        <source>it is neither a picture nor a video, or it is damaged</source>
-        <translation>Die Datei ist weder Bild noch Video oder ist beschädigt</translation>
-    </message>
-    <message>
-        <source>the limit for a video is %1 pixels a side</source>
-        <translation>Für Videos sind höchstens %1 Pixel je Seite zulässig</translation>
-    </message>
-    <message>
-        <source>it has no picture at that time</source>
-        <translation>Zu diesem Zeitpunkt gibt es kein Bild</translation>
-    </message>
-    <message>
-        <source>the video is cut short, and lacks its index. Copy it again</source>
-        <translation>das Video ist unvollständig, und sein Index fehlt. Kopieren Sie es erneut</translation>
-    </message>
-    <message>
-        <source>the video is cut short before its first frame</source>
-        <translation>das Video bricht vor seinem ersten Bild ab</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::media::Feed</name>
-    <message>
-        <source>The video has no picture in that span.</source>
-        <translation>Das Video hat in diesem Abschnitt kein Bild.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a length of up to a day, such as 90, 5:00 or 1:30:00.</source>
-        <translation>„%1“ ist keine Dauer von bis zu einem Tag wie 90, 5:00 oder 1:30:00.</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::remote::HttpServer</name>
     <message>
         <source>That is not an HTTP request.</source>
         <translation>Das ist keine HTTP-Anfrage.</translation>
@@ -3028,19 +2964,9 @@
         <translation>Das Token fehlt oder ist falsch.</translation>
     </message>
     <message>
-        <source>That press arrived too late, and was not carried out.</source>
-        <translation>Dieser Tastendruck kam zu spät an und wurde nicht ausgeführt.</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::remote::Hub</name>
-    <message>
         <source>Remote control is on</source>
         <translation>Die Fernsteuerung ist eingeschaltet</translation>
     </message>
-</context>
-<context>
-    <name>rackside::remote::OscServer</name>
     <message>
         <source>Only a level has a fader.</source>
         <translation>Nur ein Pegel hat einen Fader.</translation>
@@ -3062,59 +2988,44 @@
         <translation>%1 braucht einen Wert.</translation>
     </message>
     <message>
-        <source>The site has no scene &quot;%1&quot;.</source>
-        <translation>Das Projekt hat keine Szene „%1“.</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::remote::Server</name>
-    <message>
         <source>Cannot listen on %1: %2.</source>
         <translation>Auf %1 kann nicht gelauscht werden: %2.</translation>
     </message>
-</context>
-<context>
-    <name>rackside::remote::Switchboard</name>
-    <message>
-        <source>The site has no device &quot;%1&quot;.</source>
-        <translation>Das Projekt hat kein Gerät „%1“.</translation>
-    </message>
-    <message>
-        <source>More than one device is called &quot;%1&quot;. Use its id.</source>
-        <translation>Mehrere Geräte heißen „%1“. Verwenden Sie die ID.</translation>
-    </message>
-    <message>
-        <source>Too many scenes are running. Let them finish first.</source>
-        <translation>Es laufen zu viele Szenen. Lassen Sie sie erst enden.</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::remote::VideohubServer</name>
     <message>
         <source>The site has no such matrix.</source>
         <translation>Das Projekt hat keine solche Kreuzschiene.</translation>
     </message>
-</context>
-<context>
-    <name>rackside::sim::Pty</name>
     <message>
-        <source>Cannot open a pseudo-terminal.</source>
-        <translation>Ein Pseudoterminal kann nicht geöffnet werden.</translation>
+        <source>The device cannot be asked for this.</source>
+        <translation>Das lässt sich beim Gerät nicht abfragen.</translation>
     </message>
-</context>
-<context>
-    <name>rackside::sony::Client</name>
+    <message>
+        <source>As the device last reported it.</source>
+        <translation>So, wie das Gerät es zuletzt gemeldet hat.</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>Its parts differ</source>
+        <translation>Die Teile weichen voneinander ab</translation>
+    </message>
+    <message>
+        <source>Overtaken by a newer order</source>
+        <translation>Von einem neueren Befehl abgelöst</translation>
+    </message>
+    <message>
+        <source>%1 of %2 steps differ or got no answer. The first: %3, %4.</source>
+        <translation>%1 von %2 Schritten weichen ab oder blieben ohne Antwort. Der erste: %3, %4.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 steps failed. The first: %3, %4.</source>
+        <translation>%1 von %2 Schritten sind fehlgeschlagen. Der erste: %3, %4.</translation>
+    </message>
     <message>
         <source>No signal on the selected input.</source>
         <translation>Kein Signal am gewählten Eingang.</translation>
-    </message>
-    <message>
-        <source>The volume goes from 0 to 100.</source>
-        <translation>Die Lautstärke reicht von 0 bis 100.</translation>
-    </message>
-    <message>
-        <source>It accepted the new %1 but has not taken it on. Try again.</source>
-        <translation>Das Display hat den neuen Wert für „%1“ angenommen, aber nicht umgesetzt. Versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>Cannot set the %1. %2</source>
@@ -3123,6 +3034,14 @@
     <message>
         <source>Cannot read the %1. %2</source>
         <translation>„%1“ kann nicht gelesen werden. %2</translation>
+    </message>
+    <message>
+        <source>Its answer on the %1 is not understood: %2.</source>
+        <translation>Seine Antwort ist unverständlich (%1): %2.</translation>
+    </message>
+    <message>
+        <source>It does not answer a question on the %1.</source>
+        <translation>Es beantwortet diese Abfrage nicht: %1.</translation>
     </message>
     <message>
         <source>Set the %1 to %2</source>
@@ -3141,19 +3060,20 @@
         <translation>Prüfen Sie die Stromversorgung des Displays und ob das serielle Kabel 1:1 belegt ist.</translation>
     </message>
     <message>
-        <source>Its answer on the %1 is not understood: %2.</source>
-        <translation>Seine Antwort ist unverständlich (%1): %2.</translation>
+        <source>The volume goes from 0 to 100.</source>
+        <translation>Die Lautstärke reicht von 0 bis 100.</translation>
     </message>
     <message>
-        <source>It does not answer a question on the %1.</source>
-        <translation>Es beantwortet diese Abfrage nicht: %1.</translation>
+        <source>It accepted the new %1 but has not taken it on. Try again.</source>
+        <translation>Das Display hat den neuen Wert für „%1“ angenommen, aber nicht umgesetzt. Versuchen Sie es erneut.</translation>
     </message>
-</context>
-<context>
-    <name>rackside::tfvep::Client</name>
     <message>
         <source>Too many commands are waiting.</source>
         <translation>Zu viele Befehle warten.</translation>
+    </message>
+    <message>
+        <source>Streams without a login</source>
+        <translation>Sendet ohne Anmeldung</translation>
     </message>
     <message>
         <source>No login needed</source>
@@ -3176,22 +3096,6 @@
         <translation>%1 ist über %2 nicht erreichbar. Wählen Sie den Adapter, an dem das Gerät angeschlossen ist.</translation>
     </message>
     <message>
-        <source>It is busy with another viewer and asks to wait and retry.</source>
-        <translation>Das Gerät ist durch einen anderen Betrachter belegt und bittet um einen späteren Versuch.</translation>
-    </message>
-    <message>
-        <source>Its connection table is full. Disconnect another viewer, then retry.</source>
-        <translation>Die Verbindungstabelle ist voll. Trennen Sie einen anderen Betrachter und versuchen Sie es erneut.</translation>
-    </message>
-    <message>
-        <source>It needs a password.</source>
-        <translation>Das Gerät verlangt ein Passwort.</translation>
-    </message>
-    <message>
-        <source>Wrong password. Check it and try again.</source>
-        <translation>Falsches Passwort. Prüfen Sie es und versuchen Sie es erneut.</translation>
-    </message>
-    <message>
         <source>No answer from %1 on %2. Check its power, its cable and its address.</source>
         <translation>Keine Antwort von %1 an %2. Prüfen Sie Strom, Kabel und Adresse.</translation>
     </message>
@@ -3212,8 +3116,8 @@
         <translation>Gesendet. Die Geräte bestätigen diesen Befehl nicht, prüfen Sie daher die Wirkung.</translation>
     </message>
     <message>
-        <source>No whole frame arrived. %1</source>
-        <translation>Kein vollständiger Frame ist angekommen. %1</translation>
+        <source>No whole frame arrived.</source>
+        <translation>Es kam kein vollständiges Bild an.</translation>
     </message>
     <message>
         <source>It announces itself but ignores a search, as Lenkeng units may.</source>
@@ -3236,38 +3140,96 @@
         <translation>Das Gerät hat den CEC-Befehl abgelehnt.</translation>
     </message>
     <message>
-        <source>Not connected. Connect it first.</source>
-        <translation>Nicht verbunden. Verbinden Sie das Gerät zuerst.</translation>
-    </message>
-    <message>
         <source>This connection is listen-only. Disconnect the other viewer to send commands.</source>
         <translation>Diese Verbindung dient nur dem Empfang. Trennen Sie den anderen Betrachter, um Befehle zu senden.</translation>
-    </message>
-    <message>
-        <source>Streams without a login</source>
-        <translation>Sendet ohne Anmeldung</translation>
     </message>
     <message>
         <source>It began the login but did not answer the password, and sends no video. Check its HDMI signal.</source>
         <translation>Es hat die Anmeldung begonnen, aber nicht auf das Passwort geantwortet, und sendet kein Video. Prüfen Sie sein HDMI-Signal.</translation>
     </message>
-</context>
-<context>
-    <name>rackside::tfvep::Network</name>
     <message>
-        <source>The vendor does not define how to use this message, so it is not sent.</source>
-        <translation>Der Hersteller legt die Verwendung dieser Nachricht nicht fest, daher wird sie nicht gesendet.</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::tfvep::Receiver</name>
-    <message>
-        <source>Cannot join group %1 on %2: %3. Choose a wired adapter.</source>
-        <translation>Beitritt zur Gruppe %1 an %2 nicht möglich: %3. Wählen Sie einen kabelgebundenen Adapter.</translation>
+        <source>It is busy with another viewer and asks to wait and retry.</source>
+        <translation>Das Gerät ist durch einen anderen Betrachter belegt und bittet um einen späteren Versuch.</translation>
     </message>
     <message>
-        <source>Capture needs an Ethernet adapter.</source>
-        <translation>Der Mitschnitt erfordert einen Ethernet-Adapter.</translation>
+        <source>Its connection table is full. Disconnect another viewer, then retry.</source>
+        <translation>Die Verbindungstabelle ist voll. Trennen Sie einen anderen Betrachter und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>It needs a password.</source>
+        <translation>Das Gerät verlangt ein Passwort.</translation>
+    </message>
+    <message>
+        <source>Wrong password. Check it and try again.</source>
+        <translation>Falsches Passwort. Prüfen Sie es und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no address for a matrix. Give one such as 192.168.1.50.</source>
+        <translation>„%1“ ist keine Adresse für eine Kreuzschiene. Geben Sie eine wie 192.168.1.50 an.</translation>
+    </message>
+    <message>
+        <source>%1x%2 matrix</source>
+        <translation>%1x%2-Kreuzschiene</translation>
+    </message>
+    <message>
+        <source>It has no output %1.</source>
+        <translation>Die Kreuzschiene hat keinen Ausgang %1.</translation>
+    </message>
+    <message>
+        <source>It has no input %1.</source>
+        <translation>Die Kreuzschiene hat keinen Eingang %1.</translation>
+    </message>
+    <message>
+        <source>It is reading its routing. Try again in a moment.</source>
+        <translation>Das Routing wird gerade gelesen. Versuchen Sie es gleich erneut.</translation>
+    </message>
+    <message>
+        <source>There is no route to undo.</source>
+        <translation>Es gibt keine Schaltung, die sich rückgängig machen lässt.</translation>
+    </message>
+    <message>
+        <source>It reports other routing than was asked for. Check that it has %1.</source>
+        <translation>Die Kreuzschiene meldet ein anderes Routing als angefordert. Prüfen Sie, ob sie %1 hat.</translation>
+    </message>
+    <message>
+        <source>The preset was not recalled, because it could change %1, which is locked.</source>
+        <translation>Das Preset wurde nicht abgerufen, weil %1 gesperrt ist und sich dadurch ändern könnte.</translation>
+    </message>
+    <message>
+        <source>The routing is changing. Try again in a moment.</source>
+        <translation>Das Routing ändert sich gerade. Versuchen Sie es gleich erneut.</translation>
+    </message>
+    <message>
+        <source>It is there, but did not answer this command.</source>
+        <translation>Sie ist erreichbar, hat diesen Befehl aber nicht beantwortet.</translation>
+    </message>
+    <message>
+        <source>Check the matrix&apos;s power and cable, and try a crossed cable in place of a straight one.</source>
+        <translation>Prüfen Sie Strom und Kabel der Kreuzschiene und versuchen Sie ein gekreuztes Kabel statt eines 1:1-Kabels.</translation>
+    </message>
+    <message>
+        <source>This EDID is longer than the 256 bytes that an input holds. Fit it first.</source>
+        <translation>Diese EDID ist länger als die 256 Bytes eines Eingangs. Passen Sie sie zuerst an.</translation>
+    </message>
+    <message>
+        <source>This EDID declares more blocks than it holds, which confuses sources. Fit it first.</source>
+        <translation>Diese EDID gibt mehr Blöcke an, als sie enthält, was Quellen stört. Passen Sie sie zuerst an.</translation>
+    </message>
+    <message>
+        <source>It cannot read an EDID on %1. Check that a display is connected there, switched on and showing a picture.</source>
+        <translation>Die Kreuzschiene kann an %1 keine EDID lesen. Prüfen Sie, ob dort ein Display angeschlossen und eingeschaltet ist und ein Bild zeigt.</translation>
+    </message>
+    <message>
+        <source>An EDID is being written to that input. Let it finish first.</source>
+        <translation>Auf diesen Eingang wird gerade eine EDID geschrieben. Warten Sie, bis das fertig ist.</translation>
+    </message>
+    <message>
+        <source>%1 The EDID of %2 is only partly written (%3 of 16 rows confirmed), and its source may show no picture until it is written again.</source>
+        <translation>%1 Die EDID von %2 ist nur teilweise geschrieben (%3 von 16 Zeilen bestätigt), und die Quelle zeigt eventuell kein Bild, bis die EDID neu geschrieben wird.</translation>
+    </message>
+    <message>
+        <source>The line only echoes what is sent. Check for a loopback plug, or an adapter with echo switched on.</source>
+        <translation>Die Leitung gibt nur das Gesendete zurück. Suchen Sie nach einem Loopback-Stecker oder einem Adapter mit eingeschaltetem Echo.</translation>
     </message>
 </context>
 <context>
@@ -6378,81 +6340,6 @@
     <message>
         <source>Add to files</source>
         <translation>Als Datei ablegen</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::vtrix::Client</name>
-    <message>
-        <source>&quot;%1&quot; is no address for a matrix. Give one such as 192.168.1.50.</source>
-        <translation>„%1“ ist keine Adresse für eine Kreuzschiene. Geben Sie eine wie 192.168.1.50 an.</translation>
-    </message>
-    <message>
-        <source>%1x%2 matrix</source>
-        <translation>%1x%2-Kreuzschiene</translation>
-    </message>
-    <message>
-        <source>The EDID of %1 is only partly written.</source>
-        <translation>Die EDID von %1 ist nur teilweise geschrieben.</translation>
-    </message>
-    <message>
-        <source>It has no output %1.</source>
-        <translation>Die Kreuzschiene hat keinen Ausgang %1.</translation>
-    </message>
-    <message>
-        <source>It has no input %1.</source>
-        <translation>Die Kreuzschiene hat keinen Eingang %1.</translation>
-    </message>
-    <message>
-        <source>It is reading its routing. Try again in a moment.</source>
-        <translation>Das Routing wird gerade gelesen. Versuchen Sie es gleich erneut.</translation>
-    </message>
-    <message>
-        <source>There is no route to undo.</source>
-        <translation>Es gibt keine Schaltung, die sich rückgängig machen lässt.</translation>
-    </message>
-    <message>
-        <source>It reports other routing than was asked for. Check that it has %1.</source>
-        <translation>Die Kreuzschiene meldet ein anderes Routing als angefordert. Prüfen Sie, ob sie %1 hat.</translation>
-    </message>
-    <message>
-        <source>The preset was not recalled, because it could change %1, which is locked.</source>
-        <translation>Das Preset wurde nicht abgerufen, weil %1 gesperrt ist und sich dadurch ändern könnte.</translation>
-    </message>
-    <message>
-        <source>The routing is changing. Try again in a moment.</source>
-        <translation>Das Routing ändert sich gerade. Versuchen Sie es gleich erneut.</translation>
-    </message>
-    <message>
-        <source>Check the matrix&apos;s power and cable, and try a crossed cable in place of a straight one.</source>
-        <translation>Prüfen Sie Strom und Kabel der Kreuzschiene und versuchen Sie ein gekreuztes Kabel statt eines 1:1-Kabels.</translation>
-    </message>
-    <message>
-        <source>This EDID is longer than the 256 bytes that an input holds. Fit it first.</source>
-        <translation>Diese EDID ist länger als die 256 Bytes eines Eingangs. Passen Sie sie zuerst an.</translation>
-    </message>
-    <message>
-        <source>This EDID declares more blocks than it holds, which confuses sources. Fit it first.</source>
-        <translation>Diese EDID gibt mehr Blöcke an, als sie enthält, was Quellen stört. Passen Sie sie zuerst an.</translation>
-    </message>
-    <message>
-        <source>It cannot read an EDID on %1. Check that a display is connected there, switched on and showing a picture.</source>
-        <translation>Die Kreuzschiene kann an %1 keine EDID lesen. Prüfen Sie, ob dort ein Display angeschlossen und eingeschaltet ist und ein Bild zeigt.</translation>
-    </message>
-    <message>
-        <source>An EDID is being written to that input. Let it finish first.</source>
-        <translation>Auf diesen Eingang wird gerade eine EDID geschrieben. Warten Sie, bis das fertig ist.</translation>
-    </message>
-    <message>
-        <source>%1 The EDID of %2 is only partly written (%3 of 16 rows confirmed), and its source may show no picture until it is written again.</source>
-        <translation>%1 Die EDID von %2 ist nur teilweise geschrieben (%3 von 16 Zeilen bestätigt), und die Quelle zeigt eventuell kein Bild, bis die EDID neu geschrieben wird.</translation>
-    </message>
-    <message>
-        <source>The line only echoes what is sent. Check for a loopback plug, or an adapter with echo switched on.</source>
-        <translation>Die Leitung gibt nur das Gesendete zurück. Suchen Sie nach einem Loopback-Stecker oder einem Adapter mit eingeschaltetem Echo.</translation>
-    </message>
-    <message>
-        <source>It is there, but did not answer this command.</source>
-        <translation>Sie ist erreichbar, hat diesen Befehl aber nicht beantwortet.</translation>
     </message>
 </context>
 </TS>

@@ -2579,20 +2579,105 @@
         <source>Locked in Rackside</source>
         <translation>已在 Rackside 中锁定</translation>
     </message>
-</context>
-<context>
-    <name>rackside::Desk</name>
     <message>
-        <source>The panel is locked, so nothing was changed.</source>
-        <translation>面板已锁定，因此未做任何更改。</translation>
+        <source>It was unplugged or went to sleep. Check its USB cable.</source>
+        <translation>设备已拔出或进入休眠。请检查 USB 线。</translation>
     </message>
     <message>
-        <source>The site has no such device.</source>
-        <translation>项目中没有此设备。</translation>
+        <source>Another device of this site is using it. Remove one of the two.</source>
+        <translation>本项目中的另一台设备正在使用它。请移除其中一台。</translation>
     </message>
     <message>
-        <source>Nothing was changed, because %1 is locked. Unlock it first.</source>
-        <translation>%1 已锁定，因此未做任何更改。请先解锁。</translation>
+        <source>%1 was unplugged. Plug it in again.</source>
+        <translation>%1 已被拔出。请重新插入。</translation>
+    </message>
+    <message>
+        <source>There is no serial port %1. Plug the adapter in, or edit the device to use another port.</source>
+        <translation>串口 %1 不存在。请插入适配器，或编辑设备改用其他端口。</translation>
+    </message>
+    <message>
+        <source>Cannot open %1 as a serial port: %2. Check the port&apos;s name.</source>
+        <translation>无法将 %1 作为串口打开：%2。请检查端口名称。</translation>
+    </message>
+    <message>
+        <source>A program that has ended left a lock on %1, which you may not remove. Delete %2 as an administrator.</source>
+        <translation>已结束的程序在 %1 上留下了锁，而您无权移除。请以管理员身份删除 %2。</translation>
+    </message>
+    <message>
+        <source>%1 is in use by another device of this site. Disconnect that one, or edit this one to use another port.</source>
+        <translation>%1 正被本项目的另一台设备使用。请断开那台设备，或为本设备选择其他串口。</translation>
+    </message>
+    <message>
+        <source>%1 is held by Rackside. Name its site with --site, and the command goes through it. Or disconnect the device there.</source>
+        <translation>%1 已被 Rackside 占用。请用 --site 指定其项目，命令将经由它执行；或在那里断开该设备。</translation>
+    </message>
+    <message>
+        <source>%1 is in use by another program. Close that program.</source>
+        <translation>%1 正被其他程序占用。请关闭该程序。</translation>
+    </message>
+    <message>
+        <source>%1 refused the connection. Check the address and the port, and that the device has finished starting.</source>
+        <translation>%1 拒绝连接。请检查地址和端口，并确认设备已启动完毕。</translation>
+    </message>
+    <message>
+        <source>There is no host called %1. Check the spelling.</source>
+        <translation>找不到主机 %1。请检查拼写。</translation>
+    </message>
+    <message>
+        <source>%1 closed the connection. Check that no other program is using it.</source>
+        <translation>%1 关闭了连接。请确认没有其他程序在使用它。</translation>
+    </message>
+    <message>
+        <source>Cannot reach %1: %2. Check the cable, and that this computer has an address in the same subnet.</source>
+        <translation>无法访问 %1：%2。请检查网线，并确认本机具有同一子网的地址。</translation>
+    </message>
+    <message>
+        <source>the video is cut short, and lacks its index. Copy it again</source>
+        <translation>视频不完整，缺少索引。请重新复制</translation>
+    </message>
+    <message>
+        <source>it is neither a picture nor a video, or it is damaged</source>
+        <translation>既不是图片也不是视频，或已损坏</translation>
+    </message>
+    <message>
+        <source>the limit for a video is %1 pixels a side</source>
+        <translation>视频的上限为单边 %1 像素</translation>
+    </message>
+    <message>
+        <source>the video is cut short before its first frame</source>
+        <translation>视频在第一帧之前就中断了</translation>
+    </message>
+    <message>
+        <source>it has no picture at that time</source>
+        <translation>该时间点没有画面</translation>
+    </message>
+    <message>
+        <source>The video has no picture in that span.</source>
+        <translation>视频在该时段内没有画面。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a length of up to a day, such as 90, 5:00 or 1:30:00.</source>
+        <translation>“%1”不是一天以内的有效时长，如 90、5:00 或 1:30:00。</translation>
+    </message>
+    <message>
+        <source>Cannot open a pseudo-terminal.</source>
+        <translation>无法打开伪终端。</translation>
+    </message>
+    <message>
+        <source>The vendor does not define how to use this message, so it is not sent.</source>
+        <translation>厂商未定义此消息的用法，因此不予发送。</translation>
+    </message>
+    <message>
+        <source>Cannot join group %1 on %2: %3. Choose a wired adapter.</source>
+        <translation>无法在 %2 上加入组播组 %1：%3。请选择有线网卡。</translation>
+    </message>
+    <message>
+        <source>Changes to the site are not being saved.</source>
+        <translation>项目的更改未被保存。</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
     </message>
     <message>
         <source>It has no setting &quot;%1&quot;. It has: %2.</source>
@@ -2610,144 +2695,18 @@
         <source>%1 goes only with %2, in a scene.</source>
         <translation>%1 只能在场景中与 %2 一起使用。</translation>
     </message>
-</context>
-<context>
-    <name>rackside::Device</name>
     <message>
-        <source>Disconnected.</source>
-        <translation>已断开。</translation>
+        <source>The panel is locked, so nothing was changed.</source>
+        <translation>面板已锁定，因此未做任何更改。</translation>
     </message>
     <message>
-        <source>Sent, but cannot be confirmed. %1</source>
-        <translation>已发送，但无法确认。%1</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::FlowScope</name>
-    <message>
-        <source>Cancelled.</source>
-        <translation>已取消。</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::HidWorker</name>
-    <message>
-        <source>It was unplugged or went to sleep. Check its USB cable.</source>
-        <translation>设备已拔出或进入休眠。请检查 USB 线。</translation>
+        <source>That cue arrived too late, and was not carried out.</source>
+        <translation>该指令到达太迟，未予执行。</translation>
     </message>
     <message>
-        <source>Another device of this site is using it. Remove one of the two.</source>
-        <translation>本项目中的另一台设备正在使用它。请移除其中一台。</translation>
+        <source>Nothing was changed, because %1 is locked. Unlock it first.</source>
+        <translation>%1 已锁定，因此未做任何更改。请先解锁。</translation>
     </message>
-</context>
-<context>
-    <name>rackside::LinkedDevice</name>
-    <message>
-        <source>Noise</source>
-        <translation>干扰数据</translation>
-    </message>
-    <message>
-        <source>No answer. %1</source>
-        <translation>无应答。%1</translation>
-    </message>
-    <message>
-        <source>Too many commands are waiting. Let them finish first.</source>
-        <translation>等待中的命令过多。请等它们完成。</translation>
-    </message>
-    <message>
-        <source>Not connected. Connect it first.</source>
-        <translation>未连接。请先连接。</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::SceneRunner</name>
-    <message>
-        <source>Connection</source>
-        <translation>连接</translation>
-    </message>
-    <message>
-        <source>Another scene is still running. Wait for it.</source>
-        <translation>另一个场景仍在运行。请稍候。</translation>
-    </message>
-    <message>
-        <source>The device cannot be asked for this.</source>
-        <translation>无法向设备查询此项。</translation>
-    </message>
-    <message>
-        <source>As the device last reported it.</source>
-        <translation>以设备最近一次报告为准。</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::SerialLink</name>
-    <message>
-        <source>%1 was unplugged. Plug it in again.</source>
-        <translation>%1 已被拔出。请重新插入。</translation>
-    </message>
-    <message>
-        <source>There is no serial port %1. Plug the adapter in, or edit the device to use another port.</source>
-        <translation>串口 %1 不存在。请插入适配器，或编辑设备改用其他端口。</translation>
-    </message>
-    <message>
-        <source>Cannot open %1 as a serial port: %2. Check the port&apos;s name.</source>
-        <translation>无法将 %1 作为串口打开：%2。请检查端口名称。</translation>
-    </message>
-    <message>
-        <source>%1 is in use by another program. Close that program.</source>
-        <translation>%1 正被其他程序占用。请关闭该程序。</translation>
-    </message>
-    <message>
-        <source>A program that has ended left a lock on %1, which you may not remove. Delete %2 as an administrator.</source>
-        <translation>已结束的程序在 %1 上留下了锁，而您无权移除。请以管理员身份删除 %2。</translation>
-    </message>
-    <message>
-        <source>%1 is in use by another device of this site. Disconnect that one, or edit this one to use another port.</source>
-        <translation>%1 正被本项目的另一台设备使用。请断开那台设备，或为本设备选择其他串口。</translation>
-    </message>
-    <message>
-        <source>%1 is held by Rackside. Name its site with --site, and the command goes through it. Or disconnect the device there.</source>
-        <translation>%1 已被 Rackside 占用。请用 --site 指定其项目，命令将经由它执行；或在那里断开该设备。</translation>
-    </message>
-    <message>
-        <source>You have no permission to use %1.</source>
-        <translation>您没有使用 %1 的权限。</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::TcpLink</name>
-    <message>
-        <source>%1 refused the connection. Check the address and the port, and that the device has finished starting.</source>
-        <translation>%1 拒绝连接。请检查地址和端口，并确认设备已启动完毕。</translation>
-    </message>
-    <message>
-        <source>There is no host called %1. Check the spelling.</source>
-        <translation>找不到主机 %1。请检查拼写。</translation>
-    </message>
-    <message>
-        <source>%1 closed the connection. Check that no other program is using it.</source>
-        <translation>%1 关闭了连接。请确认没有其他程序在使用它。</translation>
-    </message>
-    <message>
-        <source>Cannot reach %1: %2. Check the cable, and that this computer has an address in the same subnet.</source>
-        <translation>无法访问 %1：%2。请检查网线，并确认本机具有同一子网的地址。</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::Venue</name>
-    <message>
-        <source>Not connected. Connect it first.</source>
-        <translation>未连接。请先连接。</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::Watch</name>
-    <message>
-        <source>Changes to the site are not being saved.</source>
-        <translation>项目的更改未被保存。</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::haf700::Client</name>
     <message>
         <source>HAF700II, firmware %1</source>
         <translation>HAF700II，固件 %1</translation>
@@ -2777,8 +2736,16 @@
         <translation>正在上传。请等待完成或取消上传。</translation>
     </message>
     <message>
+        <source>The screen does not report this setting.</source>
+        <translation>屏幕不报告此设置。</translation>
+    </message>
+    <message>
         <source>The screen did not take the setting. Try again.</source>
         <translation>屏幕未应用该设置。请重试。</translation>
+    </message>
+    <message>
+        <source>The screen does not report its slots.</source>
+        <translation>屏幕不报告其槽位。</translation>
     </message>
     <message>
         <source>The screen took the file but still shows the slot as empty. Try again, or try a smaller file.</source>
@@ -2789,32 +2756,12 @@
         <translation>屏幕未清空该槽位。请重试。</translation>
     </message>
     <message>
-        <source>The screen takes files of up to %1, and no empty ones.</source>
-        <translation>屏幕只接受不超过 %1 的非空文件。</translation>
-    </message>
-    <message>
-        <source>Its keep-alive timeout was raised for the upload; set it back to %1 s.</source>
-        <translation>上传时调高了保活超时；请将其改回 %1 秒。</translation>
-    </message>
-    <message>
-        <source>The screen would not take the file. Delete a slot to make room.</source>
-        <translation>屏幕不接受该文件。请删除一个槽位以腾出空间。</translation>
-    </message>
-    <message>
-        <source>The screen did not store the file. Delete a slot to make room.</source>
-        <translation>屏幕未存储该文件。请删除一个槽位以腾出空间。</translation>
-    </message>
-    <message>
-        <source>The screen does not report this setting.</source>
-        <translation>屏幕不报告此设置。</translation>
-    </message>
-    <message>
-        <source>The screen does not report its slots.</source>
-        <translation>屏幕不报告其槽位。</translation>
-    </message>
-    <message>
         <source>This screen has no slot %1. Its last is slot %2.</source>
         <translation>此屏幕没有槽位 %1，最后一个是槽位 %2。</translation>
+    </message>
+    <message>
+        <source>The screen takes files of up to %1, and no empty ones.</source>
+        <translation>屏幕只接受不超过 %1 的非空文件。</translation>
     </message>
     <message>
         <source>The slot&apos;s old file was deleted to make room.</source>
@@ -2825,20 +2772,29 @@
         <translation>屏幕可能正在更新：请保持供电并等待。</translation>
     </message>
     <message>
+        <source>Its keep-alive timeout was raised for the upload; set it back to %1 s.</source>
+        <translation>上传时调高了保活超时；请将其改回 %1 秒。</translation>
+    </message>
+    <message>
         <source>The slot was never seen empty, so it may still hold its old file.</source>
         <translation>未曾看到该槽位变空，因此其中可能仍是旧文件。</translation>
+    </message>
+    <message>
+        <source>The screen would not take the file. Delete a slot to make room.</source>
+        <translation>屏幕不接受该文件。请删除一个槽位以腾出空间。</translation>
     </message>
     <message>
         <source>The screen did not acknowledge the data.</source>
         <translation>屏幕未确认数据。</translation>
     </message>
     <message>
+        <source>The screen did not store the file. Delete a slot to make room.</source>
+        <translation>屏幕未存储该文件。请删除一个槽位以腾出空间。</translation>
+    </message>
+    <message>
         <source>The file is stored.</source>
         <translation>文件已存储。</translation>
     </message>
-</context>
-<context>
-    <name>rackside::haf700::Uploader</name>
     <message>
         <source>Converting</source>
         <translation>正在转换</translation>
@@ -2872,23 +2828,60 @@
         <translation>叠加层必须是图片，最好带透明度。</translation>
     </message>
     <message>
+        <source>An upload is under way</source>
+        <translation>正在上传</translation>
+    </message>
+    <message>
         <source>This screen says that it cannot show that.</source>
         <translation>此屏幕报告无法显示该内容。</translation>
     </message>
     <message>
-        <source>An upload is under way</source>
-        <translation>正在上传</translation>
+        <source>A newer order has taken over.</source>
+        <translation>已由更新的指令接管。</translation>
     </message>
-</context>
-<context>
-    <name>rackside::mctrl::Client</name>
     <message>
-        <source>Cabinets: %1</source>
-        <translation>箱体：%1</translation>
+        <source>Sent, but cannot be confirmed. %1</source>
+        <translation>已发送，但无法确认。%1</translation>
+    </message>
+    <message>
+        <source>Disconnected.</source>
+        <translation>已断开。</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>干扰数据</translation>
+    </message>
+    <message>
+        <source>No answer. %1</source>
+        <translation>无应答。%1</translation>
+    </message>
+    <message>
+        <source>Too many commands are waiting. Let them finish first.</source>
+        <translation>等待中的命令过多。请等它们完成。</translation>
+    </message>
+    <message>
+        <source>No layout is stored. Save it to the controller in NovaLCT.</source>
+        <translation>未存储布局。请在 NovaLCT 中将其保存到控制器。</translation>
     </message>
     <message>
         <source>Check the controller&apos;s power, cable and address, and close NovaLCT and SmartLCT.</source>
         <translation>请检查控制器的电源、线缆和地址，并关闭 NovaLCT 和 SmartLCT。</translation>
+    </message>
+    <message>
+        <source>Another program keeps taking the controller, which serves one at a time, so Rackside has given way. The background service of NovaLCT or SmartLCT (&quot;Mars&quot;) stays on after their window closes. Stop it on every computer, then connect.</source>
+        <translation>另一个程序反复占用控制器，而控制器一次只服务一个程序，因此 Rackside 已让出。NovaLCT 或 SmartLCT 的后台服务（“Mars”）在窗口关闭后仍会运行。请在每台电脑上停止它，然后连接。</translation>
+    </message>
+    <message>
+        <source>The controller is there, but does not answer this request.</source>
+        <translation>控制器在线，但不应答此请求。</translation>
+    </message>
+    <message>
+        <source>Rackside does not write to this register.</source>
+        <translation>Rackside 不会写入此寄存器。</translation>
+    </message>
+    <message>
+        <source>An %1 has no port %2.</source>
+        <translation>%1 没有网口 %2。</translation>
     </message>
     <message>
         <source>No cabinet answered. Check the cabinets&apos; power and data cables.</source>
@@ -2911,10 +2904,6 @@
         <translation>控制器拒绝了命令，状态为 %1。</translation>
     </message>
     <message>
-        <source>Rackside does not write to this register.</source>
-        <translation>Rackside 不会写入此寄存器。</translation>
-    </message>
-    <message>
         <source>The inputs of this controller (%1) are not known. Switch it at its front panel.</source>
         <translation>此控制器（%1）的输入未知。请在其前面板上切换。</translation>
     </message>
@@ -2925,10 +2914,6 @@
     <message>
         <source>The input did not change to %1. Check that the controller is not set to choose its input automatically.</source>
         <translation>输入未切换到 %1。请确认控制器未设为自动选择输入。</translation>
-    </message>
-    <message>
-        <source>An %1 has no port %2.</source>
-        <translation>%1 没有网口 %2。</translation>
     </message>
     <message>
         <source>The cabinets did not take the brightness. Check that no light sensor or other program is setting it.</source>
@@ -2951,12 +2936,8 @@
         <translation>箱体未应用测试画面。请重试。</translation>
     </message>
     <message>
-        <source>Another program keeps taking the controller, which serves one at a time, so Rackside has given way. The background service of NovaLCT or SmartLCT (&quot;Mars&quot;) stays on after their window closes. Stop it on every computer, then connect.</source>
-        <translation>另一个程序反复占用控制器，而控制器一次只服务一个程序，因此 Rackside 已让出。NovaLCT 或 SmartLCT 的后台服务（“Mars”）在窗口关闭后仍会运行。请在每台电脑上停止它，然后连接。</translation>
-    </message>
-    <message>
-        <source>The controller is there, but does not answer this request.</source>
-        <translation>控制器在线，但不应答此请求。</translation>
+        <source>The other gains cannot be read. Give all three.</source>
+        <translation>无法读取其他增益。请给出全部三个。</translation>
     </message>
     <message>
         <source>It does not tell which input is on.</source>
@@ -2966,51 +2947,6 @@
         <source>The cabinets do not tell whether a test pattern is on.</source>
         <translation>箱体不报告测试画面是否开启。</translation>
     </message>
-    <message>
-        <source>The other gains cannot be read. Give all three.</source>
-        <translation>无法读取其他增益。请给出全部三个。</translation>
-    </message>
-    <message>
-        <source>No layout is stored. Save it to the controller in NovaLCT.</source>
-        <translation>未存储布局。请在 NovaLCT 中将其保存到控制器。</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::media::Converter</name>
-    <message>
-        <source>it is neither a picture nor a video, or it is damaged</source>
-        <translation>既不是图片也不是视频，或已损坏</translation>
-    </message>
-    <message>
-        <source>the limit for a video is %1 pixels a side</source>
-        <translation>视频的上限为单边 %1 像素</translation>
-    </message>
-    <message>
-        <source>it has no picture at that time</source>
-        <translation>该时间点没有画面</translation>
-    </message>
-    <message>
-        <source>the video is cut short, and lacks its index. Copy it again</source>
-        <translation>视频不完整，缺少索引。请重新复制</translation>
-    </message>
-    <message>
-        <source>the video is cut short before its first frame</source>
-        <translation>视频在第一帧之前就中断了</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::media::Feed</name>
-    <message>
-        <source>The video has no picture in that span.</source>
-        <translation>视频在该时段内没有画面。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a length of up to a day, such as 90, 5:00 or 1:30:00.</source>
-        <translation>“%1”不是一天以内的有效时长，如 90、5:00 或 1:30:00。</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::remote::HttpServer</name>
     <message>
         <source>That is not an HTTP request.</source>
         <translation>这不是 HTTP 请求。</translation>
@@ -3028,19 +2964,9 @@
         <translation>令牌缺失或错误。</translation>
     </message>
     <message>
-        <source>That press arrived too late, and was not carried out.</source>
-        <translation>该操作到达太晚，未被执行。</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::remote::Hub</name>
-    <message>
         <source>Remote control is on</source>
         <translation>远程控制已开启</translation>
     </message>
-</context>
-<context>
-    <name>rackside::remote::OscServer</name>
     <message>
         <source>Only a level has a fader.</source>
         <translation>只有电平类设置才有推子。</translation>
@@ -3062,59 +2988,44 @@
         <translation>%1 需要一个值。</translation>
     </message>
     <message>
-        <source>The site has no scene &quot;%1&quot;.</source>
-        <translation>项目中没有场景“%1”。</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::remote::Server</name>
-    <message>
         <source>Cannot listen on %1: %2.</source>
         <translation>无法监听 %1：%2。</translation>
     </message>
-</context>
-<context>
-    <name>rackside::remote::Switchboard</name>
-    <message>
-        <source>The site has no device &quot;%1&quot;.</source>
-        <translation>项目中没有设备“%1”。</translation>
-    </message>
-    <message>
-        <source>More than one device is called &quot;%1&quot;. Use its id.</source>
-        <translation>有多个设备名为“%1”。请使用其 ID。</translation>
-    </message>
-    <message>
-        <source>Too many scenes are running. Let them finish first.</source>
-        <translation>正在运行的场景过多。请先等待其完成。</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::remote::VideohubServer</name>
     <message>
         <source>The site has no such matrix.</source>
         <translation>项目中没有该矩阵。</translation>
     </message>
-</context>
-<context>
-    <name>rackside::sim::Pty</name>
     <message>
-        <source>Cannot open a pseudo-terminal.</source>
-        <translation>无法打开伪终端。</translation>
+        <source>The device cannot be asked for this.</source>
+        <translation>无法向设备查询此项。</translation>
     </message>
-</context>
-<context>
-    <name>rackside::sony::Client</name>
+    <message>
+        <source>As the device last reported it.</source>
+        <translation>以设备最近一次报告为准。</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Its parts differ</source>
+        <translation>各部分不一致</translation>
+    </message>
+    <message>
+        <source>Overtaken by a newer order</source>
+        <translation>已被更新的指令取代</translation>
+    </message>
+    <message>
+        <source>%1 of %2 steps differ or got no answer. The first: %3, %4.</source>
+        <translation>%2 个步骤中有 %1 个不一致或无应答。第一个：%3，%4。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 steps failed. The first: %3, %4.</source>
+        <translation>%2 个步骤中有 %1 个失败。第一个：%3，%4。</translation>
+    </message>
     <message>
         <source>No signal on the selected input.</source>
         <translation>所选输入无信号。</translation>
-    </message>
-    <message>
-        <source>The volume goes from 0 to 100.</source>
-        <translation>音量范围为 0 至 100。</translation>
-    </message>
-    <message>
-        <source>It accepted the new %1 but has not taken it on. Try again.</source>
-        <translation>显示器已接受新的%1，但尚未生效。请重试。</translation>
     </message>
     <message>
         <source>Cannot set the %1. %2</source>
@@ -3123,6 +3034,14 @@
     <message>
         <source>Cannot read the %1. %2</source>
         <translation>无法读取%1。%2</translation>
+    </message>
+    <message>
+        <source>Its answer on the %1 is not understood: %2.</source>
+        <translation>无法理解它关于%1的应答：%2。</translation>
+    </message>
+    <message>
+        <source>It does not answer a question on the %1.</source>
+        <translation>它不应答关于%1的查询。</translation>
     </message>
     <message>
         <source>Set the %1 to %2</source>
@@ -3141,19 +3060,20 @@
         <translation>请检查显示器的电源，并确认串口线为直连线。</translation>
     </message>
     <message>
-        <source>Its answer on the %1 is not understood: %2.</source>
-        <translation>无法理解它关于%1的应答：%2。</translation>
+        <source>The volume goes from 0 to 100.</source>
+        <translation>音量范围为 0 至 100。</translation>
     </message>
     <message>
-        <source>It does not answer a question on the %1.</source>
-        <translation>它不应答关于%1的查询。</translation>
+        <source>It accepted the new %1 but has not taken it on. Try again.</source>
+        <translation>显示器已接受新的%1，但尚未生效。请重试。</translation>
     </message>
-</context>
-<context>
-    <name>rackside::tfvep::Client</name>
     <message>
         <source>Too many commands are waiting.</source>
         <translation>等待中的命令过多。</translation>
+    </message>
+    <message>
+        <source>Streams without a login</source>
+        <translation>未登录即在发送</translation>
     </message>
     <message>
         <source>No login needed</source>
@@ -3176,22 +3096,6 @@
         <translation>无法通过 %2 访问 %1。请选择它所连接的网卡。</translation>
     </message>
     <message>
-        <source>It is busy with another viewer and asks to wait and retry.</source>
-        <translation>设备正被其他观看端占用，要求稍后重试。</translation>
-    </message>
-    <message>
-        <source>Its connection table is full. Disconnect another viewer, then retry.</source>
-        <translation>设备的连接表已满。请断开其他观看端后重试。</translation>
-    </message>
-    <message>
-        <source>It needs a password.</source>
-        <translation>设备需要密码。</translation>
-    </message>
-    <message>
-        <source>Wrong password. Check it and try again.</source>
-        <translation>密码错误。请检查后重试。</translation>
-    </message>
-    <message>
         <source>No answer from %1 on %2. Check its power, its cable and its address.</source>
         <translation>%2 上的 %1 无应答。请检查其电源、网线和地址。</translation>
     </message>
@@ -3212,8 +3116,8 @@
         <translation>已发送。设备不会确认此命令，请检查实际效果。</translation>
     </message>
     <message>
-        <source>No whole frame arrived. %1</source>
-        <translation>未收到完整帧。%1</translation>
+        <source>No whole frame arrived.</source>
+        <translation>未收到完整的画面帧。</translation>
     </message>
     <message>
         <source>It announces itself but ignores a search, as Lenkeng units may.</source>
@@ -3236,38 +3140,96 @@
         <translation>设备拒绝了 CEC 命令。</translation>
     </message>
     <message>
-        <source>Not connected. Connect it first.</source>
-        <translation>未连接。请先连接。</translation>
-    </message>
-    <message>
         <source>This connection is listen-only. Disconnect the other viewer to send commands.</source>
         <translation>此连接仅可监听。要发送命令，请断开其他观看端。</translation>
-    </message>
-    <message>
-        <source>Streams without a login</source>
-        <translation>未登录即在发送</translation>
     </message>
     <message>
         <source>It began the login but did not answer the password, and sends no video. Check its HDMI signal.</source>
         <translation>设备已开始登录，但未应答密码，也不发送视频。请检查其 HDMI 信号。</translation>
     </message>
-</context>
-<context>
-    <name>rackside::tfvep::Network</name>
     <message>
-        <source>The vendor does not define how to use this message, so it is not sent.</source>
-        <translation>厂商未定义此消息的用法，因此不予发送。</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::tfvep::Receiver</name>
-    <message>
-        <source>Cannot join group %1 on %2: %3. Choose a wired adapter.</source>
-        <translation>无法在 %2 上加入组播组 %1：%3。请选择有线网卡。</translation>
+        <source>It is busy with another viewer and asks to wait and retry.</source>
+        <translation>设备正被其他观看端占用，要求稍后重试。</translation>
     </message>
     <message>
-        <source>Capture needs an Ethernet adapter.</source>
-        <translation>抓包需要以太网卡。</translation>
+        <source>Its connection table is full. Disconnect another viewer, then retry.</source>
+        <translation>设备的连接表已满。请断开其他观看端后重试。</translation>
+    </message>
+    <message>
+        <source>It needs a password.</source>
+        <translation>设备需要密码。</translation>
+    </message>
+    <message>
+        <source>Wrong password. Check it and try again.</source>
+        <translation>密码错误。请检查后重试。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no address for a matrix. Give one such as 192.168.1.50.</source>
+        <translation>“%1”不是有效的矩阵地址。请输入 192.168.1.50 这样的地址。</translation>
+    </message>
+    <message>
+        <source>%1x%2 matrix</source>
+        <translation>%1x%2 矩阵</translation>
+    </message>
+    <message>
+        <source>It has no output %1.</source>
+        <translation>矩阵没有输出 %1。</translation>
+    </message>
+    <message>
+        <source>It has no input %1.</source>
+        <translation>矩阵没有输入 %1。</translation>
+    </message>
+    <message>
+        <source>It is reading its routing. Try again in a moment.</source>
+        <translation>正在读取路由。请稍后重试。</translation>
+    </message>
+    <message>
+        <source>There is no route to undo.</source>
+        <translation>没有可撤销的切换。</translation>
+    </message>
+    <message>
+        <source>It reports other routing than was asked for. Check that it has %1.</source>
+        <translation>矩阵报告的路由与请求不符。请确认它具有%1。</translation>
+    </message>
+    <message>
+        <source>The preset was not recalled, because it could change %1, which is locked.</source>
+        <translation>未调用预设，因为它可能更改已锁定的%1。</translation>
+    </message>
+    <message>
+        <source>The routing is changing. Try again in a moment.</source>
+        <translation>路由正在变化。请稍后重试。</translation>
+    </message>
+    <message>
+        <source>It is there, but did not answer this command.</source>
+        <translation>设备在线，但未应答此命令。</translation>
+    </message>
+    <message>
+        <source>Check the matrix&apos;s power and cable, and try a crossed cable in place of a straight one.</source>
+        <translation>请检查矩阵的电源和线缆，并尝试用交叉线代替直连线。</translation>
+    </message>
+    <message>
+        <source>This EDID is longer than the 256 bytes that an input holds. Fit it first.</source>
+        <translation>此 EDID 超过输入可容纳的 256 字节。请先精简。</translation>
+    </message>
+    <message>
+        <source>This EDID declares more blocks than it holds, which confuses sources. Fit it first.</source>
+        <translation>此 EDID 声明的块数多于实际块数，会使信号源出错。请先精简。</translation>
+    </message>
+    <message>
+        <source>It cannot read an EDID on %1. Check that a display is connected there, switched on and showing a picture.</source>
+        <translation>矩阵无法读取%1 上的 EDID。请确认该处已连接显示器，且已开机并显示画面。</translation>
+    </message>
+    <message>
+        <source>An EDID is being written to that input. Let it finish first.</source>
+        <translation>正在向该输入写入 EDID。请等待完成。</translation>
+    </message>
+    <message>
+        <source>%1 The EDID of %2 is only partly written (%3 of 16 rows confirmed), and its source may show no picture until it is written again.</source>
+        <translation>%1%2 的 EDID 仅部分写入（16 行中已确认 %3 行），重新写入之前其信号源可能没有画面。</translation>
+    </message>
+    <message>
+        <source>The line only echoes what is sent. Check for a loopback plug, or an adapter with echo switched on.</source>
+        <translation>线路只回显发送的内容。请检查是否插有环回头，或适配器开启了回显。</translation>
     </message>
 </context>
 <context>
@@ -6377,81 +6339,6 @@
     <message>
         <source>Add to files</source>
         <translation>添加到文件</translation>
-    </message>
-</context>
-<context>
-    <name>rackside::vtrix::Client</name>
-    <message>
-        <source>&quot;%1&quot; is no address for a matrix. Give one such as 192.168.1.50.</source>
-        <translation>“%1”不是有效的矩阵地址。请输入 192.168.1.50 这样的地址。</translation>
-    </message>
-    <message>
-        <source>%1x%2 matrix</source>
-        <translation>%1x%2 矩阵</translation>
-    </message>
-    <message>
-        <source>The EDID of %1 is only partly written.</source>
-        <translation>%1 的 EDID 仅部分写入。</translation>
-    </message>
-    <message>
-        <source>It has no output %1.</source>
-        <translation>矩阵没有输出 %1。</translation>
-    </message>
-    <message>
-        <source>It has no input %1.</source>
-        <translation>矩阵没有输入 %1。</translation>
-    </message>
-    <message>
-        <source>It is reading its routing. Try again in a moment.</source>
-        <translation>正在读取路由。请稍后重试。</translation>
-    </message>
-    <message>
-        <source>There is no route to undo.</source>
-        <translation>没有可撤销的切换。</translation>
-    </message>
-    <message>
-        <source>It reports other routing than was asked for. Check that it has %1.</source>
-        <translation>矩阵报告的路由与请求不符。请确认它具有%1。</translation>
-    </message>
-    <message>
-        <source>The preset was not recalled, because it could change %1, which is locked.</source>
-        <translation>未调用预设，因为它可能更改已锁定的%1。</translation>
-    </message>
-    <message>
-        <source>The routing is changing. Try again in a moment.</source>
-        <translation>路由正在变化。请稍后重试。</translation>
-    </message>
-    <message>
-        <source>Check the matrix&apos;s power and cable, and try a crossed cable in place of a straight one.</source>
-        <translation>请检查矩阵的电源和线缆，并尝试用交叉线代替直连线。</translation>
-    </message>
-    <message>
-        <source>This EDID is longer than the 256 bytes that an input holds. Fit it first.</source>
-        <translation>此 EDID 超过输入可容纳的 256 字节。请先精简。</translation>
-    </message>
-    <message>
-        <source>This EDID declares more blocks than it holds, which confuses sources. Fit it first.</source>
-        <translation>此 EDID 声明的块数多于实际块数，会使信号源出错。请先精简。</translation>
-    </message>
-    <message>
-        <source>It cannot read an EDID on %1. Check that a display is connected there, switched on and showing a picture.</source>
-        <translation>矩阵无法读取%1 上的 EDID。请确认该处已连接显示器，且已开机并显示画面。</translation>
-    </message>
-    <message>
-        <source>An EDID is being written to that input. Let it finish first.</source>
-        <translation>正在向该输入写入 EDID。请等待完成。</translation>
-    </message>
-    <message>
-        <source>%1 The EDID of %2 is only partly written (%3 of 16 rows confirmed), and its source may show no picture until it is written again.</source>
-        <translation>%1%2 的 EDID 仅部分写入（16 行中已确认 %3 行），重新写入之前其信号源可能没有画面。</translation>
-    </message>
-    <message>
-        <source>The line only echoes what is sent. Check for a loopback plug, or an adapter with echo switched on.</source>
-        <translation>线路只回显发送的内容。请检查是否插有环回头，或适配器开启了回显。</translation>
-    </message>
-    <message>
-        <source>It is there, but did not answer this command.</source>
-        <translation>设备在线，但未应答此命令。</translation>
     </message>
 </context>
 </TS>

@@ -38,21 +38,24 @@ Ending conclude(const Result<Output> &result, bool asJson)
     Ending ending;
     output.json["ok"] = !output.failure;
     if (output.failure) {
-        output.json["error"] = output.failure->message;
+        output.json["error"] = output.failure->message.english();
         output.json["error_code"] = errorKey(output.failure->code);
-        ending.errors = "racksidectl: " + output.failure->message + '\n';
+        ending.errors = "racksidectl: " + output.failure->message.english() + '\n';
         ending.status = output.failure->code == ErrorCode::BadInput ? Ending::BadArguments
                                                                     : Ending::DeviceFailed;
     }
     if (asJson)
         ending.output = QJsonDocument(output.json).toJson(QJsonDocument::Compact) + '\n';
-    else if (!output.text.isEmpty())
-        ending.output = output.text.endsWith('\n') ? output.text : output.text + '\n';
+    else if (const QString text = output.text.english(); !text.isEmpty())
+        ending.output = text.endsWith('\n') ? text : text + '\n';
     return ending;
 }
 
-QString tableText(const QList<QStringList> &rows)
+QString tableText(const QList<Phrases> &table)
 {
+    QList<QStringList> rows;
+    for (const Phrases &row : table)
+        rows.append(worded(row, Voice::english()));
     QList<qsizetype> widths;
     for (const QStringList &row : rows) {
         widths.resize(std::max(widths.size(), row.size()));

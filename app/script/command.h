@@ -14,7 +14,7 @@ class Invocation;
 
 struct Output
 {
-    QString text;       // For people.
+    Phrase text;        // For people.
     QJsonObject json{}; // For --json.
     // For a verb that has something to show although it failed.
     std::optional<Error> failure{};
@@ -83,13 +83,18 @@ const Verb *findVerb(const QList<Group> &groups, const Call &call);
 Ending conclude(const Result<Output> &result, bool asJson);
 
 // Rows with their columns lined up.
-QString tableText(const QList<QStringList> &rows);
+QString tableText(const QList<Phrases> &rows);
 
 // The value, or JSON's null.
 template<typename T>
 QJsonValue orNull(const std::optional<T> &value)
 {
     return value ? QJsonValue(*value) : QJsonValue();
+}
+
+inline QJsonValue orNull(const std::optional<Phrase> &text)
+{
+    return text ? QJsonValue(text->english()) : QJsonValue();
 }
 
 // For a verb that is no coroutine.

@@ -21,7 +21,7 @@ Invocation::Invocation(Call call, Premises premises)
                .age = 0ms}
 {
     connect(&m_log, &TrafficLog::added, this, [this](const TrafficEntry &entry) {
-        Q_EMIT wroteError(forScript(entry.toLine()) + '\n');
+        Q_EMIT wroteError(forScript(entry.toLine(Voice::english())) + '\n');
     });
     if (!m_premises.desk)
         return;
@@ -83,8 +83,9 @@ QString Invocation::locate(const QString &given)
     return path;
 }
 
-QString Invocation::forScript(QString message) const
+QString Invocation::forScript(const Phrase &phrase) const
 {
+    QString message = phrase.english();
     for (const auto &[here, given] : m_givenPaths.asKeyValueRange())
         message.replace(here, given);
     return message;
@@ -131,7 +132,8 @@ Result<Adapter> Invocation::adapter() const
         return findAdapter("127.0.0.1");
     Result<Adapter> found = findAdapter(text("--adapter"));
     if (!has("--adapter"))
-        return badInput("--adapter is needed. " + found.error().message.section(". ", -1));
+        return badInput("--adapter is needed. "
+                        + found.error().message.english().section(". ", -1));
     return found;
 }
 
@@ -199,7 +201,7 @@ Result<QString> Invocation::chooseDevice(const Kind &kind, const QString &target
             return badInput("Say which device with -d, or try --demo.");
         if (const Result<> valid = kind.checkAddress(target); !valid)
             return valid.error();
-        const QString name = target.isEmpty() ? kind.name() : printable(target);
+        const QString name = target.isEmpty() ? kind.name().english() : printable(target);
         return m_site.addDevice({.id = {},
                                  .kind = kind.key(),
                                  .name = name,
@@ -236,7 +238,7 @@ Result<QString> Invocation::borrow(const QString &kind, const QString &target)
     return id;
 }
 
-Task<Result<Output>> Invocation::set(const char *kind, QString key, QJsonValue value, QString done)
+Task<Result<Output>> Invocation::set(const char *kind, QString key, QJsonValue value, Phrase done)
 {
     const Result<Handle<Device>> found = device<Device>(kind);
     if (!found)
@@ -254,14 +256,14 @@ QString Invocation::dataFolder()
     return (m_demoFolder ? *m_demoFolder : m_demoFolder.emplace()).path();
 }
 
-void Invocation::showProgress(const QString &label, double fraction)
+void Invocation::showProgress(const Phrase &label, double fraction)
 {
     constexpr int width = 24;
     const int filled = std::clamp(qRound(fraction * width), 0, width);
     const QString line = QString("[%1] %2% %3")
                              .arg(QString(filled, '#').leftJustified(width, '.'))
                              .arg(qRound(fraction * 100), 3)
-                             .arg(printable(label).left(46));
+                             .arg(printable(label.english()).left(46));
     if (m_call.errorsGoToTerminal && line != m_progressLine) {
         Q_EMIT wroteError('\r' + line.leftJustified(m_progressLine.size()));
         m_progressLine = line;
@@ -274,7 +276,7 @@ void Invocation::endProgress()
         Q_EMIT wroteError('\r' + QString(std::exchange(m_progressLine, {}).size(), ' ') + '\r');
 }
 
-void Invocation::warn(const QString &message)
+void Invocation::warn(const Phrase &message)
 {
     endProgress();
     Q_EMIT wroteError("racksidectl: warning: " + forScript(message) + '\n');

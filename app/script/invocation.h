@@ -92,7 +92,7 @@ public:
         co_return found;
     }
     // Sets one of the device's settings, and with it the gang's. `done` is the text to print.
-    Task<Result<Output>> set(const char *kind, QString key, QJsonValue value, QString done);
+    Task<Result<Output>> set(const char *kind, QString key, QJsonValue value, Phrase done);
 
     const Caller &caller() const { return m_caller; }
     // For sleeping, for following other tasks, and for files, since the thread may be a window's.
@@ -109,8 +109,8 @@ public:
         return qScopeGuard([this] { Q_EMIT catchesInterrupts(m_catches = false); });
     }
     // Draws a bar on standard error, if that is a terminal.
-    void showProgress(const QString &label, double fraction);
-    void warn(const QString &message);
+    void showProgress(const Phrase &label, double fraction);
+    void warn(const Phrase &message);
 
 Q_SIGNALS:
     void wroteOutput(const QString &text);
@@ -124,7 +124,7 @@ private:
     Result<QString> borrow(const QString &kind, const QString &target);
     void traceOwner();
     void endProgress();
-    QString forScript(QString message) const;
+    QString forScript(const Phrase &phrase) const;
 
     Call m_call;
     Premises m_premises;

@@ -1,6 +1,7 @@
 #include "app/script/owner.h"
 
 #include "app/script/owner_socket.h"
+#include "core/base/tr.h"
 #include "core/base/user_folder.h"
 
 #include <QLocalSocket>
@@ -52,10 +53,10 @@ void Owner::followStore()
         QLocalServer::removeServer(*name); // That of an owner which was killed.
     if (name && m_server.listen(*name))
         return;
-    m_problem = name
-                    ? Error{ErrorCode::Permission,
-                            tr("Scripts cannot reach this program: %1").arg(m_server.errorString())}
-                    : name.error();
+    m_problem =
+        name ? Error{ErrorCode::Permission,
+                     Tr::tr("Scripts cannot reach this program: %1").arg(m_server.errorString())}
+             : name.error();
     Q_EMIT failed(*m_problem);
 }
 

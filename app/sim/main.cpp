@@ -62,13 +62,13 @@ int main(int argc, char **argv)
 
     sim::Rig rig;
     if (const Result<> started = sim::startDemo(rig); !started)
-        return fail(started.error().message, 1);
+        return fail(started.error().message.english(), 1);
     if (const Result<> added = addQuirks(rig, parser.values(quirkOption)); !added)
-        return fail(added.error().message, 2);
+        return fail(added.error().message.english(), 2);
     const SiteData site = demoSite(rig, DemoUser::AnotherProgram);
     if (parser.isSet(siteOption)) {
         if (const Result<> written = SiteFile(parser.value(siteOption)).overwrite(site); !written)
-            return fail(written.error().message, 2);
+            return fail(written.error().message.english(), 2);
     }
 
     // Leaving in good order removes the pseudo-terminals' links.

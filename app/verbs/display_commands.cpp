@@ -24,17 +24,19 @@ Output describe(const sony::Fittings &fittings)
 {
     QStringList lines;
     QJsonArray connectors;
-    for (const std::optional<QString> &name : fittings.connectors) {
+    for (const std::optional<Phrase> &name : fittings.connectors) {
         connectors.append(orNull(name));
-        lines.append(QString("Input %1   %2").arg(connectors.size()).arg(name.value_or("none")));
+        lines.append(
+            QString("Input %1   %2").arg(connectors.size()).arg(name.value_or("none").english()));
     }
     QJsonArray cards;
     for (const std::optional<sony::OptionCard> &card : fittings.cards) {
-        cards.append(
-            card ? QJsonObject{{"type", card->kind},
-                               {"input", card->inputs.isEmpty() ? QJsonValue() : card->inputs}}
-                 : QJsonValue());
-        lines.append(QString("Option %1  %2").arg(cards.size()).arg(card ? card->text() : "none"));
+        cards.append(card ? QJsonObject{{"type", card->kind.english()},
+                                        {"input", card->inputs.isEmpty() ? QJsonValue()
+                                                                         : card->inputs.english()}}
+                          : QJsonValue());
+        lines.append(
+            QString("Option %1  %2").arg(cards.size()).arg(card ? card->text().english() : "none"));
     }
     const QStringList keys = inputKeys(fittings.selectable);
     lines.append("Selectable: " + keys.join(", "));

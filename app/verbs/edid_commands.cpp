@@ -36,8 +36,9 @@ QString treeText(const std::vector<edid::Fact> &facts, int depth = 0)
 {
     QString text;
     for (const edid::Fact &fact : facts) {
-        const QString label = QString(2 * depth, ' ') + fact.label;
-        text += (fact.value.isEmpty() ? '\n' + label : label.leftJustified(30) + ' ' + fact.value)
+        const QString label = QString(2 * depth, ' ') + fact.label.english();
+        text += (fact.value.isEmpty() ? '\n' + label
+                                      : label.leftJustified(30) + ' ' + fact.value.english())
                 + '\n';
         text += treeText(fact.details, depth + 1);
     }
@@ -53,7 +54,7 @@ Result<Output> save(Invocation *call, const edid::Edid &result,
         saved = edid::saveEdid(result, call->text("OUT"));
     Output output = describeEdid(result);
     if (original) {
-        const QStringList lost = edid::losses(*original, result);
+        const QStringList lost = worded(edid::losses(*original, result), Voice::english());
         output.text += lost.isEmpty() ? "\nNothing is lost." : "\nLost:\n  " + lost.join("\n  ");
         output.json["lost"] = QJsonArray::fromStringList(lost);
     }
@@ -99,7 +100,7 @@ Task<Result<Output>> common(Invocation *call)
         const edid::Description description = edid::describe(*file);
         displays.append(
             {QString("%1 (%2)").arg(description.title(), QFileInfo(path).fileName()), *file});
-        for (const QString &warning : description.warnings)
+        for (const Phrase &warning : description.warnings)
             call->warn(displays.last().name + ": " + warning);
     }
     const Result<edid::CommonEdid> shared = edid::commonEdid(displays);
@@ -107,8 +108,9 @@ Task<Result<Output>> common(Invocation *call)
         co_return shared.error();
     Result<Output> output = save(call, shared->edid);
     if (output) {
-        output->text += '\n' + shared->limits.join('\n');
-        output->json["limits"] = QJsonArray::fromStringList(shared->limits);
+        output->text += '\n' + joined(shared->limits, "\n");
+        output->json["limits"] =
+            QJsonArray::fromStringList(worded(shared->limits, Voice::english()));
     }
     co_return output;
 }
@@ -125,8 +127,10 @@ Task<Result<Output>> compare(Invocation *call)
     QStringList lines;
     QJsonArray rows;
     for (const auto &[topic, left, right] : edid::differences(*first, *second)) {
-        lines.append(QString("%1\n  < %2\n  > %3").arg(topic, orDash(left), orDash(right)));
-        rows.append(QJsonObject{{"topic", topic}, {"first", left}, {"second", right}});
+        lines.append(QString("%1\n  < %2\n  > %3")
+                         .arg(topic.english(), orDash(left.english()), orDash(right.english())));
+        rows.append(QJsonObject{
+            {"topic", topic.english()}, {"first", left.english()}, {"second", right.english()}});
     }
     if (lines.isEmpty())
         lines.append(*first == *second ? "They are identical."
@@ -238,11 +242,11 @@ Task<Result<Output>> custom(Invocation *call)
         co_return made.error();
     Result<Output> output = save(call, made->edid);
     if (output) {
-        output->text += '\n' + made->notes.join('\n');
+        output->text += '\n' + joined(made->notes, "\n");
         output->json["mode"] = jsonMode(made->mode);
         output->json["clock_mhz"] = made->mode.clockKhz / 1000.0;
         output->json["link"] = made->link;
-        output->json["notes"] = QJsonArray::fromStringList(made->notes);
+        output->json["notes"] = QJsonArray::fromStringList(worded(made->notes, Voice::english()));
     }
     co_return output;
 }
@@ -281,20 +285,20 @@ Output describeEdid(const edid::Edid &edid)
 {
     const edid::Description about = edid::describe(edid);
     const edid::Features cta = about.cta.value_or(edid::Features{});
-    QString text = about.title() + ": " + edid::summary(about);
-    for (const QString &warning : about.warnings)
+    Phrase text = about.title() + ": " + edid::summary(about);
+    for (const Phrase &warning : about.warnings)
         text += "\nWarning: " + warning;
     return {text,
             {{"manufacturer", about.manufacturer},
              {"name", about.name.isEmpty() ? QJsonValue() : about.name},
-             {"summary", edid::summary(about)},
+             {"summary", edid::summary(about).english()},
              {"blocks", edid.blocks().size()},
              {"bad_checksums", edids::jsonNumbers(edid.badChecksums())},
              {"preferred", about.preferred ? edids::jsonMode(*about.preferred) : QJsonValue()},
              {"vics", edids::jsonNumbers(cta.vics)},
              {"max_tmds_mhz", cta.maxTmdsMhz() > 0 ? cta.maxTmdsMhz() : QJsonValue()},
              {"audio_channels", cta.audioChannels()},
-             {"warnings", QJsonArray::fromStringList(about.warnings)}}};
+             {"warnings", QJsonArray::fromStringList(worded(about.warnings, Voice::english()))}}};
 }
 
 Group edidGroup()

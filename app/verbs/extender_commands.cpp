@@ -44,7 +44,8 @@ QString signalText(const tfvep::Unit &unit)
 {
     if (!unit.status)
         return unit.laterDialect ? "unsupported dialect" : "signal unknown";
-    return unit.status->hasSignal ? unit.status->formatText().replace(u'×', 'x') : "no signal";
+    return unit.status->hasSignal ? unit.status->formatText().english().replace(u'×', 'x')
+                                  : "no signal";
 }
 
 Task<Result<Output>> scan(Invocation *call)
@@ -91,9 +92,9 @@ Task<Result<Output>> scan(Invocation *call)
     }
     if (!lines.isEmpty())
         co_return Output{lines.join('\n'), {{"extenders", found}}};
-    const QString advice = tfvep::emptyScanRemedy(adapter->name);
+    const QString advice = tfvep::emptyScanRemedy(adapter->name).english();
     lines = {"No extender was heard on " + adapter->name + '.', advice,
-             tfvep::supportedGenerations()};
+             tfvep::supportedGenerations().english()};
     co_return Output{lines.join('\n'), {{"extenders", found}, {"advice", advice}}};
 }
 
@@ -110,7 +111,7 @@ Task<Result<Output>> showConnection(Invocation *call, Extender unit)
     json["logged_in"] = unit->access() == tfvep::Access::LoggedIn;
     QString text = QString("%1: %2, %3.").arg(unit->name(), state, signalText(*unit->unit()));
     for (const auto &[label, value] : unit->unit()->details())
-        text += '\n' + label.leftJustified(17) + QString(value).replace(u'×', 'x');
+        text += '\n' + label.english().leftJustified(17) + value.english().replace(u'×', 'x');
     co_return Output{text, json};
 }
 

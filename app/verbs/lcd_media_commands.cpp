@@ -107,8 +107,8 @@ Task<Result<media::Converted>> send(Invocation *call, haf700::Client *screen, ha
         &uploader, &haf700::Uploader::changed, [call, &progress = uploader.progress()] {
             call->showProgress(progress.stageName() + ' ' + progress.detail(), progress.fraction);
         });
-    QObject::connect(&uploader, &haf700::Uploader::willLose, [call](const QStringList &losses) {
-        for (const QString &loss : losses)
+    QObject::connect(&uploader, &haf700::Uploader::willLose, [call](const Phrases &losses) {
+        for (const Phrase &loss : losses)
             call->warn(loss);
     });
     const auto uploading = call->flows().follow(uploader.enqueue(screen, job));
@@ -152,7 +152,7 @@ Task<Result<Output>> store(haf700::Client *screen, Invocation *call, haf700::Upl
     if (!sent)
         co_return sent.error();
     Output output{
-        QString("%1: the screen confirmed %2 bytes.").arg(job.place.name()).arg(sent->bytes.size()),
+        Phrase("%1: the screen confirmed %2 bytes.").arg(job.place.name()).arg(sent->bytes.size()),
         {{"bytes", sent->bytes.size()},
          {"converted", !sent->isUntouched && kind != PlaceKind::Firmware}}};
     if (kind == PlaceKind::Slot) {
@@ -227,7 +227,7 @@ Task<Result<Output>> live(Invocation *call)
     const Result<media::Source> source = co_await inspect(call, *wanted, haf700::Place());
     if (!source)
         co_return source.error();
-    for (const QString &flaw : media::flawsOf(*source))
+    for (const Phrase &flaw : media::flawsOf(*source))
         call->warn(flaw);
     const Show show = [source = *source, wanted = *wanted](media::Feed &feed,
                                                            const media::Limits &limits) {

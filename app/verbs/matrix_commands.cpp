@@ -44,7 +44,7 @@ Result<QList<Port>> ports(const Invocation &call, const QString &name)
 
 Output describe(const Client &unit)
 {
-    QStringList lines;
+    Phrases lines;
     QJsonArray routes;
     for (const vtrix::Output output : unit.outputs()) {
         const std::optional<vtrix::Input> input = unit.source(output).confirmed();
@@ -56,7 +56,7 @@ Output describe(const Client &unit)
     if (lines.isEmpty())
         lines.append(
             "The matrix answers, but does not tell its routing unasked. See matrix read-routing.");
-    return {lines.join('\n'), {{"routes", routes}}};
+    return {joined(lines, "\n"), {{"routes", routes}}};
 }
 
 void showProgress(Invocation *call, const Matrix &unit, const QString &label)
@@ -164,9 +164,9 @@ Result<edid::Edid> edidToWrite(Invocation *call, const Result<QList<edid::Edid>>
     const edid::Edid content = call->has("--fit") ? edid::fitted(*file) : *file;
     if (const Result<> fits = Client::checkWritable(content); !fits)
         return badInput(fits.error().message + " Use edid fit, or add --fit.");
-    for (const QString &lost : edid::losses(*file, content))
+    for (const Phrase &lost : edid::losses(*file, content))
         call->warn("Lost in fitting: " + lost);
-    for (const QString &warning : edid::describe(content).warnings)
+    for (const Phrase &warning : edid::describe(content).warnings)
         call->warn(warning);
     return content;
 }

@@ -13,7 +13,7 @@ namespace site {
 
 Task<Result<>> own(Invocation *call, SiteStore *store, QString path)
 {
-    const Result<QString> opened = co_await store->open(path);
+    const Result<Phrase> opened = co_await store->open(path);
     if (!opened)
         co_return opened.error();
     if (!opened->isEmpty())
@@ -36,10 +36,10 @@ Task<Result<>> own(Invocation *call, SiteStore *store, QString path)
 void logProblems(Invocation *call, const Problems &problems)
 {
     QObject::connect(&problems, &Problems::came, call, [call](const Problem &problem) {
-        Q_EMIT call->wroteError(problem.line() + ' ' + problem.remedy + '\n');
+        Q_EMIT call->wroteError((problem.line() + ' ' + problem.remedy).english() + '\n');
     });
     QObject::connect(&problems, &Problems::went, call, [call](const Problem &problem) {
-        Q_EMIT call->wroteError("Cleared: " + problem.line() + '\n');
+        Q_EMIT call->wroteError("Cleared: " + problem.line().english() + '\n');
     });
 }
 
@@ -84,7 +84,7 @@ Task<Result<Output>> serve(Invocation *call)
     remote::Hub hub(desk, watch.problems(), call->dataFolder());
     if (const Result<> listening = co_await hub.apply(*remotes); !listening)
         co_return listening.error();
-    QList<QStringList> places{{"scripts", owner.socketName()}};
+    QList<Phrases> places{{"scripts", owner.socketName()}};
     for (const remote::Hub::Status &status : hub.status())
         places.append({status.name, status.place->text()});
     if (remotes->http.isOn)

@@ -46,16 +46,16 @@ Task<Result<Output>> list(Invocation *call)
     co_return Output{names.join('\n'), {{"scenes", QJsonArray::fromStringList(names)}}};
 }
 
-Output describeSteps(const QList<SceneStep> &steps, const QString &trouble)
+Output describeSteps(const QList<SceneStep> &steps, bool isCheck)
 {
-    QList<QStringList> rows{{"Device", "Setting", "Was", "Scene", "Result"}};
+    QList<Phrases> rows{{"Device", "Setting", "Was", "Scene", "Result"}};
     for (const SceneStep &step : steps) {
         rows.append(
             {step.deviceName, step.label, step.beforeText, step.wantedText,
              step.note.isEmpty() ? step.outcomeText() : step.outcomeText() + ": " + step.note});
     }
-    Output output{tableText(rows), {{"steps", stepsJson(steps)}}};
-    if (const Result<> whole = verdictOn(steps, trouble); !whole)
+    Output output{tableText(rows), {{"steps", stepsJson(steps, Voice::english())}}};
+    if (const Result<> whole = verdictOn(steps, isCheck); !whole)
         output.failure = whole.error();
     return output;
 }
@@ -79,9 +79,9 @@ Task<Result<Output>> visit(Invocation *call, bool onlyChecks)
     for (const SceneStep &step : *steps) {
         if (step.outcome == SceneStep::Outcome::Locked)
             call->warn(
-                QString("%1: %2 is locked and was left alone.").arg(step.deviceName, step.label));
+                Phrase("%1: %2 is locked and was left alone.").arg(step.deviceName, step.label));
     }
-    co_return describeSteps(*steps, onlyChecks ? "differ or got no answer" : "failed");
+    co_return describeSteps(*steps, onlyChecks);
 }
 
 Task<Result<Output>> report(Invocation *call)
@@ -98,7 +98,8 @@ Task<Result<Output>> report(Invocation *call)
     QObject::connect(&writer, &ReportWriter::progressed, [call](int read, int all) {
         call->showProgress("Reading devices", 1.0 * read / all);
     });
-    const Pending<QStringList> writing = call->flows().follow(writer.write(path));
+    const Pending<QStringList> writing =
+        call->flows().follow(writer.write(path, Voice::english(), call->caller()));
     const Result<QStringList> silent = co_await writing;
     if (!silent)
         co_return silent.error();
@@ -111,7 +112,7 @@ Task<Result<Output>> report(Invocation *call)
 
 Output describeState(const Rack &rack)
 {
-    QList<QStringList> rows{{"Device", "Key", "Value", "Certainty"}};
+    QList<Phrases> rows{{"Device", "Key", "Value", "Certainty"}};
     for (const DeviceEntry &entry : rack.site().devices()) {
         rows.append({entry.name, "connected", rack.device(entry.id)->isConnected() ? "yes" : "no"});
         for (const Setting &setting : rack.settings(entry.id)) {
@@ -158,7 +159,7 @@ Task<Result<Output>> set(Invocation *call)
     if (value != *setting.accepted(typed))
         call->warn("The ceiling is " + setting.text(value) + '.');
     co_return Output{
-        QString("%1: %2 is %3.").arg(device->name(), setting.label, setting.text(value)),
+        Phrase("%1: %2 is %3.").arg(device->name(), setting.label, setting.text(value)),
         {{"value", value}}};
 }
 

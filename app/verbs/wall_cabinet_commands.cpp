@@ -35,7 +35,8 @@ Output listCabinets(const Client &wall)
         int position = 0;
         for (const mctrl::Cabinet &cabinet : wall.state().cabinets[port.index()]) {
             const mctrl::Health health = cabinet.health.last().value_or(mctrl::Health{});
-            const QString condition = mctrl::conditionName(cabinet.condition(wall.settings()));
+            const QString condition =
+                mctrl::conditionName(cabinet.condition(wall.settings())).english();
             lines.append(
                 QString("%1 %2     %3 %4  %5")
                     .arg(port.number(), 4)
@@ -96,7 +97,7 @@ Task<Result<mctrl::Layout>> storedLayout(Invocation *call)
 Output listLayout(const mctrl::Layout &layout)
 {
     const QStringList headings{"Port", "Position", "X", "Y", "Width", "Height"};
-    QList<QStringList> rows{headings};
+    QList<Phrases> rows{Phrases(headings.begin(), headings.end())};
     QJsonArray cabinets;
     for (const auto &[place, area] : layout.tiles) {
         const QJsonObject cabinet{{"port", place.port.number()},
@@ -105,7 +106,7 @@ Output listLayout(const mctrl::Layout &layout)
                                   {"y", area.y()},
                                   {"width", area.width()},
                                   {"height", area.height()}};
-        QStringList row;
+        Phrases row;
         for (const QString &heading : headings)
             row.append(QString::number(cabinet[heading.toLower()].toInt()));
         rows.append(row);

@@ -30,7 +30,7 @@ Result<mctrl::Scope> scope(const Invocation &call)
 
 QString levelText(int level)
 {
-    return QString("%1 (%2 of 255)").arg(mctrl::percentText(level)).arg(level);
+    return QString("%1 (%2 of 255)").arg(mctrl::percentText(level).english()).arg(level);
 }
 
 Output describe(const mctrl::WallState &state)
@@ -55,17 +55,17 @@ Output describe(const mctrl::WallState &state)
         backupLines += QString("\nBackup      port %1").arg(port.number());
     }
     const QStringList lines{
-        "Model       " + state.model->name,
+        "Model       " + state.model->name.english(),
         "Firmware    " + (state.firmware.isEmpty() ? "unknown" : state.firmware),
         "Input       " + (source ? mctrl::sourceName(*source) : "unknown"),
         "Brightness  " + (brightness ? levelText(*brightness) : "unknown"),
         QString("Blackout    ") + onOff(state.blackout),
         QString("Freeze      ") + onOff(state.freeze),
         "Pattern     " + (pattern ? mctrl::patternKey(*pattern) : "unknown"),
-        "Signal      " + (feed ? feed->text() : "unknown"),
+        "Signal      " + (feed ? feed->text().english() : "unknown"),
     };
     return {lines.join('\n') + backupLines,
-            {{"model", state.model->name},
+            {{"model", state.model->name.english()},
              {"model_id", state.model->id},
              {"firmware", state.firmware.isEmpty() ? QJsonValue() : state.firmware},
              {"input", source ? mctrl::sourceKey(*source) : QJsonValue()},
@@ -84,7 +84,7 @@ Output describe(const mctrl::WallState &state)
 Result<Output> reportPicture(Invocation *call, const Wall &wall, const Result<> &done,
                              const Output &output)
 {
-    if (const QString caveat = wall->state().pictureCaveat(); done && !caveat.isEmpty())
+    if (const Phrase caveat = wall->state().pictureCaveat(); done && !caveat.isEmpty())
         call->warn(caveat);
     return report(done, output);
 }
@@ -138,7 +138,7 @@ Task<Result<Output>> brightness(Invocation *call)
     Output output{"Brightness is " + levelText(reached) + '.', {{"brightness", reached}}};
     if (const mctrl::WallState &state = (*wall)->state();
         !*part && change->isStep && state.portsDiffer()) {
-        output.text.clear();
+        output.text = {};
         QJsonArray ports;
         for (const mctrl::Port port : state.populatedPorts()) {
             const int level = (*wall)->state().levels(port).brightness.last().value_or(0);
@@ -226,7 +226,7 @@ Task<Result<Output>> store(Invocation *call)
         co_return wall.error();
     if (const Result<> read = co_await wall->read<&Client::refresh>(); !read)
         co_return read.error();
-    if (const QString warning = (*wall)->state().storeWarning(); !warning.isEmpty())
+    if (const Phrase warning = (*wall)->state().storeWarning(); !warning.isEmpty())
         call->warn(warning);
     const Result<> done = co_await mctrl::storeToCabinets(*wall);
     co_return report(done, {"The controller accepted the command. Keep the wall powered for three "

@@ -39,7 +39,7 @@ Task<Result<Output>> problems(Invocation *call)
 
     QStringList lines;
     QJsonArray json;
-    for (const QJsonValue each : call->watch().problems().toJson()) {
+    for (const QJsonValue each : call->watch().problems().toJson(Voice::english())) {
         const QJsonObject problem = each.toObject();
         const auto field = [&problem](const char *key) { return problem.value(key).toString(); };
         lines.append(
@@ -54,7 +54,7 @@ Task<Result<Output>> problems(Invocation *call)
 // `events` has the newest first, and more than `most` if there are older ones.
 Output listing(const QList<Event> &events, int most, bool asJson)
 {
-    QList<QStringList> rows;
+    QList<Phrases> rows;
     QJsonArray json;
     for (qsizetype index = std::min<qsizetype>(events.size(), most) - 1; index >= 0; --index) {
         const Event &event = events.at(index);
@@ -63,7 +63,7 @@ Output listing(const QList<Event> &events, int most, bool asJson)
         else
             rows.append({event.time.toLocalTime().toString("yyyy-MM-dd HH:mm:ss"), event.deviceName,
                          event.kind, event.origin, event.key, event.valueText(),
-                         printable(event.outcome + ' ' + event.text)});
+                         printable(event.outcome + ' ' + event.text.english())});
     }
     return {tableText(rows), {{"events", json}, {"has_older", events.size() > most}}};
 }
@@ -87,7 +87,7 @@ Task<Result<Output>> journal(Invocation *call)
                         asJson = call->has("--json")](JournalReader &reader) -> Result<Output> {
         Result<> saved = Done{};
         if (!csv.isEmpty()) {
-            const Result<QByteArray> text = reader.csv(words, exported);
+            const Result<QByteArray> text = reader.csv(words, exported, Voice::english());
             saved = text ? writeFile(csv, *text) : text.outcome();
         }
         const Result<QList<Event>> events = saved ? reader.events(words, most + 1) : saved.error();

@@ -1,5 +1,6 @@
 #include "core/base/advice.h"
 
+#include "core/base/languages.h"
 #include "core/base/tr.h"
 
 #include <array>
@@ -26,7 +27,7 @@ constexpr std::array softwareNames{
 
 } // namespace
 
-QString howToInstall(Software software, System system)
+Phrase howToInstall(Software software, System system)
 {
     const SoftwareNames &names = softwareNames.at(static_cast<std::size_t>(software));
     if (system == System::Linux)
@@ -39,14 +40,14 @@ QString howToInstall(Software software, System system)
     return Tr::tr("put a full build of %1 beside rackside.exe").arg(names.windowsFile);
 }
 
-QString howToPermitSerialPort(const QString &group, System system)
+Phrase howToPermitSerialPort(const QString &group, System system)
 {
     if (system == System::Linux)
         return Tr::tr("Add your user to the group \"%1\" and log in again.").arg(group);
     return Tr::tr("Ask this computer's administrator to allow it.");
 }
 
-QString howToPermitUsb(System system)
+Phrase howToPermitUsb(System system)
 {
     if (system == System::Linux) {
         return Tr::tr("Install the udev rule 70-rackside.rules in /etc/udev/rules.d, then "
@@ -55,7 +56,7 @@ QString howToPermitUsb(System system)
     return Tr::tr("Ask this computer's administrator to allow it.");
 }
 
-QString howToPermitCapture(System system)
+Phrase howToPermitCapture(System system)
 {
     if (system == System::Linux) {
         return Tr::tr("Run this once and start again: sudo setcap cap_net_raw+ep %1")
@@ -66,12 +67,15 @@ QString howToPermitCapture(System system)
     return Tr::tr("Ask this computer's administrator to allow it.");
 }
 
-QString asClause(const QString &cause)
+Phrase asClause(const Phrase &cause)
 {
-    QString clause = cause.simplified();
-    while (clause.endsWith('.') || clause.endsWith(u'。'))
-        clause.chop(1);
-    return clause;
+    return Phrase::composed([cause](const Voice &voice) {
+        QString clause =
+            voice.translate(causeContext, cause.in(voice).toUtf8().constData()).simplified();
+        while (clause.endsWith('.') || clause.endsWith(u'。'))
+            clause.chop(1);
+        return clause;
+    });
 }
 
 } // namespace rackside

@@ -1,7 +1,6 @@
 #include "core/base/files.h"
 
 #include "core/base/advice.h"
-#include "core/base/english.h"
 #include "core/base/tr.h"
 
 #include <QDir>
@@ -11,13 +10,13 @@
 namespace rackside {
 namespace {
 
-Error cannotRead(const QString &path, const QString &cause)
+Error cannotRead(const QString &path, const Phrase &cause)
 {
     return badInput(
         Tr::tr("Cannot read %1: %2.").arg(QDir::toNativeSeparators(path), asClause(cause)));
 }
 
-Error cannotWrite(ErrorCode code, const QString &path, const QString &cause)
+Error cannotWrite(ErrorCode code, const QString &path, const Phrase &cause)
 {
     return {code,
             Tr::tr("Cannot write %1: %2.").arg(QDir::toNativeSeparators(path), asClause(cause))};
@@ -25,7 +24,7 @@ Error cannotWrite(ErrorCode code, const QString &path, const QString &cause)
 
 Error tooLarge(const QString &path, qint64 limit)
 {
-    const QString size = textLocale().formattedDataSize(limit, 0);
+    const Phrase size = Phrase::dataSize(limit, 0);
     return cannotRead(path, Tr::tr("it is larger than the limit of %1").arg(size));
 }
 

@@ -1,5 +1,7 @@
 #include "core/base/flow.h"
 
+#include "core/base/tr.h"
+
 #include <QFutureWatcher>
 #include <QTimer>
 #include <QtConcurrentRun>
@@ -14,7 +16,7 @@ static const bool interpretsExpressions = qputenv("QT_ENABLE_REGEXP_JIT", "0");
 
 Error FlowScope::cancelled()
 {
-    return {ErrorCode::Cancelled, tr("Cancelled.")};
+    return {ErrorCode::Cancelled, Tr::tr("Cancelled.")};
 }
 
 Pending<Done> FlowScope::sleep(Milliseconds duration)

@@ -3,6 +3,8 @@
 
 #include <QStringList>
 
+class QTranslator;
+
 namespace rackside {
 
 struct Language
@@ -14,5 +16,10 @@ struct Language
 const QList<Language> &languages();
 // The first of these, such as "de-AT", that has a catalogue; or else English.
 QString languageFor(const QStringList &preferred);
+
+// Ours and Qt's own. They leave the errors that core passes on as causes in English, for scripts,
+// and translate those only when asked under `causeContext`.
+QList<QTranslator *> cataloguesOf(const QString &code);
+constexpr auto causeContext = "cause";
 
 } // namespace rackside

@@ -1,7 +1,7 @@
 // Errors are values: every operation that can fail returns a Result.
 #pragma once
 
-#include <QString>
+#include "core/base/phrase.h"
 
 #include <utility>
 #include <variant>
@@ -31,7 +31,7 @@ QString errorKey(ErrorCode code);
 struct Error
 {
     ErrorCode code;
-    QString message; // Plain text that says what failed and what to try next.
+    Phrase message; // Plain text that says what failed and what to try next.
 };
 
 // The value of a success that has nothing more to tell.
@@ -72,7 +72,7 @@ private:
     std::variant<T, Error> m_outcome;
 };
 
-inline Error badInput(QString message)
+inline Error badInput(Phrase message)
 {
     return {ErrorCode::BadInput, std::move(message)};
 }

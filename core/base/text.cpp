@@ -1,7 +1,5 @@
 #include "core/base/text.h"
 
-#include "core/base/english.h"
-
 #include <QStringDecoder>
 
 #include <algorithm>
@@ -85,11 +83,11 @@ std::optional<double> parseNumber(const QString &text)
     return valid && std::isfinite(number) ? std::optional(number) : std::nullopt;
 }
 
-QString percentText(int level, int maximum)
+Phrase percentText(int level, int maximum)
 {
     const double percent = level * 100.0 / maximum;
     const int decimals = std::lround(std::round(percent) * maximum / 100) == level ? 0 : 1;
-    return textLocale().toString(percent, 'f', decimals) + '%';
+    return Phrase::number(percent, 'f', decimals) + '%';
 }
 
 std::optional<int> parseInteger(const QString &text, int lowest, int highest)

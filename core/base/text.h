@@ -1,8 +1,9 @@
 // Text as people save it, type it, and as devices send it.
 #pragma once
 
+#include "core/base/phrase.h"
+
 #include <QByteArrayView>
-#include <QString>
 
 #include <optional>
 
@@ -25,7 +26,7 @@ QString printable(const QString &text);
 std::optional<double> parseNumber(const QString &text);
 
 // "40%", with a decimal only where the whole percent would be another level.
-QString percentText(int level, int maximum);
+Phrase percentText(int level, int maximum);
 
 // A whole number from `lowest` to `highest`.
 std::optional<int> parseInteger(const QString &text, int lowest, int highest);

@@ -128,7 +128,7 @@ QStringList patternKeys()
     return {"grid", "bars", "greys", "chequer", "motion"};
 }
 
-QStringList patternNames()
+Phrases patternNames()
 {
     return {Tr::tr("Grid and circles"), Tr::tr("Colour bars"), Tr::tr("Grey steps"),
             Tr::tr("One-pixel chequer"), Tr::tr("Moving bar")};
@@ -151,7 +151,7 @@ Result<QSize> parseCardSize(const QString &text)
     return *size;
 }
 
-Result<Picture> draw(Pattern pattern, QSize size, const QString &label)
+Result<Picture> draw(Pattern pattern, QSize size, const QString &label, const Voice &voice)
 {
     if (const Result<> possible = checkCardSize(size); !possible)
         return possible.error();
@@ -168,7 +168,8 @@ Result<Picture> draw(Pattern pattern, QSize size, const QString &label)
     case Pattern::Chequer: drawChequer(painter, card.rect()); break;
     }
     drawCaption(painter, card.rect(),
-                label.isEmpty() ? patternNames()[static_cast<int>(pattern)] : printable(label));
+                label.isEmpty() ? patternNames()[static_cast<int>(pattern)].in(voice)
+                                : printable(label));
     painter.end();
     return Picture{card, pattern == Pattern::Motion};
 }

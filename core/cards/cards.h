@@ -11,7 +11,7 @@ enum class Pattern { Grid, Bars, Greys, Chequer, Motion };
 
 // In the order of the patterns: "grid" for scripts, "Grid and circles" for people.
 QStringList patternKeys();
-QStringList patternNames();
+Phrases patternNames();
 
 struct Picture
 {
@@ -26,7 +26,8 @@ struct Picture
 Result<QSize> parseCardSize(const QString &text);
 
 // It carries its size and `label`, or else the pattern's name.
-Result<Picture> draw(Pattern pattern, QSize size, const QString &label = {});
+Result<Picture> draw(Pattern pattern, QSize size, const QString &label = {},
+                     const Voice &voice = Voice::english());
 
 // A moving bar stands still in it. It waits for the disk.
 Result<> savePng(const Picture &picture, const QString &path);

@@ -4,12 +4,17 @@
 
 namespace rackside {
 
-Fault Fault::fromMessage(const QString &key, Severity severity, const QString &message)
+Fault Fault::fromMessage(const QString &key, Severity severity, const Phrase &message)
 {
-    static const QRegularExpression fullStop(R"(\.(?=\s\p{Lu})|\x{3002})");
-    const qsizetype stop = message.indexOf(fullStop);
-    const qsizetype end = stop < 0 ? message.size() : stop + 1;
-    return {key, severity, message.first(end), message.sliced(end).trimmed()};
+    const auto firstSentence = [](const QString &text) {
+        static const QRegularExpression fullStop(R"(\.(?=\s\p{Lu})|\x{3002})");
+        const qsizetype stop = text.indexOf(fullStop);
+        return stop < 0 ? text : text.first(stop + 1);
+    };
+    const auto rest = [firstSentence](const QString &text) {
+        return text.sliced(firstSentence(text).size()).trimmed();
+    };
+    return {key, severity, message.mapped(firstSentence), message.mapped(rest)};
 }
 
 } // namespace rackside

@@ -1,7 +1,7 @@
 // What a kind reports of one of its devices: what is wrong with it, and what it measures.
 #pragma once
 
-#include <QString>
+#include "core/base/phrase.h"
 
 namespace rackside {
 
@@ -10,12 +10,12 @@ struct Fault
     enum class Severity { Warning, Error };
 
     // Its first sentence is the text, and the rest the remedy.
-    static Fault fromMessage(const QString &key, Severity severity, const QString &message);
+    static Fault fromMessage(const QString &key, Severity severity, const Phrase &message);
 
     QString key; // The same for as long as it is the same fault.
     Severity severity = Severity::Warning;
-    QString text;
-    QString remedy{};
+    Phrase text;
+    Phrase remedy{};
 
     bool operator==(const Fault &) const = default;
 };

@@ -5,7 +5,7 @@
 
 namespace rackside {
 
-QString Kind::addressHint() const
+Phrase Kind::addressHint() const
 {
     return Tr::tr("A serial port from the list or typed as a path, or HOST:PORT of "
                   "a network port or a serial-to-network adapter.");

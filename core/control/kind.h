@@ -39,10 +39,10 @@ public:
 
     // The word in site files and on the command line.
     virtual QString key() const = 0;
-    virtual QString name() const = 0;
+    virtual Phrase name() const = 0;
 
     virtual Addressing addressing() const { return Addressing::Port; }
-    virtual QString addressHint() const;
+    virtual Phrase addressHint() const;
     // Whether a device could be at this address, before anything is sent there.
     virtual Result<> checkAddress(const QString & /*address*/) const { return Done{}; }
     virtual std::unique_ptr<Device> makeClient(const DeviceEntry &entry, const Rack &rack) = 0;

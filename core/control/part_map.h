@@ -1,9 +1,10 @@
 // A drawing of where a device's parts are, such as a wall's cabinets, for shared code to show.
 #pragma once
 
+#include "core/base/phrase.h"
+
 #include <QList>
 #include <QRect>
-#include <QString>
 
 #include <functional>
 
@@ -19,14 +20,14 @@ struct PartMap
     {
         QString key;
         QRect place; // Within the map's size.
-        QString text;
+        Phrase text;
     };
 
     QSize size;
-    QString caption;
+    Phrase caption;
     QList<Part> parts;
     // Fills a rectangle of the map's shape, in pixels of a screen. It may run on any thread.
-    std::function<void(QPainter &, const QRectF &, Ground)> paint;
+    std::function<void(QPainter &, const QRectF &, Ground, const Voice &)> paint;
 };
 
 } // namespace rackside

@@ -1,5 +1,7 @@
 #include "core/control/rack.h"
 
+#include "core/base/tr.h"
+
 #include <algorithm>
 
 namespace rackside {
@@ -62,7 +64,8 @@ Task<Result<>> Rack::reach(QString id, Caller caller)
                              && status.state == ConnectionStatus::State::Disconnected
                              && !status.error;
     if (isLeftAlone && caller.connects != Caller::Connects::Anything)
-        co_return client->error(ErrorCode::Disconnected, tr("Not connected. Connect it first."));
+        co_return client->error(ErrorCode::Disconnected,
+                                Tr::tr("Not connected. Connect it first."));
     lend(id, caller);
     co_return co_await kindOf(id).reach(client);
 }
@@ -107,7 +110,7 @@ void Rack::add(const QString &id)
         Q_EMIT clientStatusChanged(id);
     });
     connect(client, &Device::stateChanged, this, [this, id, client] {
-        const QString warning = client->warning();
+        const Phrase warning = client->warning();
         if (std::exchange(m_members.at(id).warning, warning) != warning)
             Q_EMIT clientStatusChanged(id);
         Q_EMIT clientStateChanged(id);

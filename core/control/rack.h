@@ -74,7 +74,7 @@ private:
     {
         DeviceEntry entry;
         std::unique_ptr<Device> device;
-        QString warning{};
+        Phrase warning{};
         QList<FlowScope *> borrowers{};
         bool isOnlyLent = false;
     };

@@ -6,7 +6,7 @@
 
 namespace rackside {
 
-Report::Cell Report::unconfirmed(const QString &lastKnown)
+Report::Cell Report::unconfirmed(const Phrase &lastKnown)
 {
     return {lastKnown.isEmpty() ? Tr::tr("Not confirmed")
                                 : Tr::tr("%1 (not confirmed)").arg(lastKnown),

@@ -1,9 +1,8 @@
 // The handover report as plain text in tables.
 #pragma once
 
+#include "core/base/phrase.h"
 #include "core/control/part_map.h"
-
-#include <QStringList>
 
 #include <optional>
 
@@ -17,22 +16,24 @@ struct Report
     {
         enum class Mark { None, Unconfirmed, Fault };
 
-        Cell(QString cellText = {}, Mark cellMark = Mark::None)
+        Cell(Phrase cellText = {}, Mark cellMark = Mark::None)
             : text(std::move(cellText)), mark(cellMark)
         {}
+        Cell(const QString &cellText, Mark cellMark = Mark::None) : Cell(Phrase(cellText), cellMark)
+        {}
 
-        QString text;
+        Phrase text;
         Mark mark;
     };
     struct Column
     {
-        QString heading;
+        Phrase heading;
         int percent; // Of the page's width.
     };
     struct Section
     {
-        QString heading;
-        QString text{};
+        Phrase heading;
+        Phrase text{};
         QList<Column> columns{};
         QList<QList<Cell>> rows{};
         std::optional<PartMap> map{};
@@ -41,15 +42,15 @@ struct Report
     // As far as the device tells them.
     struct Nameplate
     {
-        QString model;
-        QString firmware{};
+        Phrase model;
+        Phrase firmware{};
     };
 
-    static Cell unconfirmed(const QString &lastKnown = {});
+    static Cell unconfirmed(const Phrase &lastKnown = {});
     static QString dateText(const QDateTime &time);
 
-    QString title;
-    QString subtitle;
+    Phrase title;
+    Phrase subtitle;
     QList<Section> sections{};
 };
 

@@ -1,6 +1,5 @@
 #include "core/control/setting.h"
 
-#include "core/base/english.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 
@@ -64,7 +63,7 @@ QJsonValue Setting::withinCeiling(const QJsonValue &value) const
     return ceiling && value.toInt() > *ceiling ? QJsonValue(*ceiling) : value;
 }
 
-QString Setting::text(const QJsonValue &value) const
+Phrase Setting::text(const QJsonValue &value) const
 {
     if (value.isNull())
         return Tr::tr("Unknown");
@@ -74,13 +73,13 @@ QString Setting::text(const QJsonValue &value) const
     }
     if (maximum > 0 && accepted(value) == value) {
         return durationOf.isEmpty() ? percentText(value.toInt(), maximum)
-                                    : textLocale().toString(value.toDouble()) + " s";
+                                    : Phrase::number(value.toDouble()) + " s";
     }
     const QByteArray json = QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact);
     return printable(QString::fromUtf8(json.sliced(1).chopped(1))).left(40);
 }
 
-QString Setting::rangeText() const
+Phrase Setting::rangeText() const
 {
     QStringList words;
     for (const Choice &choice : choices)

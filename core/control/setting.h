@@ -16,7 +16,7 @@ struct Setting
     struct Choice
     {
         QJsonValue value;
-        QString text;
+        Phrase text;
         bool isAlarming = false; // It takes the picture or the sound away.
     };
 
@@ -41,19 +41,19 @@ struct Setting
     // As the user may have typed it, made proper; or nothing if this setting cannot take it.
     std::optional<QJsonValue> accepted(const QJsonValue &value) const;
     QJsonValue withinCeiling(const QJsonValue &value) const;
-    QString text(const QJsonValue &value) const;
+    Phrase text(const QJsonValue &value) const;
     // "off, on", or "0 to 255, or 0% to 100%".
-    QString rangeText() const;
+    Phrase rangeText() const;
 
     QString key;
-    QString label;
+    Phrase label;
     QList<Choice> choices{}; // Empty for a level.
     int maximum = 0;         // Of a level, which starts at 0.
     // If set, this is no value of the device, but the seconds that a change of that setting takes.
     QString durationOf{};
 
     std::optional<int> ceiling{};
-    std::optional<QString> lockedAs{}; // While it is locked, what a sentence calls it.
+    std::optional<Phrase> lockedAs{}; // While it is locked, what a sentence calls it.
     bool followsGang = false;
     bool canBeAsked = true; // Or the device only tells of it when it changes.
     bool isCaptured = true; // By Capture Present State.

@@ -15,7 +15,7 @@ struct Member
     QString name;
     QList<Mode> modes;
     std::optional<Features> cta;
-    QStringList offers; // Formats and extras, by name.
+    Phrases offers; // Formats and extras, by name.
 };
 
 template<typename T>
@@ -157,9 +157,9 @@ std::optional<Mode> bestShared(const QList<Member> &members)
     return best == modes.end() ? std::nullopt : std::optional(*best);
 }
 
-QStringList pictureLimits(const QList<Member> &members, const std::optional<Mode> &best)
+Phrases pictureLimits(const QList<Member> &members, const std::optional<Mode> &best)
 {
-    QStringList sentences;
+    Phrases sentences;
     for (qsizetype index = 0; members.size() > 1 && index < members.size(); ++index) {
         QList<Member> others = members;
         const Member member = others.takeAt(index);
@@ -188,7 +188,7 @@ QStringList pictureLimits(const QList<Member> &members, const std::optional<Mode
 }
 
 // Names those with the least of something, if another has more.
-void noteLeast(QStringList &sentences, const QList<Member> &members, const QString &sentence,
+void noteLeast(Phrases &sentences, const QList<Member> &members, const Phrase &sentence,
                int (*measure)(const Features &))
 {
     const auto amount = [measure](const Member &member) {
@@ -204,24 +204,23 @@ void noteLeast(QStringList &sentences, const QList<Member> &members, const QStri
         sentences.append(sentence.arg(names.join(", ")));
 }
 
-QStringList offersOf(const Edid &edid)
+Phrases offersOf(const Edid &edid)
 {
     return formatNames(describe(edid).cta.value_or(Features{})) + extras(edid);
 }
 
-void noteList(QStringList &sentences, const QString &sentence, QStringList names)
+void noteList(Phrases &sentences, const Phrase &sentence, const Phrases &names)
 {
-    names.removeDuplicates();
     if (!names.isEmpty())
-        sentences.append(sentence.arg(names.join(", ")));
+        sentences.append(sentence.arg(joined(withoutRepeats(names), ", ")));
 }
 
 // What every display takes and the result does not offer, by its cause.
-void noteLostModes(QStringList &sentences, const QList<Member> &members, const Description &result)
+void noteLostModes(Phrases &sentences, const QList<Member> &members, const Description &result)
 {
     const Features link = slowestLink(members);
-    QStringList tooFast;
-    QStringList unplaced;
+    Phrases tooFast;
+    Phrases unplaced;
     const QList<Mode> kept = result.modes();
     for (const Mode &mode : sharedModes(members)) {
         if (!kept.contains(mode))
@@ -242,13 +241,13 @@ void noteLostModes(QStringList &sentences, const QList<Member> &members, const D
              unplaced);
 }
 
-void noteLostOffers(QStringList &sentences, const QList<Member> &members, const Edid &result)
+void noteLostOffers(Phrases &sentences, const QList<Member> &members, const Edid &result)
 {
-    const QStringList kept = offersOf(result);
-    QStringList shared = members.first().offers;
+    const Phrases kept = offersOf(result);
+    Phrases shared = members.first().offers;
     for (const Member &member : members)
         shared = inBoth(shared, member.offers);
-    shared.removeIf([&kept](const QString &name) { return kept.contains(name); });
+    shared.removeIf([&kept](const Phrase &name) { return kept.contains(name); });
     noteList(sentences, Tr::tr("Left out although every display has it in some form: %1."), shared);
 }
 
@@ -266,10 +265,10 @@ Result<CommonEdid> commonEdid(const QList<NamedEdid> &displays)
     }
 
     const std::optional<Mode> best = bestShared(members);
-    QStringList limits = pictureLimits(members, best);
+    Phrases limits = pictureLimits(members, best);
     if (!best) {
         limits.prepend(Tr::tr("These displays share no mode, so one of them needs a scaler."));
-        return badInput(limits.join(' '));
+        return badInput(joined(limits, " "));
     }
     noteLeast(limits, members, Tr::tr("Audio is limited by %1."),
               [](const Features &cta) { return cta.audioChannels(); });

@@ -8,7 +8,7 @@ namespace rackside::edid {
 struct CommonEdid
 {
     Edid edid;
-    QStringList limits; // Sentences on which display holds the others back, and what is left out.
+    Phrases limits; // Sentences on which display holds the others back, and what is left out.
 };
 
 // Fails if the displays share no mode.

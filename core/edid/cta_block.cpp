@@ -22,7 +22,7 @@ QByteArray writeDataBlocks(const QList<DataBlock> &dataBlocks)
     return bytes;
 }
 
-QString vendorBlockName(int oui)
+Phrase vendorBlockName(int oui)
 {
     switch (oui) {
     case DataBlock::Hdmi: return "HDMI";
@@ -42,7 +42,7 @@ int DataBlock::oui() const
     return byteAt(payload, 0) | byteAt(payload, 1) << 8 | byteAt(payload, 2) << 16;
 }
 
-QString DataBlock::name() const
+Phrase DataBlock::name() const
 {
     switch (tag) {
     case Audio: return Tr::tr("Audio");

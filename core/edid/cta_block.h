@@ -1,6 +1,8 @@
 // A CTA-861 extension, taken apart into its data blocks and timings and put together again.
 #pragma once
 
+#include "core/base/phrase.h"
+
 #include <QByteArray>
 #include <QList>
 
@@ -40,7 +42,7 @@ struct DataBlock
     // Whose a vendor's block is.
     int oui() const;
     bool isHdmi() const { return tag == Vendor && oui() == Hdmi; }
-    QString name() const;
+    Phrase name() const;
 
     bool operator==(const DataBlock &) const = default;
 };

@@ -120,7 +120,7 @@ Result<> checkRequest(const CustomRequest &request)
 
 Result<> checkLink(const Mode &mode)
 {
-    const QString needs = Tr::tr("%1 needs %2 MHz").arg(mode.text()).arg(mode.clockKhz / 1000.0);
+    const Phrase needs = Tr::tr("%1 needs %2 MHz").arg(mode.text()).arg(mode.clockKhz / 1000.0);
     if (mode.clockKhz > hdmi20Mhz * 1000) {
         return badInput(Tr::tr("%1, and HDMI 2.0 ends at 600 MHz. Lower the rate, or split the "
                                "picture over two inputs.")
@@ -183,12 +183,12 @@ QString linkFor(const Mode &mode)
     return mode.clockKhz > dviMhz * 1000 ? "HDMI 1.4" : "HDMI 1.0";
 }
 
-QStringList notesOn(const CustomRequest &request, const Mode &mode, const Mode &detailed)
+Phrases notesOn(const CustomRequest &request, const Mode &mode, const Mode &detailed)
 {
-    QStringList notes{Tr::tr("%1 runs at %2 MHz, and needs %3 or later all the way.")
-                          .arg(mode.text())
-                          .arg(mode.clockKhz / 1000.0)
-                          .arg(linkFor(mode))};
+    Phrases notes{Tr::tr("%1 runs at %2 MHz, and needs %3 or later all the way.")
+                      .arg(mode.text())
+                      .arg(mode.clockKhz / 1000.0)
+                      .arg(linkFor(mode))};
     if (mode.clockKhz <= dviMhz * 1000)
         notes.append(Tr::tr("Single-link DVI carries its picture too."));
     if (request.timing.isEmpty() && mode != reducedBlanking(request.size, request.refreshHz))

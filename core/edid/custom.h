@@ -25,7 +25,7 @@ struct CustomEdid
     Mode mode;
     QString link; // The least that carries it: "HDMI 1.4".
     // Sentences: the mode and its link, then whatever else its user should know.
-    QStringList notes;
+    Phrases notes;
 };
 
 Result<CustomEdid> customEdid(const CustomRequest &request);

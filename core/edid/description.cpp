@@ -179,9 +179,9 @@ QList<int> vicsIn420Map(const QList<DataBlock> &dataBlocks)
     return vics;
 }
 
-QStringList warningsAbout(const Edid &edid, const Description &description)
+Phrases warningsAbout(const Edid &edid, const Description &description)
 {
-    QStringList warnings;
+    Phrases warnings;
     for (const int number : edid.badChecksums())
         warnings.append(
             Tr::tr("Block %1 has a bad checksum, so a source may ignore it.").arg(number));
@@ -275,7 +275,7 @@ Description describe(const Edid &edid)
     return description;
 }
 
-QString blockName(const QByteArray &block)
+Phrase blockName(const QByteArray &block)
 {
     if (block.startsWith(header))
         return Tr::tr("Base block");

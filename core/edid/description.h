@@ -1,11 +1,10 @@
 // What an EDID says: the base block and CTA-861 in full, and the modes of DisplayID.
 #pragma once
 
+#include "core/base/phrase.h"
 #include "core/edid/cta_block.h"
 #include "core/edid/edid.h"
 #include "core/edid/mode.h"
-
-#include <QStringList>
 
 namespace rackside::edid {
 
@@ -114,7 +113,7 @@ struct Description
     std::optional<Mode> preferred{}; // The base block's first detailed timing.
     QList<ListedMode> listed{};
     std::optional<Features> cta{};
-    QStringList warnings{};
+    Phrases warnings{};
 
     // Those that it takes in RGB, best first.
     QList<Mode> modes() const;
@@ -125,6 +124,6 @@ struct Description
 Description describe(const Edid &edid);
 
 // "CTA-861", "DisplayID"
-QString blockName(const QByteArray &block);
+Phrase blockName(const QByteArray &block);
 
 } // namespace rackside::edid

@@ -216,21 +216,21 @@ private:
     {
         if (line > 0)
             return refusal(Trust::Broken, line, Tr::tr("it holds something that is no byte"));
-        const QString message =
+        const Phrase message =
             Tr::tr("The EDID in %1 breaks off after line %2, at %3 bytes of at least 128.")
                 .arg(m_source, QString::number(m_ends.last().line),
                      QString::number(m_digits.size() / 2));
         return {Trust::Broken, bytes(), badInput(message)};
     }
 
-    static QString starCause()
+    static Phrase starCause()
     {
         return Tr::tr("the * does not say how many rows it stands for. Dump it again with -v");
     }
 
-    static QString unevenCause() { return Tr::tr("it is not as long as the other rows"); }
+    static Phrase unevenCause() { return Tr::tr("it is not as long as the other rows"); }
 
-    Reading refusal(Trust trust, int line, const QString &cause) const
+    Reading refusal(Trust trust, int line, const Phrase &cause) const
     {
         return {trust, bytes(),
                 badInput(Tr::tr("The EDID in %1 cannot be read at line %2: %3.")

@@ -8,9 +8,9 @@
 namespace rackside::edid {
 namespace {
 
-QStringList hdmiExtras(const QByteArray &payload)
+Phrases hdmiExtras(const QByteArray &payload)
 {
-    QStringList names;
+    Phrases names;
     const std::optional<int> video = hdmiVideoFieldsAt(payload);
     if (video && byteAt(payload, *video) & 0x80)
         names.append("3D");
@@ -22,9 +22,9 @@ QStringList hdmiExtras(const QByteArray &payload)
 }
 
 // The fields lie alike in the HDMI Forum's two blocks.
-QStringList forumExtras(const QByteArray &fields)
+Phrases forumExtras(const QByteArray &fields)
 {
-    QStringList names;
+    Phrases names;
     if (byteAt(fields, 4) & 0x02)
         names.append("ALLM");
     if (byteAt(fields, 5) & 0x3F)
@@ -34,14 +34,14 @@ QStringList forumExtras(const QByteArray &fields)
     return names;
 }
 
-QStringList extrasIn(const DataBlock &data)
+Phrases extrasIn(const DataBlock &data)
 {
     switch (data.tag) {
     case DataBlock::Vendor:
         if (data.isHdmi())
             return hdmiExtras(data.payload);
         return data.oui() == DataBlock::HdmiForum ? forumExtras(data.payload.mid(3))
-                                                  : QStringList{data.name()};
+                                                  : Phrases{data.name()};
     case DataBlock::SinkCapability: return forumExtras(data.payload.mid(2));
     case DataBlock::VendorAudio: return {Tr::tr("%1 audio").arg(data.name())};
     case DataBlock::VendorVideo:
@@ -49,7 +49,7 @@ QStringList extrasIn(const DataBlock &data)
             return {};
         return {data.name()};
     case DataBlock::HdrStatic:
-        return byteAt(data.payload, 2) != 0 ? QStringList{Tr::tr("HDR brightness")} : QStringList();
+        return byteAt(data.payload, 2) != 0 ? Phrases{Tr::tr("HDR brightness")} : Phrases();
     case 0: // Padding.
     case DataBlock::Audio:
     case DataBlock::Video:
@@ -65,9 +65,9 @@ QStringList extrasIn(const DataBlock &data)
 
 } // namespace
 
-QStringList extras(const Edid &edid)
+Phrases extras(const Edid &edid)
 {
-    QStringList names;
+    Phrases names;
     for (const QByteArray &block : edid.blocks()) {
         const QByteArray carried = displayIdCtaData(block);
         const QByteArray asCta = ByteWriter(ByteOrder::Big)
@@ -83,13 +83,12 @@ QStringList extras(const Edid &edid)
         for (const DataBlock &data : CtaBlock::read(block).dataBlocks)
             names += extrasIn(data);
     }
-    names.removeDuplicates();
-    return names;
+    return withoutRepeats(names);
 }
 
-QStringList descriptorNames(const Edid &edid)
+Phrases descriptorNames(const Edid &edid)
 {
-    QStringList names;
+    Phrases names;
     for (int at = descriptorsAt; at < extensionCountAt; at += descriptorSize) {
         const QByteArray descriptor = edid.bytes().mid(at, descriptorSize);
         const int tag = descriptorTag(descriptor).value_or(UnusedDescriptor);

@@ -35,7 +35,7 @@ double Mode::refreshHz() const
     return lineRateKhz() * 1000 / std::max(1.0, lines);
 }
 
-QString Mode::text() const
+Phrase Mode::text() const
 {
     const double rate = refreshHz();
     const bool whole = std::abs(rate - qRound(rate)) < 0.02;

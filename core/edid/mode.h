@@ -1,10 +1,11 @@
 // A video mode with its whole timing, and the 18-byte descriptor that spells one out.
 #pragma once
 
+#include "core/base/phrase.h"
+
 #include <QByteArray>
 #include <QList>
 #include <QSize>
-#include <QString>
 
 #include <optional>
 
@@ -37,7 +38,7 @@ struct Mode
     // Fields per second when interlaced.
     double refreshHz() const;
     // "1920x1080i at 59.94 Hz"
-    QString text() const;
+    Phrase text() const;
 
     // The same picture at the same rates, wherever in the blanking the sync pulses lie.
     bool operator==(const Mode &other) const;

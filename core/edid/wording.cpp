@@ -17,9 +17,9 @@ namespace {
 QBasicMutex makersMutex;
 Q_GLOBAL_STATIC(QByteArray, makerList)
 
-QStringList namesOfBits(int bits, const QStringList &names)
+Phrases namesOfBits(int bits, const Phrases &names)
 {
-    QStringList set;
+    Phrases set;
     for (int bit = 0; bit < names.size(); ++bit) {
         if (bits >> bit & 1 && !names[bit].isEmpty())
             set.append(names[bit]);
@@ -27,13 +27,13 @@ QStringList namesOfBits(int bits, const QStringList &names)
     return set;
 }
 
-QStringList hdrNames(const Features &cta)
+Phrases hdrNames(const Features &cta)
 {
     return namesOfBits(cta.transfers | int(cta.hdr10Plus) << 4 | int(cta.dolbyVision) << 5,
                        {"", Tr::tr("HDR gamma"), "HDR10", "HLG", "HDR10+", "Dolby Vision"});
 }
 
-QString audioSummary(int channels)
+Phrase audioSummary(int channels)
 {
     if (channels == 0)
         return Tr::tr("no audio");
@@ -45,35 +45,35 @@ QString audioSummary(int channels)
 
 Fact audioFact(const AudioFormat &format)
 {
-    const QStringList names{"",
-                            "LPCM",
-                            "Dolby Digital (AC-3)",
-                            "MPEG-1",
-                            "MP3",
-                            "MPEG-2",
-                            "AAC LC",
-                            "DTS",
-                            "ATRAC",
-                            "DSD",
-                            "Dolby Digital Plus",
-                            "DTS-HD",
-                            "Dolby TrueHD (MAT)",
-                            "DST",
-                            "WMA Pro"};
-    const QString rates = Tr::tr("%1 kHz").arg(
-        namesOfBits(format.rates, {"32", "44.1", "48", "88.2", "96", "176.4", "192"}).join('/'));
+    const Phrases names{"",
+                        "LPCM",
+                        "Dolby Digital (AC-3)",
+                        "MPEG-1",
+                        "MP3",
+                        "MPEG-2",
+                        "AAC LC",
+                        "DTS",
+                        "ATRAC",
+                        "DSD",
+                        "Dolby Digital Plus",
+                        "DTS-HD",
+                        "Dolby TrueHD (MAT)",
+                        "DST",
+                        "WMA Pro"};
+    const Phrase rates = Tr::tr("%1 kHz").arg(
+        joined(namesOfBits(format.rates, {"32", "44.1", "48", "88.2", "96", "176.4", "192"}), "/"));
     if (format.code == AudioFormat::Extended)
         return {Tr::tr("Extended format %1").arg(format.detail >> 3), rates};
-    QStringList parts{Tr::tr("%1-channel").arg(format.channels), rates};
+    Phrases parts{Tr::tr("%1-channel").arg(format.channels), rates};
     if (format.code == AudioFormat::Lpcm)
         parts.append(
-            Tr::tr("%1 bit").arg(namesOfBits(format.detail, {"16", "20", "24"}).join('/')));
+            Tr::tr("%1 bit").arg(joined(namesOfBits(format.detail, {"16", "20", "24"}), "/")));
     else if (format.code <= AudioFormat::Atrac)
         parts.append(Tr::tr("up to %1 kbit/s").arg(format.detail * 8));
-    return {names.value(format.code), parts.join(", ")};
+    return {names.value(format.code), joined(parts, ", ")};
 }
 
-QString sourceName(const ListedMode &entry)
+Phrase sourceName(const ListedMode &entry)
 {
     switch (entry.source) {
     case ListedMode::Source::Detailed: return Tr::tr("detailed timing");
@@ -88,28 +88,28 @@ QString sourceName(const ListedMode &entry)
 }
 
 // A fact without a value is left out.
-Fact section(const QString &label, std::vector<Fact> details)
+Fact section(const Phrase &label, std::vector<Fact> details)
 {
     std::erase_if(details, [](const Fact &fact) { return fact.value.isEmpty(); });
     return {label, {}, std::move(details)};
 }
 
-QString textIf(bool condition, const QString &text)
+Phrase textIf(bool condition, const Phrase &text)
 {
-    return condition ? text : QString();
+    return condition ? text : Phrase();
 }
 
 Fact displayFacts(const Description &about)
 {
     const QSize size = about.sizeCm;
     const Ranges ranges = about.ranges.value_or(Ranges{});
-    const QString serial = textIf(about.serialNumber != 0, QString::number(about.serialNumber));
+    const Phrase serial = textIf(about.serialNumber != 0, QString::number(about.serialNumber));
     return section(
         Tr::tr("Display"),
         {{Tr::tr("Name"), about.name},
          {Tr::tr("Maker"), makerName(about.manufacturer)},
          {Tr::tr("Product code"), QString::number(about.productCode)},
-         {Tr::tr("Serial number"), about.serialText.isEmpty() ? serial : about.serialText},
+         {Tr::tr("Serial number"), about.serialText.isEmpty() ? serial : Phrase(about.serialText)},
          {Tr::tr("Year"), QString::number(about.year)},
          {Tr::tr("Size"), textIf(!size.isEmpty(),
                                  Tr::tr("%1 x %2 cm (%3 inches)")
@@ -118,7 +118,7 @@ Fact displayFacts(const Description &about)
                                      .arg(qRound(std::hypot(size.width(), size.height()) / 2.54)))},
          {Tr::tr("Input"), about.digital ? Tr::tr("Digital") : Tr::tr("Analogue")},
          {Tr::tr("EDID version"), QString("1.%1").arg(about.revision)},
-         {Tr::tr("Preferred mode"), about.preferred ? about.preferred->text() : QString()},
+         {Tr::tr("Preferred mode"), about.preferred ? about.preferred->text() : Phrase()},
          {Tr::tr("Range limits"),
           textIf(about.ranges.has_value(), Tr::tr("%1-%2 Hz, %3-%4 kHz, up to %5 MHz")
                                                .arg(ranges.lowestHz)
@@ -135,7 +135,7 @@ Fact modeFacts(const Description &about)
         modes.append(entry.mode);
     Fact all{Tr::tr("Modes")};
     for (const Mode &mode : ranked(modes)) {
-        QStringList parts{Tr::tr("%1 MHz").arg(mode.clockKhz / 1000.0)};
+        Phrases parts{Tr::tr("%1 MHz").arg(mode.clockKhz / 1000.0)};
         for (const ListedMode &entry : about.listed) {
             if (entry.mode != mode)
                 continue;
@@ -144,8 +144,7 @@ Fact modeFacts(const Description &about)
                 && about.cta->vicsAlso420.contains(entry.number))
                 parts.append(Tr::tr("also in 4:2:0"));
         }
-        parts.removeDuplicates();
-        all.details.push_back({mode.text(), parts.join(", ")});
+        all.details.push_back({mode.text(), joined(withoutRepeats(parts), ", ")});
     }
     return all;
 }
@@ -156,9 +155,9 @@ Fact audioFacts(const Features &cta)
         {Tr::tr("Basic audio"), textIf(cta.flags & CtaBlock::BasicAudio, Tr::tr("Yes"))}};
     for (const AudioFormat &format : cta.audio)
         details.push_back(audioFact(format));
-    const QStringList speakers{"FL/FR",   "LFE",     "FC",        "BL/BR", "BC",  "FLc/FRc",
-                               "RLC/RRC", "FLw/FRw", "TpFL/TpFR", "TpC",   "TpFC"};
-    details.push_back({Tr::tr("Speakers"), namesOfBits(cta.speakers, speakers).join(", ")});
+    const Phrases speakers{"FL/FR",   "LFE",     "FC",        "BL/BR", "BC",  "FLc/FRc",
+                           "RLC/RRC", "FLw/FRw", "TpFL/TpFR", "TpC",   "TpFC"};
+    details.push_back({Tr::tr("Speakers"), joined(namesOfBits(cta.speakers, speakers), ", ")});
     return section(Tr::tr("Audio"), details);
 }
 
@@ -166,23 +165,25 @@ Fact colourFacts(const Features &cta)
 {
     const auto depths = [](int bits) {
         return textIf(bits != 0,
-                      Tr::tr("%1 bit").arg(namesOfBits(bits, {"10", "12", "16"}).join('/')));
+                      Tr::tr("%1 bit").arg(joined(namesOfBits(bits, {"10", "12", "16"}), "/")));
     };
     const bool has420 = !cta.vicsAlso420.isEmpty() || !cta.vicsOnly420.isEmpty();
-    const QStringList spaces{"xvYCC601", "xvYCC709",     "sYCC601",     "opYCC601",
-                             "opRGB",    "BT.2020 cYCC", "BT.2020 YCC", "BT.2020 RGB"};
+    const Phrases spaces{"xvYCC601", "xvYCC709",     "sYCC601",     "opYCC601",
+                         "opRGB",    "BT.2020 cYCC", "BT.2020 YCC", "BT.2020 RGB"};
     const int deep = cta.hdmi ? cta.hdmi->deepColour : 0;
     return section(
         Tr::tr("Colour"),
-        {{"YCbCr", namesOfBits((cta.flags >> 4 & 3) << 1 | int(has420), {"4:2:0", "4:2:2", "4:4:4"})
-                       .join(", ")},
+        {{"YCbCr",
+          joined(namesOfBits((cta.flags >> 4 & 3) << 1 | int(has420), {"4:2:0", "4:2:2", "4:4:4"}),
+                 ", ")},
          {Tr::tr("Deep colour in RGB"), depths(deep >> 1)},
          {Tr::tr("Deep colour in 4:4:4"), depths(deep & 1 ? deep >> 1 : 0)},
          {Tr::tr("Deep colour in 4:2:0"), depths(cta.forum ? cta.forum->deepColour420 : 0)},
-         {Tr::tr("Colorimetry"), (namesOfBits(cta.colorimetry, spaces)
-                                  + namesOfBits(cta.colorimetry >> 14, {"ICtCp", "DCI-P3"}))
-                                     .join(", ")},
-         {"HDR", hdrNames(cta).join(", ")}});
+         {Tr::tr("Colorimetry"),
+          joined(namesOfBits(cta.colorimetry, spaces)
+                     + namesOfBits(cta.colorimetry >> 14, {"ICtCp", "DCI-P3"}),
+                 ", ")},
+         {"HDR", joined(hdrNames(cta), ", ")}});
 }
 
 Fact hdmiFacts(const Features &cta)
@@ -224,19 +225,19 @@ std::vector<Fact> sections(const Description &about)
             hdmiFacts(cta)};
 }
 
-QString valuesOf(const Fact &section, const QString &label)
+Phrase valuesOf(const Fact &section, const Phrase &label)
 {
-    QStringList values;
+    Phrases values;
     for (const Fact &fact : section.details) {
         if (fact.label == label)
             values.append(fact.value);
     }
-    return values.join("; ");
+    return joined(values, "; ");
 }
 
 } // namespace
 
-QString summary(const Description &description)
+Phrase summary(const Description &description)
 {
     const QList<Mode> modes = description.modes();
     if (modes.isEmpty())
@@ -252,7 +253,7 @@ QString summary(const Description &description)
                                                         : reach(one.mode) < reach(other.mode);
         });
 
-    QStringList parts{lead.text()};
+    Phrases parts{lead.text()};
     if (reach(top.mode) > reach(lead) && !top.mode.interlaced) {
         const bool only420 = !modes.contains(top.mode);
         parts[0] = (only420 ? Tr::tr("%1 (up to %2 in 4:2:0)") : Tr::tr("%1 (up to %2)"))
@@ -261,7 +262,7 @@ QString summary(const Description &description)
     const Features cta = description.cta.value_or(Features{});
     parts += hdrNames(cta);
     parts.append(audioSummary(cta.audioChannels()));
-    return parts.join(", ");
+    return joined(parts, ", ");
 }
 
 std::vector<Fact> facts(const Edid &edid)
@@ -281,13 +282,12 @@ QList<Difference> differences(const Edid &first, const Edid &second)
 
     QList<Difference> found;
     for (std::size_t index = 0; index < left.size(); ++index) {
-        QStringList labels;
+        Phrases labels;
         for (const Fact *side : {&left[index], &right[index]}) {
             for (const Fact &fact : side->details)
                 labels.append(fact.label);
         }
-        labels.removeDuplicates();
-        for (const QString &label : labels) {
+        for (const Phrase &label : withoutRepeats(labels)) {
             const Difference difference{label, valuesOf(left[index], label),
                                         valuesOf(right[index], label)};
             if (difference.first != difference.second)
@@ -297,10 +297,10 @@ QList<Difference> differences(const Edid &first, const Edid &second)
     return found;
 }
 
-QStringList losses(const Edid &before, const Edid &after)
+Phrases losses(const Edid &before, const Edid &after)
 {
-    QStringList lost;
-    QStringList keptBlocks;
+    Phrases lost;
+    Phrases keptBlocks;
     for (const QByteArray &block : after.blocks())
         keptBlocks.append(blockName(block));
     const QList<QByteArray> blocks = before.blocks();
@@ -314,13 +314,13 @@ QStringList losses(const Edid &before, const Edid &after)
         for (const Fact &fact : had[index].details) {
             // A mode that is only listed in another way now is not lost.
             const bool isMode = index == 1;
-            const QString now = valuesOf(has[index], fact.label);
-            if (isMode ? now.isEmpty() : !now.contains(fact.value))
+            const Phrase now = valuesOf(has[index], fact.label);
+            if (isMode ? now.isEmpty() : !now.english().contains(fact.value.english()))
                 lost.append(isMode ? fact.label : fact.label + ": " + fact.value);
         }
     }
-    QStringList kept = extras(after) + descriptorNames(after);
-    for (const QString &name : extras(before) + descriptorNames(before)) {
+    Phrases kept = extras(after) + descriptorNames(after);
+    for (const Phrase &name : extras(before) + descriptorNames(before)) {
         if (!kept.removeOne(name))
             lost.append(name);
     }
@@ -329,13 +329,12 @@ QStringList losses(const Edid &before, const Edid &after)
     if (rival && rival != preferred && preferred != describe(before).preferred)
         lost.append(
             Tr::tr("A single preferred mode: DisplayID still prefers %1").arg(rival->text()));
-    lost.removeDuplicates();
-    return lost;
+    return withoutRepeats(lost);
 }
 
-QStringList formatNames(const Features &cta)
+Phrases formatNames(const Features &cta)
 {
-    QStringList names = hdrNames(cta);
+    Phrases names = hdrNames(cta);
     for (const AudioFormat &format : cta.audio)
         names.append(audioFact(format).label);
     return names;

@@ -6,12 +6,12 @@
 namespace rackside::edid {
 
 // "3840x2160 at 60 Hz, HDR10, 5.1 audio"
-QString summary(const Description &description);
+Phrase summary(const Description &description);
 
 struct Fact
 {
-    QString label;
-    QString value{};
+    Phrase label;
+    Phrase value{};
     std::vector<Fact> details{};
 };
 
@@ -19,16 +19,16 @@ std::vector<Fact> facts(const Edid &edid);
 
 struct Difference
 {
-    QString topic;
-    QString first; // Empty where only the other one has it.
-    QString second;
+    Phrase topic;
+    Phrase first; // Empty where only the other one has it.
+    Phrase second;
 };
 
 QList<Difference> differences(const Edid &first, const Edid &second);
 // The modes, formats and blocks that `before` has and `after` has not.
-QStringList losses(const Edid &before, const Edid &after);
+Phrases losses(const Edid &before, const Edid &after);
 // "HDR10", "Dolby Vision", "DTS"
-QStringList formatNames(const Features &cta);
+Phrases formatNames(const Features &cta);
 
 // Reads hwdata's list of makers, where it is installed. It waits for the disk; until it has run,
 // makers go by their three letters.

@@ -2,6 +2,7 @@
 
 #include "core/base/advice.h"
 #include "core/base/text.h"
+#include "core/base/tr.h"
 #include "core/haf700/units.h"
 #include "core/link/hid_link.h"
 
@@ -75,16 +76,16 @@ QString Client::unitKey() const
                                        : m_usbSerialNumber;
 }
 
-QString Client::identity() const
+Phrase Client::identity() const
 {
     const QString &firmware = m_state.versions.firmware;
-    return firmware.isEmpty() ? QString() : tr("HAF700II, firmware %1").arg(firmware);
+    return firmware.isEmpty() ? QString() : Tr::tr("HAF700II, firmware %1").arg(firmware);
 }
 
-QString Client::warning() const
+Phrase Client::warning() const
 {
     if (isConnected() && m_rivalHeardAt)
-        return tr("Another program is using the screen. Close MasterCTRL and its service.");
+        return Tr::tr("Another program is using the screen. Close MasterCTRL and its service.");
     return {};
 }
 
@@ -94,15 +95,16 @@ void Client::markStale()
     setShowing(ScreenState::Showing::Slots);
 }
 
-QString Client::describe(const QByteArray &frame, Direction /*direction*/) const
+Phrase Client::describe(const QByteArray &frame, Direction /*direction*/) const
 {
     return describeReport(frame);
 }
 
-QString Client::silenceAdvice() const
+Phrase Client::silenceAdvice() const
 {
-    return tr("A screen needs about ten seconds after power-on. If it stays silent, plug its USB "
-              "cable in again.");
+    return Tr::tr(
+        "A screen needs about ten seconds after power-on. If it stays silent, plug its USB "
+        "cable in again.");
 }
 
 Error Client::explainLoss(const Error &cause)
@@ -126,10 +128,11 @@ void Client::onUnsolicited(const QByteArray &frame)
     if (reply.isPositive() && m_upload->allBlocksSent) {
         m_upload->blockAck->finish(Done{});
     } else if (reply.status >= 400) {
-        m_upload->refusal = error(ErrorCode::Refused,
-                                  tr("The screen refused the data (status %1). Try again, or try a "
-                                     "smaller file.")
-                                      .arg(reply.status));
+        m_upload->refusal =
+            error(ErrorCode::Refused,
+                  Tr::tr("The screen refused the data (status %1). Try again, or try a "
+                         "smaller file.")
+                      .arg(reply.status));
         m_upload->blockAck->finish(*m_upload->refusal);
         hid().cancelSeries();
     }
@@ -151,7 +154,7 @@ Task<Result<Reply>> Client::exchange(Command command, Request request)
     const Reply reply = *Reply::decode(*report);
     if (!reply.isPositive()) {
         co_return error(ErrorCode::Refused,
-                        tr("The screen refused \"%1\" with status %2. Try again.")
+                        Tr::tr("The screen refused \"%1\" with status %2. Try again.")
                             .arg(QString::fromLatin1(command.name))
                             .arg(reply.status));
     }
@@ -230,8 +233,9 @@ Task<Result<>> Client::readParameters(Priority priority, bool mayBeBusy)
         co_return reply.error();
     const std::optional<Parameters> read = Parameters::fromJson(reply->body);
     if (!read)
-        co_return error(ErrorCode::BadReply,
-                        tr("Its status was not understood. Export the traffic log and report it."));
+        co_return error(
+            ErrorCode::BadReply,
+            Tr::tr("Its status was not understood. Export the traffic log and report it."));
 
     bool news = std::exchange(m_state.slotCount, read->slotCount) != read->slotCount;
     const auto note = [&news](auto &known, const auto &value) {
@@ -280,7 +284,7 @@ Result<> Client::checkIdle() const
     if (!isConnected())
         return notConnected();
     if (m_upload)
-        return error(ErrorCode::Busy, tr("An upload is under way. Wait for it, or cancel it."));
+        return error(ErrorCode::Busy, Tr::tr("An upload is under way. Wait for it, or cancel it."));
     return Done{};
 }
 
@@ -304,12 +308,13 @@ Task<Result<>> Client::change(Known<T> *known, T wanted, Command command, Claim 
                                                             : readParameters(Priority::User);
         done = co_await reading;
         if (done && !known->last())
-            done = error(ErrorCode::Unsupported, tr("The screen does not report this setting."));
+            done =
+                error(ErrorCode::Unsupported, Tr::tr("The screen does not report this setting."));
         if (!done)
             done = unconfirmed(done.error());
     }
     if (done && known->last() != wanted)
-        done = error(ErrorCode::Refused, tr("The screen did not take the setting. Try again."));
+        done = error(ErrorCode::Refused, Tr::tr("The screen did not take the setting. Try again."));
 
     known->settle(done);
     Q_EMIT stateChanged();

@@ -66,8 +66,8 @@ public:
     const ScreenState &state() const { return m_state; }
     // Tells this unit from others.
     QString unitKey() const;
-    QString identity() const override;
-    QString warning() const override;
+    Phrase identity() const override;
+    Phrase warning() const override;
     void setPacing(const Pacing &pacing) { m_pacing = pacing; }
 
     // Reads the settings, the slots, the serial number and the colour now.
@@ -103,8 +103,8 @@ protected:
     Task<Result<>> identify() override;
     Task<Result<>> poll() override;
     void markStale() override;
-    QString describe(const QByteArray &frame, Direction direction) const override;
-    QString silenceAdvice() const override;
+    Phrase describe(const QByteArray &frame, Direction direction) const override;
+    Phrase silenceAdvice() const override;
     void onUnsolicited(const QByteArray &frame) override;
     Error explainLoss(const Error &cause) override;
 

@@ -1,4 +1,4 @@
-#include "core/base/english.h"
+#include "core/base/tr.h"
 #include "core/haf700/client.h"
 #include "core/link/hid_link.h"
 
@@ -43,7 +43,7 @@ Task<Result<>> Client::awaitSlots(QList<Slot> which, bool filled)
             co_return Done{};
         if (read && !m_state.filled.front().last())
             co_return unconfirmed(
-                error(ErrorCode::Unsupported, tr("The screen does not report its slots.")));
+                error(ErrorCode::Unsupported, Tr::tr("The screen does not report its slots.")));
         if (!read && (mine != session() || !read.wentUnanswered() || Clock::now() >= end))
             co_return unconfirmed(read.error());
         if (Clock::now() >= end)
@@ -52,16 +52,17 @@ Task<Result<>> Client::awaitSlots(QList<Slot> which, bool filled)
             co_return unconfirmed(rested.error());
     }
     co_return error(ErrorCode::Refused,
-                    filled ? tr("The screen took the file but still shows the slot as empty. Try "
-                                "again, or try a smaller file.")
-                           : tr("The screen did not empty the slot. Try again."));
+                    filled
+                        ? Tr::tr("The screen took the file but still shows the slot as empty. Try "
+                                 "again, or try a smaller file.")
+                        : Tr::tr("The screen did not empty the slot. Try again."));
 }
 
 Result<> Client::checkPlace(const Place &place) const
 {
     if (place.kind != Place::Kind::Slot || place.slot.index() < m_state.slotCount)
         return Done{};
-    return error(ErrorCode::BadInput, tr("This screen has no slot %1. Its last is slot %2.")
+    return error(ErrorCode::BadInput, Tr::tr("This screen has no slot %1. Its last is slot %2.")
                                           .arg(place.slot.number())
                                           .arg(m_state.slotCount));
 }
@@ -99,8 +100,8 @@ Task<Result<>> Client::upload(Place place, media::Format format, QByteArray byte
     const qint64 limit = m_state.capabilities.limits.bytes;
     if (bytes.isEmpty() || bytes.size() > limit) {
         co_return error(ErrorCode::BadInput,
-                        tr("The screen takes files of up to %1, and no empty ones.")
-                            .arg(textLocale().formattedDataSize(limit)));
+                        Tr::tr("The screen takes files of up to %1, and no empty ones.")
+                            .arg(Phrase::dataSize(limit)));
     }
     const quint64 mine = session();
     m_upload = Upload{place, format, bytes};
@@ -133,13 +134,14 @@ Error Client::withAftermath(Error failure) const
 {
     const Place &place = m_upload->place;
     if (m_upload->hasEmptiedSlot && m_upload->stage != Stage::Storing)
-        failure.message += ' ' + tr("The slot's old file was deleted to make room.");
+        failure.message += ' ' + Tr::tr("The slot's old file was deleted to make room.");
     if (place.kind == Place::Kind::Firmware && failure.code == ErrorCode::Unconfirmed)
-        failure.message += ' ' + tr("The screen may be updating itself: keep it powered and wait.");
+        failure.message +=
+            ' ' + Tr::tr("The screen may be updating itself: keep it powered and wait.");
     if (m_upload->timeoutToRestore) {
         failure.message +=
             ' '
-            + tr("Its keep-alive timeout was raised for the upload; set it back to %1 s.")
+            + Tr::tr("Its keep-alive timeout was raised for the upload; set it back to %1 s.")
                   .arg(*m_upload->timeoutToRestore);
     }
     return failure;
@@ -199,8 +201,9 @@ Task<Result<>> Client::prepareUpload()
             co_return emptied;
         if (!isConnected())
             co_return notConnected();
-        m_upload->doubt = error(ErrorCode::Refused, tr("The slot was never seen empty, so it may "
-                                                       "still hold its old file."));
+        m_upload->doubt =
+            error(ErrorCode::Refused, Tr::tr("The slot was never seen empty, so it may "
+                                             "still hold its old file."));
     }
     co_return Done{};
 }
@@ -235,7 +238,7 @@ Task<Result<>> Client::sendFile()
         co_return reply.error();
     if (!reply->saysSuccess())
         co_return error(ErrorCode::Refused,
-                        tr("The screen would not take the file. Delete a slot to make room."));
+                        Tr::tr("The screen would not take the file. Delete a slot to make room."));
     if (const Result<> paused = co_await pauseInUpload(m_pacing.beforeBlocks); !paused)
         co_return paused;
 
@@ -252,7 +255,8 @@ Task<Result<>> Client::sendFile()
     // Only a JPEG's acknowledgement is on record, and the vendor's program goes on without a
     // video's. Firmware that may be incomplete is never committed.
     const bool isFirmware = m_upload->place.kind == Place::Kind::Firmware;
-    const Error late = error(ErrorCode::Timeout, tr("The screen did not acknowledge the data."));
+    const Error late =
+        error(ErrorCode::Timeout, Tr::tr("The screen did not acknowledge the data."));
     flows().limit(ack, m_pacing.blockAckTimeout * (isFirmware ? 5 : 1), late);
     const Result<> acknowledged = co_await ack;
     if (!acknowledged && (isFirmware || !acknowledged.failedWith(ErrorCode::Timeout)))
@@ -277,7 +281,7 @@ Task<Result<>> Client::commitFile()
         co_return reply.failedWith(ErrorCode::Refused) ? reply.error() : unconfirmed(reply.error());
     if (!reply->saysSuccess())
         co_return error(ErrorCode::Refused,
-                        tr("The screen did not store the file. Delete a slot to make room."));
+                        Tr::tr("The screen did not store the file. Delete a slot to make room."));
     co_return Done{};
 }
 
@@ -309,7 +313,7 @@ Task<Result<>> Client::concludeUpload(Result<> stored)
     if (stored && m_upload->doubt)
         co_return unconfirmed(*m_upload->doubt);
     if (stored && m_upload->timeoutToRestore)
-        co_return error(ErrorCode::Timeout, tr("The file is stored."));
+        co_return error(ErrorCode::Timeout, Tr::tr("The file is stored."));
     co_return stored;
 }
 

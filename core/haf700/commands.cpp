@@ -34,7 +34,7 @@ QString Place::fileName(media::Format format) const
     return {};
 }
 
-QString Place::name() const
+Phrase Place::name() const
 {
     switch (kind) {
     case Kind::Slot: return Tr::tr("Slot %1").arg(slot.number());

@@ -22,7 +22,7 @@ struct Place
 
     QByteArray type() const;
     QString fileName(media::Format format) const;
-    QString name() const; // For people.
+    Phrase name() const; // For people.
 
     Kind kind = Kind::Slot;
     Slot slot{};

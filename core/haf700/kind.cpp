@@ -19,9 +19,9 @@ public:
     }
 
     QString key() const override { return kindKey; }
-    QString name() const override { return Tr::tr("Case LCD"); }
+    Phrase name() const override { return Tr::tr("Case LCD"); }
     Addressing addressing() const override { return Addressing::UsbSerialNumber; }
-    QString addressHint() const override
+    Phrase addressHint() const override
     {
         return Tr::tr("Leave it empty unless several screens are plugged in.");
     }

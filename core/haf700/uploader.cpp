@@ -1,7 +1,7 @@
 #include "core/haf700/uploader.h"
 
-#include "core/base/english.h"
 #include "core/base/stay_awake.h"
+#include "core/base/tr.h"
 #include "core/media/video.h"
 
 #include <cmath>
@@ -10,37 +10,36 @@ namespace rackside::haf700 {
 
 QJsonObject UploadJob::description() const
 {
-    return {{"upload", place.name() + ": " + printable(QFileInfo(path).fileName())}};
+    return {{"upload", place.name().english() + ": " + printable(QFileInfo(path).fileName())}};
 }
 
-QString Progress::stageName() const
+Phrase Progress::stageName() const
 {
     switch (stage) {
-    case Stage::Converting: return Uploader::tr("Converting");
-    case Stage::Preparing: return Uploader::tr("Preparing");
-    case Stage::Sending: return Uploader::tr("Sending");
-    case Stage::Storing: return Uploader::tr("Storing");
+    case Stage::Converting: return Tr::tr("Converting");
+    case Stage::Preparing: return Tr::tr("Preparing");
+    case Stage::Sending: return Tr::tr("Sending");
+    case Stage::Storing: return Tr::tr("Storing");
     }
     return {};
 }
 
-QString Progress::detail() const
+Phrase Progress::detail() const
 {
-    QStringList parts;
+    Phrases parts;
     if (bytesPerSecond)
-        parts.append(
-            Uploader::tr("%1 MB/s").arg(textLocale().toString(*bytesPerSecond / 1e6, 'f', 1)));
+        parts.append(Tr::tr("%1 MB/s").arg(Phrase::number(*bytesPerSecond / 1e6, 'f', 1)));
     if (timeLeft)
-        parts.append(Uploader::tr("%1 s left").arg(qRound64(std::ceil(timeLeft->count()))));
-    return parts.join(", ");
+        parts.append(Tr::tr("%1 s left").arg(qRound64(std::ceil(timeLeft->count()))));
+    return joined(parts, ", ");
 }
 
 Result<> checkSuits(const Place &place, const media::Source &source)
 {
     if (place.kind == Place::Kind::BootVideo && !source.video)
-        return badInput(Uploader::tr("The boot video must be a video or an animated GIF."));
+        return badInput(Tr::tr("The boot video must be a video or an animated GIF."));
     if (place.kind == Place::Kind::Overlay && source.video)
-        return badInput(Uploader::tr("The overlay must be a picture, best one with transparency."));
+        return badInput(Tr::tr("The overlay must be a picture, best one with transparency."));
     return Done{};
 }
 
@@ -90,7 +89,7 @@ void Uploader::cancel()
 Task<> Uploader::work()
 {
     QObject working;
-    stayAwake(working, Awake::Computer, tr("An upload is under way"));
+    stayAwake(working, Awake::Computer, Tr::tr("An upload is under way").shown());
     while (!m_jobs.empty()) {
         const UploadJob job = m_jobs.front();
         m_progress = {};
@@ -135,7 +134,7 @@ Task<Result<media::Converted>> Uploader::prepare(UploadJob job)
     const bool isOverlay = job.place.kind == Place::Kind::Overlay;
     if ((source->video && !screen.playsH264) || (isOverlay && !screen.hasOverlay))
         co_return m_client->error(ErrorCode::Unsupported,
-                                  tr("This screen says that it cannot show that."));
+                                  Tr::tr("This screen says that it cannot show that."));
 
     if (source->video)
         m_convertingWeight = 0.6;

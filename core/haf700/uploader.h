@@ -22,9 +22,9 @@ struct UploadJob
 
 struct Progress
 {
-    QString stageName() const;
+    Phrase stageName() const;
     // "4.4 MB/s, 3 s left", as far as that is known.
-    QString detail() const;
+    Phrase detail() const;
 
     Stage stage = Stage::Converting;
     double fraction = 0;
@@ -56,7 +56,7 @@ public:
 Q_SIGNALS:
     void changed();
     // What the running job's result will lack, before it is converted.
-    void willLose(const QStringList &losses);
+    void willLose(const Phrases &losses);
 
 private:
     Task<> work();

@@ -16,8 +16,8 @@ struct Stake
 {
     QString setting;
     int part = 0; // Such as a port's number; 0 for the whole device.
-    bool isStep =
-        false; // It builds on older orders, so it waits for them and overtakes only fades.
+    // It builds on older orders, so it waits for them and overtakes only fades.
+    bool isStep = false;
     bool isFade = false;
 };
 

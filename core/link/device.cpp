@@ -1,5 +1,6 @@
 #include "core/link/device.h"
 
+#include "core/base/tr.h"
 #include "core/link/comeback_watch.h"
 
 #include <algorithm>
@@ -37,18 +38,24 @@ void Device::setPatience(Milliseconds limit)
     m_timing.silencesUntilDead = 1;
 }
 
-Error Device::error(ErrorCode code, const QString &sentence) const
+Error Device::error(ErrorCode code, const Phrase &sentence) const
 {
-    return {code, QString("%1: %2").arg(m_name, sentence)};
+    return {code, Phrase("%1: %2").arg(m_name, sentence)};
 }
 
 Error Device::unconfirmed(const Error &cause) const
 {
     if (Result<>(cause).wasCalledOff() || cause.code == ErrorCode::Unconfirmed)
         return cause;
-    const QString prefix = error(cause.code, {}).message;
-    const QString why = cause.message.mid(cause.message.startsWith(prefix) ? prefix.size() : 0);
-    return error(ErrorCode::Unconfirmed, tr("Sent, but cannot be confirmed. %1").arg(why));
+    return error(ErrorCode::Unconfirmed,
+                 Tr::tr("Sent, but cannot be confirmed. %1").arg(sentenceOf(cause)));
+}
+
+Phrase Device::sentenceOf(const Error &error) const
+{
+    return error.message.mapped([prefix = m_name + ": "](const QString &text) {
+        return text.startsWith(prefix) ? text.sliced(prefix.size()) : text;
+    });
 }
 
 Task<Result<>> Device::connectDevice()
@@ -64,7 +71,7 @@ Task<Result<>> Device::connectDevice()
 
 void Device::disconnectDevice()
 {
-    endSession(error(ErrorCode::Cancelled, tr("Disconnected.")));
+    endSession(error(ErrorCode::Cancelled, Tr::tr("Disconnected.")));
     m_failuresInARow = 0;
     setStatus({});
 }
@@ -144,7 +151,7 @@ void Device::setStatus(ConnectionStatus status)
     Q_EMIT statusChanged();
 }
 
-void Device::log(Direction direction, const QString &meaning, const QByteArray &bytes, bool routine)
+void Device::log(Direction direction, const Phrase &meaning, const QByteArray &bytes, bool routine)
 {
     if (m_log)
         m_log->add({m_name, direction, meaning, bytes, routine});

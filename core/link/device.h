@@ -51,9 +51,9 @@ public:
     const QString &name() const { return m_name; }
     void setName(const QString &name);
     // What the device said it is, such as its model. May be empty.
-    virtual QString identity() const { return {}; }
+    virtual Phrase identity() const { return {}; }
     // A fault of a connected device that should stand out on its tab. Empty if there is none.
-    virtual QString warning() const { return {}; }
+    virtual Phrase warning() const { return {}; }
     // Takes the part of the site file that belongs to this device. Sends nothing.
     virtual void applySettings(const QJsonObject & /*settings*/) {}
 
@@ -80,7 +80,9 @@ public:
     void setTrafficLog(TrafficLog *log) { m_log = log; }
 
     // An error whose message starts with the device's name.
-    Error error(ErrorCode code, const QString &sentence) const;
+    Error error(ErrorCode code, const Phrase &sentence) const;
+    // Its message without that name.
+    Phrase sentenceOf(const Error &error) const;
     // For a change that was sent, when `cause` kept it from being read back. One that was called
     // off stays so.
     Error unconfirmed(const Error &cause) const;
@@ -107,7 +109,7 @@ protected:
     FlowScope &flows() { return m_flows; }
 
     bool isLogging() const { return m_log != nullptr; }
-    void log(Direction direction, const QString &meaning, const QByteArray &bytes, bool routine);
+    void log(Direction direction, const Phrase &meaning, const QByteArray &bytes, bool routine);
 
 private:
     Task<> attempt();

@@ -1,5 +1,7 @@
 #include "core/link/hid_worker.h"
 
+#include "core/base/tr.h"
+
 #include <algorithm>
 
 namespace rackside {
@@ -14,7 +16,8 @@ constexpr std::size_t maxUnreadReports = 1000;
 
 Error HidWorker::unplugged()
 {
-    return {ErrorCode::Disconnected, tr("It was unplugged or went to sleep. Check its USB cable.")};
+    return {ErrorCode::Disconnected,
+            Tr::tr("It was unplugged or went to sleep. Check its USB cable.")};
 }
 
 HidWorker::~HidWorker()
@@ -86,7 +89,7 @@ void HidWorker::openNow(Channel channel, quint16 vendor, const Chooser &choose)
     if (std::ranges::any_of(m_devices,
                             [&](const auto &each) { return each.second.path == chosen->path; }))
         return fail({ErrorCode::Busy,
-                     tr("Another device of this site is using it. Remove one of the two.")});
+                     Tr::tr("Another device of this site is using it. Remove one of the two.")});
     Result<std::unique_ptr<HidHandle>> handle = m_backend->open(chosen->path);
     if (!handle)
         return fail(handle.error());

@@ -1,5 +1,7 @@
 #include "core/link/linked_device.h"
 
+#include "core/base/tr.h"
+
 namespace rackside {
 namespace {
 
@@ -129,9 +131,9 @@ void LinkedDevice::take(const QList<FrameCutter::Piece> &pieces)
 {
     for (const FrameCutter::Piece &piece : pieces) {
         const bool duringRoutine = isRoutine(outstanding());
-        QString meaning;
+        Phrase meaning;
         if (isLogging())
-            meaning = piece.isFrame ? describe(piece.bytes, Direction::Received) : tr("Noise");
+            meaning = piece.isFrame ? describe(piece.bytes, Direction::Received) : Tr::tr("Noise");
         const bool isReply = piece.isFrame && m_queue.offer(piece.bytes);
         if (isReply)
             m_stray.forgive();
@@ -166,10 +168,10 @@ Error LinkedDevice::blame(ErrorCode code) const
     if (code == ErrorCode::Timeout && !m_stray.isEmpty())
         return error(ErrorCode::NotUnderstood, m_stray.explanation());
     if (code == ErrorCode::Timeout)
-        return error(code, tr("No answer. %1").arg(silenceAdvice()));
+        return error(code, Tr::tr("No answer. %1").arg(silenceAdvice()));
     if (code == ErrorCode::Busy)
-        return error(code, tr("Too many commands are waiting. Let them finish first."));
-    return error(code, tr("Not connected. Connect it first."));
+        return error(code, Tr::tr("Too many commands are waiting. Let them finish first."));
+    return error(code, Tr::tr("Not connected. Connect it first."));
 }
 
 } // namespace rackside

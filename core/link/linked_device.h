@@ -32,9 +32,9 @@ protected:
     virtual Milliseconds pollPause() const { return timing().pollInterval; }
     virtual void markStale() = 0;
     // The frame's meaning, for the traffic log.
-    virtual QString describe(const QByteArray &frame, Direction direction) const = 0;
+    virtual Phrase describe(const QByteArray &frame, Direction direction) const = 0;
     // What to check when the device is silent, as a sentence.
-    virtual QString silenceAdvice() const = 0;
+    virtual Phrase silenceAdvice() const = 0;
     // Whether a frame that is not the awaited reply makes sense all the same.
     virtual bool understands(const QByteArray & /*frame*/) const { return true; }
     // A frame that answered no outstanding request.

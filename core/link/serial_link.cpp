@@ -1,6 +1,7 @@
 #include "core/link/serial_link.h"
 
 #include "core/base/advice.h"
+#include "core/base/tr.h"
 #include "core/link/serial_ports.h"
 #include "core/link/serial_system.h"
 
@@ -70,7 +71,7 @@ void SerialLink::openPort(const SerialEndpoint &found)
 
     connect(m_port, &QSerialPort::readyRead, this, [this] { Q_EMIT received(m_port->readAll()); });
     const auto unplugged = [this, path] {
-        fail({ErrorCode::Disconnected, tr("%1 was unplugged. Plug it in again.").arg(path)});
+        fail({ErrorCode::Disconnected, Tr::tr("%1 was unplugged. Plug it in again.").arg(path)});
     };
     watchForHangUp(*m_port, unplugged);
     // A hang-up comes under any error code, and repeats without end while the port is open.
@@ -118,41 +119,43 @@ Error SerialLink::explainOpenError(const QString &path) const
 {
     if (m_port->error() == QSerialPort::DeviceNotFoundError) {
         return {ErrorCode::Disconnected,
-                tr("There is no serial port %1. Plug the adapter in, or edit the device to use "
-                   "another port.")
+                Tr::tr("There is no serial port %1. Plug the adapter in, or edit the device to use "
+                       "another port.")
                     .arg(path)};
     }
     if (m_port->error() != QSerialPort::PermissionError) {
         return {ErrorCode::Refused,
-                tr("Cannot open %1 as a serial port: %2. Check the port's name.")
+                Tr::tr("Cannot open %1 as a serial port: %2. Check the port's name.")
                     .arg(path, asClause(m_port->errorString()))};
     }
     // Qt reports a port that is in use as a permission error too.
     const QFileInfo node(QFileInfo(path).isAbsolute() ? path : "/dev/" + path);
     if (node.exists() && !(node.isReadable() && node.isWritable())) {
-        return {ErrorCode::Permission, tr("You have no permission to use %1.").arg(path) + ' '
+        return {ErrorCode::Permission, Tr::tr("You have no permission to use %1.").arg(path) + ' '
                                            + howToPermitSerialPort(node.group())};
     }
     const std::optional<PortLock> lock = PortLock::find(m_port->portName());
     switch (lock ? lock->holder : PortLock::Holder::AnotherProgram) {
     case PortLock::Holder::Gone:
-        return {ErrorCode::Permission,
-                tr("A program that has ended left a lock on %1, which you may not remove. Delete "
+        return {
+            ErrorCode::Permission,
+            Tr::tr("A program that has ended left a lock on %1, which you may not remove. Delete "
                    "%2 as an administrator.")
-                    .arg(path, lock->file)};
+                .arg(path, lock->file)};
     case PortLock::Holder::ThisProgram:
         return {ErrorCode::Busy,
-                tr("%1 is in use by another device of this site. Disconnect that one, or edit "
-                   "this one to use another port.")
+                Tr::tr("%1 is in use by another device of this site. Disconnect that one, or edit "
+                       "this one to use another port.")
                     .arg(path)};
     case PortLock::Holder::Rackside:
         return {ErrorCode::Busy,
-                tr("%1 is held by Rackside. Name its site with --site, and the command goes "
-                   "through it. Or disconnect the device there.")
+                Tr::tr("%1 is held by Rackside. Name its site with --site, and the command goes "
+                       "through it. Or disconnect the device there.")
                     .arg(path)};
     case PortLock::Holder::AnotherProgram: break;
     }
-    return {ErrorCode::Busy, tr("%1 is in use by another program. Close that program.").arg(path)};
+    return {ErrorCode::Busy,
+            Tr::tr("%1 is in use by another program. Close that program.").arg(path)};
 }
 
 } // namespace rackside

@@ -35,7 +35,7 @@ void StrayBytes::add(const QByteArray &bytes)
     m_isTelnet |= startsLikeTelnet(m_bytes);
 }
 
-QString StrayBytes::explanation() const
+Phrase StrayBytes::explanation() const
 {
     if (m_isTelnet) {
         return Tr::tr("The other end speaks telnet, which changes the bytes of commands and "

@@ -1,8 +1,9 @@
 // What a device sent that made no sense, and what that suggests is at the other end.
 #pragma once
 
+#include "core/base/phrase.h"
+
 #include <QByteArray>
-#include <QString>
 
 namespace rackside {
 
@@ -15,7 +16,7 @@ public:
 
     bool isEmpty() const { return m_bytes.isEmpty() && !m_isTelnet; }
     // What was seen and what to check, as sentences.
-    QString explanation() const;
+    Phrase explanation() const;
 
 private:
     QByteArray m_bytes;

@@ -1,6 +1,7 @@
 #include "core/link/tcp_link.h"
 
 #include "core/base/advice.h"
+#include "core/base/tr.h"
 
 #include <QNetworkProxy>
 #include <QTcpSocket>
@@ -57,21 +58,22 @@ Error TcpLink::explainSocketError() const
     switch (m_socket->error()) {
     case QAbstractSocket::ConnectionRefusedError:
         return {ErrorCode::Refused,
-                tr("%1 refused the connection. Check the address and the port, and that the "
-                   "device has finished starting.")
+                Tr::tr("%1 refused the connection. Check the address and the port, and that the "
+                       "device has finished starting.")
                     .arg(place)};
     case QAbstractSocket::HostNotFoundError:
         return {ErrorCode::Refused,
-                tr("There is no host called %1. Check the spelling.").arg(m_endpoint.host)};
+                Tr::tr("There is no host called %1. Check the spelling.").arg(m_endpoint.host)};
     case QAbstractSocket::RemoteHostClosedError:
+        return {ErrorCode::Disconnected,
+                Tr::tr("%1 closed the connection. Check that no other program is using it.")
+                    .arg(place)};
+    default:
         return {
             ErrorCode::Disconnected,
-            tr("%1 closed the connection. Check that no other program is using it.").arg(place)};
-    default:
-        return {ErrorCode::Disconnected,
-                tr("Cannot reach %1: %2. Check the cable, and that this computer has an address "
+            Tr::tr("Cannot reach %1: %2. Check the cable, and that this computer has an address "
                    "in the same subnet.")
-                    .arg(place, asClause(m_socket->errorString()))};
+                .arg(place, asClause(m_socket->errorString()))};
     }
 }
 

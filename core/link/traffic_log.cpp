@@ -14,17 +14,17 @@ QString TrafficEntry::timeText() const
     return QDateTime::fromMSecsSinceEpoch(epochMs).toString("HH:mm:ss.zzz");
 }
 
-QString TrafficEntry::toLine() const
+QString TrafficEntry::toLine(const Voice &voice) const
 {
     const QString arrow = direction == Direction::Sent ? "->" : "<-";
-    return QStringList{timeText(), device, arrow, meaning, spacedHex(bytes)}.join('\t');
+    return QStringList{timeText(), device, arrow, meaning.in(voice), spacedHex(bytes)}.join('\t');
 }
 
-QString trafficText(const QList<TrafficEntry> &entries)
+QString trafficText(const QList<TrafficEntry> &entries, const Voice &voice)
 {
     QString text;
     for (const TrafficEntry &entry : entries)
-        text += entry.toLine() + '\n';
+        text += entry.toLine(voice) + '\n';
     return text;
 }
 
@@ -32,7 +32,8 @@ void TrafficLog::add(TrafficEntry entry)
 {
     entry.epochMs = QDateTime::currentMSecsSinceEpoch();
     entry.device = printable(entry.device);
-    entry.meaning = printable(entry.meaning.left(maxBytesPerEntry));
+    entry.meaning = entry.meaning.mapped(
+        [](const QString &text) { return printable(text.left(maxBytesPerEntry)); });
     entry.bytes = entry.bytes.left(maxBytesPerEntry);
 
     std::deque<Numbered> &share = entry.routine ? m_routine : m_other;

@@ -1,9 +1,10 @@
 // The newest frames to and from all devices, in bounded memory.
 #pragma once
 
+#include "core/base/phrase.h"
+
 #include <QByteArray>
 #include <QObject>
-#include <QString>
 
 #include <deque>
 
@@ -15,18 +16,18 @@ struct TrafficEntry
 {
     QString device;
     Direction direction;
-    QString meaning;
+    Phrase meaning;
     QByteArray bytes;     // With any password masked by the codec.
     bool routine = false; // Polling and keep-alives, which the window hides at first.
     qint64 epochMs = 0;   // Set by the log.
 
     QString timeText() const;
     // One line of an exported log or of --trace.
-    QString toLine() const;
+    QString toLine(const Voice &voice) const;
 };
 
 // A line for each.
-QString trafficText(const QList<TrafficEntry> &entries);
+QString trafficText(const QList<TrafficEntry> &entries, const Voice &voice);
 
 class TrafficLog : public QObject
 {

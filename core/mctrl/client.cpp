@@ -18,14 +18,14 @@ LinkDefaults Client::linkDefaults()
     return {{115200, 1048576}, tcpPort};
 }
 
-QString Client::identity() const
+Phrase Client::identity() const
 {
     return state().model ? state().model->name : QString();
 }
 
-QString Client::warning() const
+Phrase Client::warning() const
 {
-    const QString faults = isConnected() ? state().cabinetFaults(settings()) : QString();
+    const Phrase faults = isConnected() ? state().cabinetFaults(settings()) : Phrase();
     return faults.isEmpty() ? faults : Tr::tr("Cabinets: %1").arg(faults);
 }
 

@@ -16,8 +16,8 @@ public:
 
     static LinkDefaults linkDefaults();
 
-    QString identity() const override;
-    QString warning() const override;
+    Phrase identity() const override;
+    Phrase warning() const override;
 
     Picture &picture() { return m_picture; }
     Cabinets &cabinets() { return m_cabinets; }

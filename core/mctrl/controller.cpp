@@ -41,12 +41,12 @@ void Controller::applySettings(const QJsonObject &settings)
     Q_EMIT stateChanged();
 }
 
-QString Controller::describe(const QByteArray &frame, Direction /*direction*/) const
+Phrase Controller::describe(const QByteArray &frame, Direction /*direction*/) const
 {
     return mctrl::describe(decodeUnchecked(frame).value_or(Frame{}));
 }
 
-QString Controller::silenceAdvice() const
+Phrase Controller::silenceAdvice() const
 {
     return Tr::tr(
         "Check the controller's power, cable and address, and close NovaLCT and SmartLCT.");

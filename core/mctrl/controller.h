@@ -72,8 +72,8 @@ protected:
 private:
     Task<Result<>> identify() override;
     void markStale() override { m_state.markStale(); }
-    QString describe(const QByteArray &frame, Direction direction) const override;
-    QString silenceAdvice() const override;
+    Phrase describe(const QByteArray &frame, Direction direction) const override;
+    Phrase silenceAdvice() const override;
     Error explainLoss(const Error &cause) override;
     bool understands(const QByteArray &frame) const override;
     bool isWorthRetrying(const Error &reason) const override;

@@ -1,6 +1,5 @@
 #include "core/mctrl/drawing.h"
 
-#include "core/base/english.h"
 #include "core/base/tr.h"
 
 #include <QPainter>
@@ -52,13 +51,13 @@ QColor washed(const QColor &ink, const QColor &ground, float strength)
                             std::lerp(ground.blueF(), ink.blueF(), strength));
 }
 
-QStringList readingsOf(const Health &health)
+Phrases readingsOf(const Health &health)
 {
-    QStringList readings;
+    Phrases readings;
     if (health.celsius)
-        readings.append(textLocale().toString(*health.celsius, 'f', 1) + " °C");
+        readings.append(Phrase::number(*health.celsius, 'f', 1) + " °C");
     if (health.volts)
-        readings.append(textLocale().toString(*health.volts, 'f', 1) + " V");
+        readings.append(Phrase::number(*health.volts, 'f', 1) + " V");
     return readings;
 }
 
@@ -73,12 +72,12 @@ void setLettering(QPainter &painter, int pixels, bool isBold)
 }
 
 // Its number, then as many readings as there is room for, the one at fault first.
-void paintLabel(QPainter &painter, const Drawing::Tile &tile, const QRectF &box)
+void paintLabel(QPainter &painter, const Drawing::Tile &tile, const QRectF &box, const Voice &voice)
 {
     const int pixels = std::min(qRound(std::min(box.width() / 5.6, box.height() / 3)), 15);
     if (pixels < smallestLettering)
         return;
-    QStringList lines = readingsOf(tile.health);
+    QStringList lines = worded(readingsOf(tile.health), voice);
     if (tile.condition == Cabinet::Condition::LowVoltage)
         std::ranges::reverse(lines);
     lines.prepend(tile.place.key());
@@ -88,7 +87,8 @@ void paintLabel(QPainter &painter, const Drawing::Tile &tile, const QRectF &box)
 }
 
 // A fault has a heavy edge, and a missing cabinet a slash, besides its colour.
-void paintTile(QPainter &painter, const Drawing::Tile &tile, const QRectF &box, const Inks &inks)
+void paintTile(QPainter &painter, const Drawing::Tile &tile, const QRectF &box, const Inks &inks,
+               const Voice &voice)
 {
     const QColor ink = tileInk(tile, inks);
     const bool isFaulty = tile.condition > Cabinet::Condition::Good;
@@ -102,7 +102,7 @@ void paintTile(QPainter &painter, const Drawing::Tile &tile, const QRectF &box, 
     if (tile.condition == Cabinet::Condition::Missing)
         painter.drawLine(face.bottomLeft(), face.topRight());
     painter.setPen(tile.isCurrent ? inks.text : inks.muted);
-    paintLabel(painter, tile, face);
+    paintLabel(painter, tile, face, voice);
 }
 
 // Cables meet in the corner that the label leaves free.
@@ -191,47 +191,47 @@ void Drawing::paint(QPainter &painter, const View &view) const
     painter.setBrush(Qt::NoBrush);
     for (const Tile &tile : tiles) {
         if (const QRectF box = boxOf(tile, view); visible.intersects(box))
-            paintTile(painter, tile, box, inks);
+            paintTile(painter, tile, box, inks, view.voice);
     }
     painter.setRenderHint(QPainter::Antialiasing);
     paintCables(painter, *this, view, inks, visible);
     painter.restore();
 }
 
-QString placeText(CabinetPlace place)
+Phrase placeText(CabinetPlace place)
 {
     return Tr::tr("Port %1, cabinet %2").arg(place.port.number()).arg(place.position);
 }
 
-QString tileText(const Drawing::Tile &tile)
+Phrase tileText(const Drawing::Tile &tile)
 {
-    const QStringList facts = QStringList{conditionName(tile.condition)} + readingsOf(tile.health);
+    const Phrases facts = Phrases{conditionName(tile.condition)} + readingsOf(tile.health);
     const bool isOld = !tile.isCurrent && tile.condition != Cabinet::Condition::Unread;
-    return QString("%1: %2").arg(placeText(tile.place), facts.join(", "))
-           + (isOld ? QString(" (%1)").arg(Tr::tr("Last known")) : QString());
+    return Phrase("%1: %2").arg(placeText(tile.place), joined(facts, ", "))
+           + (isOld ? Phrase(" (%1)").arg(Tr::tr("Last known")) : Phrase());
 }
 
-QString detailsText(const CabinetDetails &details)
+Phrase detailsText(const CabinetDetails &details)
 {
-    QStringList lines{Tr::tr("Receiving card %1").arg(details.model)};
+    Phrases lines{Tr::tr("Receiving card %1").arg(details.model)};
     if (!details.fpga.isEmpty())
         lines.append("FPGA " + details.fpga);
     if (!details.mcu.isEmpty())
         lines.append("MCU " + details.mcu);
     if (details.bitErrors)
         lines.append(Tr::tr("Bit errors: %1").arg(*details.bitErrors));
-    return lines.join('\n');
+    return joined(lines, "\n");
 }
 
-QString layoutSummary(const WallState &state)
+Phrase layoutSummary(const WallState &state)
 {
-    QStringList sentences;
+    Phrases sentences;
     if (const QSize size = state.layout.bounds().size(); !state.layout.isEmpty())
         sentences.append(
             Tr::tr("The wall has %1 × %2 pixels.").arg(size.width()).arg(size.height()));
     for (const Port port : state.backupPorts.confirmed().value_or(QList<Port>()))
         sentences.append(Tr::tr("Port %1 is working as backup.").arg(port.number()));
-    return sentences.join(' ');
+    return joined(sentences, " ");
 }
 
 std::optional<PartMap> wallMap(const Client &wall)
@@ -239,13 +239,14 @@ std::optional<PartMap> wallMap(const Client &wall)
     const Drawing drawing = Drawing::of(wall);
     if (drawing.tiles.isEmpty())
         return std::nullopt;
-    const QStringList caption{Tr::tr("Seen from the front."), layoutSummary(wall.state()),
-                              wall.state().layoutDisagreement()};
+    const Phrases caption{Tr::tr("Seen from the front."), layoutSummary(wall.state()),
+                          wall.state().layoutDisagreement()};
     PartMap map{drawing.bounds.size(),
-                caption.join(' ').trimmed(),
+                joined(caption, " "),
                 {},
-                [drawing](QPainter &painter, const QRectF &frame, PartMap::Ground ground) {
-                    drawing.paint(painter, {frame, ground});
+                [drawing](QPainter &painter, const QRectF &frame, PartMap::Ground ground,
+                          const Voice &voice) {
+                    drawing.paint(painter, {.frame = frame, .ground = ground, .voice = voice});
                 }};
     for (const Drawing::Tile &tile : drawing.tiles)
         map.parts.append(

@@ -26,6 +26,7 @@ struct Drawing
         QRectF frame; // Where the whole wall goes.
         PartMap::Ground ground = PartMap::Ground::Light;
         bool isFromBehind = false;
+        Voice voice = Voice::shown();
     };
 
     static Drawing of(const Client &wall);
@@ -40,13 +41,13 @@ struct Drawing
 };
 
 // "Port 2, cabinet 4"
-QString placeText(CabinetPlace place);
+Phrase placeText(CabinetPlace place);
 // With its condition and its readings.
-QString tileText(const Drawing::Tile &tile);
+Phrase tileText(const Drawing::Tile &tile);
 // A line for each that is known.
-QString detailsText(const CabinetDetails &details);
+Phrase detailsText(const CabinetDetails &details);
 // The wall's size, and the ports that work as backup.
-QString layoutSummary(const WallState &state);
+Phrase layoutSummary(const WallState &state);
 
 std::optional<PartMap> wallMap(const Client &wall);
 

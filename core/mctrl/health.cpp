@@ -30,8 +30,8 @@ Fault cabinetFault(Port port, Cabinet::Condition condition, const QList<int> &po
 {
     const QString which = rangesText(positions);
     // With the cabinets in its key, one more is a new problem and needs a new acknowledgement.
-    const auto fault = [&](const char *key, Fault::Severity severity, const QString &text,
-                           const QString &remedy) {
+    const auto fault = [&](const char *key, Fault::Severity severity, const Phrase &text,
+                           const Phrase &remedy) {
         return Fault{QString("%1/%2/%3").arg(key).arg(port.number()).arg(which), severity,
                      text.arg(port.number()).arg(which), remedy};
     };
@@ -73,7 +73,7 @@ QList<Fault> wallFaults(const Client &wall)
                        Tr::tr("No signal on the chosen input, %1.").arg(sourceName(*source)),
                        Tr::tr("Check the source and its cable, or choose another input.")});
     }
-    if (const QString warning = state.feedWarning(); !warning.isEmpty()) {
+    if (const Phrase warning = state.feedWarning(); !warning.isEmpty()) {
         faults.append({"small-input", Fault::Severity::Warning, warning,
                        Tr::tr("Set the source to the wall's size, or larger.")});
     }

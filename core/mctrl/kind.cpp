@@ -1,6 +1,5 @@
 #include "core/mctrl/kind.h"
 
-#include "core/base/english.h"
 #include "core/base/tr.h"
 #include "core/mctrl/drawing.h"
 #include "core/mctrl/health.h"
@@ -13,7 +12,7 @@ namespace {
 using Cell = Report::Cell;
 using Section = Report::Section;
 
-QList<std::pair<int Gains::*, QString>> gainLabels()
+QList<std::pair<int Gains::*, Phrase>> gainLabels()
 {
     return {{&Gains::red, Tr::tr("Red gain")},
             {&Gains::green, Tr::tr("Green gain")},
@@ -42,7 +41,7 @@ QList<Setting> wallSettings(const Client &wall)
                        .durationOf = brightness.key,
                        .followsGang = true,
                        .isCaptured = false};
-    const auto picture = [&state](const char *key, const Register &place, const QString &label,
+    const auto picture = [&state](const char *key, const Register &place, const Phrase &label,
                                   const QList<Setting::Choice> &choices) {
         return Setting{.key = key,
                        .label = label,
@@ -146,8 +145,8 @@ Cell rangeCell(const QList<Cabinet> &chain, std::optional<double> Health::*readi
     if (values.isEmpty())
         return Report::unconfirmed();
     const auto [lowest, highest] = std::ranges::minmax(values);
-    const auto number = [](double value) { return textLocale().toString(value, 'f', 1); };
-    const QString text =
+    const auto number = [](double value) { return Phrase::number(value, 'f', 1); };
+    const Phrase text =
         (lowest == highest ? number(lowest) : number(lowest) + " – " + number(highest)) + ' '
         + unit;
     return allConfirmed ? Cell(text) : Report::unconfirmed(text);
@@ -165,7 +164,7 @@ Section cabinetSection(const Client &wall)
     const bool isCurrent = wall.isConnected() && wall.state().cabinetsCounted;
     for (const Port port : Port::all()) {
         const QList<Cabinet> &chain = wall.state().cabinets[port.index()];
-        QStringList faults;
+        Phrases faults;
         for (qsizetype position = 0; position < chain.size(); ++position) {
             const Cabinet::Condition condition = chain[position].condition(wall.settings());
             if (condition > Cabinet::Condition::Good)
@@ -173,7 +172,7 @@ Section cabinetSection(const Client &wall)
                     Tr::tr("Cabinet %1: %2").arg(position + 1).arg(conditionName(condition)));
         }
         const Cell verdict =
-            faults.isEmpty() ? Cell(Tr::tr("None")) : Cell(faults.join('\n'), Cell::Mark::Fault);
+            faults.isEmpty() ? Cell(Tr::tr("None")) : Cell(joined(faults, "\n"), Cell::Mark::Fault);
         if (!chain.isEmpty()) {
             section.rows.append({QString::number(port.number()), QString::number(chain.size()),
                                  rangeCell(chain, &Health::celsius, "°C"),
@@ -194,8 +193,8 @@ class WallKind : public LinkedKind<Client>
 {
 public:
     QString key() const override { return kindKey; }
-    QString name() const override { return Tr::tr("LED wall"); }
-    QString addressHint() const override
+    Phrase name() const override { return Tr::tr("LED wall"); }
+    Phrase addressHint() const override
     {
         return Tr::tr("The controller's IP address, or a serial port.");
     }

@@ -19,7 +19,7 @@ double percentFromLevel(int level)
     return level * 100.0 / maxLevel;
 }
 
-QString percentText(int level)
+Phrase percentText(int level)
 {
     return rackside::percentText(level, maxLevel);
 }

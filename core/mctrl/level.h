@@ -8,7 +8,7 @@ namespace rackside::mctrl {
 int levelFromPercent(double percent);
 double percentFromLevel(int level);
 // "40%", with a decimal only where the whole percent would be another level.
-QString percentText(int level);
+Phrase percentText(int level);
 
 struct LevelChange
 {

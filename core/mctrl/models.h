@@ -2,8 +2,9 @@
 // controller may report success for a register that it lacks.
 #pragma once
 
+#include "core/base/phrase.h"
+
 #include <QList>
-#include <QString>
 
 #include <array>
 #include <optional>
@@ -41,7 +42,7 @@ struct Model
     bool canSwitch() const { return inputs.size() > 1; }
 
     quint16 id = 0;
-    QString name{};
+    Phrase name{};
     int ports = 0;
     QList<Input> inputs{}; // Empty where they are not known.
     bool hasDisplayMode = false;

@@ -61,7 +61,7 @@ private:
         Destination destination;
         QByteArray data;
         std::function<Task<Result<>>(Priority)> readBack;
-        QString refusal; // What to say if the reading differs.
+        Phrase refusal; // What to say if the reading differs.
         Claim claim;
         Priority priority = Priority::User;
     };

@@ -1,7 +1,6 @@
 #include "core/mctrl/registers.h"
 
 #include "core/base/bytes.h"
-#include "core/base/english.h"
 #include "core/base/tr.h"
 
 #include <algorithm>
@@ -170,10 +169,10 @@ std::optional<Feed> Feed::decode(QByteArrayView size, QByteArrayView period)
     return feed;
 }
 
-QString Feed::text() const
+Phrase Feed::text() const
 {
     return QString("%1 × %2").arg(size.width()).arg(size.height())
-           + (hertz ? QString(", %1 Hz").arg(textLocale().toString(*hertz)) : QString());
+           + (hertz ? Phrase(", %1 Hz").arg(Phrase::number(*hertz)) : Phrase());
 }
 
 QList<Port> decodeBackups(quint8 bits, const QList<Port> &ports)
@@ -194,7 +193,7 @@ QString patternKey(Pattern pattern)
     return words ? words->key : hexNumber(static_cast<quint8>(pattern), 2);
 }
 
-QString patternName(Pattern pattern)
+Phrase patternName(Pattern pattern)
 {
     const PatternWords *words = wordsFor(pattern);
     return words ? Tr::tr(words->name) : Tr::tr("Pattern %1").arg(static_cast<int>(pattern));

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "core/base/ordinal.h"
+#include "core/base/phrase.h"
 #include "core/mctrl/codec.h"
 
 #include <QList>
 #include <QSize>
-#include <QString>
 
 namespace rackside::mctrl {
 
@@ -132,7 +132,7 @@ struct Feed
     // Nothing for a size that no picture has.
     static std::optional<Feed> decode(QByteArrayView size, QByteArrayView period);
     // "1920 × 1080, 60 Hz"
-    QString text() const;
+    Phrase text() const;
     bool operator==(const Feed &) const = default;
 
     QSize size;
@@ -165,7 +165,7 @@ inline constexpr std::array<Pattern, 9> testPatterns{
 
 Pattern decodePattern(quint8 code);
 QString patternKey(Pattern pattern);
-QString patternName(Pattern pattern);
+Phrase patternName(Pattern pattern);
 std::optional<Pattern> patternFromKey(const QString &key);
 
 } // namespace rackside::mctrl

@@ -20,7 +20,7 @@ Cabinet::Condition Cabinet::condition(const Settings &settings) const
     return Condition::Good;
 }
 
-QString conditionName(Cabinet::Condition condition)
+Phrase conditionName(Cabinet::Condition condition)
 {
     switch (condition) {
     case Cabinet::Condition::Unread: return Tr::tr("Not read");
@@ -70,24 +70,24 @@ bool WallState::gainsDiffer(int Gains::*colour) const
            });
 }
 
-QString WallState::cabinetFaults(const Settings &settings) const
+Phrase WallState::cabinetFaults(const Settings &settings) const
 {
     std::map<Cabinet::Condition, int> counts;
     for (const QList<Cabinet> &chain : cabinets) {
         for (const Cabinet &cabinet : chain)
             ++counts[cabinet.condition(settings)];
     }
-    QStringList faults;
+    Phrases faults;
     if (const int count = counts[Cabinet::Condition::Missing])
         faults.append(Tr::tr("%1 missing").arg(count));
     if (const int count = counts[Cabinet::Condition::Hot])
         faults.append(Tr::tr("%1 hot").arg(count));
     if (const int count = counts[Cabinet::Condition::LowVoltage])
         faults.append(Tr::tr("%1 low on voltage").arg(count));
-    return faults.join(", ");
+    return joined(faults, ", ");
 }
 
-QString WallState::storeWarning() const
+Phrase WallState::storeWarning() const
 {
     if (blackout.last() == true)
         return Tr::tr("Blackout is on, so the wall may start black from now on.");
@@ -100,7 +100,7 @@ QString WallState::storeWarning() const
     return {};
 }
 
-QString WallState::pictureCaveat() const
+Phrase WallState::pictureCaveat() const
 {
     if (!model || !model->hasDisplayMode || displayMode)
         return {};
@@ -117,7 +117,7 @@ std::optional<Feed> WallState::feed() const
     return read->second;
 }
 
-QString WallState::feedWarning() const
+Phrase WallState::feedWarning() const
 {
     const std::optional<Feed> given = feed();
     const QSize needed = layout.pictureSize();
@@ -131,7 +131,7 @@ QString WallState::feedWarning() const
 }
 
 // A cabinet that the controller misses too is a fault of the wall, not of its layout.
-QString WallState::layoutDisagreement() const
+Phrase WallState::layoutDisagreement() const
 {
     if (layout.isEmpty() || !cabinetsCounted)
         return {};

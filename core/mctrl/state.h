@@ -30,7 +30,7 @@ struct Cabinet
     bool isMissing = false;
 };
 
-QString conditionName(Cabinet::Condition condition);
+Phrase conditionName(Cabinet::Condition condition);
 
 struct WallState
 {
@@ -43,17 +43,17 @@ struct WallState
     Levels &levels(Scope scope) { return scope ? ports[scope->index()] : wall; }
     const Levels &levels(Scope scope) const { return scope ? ports[scope->index()] : wall; }
     // "1 missing, 2 hot", or empty.
-    QString cabinetFaults(const Settings &settings) const;
+    Phrase cabinetFaults(const Settings &settings) const;
     // What a store would keep that nobody wants after a power cut, or empty.
-    QString storeWarning() const;
+    Phrase storeWarning() const;
     // What the readings of blackout and freeze leave open, or empty.
-    QString pictureCaveat() const;
+    Phrase pictureCaveat() const;
     // What arrives at the chosen input, if the controller has said since it was chosen.
     std::optional<Feed> feed() const;
     // That the input is smaller than the wall, or empty.
-    QString feedWarning() const;
+    Phrase feedWarning() const;
     // How the stored layout differs from what was counted, or empty.
-    QString layoutDisagreement() const;
+    Phrase layoutDisagreement() const;
     void noteAbsence(Port port, int position);
     void markStale();
 
@@ -80,7 +80,7 @@ struct WallState
     Pattern sentPattern = Pattern::Off; // and then go back to this.
 
     Layout layout;
-    QString layoutFailure; // Why it could not be read.
+    Phrase layoutFailure; // Why it could not be read.
     Known<std::pair<std::optional<quint8>, std::optional<Feed>>> lastFeed; // With its input's code.
     Known<QList<Port>> backupPorts;
 };

@@ -1,6 +1,7 @@
 #include "core/media/converter.h"
 
 #include "core/base/text.h"
+#include "core/base/tr.h"
 #include "core/media/decoded.h"
 #include "core/media/drawing.h"
 #include "core/media/filters.h"
@@ -67,16 +68,16 @@ Task<Result<Source>> Converter::probe(Source source)
         co_return json.error();
     if (!json && complaints.contains("moov atom not found"))
         co_return unusable(source.path,
-                           tr("the video is cut short, and lacks its index. Copy it again"));
+                           Tr::tr("the video is cut short, and lacks its index. Copy it again"));
     source.video = json ? parseProbe(*json) : std::nullopt;
     // ffmpeg also plays text as terminal art, and lists of other files.
     const QStringList notVideo{"tty", "bin", "xbin", "adf", "idf", "hls", "dash", "concat"};
     if (!source.video || (notVideo.contains(source.video->container) && !source.input.folder))
         co_return unusable(source.path,
-                           tr("it is neither a picture nor a video, or it is damaged"));
+                           Tr::tr("it is neither a picture nor a video, or it is damaged"));
     if (const QSize size = source.video->size; std::max(size.width(), size.height()) > maxVideoSide)
         co_return unusable(source.path,
-                           tr("the limit for a video is %1 pixels a side").arg(maxVideoSide));
+                           Tr::tr("the limit for a video is %1 pixels a side").arg(maxVideoSide));
     co_return source;
 }
 
@@ -101,7 +102,7 @@ Task<Result<Source>> Converter::scan(Source source)
     if (!video)
         co_return video.error();
     if (video->frames == 0)
-        co_return unusable(source.path, tr("the video is cut short before its first frame"));
+        co_return unusable(source.path, Tr::tr("the video is cut short before its first frame"));
     source.video = *video;
     co_return source;
 }
@@ -114,7 +115,7 @@ Task<Result<Source>> Converter::seek(Source source, Seconds at, QSize screen)
     if (!still)
         co_return aboutFile(source.path, still.error());
     if (still->isNull())
-        co_return unusable(source.path, tr("it has no picture at that time"));
+        co_return unusable(source.path, Tr::tr("it has no picture at that time"));
     source.still = *still;
     co_return source;
 }
@@ -170,7 +171,7 @@ Task<Result<QByteArray>> Converter::encodeVideo(Source source, Recipe recipe, Li
         if (const Result<QByteArray> encoded = co_await encoding; !encoded)
             co_return aboutFile(source.path, encoded.error());
         if (frames == 0)
-            co_return unusable(source.path, tr("it has no picture at that time"));
+            co_return unusable(source.path, Tr::tr("it has no picture at that time"));
     }
     const Pending<QByteArray> reading =
         m_flows.inBackground([output, limit = limits.bytes] { return readFile(output, limit); });

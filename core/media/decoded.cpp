@@ -10,7 +10,7 @@
 
 namespace rackside::media {
 
-Error unusable(const QString &path, const QString &cause, ErrorCode code)
+Error unusable(const QString &path, const Phrase &cause, ErrorCode code)
 {
     return {
         code,

@@ -9,7 +9,7 @@
 namespace rackside::media {
 
 // "Cannot use NAME: CAUSE."
-Error unusable(const QString &path, const QString &cause, ErrorCode code = ErrorCode::BadInput);
+Error unusable(const QString &path, const Phrase &cause, ErrorCode code = ErrorCode::BadInput);
 Error damagedPicture(const QString &path);
 Result<> checkPictureSize(const QString &path, QSize size, int megapixels = maxPictureMegapixels);
 

@@ -25,7 +25,7 @@ struct Drawing
     QString path; // Of the file, or of a copy in UTF-8.
     TemporaryFolder folder{};
     QString beyondQt{}; // An element that Qt would leave out.
-    QStringList losses{};
+    Phrases losses{};
 };
 
 // librsvg takes a linked picture only from the drawing's own folder, or from below it.
@@ -67,7 +67,7 @@ Result<> survey(Drawing &drawing, const QString &path)
     }
     if (drawing.utf8.contains("@keyframes"))
         drawing.losses.append(Tr::tr("Only the first frame of this animation is used."));
-    drawing.losses.removeDuplicates();
+    drawing.losses = withoutRepeats(drawing.losses);
     if (xml.error() == QXmlStreamReader::PrematureEndOfDocumentError)
         return unusable(path, Tr::tr("the drawing is cut short"));
     return Done{};

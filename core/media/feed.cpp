@@ -1,6 +1,7 @@
 #include "core/media/feed.h"
 
 #include "core/base/text.h"
+#include "core/base/tr.h"
 #include "core/media/filters.h"
 #include "core/media/picture.h"
 #include "core/media/reel.h"
@@ -92,7 +93,7 @@ Task<> Feed::showVideo(Source source, Recipe recipe, Limits limits)
             runTool(&m_flows, "ffmpeg", streamArguments(source, recipe, limits, *plan), store);
         played = (co_await decoding).outcome();
         if (played && !reel->endPass())
-            played = badInput(tr("The video has no picture in that span."));
+            played = badInput(Tr::tr("The video has no picture in that span."));
     }
     if (!played && !played.failedWith(ErrorCode::Cancelled)) {
         stop();
@@ -168,7 +169,7 @@ Result<std::chrono::seconds> parseCountdown(const QString &text)
     }
     if (valid && length > 0s && length <= 24h)
         return length;
-    return badInput(Feed::tr("\"%1\" is not a length of up to a day, such as 90, 5:00 or 1:30:00.")
+    return badInput(Tr::tr("\"%1\" is not a length of up to a day, such as 90, 5:00 or 1:30:00.")
                         .arg(printable(text)));
 }
 

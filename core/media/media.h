@@ -107,7 +107,7 @@ struct Source
     std::optional<VideoInfo> video{};
     QByteArray plainJpeg{}; // The file itself, if a screen can take it as it is.
     QSize pictureSize{};
-    QStringList losses{}; // Sentences on what no recipe brings to the screen.
+    Phrases losses{}; // Sentences on what no recipe brings to the screen.
     VideoInput input{};
 };
 

@@ -32,8 +32,8 @@ Error failureOf(const QString &program, const QString &complaint)
         const QString cause = complaint.trimmed().section('\n', -1).section(": ", -1);
         return badInput(QString("%1: %2").arg(program, printable(cause)));
     }
-    const QString need = part == "zscale" ? Tr::tr("HDR and wide-gamut video need zscale")
-                                          : Tr::tr("This video needs %1").arg(part);
+    const Phrase need = part == "zscale" ? Tr::tr("HDR and wide-gamut video need zscale")
+                                         : Tr::tr("This video needs %1").arg(part);
     return {ErrorCode::Unsupported, Tr::tr("%1, which this ffmpeg lacks. Install a full build of "
                                            "ffmpeg (%2), or choose one with Edit > Locate ffmpeg.")
                                         .arg(need, howToInstall(Software::Ffmpeg))};

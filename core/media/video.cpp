@@ -1,6 +1,5 @@
 #include "core/media/video.h"
 
-#include "core/base/english.h"
 #include "core/base/tr.h"
 
 #include <algorithm>
@@ -9,9 +8,9 @@
 namespace rackside::media {
 namespace {
 
-QString tenths(double number)
+Phrase tenths(double number)
 {
-    return textLocale().toString(number, 'f', 1);
+    return Phrase::number(number, 'f', 1);
 }
 
 int frameRateFor(const VideoInfo &video, Seconds length, const Limits &limits)
@@ -62,9 +61,9 @@ qint64 VideoPlan::frames() const
     return std::max(1LL, qRound64(length.count() * framesPerSecond));
 }
 
-QStringList flawsOf(const Source &source)
+Phrases flawsOf(const Source &source)
 {
-    QStringList flaws = source.losses;
+    Phrases flaws = source.losses;
     if (source.video && source.video->isCutShort) {
         flaws.append(Tr::tr("The file is cut short or damaged, so some of the video may be "
                             "missing. Copy it again."));
@@ -75,9 +74,9 @@ QStringList flawsOf(const Source &source)
     return flaws;
 }
 
-QStringList whatIsLost(const Source &source, const Recipe &recipe, const Limits &limits)
+Phrases whatIsLost(const Source &source, const Recipe &recipe, const Limits &limits)
 {
-    QStringList losses = flawsOf(source);
+    Phrases losses = flawsOf(source);
     if (!source.video)
         return losses;
     const VideoInfo &video = *source.video;

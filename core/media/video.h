@@ -23,9 +23,9 @@ struct VideoPlan
 };
 
 // Sentences on what the result will lack, to show before anything is converted.
-QStringList whatIsLost(const Source &source, const Recipe &recipe, const Limits &limits);
+Phrases whatIsLost(const Source &source, const Recipe &recipe, const Limits &limits);
 
 // Those of them that come from the file alone, and so hold for a live stream too.
-QStringList flawsOf(const Source &source);
+Phrases flawsOf(const Source &source);
 
 } // namespace rackside::media

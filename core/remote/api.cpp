@@ -74,11 +74,14 @@ Task<HttpResponse> mapOf(Switchboard *board, QString word, HttpRequest request)
     const Result<QString> id = findDevice(board->rack().site(), word);
     if (!id)
         co_return HttpResponse::failure(404, id.error());
-    const std::optional<PartMap> map = pageMap(board->rack(), *id, request);
+    const std::optional<PartMap> map =
+        board->rack().kindOf(*id).partMap(*board->rack().device(*id));
     if (!map)
         co_return HttpResponse::failure(404, badInput(Tr::tr("The device has no layout.")));
-    const Pending<HttpResponse> drawing = board->flows().inBackground(
-        [map] { return Result<HttpResponse>(HttpResponse::success(mapJson(*map))); });
+    const Pending<HttpResponse> drawing =
+        board->flows().inBackground([map, language = request.language()] {
+            return Result<HttpResponse>(HttpResponse::success(mapJson(*map, language)));
+        });
     const Result<HttpResponse> drawn = co_await drawing;
     co_return drawn ? *drawn : failureOf(drawn.error());
 }
@@ -103,7 +106,7 @@ Task<HttpResponse> locatePart(Switchboard *board, QString word, HttpRequest requ
     co_return done ? HttpResponse::success({{"value", *part}}) : failureOf(done.error());
 }
 
-Task<HttpResponse> runNamedScene(Switchboard *board, QString name, Caller caller)
+Task<HttpResponse> runNamedScene(Switchboard *board, QString name, Caller caller, Voice voice)
 {
     const std::optional<Scene> scene = findScene(scenesOf(board->rack().site()), name);
     if (!scene) {
@@ -113,7 +116,7 @@ Task<HttpResponse> runNamedScene(Switchboard *board, QString name, Caller caller
     const Result<SceneRunner::Steps> steps = co_await board->runScene(*scene, caller);
     if (!steps)
         co_return failureOf(steps.error());
-    const QJsonObject json{{"steps", stepsJson(*steps)}};
+    const QJsonObject json{{"steps", stepsJson(*steps, voice)}};
     const Result<> whole = verdictOn(*steps);
     co_return whole ? HttpResponse::success(json) : failureOf(whole.error(), json);
 }
@@ -167,9 +170,9 @@ Task<HttpResponse> answerApi(Switchboard *board, QStringList route, HttpRequest 
     if (wanted == "GET state")
         co_return HttpResponse::success(siteState(board->rack()));
     if (wanted == "GET problems")
-        co_return HttpResponse::success({{"problems", board->problems()}});
+        co_return HttpResponse::success({{"problems", board->problems(request.language())}});
     if (wanted == "GET controls")
-        co_return HttpResponse::success(pageControls(board->rack(), request));
+        co_return HttpResponse::success(pageControls(board->rack(), request.language()));
     if (wanted == "GET devices/*/picture.jpg" && route.size() == 3)
         co_return pictureOf(*board, route[1]);
     if (wanted == "GET devices/*/plan" && route.size() == 3)
@@ -177,7 +180,7 @@ Task<HttpResponse> answerApi(Switchboard *board, QStringList route, HttpRequest 
     if (wanted == "POST devices/*/locate" && route.size() == 3)
         co_return co_await locatePart(board, route[1], request, caller);
     if (wanted == "POST scenes/*/run" && route.size() == 3)
-        co_return co_await runNamedScene(board, route[1], caller);
+        co_return co_await runNamedScene(board, route[1], caller, request.language());
     if (wanted.startsWith("POST devices/*/") && route.size() == 3)
         co_return co_await setValue(board, route[1], route[2], request, caller);
     co_return noSuchRoute();

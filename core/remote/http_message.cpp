@@ -1,6 +1,7 @@
 #include "core/remote/http_message.h"
 
 #include "core/base/files.h"
+#include "core/base/languages.h"
 
 #include <QJsonDocument>
 #include <QUrl>
@@ -67,9 +68,25 @@ HttpResponse HttpResponse::success(QJsonObject json)
 HttpResponse HttpResponse::failure(int status, const Error &error, QJsonObject json)
 {
     json["ok"] = false;
-    json["error"] = error.message;
     json["error_code"] = errorKey(error.code);
-    return {status, "application/json", QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n'};
+    return {status, "application/json", QJsonDocument(json).toJson(), error.message};
+}
+
+QByteArray HttpResponse::bodyIn(const Voice &voice) const
+{
+    if (!error)
+        return body;
+    QJsonObject json = QJsonDocument::fromJson(body).object();
+    json["error"] = error->in(voice);
+    return QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n';
+}
+
+QString HttpRequest::language() const
+{
+    QStringList preferred;
+    for (const QByteArray &entry : headers.value("accept-language").split(',').mid(0, 20))
+        preferred.append(QString::fromLatin1(entry).section(';', 0, 0).trimmed());
+    return languageFor(preferred);
 }
 
 QByteArray HttpResponse::head(std::optional<qsizetype> length, bool keepsAlive) const

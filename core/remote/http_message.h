@@ -11,6 +11,9 @@ namespace rackside::remote {
 
 struct HttpRequest
 {
+    // By Accept-Language, and English without it.
+    QString language() const;
+
     QByteArray method{};
     QStringList path{}; // Its parts, decoded.
     QUrlQuery query{};
@@ -31,12 +34,15 @@ struct HttpResponse
     static HttpResponse success(QJsonObject json);
     static HttpResponse failure(int status, const Error &error, QJsonObject json = {});
 
+    // With its error, if any, put into words.
+    QByteArray bodyIn(const Voice &voice) const;
     // Without a body's length it is a stream, which ends with the connection.
     QByteArray head(std::optional<qsizetype> length, bool keepsAlive) const;
 
     int status = 200;
     QByteArray type{};
     QByteArray body{};
+    std::optional<Phrase> error{};
 };
 
 } // namespace rackside::remote

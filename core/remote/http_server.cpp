@@ -1,5 +1,6 @@
 #include "core/remote/http_server.h"
 
+#include "core/base/tr.h"
 #include "core/control/state.h"
 #include "core/remote/api.h"
 #include "core/remote/page.h"
@@ -13,11 +14,6 @@ namespace rackside::remote {
 namespace {
 
 constexpr Milliseconds pingInterval = 10s;
-
-QString eventText(const QJsonObject &event)
-{
-    return QString::fromUtf8(QJsonDocument(event).toJson(QJsonDocument::Compact));
-}
 
 // Any other name could be a web site's own, pointed at this computer.
 bool namesThisComputer(const QByteArray &hostField, const QHostAddress &own)
@@ -36,6 +32,7 @@ struct HttpServer::Talk
     QPointer<Peer> peer;
     State state = State::Listening;
     RateLimit rate{mostRequestsPerSecond};
+    Voice voice = Voice::english(); // Of the last request.
 };
 
 HttpServer::HttpServer(Switchboard &board, const Interface &chosen, Token token)
@@ -47,7 +44,7 @@ HttpServer::HttpServer(Switchboard &board, const Interface &chosen, Token token)
                 tellAll({{"type", "change"}, {"devices", QJsonObject{{id, state}}}});
             });
     connect(&board, &Switchboard::problemsChanged, this,
-            [this] { tellAll({{"type", "problems"}, {"problems", this->board().problems()}}); });
+            [this] { tellAll({{"type", "problems"}, {"problems", {}}}); });
     connect(&board, &Switchboard::rearranged, this, [this] { tellAll(wholeState()); });
 }
 
@@ -80,15 +77,17 @@ void HttpServer::read(const std::shared_ptr<Talk> &talk)
         return serve(talk, *request);
     const HttpFault fault = std::get<HttpFault>(parsed);
     if (fault == HttpFault::Malformed)
-        respond(talk, HttpResponse::failure(400, badInput(tr("That is not an HTTP request."))),
+        respond(talk, HttpResponse::failure(400, badInput(Tr::tr("That is not an HTTP request."))),
                 false);
     else if (fault == HttpFault::TooLarge || socket.bytesAvailable() >= longestMessage)
-        respond(talk, HttpResponse::failure(413, badInput(tr("The request is too large."))), false);
+        respond(talk, HttpResponse::failure(413, badInput(Tr::tr("The request is too large."))),
+                false);
 }
 
 void HttpServer::serve(const std::shared_ptr<Talk> &talk, const HttpRequest &request)
 {
     Peer *peer = talk->peer;
+    talk->voice = request.language();
     const QStringList route =
         request.path.mid(0, 2) == QStringList{"api", "v1"} ? request.path.mid(2) : QStringList();
     std::optional<HttpResponse> response = refuseStranger(request, *peer);
@@ -104,7 +103,7 @@ void HttpServer::serve(const std::shared_ptr<Talk> &talk, const HttpRequest &req
     if (isGet && route == QStringList{"events"}
         && request.headers.value("upgrade").toLower() == "websocket") {
         talk->state = Talk::State::HandedOver;
-        return upgrade(peer);
+        return upgrade(peer, talk->voice);
     }
     peer->socket().skip(request.size);
     if (isGet && route.size() == 3 && route[0] == "devices" && route[2] == "stream.mjpg") {
@@ -136,7 +135,8 @@ void HttpServer::respond(const std::shared_ptr<Talk> &talk, const HttpResponse &
 {
     if (!talk->peer)
         return;
-    talk->peer->send(response.head(response.body.size(), keepsAlive) + response.body);
+    const QByteArray body = response.bodyIn(talk->voice);
+    talk->peer->send(response.head(body.size(), keepsAlive) + body);
     // Closing on unread bytes would reset the connection, and the answer could be lost with it.
     talk->peer->expectWithin(keepsAlive ? Peer::patience : 1s);
     talk->state = keepsAlive ? Talk::State::Listening : Talk::State::Discarding;
@@ -154,7 +154,7 @@ std::optional<HttpResponse> HttpServer::refuseStranger(const HttpRequest &reques
         return std::nullopt;
     return HttpResponse::failure(
         403, {ErrorCode::Permission,
-              tr("The request comes from another site, or names another computer.")});
+              Tr::tr("The request comes from another site, or names another computer.")});
 }
 
 std::optional<HttpResponse> HttpServer::refuseEntry(const HttpRequest &request) const
@@ -165,8 +165,8 @@ std::optional<HttpResponse> HttpServer::refuseEntry(const HttpRequest &request) 
             ? field.mid(7).trimmed()
             : request.query.queryItemValue("token", QUrl::FullyDecoded).toUtf8();
     if (!m_token.matches(offered))
-        return HttpResponse::failure(401,
-                                     {ErrorCode::Permission, tr("The token is missing or wrong.")});
+        return HttpResponse::failure(
+            401, {ErrorCode::Permission, Tr::tr("The token is missing or wrong.")});
 
     return std::nullopt;
 }
@@ -191,15 +191,16 @@ void HttpServer::streamPictures(Peer *peer, const QString &id)
     });
 }
 
-void HttpServer::upgrade(Peer *peer)
+void HttpServer::upgrade(Peer *peer, const Voice &voice)
 {
     auto *server = new QWebSocketServer({}, QWebSocketServer::NonSecureMode, peer);
-    connect(server, &QWebSocketServer::newConnection, peer,
-            [this, peer, server] { subscribe(peer, server->nextPendingConnection()); });
+    connect(server, &QWebSocketServer::newConnection, peer, [this, peer, server, voice] {
+        subscribe(peer, server->nextPendingConnection(), voice);
+    });
     server->handleConnection(&peer->socket());
 }
 
-void HttpServer::subscribe(Peer *peer, QWebSocket *socket)
+void HttpServer::subscribe(Peer *peer, QWebSocket *socket, const Voice &voice)
 {
     socket->setMaxAllowedIncomingFrameSize(kibibyte);
     socket->setMaxAllowedIncomingMessageSize(kibibyte);
@@ -215,32 +216,42 @@ void HttpServer::subscribe(Peer *peer, QWebSocket *socket)
     connect(socket, &QWebSocket::binaryMessageReceived, peer, hear);
     connect(socket, &QWebSocket::disconnected, peer, &Peer::drop);
     // A page cannot see the protocol's own pings.
-    connect(socket, &QWebSocket::textMessageReceived, this,
-            [this, socket, hear](const QString &text) {
-                if (hear() && text.trimmed() == "ping")
-                    socket->sendTextMessage(
-                        eventText({{"type", "pong"}, {"clock", m_clock.elapsed()}}));
-            });
-    m_subscribers.removeAll(nullptr);
-    m_subscribers.append(socket);
-    socket->sendTextMessage(eventText(wholeState()));
+    connect(
+        socket, &QWebSocket::textMessageReceived, this, [this, socket, hear](const QString &text) {
+            if (hear() && text.trimmed() == "ping")
+                socket->sendTextMessage(
+                    eventText({{"type", "pong"}, {"clock", m_clock.elapsed()}}, Voice::english()));
+        });
+    m_subscribers.removeIf([](const auto &subscriber) { return !subscriber.first; });
+    m_subscribers.append({socket, voice});
+    socket->sendTextMessage(eventText(wholeState(), voice));
 }
 
 QJsonObject HttpServer::wholeState() const
 {
     return {{"type", "state"},
             {"devices", board().devices()},
-            {"problems", board().problems()},
+            {"problems", {}},
             {"locked", !board().desk().checkUnlocked(callerAt({}))},
             {"clock", m_clock.elapsed()}};
 }
 
+// Problems are filled in here, since each phone has them in its own language.
+QString HttpServer::eventText(QJsonObject event, const Voice &voice) const
+{
+    if (event.contains("problems"))
+        event["problems"] = board().problems(voice);
+    return QString::fromUtf8(QJsonDocument(event).toJson(QJsonDocument::Compact));
+}
+
 void HttpServer::tellAll(const QJsonObject &event)
 {
-    const QString text = m_subscribers.isEmpty() ? QString() : eventText(event);
-    for (const QPointer<QWebSocket> &socket : QList(m_subscribers)) {
+    QString text;
+    for (const auto &[socket, voice] : QList(m_subscribers)) {
         if (!socket || !socket->isValid())
             continue;
+        if (text.isEmpty() || event.contains("problems"))
+            text = eventText(event, voice);
         socket->sendTextMessage(text);
         socket->flush();
         if (socket->bytesToWrite() > Peer::mostUnsent)

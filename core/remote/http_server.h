@@ -32,14 +32,15 @@ private:
     std::optional<HttpResponse> refuseEntry(const HttpRequest &request) const;
 
     void streamPictures(Peer *peer, const QString &id);
-    void upgrade(Peer *peer);
-    void subscribe(Peer *peer, QWebSocket *socket);
+    void upgrade(Peer *peer, const Voice &voice);
+    void subscribe(Peer *peer, QWebSocket *socket, const Voice &voice);
     QJsonObject wholeState() const;
+    QString eventText(QJsonObject event, const Voice &voice) const;
     void tellAll(const QJsonObject &event);
 
     Token m_token;
     QElapsedTimer m_clock;
-    QList<QPointer<QWebSocket>> m_subscribers;
+    QList<std::pair<QPointer<QWebSocket>, Voice>> m_subscribers;
 };
 
 } // namespace rackside::remote

@@ -1,6 +1,7 @@
 #include "core/remote/hub.h"
 
 #include "core/base/stay_awake.h"
+#include "core/base/tr.h"
 #include "core/link/adapter.h"
 #include "core/remote/http_server.h"
 #include "core/remote/osc_server.h"
@@ -74,7 +75,7 @@ Result<> Hub::start()
         m_board.reset();
     } else if (!m_board) {
         m_board = std::make_unique<Switchboard>(m_desk, m_problems);
-        stayAwake(*m_board, Awake::Computer, tr("Remote control is on"));
+        stayAwake(*m_board, Awake::Computer, Tr::tr("Remote control is on").shown());
     }
 
     Result<> outcome = Done{};

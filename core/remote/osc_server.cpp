@@ -1,6 +1,7 @@
 #include "core/remote/osc_server.h"
 
 #include "core/base/text.h"
+#include "core/base/tr.h"
 #include "core/control/state.h"
 
 #include <QNetworkDatagram>
@@ -17,7 +18,7 @@ constexpr int costOfWholeState = 250;
 
 QList<OscMessage> oscRefusal(const Error &error)
 {
-    return {{"/rackside/error", {error.message}}};
+    return {{"/rackside/error", {error.message.shown()}}};
 }
 
 QByteArray oscLines(const QList<OscMessage> &messages)
@@ -42,9 +43,9 @@ Result<QJsonValue> faderLevel(const std::optional<Setting> &setting, const QJson
     const double share =
         position.isDouble() ? position.toDouble() : parseNumber(position.toString()).value_or(-1);
     if (!setting || !setting->choices.isEmpty() || !setting->durationOf.isEmpty())
-        return badInput(OscServer::tr("Only a level has a fader."));
+        return badInput(Tr::tr("Only a level has a fader."));
     if (share < 0 || share > 1)
-        return badInput(OscServer::tr("A fader goes from 0.0 to 1.0."));
+        return badInput(Tr::tr("A fader goes from 0.0 to 1.0."));
     return QJsonValue(qRound(share * setting->maximum));
 }
 
@@ -162,14 +163,15 @@ int OscServer::obey(const OscMessage &message, const QHostAddress &from, const R
         return costOfWholeState;
     }
     if (message.arguments.size() > (message.address == "/rackside/state" ? 0 : 1))
-        taken = badInput(tr("%1 was given too many arguments.").arg(message.address.left(100)));
+        taken = badInput(Tr::tr("%1 was given too many arguments.").arg(message.address.left(100)));
     else if (message.address == "/rackside/scene")
         taken = obeyScene(message.arguments, callerAt(from), reply);
     else if (message.address.startsWith("/rackside/")
              && (path.size() == 2 || (path.size() == 3 && path[2] == "fader")))
         taken = obeySetting(path, message.arguments, callerAt(from), reply);
     else
-        taken = badInput(tr("There is no address %1.").arg(printable(message.address).left(100)));
+        taken =
+            badInput(Tr::tr("There is no address %1.").arg(printable(message.address).left(100)));
     if (!taken)
         reply(oscRefusal(taken.error()));
     return 1;
@@ -183,7 +185,7 @@ Result<> OscServer::obeySetting(const QStringList &path, const QJsonArray &argum
         return id.error();
     const QString &key = path[1];
     if (arguments.isEmpty())
-        return badInput(tr("%1 needs a value.").arg(printable(key).left(100)));
+        return badInput(Tr::tr("%1 needs a value.").arg(printable(key).left(100)));
 
     Result<QJsonValue> value = arguments.first();
     if (path.size() == 3)
@@ -207,7 +209,7 @@ Result<> OscServer::obeyScene(const QJsonArray &arguments, const Caller &caller,
     const QString name = arguments.at(0).toVariant().toString();
     const std::optional<Scene> scene = findScene(scenesOf(board().rack().site()), name);
     if (!scene)
-        return badInput(tr("The site has no scene \"%1\".").arg(printable(name).left(100)));
+        return badInput(Tr::tr("The site has no scene \"%1\".").arg(printable(name).left(100)));
     whenDone(board().runScene(*scene, caller), this,
              [reply](const Result<SceneRunner::Steps> &steps) {
                  if (const Result<> whole = steps ? verdictOn(*steps) : steps.outcome(); !whole)
@@ -231,7 +233,7 @@ QList<OscMessage> OscServer::feedback(const QString &id, const QJsonObject &valu
 
 QList<OscMessage> OscServer::problemFeedback() const
 {
-    const QJsonArray problems = board().problems();
+    const QJsonArray problems = board().problems(Voice::shown());
     const QJsonValue worst = problems.at(0);
     const QString line = worst["device"].toString() + ": " + worst["text"].toString();
     return {{"/rackside/problems", {problems.size()}},

@@ -1,6 +1,5 @@
 #include "core/remote/page.h"
 
-#include "core/base/languages.h"
 #include "core/base/tr.h"
 #include "core/scenes/scene.h"
 
@@ -9,93 +8,53 @@
 #include <QImage>
 #include <QJsonArray>
 #include <QPainter>
-#include <QTranslator>
 
 namespace rackside::remote {
 namespace {
 
-// While one lives, this thread's text is in the phone's language and not the window's.
-class PhoneVoice
+QJsonObject pageWords(const QString &language)
 {
-public:
-    explicit PhoneVoice(const HttpRequest &request)
-    {
-        static QPointer<Relay> relay;
-        if (!relay)
-            QCoreApplication::installTranslator(relay = new Relay);
-        QStringList preferred;
-        for (const QByteArray &entry :
-             request.headers.value("accept-language").split(',').mid(0, 20))
-            preferred.append(QString::fromLatin1(entry).section(';', 0, 0).trimmed());
-        m_code = languageFor(preferred);
-        std::ignore = m_catalogue.load(":/translations/rackside_" + m_code);
-        speaking = &m_catalogue;
-    }
-    ~PhoneVoice() { speaking = nullptr; }
-    Q_DISABLE_COPY_MOVE(PhoneVoice)
-
-    const QString &code() const { return m_code; }
-
-private:
-    struct Relay : QTranslator
-    {
-        Relay() : QTranslator(QCoreApplication::instance()) {}
-
-        QString translate(const char *context, const char *source, const char *disambiguation,
-                          int count) const override
-        {
-            if (!speaking)
-                return {};
-            const QString text = speaking->translate(context, source, disambiguation, count);
-            return text.isEmpty() ? QString::fromUtf8(source) : text;
-        }
-    };
-
-    static inline thread_local const QTranslator *speaking = nullptr;
-
-    QString m_code;
-    QTranslator m_catalogue;
-};
-
-QJsonObject pageWords(const HttpRequest &request)
-{
-    const PhoneVoice voice(request);
-    return {{"language", QString(voice.code()).replace('_', '-')},
-            {"scenes", Tr::tr("Scenes")},
-            {"problems", Tr::tr("Problems")},
-            {"noProblems", Tr::tr("Nothing is wrong.")},
-            {"noScenes", Tr::tr("This site has no scenes.")},
-            {"again", Tr::tr("Tap again to run it")},
-            {"sceneDone", Tr::tr("Every step was confirmed.")},
-            {"chooseOutput", Tr::tr("Choose an output, then its input.")},
-            {"choosePart", Tr::tr("Choose a cabinet")},
-            {"locate", Tr::tr("Locate")},
-            {"back", Tr::tr("Back")},
-            {"connect", Tr::tr("Connect")},
-            {"disconnect", Tr::tr("Disconnect")},
-            {"notConnected", Tr::tr("Not connected")},
-            {"locked", Tr::tr("Locked")},
-            {"lost", Tr::tr("No connection to the panel. Nothing that you press is sent.")},
-            {"noAnswer", Tr::tr("The panel did not answer. Check what was changed.")},
-            {"unpaired",
-             Tr::tr("This phone is not paired. Scan the code under Remote Control in the panel.")},
-            {"unknown", Tr::tr("Unknown")},
-            {"pending", Tr::tr("Waiting for the device")},
-            {"confirmed", Tr::tr("Confirmed")},
-            {"failed", Tr::tr("Not confirmed")},
-            {"stale", Tr::tr("Last known")}};
+    const std::pair<const char *, Phrase> phrases[] = {
+        {"scenes", Tr::tr("Scenes")},
+        {"problems", Tr::tr("Problems")},
+        {"noProblems", Tr::tr("Nothing is wrong.")},
+        {"noScenes", Tr::tr("This site has no scenes.")},
+        {"again", Tr::tr("Tap again to run it")},
+        {"sceneDone", Tr::tr("Every step was confirmed.")},
+        {"chooseOutput", Tr::tr("Choose an output, then its input.")},
+        {"choosePart", Tr::tr("Choose a cabinet")},
+        {"locate", Tr::tr("Locate")},
+        {"back", Tr::tr("Back")},
+        {"connect", Tr::tr("Connect")},
+        {"disconnect", Tr::tr("Disconnect")},
+        {"notConnected", Tr::tr("Not connected")},
+        {"locked", Tr::tr("Locked")},
+        {"lost", Tr::tr("No connection to the panel. Nothing that you press is sent.")},
+        {"noAnswer", Tr::tr("The panel did not answer. Check what was changed.")},
+        {"unpaired",
+         Tr::tr("This phone is not paired. Scan the code under Remote Control in the panel.")},
+        {"unknown", Tr::tr("Unknown")},
+        {"pending", Tr::tr("Waiting for the device")},
+        {"confirmed", Tr::tr("Confirmed")},
+        {"failed", Tr::tr("Not confirmed")},
+        {"stale", Tr::tr("Last known")}};
+    QJsonObject words{{"language", QString(language).replace('_', '-')}};
+    for (const auto &[key, phrase] : phrases)
+        words[key] = phrase.in(language);
+    return words;
 }
 
-QJsonObject controlOf(const Setting &setting)
+QJsonObject controlOf(const Setting &setting, const Voice &voice)
 {
     QJsonObject control{{"key", setting.key},
-                        {"label", setting.label},
+                        {"label", setting.label.in(voice)},
                         {"locked", setting.lockedAs.has_value()},
                         {"route", setting.isRoute}};
     QJsonArray choices;
     for (const Setting::Choice &choice : setting.choices)
-        choices.append(QJsonObject{
-            {"value", choice.value}, {"text", choice.text}, {"alarming", choice.isAlarming}});
+        choices.append(QJsonObject{{"value", choice.value},
+                                   {"text", choice.text.in(voice)},
+                                   {"alarming", choice.isAlarming}});
     if (choices.isEmpty())
         control["maximum"] = setting.maximum;
     else
@@ -117,7 +76,7 @@ std::optional<HttpResponse> pageFile(const HttpRequest &request)
 
     const QString name = request.path.join('/');
     if (request.method == "GET" && name == "words.json")
-        return HttpResponse::success(pageWords(request));
+        return HttpResponse::success(pageWords(request.language()));
     if (request.method != "GET" || !files.contains(name))
         return std::nullopt;
     QFile file(files[name].first);
@@ -133,9 +92,8 @@ bool hasPicture(const Rack &rack, const QString &id)
         .has_value();
 }
 
-QJsonObject pageControls(const Rack &rack, const HttpRequest &request)
+QJsonObject pageControls(const Rack &rack, const Voice &voice)
 {
-    const PhoneVoice voice(request);
     QJsonArray scenes;
     for (const Scene &scene : scenesOf(rack.site()))
         scenes.append(scene.name);
@@ -146,12 +104,12 @@ QJsonObject pageControls(const Rack &rack, const HttpRequest &request)
             QJsonArray controls;
             for (const Setting &setting : rack.settings(entry.id)) {
                 if (setting.durationOf.isEmpty())
-                    controls.append(controlOf(setting));
+                    controls.append(controlOf(setting, voice));
             }
             devices.append(QJsonObject{{"id", entry.id},
                                        {"name", entry.name},
                                        {"kind", entry.kind},
-                                       {"kind_name", kind->name()},
+                                       {"kind_name", kind->name().in(voice)},
                                        {"has_picture", hasPicture(rack, entry.id)},
                                        {"may_have_plan", kind->hasPartMaps()},
                                        {"controls", controls}});
@@ -160,13 +118,7 @@ QJsonObject pageControls(const Rack &rack, const HttpRequest &request)
     return {{"site", rack.site().data().name}, {"scenes", scenes}, {"devices", devices}};
 }
 
-std::optional<PartMap> pageMap(const Rack &rack, const QString &id, const HttpRequest &request)
-{
-    const PhoneVoice voice(request);
-    return rack.kindOf(id).partMap(*rack.device(id));
-}
-
-QJsonObject mapJson(const PartMap &map)
+QJsonObject mapJson(const PartMap &map, const Voice &voice)
 {
     constexpr int density = 3;
     const QSize size = map.size.scaled(480, 480, Qt::KeepAspectRatio).expandedTo({1, 1});
@@ -174,7 +126,7 @@ QJsonObject mapJson(const PartMap &map)
     image.setDevicePixelRatio(density);
     image.fill(Qt::transparent);
     QPainter painter(&image);
-    map.paint(painter, {QPointF(), size}, PartMap::Ground::Dark);
+    map.paint(painter, {QPointF(), size}, PartMap::Ground::Dark, voice);
     painter.end();
     QBuffer png;
     image.save(&png, "PNG");
@@ -182,7 +134,7 @@ QJsonObject mapJson(const PartMap &map)
     QJsonArray parts;
     for (const auto &[key, place, text] : map.parts) {
         parts.append(QJsonObject{{"key", key},
-                                 {"text", text},
+                                 {"text", text.in(voice)},
                                  {"x", place.x()},
                                  {"y", place.y()},
                                  {"width", place.width()},
@@ -190,7 +142,7 @@ QJsonObject mapJson(const PartMap &map)
     }
     return {{"width", map.size.width()},
             {"height", map.size.height()},
-            {"caption", map.caption},
+            {"caption", map.caption.in(voice)},
             {"parts", parts},
             {"png", QString::fromLatin1(png.data().toBase64())}};
 }

@@ -10,12 +10,10 @@ namespace rackside::remote {
 // These hold nothing of the site, and need no token.
 std::optional<HttpResponse> pageFile(const HttpRequest &request);
 
-QJsonObject pageControls(const Rack &rack, const HttpRequest &request);
+QJsonObject pageControls(const Rack &rack, const Voice &voice);
 
 bool hasPicture(const Rack &rack, const QString &id);
-// In the phone's language, too.
-std::optional<PartMap> pageMap(const Rack &rack, const QString &id, const HttpRequest &request);
 // With the drawing as a PNG, which takes a while.
-QJsonObject mapJson(const PartMap &map);
+QJsonObject mapJson(const PartMap &map, const Voice &voice);
 
 } // namespace rackside::remote

@@ -1,6 +1,7 @@
 #include "core/remote/server.h"
 
 #include "core/base/advice.h"
+#include "core/base/tr.h"
 
 #include <QNetworkInterface>
 #include <QNetworkProxy>
@@ -131,7 +132,7 @@ Result<> Server::listen()
 Error Server::cannotListen(const QString &cause) const
 {
     return {ErrorCode::Busy,
-            tr("Cannot listen on %1: %2.").arg(m_interface.place.text(), asClause(cause))};
+            Tr::tr("Cannot listen on %1: %2.").arg(m_interface.place.text(), asClause(cause))};
 }
 
 QStringList Server::clients() const

@@ -29,7 +29,7 @@ public:
 
     // As in siteState(). A change that is confirmed within a moment never shows as pending.
     const QJsonObject &devices() const { return m_devices; }
-    QJsonArray problems() const { return m_problems.toJson(); }
+    QJsonArray problems(const Voice &voice) const { return m_problems.toJson(voice); }
 
 Q_SIGNALS:
     // `state` has only the values that changed.

@@ -1,6 +1,7 @@
 #include "core/remote/videohub_server.h"
 
 #include "core/base/text.h"
+#include "core/base/tr.h"
 #include "core/control/state.h"
 
 #include <algorithm>
@@ -48,7 +49,7 @@ Result<QString> findMatrix(const Rack &rack, const QString &name)
         if ((name.isEmpty() || entry.id == *named) && !routesOf(rack, entry.id).isEmpty())
             return entry.id;
     }
-    return named ? badInput(VideohubServer::tr("The site has no such matrix.")) : named;
+    return named ? badInput(Tr::tr("The site has no such matrix.")) : named;
 }
 
 VideohubServer::VideohubServer(Switchboard &board, const Interface &chosen, QString matrix)
@@ -71,7 +72,7 @@ VideohubServer::View VideohubServer::presentView() const
     const QList<Setting> routes = routesOf(board().rack(), *id);
     const QList<Setting::Choice> &inputs = routes.first().choices;
     for (const Setting::Choice &input : inputs)
-        view.inputs.insert(int(view.inputs.size()), input.text);
+        view.inputs.insert(int(view.inputs.size()), input.text.shown());
     view.inputs.insert(int(inputs.size()), "Unknown");
 
     const bool isUnlocked = bool(board().desk().checkUnlocked(callerAt({})));
@@ -80,7 +81,7 @@ VideohubServer::View VideohubServer::presentView() const
         const auto shown = told["certainty"] == "confirmed"
                                ? std::ranges::find(inputs, told["value"], &Setting::Choice::value)
                                : inputs.end();
-        view.outputs.insert(output, routes[output].label);
+        view.outputs.insert(output, routes[output].label.shown());
         view.routes.insert(output, QString::number(shown - inputs.begin()));
         if (routes[output].lockedAs || !isUnlocked)
             view.lockedBySite.insert(output);

@@ -62,7 +62,7 @@ QTextBlock addParagraph(QTextCursor &cursor, const QString &text, const QTextCha
     return block;
 }
 
-QTextTable *addTable(QTextCursor &cursor, const Report::Section &section)
+QTextTable *addTable(QTextCursor &cursor, const Report::Section &section, const Voice &voice)
 {
     QTextTableFormat format;
     QList<QTextLength> widths;
@@ -92,7 +92,7 @@ QTextTable *addTable(QTextCursor &cursor, const Report::Section &section)
             cell.setFormat(look);
             const Report::Cell content = row == 0 ? Report::Cell(section.columns[column].heading)
                                                   : section.rows[row - 1].value(column);
-            cell.firstCursorPosition().insertText(content.text,
+            cell.firstCursorPosition().insertText(content.text.in(voice),
                                                   row == 0 ? lettering(bodyPoints, inkColor, true)
                                                            : cellLettering(content.mark));
         }
@@ -109,7 +109,7 @@ struct MapRoom
     QTextBlock block;
 };
 
-MapRoom addMap(QTextCursor &cursor, const PartMap &map)
+MapRoom addMap(QTextCursor &cursor, const PartMap &map, const Voice &voice)
 {
     const QSizeF most(cursor.document()->pageSize().width() / dotsPerPixel, tallestPlan);
     const QSizeF size = QSizeF(map.size).scaled(most, Qt::KeepAspectRatio);
@@ -117,11 +117,11 @@ MapRoom addMap(QTextCursor &cursor, const PartMap &map)
     QTextBlockFormat format = block.blockFormat();
     format.setLineHeight(size.height(), QTextBlockFormat::MinimumHeight);
     cursor.setBlockFormat(format);
-    addParagraph(cursor, map.caption, lettering(bodyPoints, softColor), 0, 6);
+    addParagraph(cursor, map.caption.in(voice), lettering(bodyPoints, softColor), 0, 6);
     return {&map, size, block};
 }
 
-void paintPlan(QPainter &painter, const MapRoom &room, const QRectF &page)
+void paintPlan(QPainter &painter, const MapRoom &room, const QRectF &page, const Voice &voice)
 {
     // Such a line has its text at the bottom.
     const QTextLayout &line = *room.block.layout();
@@ -131,7 +131,8 @@ void paintPlan(QPainter &painter, const MapRoom &room, const QRectF &page)
     painter.save();
     painter.translate(0, bottom);
     painter.scale(dotsPerPixel, dotsPerPixel);
-    room.map->paint(painter, {QPointF(0, -room.size.height()), room.size}, PartMap::Ground::Light);
+    room.map->paint(painter, {QPointF(0, -room.size.height()), room.size}, PartMap::Ground::Light,
+                    voice);
     painter.restore();
 }
 
@@ -149,26 +150,29 @@ void keepWithContent(QTextDocument &document, const QTextBlock &heading, const Q
     QTextCursor(heading).setBlockFormat(format);
 }
 
-QList<MapRoom> fillDocument(QTextDocument &document, const Report &report)
+QList<MapRoom> fillDocument(QTextDocument &document, const Report &report, const Voice &voice)
 {
     QTextCursor cursor(&document);
     QList<std::pair<QTextBlock, QTextBlock>> openings;
     QList<MapRoom> rooms;
     cursor.beginEditBlock();
-    addParagraph(cursor, report.title, lettering(22, inkColor, true), 0, 2);
-    addParagraph(cursor, report.subtitle, lettering(10, softColor), 0, 4);
+    addParagraph(cursor, report.title.in(voice), lettering(22, inkColor, true), 0, 2);
+    addParagraph(cursor, report.subtitle.in(voice), lettering(10, softColor), 0, 4);
     for (const Report::Section &section : report.sections) {
-        const QTextBlock heading =
-            addParagraph(cursor, section.heading, lettering(12.5, brandColor, true), 18, 5);
+        const QTextBlock heading = addParagraph(cursor, section.heading.in(voice),
+                                                lettering(12.5, brandColor, true), 18, 5);
         QTextBlock content = heading;
         if (!section.text.isEmpty())
-            content = addParagraph(cursor, section.text, lettering(bodyPoints, inkColor), 0, 6);
+            content =
+                addParagraph(cursor, section.text.in(voice), lettering(bodyPoints, inkColor), 0, 6);
         if (section.map)
-            rooms.append(addMap(cursor, *section.map));
+            rooms.append(addMap(cursor, *section.map, voice));
         if (const int rows = static_cast<int>(section.rows.size()); rows > 0) {
             const int rowsWithHeading = rows <= longestUnbrokenTable ? rows : 1;
-            content =
-                addTable(cursor, section)->cellAt(rowsWithHeading, 0).firstCursorPosition().block();
+            content = addTable(cursor, section, voice)
+                          ->cellAt(rowsWithHeading, 0)
+                          .firstCursorPosition()
+                          .block();
         }
         openings.append({heading, content});
     }
@@ -180,7 +184,7 @@ QList<MapRoom> fillDocument(QTextDocument &document, const Report &report)
 
 } // namespace
 
-QByteArray renderPdf(const Report &report)
+QByteArray renderPdf(const Report &report, const Voice &voice)
 {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -190,7 +194,7 @@ QByteArray renderPdf(const Report &report)
                          QPageLayout::Portrait,
                          {18, 18, 18, 12},
                          QPageLayout::Millimeter});
-    paper.setTitle(report.title);
+    paper.setTitle(report.title.in(voice));
     paper.setCreator("Rackside " RACKSIDE_VERSION);
     const QRectF footer(0, paper.height() - dotsPerInch / 3.0, paper.width(), dotsPerInch / 3.0);
     const QSizeF body(paper.width(), footer.top());
@@ -199,7 +203,7 @@ QByteArray renderPdf(const Report &report)
     document.documentLayout()->setPaintDevice(&paper);
     document.setDocumentMargin(0);
     document.setPageSize(body);
-    const QList<MapRoom> rooms = fillDocument(document, report);
+    const QList<MapRoom> rooms = fillDocument(document, report, voice);
 
     QPainter painter(&paper);
     for (int page = 0; page < document.pageCount(); ++page) {
@@ -210,18 +214,18 @@ QByteArray renderPdf(const Report &report)
         const QRectF shown(QPointF(0, page * body.height()), body);
         document.drawContents(&painter, shown);
         for (const MapRoom &room : rooms)
-            paintPlan(painter, room, shown);
+            paintPlan(painter, room, shown, voice);
         painter.restore();
 
         QFont small = document.defaultFont();
         small.setPointSizeF(8);
         painter.setFont(small);
         painter.setPen(softColor);
-        painter.drawText(
-            footer, Qt::AlignBottom,
-            painter.fontMetrics().elidedText(report.title, Qt::ElideRight, paper.width() * 3 / 4));
+        painter.drawText(footer, Qt::AlignBottom,
+                         painter.fontMetrics().elidedText(report.title.in(voice), Qt::ElideRight,
+                                                          paper.width() * 3 / 4));
         painter.drawText(footer, Qt::AlignBottom | Qt::AlignRight,
-                         Tr::tr("Page %1 of %2").arg(page + 1).arg(document.pageCount()));
+                         Tr::tr("Page %1 of %2").arg(page + 1).arg(document.pageCount()).in(voice));
     }
     painter.end();
     return buffer.data();

@@ -6,6 +6,6 @@
 namespace rackside {
 
 // A4. It takes time, and may run on any thread of a program that has fonts.
-QByteArray renderPdf(const Report &report);
+QByteArray renderPdf(const Report &report, const Voice &voice);
 
 } // namespace rackside

@@ -12,12 +12,6 @@ namespace {
 
 using Cell = Report::Cell;
 
-QString joined(QStringList parts, const QString &separator)
-{
-    parts.removeAll(QString());
-    return parts.join(separator);
-}
-
 Report::Section deviceSection(const Rack &rack, const SiteReadings &readings)
 {
     Report::Section section{
@@ -31,7 +25,7 @@ Report::Section deviceSection(const Rack &rack, const SiteReadings &readings)
          {Tr::tr("State"), 12}}};
     for (const DeviceEntry &entry : rack.site().devices()) {
         const bool answers = readings.answering.contains(entry.id);
-        const auto said = [answers](const QString &text) {
+        const auto said = [answers](const Phrase &text) {
             if (!answers)
                 return Report::unconfirmed(text);
             return text.isEmpty() ? Cell(Tr::tr("Not reported"), Cell::Mark::Unconfirmed)
@@ -104,7 +98,7 @@ Report::Section problemSection(const QList<Problem> &problems)
 Report::Section journalSection(const Result<QList<JournalReader::Tally>> &tallies)
 {
     Report::Section section{Tr::tr("Journal"),
-                            tallies ? QString() : tallies.error().message,
+                            tallies ? Phrase() : tallies.error().message,
                             {{Tr::tr("Device"), 27},
                              {Tr::tr("Changes"), 13},
                              {Tr::tr("Not confirmed"), 18},
@@ -116,7 +110,7 @@ Report::Section journalSection(const Result<QList<JournalReader::Tally>> &tallie
                        .arg(Report::dateText(
                            std::ranges::min(*tallies, {}, &JournalReader::Tally::first).first));
     for (const JournalReader::Tally &tally : *tallies) {
-        section.rows.append({tally.deviceName.isEmpty() ? Tr::tr("Site") : tally.deviceName,
+        section.rows.append({tally.deviceName.isEmpty() ? Tr::tr("Site") : Phrase(tally.deviceName),
                              QString::number(tally.changes), QString::number(tally.failedChanges),
                              QString::number(tally.problems), Report::dateText(tally.last)});
     }
@@ -137,8 +131,8 @@ Report::Section sceneSection(const Rack &rack)
         for (const SceneStep &step : planScene(rack, scene)) {
             if (std::exchange(device, step.deviceId) != step.deviceId)
                 section.rows.append({std::exchange(title, {}), step.deviceName, {}});
-            QString &sets = section.rows.last().last().text;
-            sets = joined({sets, QString("%1: %2").arg(step.label, step.wantedText)}, "; ");
+            Phrase &sets = section.rows.last().last().text;
+            sets = joined({sets, Phrase("%1: %2").arg(step.label, step.wantedText)}, "; ");
         }
         if (device.isEmpty())
             section.rows.append(QList<Cell>{title});
@@ -161,7 +155,7 @@ Report composeReport(const Rack &rack, const SiteReadings &readings)
         return section.text.isEmpty() && section.rows.isEmpty();
     });
 
-    return {site.name.isEmpty() ? Tr::tr("Handover report") : site.name,
+    return {site.name.isEmpty() ? Tr::tr("Handover report") : Phrase(site.name),
             Tr::tr("Handover report, made on %1 with Rackside %2")
                 .arg(Report::dateText(QDateTime::currentDateTime()), RACKSIDE_VERSION),
             sections};

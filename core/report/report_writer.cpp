@@ -5,7 +5,7 @@
 
 namespace rackside {
 
-Task<Result<QStringList>> ReportWriter::write(QString path)
+Task<Result<QStringList>> ReportWriter::write(QString path, Voice voice, Caller caller)
 {
     const Pending<> checking = m_flows.inBackground([path] { return checkWritable(path); });
     if (const Result<> writable = co_await checking; !writable)
@@ -14,7 +14,7 @@ Task<Result<QStringList>> ReportWriter::write(QString path)
     m_readings = {};
     QList<Pending<>> readings;
     for (const DeviceEntry &entry : m_rack.site().devices())
-        readings.append(m_flows.follow(readDevice(entry.id)));
+        readings.append(m_flows.follow(readDevice(entry.id, caller)));
     for (int index = 0; index < readings.size(); ++index) {
         Q_EMIT progressed(index, static_cast<int>(readings.size()));
         const Pending<> &reading = readings[index];
@@ -36,8 +36,8 @@ Task<Result<QStringList>> ReportWriter::write(QString path)
             silent.append(entry.name);
     }
     const Pending<> writing =
-        m_flows.inBackground([path, report = composeReport(m_rack, m_readings)] {
-            return writeFile(path, renderPdf(report));
+        m_flows.inBackground([path, voice, report = composeReport(m_rack, m_readings)] {
+            return writeFile(path, renderPdf(report, voice));
         });
     if (const Result<> written = co_await writing; !written)
         co_return written.error();
@@ -45,9 +45,9 @@ Task<Result<QStringList>> ReportWriter::write(QString path)
 }
 
 // Whatever cannot be read shows in the report, so this does not fail.
-Task<Result<>> ReportWriter::readDevice(QString id)
+Task<Result<>> ReportWriter::readDevice(QString id, Caller caller)
 {
-    const Pending<> reaching = m_flows.follow(m_rack.reach(id));
+    const Pending<> reaching = m_flows.follow(m_rack.reach(id, caller));
     const Result<> reached = co_await reaching;
     if (reached.failedWith(ErrorCode::Cancelled) || !m_rack.device(id))
         co_return Done{};

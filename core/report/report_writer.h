@@ -15,13 +15,13 @@ public:
     ReportWriter(Rack &rack, Watch &watch) : m_rack(rack), m_watch(watch) {}
 
     // A device that does not answer is no error; the value names those.
-    Task<Result<QStringList>> write(QString path);
+    Task<Result<QStringList>> write(QString path, Voice voice, Caller caller = {});
 
 Q_SIGNALS:
     void progressed(int devicesRead, int devices);
 
 private:
-    Task<Result<>> readDevice(QString id);
+    Task<Result<>> readDevice(QString id, Caller caller);
 
     Rack &m_rack;
     Watch &m_watch;

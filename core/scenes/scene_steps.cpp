@@ -66,7 +66,7 @@ QString SceneStep::outcomeKey() const
     return keys.at(static_cast<std::size_t>(outcome));
 }
 
-QString SceneStep::outcomeText() const
+Phrase SceneStep::outcomeText() const
 {
     switch (outcome) {
     case Outcome::WillChange:
@@ -134,7 +134,7 @@ QList<SceneStep> planScene(const Rack &rack, const Scene &scene)
     return steps;
 }
 
-QJsonArray stepsJson(const QList<SceneStep> &steps)
+QJsonArray stepsJson(const QList<SceneStep> &steps, const Voice &voice)
 {
     QJsonArray json;
     for (const SceneStep &step : steps) {
@@ -144,22 +144,25 @@ QJsonArray stepsJson(const QList<SceneStep> &steps)
                                 {"before", step.before},
                                 {"wanted", step.wanted},
                                 {"outcome", step.outcomeKey()},
-                                {"note", step.note}});
+                                {"note", step.note.in(voice)}});
     }
     return json;
 }
 
-Result<> verdictOn(const QList<SceneStep> &steps, const QString &trouble)
+Result<> verdictOn(const QList<SceneStep> &steps, bool isCheck)
 {
     const auto first = std::ranges::find_if(steps, &SceneStep::isTrouble);
     if (first == steps.end())
         return Done{};
-    return Error{ErrorCode::Refused,
-                 QString("%1 of %2 steps %3. The first: %4, %5. %6")
-                     .arg(QString::number(std::ranges::count_if(steps, &SceneStep::isTrouble)),
-                          QString::number(steps.size()), trouble, first->deviceName, first->label,
-                          first->note)
-                     .trimmed()};
+    const Phrase sentence =
+        isCheck ? Tr::tr("%1 of %2 steps differ or got no answer. The first: %3, %4.")
+                : Tr::tr("%1 of %2 steps failed. The first: %3, %4.");
+    return Error{
+        ErrorCode::Refused,
+        joined({sentence.arg(QString::number(std::ranges::count_if(steps, &SceneStep::isTrouble)),
+                             QString::number(steps.size()), first->deviceName, first->label),
+                first->note},
+               " ")};
 }
 
 SiteValues presentValues(const Rack &rack)

@@ -31,18 +31,18 @@ struct SceneStep
     bool isTrouble() const;
     // "no_answer", for scripts.
     QString outcomeKey() const;
-    QString outcomeText() const;
+    Phrase outcomeText() const;
 
     QString deviceId;
     QString deviceName;
     QString key; // Empty for a step that only checks whether a device answers.
-    QString label;
+    Phrase label;
     QJsonValue before{}; // Null if not known.
     QJsonValue wanted{}; // Within the ceiling.
-    QString beforeText{};
-    QString wantedText{};
+    Phrase beforeText{};
+    Phrase wantedText{};
     Outcome outcome = Outcome::WillChange;
-    QString note{};
+    Phrase note{};
     bool canBeAsked = true;
     bool isUneven = false;
     bool isSent = false; // By a run, even if it seems to be so already.
@@ -56,9 +56,9 @@ QList<SceneStep> planScene(const Rack &rack, const Scene &scene);
 // Those of one device.
 QList<SceneStep> planDevice(const Rack &rack, const QString &id, const QJsonObject &values);
 
-QJsonArray stepsJson(const QList<SceneStep> &steps);
-// An error that counts the steps with trouble, and names the first. `trouble` says what they did.
-Result<> verdictOn(const QList<SceneStep> &steps, const QString &trouble = "failed");
+QJsonArray stepsJson(const QList<SceneStep> &steps, const Voice &voice);
+// An error that counts the steps with trouble, and names the first.
+Result<> verdictOn(const QList<SceneStep> &steps, bool isCheck = false);
 
 // Every value that is confirmed now, of the settings that a capture takes.
 SiteValues presentValues(const Rack &rack);

@@ -1,3 +1,4 @@
+#include "core/base/tr.h"
 #include "core/sim/pty.h"
 
 #include <QDir>
@@ -27,7 +28,7 @@ Result<QString> Pty::plugIn()
     m_deviceEnd = ::posix_openpt(O_RDWR | O_NOCTTY);
     if (m_deviceEnd < 0 || ::grantpt(m_deviceEnd) != 0 || ::unlockpt(m_deviceEnd) != 0
         || !QFile::link(QString::fromLocal8Bit(::ptsname(m_deviceEnd)), path()))
-        return Error{ErrorCode::Unsupported, tr("Cannot open a pseudo-terminal.")};
+        return Error{ErrorCode::Unsupported, Tr::tr("Cannot open a pseudo-terminal.")};
     ::fcntl(m_deviceEnd, F_SETFL, O_NONBLOCK);
     ::fcntl(m_deviceEnd, F_SETFD, FD_CLOEXEC);
     // Held open, or the device's end would report an error whenever no client is there.

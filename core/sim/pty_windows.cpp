@@ -1,3 +1,4 @@
+#include "core/base/tr.h"
 #include "core/sim/pty.h"
 
 namespace rackside::sim {
@@ -6,7 +7,7 @@ Pty::~Pty() = default;
 
 Result<QString> Pty::plugIn()
 {
-    return Error{ErrorCode::Unsupported, tr("Cannot open a pseudo-terminal.")};
+    return Error{ErrorCode::Unsupported, Tr::tr("Cannot open a pseudo-terminal.")};
 }
 
 void Pty::unplug() {}

@@ -17,13 +17,13 @@ QString JsonFields::placeOf(const QString &key) const
     return m_place.isEmpty() || key.isEmpty() ? m_place + key : m_place + '.' + key;
 }
 
-void JsonFields::reject(const QString &key, const QString &complaint)
+void JsonFields::reject(const QString &key, const Phrase &complaint)
 {
     if (!m_error)
-        m_error = badInput(QString("%1 %2").arg(printable(placeOf(key)), complaint));
+        m_error = badInput(Phrase("%1 %2").arg(printable(placeOf(key)), complaint));
 }
 
-QJsonValue JsonFields::take(const QString &key, QJsonValue::Type type, const QString &complaint)
+QJsonValue JsonFields::take(const QString &key, QJsonValue::Type type, const Phrase &complaint)
 {
     QJsonValue value = m_object.take(key);
     if (value.type() != type && !value.isUndefined() && !value.isNull())
@@ -44,7 +44,7 @@ std::optional<bool> JsonFields::flag(const QString &key)
 
 std::optional<int> JsonFields::integer(const QString &key, int lowest, int highest)
 {
-    const QString complaint =
+    const Phrase complaint =
         Tr::tr("must be a whole number from %1 to %2").arg(lowest).arg(highest);
     const QJsonValue value = take(key, QJsonValue::Double, complaint);
     if (!value.isDouble())

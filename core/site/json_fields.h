@@ -23,14 +23,14 @@ public:
     QJsonObject object(const QString &key);
     QJsonArray array(const QString &key);
     // Records a fault that the caller found. `complaint` continues the field's name.
-    void reject(const QString &key, const QString &complaint);
+    void reject(const QString &key, const Phrase &complaint);
 
     QString placeOf(const QString &key) const;
     const std::optional<Error> &error() const { return m_error; }
     const QJsonObject &leftOver() const { return m_object; }
 
 private:
-    QJsonValue take(const QString &key, QJsonValue::Type type, const QString &complaint);
+    QJsonValue take(const QString &key, QJsonValue::Type type, const Phrase &complaint);
 
     QJsonObject m_object;
     QString m_place;

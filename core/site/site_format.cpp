@@ -1,5 +1,6 @@
 #include "core/site/site_format.h"
 
+#include "core/base/advice.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/site/json_fields.h"
@@ -41,7 +42,7 @@ Result<QJsonObject> parseJsonObject(const QString &text)
         return badInput(Tr::tr("it is damaged at line %1, column %2 (%3)")
                             .arg(before.count('\n') + 1)
                             .arg(before.size() - before.lastIndexOf('\n'))
-                            .arg(fault.errorString()));
+                            .arg(asClause(fault.errorString())));
     }
     return document.object();
 }

@@ -13,7 +13,7 @@ constexpr int maxSiteDepth = 64;
 struct ParsedSite
 {
     SiteData data;
-    QString warning{}; // About a guess that reading it took.
+    Phrase warning{}; // About a guess that reading it took.
 };
 
 // What the rest of the program adds to the format.

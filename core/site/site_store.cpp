@@ -49,12 +49,12 @@ Result<SiteStore::Opened> SiteStore::store(const std::shared_ptr<SiteFile> &file
     return Opened{file, {data}};
 }
 
-Task<Result<QString>> SiteStore::open(QString path)
+Task<Result<Phrase>> SiteStore::open(QString path)
 {
     return switchTo(std::move(path), &SiteStore::load, true);
 }
 
-Task<Result<QString>> SiteStore::openOrCreate(QString path)
+Task<Result<Phrase>> SiteStore::openOrCreate(QString path)
 {
     const Opener opener = [](const std::shared_ptr<SiteFile> &file) {
         QDir().mkpath(QFileInfo(file->path()).path());
@@ -63,7 +63,7 @@ Task<Result<QString>> SiteStore::openOrCreate(QString path)
     return switchTo(std::move(path), opener, true);
 }
 
-Task<Result<QString>> SiteStore::create(QString path)
+Task<Result<Phrase>> SiteStore::create(QString path)
 {
     const Opener opener = [](const std::shared_ptr<SiteFile> &file) {
         return store(file, {QFileInfo(file->path()).completeBaseName()});
@@ -71,7 +71,7 @@ Task<Result<QString>> SiteStore::create(QString path)
     return switchTo(std::move(path), opener, true);
 }
 
-Task<Result<QString>> SiteStore::saveAs(QString path)
+Task<Result<Phrase>> SiteStore::saveAs(QString path)
 {
     const Opener opener = [data = m_site.data()](const std::shared_ptr<SiteFile> &file) {
         return store(file, data);
@@ -88,7 +88,7 @@ Task<Result<>> SiteStore::checkKeptVersion(QString path)
     co_return co_await check;
 }
 
-Task<Result<QString>> SiteStore::recover(QString path)
+Task<Result<Phrase>> SiteStore::recover(QString path)
 {
     const Opener opener =
         [rules = m_rules](const std::shared_ptr<SiteFile> &damaged) -> Result<Opened> {
@@ -117,7 +117,7 @@ Task<Result<>> SiteStore::takeOver()
     co_return taken;
 }
 
-Task<Result<QString>> SiteStore::switchTo(QString path, Opener opener, bool replacesSite)
+Task<Result<Phrase>> SiteStore::switchTo(QString path, Opener opener, bool replacesSite)
 {
     const quint64 revision = m_revision;
     const bool flushFirst = replacesSite && hasUnsavedChanges();

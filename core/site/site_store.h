@@ -17,15 +17,15 @@ public:
     ~SiteStore() override;
 
     // After an error the present site stays open. The value is a warning, or empty.
-    Task<Result<QString>> open(QString path);
+    Task<Result<Phrase>> open(QString path);
     // Opens the file, or starts an empty site there if there is none.
-    Task<Result<QString>> openOrCreate(QString path);
-    Task<Result<QString>> create(QString path);
-    Task<Result<QString>> saveAs(QString path);
+    Task<Result<Phrase>> openOrCreate(QString path);
+    Task<Result<Phrase>> create(QString path);
+    Task<Result<Phrase>> saveAs(QString path);
     // Whether the version before the last save of this file can be opened.
     Task<Result<>> checkKeptVersion(QString path);
     // Opens that version under a new name beside the file, which stays untouched.
-    Task<Result<QString>> recover(QString path);
+    Task<Result<Phrase>> recover(QString path);
 
     // Breaks another computer's lock, and saves what is unsaved.
     Task<Result<>> takeOver();
@@ -45,7 +45,7 @@ private:
 
     static Result<Opened> load(const std::shared_ptr<SiteFile> &file);
     static Result<Opened> store(const std::shared_ptr<SiteFile> &file, const SiteData &data);
-    Task<Result<QString>> switchTo(QString path, Opener opener, bool replacesSite);
+    Task<Result<Phrase>> switchTo(QString path, Opener opener, bool replacesSite);
     Task<> saveChanges();
 
     Site &m_site;

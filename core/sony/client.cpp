@@ -1,6 +1,7 @@
 #include "core/sony/client.h"
 
 #include "core/base/bytes.h"
+#include "core/base/tr.h"
 
 namespace rackside::sony {
 namespace {
@@ -40,9 +41,10 @@ LinkDefaults Client::linkDefaults()
     return {{9600}};
 }
 
-QString Client::warning() const
+Phrase Client::warning() const
 {
-    return m_hasSignal.confirmed() == false ? tr("No signal on the selected input.") : QString();
+    return m_hasSignal.confirmed() == false ? Tr::tr("No signal on the selected input.")
+                                            : QString();
 }
 
 void Client::applySettings(const QJsonObject &settings)
@@ -98,8 +100,8 @@ Task<Result<QByteArray>> Client::exchange(Command command, Priority priority, Cl
     const Answer answer = decodeAnswer(*frame);
     if (answer.status == Answer::Status::Done)
         co_return QByteArray(answer.data);
-    const QString sentence =
-        command.value ? tr("Cannot set the %1. %2") : tr("Cannot read the %1. %2");
+    const Phrase sentence =
+        command.value ? Tr::tr("Cannot set the %1. %2") : Tr::tr("Cannot read the %1. %2");
     co_return error(errorCodeOf(answer.status),
                     sentence.arg(functionName(command.function), statusText(answer.status)));
 }
@@ -112,7 +114,7 @@ Task<Result<>> Client::read(Function function, Priority priority)
         m_silences[function] = silencesUntilUntold;
         record(function, {});
         co_return error(ErrorCode::NotUnderstood,
-                        tr("Its answer on the %1 is not understood: %2.")
+                        Tr::tr("Its answer on the %1 is not understood: %2.")
                             .arg(functionName(function), spacedHex(*data)));
     }
     if (data || isDeclined(data.outcome())) {
@@ -123,8 +125,9 @@ Task<Result<>> Client::read(Function function, Priority priority)
         record(function, {});
     }
     if (data.failedWith(ErrorCode::Timeout) && function != m_signOfLife && isConnected()) {
-        co_return error(ErrorCode::Timeout,
-                        tr("It does not answer a question on the %1.").arg(functionName(function)));
+        co_return error(
+            ErrorCode::Timeout,
+            Tr::tr("It does not answer a question on the %1.").arg(functionName(function)));
     }
     co_return data.outcome();
 }
@@ -237,22 +240,22 @@ void Client::markStale()
     mark(m_model, m_serialNumber, m_fittings, m_power, m_input, m_hasSignal, m_muted, m_volume);
 }
 
-QString Client::describe(const QByteArray &frame, Direction direction) const
+Phrase Client::describe(const QByteArray &frame, Direction direction) const
 {
     if (direction == Direction::Sent) {
         const Command command = decodeCommand(frame).value_or(Command{});
-        const QString name = functionName(command.function);
-        return command.value ? tr("Set the %1 to %2").arg(name).arg(*command.value)
-                             : tr("Ask for the %1").arg(name);
+        const Phrase name = functionName(command.function);
+        return command.value ? Tr::tr("Set the %1 to %2").arg(name).arg(*command.value)
+                             : Tr::tr("Ask for the %1").arg(name);
     }
     const Answer answer = decodeAnswer(frame);
     return answer.data.isEmpty() ? statusText(answer.status)
-                                 : tr("Answer: %1").arg(spacedHex(answer.data));
+                                 : Tr::tr("Answer: %1").arg(spacedHex(answer.data));
 }
 
-QString Client::silenceAdvice() const
+Phrase Client::silenceAdvice() const
 {
-    return tr("Check the display's mains power, and that the serial cable is a straight one.");
+    return Tr::tr("Check the display's mains power, and that the serial cable is a straight one.");
 }
 
 } // namespace rackside::sony

@@ -24,14 +24,14 @@ public:
 
     static LinkDefaults linkDefaults();
 
-    QString identity() const override { return m_model.last().value_or(QString()); }
-    QString warning() const override;
+    Phrase identity() const override { return m_model.last().value_or(Phrase()); }
+    Phrase warning() const override;
     void applySettings(const QJsonObject &settings) override;
     const Settings &settings() const { return m_settings; }
     // The rest that a display needs after each control; Sony asks for 500 ms.
     void setControlGap(Milliseconds gap) { m_controlGap = gap; }
 
-    const Known<QString> &model() const { return m_model; }
+    const Known<Phrase> &model() const { return m_model; }
     const Known<quint32> &serialNumber() const { return m_serialNumber; }
     const Known<Fittings> &fittings() const { return m_fittings; }
     const Known<bool> &power() const { return m_power; }
@@ -68,8 +68,8 @@ private:
     Task<Result<>> identify() override;
     Task<Result<>> poll() override;
     void markStale() override;
-    QString describe(const QByteArray &frame, Direction direction) const override;
-    QString silenceAdvice() const override;
+    Phrase describe(const QByteArray &frame, Direction direction) const override;
+    Phrase silenceAdvice() const override;
     bool understands(const QByteArray &frame) const override;
 
     Request requestFor(Command command, Priority priority) const;
@@ -94,7 +94,7 @@ private:
     bool m_isWarming = false;
     Function m_signOfLife = Function::Power; // The one question whose silence means a dead link.
     std::map<Function, int> m_silences;
-    Known<QString> m_model;
+    Known<Phrase> m_model;
     Known<quint32> m_serialNumber;
     Known<Fittings> m_fittings;
     Known<bool> m_power;

@@ -1,4 +1,5 @@
 // The part of the client that changes a display, and waits until it is ready for that.
+#include "core/base/tr.h"
 #include "core/sony/client.h"
 
 namespace rackside::sony {
@@ -33,7 +34,7 @@ Task<Result<>> Client::setMuted(bool muted, Claim claim)
 Task<Result<>> Client::setVolume(int volume, Claim claim)
 {
     if (volume < 0 || volume > fullVolume)
-        co_return error(ErrorCode::BadInput, tr("The volume goes from 0 to 100."));
+        co_return error(ErrorCode::BadInput, Tr::tr("The volume goes from 0 to 100."));
     co_return co_await change(&m_volume, Function::Volume, volume, claim);
 }
 
@@ -110,7 +111,7 @@ Task<> Client::tryOnce(Goal *goal)
     goal->wasRead = bool(seen);
     if (seen && !goal->isReached()) {
         seen = error(ErrorCode::Refused,
-                     tr("It accepted the new %1 but has not taken it on. Try again.")
+                     Tr::tr("It accepted the new %1 but has not taken it on. Try again.")
                          .arg(functionName(function)));
     }
     if (seen && !goal->wasAccepted && function == Function::Power)

@@ -122,7 +122,7 @@ bool canAnswer(const Command &command, const Answer &answer)
            || (isConstant(command.function) && answer.data.size() > 1);
 }
 
-QString functionName(Function function)
+Phrase functionName(Function function)
 {
     switch (function) {
     case Function::Power: return Tr::tr("power");
@@ -137,7 +137,7 @@ QString functionName(Function function)
     return hexNumber(quint16(function), 4);
 }
 
-QString statusText(Answer::Status status)
+Phrase statusText(Answer::Status status)
 {
     using enum Answer::Status;
     switch (status) {

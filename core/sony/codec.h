@@ -1,9 +1,8 @@
 // The serial protocol of Sony's FWD and GXD displays: commands and answers, to frames and back.
 #pragma once
 
+#include "core/base/phrase.h"
 #include "core/link/frame_cutter.h"
-
-#include <QString>
 
 #include <optional>
 
@@ -64,7 +63,7 @@ bool isConstant(Function function);
 // An answer does not name its command, so all that can be told is whether its shape suits it.
 bool canAnswer(const Command &command, const Answer &answer);
 
-QString functionName(Function function);
-QString statusText(Answer::Status status);
+Phrase functionName(Function function);
+Phrase statusText(Answer::Status status);
 
 } // namespace rackside::sony

@@ -30,11 +30,11 @@ constexpr InputWords inputWords[] = {
 
 struct Connector
 {
-    QString name;
+    Phrase name;
     QList<Input> inputs{};
 };
 
-QString unknownType(int code)
+Phrase unknownType(int code)
 {
     return Tr::tr("Unknown type %1").arg(hexNumber(code, 2));
 }
@@ -67,7 +67,7 @@ Connector cardConnector(int type)
     }
 }
 
-QString cardKind(int type)
+Phrase cardKind(int type)
 {
     switch (type) {
     case 0x00: return Tr::tr("Analog only");
@@ -94,7 +94,7 @@ QList<Input> allInputs()
     return inputs;
 }
 
-QString inputName(Input input)
+Phrase inputName(Input input)
 {
     const InputWords *words = wordsFor(input);
     return words ? Tr::tr(words->name) : Tr::tr("Input %1").arg(inputKey(input));
@@ -123,7 +123,7 @@ Fittings Fittings::fromAnswer(const QByteArray &data)
     Fittings fittings;
     QList<Input> inputs;
     ByteReader in(data, ByteOrder::Big);
-    for (std::optional<QString> &name : fittings.connectors) {
+    for (std::optional<Phrase> &name : fittings.connectors) {
         if (const int type = in.u8()) {
             const Connector connector = builtInConnector(type);
             name = connector.name;
@@ -142,7 +142,7 @@ Fittings Fittings::fromAnswer(const QByteArray &data)
     return fittings;
 }
 
-QString modelName(quint8 code)
+Phrase modelName(quint8 code)
 {
     switch (code) {
     case 0x07: return "FWD-50PX1";

@@ -1,8 +1,9 @@
 // What a display has fitted, by Auto Input Detect, and the inputs that can therefore be chosen.
 #pragma once
 
+#include "core/base/phrase.h"
+
 #include <QList>
-#include <QString>
 
 #include <array>
 #include <optional>
@@ -23,7 +24,7 @@ enum class Input : quint8 {
 };
 
 QList<Input> allInputs();
-QString inputName(Input input);
+Phrase inputName(Input input);
 // "s-video", for scripts and scenes.
 QString inputKey(Input input);
 // Letter case, spaces and hyphens do not matter.
@@ -31,17 +32,17 @@ std::optional<Input> inputFromKey(const QString &key);
 
 struct OptionCard
 {
-    QString kind;
-    QString inputs; // Empty for a card that only communicates.
+    Phrase kind;
+    Phrase inputs; // Empty for a card that only communicates.
 
-    QString text() const { return inputs.isEmpty() ? kind : kind + ": " + inputs; }
+    Phrase text() const { return inputs.isEmpty() ? kind : kind + ": " + inputs; }
     bool operator==(const OptionCard &) const = default;
 };
 
 // It says nothing of which connector has a signal.
 struct Fittings
 {
-    std::array<std::optional<QString>, 5> connectors{};
+    std::array<std::optional<Phrase>, 5> connectors{};
     std::array<std::optional<OptionCard>, 3> cards{};
     QList<Input> selectable{};
 
@@ -49,6 +50,6 @@ struct Fittings
     bool operator==(const Fittings &) const = default;
 };
 
-QString modelName(quint8 code);
+Phrase modelName(quint8 code);
 
 } // namespace rackside::sony

@@ -10,7 +10,7 @@ class DisplayKind : public LinkedKind<Client>
 {
 public:
     QString key() const override { return kindKey; }
-    QString name() const override { return Tr::tr("Display"); }
+    Phrase name() const override { return Tr::tr("Display"); }
 
     QList<Setting> settings(const Device &device) const override
     {

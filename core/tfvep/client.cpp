@@ -1,5 +1,6 @@
 #include "core/tfvep/client.h"
 
+#include "core/base/tr.h"
 #include "core/tfvep/diagnosis.h"
 
 #include <algorithm>
@@ -16,7 +17,7 @@ Client::Client(QString name, QString address, QString adapter, Network &network)
       m_adapterChoice(std::move(adapter)), m_adapterName(m_adapterChoice),
       m_queue(flows(), [this](ErrorCode code) {
           return code == ErrorCode::Timeout ? silence()
-                                            : error(code, tr("Too many commands are waiting."));
+                                            : error(code, Tr::tr("Too many commands are waiting."));
       })
 {
     if (const Result<QHostAddress> parsed = parseAddress(m_addressText))
@@ -40,20 +41,21 @@ Client::~Client()
     m_network.forget(this);
 }
 
-QString Client::identity() const
+Phrase Client::identity() const
 {
     switch (m_access) {
     case Access::None: break;
-    case Access::Open: return m_fellBack ? tr("Streams without a login") : tr("No login needed");
-    case Access::LoggedIn: return tr("Logged in");
-    case Access::ListenOnly: return tr("Listen-only");
+    case Access::Open:
+        return m_fellBack ? Tr::tr("Streams without a login") : Tr::tr("No login needed");
+    case Access::LoggedIn: return Tr::tr("Logged in");
+    case Access::ListenOnly: return Tr::tr("Listen-only");
     }
     return {};
 }
 
-QString Client::warning() const
+Phrase Client::warning() const
 {
-    return isConnected() && m_source && !m_source->hasSignal ? tr("No HDMI signal") : QString();
+    return isConnected() && m_source && !m_source->hasSignal ? Tr::tr("No HDMI signal") : QString();
 }
 
 bool Client::isListening() const
@@ -95,7 +97,7 @@ Result<> Client::openAdapter()
     if (opened->isLoopback() != m_address.isLoopback()) {
         return error(
             ErrorCode::BadInput,
-            tr("%1 cannot be reached through %2. Choose the adapter that it is plugged into.")
+            Tr::tr("%1 cannot be reached through %2. Choose the adapter that it is plugged into.")
                 .arg(m_address.toString(), opened->name));
     }
     m_adapter = *opened;
@@ -124,8 +126,9 @@ Error Client::silence() const
 {
     if (const Unit *heard = unit(); heard && heard->laterDialect)
         return error(ErrorCode::Unsupported, laterDialectNote());
-    QString sentences = tr("No answer from %1 on %2. Check its power, its cable and its address.")
-                            .arg(m_address.toString(), m_adapterName);
+    Phrase sentences =
+        Tr::tr("No answer from %1 on %2. Check its power, its cable and its address.")
+            .arg(m_address.toString(), m_adapterName);
     if (!m_adapter.sharesSubnetWith(m_address))
         sentences += ' ' + subnetRemedy(m_adapter, m_address);
     return error(ErrorCode::Timeout, sentences);
@@ -313,11 +316,11 @@ void Client::takeUnasked(const Message &message)
     if (message.is(Opcode::Disconnecting, Kind::Command)) {
         m_access = Access::None;
         drop(error(ErrorCode::Refused,
-                   tr("It ended the connection. Connect again when it is free.")));
+                   Tr::tr("It ended the connection. Connect again when it is free.")));
     } else if (message.is(Opcode::DataLost, Kind::Accepted) && needsToBeKnown) {
         m_access = Access::None;
         drop(error(ErrorCode::Disconnected,
-                   tr("It no longer knows this connection, and may have restarted.")));
+                   Tr::tr("It no longer knows this connection, and may have restarted.")));
     } else if (isCec || isPs2Report(message.opcode) || message.opcode == Opcode::AdbusBytes
                || message.opcode == Opcode::OldAdbusBytes || message.opcode == Opcode::AdbusGpio5) {
         m_reports.insert(message.opcode, message);

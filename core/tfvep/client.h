@@ -25,7 +25,7 @@ enum class Refusal { None, WaitAndRetry, TableFull, PasswordNeeded, WrongPasswor
 // Most commands have no reply, so "sent" is all that can be known of them.
 enum class Delivery { Sent, Acknowledged };
 
-QString deliveryText(Delivery delivery);
+Phrase deliveryText(Delivery delivery);
 
 class Client : public Sender
 {
@@ -38,8 +38,8 @@ public:
     Client(QString name, QString address, QString adapter, Network &network);
     ~Client() override;
 
-    QString identity() const override;
-    QString warning() const override;
+    Phrase identity() const override;
+    Phrase warning() const override;
 
     const Network &network() const { return m_network; }
     // Null if the address that was given is not one.

@@ -1,15 +1,16 @@
 // The client's operations; its connection is in client.cpp and client_login.cpp.
 #include "core/base/bytes.h"
+#include "core/base/tr.h"
 #include "core/tfvep/client.h"
 #include "core/tfvep/diagnosis.h"
 
 namespace rackside::tfvep {
 
-QString deliveryText(Delivery delivery)
+Phrase deliveryText(Delivery delivery)
 {
     return delivery == Delivery::Acknowledged
-               ? Client::tr("The unit acknowledged it.")
-               : Client::tr("Sent. Units do not confirm this command, so check its effect.");
+               ? Tr::tr("The unit acknowledged it.")
+               : Tr::tr("Sent. Units do not confirm this command, so check its effect.");
 }
 
 Task<Result<QByteArray>> Client::snapshot(Milliseconds limit)
@@ -28,8 +29,9 @@ Task<Result<QByteArray>> Client::snapshot(Milliseconds limit)
 
 Error Client::explainNoFrame() const
 {
-    const QString sentence = tr("No whole frame arrived. %1").arg(firstRemedy(diagnose(*this)));
-    return error(ErrorCode::Timeout, sentence.trimmed());
+    const Phrase sentence =
+        joined({Tr::tr("No whole frame arrived."), firstRemedy(diagnose(*this))}, " ");
+    return error(ErrorCode::Timeout, sentence);
 }
 
 Task<Result<>> Client::search()
@@ -41,10 +43,10 @@ Task<Result<>> Client::search()
     const Result<Message> reply = co_await ask(request, replies);
     if (reply.failedWith(ErrorCode::Timeout) && unit() && !unit()->isLost()) {
         co_return error(ErrorCode::Unsupported,
-                        tr("It announces itself but ignores a search, as Lenkeng units may."));
+                        Tr::tr("It announces itself but ignores a search, as Lenkeng units may."));
     }
     if (reply && reply->kind() != Kind::Accepted)
-        co_return error(ErrorCode::Refused, tr("It is there, but refused the search."));
+        co_return error(ErrorCode::Refused, Tr::tr("It is there, but refused the search."));
     co_return reply.outcome();
 }
 
@@ -64,7 +66,7 @@ Task<Result<Delivery>> Client::discoverAndReset()
     if (reply->kind() == Kind::Accepted)
         co_return Delivery::Acknowledged;
     co_return error(ErrorCode::Refused,
-                    tr("It refused the reset: this computer is not in its connection table."));
+                    Tr::tr("It refused the reset: this computer is not in its connection table."));
 }
 
 Task<Result<Delivery>> Client::sendCec(CecCommand cec)
@@ -77,14 +79,15 @@ Task<Result<Delivery>> Client::sendCec(CecCommand cec)
     // Once only: a repeated key press is another key press.
     const Result<Message> reply = co_await ask(request, replies, 1);
     if (reply.failedWith(ErrorCode::Timeout)) {
-        co_return error(ErrorCode::Unconfirmed,
-                        tr("The CEC command was sent but not acknowledged. The unit may not pass "
-                           "CEC on."));
+        co_return error(
+            ErrorCode::Unconfirmed,
+            Tr::tr("The CEC command was sent but not acknowledged. The unit may not pass "
+                   "CEC on."));
     }
     if (!reply)
         co_return reply.error();
     if (reply->kind() != Kind::Command && reply->kind() != Kind::Accepted)
-        co_return error(ErrorCode::Refused, tr("It refused the CEC command."));
+        co_return error(ErrorCode::Refused, Tr::tr("It refused the CEC command."));
     co_return Delivery::Acknowledged;
 }
 
@@ -142,11 +145,11 @@ Result<Delivery> Client::deliver(const Message &message)
 Result<> Client::checkInControl() const
 {
     if (!isConnected())
-        return error(ErrorCode::Disconnected, tr("Not connected. Connect it first."));
+        return error(ErrorCode::Disconnected, Tr::tr("Not connected. Connect it first."));
     if (m_access == Access::ListenOnly) {
         return error(ErrorCode::Refused,
-                     tr("This connection is listen-only. Disconnect the other viewer to send "
-                        "commands."));
+                     Tr::tr("This connection is listen-only. Disconnect the other viewer to send "
+                            "commands."));
     }
     return Done{};
 }

@@ -1,4 +1,5 @@
 // How the client gets in. No capture shows a login, but real senders stream on alive reports.
+#include "core/base/tr.h"
 #include "core/tfvep/client.h"
 #include "core/tfvep/diagnosis.h"
 
@@ -124,17 +125,20 @@ Error Client::refuse(Refusal refusal)
     m_refusal = refusal;
     switch (refusal) {
     case Refusal::None:
-        return error(ErrorCode::Timeout,
-                     tr("It began the login but did not answer the password, and sends no video. "
-                        "Check its HDMI signal."));
+        return error(
+            ErrorCode::Timeout,
+            Tr::tr("It began the login but did not answer the password, and sends no video. "
+                   "Check its HDMI signal."));
     case Refusal::WaitAndRetry:
         return error(ErrorCode::Busy,
-                     tr("It is busy with another viewer and asks to wait and retry."));
+                     Tr::tr("It is busy with another viewer and asks to wait and retry."));
     case Refusal::TableFull:
-        return error(ErrorCode::Refused,
-                     tr("Its connection table is full. Disconnect another viewer, then retry."));
-    case Refusal::PasswordNeeded: return error(ErrorCode::Permission, tr("It needs a password."));
-    default: return error(ErrorCode::Permission, tr("Wrong password. Check it and try again."));
+        return error(
+            ErrorCode::Refused,
+            Tr::tr("Its connection table is full. Disconnect another viewer, then retry."));
+    case Refusal::PasswordNeeded:
+        return error(ErrorCode::Permission, Tr::tr("It needs a password."));
+    default: return error(ErrorCode::Permission, Tr::tr("Wrong password. Check it and try again."));
     }
 }
 

@@ -27,7 +27,7 @@ Check checkHeard(const Evidence &evidence)
         return {step, Verdict::Passed, Tr::tr("On %1").arg(evidence.unit->adapter)};
     if (!evidence.listening)
         return {step, Verdict::Unknown, {}, Tr::tr("Scan or connect to look for it.")};
-    const QString finding =
+    const Phrase finding =
         evidence.unit
             ? Tr::tr("Last at %1").arg(evidence.unit->lastSeen.toLocalTime().toString("HH:mm:ss"))
             : Tr::tr("Never");
@@ -92,7 +92,7 @@ Check checkAwake(const Evidence &evidence)
     }
     return {step, Verdict::Unknown, Tr::tr("Not from here"),
             isPresent(evidence) ? Tr::tr("Connect wakes the sender and shows its picture.")
-                                : QString()};
+                                : Phrase()};
 }
 
 Check checkPackets(const Evidence &evidence)
@@ -126,7 +126,7 @@ Check checkFrames(const Evidence &evidence)
         return {step};
     const StreamRates &rates = *evidence.rates;
     if (rates.framesPerSecond > 0 && rates.lossPercent() <= tolerableLossPercent) {
-        const QString rate = Tr::tr("%1 a second").arg(qRound(rates.framesPerSecond));
+        const Phrase rate = Tr::tr("%1 a second").arg(qRound(rates.framesPerSecond));
         return {step, Verdict::Passed,
                 totals.hasLengthBug ? Tr::tr("%1, captured past the length bug").arg(rate) : rate};
     }
@@ -139,7 +139,7 @@ Check checkFrames(const Evidence &evidence)
 
 } // namespace
 
-QString Check::title() const
+Phrase Check::title() const
 {
     switch (step) {
     case Step::Heard: return Tr::tr("Heard");
@@ -183,13 +183,13 @@ QList<Check> diagnose(const Client &client)
     return diagnose(evidence);
 }
 
-QString firstRemedy(const QList<Check> &checks)
+Phrase firstRemedy(const QList<Check> &checks)
 {
     const auto failed = std::ranges::find(checks, Verdict::Failed, &Check::verdict);
-    return failed == checks.end() ? QString() : failed->remedy;
+    return failed == checks.end() ? Phrase() : failed->remedy;
 }
 
-QString subnetRemedy(const Adapter &adapter, const QHostAddress &unit)
+Phrase subnetRemedy(const Adapter &adapter, const QHostAddress &unit)
 {
     const quint32 address = unit.toIPv4Address();
     const quint32 neighbour = (address & ~0xFFU) | ((address & 0xFF) == 200 ? 201 : 200);
@@ -198,19 +198,19 @@ QString subnetRemedy(const Adapter &adapter, const QHostAddress &unit)
         .arg(adapter.name, QHostAddress(neighbour).toString());
 }
 
-QString laterDialectNote()
+Phrase laterDialectNote()
 {
     return Tr::tr("It speaks a later dialect of the protocol, which is not supported.");
 }
 
-QString emptyScanRemedy(const QString &adapter)
+Phrase emptyScanRemedy(const QString &adapter)
 {
     return Tr::tr("A sender in another subnet may not be heard at all. Give %1 a free address in "
                   "its subnet, such as 192.168.168.200/24 for one that is as it left the factory.")
         .arg(adapter);
 }
 
-QString supportedGenerations()
+Phrase supportedGenerations()
 {
     return Tr::tr(
         "Supported: extenders with taifatech TF6x0 chips, such as the Lenkeng LKV373 v1 and "

@@ -22,10 +22,10 @@ struct Check
 {
     Step step;
     Verdict verdict = Verdict::Unknown;
-    QString finding{}; // A few words.
-    QString remedy{};  // Of a failed step, or of one that waits for the user.
+    Phrase finding{}; // A few words.
+    Phrase remedy{};  // Of a failed step, or of one that waits for the user.
 
-    QString title() const;
+    Phrase title() const;
     bool operator==(const Check &) const = default;
 };
 
@@ -49,13 +49,13 @@ Evidence gatherEvidence(const Network &network, const QString &adapter,
 QList<Check> diagnose(const Evidence &evidence);
 QList<Check> diagnose(const Client &client);
 // Empty if no step has failed.
-QString firstRemedy(const QList<Check> &checks);
+Phrase firstRemedy(const QList<Check> &checks);
 
-QString subnetRemedy(const Adapter &adapter, const QHostAddress &unit);
-QString laterDialectNote();
+Phrase subnetRemedy(const Adapter &adapter, const QHostAddress &unit);
+Phrase laterDialectNote();
 // Both for a scan that has found nothing. Under reverse-path filtering, which most Linux systems
 // have on, a sender in another subnet is not even heard.
-QString emptyScanRemedy(const QString &adapter);
-QString supportedGenerations();
+Phrase emptyScanRemedy(const QString &adapter);
+Phrase supportedGenerations();
 
 } // namespace rackside::tfvep

@@ -40,7 +40,7 @@ struct Duration
     Mark mark;
 };
 
-Error atLine(int number, const QString &cause)
+Error atLine(int number, const Phrase &cause)
 {
     return badInput(Tr::tr("Line %1: %2").arg(QString::number(number), cause));
 }
@@ -379,7 +379,7 @@ Result<IrPulses> IrPulses::load(const QString &path)
         return content.error();
     Result<IrPulses> pulses = parse(*content);
     if (!pulses)
-        return badInput(QString("%1: %2").arg(printable(path), pulses.error().message));
+        return badInput(Phrase("%1: %2").arg(printable(path), pulses.error().message));
     return pulses;
 }
 

@@ -15,7 +15,7 @@ Section extenderSection(const Unit *unit, const DeviceEntry &entry)
 {
     Cell signal = Report::unconfirmed();
     if (unit && unit->status) {
-        const QString text =
+        const Phrase text =
             unit->status->hasSignal ? unit->status->formatText() : Tr::tr("No signal");
         signal = unit->isLost() ? Report::unconfirmed(text) : Cell(text);
     }
@@ -41,9 +41,9 @@ public:
     }
 
     QString key() const override { return kindKey; }
-    QString name() const override { return Tr::tr("Extender"); }
+    Phrase name() const override { return Tr::tr("Extender"); }
     Addressing addressing() const override { return Addressing::HostOnAdapter; }
-    QString addressHint() const override { return Tr::tr("The unit's IPv4 address."); }
+    Phrase addressHint() const override { return Tr::tr("The unit's IPv4 address."); }
     Result<> checkAddress(const QString &address) const override
     {
         return parseAddress(address).outcome();

@@ -1,6 +1,7 @@
 #include "core/tfvep/network.h"
 
 #include "core/base/system.h"
+#include "core/base/tr.h"
 #include "core/tfvep/video/stream.h"
 
 #include <QNetworkDatagram>
@@ -203,7 +204,7 @@ Result<> Network::send(const Adapter &adapter, const QHostAddress &to, const Mes
 {
     if (!message.maySend())
         return badInput(
-            tr("The vendor does not define how to use this message, so it is not sent."));
+            Tr::tr("The vendor does not define how to use this message, so it is not sent."));
     log(Direction::Sent, adapter.name, to, message);
     return sendVia(socketFor(adapter), adapter, message.encode(), to, controlPort);
 }

@@ -38,7 +38,7 @@ std::optional<SourceStatus> SourceStatus::read(const Body &body)
     return status;
 }
 
-QString SourceStatus::formatText() const
+Phrase SourceStatus::formatText() const
 {
     if (!hasSignal)
         return {};
@@ -58,9 +58,9 @@ void Unit::learnFrom(const Message &message)
         uptime = std::chrono::seconds(message.body.number("my_ticks") / 1000);
 }
 
-QList<std::pair<QString, QString>> Unit::details() const
+QList<std::pair<Phrase, Phrase>> Unit::details() const
 {
-    QList<std::pair<QString, QString>> rows;
+    QList<std::pair<Phrase, Phrase>> rows;
     const auto onOff = [](bool on) { return on ? Tr::tr("On") : Tr::tr("Off"); };
     if (!group.isEmpty())
         rows.append({Tr::tr("Group"), group});
@@ -74,7 +74,7 @@ QList<std::pair<QString, QString>> Unit::details() const
     if (!status->destination.isNull())
         rows.append({Tr::tr("Sent to"), status->destination.toString()});
     if (status->compression) {
-        const QStringList names{Tr::tr("Default"), Tr::tr("Low"), Tr::tr("Medium"), Tr::tr("High")};
+        const Phrases names{Tr::tr("Default"), Tr::tr("Low"), Tr::tr("Medium"), Tr::tr("High")};
         rows.append({Tr::tr("Compression"),
                      names.value(*status->compression, QString::number(*status->compression))});
     }

@@ -31,7 +31,7 @@ struct SourceStatus
     // Nothing if the body ends before the format.
     static std::optional<SourceStatus> read(const Body &body);
     // "1920×1080 at 59.9 Hz", or empty without a signal.
-    QString formatText() const;
+    Phrase formatText() const;
     bool operator==(const SourceStatus &) const = default;
 };
 
@@ -50,7 +50,7 @@ struct Unit
 
     void learnFrom(const Message &message);
     // All that it has told beyond its name and its source's format, as labels and values.
-    QList<std::pair<QString, QString>> details() const;
+    QList<std::pair<Phrase, Phrase>> details() const;
     bool isReceiver() const { return product == receiverProduct; }
     bool isLost() const { return Clock::now() - heardAt > silenceUntilLost; }
 };

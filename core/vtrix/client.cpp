@@ -1,6 +1,7 @@
 #include "core/vtrix/client.h"
 
 #include "core/base/side_by_side.h"
+#include "core/base/tr.h"
 
 #include <QHostAddress>
 
@@ -46,8 +47,7 @@ Result<quint32> parseFixedAddress(const QString &text)
     if (QHostAddress(number).toString() != text.trimmed() || address.isLoopback()
         || number >> 24 == 0 || number >> 24 >= 224)
         return badInput(
-            Client::tr("\"%1\" is no address for a matrix. Give one such as 192.168.1.50.")
-                .arg(text));
+            Tr::tr("\"%1\" is no address for a matrix. Give one such as 192.168.1.50.").arg(text));
     return number;
 }
 
@@ -65,17 +65,17 @@ LinkDefaults Client::linkDefaults()
     return {{9600}};
 }
 
-QString Client::identity() const
+Phrase Client::identity() const
 {
-    return m_reportedOutputs ? tr("%1x%2 matrix").arg(inputs().size()).arg(outputs().size())
+    return m_reportedOutputs ? Tr::tr("%1x%2 matrix").arg(inputs().size()).arg(outputs().size())
                              : QString();
 }
 
-QString Client::warning() const
+Phrase Client::warning() const
 {
     if (m_partlyWritten.empty())
         return {};
-    return tr("The EDID of %1 is only partly written.")
+    return Tr::tr("The EDID of %1 is only partly written.")
         .arg(m_settings.mention(*m_partlyWritten.begin()));
 }
 
@@ -127,14 +127,14 @@ Result<> Client::check(const Patch &patch) const
 {
     for (const auto &[output, input] : patch) {
         if (!outputs().contains(output))
-            return error(ErrorCode::BadInput, tr("It has no output %1.").arg(output.number()));
+            return error(ErrorCode::BadInput, Tr::tr("It has no output %1.").arg(output.number()));
         if (!inputs().contains(input))
-            return error(ErrorCode::BadInput, tr("It has no input %1.").arg(input.number()));
+            return error(ErrorCode::BadInput, Tr::tr("It has no input %1.").arg(input.number()));
     }
     if (!isConnected())
         return notConnected();
     if (m_readingRouting)
-        return error(ErrorCode::Busy, tr("It is reading its routing. Try again in a moment."));
+        return error(ErrorCode::Busy, Tr::tr("It is reading its routing. Try again in a moment."));
     return Done{};
 }
 
@@ -169,7 +169,7 @@ Task<Result<>> Client::route(Input input, const QList<Output> &outputs, Claim cl
 Task<Result<>> Client::undo(Claim claim)
 {
     if (m_history.isEmpty())
-        co_return error(ErrorCode::BadInput, tr("There is no route to undo."));
+        co_return error(ErrorCode::BadInput, Tr::tr("There is no route to undo."));
     const Result<> allowed = check(m_history.last());
     if (!allowed)
         co_return allowed;
@@ -241,11 +241,11 @@ Task<Result<>> Client::sendRoute(Route route, Claim claim)
 
     if (reply.wentUnanswered() && m_reportsHeard > reportsBefore)
         co_return error(ErrorCode::Refused,
-                        tr("It reports other routing than was asked for. Check that it has %1.")
+                        Tr::tr("It reports other routing than was asked for. Check that it has %1.")
                             .arg(m_settings.mention(route.input)));
     if (reply && route.outputs.size() < mostPorts && !outputs().contains(route.outputs.last()))
         co_return error(ErrorCode::Refused,
-                        tr("It has no output %1.").arg(route.outputs.last().number()));
+                        Tr::tr("It has no output %1.").arg(route.outputs.last().number()));
     if (reply.failedWith(ErrorCode::Timeout))
         co_return co_await explainSilence(reply.error());
     co_return reply.outcome();
@@ -261,7 +261,7 @@ Result<> Client::checkRecall(Locks locks) const
     if (locks == Locks::Override || m_settings.lockedOutputs.empty())
         return Done{};
     return error(ErrorCode::BadInput,
-                 tr("The preset was not recalled, because it could change %1, which is locked.")
+                 Tr::tr("The preset was not recalled, because it could change %1, which is locked.")
                      .arg(m_settings.mention(*m_settings.lockedOutputs.begin())));
 }
 
@@ -292,7 +292,7 @@ Task<Result<>> Client::readRoutingThrough(Preset spare)
 {
     // A route between the save and the recall would be taken back by the recall.
     if (m_changesUnderWay > 0 || m_readingRouting)
-        co_return error(ErrorCode::Busy, tr("The routing is changing. Try again in a moment."));
+        co_return error(ErrorCode::Busy, Tr::tr("The routing is changing. Try again in a moment."));
     m_readingRouting = true;
     Result<> done = co_await savePreset(spare);
     if (done) // Twice, since only a lost save is dangerous.
@@ -326,7 +326,8 @@ Task<Error> Client::explainSilence(Error silence)
 {
     if (const Result<> alive = co_await askForSignOfLife(Priority::User); !alive)
         co_return silence;
-    co_return unconfirmed(error(silence.code, tr("It is there, but did not answer this command.")));
+    co_return unconfirmed(
+        error(silence.code, Tr::tr("It is there, but did not answer this command.")));
 }
 
 Task<Result<>> Client::sendUnacknowledged(QByteArray frame)
@@ -438,14 +439,14 @@ void Client::markStale()
     m_history.clear();
 }
 
-QString Client::describe(const QByteArray &frame, Direction /*direction*/) const
+Phrase Client::describe(const QByteArray &frame, Direction /*direction*/) const
 {
     return describeFrame(frame);
 }
 
-QString Client::silenceAdvice() const
+Phrase Client::silenceAdvice() const
 {
-    return tr(
+    return Tr::tr(
         "Check the matrix's power and cable, and try a crossed cable in place of a straight one.");
 }
 

@@ -30,8 +30,8 @@ public:
 
     static LinkDefaults linkDefaults();
 
-    QString identity() const override;
-    QString warning() const override;
+    Phrase identity() const override;
+    Phrase warning() const override;
     void applySettings(const QJsonObject &settings) override;
     const Settings &settings() const { return m_settings; }
 
@@ -86,8 +86,8 @@ private:
     Task<Result<>> poll() override;
     Milliseconds pollPause() const override;
     void markStale() override;
-    QString describe(const QByteArray &frame, Direction direction) const override;
-    QString silenceAdvice() const override;
+    Phrase describe(const QByteArray &frame, Direction direction) const override;
+    Phrase silenceAdvice() const override;
     bool understands(const QByteArray &frame) const override;
     void onUnsolicited(const QByteArray &frame) override;
 

@@ -1,4 +1,5 @@
 // The part of the client that moves EDIDs.
+#include "core/base/tr.h"
 #include "core/vtrix/client.h"
 
 namespace rackside::vtrix {
@@ -38,9 +39,9 @@ Result<> Client::checkWritable(const edid::Edid &content)
 {
     if (content.blocks().size() * edid::blockSize > edidSize)
         return badInput(
-            tr("This EDID is longer than the 256 bytes that an input holds. Fit it first."));
+            Tr::tr("This EDID is longer than the 256 bytes that an input holds. Fit it first."));
     if (content.blocks().size() < content.declaredBlocks())
-        return badInput(tr(
+        return badInput(Tr::tr(
             "This EDID declares more blocks than it holds, which confuses sources. Fit it first."));
     return Done{};
 }
@@ -48,7 +49,7 @@ Result<> Client::checkWritable(const edid::Edid &content)
 Task<Result<edid::Edid>> Client::readEdid(Output output)
 {
     if (!outputs().contains(output))
-        co_return error(ErrorCode::BadInput, tr("It has no output %1.").arg(output.number()));
+        co_return error(ErrorCode::BadInput, Tr::tr("It has no output %1.").arg(output.number()));
     QByteArray bytes;
     for (int size = edidSize; bytes.size() < size;) {
         const Request request = readRequest({output, int(bytes.size())}, edidTimeout());
@@ -59,10 +60,11 @@ Task<Result<edid::Edid>> Client::readEdid(Output output)
         if (row)
             bytes += row->bytes;
         if (!row || !bytes.startsWith(edid::header)) {
-            co_return error(ErrorCode::Refused,
-                            tr("It cannot read an EDID on %1. Check that a display is connected "
-                               "there, switched on and showing a picture.")
-                                .arg(m_settings.mention(output)));
+            co_return error(
+                ErrorCode::Refused,
+                Tr::tr("It cannot read an EDID on %1. Check that a display is connected "
+                       "there, switched on and showing a picture.")
+                    .arg(m_settings.mention(output)));
         }
         // What a unit returns beyond a display's last block is anybody's guess.
         if (bytes.size() == edid::blockSize && bytes[edid::extensionCountAt] == '\0')
@@ -78,12 +80,12 @@ Task<Result<>> Client::writeEdid(Input input, edid::Edid content)
     if (!fits)
         co_return fits;
     if (!inputs().contains(input))
-        co_return error(ErrorCode::BadInput, tr("It has no input %1.").arg(input.number()));
+        co_return error(ErrorCode::BadInput, Tr::tr("It has no input %1.").arg(input.number()));
     if (!isConnected())
         co_return notConnected();
     if (!m_beingWritten.insert(input).second)
         co_return error(ErrorCode::Busy,
-                        tr("An EDID is being written to that input. Let it finish first."));
+                        Tr::tr("An EDID is being written to that input. Let it finish first."));
 
     // Always all rows, so that no half of the old EDID stays behind a short one.
     const QByteArray bytes = content.blocks().join().leftJustified(edidSize, 0);
@@ -106,11 +108,11 @@ Task<Result<>> Client::writeEdid(Input input, edid::Edid content)
     Q_EMIT stateChanged();
     if (echo)
         co_return Done{};
-    co_return Error{
-        echo.error().code,
-        tr("%1 The EDID of %2 is only partly written (%3 of 16 rows confirmed), and its source may "
-           "show no picture until it is written again.")
-            .arg(echo.error().message, m_settings.mention(input), QString::number(rowsDone))};
+    co_return Error{echo.error().code, Tr::tr("%1 The EDID of %2 is only partly written (%3 of 16 "
+                                              "rows confirmed), and its source may "
+                                              "show no picture until it is written again.")
+                                           .arg(echo.error().message, m_settings.mention(input),
+                                                QString::number(rowsDone))};
 }
 
 // Routes and writes are answered with their own bytes, so only a read tells a unit from a cable
@@ -125,9 +127,10 @@ Task<Result<>> Client::probe(Priority priority, Milliseconds timeout)
     request.attempts = priority == Priority::Poll ? 1 : 2;
     const Result<QByteArray> reply = co_await ask(request);
     if (reply && *reply == request.frame)
-        co_return error(ErrorCode::BadReply,
-                        tr("The line only echoes what is sent. Check for a loopback plug, or an "
-                           "adapter with echo switched on."));
+        co_return error(
+            ErrorCode::BadReply,
+            Tr::tr("The line only echoes what is sent. Check for a loopback plug, or an "
+                   "adapter with echo switched on."));
     co_return reply.outcome();
 }
 

@@ -98,12 +98,12 @@ QString numbers(const QList<Port> &ports)
 
 struct Describer
 {
-    static QString row(const QString &sentence, int port, int offset)
+    static Phrase row(const Phrase &sentence, int port, int offset)
     {
         return sentence.arg(offset / edidRowSize + 1).arg(port);
     }
 
-    QString operator()(const Route &route) const
+    Phrase operator()(const Route &route) const
     {
         if (route.outputs.isEmpty())
             return Tr::tr("Route to no output, as a sign of life");
@@ -111,42 +111,42 @@ struct Describer
             .arg(route.input.number())
             .arg(numbers(route.outputs));
     }
-    QString operator()(const StorePreset &store) const
+    Phrase operator()(const StorePreset &store) const
     {
         return Tr::tr("Save preset %1").arg(store.preset.number());
     }
-    QString operator()(const RecallPreset &recall) const
+    Phrase operator()(const RecallPreset &recall) const
     {
         return Tr::tr("Recall preset %1").arg(recall.preset.number());
     }
-    QString operator()(const RoutingReport &report) const
+    Phrase operator()(const RoutingReport &report) const
     {
         return Tr::tr("The outputs show inputs %1").arg(numbers(report.inputs));
     }
-    QString operator()(const SetNetwork &network) const
+    Phrase operator()(const SetNetwork &network) const
     {
         if (!network.fixedAddress)
             return Tr::tr("Use DHCP");
         return Tr::tr("Use the address %1").arg(QHostAddress(*network.fixedAddress).toString());
     }
-    QString operator()(const ReadEdidRow &read) const
+    Phrase operator()(const ReadEdidRow &read) const
     {
         return row(Tr::tr("Read EDID row %1 of output %2"), read.output.number(), read.offset);
     }
-    QString operator()(const EdidRow &read) const
+    Phrase operator()(const EdidRow &read) const
     {
         return row(Tr::tr("EDID row %1 of output %2"), read.output.number(), read.offset);
     }
-    QString operator()(const EdidReadFailed &read) const
+    Phrase operator()(const EdidReadFailed &read) const
     {
         return row(Tr::tr("Cannot read EDID row %1 of output %2"), read.output.number(),
                    read.offset);
     }
-    QString operator()(const WriteEdidRow &write) const
+    Phrase operator()(const WriteEdidRow &write) const
     {
         return row(Tr::tr("Write EDID row %1 to input %2"), write.input.number(), write.offset);
     }
-    QString operator()(FactoryReset /*reset*/) const { return Tr::tr("Factory reset"); }
+    Phrase operator()(FactoryReset /*reset*/) const { return Tr::tr("Factory reset"); }
 };
 
 Route readRoute(Input input, int mask)
@@ -231,7 +231,7 @@ std::optional<Message> decode(const QByteArray &frame)
     return message && encode(*message) == frame ? message : std::nullopt;
 }
 
-QString describeFrame(const QByteArray &frame)
+Phrase describeFrame(const QByteArray &frame)
 {
     const std::optional<Message> message = decode(frame);
     return message ? std::visit(Describer{}, *message) : Tr::tr("Unknown message");

@@ -1,10 +1,9 @@
 // The Vtrix serial protocol: messages to frames and back.
 #pragma once
 
+#include "core/base/phrase.h"
 #include "core/link/frame_cutter.h"
 #include "core/vtrix/ports.h"
-
-#include <QString>
 
 #include <variant>
 
@@ -89,6 +88,6 @@ std::optional<T> decodeAs(const QByteArray &frame)
     return wanted ? std::optional(*wanted) : std::nullopt;
 }
 
-QString describeFrame(const QByteArray &frame);
+Phrase describeFrame(const QByteArray &frame);
 
 } // namespace rackside::vtrix

@@ -12,7 +12,7 @@ namespace {
 using Cell = Report::Cell;
 using Section = Report::Section;
 
-QString edidText(const edid::Edid &content)
+Phrase edidText(const edid::Edid &content)
 {
     const edid::Description description = edid::describe(content);
     return description.title() + ": " + edid::summary(description);
@@ -33,18 +33,18 @@ Section routingSection(const Client &matrix, const Site &site, const QString &id
 {
     const Settings &names = matrix.settings();
     const edid::Library library = libraryOf(site);
-    QStringList inputs;
+    Phrases inputs;
     for (const Input input : matrix.inputs())
-        inputs.append(QString("%1 %2").arg(input.number()).arg(names.name(input)));
+        inputs.append(Phrase("%1 %2").arg(input.number()).arg(names.name(input)));
 
     Section section{
         Tr::tr("Routing: %1").arg(matrix.name()),
-        Tr::tr("Inputs: %1.").arg(inputs.join(", ")) + '\n'
+        Tr::tr("Inputs: %1.").arg(joined(inputs, ", ")) + '\n'
             + Tr::tr("The matrix cannot be asked for its routing, so only routes that it "
                      "has reported since it was connected are confirmed."),
         {{Tr::tr("Output"), 27}, {Tr::tr("Shows"), 23}, {Tr::tr("Display's EDID"), 50}}};
     for (const Output output : matrix.outputs()) {
-        QStringList label{QString("%1 %2").arg(output.number()).arg(names.name(output))};
+        Phrases label{Phrase("%1 %2").arg(output.number()).arg(names.name(output))};
         if (names.lockedOutputs.contains(output))
             label.append(Tr::tr("Locked in Rackside"));
         for (const DeviceEntry &hung : site.devices()) {
@@ -52,9 +52,9 @@ Section routingSection(const Client &matrix, const Site &site, const QString &id
                 label.append(hung.name);
         }
         const Known<Input> &source = matrix.source(output);
-        const QString input = source.last() ? inputs.value(source.last()->index()) : QString();
+        const Phrase input = source.last() ? inputs.value(source.last()->index()) : Phrase();
         section.rows.append(
-            {label.join('\n'), source.confirmed() ? Cell(input) : Report::unconfirmed(input),
+            {joined(label, "\n"), source.confirmed() ? Cell(input) : Report::unconfirmed(input),
              fresh.contains(output) ? Cell(edidText(fresh.at(output)))
                                     : keptEdidCell(library, {id, output.number()})});
     }
@@ -65,7 +65,7 @@ class MatrixKind : public LinkedKind<Client>
 {
 public:
     QString key() const override { return kindKey; }
-    QString name() const override { return Tr::tr("Matrix"); }
+    Phrase name() const override { return Tr::tr("Matrix"); }
 
     QList<Setting> settings(const Device &device) const override
     {

@@ -29,15 +29,15 @@ QJsonArray writeNames(const Names &names)
     return QJsonArray::fromStringList({names.begin(), names.end()});
 }
 
-QString nameOr(const QString &name, const QString &numbered, int number)
+Phrase nameOr(const QString &name, const Phrase &numbered, int number)
 {
-    return name.isEmpty() ? numbered.arg(number) : name;
+    return name.isEmpty() ? numbered.arg(number) : Phrase(name);
 }
 
-QString withName(const QString &numbered, int number, const QString &name)
+Phrase withName(const Phrase &numbered, int number, const QString &name)
 {
     return name.isEmpty() ? numbered.arg(number)
-                          : QString("%1 (%2)").arg(numbered.arg(number), name);
+                          : Phrase("%1 (%2)").arg(numbered.arg(number), name);
 }
 
 // Spreadsheets quote a cell that holds a line break, a tab or a quote.
@@ -86,27 +86,27 @@ QJsonObject Settings::toJson() const
             {"take", takeMode}};
 }
 
-QString Settings::name(Input input) const
+Phrase Settings::name(Input input) const
 {
     return nameOr(inputNames[input.index()], Tr::tr("Input %1"), input.number());
 }
 
-QString Settings::name(Output output) const
+Phrase Settings::name(Output output) const
 {
     return nameOr(outputNames[output.index()], Tr::tr("Output %1"), output.number());
 }
 
-QString Settings::name(Preset preset) const
+Phrase Settings::name(Preset preset) const
 {
     return nameOr(presetNames[preset.index()], Tr::tr("Preset %1"), preset.number());
 }
 
-QString Settings::mention(Input input) const
+Phrase Settings::mention(Input input) const
 {
     return withName(Tr::tr("input %1"), input.number(), inputNames[input.index()]);
 }
 
-QString Settings::mention(Output output) const
+Phrase Settings::mention(Output output) const
 {
     return withName(Tr::tr("output %1"), output.number(), outputNames[output.index()]);
 }

@@ -25,12 +25,12 @@ struct Settings
     QJsonObject toJson() const;
 
     // The user's name for it, or else "Input 3".
-    QString name(Input input) const;
-    QString name(Output output) const;
-    QString name(Preset preset) const;
+    Phrase name(Input input) const;
+    Phrase name(Output output) const;
+    Phrase name(Preset preset) const;
     // "input 3 (Lectern)", for sentences.
-    QString mention(Input input) const;
-    QString mention(Output output) const;
+    Phrase mention(Input input) const;
+    Phrase mention(Output output) const;
 };
 
 // The names in a column, or a row, copied from a spreadsheet. An empty cell gives an empty name.

@@ -31,10 +31,10 @@ QJsonObject Event::toJson() const
             {"key", key},
             {"value", value},
             {"outcome", outcome},
-            {"text", text}};
+            {"text", text.english()}};
 }
 
-QByteArray Event::toCsv() const
+QByteArray Event::toCsv(const Voice &voice) const
 {
     const QStringList cells{time.toUTC().toString(Qt::ISODateWithMs),
                             csvCell(deviceId),
@@ -44,7 +44,7 @@ QByteArray Event::toCsv() const
                             csvCell(key),
                             value.isDouble() ? valueText() : csvCell(valueText()),
                             outcome,
-                            csvCell(text)};
+                            csvCell(text.in(voice))};
     return cells.join(',').toUtf8() + "\r\n";
 }
 

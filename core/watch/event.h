@@ -1,6 +1,8 @@
 // One entry of the journal.
 #pragma once
 
+#include "core/base/phrase.h"
+
 #include <QDateTime>
 #include <QJsonObject>
 
@@ -17,7 +19,7 @@ struct Event
     QJsonObject toJson() const;
     // A cell that a spreadsheet would take for a formula, or a name for a number, gets an
     // apostrophe.
-    QByteArray toCsv() const;
+    QByteArray toCsv(const Voice &voice) const;
     // "on", "102", "hdmi"
     QString valueText() const;
 
@@ -29,7 +31,7 @@ struct Event
     QString key{};
     QJsonValue value{};
     QString outcome{}; // "done" or an error's code for a change; its severity for a problem.
-    QString text{};
+    Phrase text{};
     // It takes the place of the last one with this device and key, as a fader's next value does.
     bool replacesLast = false;
 };

@@ -91,7 +91,7 @@ Pending<> Journal::flush()
     }
     // Also with nothing to write, so that it comes after what is being written.
     m_thread.start([this, batch, done, writer = m_writer] {
-        const Result<QString> written = batch.isEmpty() ? QString() : writer->write(batch);
+        const Result<Phrase> written = batch.isEmpty() ? Phrase() : writer->write(batch);
         QMetaObject::invokeMethod(this, [this, batch, done, written, wrote = writer.get()] {
             if (wrote == m_writer.get() && !batch.isEmpty())
                 noteWrite(batch, written);
@@ -101,7 +101,7 @@ Pending<> Journal::flush()
     return done;
 }
 
-void Journal::noteWrite(const JournalBatch &batch, const Result<QString> &written)
+void Journal::noteWrite(const JournalBatch &batch, const Result<Phrase> &written)
 {
     const bool wasRefused = std::exchange(m_isRefused, !written);
     if (!written) {

@@ -50,12 +50,12 @@ public:
 Q_SIGNALS:
     void eventsWritten();
     // Empty once it is written again.
-    void troubleChanged(const QString &trouble);
+    void troubleChanged(const Phrase &trouble);
 
 private:
     void flushSoon();
     Pending<> flush();
-    void noteWrite(const JournalBatch &batch, const Result<QString> &written);
+    void noteWrite(const JournalBatch &batch, const Result<Phrase> &written);
 
     QString m_path;
     std::shared_ptr<JournalWriter> m_writer;

@@ -22,6 +22,11 @@ constexpr std::array journalSchema{
     " PRIMARY KEY (device, key)) WITHOUT ROWID",
     "PRAGMA user_version = 1"};
 
+// A saying's text as the window showed it, where that was not English. Version 1 may lack this
+// table. It goes by the words, since a Rackside that does not know it may give an id out again.
+constexpr auto translationsTable =
+    "CREATE TABLE IF NOT EXISTS translations (words TEXT PRIMARY KEY, shown TEXT) WITHOUT ROWID";
+
 QString jsonText(const QJsonValue &value)
 {
     return QString::fromUtf8(
@@ -40,11 +45,11 @@ QDateTime timeOf(const QVariant &milliseconds)
 
 } // namespace
 
-Result<QString> JournalWriter::write(const JournalBatch &batch)
+Result<Phrase> JournalWriter::write(const JournalBatch &batch)
 {
     const QString shown = QDir::toNativeSeparators(m_path);
     Result<> written = tryToWrite(batch);
-    QString note;
+    Phrase note;
     if (written.failedWith(ErrorCode::BadReply)) {
         for (const QString suffix : {"", "-wal", "-shm"}) {
             QFile::remove(m_path + ".damaged" + suffix);
@@ -107,19 +112,24 @@ Result<> JournalWriter::open()
             database.run(sql);
         database.run("COMMIT");
     }
+    database.run(translationsTable);
     return Done{};
 }
 
 void JournalWriter::add(const Event &event)
 {
+    const QString english = event.text.english();
+    const QString shown = event.text.shown();
     const QString words =
-        QStringList{event.deviceId, event.deviceName,  event.kind,    event.origin,
-                    event.key,      event.valueText(), event.outcome, event.text}
+        QStringList{event.deviceId, event.deviceName,
+                    event.kind,     event.origin,
+                    event.key,      event.valueText(),
+                    event.outcome,  shown == english ? english : english + '\n' + shown}
             .join('\n')
             .toCaseFolded();
     const QVariantList saying{event.deviceId, event.deviceName, event.kind,
                               event.origin,   event.key,        jsonText(event.value),
-                              event.outcome,  event.text,       words};
+                              event.outcome,  english,          words};
     QVariant id = m_database->value(
         "SELECT id FROM sayings WHERE (device, name, kind, origin, key, value, outcome, text)"
         " = (?, ?, ?, ?, ?, ?, ?, ?) AND words = ?",
@@ -127,6 +137,8 @@ void JournalWriter::add(const Event &event)
     if (id.isNull())
         id = m_database->value(
             "INSERT INTO sayings VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id", saying);
+    if (shown != english)
+        m_database->run("INSERT OR IGNORE INTO translations VALUES (?, ?)", {words, shown});
 
     qint64 &last = m_lastChanges[{event.deviceId, event.key}];
     if (event.replacesLast && last > 0)
@@ -151,8 +163,10 @@ void JournalWriter::trim()
                > m_bounds.bytes;
     };
     const auto dropUnsaid = [&database] {
-        if (database.value("SELECT changes()").toInt() > 0)
-            database.run("DELETE FROM sayings WHERE id NOT IN (SELECT saying FROM events)");
+        if (database.value("SELECT changes()").toInt() == 0)
+            return;
+        database.run("DELETE FROM sayings WHERE id NOT IN (SELECT saying FROM events)");
+        database.run("DELETE FROM translations WHERE words NOT IN (SELECT words FROM sayings)");
     };
     if (!m_trimmedAt.isValid() || m_trimmedAt.secsTo(now) > 3600) {
         m_trimmedAt = now;
@@ -184,6 +198,8 @@ JournalReader::JournalReader(const QString &path)
         m_database.emplace(path, Database::Mode::Read).value("PRAGMA user_version").toInt();
     if (found == 0 && !m_database->failure())
         m_database.reset(); // It is being made.
+    else if (m_database->value("SELECT 1 FROM sqlite_master WHERE name = 'translations'").isNull())
+        m_database->run("CREATE TEMP TABLE translations (words, shown)");
 }
 
 void JournalReader::run(const char *sql, const QVariantList &values,
@@ -207,12 +223,18 @@ void JournalReader::visit(const QString &words, qint64 most,
 {
     const QStringList wanted = words.toCaseFolded().simplified().split(' ');
     const auto takeRow = [&take](const QVariantList &row) {
+        Phrase text = row[8].toString();
+        if (!row[9].isNull()) {
+            text = Phrase::composed(
+                [english = row[8].toString(), shown = row[9].toString()](const Voice &voice) {
+                    return voice.isEnglish() ? english : shown;
+                });
+        }
         take({timeOf(row[0]), row[1].toString(), row[2].toString(), row[3].toString(),
-              row[4].toString(), row[5].toString(), jsonOf(row[6]), row[7].toString(),
-              row[8].toString()});
+              row[4].toString(), row[5].toString(), jsonOf(row[6]), row[7].toString(), text});
     };
-    run("SELECT time, device, name, kind, origin, key, value, outcome, text FROM (SELECT * FROM "
-        "events"
+    run("SELECT time, device, name, kind, origin, key, value, outcome, text,"
+        " (SELECT shown FROM translations WHERE words = sayings.words) FROM (SELECT * FROM events"
         " WHERE ?1 = '' OR +saying IN (SELECT id FROM sayings WHERE instr(words, ?1) AND NOT EXISTS"
         " (SELECT 1 FROM json_each(?2) AS word WHERE NOT instr(words, word.value))) ORDER BY id "
         "DESC LIMIT ?3)"
@@ -227,10 +249,10 @@ Result<QList<Event>> JournalReader::events(const QString &words, qint64 most)
     return orFailure(found);
 }
 
-Result<QByteArray> JournalReader::csv(const QString &words, qint64 most)
+Result<QByteArray> JournalReader::csv(const QString &words, qint64 most, const Voice &voice)
 {
     QByteArray text = Event::csvHeading();
-    visit(words, most, [&text](const Event &event) { text += event.toCsv(); });
+    visit(words, most, [&](const Event &event) { text += event.toCsv(voice); });
     return orFailure(text);
 }
 
@@ -238,7 +260,7 @@ Result<QList<JournalReader::Tally>> JournalReader::tallies()
 {
     QList<Tally> found;
     run("SELECT name, sum(n * (kind = 'change')), sum(n * (kind = 'change' AND outcome NOT IN "
-        "('done', 'cancelled'))),"
+        "('done', 'cancelled', 'overtaken'))),"
         " sum(n * (kind = 'problem')), min(first), max(last) FROM (SELECT saying, count(*) AS n, "
         "min(time) AS first,"
         " max(time) AS last FROM events GROUP BY saying) JOIN sayings ON id = saying GROUP BY name "

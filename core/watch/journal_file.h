@@ -53,7 +53,7 @@ public:
     {}
 
     // All or nothing. A damaged file is put aside and a new one begun; the value then says so.
-    Result<QString> write(const JournalBatch &batch);
+    Result<Phrase> write(const JournalBatch &batch);
 
 private:
     Result<> tryToWrite(const JournalBatch &batch);
@@ -87,7 +87,7 @@ public:
     // The newest `most` that hold all the words in any letter case, newest first.
     Result<QList<Event>> events(const QString &words, qint64 most);
     // The same, oldest first.
-    Result<QByteArray> csv(const QString &words, qint64 most);
+    Result<QByteArray> csv(const QString &words, qint64 most, const Voice &voice);
     Result<QList<Tally>> tallies();
     Result<QList<Memory>> memories();
     // Milliseconds since the epoch, and the value.

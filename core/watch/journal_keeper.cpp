@@ -136,9 +136,9 @@ void JournalKeeper::record(const Ended &ended, const QList<Setting> &settings)
                 .key = key.left(100),
                 .value = order.values[key],
                 .outcome = outcome ? "done" : errorKey(outcome.error().code),
-                .text = outcome ? QString() : outcome.error().message};
+                .text = outcome ? Phrase() : outcome.error().message};
     if (event.value.isArray() || event.value.isObject() || event.value.toString().size() > 200)
-        event.value = Setting().text(event.value);
+        event.value = Setting().text(event.value).english();
 
     const Name name{order.device, event.key};
     const auto last = m_lastChanges.constFind(name);

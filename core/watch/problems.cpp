@@ -10,7 +10,7 @@ constexpr Milliseconds roundInterval = 3s;    // For what a device does not sign
 
 } // namespace
 
-QString Problem::line() const
+Phrase Problem::line() const
 {
     return deviceName.isEmpty() ? text : deviceName + ": " + text;
 }
@@ -55,7 +55,7 @@ QList<Problem> Problems::all() const
     return problems;
 }
 
-QJsonArray Problems::toJson() const
+QJsonArray Problems::toJson(const Voice &voice) const
 {
     QJsonArray json;
     for (const Problem &problem : all()) {
@@ -64,8 +64,8 @@ QJsonArray Problems::toJson() const
             {"device", problem.deviceName},
             {"key", problem.key},
             {"severity", problem.severity == Fault::Severity::Error ? "error" : "warning"},
-            {"text", problem.text},
-            {"remedy", problem.remedy},
+            {"text", problem.text.in(voice)},
+            {"remedy", problem.remedy.in(voice)},
             {"since", problem.since.toUTC().toString(Qt::ISODateWithMs)},
             {"count", problem.count},
             {"acknowledged", problem.isAcknowledged}});
@@ -128,10 +128,7 @@ void Problems::examine(const QString &id)
     // What was wrong before has not been mended by losing sight of it.
     QList<Fault> faults = faultsOf(id);
     faults.removeIf([](const Fault &fault) { return fault.key == "link"; });
-    const QString prefix = device->error(error->code, {}).message;
-    faults.append(Fault::fromMessage(
-        "link", Fault::Severity::Error,
-        error->message.mid(error->message.startsWith(prefix) ? prefix.size() : 0)));
+    faults.append(Fault::fromMessage("link", Fault::Severity::Error, device->sentenceOf(*error)));
     settle(id, device->name(), faults);
 }
 

@@ -11,7 +11,7 @@ namespace rackside {
 struct Problem : Fault
 {
     // "Stage wall: No answer."
-    QString line() const;
+    Phrase line() const;
 
     QString deviceId{}; // Empty for one of the site itself.
     QString deviceName{};
@@ -31,7 +31,7 @@ public:
 
     // The worst first, and those that were acknowledged last.
     QList<Problem> all() const;
-    QJsonArray toJson() const;
+    QJsonArray toJson(const Voice &voice) const;
 
     void acknowledge(const Problem &problem);
     // A problem of the site itself; with no fault, that one is over.

@@ -72,13 +72,13 @@ Task<Result<>> writeSupportFile(Watch *watch, const Rack *rack, const QString &p
              .arg(qVersion(), QSysInfo::prettyProductName(), QSysInfo::currentCpuArchitecture())
              .toUtf8()},
         {"site.rackside", serializeSite(rack->site().data())},
-        {"problems.json", QJsonDocument(watch->problems().toJson()).toJson()}};
+        {"problems.json", QJsonDocument(watch->problems().toJson(Voice::english())).toJson()}};
     const auto write = [files, path, traffic = rack->log()->entries()](JournalReader &journal) {
         QMap<QByteArray, QByteArray> all = files;
         // A journal that cannot be read is itself worth reporting.
-        const Result<QByteArray> events = journal.csv({}, eventsForSupport);
-        all["journal.csv"] = events ? *events : events.error().message.toUtf8();
-        all["traffic.txt"] = trafficText(traffic).toUtf8();
+        const Result<QByteArray> events = journal.csv({}, eventsForSupport, Voice::english());
+        all["journal.csv"] = events ? *events : events.error().message.english().toUtf8();
+        all["traffic.txt"] = trafficText(traffic, Voice::english()).toUtf8();
         const Result<QByteArray> archive = zipped(all);
         return archive ? writeFile(path, *archive) : archive.outcome();
     };

@@ -1,5 +1,7 @@
 #include "core/watch/watch.h"
 
+#include "core/base/tr.h"
+
 namespace rackside {
 
 Watch::Watch(Desk &desk, QString dataFolder)
@@ -13,7 +15,7 @@ Watch::Watch(Desk &desk, QString dataFolder)
         connect(&m_problems, &Problems::went, this,
                 [this](const Problem &problem) { record(problem, Event::cleared); });
     }
-    connect(&m_journal, &Journal::troubleChanged, this, [this](const QString &trouble) {
+    connect(&m_journal, &Journal::troubleChanged, this, [this](const Phrase &trouble) {
         m_problems.report("journal", trouble.isEmpty()
                                          ? std::nullopt
                                          : std::optional(Fault::fromMessage(
@@ -46,8 +48,8 @@ void Watch::follow(const SiteStore &store)
         open(store.holder() == SiteFile::Holder::ThisComputer ? QString() : store.path());
         std::optional<Fault> fault;
         if (store.problem())
-            fault = {"site", Fault::Severity::Error, tr("Changes to the site are not being saved."),
-                     store.problem()->message};
+            fault = {"site", Fault::Severity::Error,
+                     Tr::tr("Changes to the site are not being saved."), store.problem()->message};
         m_problems.report("site", fault);
     };
     connect(&store, &SiteStore::statusChanged, this, catchUp);

@@ -60,6 +60,7 @@ if(RACKSIDE_PRECOMPILE)
         target_precompile_headers(precompiled_${layer} PRIVATE <QtCore> <QCoroTask>)
     endforeach()
     target_link_libraries(precompiled_ui Qt6::Widgets)
+    target_compile_definitions(precompiled_ui PRIVATE RACKSIDE_PHRASES_ARE_SHOWN)
     target_precompile_headers(precompiled_ui PRIVATE <QtWidgets>)
 endif()
 

@@ -258,7 +258,7 @@ int run()
         addresses.append(crowdAddress(index).toString() + "/23");
     PrivateNetwork lan;
     if (const Result<> entered = lan.enter("192.168.168.10/23", addresses); !entered) {
-        std::printf("Skipped: %s\n", qPrintable(entered.error().message));
+        std::printf("Skipped: %s\n", qPrintable(entered.error().message.english()));
         return entered.failedWith(ErrorCode::Permission) ? EXIT_SUCCESS : EXIT_FAILURE;
     }
     const QTemporaryDir folder;

@@ -42,7 +42,7 @@ double uploadRate(const std::shared_ptr<HidBackend> &backend)
     if (done)
         done = await(client.upload({}, media::Format::Mp4, QByteArray(fileSize, 'x')));
     if (!done)
-        qFatal("%s", qPrintable(done.error().message));
+        qFatal("%s", qPrintable(done.error().message.english()));
     return rate;
 }
 

@@ -50,7 +50,7 @@ private Q_SLOTS:
         PrivateNetwork network;
         const Result<> entered = network.enter("10.9.8.1/24", {});
         if (entered.failedWith(ErrorCode::Permission))
-            SKIP_VISIBLY(qPrintable(entered.error().message));
+            SKIP_VISIBLY(qPrintable(entered.error().message.english()));
         VERIFY_OK(entered);
         const QStringList scan{"extender", "scan", "--adapter", "panel0", "--seconds", "0.1"};
         QVERIFY(runCtl(scan).output.contains("192.168.168.200/24"));

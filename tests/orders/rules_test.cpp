@@ -128,7 +128,6 @@ private Q_SLOTS:
         stage.wall("left").setSilent(true);
         auto request = stage.post("devices/left/brightness", 1);
         QVERIFY(await(std::move(fade)).output.contains(R"("error_code":"overtaken")"));
-        stage.wall("left").setSilent(false);
         stage.say("osc", "/rackside/left/brightness 2");
         QCOMPARE(*await(std::move(request)), 409);
     }

@@ -39,8 +39,8 @@ Task<Result<>> tryExtender(Trial *trial)
     const bool isCut = trial->has(ExtenderLengthBug);
     const Result<QByteArray> frame = co_await trial->run(client.snapshot(isCut ? 3s : 20s));
     if (isCut)
-        trial->expect(Rule::SaysWhatWasSeen, !frame && frame.error().message.contains("1016"),
-                      "the length bug");
+        trial->expect(Rule::SaysWhatWasSeen,
+                      !frame && frame.error().message.english().contains("1016"), "the length bug");
     else
         trial->expect(Rule::NeverWaitsOnAGuess, frame && *frame == jpeg, "no picture");
 

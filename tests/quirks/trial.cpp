@@ -12,7 +12,7 @@ constexpr int trialsAtOnce = 36;
 
 QString outcomeText(const Result<> &outcome)
 {
-    return outcome ? "success" : outcome.error().message;
+    return outcome ? "success" : outcome.error().message.english();
 }
 
 } // namespace

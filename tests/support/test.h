@@ -8,6 +8,16 @@
 #include <QJsonObject>
 #include <QtTest/qtest.h>
 
+namespace rackside {
+
+// For QCOMPARE.
+inline char *toString(const Phrase &phrase)
+{
+    return QTest::toString(phrase.english());
+}
+
+} // namespace rackside
+
 namespace rackside::test {
 
 using TestFactory = std::function<std::unique_ptr<QObject>()>;
@@ -88,7 +98,8 @@ QJsonArray captures(const QString &name);
 #define VERIFY_OK(expression)                                                                      \
     do {                                                                                           \
         const auto &checkedResult = (expression);                                                  \
-        QVERIFY2(checkedResult, checkedResult ? "" : qPrintable(checkedResult.error().message));   \
+        QVERIFY2(checkedResult,                                                                    \
+                 checkedResult ? "" : qPrintable(checkedResult.error().message.english()));        \
     } while (false)
 
 // The result is an error with this code, and its message contains these words.
@@ -97,8 +108,8 @@ QJsonArray captures(const QString &name);
         const auto &checkedResult = (expression);                                                  \
         QVERIFY2(!checkedResult, "it succeeded");                                                  \
         QVERIFY2(checkedResult.error().code == (errorCode)                                         \
-                     && checkedResult.error().message.contains(words),                             \
-                 qPrintable(checkedResult.error().message));                                       \
+                     && checkedResult.error().message.english().contains(words),                   \
+                 qPrintable(checkedResult.error().message.english()));                             \
     } while (false)
 
 #define VERIFY_SOON(condition) QVERIFY(::rackside::test::waitUntil([&] { return (condition); }))

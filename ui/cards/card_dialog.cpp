@@ -33,7 +33,8 @@ Result<DrawnCard> drawChoice(const CardChoice &choice, QSize room)
     Result<cards::Picture> picture = cards::Picture{choice.offered};
     if (choice.offered.isNull()) {
         const Result<QSize> size = cards::parseCardSize(choice.size);
-        picture = size ? cards::draw(choice.pattern, *size, choice.label) : size.error();
+        picture =
+            size ? cards::draw(choice.pattern, *size, choice.label, Voice::shown()) : size.error();
     }
     if (!picture)
         return picture.error();
@@ -58,7 +59,7 @@ CardDialog::CardDialog(QWidget *parent)
     setWindowTitle(tr("Test Cards"));
     setAttribute(Qt::WA_DeleteOnClose);
     QPushButton *hideButton = makeButton("hideCard", tr("Hide"));
-    m_card->addItems(cards::patternNames());
+    m_card->addItems(worded(cards::patternNames(), Voice::shown()));
     m_label->setPlaceholderText(tr("The card's name"));
     m_label->setMaxLength(100);
     m_preview->setObjectName("preview");

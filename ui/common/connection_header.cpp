@@ -83,7 +83,7 @@ void ConnectionHeader::refresh()
     m_connect->setEnabled(!m_workspace.isLocked());
     m_edit->setEnabled(!m_workspace.isLocked());
 
-    const QString problem = status.error ? status.error->message : QString();
+    const QString problem = status.error ? status.error->message : Phrase();
     if (problem != m_banner->text()) {
         m_banner->showMessage(Tone::Bad, problem);
         m_banner->offer(tr("Retry"), [this, device] {

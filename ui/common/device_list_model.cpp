@@ -66,7 +66,7 @@ QVariant DeviceListModel::data(const QModelIndex &index, int role) const
                                            : icon("warning", Tone::Warning);
     case Qt::ToolTipRole:
     case Qt::AccessibleDescriptionRole:
-        return (connectionText(*device) + '\n' + device->warning()).trimmed();
+        return (connectionText(*device) + '\n' + device->warning().shown()).trimmed();
     case Qt::SizeHintRole: return QSize(0, 9 * QFontMetrics(QApplication::font()).height() / 4);
     default: return {};
     }

@@ -177,7 +177,7 @@ void DisplayPage::refreshAbout()
     const std::optional<sony::Fittings> &known = m_display->fittings().last();
     const sony::Fittings fittings = known.value_or(sony::Fittings());
     QStringList connectors;
-    for (const std::optional<QString> &name : fittings.connectors) {
+    for (const std::optional<Phrase> &name : fittings.connectors) {
         if (name)
             connectors.append(*name);
     }

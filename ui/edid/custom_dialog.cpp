@@ -58,7 +58,7 @@ private:
         const Result<edid::CustomEdid> outcome = made();
         acceptButton()->setEnabled(bool(outcome));
         banner()->showMessage(outcome ? Tone::Accent : Tone::Bad,
-                              outcome ? outcome->notes.join(' ') : outcome.error().message);
+                              outcome ? joined(outcome->notes, " ") : outcome.error().message);
     }
 
     QLineEdit *m_mode;

@@ -71,7 +71,7 @@ private:
     {
         const Result<edid::Edid> outcome = edited();
         acceptButton()->setEnabled(outcome && *outcome != m_original);
-        m_result->setText(outcome ? edid::summary(edid::describe(*outcome)) : QString());
+        m_result->setText(outcome ? edid::summary(edid::describe(*outcome)) : Phrase());
         banner()->showOutcome(outcome.outcome());
         if (outcome && !edid::losses(m_original, *outcome).isEmpty())
             banner()->showMessage(Tone::Warning, lossText(m_original, *outcome));
@@ -153,7 +153,7 @@ void pickEdid(QWidget *parent, const QList<edid::Edid> &found, const EdidCallbac
 QString lossText(const edid::Edid &before, const edid::Edid &after)
 {
     constexpr int mostNamed = 12;
-    const QStringList lost = edid::losses(before, after);
+    const QStringList lost = worded(edid::losses(before, after), Voice::shown());
     if (lost.isEmpty())
         return Tr::tr("Nothing is lost.");
     QString text = Tr::tr("Lost: %1.").arg(lost.mid(0, mostNamed).join("; "));

@@ -63,8 +63,8 @@ void EdidView::showEdid(const std::optional<edid::Edid> &edid, const QString &hi
 {
     const edid::Description about = edid ? edid::describe(*edid) : edid::Description();
     m_title->setText(edid ? about.title() : tr("No EDID"));
-    m_summary->setText(edid ? edid::summary(about) : hint);
-    m_warnings->showMessage(Tone::Warning, about.warnings.mid(0, 4).join(' '));
+    m_summary->setText(edid ? edid::summary(about).shown() : hint);
+    m_warnings->showMessage(Tone::Warning, joined(about.warnings.mid(0, 4), " "));
     if (edid && !edid->badChecksums().isEmpty())
         m_warnings->offer(tr("Repair"), [this] { Q_EMIT repairRequested(); });
     if (std::exchange(m_edid, edid) != edid)

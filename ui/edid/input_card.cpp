@@ -112,7 +112,7 @@ void InputCard::askToWrite()
 {
     const bool fits = bool(vtrix::Client::checkWritable(m_chosen->edid));
     const edid::Edid content = fits ? m_chosen->edid : edid::fitted(m_chosen->edid);
-    QStringList warnings = edid::describe(content).warnings;
+    QStringList warnings = worded(edid::describe(content).warnings, Voice::shown());
     if (!fits)
         warnings.prepend(tr("It is fitted into the input's 256 bytes first.") + ' '
                          + lossText(m_chosen->edid, content));

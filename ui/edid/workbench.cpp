@@ -96,7 +96,7 @@ QWidget *Workbench::makeSourceCard()
               tr("Build an EDID of any size and rate, such as an LED wall's"), [this] {
                   openCustomEdid(this, {1920, 1080}, tr("Add to files"),
                                  [this](const edid::CustomEdid &made) {
-                                     addFile(made.mode.text(), made.edid, made.notes.join(' '));
+                                     addFile(made.mode.text(), made.edid, joined(made.notes, " "));
                                  });
               });
     addButton(files, makeButton("removeFile", {}, icon("remove")),
@@ -360,7 +360,7 @@ Task<> Workbench::buildCommon()
     const Result<edid::CommonEdid> common = edid::commonEdid(displays);
     m_banner->showOutcome(common.outcome());
     if (common)
-        addFile(tr("Common of %1").arg(displays.size()), common->edid, common->limits.join(' '));
+        addFile(tr("Common of %1").arg(displays.size()), common->edid, joined(common->limits, " "));
 }
 
 } // namespace rackside::ui

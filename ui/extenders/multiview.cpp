@@ -94,7 +94,7 @@ QWidget *Multiview::makeTile(const QString &id)
         const tfvep::Unit *heard = unit->unit();
         name->setText(unit->name());
         view->setAccessibleName(unit->name());
-        format->setText(heard && heard->status ? heard->status->formatText() : QString());
+        format->setText(heard && heard->status ? heard->status->formatText() : Phrase());
         rates->setText(view->ratesText());
     };
     label();

@@ -156,7 +156,7 @@ QString UnitModel::text(const UnitRow &unit, int column)
         if (unit.status && unit.status->hasSignal)
             return unit.status->hdcp ? tr("HDMI, HDCP") : tr("HDMI");
         return unit.status ? tr("No signal") : QString();
-    case Format: return unit.status ? unit.status->formatText() : QString();
+    case Format: return unit.status ? unit.status->formatText().shown() : QString();
     case State: return unit.state;
     default: break;
     }

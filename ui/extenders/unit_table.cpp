@@ -157,7 +157,7 @@ QString UnitTable::emptyText() const
             ? tr("Choose the adapter that the extenders are plugged into, and press Scan.")
             : tr("Nothing heard yet. Check the sender's power, and that the firewall lets UDP port "
                  "48689 in.")
-                  + ' ' + tfvep::emptyScanRemedy(m_network.scannedAdapter());
+                  + ' ' + tfvep::emptyScanRemedy(m_network.scannedAdapter()).shown();
     return advice + '\n' + tfvep::supportedGenerations();
 }
 

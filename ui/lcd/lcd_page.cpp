@@ -48,9 +48,9 @@ LcdPage::LcdPage(Workspace &workspace, const QString &id)
     connect(m_slots->selectionModel(), &QItemSelectionModel::currentChanged, this,
             &LcdPage::refreshSoon);
     connect(&m_uploader, &haf700::Uploader::changed, this, &LcdPage::refreshSoon);
-    connect(&m_uploader, &haf700::Uploader::willLose, this, [this](const QStringList &losses) {
+    connect(&m_uploader, &haf700::Uploader::willLose, this, [this](const Phrases &losses) {
         if (!losses.isEmpty())
-            noteOutcome(Tone::Warning, losses.join(' '));
+            noteOutcome(Tone::Warning, joined(losses, " "));
     });
     connect(&m_model, &SlotModel::noteFailed, this,
             [this](const Error &error) { noteOutcome(Tone::Warning, error.message); });

@@ -81,7 +81,7 @@ void LcdTab::showFindings()
         m_findings->showMessage(Tone::Accent, text);
         m_findings->offer(tr("Add it"), [this, serial = screen.serialNumber] {
             const QString name =
-                (workspace().rack().kind(kind())->name() + ' ' + serial.right(4)).trimmed();
+                (workspace().rack().kind(kind())->name().shown() + ' ' + serial.right(4)).trimmed();
             workspace().edit(tr("Add Device"), [&] {
                 select(workspace().site().addDevice({{}, kind(), name, serial}));
             });
@@ -91,7 +91,7 @@ void LcdTab::showFindings()
     // A device of the site explains itself in its own header.
     const Result<HidInterface> usable = haf700::chooseScreen(m_interfaces, {});
     const bool explain = entries.isEmpty() && usable.failedWith(ErrorCode::Unsupported);
-    m_findings->showMessage(Tone::Warning, explain ? usable.error().message : QString());
+    m_findings->showMessage(Tone::Warning, explain ? usable.error().message : Phrase());
 }
 
 } // namespace rackside::ui

@@ -190,7 +190,7 @@ void MediaCard::recipeChanged()
         return;
     m_play->setChecked(false);
     m_losses->showMessage(Tone::Warning,
-                          media::whatIsLost(*m_source, m_recipe, m_limits).join(' '));
+                          joined(media::whatIsLost(*m_source, m_recipe, m_limits), " "));
     bool isCutShort = false;
     if (m_source->video) {
         const Result<media::VideoPlan> plan =

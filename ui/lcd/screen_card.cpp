@@ -219,7 +219,7 @@ void ScreenCard::refresh(bool canChange)
     const bool isDark = m_screen->isConnected() && state.brightness.last() == 0;
     m_darkWarning->showMessage(Tone::Warning,
                                isDark ? tr("The brightness is 0, so the screen shows nothing.")
-                                      : m_screen->warning());
+                                      : m_screen->warning().shown());
 }
 
 } // namespace rackside::ui

@@ -145,7 +145,7 @@ QVariant RoutingModel::data(const QModelIndex &index, int role) const
 QVariant RoutingModel::inputData(vtrix::Input input, int role) const
 {
     if (role == Qt::DisplayRole || isSpoken(role))
-        return m_matrix->settings().name(input);
+        return m_matrix->settings().name(input).shown();
     if (role == Qt::EditRole)
         return m_matrix->settings().inputNames[input.index()];
     return role == CaptionRole ? QString::number(input.number()) : QVariant();
@@ -168,7 +168,7 @@ QVariant RoutingModel::outputData(vtrix::Output output, int role) const
         return {};
     if (const std::optional<QDateTime> time = m_matrix->rememberedAt(output))
         return momentText(*time, Precision::Minutes);
-    return source.confirmed() ? settings.name(*source.confirmed())
+    return source.confirmed() ? settings.name(*source.confirmed()).shown()
                               : certaintyName(source.certainty());
 }
 
@@ -211,9 +211,9 @@ QVariant RoutingModel::crosspointData(const QModelIndex &index, int role) const
         return output && settings.lockedOutputs.contains(*output);
     if (!isSpoken(role))
         return {};
-    QStringList parts{
-        tr("%1 to %2")
-            .arg(settings.name(input), output ? settings.name(*output) : tr("all outputs"))};
+    QStringList parts{tr("%1 to %2")
+                          .arg(settings.name(input),
+                               output ? settings.name(*output).shown() : tr("all outputs"))};
     if (mark)
         parts.append(certaintyName(*mark));
     if (isArmed(patchAt(index)))

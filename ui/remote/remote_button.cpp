@@ -34,7 +34,7 @@ void RemoteButton::refresh()
     bool anyFails = false;
     for (const remote::Hub::Status &status : m_hub.status()) {
         lines.append(status.place ? status.name + ' ' + status.place->text()
-                                  : status.place.error().message);
+                                  : status.place.error().message.shown());
         clients += status.clients.size();
         anyFails = anyFails || !status.place;
     }

@@ -55,7 +55,7 @@ void ConnectionSummary::refresh()
     m_count->setText(tr("Problems: %1").arg(problems.size()));
     m_count->setIcon(problemIcon(problems.first()));
     m_worst->setText(problems.first().isAcknowledged ? tr("All are acknowledged.")
-                                                     : problems.first().line());
+                                                     : problems.first().line().shown());
 }
 
 } // namespace rackside::ui

@@ -291,7 +291,7 @@ void MainWindow::saveSupportFile()
                     saved ? Tone::Good : Tone::Bad,
                     saved ? tr("%1 holds the site, its journal and the traffic, and no password.")
                                 .arg(QDir::toNativeSeparators(path))
-                          : saved.error().message);
+                          : saved.error().message.shown());
             });
     };
     chooseFileToSave(this, tr("Save a Support File"), tr("ZIP archives (*.zip)"),

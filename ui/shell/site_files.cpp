@@ -105,9 +105,9 @@ void SiteFiles::saveAs()
 }
 
 // `path` is that of a file which may be damaged, and whose kept version is then offered.
-void SiteFiles::follow(Task<Result<QString>> opening, const QString &path)
+void SiteFiles::follow(Task<Result<Phrase>> opening, const QString &path)
 {
-    whenDone(std::move(opening), this, [this, path](const Result<QString> &opened) {
+    whenDone(std::move(opening), this, [this, path](const Result<Phrase> &opened) {
         if (opened) {
             m_openBanner->showMessage(Tone::Warning, *opened);
             QStringList recent = m_workspace.settings().value(recentSitesKey).toStringList();

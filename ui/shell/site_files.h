@@ -35,7 +35,7 @@ Q_SIGNALS:
     void aboutToLeaveSite(const std::function<void()> &proceed);
 
 private:
-    void follow(Task<Result<QString>> opening, const QString &path);
+    void follow(Task<Result<Phrase>> opening, const QString &path);
     void create();
     void saveAs();
     void fillRecent(QMenu &menu);

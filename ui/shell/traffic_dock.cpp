@@ -99,13 +99,14 @@ void TrafficDock::copyRows() const
     for (const QModelIndex &index : std::as_const(selected))
         entries.append(m_model.rows()[index.row()]);
     QGuiApplication::clipboard()->setText(
-        trafficText(entries.isEmpty() ? m_model.rows() : entries));
+        trafficText(entries.isEmpty() ? m_model.rows() : entries, Voice::shown()));
 }
 
 Task<Result<>> TrafficDock::exportTo(QString path)
 {
-    const Pending<> writing = m_flows.inBackground(
-        [path, rows = m_model.rows()] { return writeFile(path, trafficText(rows).toUtf8()); });
+    const Pending<> writing = m_flows.inBackground([path, rows = m_model.rows()] {
+        return writeFile(path, trafficText(rows, Voice::shown()).toUtf8());
+    });
     co_return co_await writing;
 }
 

@@ -56,7 +56,7 @@ bool TrafficModel::passes(const TrafficEntry &entry) const
 {
     return (m_withRoutine || !entry.routine)
            && (entry.device.contains(m_words, Qt::CaseInsensitive)
-               || entry.meaning.contains(m_words, Qt::CaseInsensitive)
+               || entry.meaning.shown().contains(m_words, Qt::CaseInsensitive)
                || (!m_wordsAsBytes.isEmpty() && entry.bytes.contains(m_wordsAsBytes)));
 }
 
@@ -103,14 +103,14 @@ QVariant TrafficModel::data(const QModelIndex &index, int role) const
     if (role == Qt::FontRole && index.column() == HexColumn)
         return QFontDatabase::systemFont(QFontDatabase::FixedFont);
     if (role == Qt::ToolTipRole && index.column() == MeaningColumn)
-        return entry.meaning.left(200);
+        return entry.meaning.shown().left(200);
     if (role != Qt::DisplayRole)
         return {};
     switch (index.column()) {
     case TimeColumn: return entry.timeText();
     case DeviceColumn: return entry.device;
     case DirectionColumn: return entry.direction == Direction::Sent ? tr("Sent") : tr("Received");
-    case MeaningColumn: return entry.meaning;
+    case MeaningColumn: return entry.meaning.shown();
     default:
         return spacedHex(entry.bytes.left(bytesShown))
                + (entry.bytes.size() > bytesShown ? " …" : "");

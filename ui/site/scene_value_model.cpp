@@ -76,7 +76,7 @@ QVariant SceneValueModel::data(const QModelIndex &index, int role) const
     if (role != Qt::DisplayRole)
         return {};
     return QStringList{row.deviceName, row.setting.label,
-                       isSet(row) ? row.setting.text(valueOf(row))
+                       isSet(row) ? row.setting.text(valueOf(row)).shown()
                                   : tr("Left alone")}[index.column()];
 }
 

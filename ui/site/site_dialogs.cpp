@@ -36,13 +36,13 @@ void writeReport(QWidget *parent, Workspace &workspace, const QString &path)
         progress->setMaximum(all);
         progress->setValue(read);
     });
-    whenDone(writer->write(path), dialog, [=](const Result<QStringList> &silent) {
+    whenDone(writer->write(path, Voice::shown()), dialog, [=](const Result<QStringList> &silent) {
         progress->hide();
         dialog->cancelButton()->setText(Tr::tr("Close"));
         dialog->acceptButton()->setEnabled(static_cast<bool>(silent));
         dialog->banner()->showOutcome(silent.outcome());
         status->setText(silent ? Tr::tr("The report is in %1.").arg(QDir::toNativeSeparators(path))
-                               : QString());
+                               : Phrase());
         if (silent && !silent->isEmpty())
             dialog->banner()->showMessage(
                 Tone::Warning,
@@ -80,7 +80,7 @@ void openHandoverReport(QWidget *parent, Workspace &workspace)
     const QString name = workspace.site().data().name;
     chooseFileToSave(
         parent, Tr::tr("Handover Report"), Tr::tr("PDF files (*.pdf)"),
-        (name.isEmpty() ? Tr::tr("Handover report") : name) + ".pdf",
+        (name.isEmpty() ? Tr::tr("Handover report").shown() : name) + ".pdf",
         [parent, &workspace](const QString &path) { writeReport(parent, workspace, path); });
 }
 

@@ -129,7 +129,7 @@ void CabinetCard::choose(mctrl::CabinetPlace place)
         whenDone(m_wall.read<&mctrl::Client::readDetails>(place), this,
                  [this, place](const Result<mctrl::CabinetDetails> &details) {
                      if (details && m_chosen == place)
-                         m_details = mctrl::detailsText(*details).replace('\n', " · ");
+                         m_details = mctrl::detailsText(*details).shown().replace('\n', " · ");
                      showCabinets();
                  });
     });
@@ -148,7 +148,7 @@ void CabinetCard::showCabinets()
     m_layoutNote->showMessage(Tone::Warning, state.layoutDisagreement());
     m_locate->setEnabled(m_canChange && m_chosen);
 
-    QStringList facts{m_chosen ? mctrl::placeText(*m_chosen)
+    QStringList facts{m_chosen ? mctrl::placeText(*m_chosen).shown()
                                : tr("Choose a cabinet to locate it.")};
     for (const mctrl::Drawing::Tile &tile : drawing.tiles) {
         if (tile.place == m_chosen)

@@ -69,13 +69,13 @@ QVariant CabinetModel::data(const QModelIndex &index, int role) const
     switch (role) {
     case Qt::DisplayRole:
         return health ? readingText(health->celsius, "°C") + '\n' + readingText(health->volts, "V")
-                      : mctrl::conditionName(condition);
+                      : mctrl::conditionName(condition).shown();
     case Qt::ToolTipRole:
     case Qt::AccessibleDescriptionRole:
         return tr("Port %1, cabinet %2: %3")
             .arg(port.number())
             .arg(index.column() + 1)
-            .arg(mctrl::conditionName(condition));
+            .arg(mctrl::conditionName(condition).shown());
     case ConditionRole: return static_cast<int>(condition);
     case IsCurrentRole:
         return cabinet.isMissing ? m_wall.isConnected() : cabinet.health.confirmed().has_value();

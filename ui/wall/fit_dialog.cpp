@@ -94,7 +94,7 @@ void FitDialog::listInputs()
 
 void FitDialog::refresh()
 {
-    m_edidText->setText(m_made ? m_made->notes.join(' ') : m_made.error().message);
+    m_edidText->setText(m_made ? joined(m_made->notes, " ") : m_made.error().message);
     m_save->setEnabled(bool(m_made));
     m_write->setEnabled(m_made && m_inputs->currentIndex() >= 0 && !m_isWriting
                         && !m_workspace.isLocked());
@@ -126,7 +126,7 @@ void FitDialog::write(const Target &target, const edid::Edid &content)
         m_isWriting = false;
         refresh();
         banner()->showMessage(done ? Tone::Good : Tone::Bad,
-                              done ? InputCard::writtenText() : done.error().message);
+                              done ? InputCard::writtenText() : done.error().message.shown());
     });
 }
 

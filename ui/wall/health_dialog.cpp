@@ -57,7 +57,7 @@ void openHealthHistory(QWidget *parent, Workspace &workspace, const QString &id,
     period->addItem(Tr::tr("Last week"), 7 * 24);
     period->addItem(Tr::tr("Last 30 days"), 30 * 24);
 
-    constexpr Milliseconds gap = Recorder::longestBetweenSamples * 3 / 2;
+    constexpr Milliseconds gap = JournalKeeper::longestBetweenSamples * 3 / 2;
     auto *celsius = new TimePlot(Tr::tr("Temperature"), "°C", wall.settings().hotCelsius, gap);
     auto *volts = new TimePlot(Tr::tr("Voltage"), "V", wall.settings().lowVolts, gap);
     celsius->setObjectName("celsius");

@@ -189,7 +189,7 @@ bool LayoutView::viewportEvent(QEvent *event)
         return QAbstractScrollArea::viewportEvent(event);
     const auto *help = static_cast<QHelpEvent *>(event);
     const mctrl::Drawing::Tile *tile = tileAt(help->pos());
-    QToolTip::showText(help->globalPos(), tile ? mctrl::tileText(*tile) : QString(), this);
+    QToolTip::showText(help->globalPos(), tile ? mctrl::tileText(*tile) : Phrase(), this);
     return true;
 }
 

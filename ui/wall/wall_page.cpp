@@ -176,7 +176,7 @@ void WallPage::refreshSources()
     m_sourceHint->setText(hint);
     m_sourceHint->setVisible(!hint.isEmpty());
     const std::optional<mctrl::Feed> feed = state.feed();
-    m_feedHint->setText(feed ? feed->text() : QString());
+    m_feedHint->setText(feed ? feed->text() : Phrase());
     m_feedWarning->showMessage(Tone::Warning, state.feedWarning());
 }
 
@@ -186,7 +186,7 @@ void WallPage::refreshPicture()
     m_blackout->showSwitch(state.blackout);
     m_freeze->showSwitch(state.freeze);
     m_pictureCaveat->showMessage(Tone::Warning,
-                                 state.blackout.confirmed() ? state.pictureCaveat() : QString());
+                                 state.blackout.confirmed() ? state.pictureCaveat() : Phrase());
     const bool isNormal = state.blackout.confirmed() == false && state.freeze.confirmed() == false
                           && state.pattern.confirmed() == mctrl::Pattern::Off;
     m_normal->setMark(isNormal ? std::optional(Certainty::Confirmed) : std::nullopt);

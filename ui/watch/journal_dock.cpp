@@ -15,9 +15,10 @@ QIcon eventIcon(const Event &event)
         return icon("check", Tone::Good);
     if (event.kind == Event::problem)
         return event.outcome == "error" ? icon("error", Tone::Bad) : icon("warning", Tone::Warning);
-    return markIcon(event.outcome == "done"        ? Certainty::Confirmed
-                    : event.outcome == "cancelled" ? Certainty::Unknown
-                                                   : Certainty::Failed);
+    return markIcon(event.outcome == "done" ? Certainty::Confirmed
+                    : event.outcome == "cancelled" || event.outcome == "overtaken"
+                        ? Certainty::Unknown
+                        : Certainty::Failed);
 }
 
 } // namespace
@@ -64,8 +65,8 @@ QVariant EventModel::data(const QModelIndex &index, int role) const
     case TimeColumn: return momentText(event.time);
     case DeviceColumn: return event.deviceName;
     case OriginColumn: return event.origin;
-    case EventColumn: return isChange ? changeText(event) : event.text;
-    default: return isChange ? (event.outcome + "  " + event.text).trimmed() : event.kind;
+    case EventColumn: return isChange ? changeText(event) : event.text.shown();
+    default: return isChange ? (event.outcome + "  " + event.text.shown()).trimmed() : event.kind;
     }
 }
 
@@ -152,7 +153,7 @@ void JournalDock::exportTo(const QString &path)
 {
     m_banner->watch(
         m_workspace.watch().journal().read([path, words = m_filter->text()](JournalReader &reader) {
-            const Result<QByteArray> text = reader.csv(words, -1);
+            const Result<QByteArray> text = reader.csv(words, -1, Voice::shown());
             return text ? writeFile(path, *text) : text.outcome();
         }));
 }

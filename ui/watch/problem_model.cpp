@@ -54,7 +54,7 @@ QVariant ProblemModel::data(const QModelIndex &index, int role) const
         return {};
     const QString text = problem.count > 1
                              ? tr("%1 (%2 times)").arg(problem.text, QString::number(problem.count))
-                             : problem.text;
+                             : problem.text.shown();
     return QStringList{problem.deviceName.isEmpty() ? tr("Site") : problem.deviceName,
                        momentText(problem.since), text, problem.remedy}[index.column()];
 }

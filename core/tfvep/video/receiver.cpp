@@ -2,6 +2,7 @@
 
 #include "core/base/advice.h"
 #include "core/base/flow.h"
+#include "core/base/tr.h"
 #include "core/link/udp_system.h"
 
 #include <QAbstractEventDispatcher>
@@ -86,7 +87,7 @@ Result<std::shared_ptr<Receiver::Socket>> Receiver::socketFor(const StreamSource
     if (const Result<> joined = joinGroup(shared->socket, group, source.adapter); !joined) {
         return Error{
             ErrorCode::Unsupported,
-            tr("Cannot join group %1 on %2: %3. Choose a wired adapter.")
+            Tr::tr("Cannot join group %1 on %2: %3. Choose a wired adapter.")
                 .arg(group.toString(), source.adapter.name, asClause(joined.error().message))};
     }
     shared->joined.append(membership);
@@ -168,7 +169,7 @@ void Receiver::Watch::startCapture()
 {
     assembler.restart();
     if (source.adapter.isLoopback()) {
-        totals.obstacle = tr("Capture needs an Ethernet adapter.");
+        totals.obstacle = Tr::tr("Capture needs an Ethernet adapter.");
         return;
     }
     const Result<LinkCapture> opened = LinkCapture::open(source.adapter.index);

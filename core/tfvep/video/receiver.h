@@ -24,7 +24,7 @@ struct StreamTotals
     qint64 audioPackets = 0;
     bool hasLengthBug = false;
     bool readsAtLinkLevel = false;
-    QString obstacle{}; // Why nothing can be received, or why cut packets cannot be captured.
+    Phrase obstacle{}; // Why nothing can be received, or why cut packets cannot be captured.
 };
 
 // What the receiving thread leaves for one watcher. The newest frame replaces the one before.

@@ -1,1 +1,1 @@
-rackside_tests(core_base)
+rackside_tests(core_base translations)

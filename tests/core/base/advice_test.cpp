@@ -9,12 +9,12 @@ class AdviceTest : public QObject
 
     static QString allAdviceFor(System system)
     {
-        QStringList all{howToPermitSerialPort("dialout", system), howToPermitUsb(system),
-                        howToPermitCapture(system)};
+        Phrases all{howToPermitSerialPort("dialout", system), howToPermitUsb(system),
+                    howToPermitCapture(system)};
         for (const Software software : {Software::Ffmpeg, Software::Libheif, Software::HeicDecoder,
                                         Software::AvifDecoder, Software::RsvgConvert})
             all.append(howToInstall(software, system));
-        return all.join('\n');
+        return joined(all, "\n").english();
     }
 
 private Q_SLOTS:

@@ -21,8 +21,8 @@ private Q_SLOTS:
                                            .address = "/dev/no-such-port",
                                            .settings = {{"ceiling", 50}}});
         VERIFY_SOON(rack.device(id)->status().error.has_value());
-        QVERIFY(
-            rack.device(id)->status().error->message.contains("no serial port /dev/no-such-port"));
+        QVERIFY(rack.device(id)->status().error->message.english().contains(
+            "no serial port /dev/no-such-port"));
 
         sim::MctrlSimulator wall(0x0001, {1});
         DeviceEntry entry = *site.device(id);

@@ -118,7 +118,7 @@ private Q_SLOTS:
         QCOMPARE(inputOn(demo.matrix(), 2), before);
         QCOMPARE(demo.wall().onEveryCabinet(mctrl::reg::brightness), 60);
         QCOMPARE(demo.wall("foyer-wall").cabinet(0, 0)[mctrl::reg::brightness.address], 250);
-        QVERIFY(steps->at(2).note.contains("ceiling"));
+        QVERIFY(steps->at(2).note.english().contains("ceiling"));
     }
 
     void aDeadDeviceHoldsUpNoOther()
@@ -136,7 +136,7 @@ private Q_SLOTS:
         demo.matrix().cutLink();
         const Result<Steps> steps = await(std::move(running));
         QCOMPARE(outcomes(steps), "matrix.output_1=failed wall.brightness=done");
-        QVERIFY(steps->first().note.startsWith("Stage matrix: "));
+        QVERIFY(steps->first().note.english().startsWith("Stage matrix: "));
     }
 
     void valuesThatCannotBeUsedAreListedAndNotSent()

@@ -36,7 +36,7 @@ class LampKind : public Kind
 {
 public:
     QString key() const override { return "lamp"; }
-    QString name() const override { return "Work light"; }
+    Phrase name() const override { return "Work light"; }
     std::unique_ptr<Device> makeClient(const DeviceEntry &entry, const Rack & /*rack*/) override
     {
         return std::make_unique<Lamp>(entry.name);
@@ -49,7 +49,7 @@ public:
                             .maximum = 10,
                             .ceiling = lamp.settings["ceiling"].toInt(10),
                             .lockedAs = lamp.settings["locked"].toBool()
-                                            ? std::optional<QString>("it")
+                                            ? std::optional<Phrase>("it")
                                             : std::nullopt,
                             .followsGang = true};
         return {level.showing(lamp.level)};
@@ -136,7 +136,7 @@ private Q_SLOTS:
         for (const Report::Section &section : composeReport(room.rack, {}).sections) {
             for (const QList<Report::Cell> &row : section.rows) {
                 for (const Report::Cell &cell : row)
-                    cells.append(cell.text);
+                    cells.append(cell.text.english());
             }
         }
         for (const char *words : {"Work light", "90%", "50%; the ceiling is 50%", "Level: 90%"})

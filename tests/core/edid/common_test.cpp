@@ -59,15 +59,15 @@ class CommonTest : public QObject
                                       const QList<edid::NamedEdid> &group)
     {
         const Verdict ours = judge(common.edid);
-        const QString notes = common.limits.join(' ');
+        const QString notes = joined(common.limits, " ").english();
         const auto allHave = [&group](const auto &has) { return std::ranges::all_of(group, has); };
         for (const edid::Mode &mode : edid::describe(group.first().edid).modes()) {
             const bool isShared = allHave([&](const edid::NamedEdid &member) {
                 return edid::describe(member.edid).modes().contains(mode);
             });
             QVERIFY2(!isShared || ours.modes().contains(modeKey(mode))
-                         || notes.contains(mode.text()),
-                     listed(group.first().name, {mode.text()}));
+                         || notes.contains(mode.text().english()),
+                     listed(group.first().name, {mode.text().english()}));
         }
         const std::pair<QString, QString> features[] = {
             {"Video Data Block (Dolby)", "Dolby Vision"},
@@ -135,9 +135,9 @@ private Q_SLOTS:
             edid::commonEdid({sample("4K60-7.1"), sample("1080p60-7.1"), sample("4K30-stereo")});
         VERIFY_OK(common);
         QCOMPARE(edid::summary(edid::describe(common->edid)), "1920x1080 at 60 Hz, stereo audio");
-        QCOMPARE(common->limits, QStringList({"1080p60-7.1 limits the picture: without it, "
-                                              "3840x2160 at 30 Hz would be possible.",
-                                              "Audio is limited by 4K30-stereo."}));
+        QCOMPARE(common->limits, Phrases({"1080p60-7.1 limits the picture: without it, "
+                                          "3840x2160 at 30 Hz would be possible.",
+                                          "Audio is limited by 4K30-stereo."}));
         QVERIFY2(judge(common->edid).failures.isEmpty(),
                  listed("common", judge(common->edid).failures));
 
@@ -151,7 +151,9 @@ private Q_SLOTS:
         const edid::CommonEdid common = commonOf({"Slow link", "4K60-7.1"});
         QCOMPARE(edid::summary(edid::describe(common.edid)),
                  "3840x2160 at 30 Hz (up to 3840x2160 at 60 Hz in 4:2:0), 7.1 audio");
-        QVERIFY(common.limits.join(' ').contains("TMDS limit of 300 MHz: 3840x2160 at 60 Hz"));
+        QVERIFY(joined(common.limits, " ")
+                    .english()
+                    .contains("TMDS limit of 300 MHz: 3840x2160 at 60 Hz"));
     }
 
     void keepsDolbyVisionThatIsTheSameAndNamesAnyOther()
@@ -159,11 +161,11 @@ private Q_SLOTS:
         const edid::CommonEdid same = commonOf({"Dolby A", "Dolby A"});
         QVERIFY(judge(same.edid).report.contains("(Dolby)"));
         QVERIFY(judge(same.edid).report.contains("Desired content max luminance: 112"));
-        QCOMPARE(same.limits, QStringList());
+        QCOMPARE(same.limits, Phrases());
         const edid::CommonEdid mixed = commonOf({"Dolby A", "Dolby B"});
         QVERIFY(!judge(mixed.edid).report.contains("(Dolby)"));
         QVERIFY(judge(mixed.edid).report.contains("(HDR10+)"));
-        QVERIFY(mixed.limits.value(0).endsWith(": Dolby Vision."));
+        QVERIFY(mixed.limits.value(0).english().endsWith(": Dolby Vision."));
         QVERIFY(commonOf({"Dolby A", "4K60-7.1"})
                     .limits.contains("Dolby Vision is left out because of 4K60-7.1."));
     }
@@ -171,7 +173,10 @@ private Q_SLOTS:
     void keepsAWideModeWhereABlockIsFreeAndElseNamesIt()
     {
         QVERIFY(judge(commonOf({"Wide DVI", "Wide HDMI"}).edid).modes().contains("5760x1200 66"));
-        QVERIFY(commonOf({"Wide HDMI"}).limits.value(0).contains("no place for them: 5760x1200"));
+        QVERIFY(commonOf({"Wide HDMI"})
+                    .limits.value(0)
+                    .english()
+                    .contains("no place for them: 5760x1200"));
     }
 
     void mendsTheCommonsOfBugReports()

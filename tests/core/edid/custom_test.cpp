@@ -44,7 +44,7 @@ class CustomTest : public QObject
         QVERIFY(verdict.maxTmdsMhz() * 1000 >= made->mode.clockKhz);
         QCOMPARE(verdict.report.contains("Linear PCM"), audio != Audio::None);
         QVERIFY(edid::describe(made->edid).modes().contains(made->mode));
-        QCOMPARE(edid::describe(made->edid).warnings, QStringList());
+        QCOMPARE(edid::describe(made->edid).warnings, Phrases());
     }
 
 private Q_SLOTS:
@@ -134,6 +134,7 @@ private Q_SLOTS:
     void aFlatWallsSummaryNamesItsOwnSize()
     {
         QVERIFY(edid::summary(edid::describe(make("5760x384@60")->edid))
+                    .english()
                     .startsWith("2880x192 at 60 Hz (up to 5760x384 at 60 Hz)"));
     }
 };

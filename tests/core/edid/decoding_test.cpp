@@ -39,7 +39,8 @@ class DecodingTest : public QObject
         const QStringList first = base.all(R"(DTD +\d+: +(\d+x\d+i? +[\d.]+) Hz)")
                                       .value(0)
                                       .split(' ', Qt::SkipEmptyParts);
-        QCOMPARE(ours.preferred ? ours.preferred->text().section(' ', 0, 0) : "", first.value(0));
+        QCOMPARE(ours.preferred ? ours.preferred->text().english().section(' ', 0, 0) : "",
+                 first.value(0));
         QVERIFY(
             std::abs(ours.preferred.value_or(edid::Mode{}).refreshHz() - first.value(1).toDouble())
             < 0.001);
@@ -177,7 +178,8 @@ private Q_SLOTS:
         bytes[255] = char(~bytes[255]);
         const edid::Edid broken = *edid::Edid::parse(bytes);
         QCOMPARE(broken.badChecksums(), QList{1});
-        QVERIFY(edid::describe(broken).warnings.value(0).contains("Block 1 has a bad checksum"));
+        QVERIFY(edid::describe(broken).warnings.value(0).english().contains(
+            "Block 1 has a bad checksum"));
         QCOMPARE(broken.withRepairedChecksums(), sound);
     }
 
@@ -189,7 +191,7 @@ private Q_SLOTS:
         const auto mode = std::ranges::find(found, "1920x1080 at 50 Hz", &edid::Difference::topic);
         QVERIFY(mode != found.end());
         QCOMPARE(mode->first, "");
-        QVERIFY(mode->second.contains("VIC 31"));
+        QVERIFY(mode->second.english().contains("VIC 31"));
     }
 
     void libraryKeepsEverythingThroughJson()

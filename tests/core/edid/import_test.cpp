@@ -19,7 +19,7 @@ class ImportTest : public QObject
     {
         const Result<QList<edid::Edid>> edids = edid::findEdids(content, "the file");
         if (!edids)
-            return {edids.error().message.toUtf8()};
+            return {edids.error().message.english().toUtf8()};
         QByteArrayList list;
         for (const edid::Edid &edid : *edids)
             list.append(edid.bytes());
@@ -237,6 +237,7 @@ private Q_SLOTS:
         VERIFY_OK(half);
         QVERIFY(edid::describe(half->first())
                     .warnings.value(0)
+                    .english()
                     .contains("declares 2 blocks but holds only 1"));
     }
 

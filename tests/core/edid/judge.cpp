@@ -134,7 +134,8 @@ Verdict judge(const edid::Edid &edid)
 
 QString modeKey(const edid::Mode &mode)
 {
-    return mode.text().section(' ', 0, 0) + ' ' + QString::number(qRound(mode.refreshHz() + 0.001));
+    return mode.text().english().section(' ', 0, 0) + ' '
+           + QString::number(qRound(mode.refreshHz() + 0.001));
 }
 
 QByteArray listed(const QString &name, const QSet<QString> &items)

@@ -53,8 +53,8 @@ private Q_SLOTS:
         REQUIRE_SHARED_FOLDER();
         const edid::Edid three = sample("asus-vg28uql1a").edid;
         QCOMPARE(edid::losses(three, edid::fitted(three)),
-                 QStringList({"Block 2 (DisplayID)", "3840x2160 at 100 Hz", "3840x2160 at 144 Hz",
-                              "3840x1600 at 144 Hz"}));
+                 Phrases({"Block 2 (DisplayID)", "3840x2160 at 100 Hz", "3840x2160 at 144 Hz",
+                          "3840x1600 at 144 Hz"}));
         QCOMPARE(edid::fitted(vendorEdid()), vendorEdid());
     }
 
@@ -99,7 +99,7 @@ private Q_SLOTS:
                 continue;
             const edid::Edid edited =
                 *edid::edited(entry.edid, {"Stage", {}, modes[random.bounded(modes.size())]});
-            const QString lost = edid::losses(entry.edid, edited).join('\n');
+            const QString lost = joined(edid::losses(entry.edid, edited), "\n").english();
             const Verdict before = judge(entry.edid);
             const Verdict after = judge(edited);
             for (const QString &mode : before.modes() - after.modes())
@@ -120,7 +120,7 @@ private Q_SLOTS:
         const edid::Edid capped = *edid::edited(wide, {.cap = QSize(3840, 2160)});
         QVERIFY(judge(capped).modes().contains("2560x1600 60"));
         QCOMPARE(edid::losses(wide, capped),
-                 QStringList({"Block 2 (DisplayID)", "5760x1200 at 65.65 Hz"}));
+                 Phrases({"Block 2 (DisplayID)", "5760x1200 at 65.65 Hz"}));
         const QString marked = R"(DTD: +(\d+x\d+) .*preferred\))";
         QCOMPARE(judge(wide).all(marked), {"5760x1200"});
         const edid::Edid other = *edid::edited(wide, {.preferred = edid::vicMode(16)});

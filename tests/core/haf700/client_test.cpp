@@ -51,7 +51,7 @@ private Q_SLOTS:
         rig.screen.unplug();
         VERIFY_ERROR(rig.connect(), ErrorCode::Disconnected, "No screen is plugged in");
         const auto says = [&rig](const char *words) {
-            return rig.client.status().error->message.contains(words);
+            return rig.client.status().error->message.english().contains(words);
         };
         rig.screen.port()->plugIn({HidInterface{haf700::bootloaderProduct}});
         VERIFY_SOON(says("bootloader mode") && says("Keep it powered"));
@@ -89,7 +89,7 @@ private Q_SLOTS:
         VERIFY_OK(rig.connect());
         rig.screen.port()->sendReport(
             *haf700::wrapText(haf700::ReportId::Reply, "1 200\r\nAckNumber=43\r\n"));
-        VERIFY_SOON(rig.client.warning().contains("MasterCTRL"));
+        VERIFY_SOON(rig.client.warning().english().contains("MasterCTRL"));
     }
 
     void factoryResetIsSentAndTheSlotsReadAgain()

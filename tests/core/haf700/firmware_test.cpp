@@ -74,7 +74,8 @@ private Q_SLOTS:
         const QByteArray zip = makeZip({{"image.bin", randomBytes(4000)}, {"notes.txt", "a"}});
         VERIFY_ERROR(send(rig, zip), ErrorCode::Unconfirmed, "keep it powered");
         QCOMPARE(rig.files()["update.zip"], zip);
-        VERIFY_SOON(rig.client.status().error->message.contains("Keep it powered and wait"));
+        VERIFY_SOON(
+            rig.client.status().error->message.english().contains("Keep it powered and wait"));
     }
 };
 

@@ -18,10 +18,10 @@ class Haf700MediaTest : public QObject
     {
         haf700::Uploader uploader(m_rig->client);
         connect(&uploader, &haf700::Uploader::willLose, this,
-                [this](const QStringList &lost) { m_losses = lost.join(' '); });
+                [this](const Phrases &lost) { m_losses = joined(lost, " ").english(); });
         const Result<media::Converted> sent =
             await(uploader.enqueue(&m_rig->client, {ScreenFixture::slot(1), path, recipe}));
-        return sent ? m_rig->files().first() : sent.error().message.toUtf8();
+        return sent ? m_rig->files().first() : sent.error().message.english().toUtf8();
     }
     // The colours at the left, right, top and bottom.
     QString sides(const QByteArray &bytes, int frame = 0) const

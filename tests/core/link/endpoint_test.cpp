@@ -11,7 +11,7 @@ class EndpointTest : public QObject
     {
         const Result<Endpoint> endpoint = parseEndpoint(text, {{9600}, port});
         if (!endpoint)
-            return endpoint.error().message;
+            return endpoint.error().message.english();
         if (const auto *tcp = std::get_if<TcpEndpoint>(&*endpoint))
             return QString("tcp %1 %2").arg(tcp->host).arg(tcp->port);
         return "serial " + std::get<SerialEndpoint>(*endpoint).path;

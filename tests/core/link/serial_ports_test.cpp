@@ -18,7 +18,7 @@ class SerialPortsTest : public QObject
     }
     static QString pathOf(const Result<SerialEndpoint> &found)
     {
-        return found ? found->path : found.error().message;
+        return found ? found->path : found.error().message.english();
     }
 
 private Q_SLOTS:

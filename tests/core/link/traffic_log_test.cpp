@@ -24,7 +24,7 @@ private Q_SLOTS:
     {
         TrafficLog log;
         log.add({"A\tB", Direction::Received, "one\ntwo", QByteArray(5000, '\x7b')});
-        const QStringList columns = log.entries().first().toLine().split('\t');
+        const QStringList columns = log.entries().first().toLine(Voice::english()).split('\t');
         QCOMPARE(columns.mid(1, 3), QStringList({"A B", "<-", "one two"}));
         QCOMPARE(columns[4].count("7B"), TrafficLog::maxBytesPerEntry);
     }

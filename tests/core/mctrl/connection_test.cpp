@@ -162,7 +162,7 @@ private Q_SLOTS:
             }
             QTest::qWait(100);
             QCOMPARE(rig.client.status().state, ConnectionStatus::State::Disconnected);
-            QVERIFY(rig.client.status().error->message.contains("has given way"));
+            QVERIFY(rig.client.status().error->message.english().contains("has given way"));
         }
     }
 
@@ -182,7 +182,7 @@ private Q_SLOTS:
         PrivateNetwork network;
         if (const Result<> entered = network.enter("192.168.0.2/24", {"192.168.0.10/24"});
             entered.failedWith(ErrorCode::Permission))
-            SKIP_VISIBLY(qPrintable(entered.error().message));
+            SKIP_VISIBLY(qPrintable(entered.error().message.english()));
         else
             VERIFY_OK(entered);
         sim::MctrlSimulator wall(0x1107, {1});

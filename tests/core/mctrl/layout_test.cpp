@@ -125,7 +125,8 @@ private Q_SLOTS:
         rig.wall.storeLayout(sim::nssdRecord(stairs()).chopped(9));
         VERIFY_OK(rig.connect());
         VERIFY_SOON(rig.state().cabinetsCounted);
-        QVERIFY(rig.state().layout.isEmpty() && rig.state().layoutFailure.contains("damaged"));
+        QVERIFY(rig.state().layout.isEmpty()
+                && rig.state().layoutFailure.english().contains("damaged"));
         VERIFY_OK(await(rig.client.picture().setBlackout(true)));
 
         rig.wall.storeLayout(hex("FFFFFFFF"));
@@ -148,7 +149,8 @@ private Q_SLOTS:
         sim::addChain(old, 1, {0, 0, 6, 1}, {64, 64});
         rig.wall.storeLayout(sim::dsciRecord(old));
         VERIFY_OK(await(rig.client.readLayout()));
-        QVERIFY(rig.state().layoutDisagreement().endsWith("not in it: 2. In it and not found: 3."));
+        QVERIFY(rig.state().layoutDisagreement().english().endsWith(
+            "not in it: 2. In it and not found: 3."));
     }
 
     void smallInputBackupAndBitErrorsAreTold()
@@ -164,6 +166,7 @@ private Q_SLOTS:
         QCOMPARE(mctrl::wallFaults(rig.client).value(0).text,
                  "The input has 400 × 200 pixels, and the wall needs 400 × 240.");
         QVERIFY(mctrl::layoutSummary(rig.state())
+                    .english()
                     .endsWith("pixels. Port 3 is working as backup. Port 6 is working as backup."));
         rig.wall.setFeed({400, 240}, 60);
         VERIFY_SOON(mctrl::wallFaults(rig.client).isEmpty());

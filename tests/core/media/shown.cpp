@@ -8,11 +8,11 @@ Shown Shown::of(const QString &path, media::Recipe recipe)
     media::Converter converter;
     const Result<media::Source> source = await(converter.inspect(path));
     if (!source)
-        return {.notes = source.error().message};
+        return {.notes = source.error().message.english()};
     const Result<media::Converted> converted = await(converter.convert(*source, recipe, {}));
     if (!converted)
-        return {.notes = converted.error().message};
-    return {converted->bytes, media::whatIsLost(*source, recipe, {}).join(' '),
+        return {.notes = converted.error().message.english()};
+    return {converted->bytes, joined(media::whatIsLost(*source, recipe, {}), " ").english(),
             converted->isUntouched};
 }
 

@@ -44,7 +44,7 @@ private Q_SLOTS:
                 parseSite(QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text));
             VERIFY_OK(site);
             QVERIFY(site->data == clean);
-            QCOMPARE(site->warning.contains("Windows-1252"), encoding == Latin1);
+            QCOMPARE(site->warning.english().contains("Windows-1252"), encoding == Latin1);
         }
     }
 

@@ -23,7 +23,7 @@ class SiteStorageTest : public QObject
     static QString nameIn(const QString &path)
     {
         const Result<ParsedSite> site = SiteFile(path).load();
-        return site ? site->data.name : site.error().message;
+        return site ? site->data.name : site.error().message.english();
     }
 
     std::unique_ptr<QTemporaryDir> m_folder;
@@ -101,7 +101,7 @@ private Q_SLOTS:
         });
         if (!wasFull)
             SKIP_VISIBLY("This system cannot limit the size of files.");
-        QVERIFY(store.problem() && store.problem()->message.contains("Cannot write"));
+        QVERIFY(store.problem() && store.problem()->message.english().contains("Cannot write"));
         QCOMPARE(nameIn(m_path), "hall");
         site.addDevice({.id = {}, .kind = mctrl::kindKey, .name = "Wall"});
         VERIFY_SOON(!store.hasUnsavedChanges() && !store.problem());
@@ -116,14 +116,15 @@ private Q_SLOTS:
         Site second;
         SiteStore secondStore(second);
         VERIFY_OK(await(secondStore.open(m_path)));
-        QVERIFY(secondStore.problem()->message.contains("open in another Rackside"));
+        QVERIFY(secondStore.problem()->message.english().contains("open in another Rackside"));
         VERIFY_ERROR(await(secondStore.saveAs(m_path)), ErrorCode::Busy, "another Rackside");
 
         first.describe("first", {});
         VERIFY_SOON(!firstStore->hasUnsavedChanges());
         firstStore.reset();
         second.describe("second", {});
-        VERIFY_SOON(secondStore.problem()->message.contains("changed by another program"));
+        VERIFY_SOON(
+            secondStore.problem()->message.english().contains("changed by another program"));
         QCOMPARE(nameIn(m_path), "first");
         VERIFY_OK(await(secondStore.saveAs(m_folder->filePath("copy.rackside"))));
         QCOMPARE(nameIn(secondStore.path()), "second");

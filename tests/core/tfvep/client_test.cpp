@@ -68,7 +68,7 @@ private Q_SLOTS:
         VERIFY_SOON(reported() > 0 && reported() == pair.client.stream()->totals().wholeFrames);
         QVERIFY(reported() <= pair.unit.streamer().framesSent());
         VERIFY_SOON(pair.client.warning() == "No HDMI signal");
-        QVERIFY(firstRemedy(diagnose(pair.client)).contains("no HDMI signal"));
+        QVERIFY(firstRemedy(diagnose(pair.client)).english().contains("no HDMI signal"));
     }
 
     void decodesToTheSizeAskedForAndHearsTheSound()
@@ -101,7 +101,7 @@ private Q_SLOTS:
         QCOMPARE(pair.unit.viewerCount(), 0);
         QVERIFY(pair.log.entries().size() > 12);
         for (const TrafficEntry &entry : pair.log.entries())
-            QVERIFY(!entry.bytes.contains("sesame") && !entry.meaning.contains("sesame"));
+            QVERIFY(!entry.bytes.contains("sesame") && !entry.meaning.english().contains("sesame"));
     }
 
     void tellsTheOtherAnswersApart()
@@ -160,11 +160,11 @@ private Q_SLOTS:
         VERIFY_SOON(pair.client.unit()->status.has_value());
         Unit unit = *pair.client.unit();
         unit.learnFrom(named);
-        for (const auto &row : {std::pair<QString, QString>("Group", "Stage"),
+        for (const auto &row : {std::pair<Phrase, Phrase>("Group", "Stage"),
                                 {"Sent as", "160×96"},
                                 {"Compression", "Low"},
                                 {"Audio rate code", "120"}})
-            QVERIFY2(unit.details().contains(row), qPrintable(row.first));
+            QVERIFY2(unit.details().contains(row), qPrintable(row.first.english()));
     }
 
     void sendsWhatAViewerAnnounces()
@@ -210,7 +210,7 @@ private Q_SLOTS:
         pair.retime(&Timing::silencesUntilDead, 3);
         pair.unit.setSilent(true);
         VERIFY_SOON(pair.client.status().error
-                    && pair.client.status().error->message.contains("No answer"));
+                    && pair.client.status().error->message.english().contains("No answer"));
         QVERIFY(!pair.client.stream() && pair.client.unit()->status->hasSignal);
         pair.unit.setSilent(false);
         VERIFY_SOON(pair.client.isConnected());
@@ -236,7 +236,7 @@ private Q_SLOTS:
         VERIFY_SOON(pair.unit.received(Opcode::Disconnecting).size() == 2);
         QCOMPARE(pair.unit.received(Opcode::Disconnecting).last().kind(), Kind::Accepted);
         QCOMPARE(pair.client.status().state, ConnectionStatus::State::Disconnected);
-        QVERIFY(pair.client.status().error->message.contains("ended the connection"));
+        QVERIFY(pair.client.status().error->message.english().contains("ended the connection"));
     }
 
     void keepsEachReportOnceAndAcknowledgesCec()
@@ -294,7 +294,7 @@ private Q_SLOTS:
         pair.unit.addQuirk(sim::Quirk::ExtenderLengthBug);
         VERIFY_OK(pair.connect());
         VERIFY_SOON(pair.client.stream()->totals().packets > 100);
-        QVERIFY(pair.check(Step::Frames).remedy.contains("1016"));
+        QVERIFY(pair.check(Step::Frames).remedy.english().contains("1016"));
         QVERIFY(pair.client.stream()->frame().isEmpty());
     }
 

@@ -14,7 +14,7 @@ class IrFileTest : public QObject
     {
         const Result<IrPulses> pulses = IrPulses::parse(file);
         if (!pulses)
-            return pulses.error().message;
+            return pulses.error().message.english();
         QStringList numbers;
         for (const quint16 duration : pulses->durations)
             numbers.append(QString::number(duration));

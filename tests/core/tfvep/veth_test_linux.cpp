@@ -103,7 +103,7 @@ private Q_SLOTS:
         Client client("Stage", m_stranger.toString(), panel, network);
         client.setTiming({.connectTimeout = 30s, .replyTimeout = 20ms});
         VERIFY_ERROR(test::await(client.connectDevice()), ErrorCode::Disconnected, "10.9.8.200/24");
-        QVERIFY(firstRemedy(diagnose(client)).contains("another subnet"));
+        QVERIFY(firstRemedy(diagnose(client)).english().contains("another subnet"));
     }
 
     void returnsTwoSendersFramesThroughReorderingDuplicationAndLoss()
@@ -184,7 +184,7 @@ private Q_SLOTS:
             VERIFY_SOON(stream->frame() == jpeg);
         }
 
-        VERIFY_SOON(refused->totals().obstacle.contains("setcap"));
+        VERIFY_SOON(refused->totals().obstacle.english().contains("setcap"));
         QVERIFY(refused->totals().hasLengthBug && refused->frame().isEmpty());
     }
 

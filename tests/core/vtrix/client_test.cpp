@@ -207,7 +207,7 @@ private Q_SLOTS:
         VERIFY_ERROR(await(m_client->writeEdid(in(2), m_edid)), ErrorCode::Disconnected,
                      "only partly written (");
         VERIFY_SOON(m_client->isConnected());
-        QVERIFY(m_client->warning().contains("input 2"));
+        QVERIFY(m_client->warning().english().contains("input 2"));
         VERIFY_OK(await(m_client->writeEdid(in(2), m_edid)));
         QCOMPARE(m_client->warning(), "");
         QCOMPARE(m_unit->inputEdid(in(2)), m_edid.bytes());

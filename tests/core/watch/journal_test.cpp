@@ -45,7 +45,7 @@ class JournalTest : public QObject
         {
             const QList<Problem> all = watch->problems().all();
             const auto found = std::ranges::find(all, "journal", &Problem::key);
-            return found == all.end() ? QString() : found->text;
+            return found == all.end() ? QString() : found->text.english();
         }
 
         mctrl::Wall stage{*desk, {}, "wall"};
@@ -184,7 +184,53 @@ private Q_SLOTS:
             {"-x", "\"'-x\""},     {"007", "\"'007\""},
             {"1-2", "\"'1-2\""},   {"Say \"Ä\", 2", "\"Say \"\"Ä\"\", 2\""}};
         for (const auto &[name, cell] : names)
-            QVERIFY2(eventOf(name).toCsv().contains(",\"wall\"," + cell + ",change,"), cell);
+            QVERIFY2(
+                eventOf(name).toCsv(Voice::english()).contains(",\"wall\"," + cell + ",change,"),
+                cell);
+    }
+
+    void textIsEnglishForScriptsAndAsItWasShownForTheWindow()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("journal.sqlite");
+        QVERIFY(QFile::copy(sourcePath("tests/core/watch/version-1.sqlite"), path));
+        QVERIFY(QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner));
+        const qsizetype before = JournalReader(path).events({}, -1)->size();
+        Event event = eventOf("Foyer");
+        event.text = Phrase::composed([](const Voice &voice) {
+            return QString(voice.isEnglish() ? "Too dark." : "Zu dunkel.");
+        });
+        VERIFY_OK(JournalWriter(path).write({{event, event}}));
+
+        JournalReader reader(path);
+        QCOMPARE(reader.events({}, -1)->size(), before + 2);
+        QCOMPARE(reader.events("too dark", -1)->size(), 2);
+        const QList<Event> found = *reader.events("zu dunkel", -1);
+        QCOMPARE(found.size(), 2);
+        QCOMPARE(found[0].text.shown(), "Zu dunkel.");
+        QCOMPARE(found[0].toJson().value("text"), "Too dark.");
+        QVERIFY(reader.csv("dunkel", -1, Voice::english())->endsWith("\"Too dark.\"\r\n"));
+        QVERIFY(reader.csv("dark", -1, Voice::shown())->endsWith("\"Zu dunkel.\"\r\n"));
+
+        VERIFY_OK(JournalWriter(path, {.events = 1}).write({{eventOf("Later")}}));
+        Database database(path, Database::Mode::Read);
+        QCOMPARE(database.value("SELECT count(*) FROM translations"), 0);
+        QCOMPARE(database.value("PRAGMA user_version"), 1);
+    }
+
+    void anOvertakenChangeIsNoFailure()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("journal.sqlite");
+        JournalBatch batch;
+        for (const char *outcome : {"done", "overtaken", "timeout"}) {
+            batch.events.append(eventOf("Foyer"));
+            batch.events.last().outcome = outcome;
+        }
+        VERIFY_OK(JournalWriter(path).write(batch));
+        const JournalReader::Tally tally = JournalReader(path).tallies()->first();
+        QCOMPARE(tally.changes, 3);
+        QCOMPARE(tally.failedChanges, 1);
     }
 
     void versionOneOpensWholeAndANewerOneIsLeftAlone()

@@ -34,7 +34,7 @@ private Q_SLOTS:
         const QList<Problem> problems = demo.watch->problems().all();
         QCOMPARE(problems.size(), 3);
         QVERIFY(problems[0].severity == Fault::Severity::Error
-                && problems[0].text.endsWith("cabinet 5–6."));
+                && problems[0].text.english().endsWith("cabinet 5–6."));
         QCOMPARE(problems[0].remedy, "Check the power of cabinet 5, and the data cable into it.");
         QVERIFY(listed(demo).join(' ').contains("hot/")
                 && listed(demo).join(' ').contains("starved/"));
@@ -97,7 +97,7 @@ private Q_SLOTS:
         VERIFY_OK(await(store.saveAs(path)));
         VERIFY_OK(writeFile(path, "{}"));
         demo.site.describe("Hall", {});
-        VERIFY_SOON(named(demo, ".site").remedy.contains("changed by another program"));
+        VERIFY_SOON(named(demo, ".site").remedy.english().contains("changed by another program"));
         VERIFY_OK(await(store.saveAs(demo.folder.filePath("copy.rackside"))));
         VERIFY_SOON(listed(demo).isEmpty());
     }

@@ -31,7 +31,7 @@ DemoRoom::DemoRoom(const QStringList &kinds, ui::Workspace::Kind kind)
 {
     for (const QString &key : kinds.isEmpty() ? QStringList{QString()} : kinds) {
         if (const Result<> started = sim::startDemo(rig, key); !started)
-            qFatal("%s", qPrintable(started.error().message));
+            qFatal("%s", qPrintable(started.error().message.english()));
     }
     rack = std::make_unique<Rack>(site, demoKinds(rig), Rack::Options{&log});
     desk = std::make_unique<Desk>(*rack);

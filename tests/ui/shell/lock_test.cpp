@@ -30,7 +30,7 @@ class LockTest : public QObject
         {
             connect(&panel.log, &TrafficLog::added, this, [this](const TrafficEntry &entry) {
                 if (entry.direction == Direction::Sent && !entry.routine)
-                    frames.append(entry.toLine());
+                    frames.append(entry.toLine(Voice::english()));
             });
             connect(panel.desk.get(), &Desk::ended, this,
                     [this](const Order &order, const QString &key, const Result<> &outcome) {
