@@ -88,7 +88,7 @@ private:
     QList<Register> m_present;    // Optional registers that this controller has proved to have,
     QList<Register> m_unanswered; // and those that it lacks or ignores.
     bool m_versionsRead = false;
-    Clock::time_point m_writtenAt;
+    Clock::time_point m_writtenAt = Clock::time_point::min();
     QList<Clock::time_point> m_resets;
 };
 

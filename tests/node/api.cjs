@@ -76,7 +76,10 @@ async function events() {
 }
 
 async function main() {
-  await set("lcd", "brightness", 5, 504);
+  const older = set("lcd", "brightness", 4, 409);
+  const lcd = async () => (await call("/api/v1/state", [], 200)).devices.lcd.values;
+  while ((await lcd()).brightness.certainty === "confirmed");
+  await Promise.all([older, set("lcd", "brightness", 5, 504)]);
   await call("/", [], 200, { headers: { Authorization: "" } });
   await call("/api/v1/state", [], 401, { headers: { Authorization: `Bearer ${token}0` } });
   await call("/api/v1/problems", [], 200);

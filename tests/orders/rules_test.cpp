@@ -127,8 +127,9 @@ private Q_SLOTS:
                                  {{"--device", {"left"}}, {"LEVEL", {"0"}}, {"--fade", {"60"}}});
         stage.wall("left").setSilent(true);
         auto request = stage.post("devices/left/brightness", 1);
-        QVERIFY(await(std::move(fade)).output.contains(R"("error_code":"overtaken")"));
+        VERIFY_SOON(stage.desk->underWay().back().caller.origin.way == Origin::Way::Http);
         stage.say("osc", "/rackside/left/brightness 2");
+        QVERIFY(await(std::move(fade)).output.contains(R"("error_code":"overtaken")"));
         QCOMPARE(*await(std::move(request)), 409);
     }
 

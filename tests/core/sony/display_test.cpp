@@ -102,9 +102,10 @@ private Q_SLOTS:
 
     void theLastVolumeWins()
     {
+        Claimer claim;
         for (int volume = 1; volume < 60; ++volume)
-            m_client->setVolume(volume);
-        VERIFY_OK(await(m_client->setVolume(60)));
+            m_client->setVolume(volume, claim({"volume"}));
+        VERIFY_OK(await(m_client->setVolume(60, claim({"volume"}))));
         QCOMPARE(m_unit->state().volume, 60);
         QCOMPARE(m_client->volume().confirmed(), 60);
         VERIFY_ERROR(await(m_client->setVolume(101)), ErrorCode::BadInput, "0 to 100");
@@ -177,3 +178,4 @@ RACKSIDE_TEST(DisplayTest)
 } // namespace rackside::test
 
 #include "display_test.moc"
+#include "tests/support/claimer.h"

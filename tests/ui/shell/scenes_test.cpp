@@ -23,7 +23,8 @@ class ScenesTest : public QObject
     }
     static void waitUntilKnown(const Panel &panel)
     {
-        VERIFY_SOON(panel.allConnected() && presentValues(*panel.rack)["wall"].size() == 3);
+        VERIFY_SOON(panel.allConnected() && presentValues(*panel.rack)["wall"].size() == 3
+                    && presentValues(*panel.rack)["lcd"].size() == 1);
     }
     // Such a button runs an event loop of its own until its menu closes.
     static bool opensMenu(const QWidget &widget)
