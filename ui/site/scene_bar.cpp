@@ -43,9 +43,13 @@ SceneBar::SceneBar(Workspace &workspace, QMenu &menu)
             m_dialog->reject();
         updateActions();
     });
-    connect(
-        qApp, &QGuiApplication::focusWindowChanged, this,
-        [this] { lendKeysTo(QApplication::activeWindow()); }, Qt::QueuedConnection);
+    // At once, since a key may be waiting right behind. activeWindow() is not yet up to date.
+    connect(qApp, &QGuiApplication::focusWindowChanged, this, [this](const QWindow *focused) {
+        for (QWidget *other : QApplication::topLevelWidgets()) {
+            if (focused && other->windowHandle() == focused)
+                lendKeysTo(other);
+        }
+    });
     m_previewTimer.callOnTimeout(this, &SceneBar::refreshPreview);
     reload();
 }
