@@ -157,6 +157,8 @@ private Q_SLOTS:
     void survivesDamagedEdids()
     {
         QRandomGenerator random(7);
+        int edits = 0;
+        int commons = 0;
         for (int round = 0; round < 300; ++round) {
             QByteArray bytes = sample("4K60-7.1").edid.bytes();
             for (int count = 0; count < 30; ++count)
@@ -166,10 +168,18 @@ private Q_SLOTS:
             QVERIFY(edid::fitted(damaged).badChecksums().isEmpty());
             const Result<edid::Edid> edited =
                 edid::edited(damaged, {"X", QSize(1280, 720), {}, edid::AudioChoice::None});
-            QVERIFY(!edited || edited->badChecksums().isEmpty());
+            if (edited) {
+                ++edits;
+                QVERIFY(edited->badChecksums().isEmpty());
+                QCOMPARE(edid::describe(*edited).name, "X");
+            }
             const Result<edid::CommonEdid> common = edid::commonEdid({{"damaged", damaged}});
             QVERIFY(!common || common->edid.bytes().size() <= 256);
+            commons += common ? 1 : 0;
         }
+        // A refusal would leave the checks above with nothing to judge.
+        QCOMPARE(edits, 300);
+        QCOMPARE(commons, 300);
     }
 };
 
