@@ -67,6 +67,11 @@ public:
                    : "";
     }
 
+    Task<Result<>> roundTrip(Device &client) override
+    {
+        return static_cast<tfvep::Client &>(client).search();
+    }
+
     sim::Outbox &outbox() override { return m_unit.outbox(); }
     void setSilent(bool silent) override { m_unit.setSilent(silent); }
     void reboot() override { m_unit.reboot(); }

@@ -172,11 +172,16 @@ private:
             return m_client->isConnected() && m_subject.untruth(*m_client).isEmpty();
         };
         QVERIFY2(waitUntil(isWell), describe("the link or the truth did not come back"));
-        if (m_changesAtReturn) {
-            QTest::qWait(10);
-            QVERIFY2(m_subject.changesReceived() == m_changesAtReturn,
-                     describe("an old command was replayed"));
-        }
+        const std::optional<int> changesAtReturn = m_changesAtReturn;
+        if (!changesAtReturn)
+            return;
+        // Whatever the client had queued has reached the device once a later question is answered.
+        const auto isAnswered = [this] {
+            return m_client->isConnected() && await(m_subject.roundTrip(*m_client));
+        };
+        QVERIFY2(waitUntil(isAnswered), describe("the new link answers no question"));
+        QVERIFY2(m_subject.changesReceived() == changesAtReturn,
+                 describe("an old command was replayed"));
     }
 
     QByteArray describe(const QString &failure) const { return (m_round + failure).toUtf8(); }

@@ -5,7 +5,7 @@
 //  - the link comes back unprompted, and no old command is sent over the new one.
 #pragma once
 
-#include "core/link/device.h"
+#include "core/link/linked_device.h"
 #include "core/sim/outbox.h"
 
 #include <QRandomGenerator>
@@ -32,6 +32,11 @@ public:
     virtual QList<Flow> flows(Device &client, QRandomGenerator &random) = 0;
     // The name of a value that the client calls confirmed and the device does not hold.
     virtual QString untruth(const Device &client) = 0;
+    // A question that changes nothing, and passes no command in the client's queue.
+    virtual Task<Result<>> roundTrip(Device &client)
+    {
+        return static_cast<LinkedDevice &>(client).pollNow();
+    }
 
     virtual sim::Outbox &outbox() = 0;
     virtual void setSilent(bool silent) = 0;

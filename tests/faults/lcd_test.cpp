@@ -68,6 +68,12 @@ public:
                    : "";
     }
 
+    // A poll would succeed without asking, during an upload or a deletion.
+    Task<Result<>> roundTrip(Device &client) override
+    {
+        return static_cast<haf700::Client &>(client).refresh();
+    }
+
     sim::Outbox &outbox() override { return m_screen.outbox(); }
     void setSilent(bool silent) override { m_screen.behaviour().isSilent = silent; }
     void reboot() override { m_screen.reboot(); }
