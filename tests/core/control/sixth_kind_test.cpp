@@ -1,9 +1,11 @@
-// A kind that exists only here gets scenes, the site's verbs and the report from shared code.
+// A kind that exists only here gets scenes, the site's verbs, remotes, problems and the report from
+// shared code.
 #include "app/script/invocation.h"
 #include "app/verbs/groups.h"
 #include "core/report/report_content.h"
 #include "core/scenes/scene.h"
 #include "core/scenes/site_rules.h"
+#include "tests/core/remote/api_call.h"
 #include "tests/support/programs.h"
 #include "tests/support/test.h"
 
@@ -21,7 +23,19 @@ public:
     Task<Result<>> dim(int wanted)
     {
         level.confirm(wanted);
+        Q_EMIT stateChanged();
         co_return Done{};
+    }
+    Phrase warning() const override { return m_isBlown ? "The bulb has blown. Replace it." : ""; }
+    void setBlown(bool isBlown)
+    {
+        m_isBlown = isBlown;
+        Q_EMIT stateChanged();
+    }
+    void unplug()
+    {
+        setReconnects(false);
+        drop(error(ErrorCode::Disconnected, "It has no power. Plug it in."));
     }
 
     QJsonObject settings;
@@ -30,6 +44,8 @@ public:
 private:
     Task<Result<>> establish() override { co_return Done{}; }
     void tearDown(const Error & /*reason*/) override { level.markStale(); }
+
+    bool m_isBlown = false;
 };
 
 class LampKind : public Kind
@@ -85,6 +101,40 @@ class SixthKindTest : public QObject
         Rack rack{site, kinds, {}};
         Desk desk{rack};
         Watch watch{desk, {}};
+        QTemporaryDir folder;
+        remote::Hub hub{desk, watch.problems(), folder.path()};
+
+        Lamp &lamp(const QString &id) const { return static_cast<Lamp &>(*rack.device(id)); }
+        Result<> openRemotes()
+        {
+            remote::Settings settings;
+            settings.osc = settings.http = {.place = {}, .isOn = true};
+            return await(hub.apply(settings));
+        }
+        quint16 port(const QString &name) const
+        {
+            const QList<remote::Hub::Status> all = hub.status();
+            return std::ranges::find(all, name, &remote::Hub::Status::name)->place->port;
+        }
+        QJsonObject http(const QByteArray &method, const QByteArray &route,
+                         const QByteArray &body = {}) const
+        {
+            return jsonOf(
+                *callApi(port("http"), method + " /api/v1/" + route,
+                         "Authorization: Bearer " + fileContent(hub.tokenFile()).trimmed(), body));
+        }
+        // "exit error It has no power. | Plug it in."
+        static QStringList problemsIn(const QJsonObject &answer)
+        {
+            QStringList lines;
+            for (const auto &entry : answer["problems"].toArray()) {
+                const QJsonObject problem = entry.toObject();
+                lines.append(QString("%1 %2 %3 | %4")
+                                 .arg(problem["id"].toString(), problem["severity"].toString(),
+                                      problem["text"].toString(), problem["remedy"].toString()));
+            }
+            return lines;
+        }
 
         // As the owner of the site would run it.
         ProgramRun run(const QString &group, const QString &verb,
@@ -124,6 +174,52 @@ private Q_SLOTS:
         room.desk.setLocked(true);
         QCOMPARE(room.set("left", "1").json()["error_code"], "locked");
         QCOMPARE(room.level("left")["value"], 7);
+    }
+
+    void remotesSetItAndHearOfIt()
+    {
+        Room room;
+        VERIFY_OK(room.openRemotes());
+        LineClient osc(room.port("osc"));
+        osc.write("/rackside/left-lamp/level/fader 0.8\n");
+        QVERIFY(osc.hears("/rackside/right/level 5\n"));
+        QCOMPARE(room.lamp("left").level.confirmed(), 8);
+        osc.write("/rackside/scene Bright\n");
+        QVERIFY(osc.hears("/rackside/left/level 9\n"));
+
+        QCOMPARE(room.http("POST", "devices/left/level", R"({"value": "30%"})")["value"], 3);
+        QCOMPARE(room.lamp("right").level.confirmed(), 3);
+        QVERIFY(osc.hears("/rackside/left/level 3\n"));
+        QCOMPARE(room.http("POST", "devices/exit/level", R"({"value": 1})")["error_code"],
+                 "locked");
+        QVERIFY(!room.lamp("exit").level.last());
+        QCOMPARE(room.http("GET", "state").value("devices")["left"]["values"]["level"]["value"], 3);
+        const QJsonValue onPhone = room.http("GET", "controls").value("devices")[0];
+        QCOMPARE(onPhone["kind_name"], "Work light");
+        QCOMPARE(onPhone["controls"][0]["key"], "level");
+    }
+
+    void itsProblemsComeAndGoForScriptsAndRemotes()
+    {
+        Room room;
+        VERIFY_OK(room.openRemotes());
+        LineClient osc(room.port("osc"));
+        osc.write("/rackside/state\n");
+        QVERIFY(osc.hears("/rackside/problems 0\n"));
+
+        room.lamp("left").setBlown(true);
+        QVERIFY(osc.hears("Left lamp: The bulb has blown."));
+        const QString blown = "left warning The bulb has blown. | Replace it.";
+        QCOMPARE(Room::problemsIn(room.run("site", "problems", {}).json()), QStringList{blown});
+        room.lamp("exit").unplug();
+        QVERIFY(osc.hears("/rackside/problems 2\n"));
+        QCOMPARE(Room::problemsIn(room.http("GET", "problems")),
+                 QStringList({"exit error It has no power. | Plug it in.", blown}));
+
+        room.lamp("left").setBlown(false);
+        VERIFY_OK(await(room.lamp("exit").connectDevice()));
+        QVERIFY(osc.hears("/rackside/problems 0\n"));
+        QCOMPARE(room.http("GET", "problems")["problems"], QJsonArray());
     }
 
     void itIsInScenesAndInTheReport()
