@@ -5,6 +5,7 @@
 #include "core/remote/osc_message.h"
 #include "core/sim/mctrl_simulator.h"
 #include "core/watch/watch.h"
+#include "tests/bench/outside.h"
 #include "tests/support/measure.h"
 #include "tests/support/test.h"
 
@@ -13,9 +14,9 @@
 #include <QTcpServer>
 #include <QTcpSocket>
 #include <QTemporaryDir>
-#include <QThread>
 #include <QUdpSocket>
 
+#include <cstdio>
 #include <deque>
 
 namespace rackside::test {
@@ -23,32 +24,7 @@ namespace {
 
 constexpr int rounds = 1000;
 constexpr int listeners = 50;
-
-void sleepUntil(const std::function<bool()> &condition, const char *what)
-{
-    // Asleep between events, so that this thread takes no core from the other.
-    QTimer limit;
-    limit.setSingleShot(true);
-    limit.start(60s);
-    while (!condition()) {
-        if (!limit.isActive())
-            qFatal("Never happened: %s", what);
-        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
-    }
-}
-
-void rest(Milliseconds time)
-{
-    QTimer timer;
-    timer.setSingleShot(true);
-    timer.start(time);
-    sleepUntil([&timer] { return !timer.isActive(); }, "resting");
-}
-
-double microseconds(Clock::duration time)
-{
-    return std::chrono::duration<double, std::micro>(time).count();
-}
+constexpr int blackoutsInFlood = 30;
 
 // A datagram goes to the device, and what the device says goes to every client.
 struct Relay
@@ -110,6 +86,59 @@ struct Audience
     Clock::time_point toldAt;
     QList<double> toLink;
     QList<double> toClients;
+};
+
+// Counts the writes that leave between a blackout's arrival at the desk and its frame. Both are
+// seen on the product's thread, so one that was on its way before is not among them.
+class FloodWatch : public QObject
+{
+public:
+    FloodWatch(const Desk &desk, const TrafficLog &log)
+    {
+        connect(&desk, &Desk::began, this, [this, &log](const Order &order) {
+            if (order.values.contains("brightness") && !std::exchange(m_hasBegun, true))
+                connect(&log, &TrafficLog::added, this, &FloodWatch::note);
+            if (m_hasBegun && order.values.contains("blackout"))
+                m_waiting.append({Clock::now(), m_writes});
+        });
+    }
+
+    void print() const
+    {
+        if (m_ahead.size() != blackoutsInFlood)
+            qFatal("Only %d blackouts of the flood were sent.", int(m_ahead.size()));
+        printFigure("Writes that leave between a blackout's arrival and its frame, the most of 30",
+                    percentile(m_ahead, 1), "frames", atMost(0));
+        std::printf("  Of %d writes in the flood. From arrival to frame: %.0f µs, at most %.0f\n",
+                    m_writes, percentile(m_waits, 0.5), percentile(m_waits, 1));
+    }
+
+private:
+    struct Arrival
+    {
+        Clock::time_point time;
+        int writesBefore;
+    };
+
+    void note(const TrafficEntry &entry)
+    {
+        const std::optional<mctrl::Frame> frame = mctrl::decode(entry.bytes);
+        if (entry.direction != Direction::Sent || !frame || !frame->isWrite)
+            return;
+        if (frame->address == mctrl::reg::blackout.address) {
+            for (const Arrival &arrival : std::exchange(m_waiting, {})) {
+                m_ahead.append(m_writes - arrival.writesBefore);
+                m_waits.append(microseconds(Clock::now() - arrival.time));
+            }
+        }
+        ++m_writes;
+    }
+
+    QList<Arrival> m_waiting;
+    QList<double> m_ahead;
+    QList<double> m_waits;
+    int m_writes = 0;
+    bool m_hasBegun = false;
 };
 
 void playTheOutside(sim::MctrlSimulator &wall, quint16 productPort, quint16 relayCues,
@@ -186,33 +215,21 @@ void playTheOutside(sim::MctrlSimulator &wall, quint16 productPort, quint16 rela
             std::max(mostAhead, written.indexOf(mctrl::reg::blackout.address, index) - index);
     printFigure("A fader's flood ends off its last value by",
                 std::abs(*wall.onEveryCabinet(mctrl::reg::brightness) - 249), "levels", atMost(0));
-    printFigure("Writes ahead of a blackout in that flood, the most of 30", double(mostAhead),
-                "frames", atMost(0));
+    std::printf(
+        "  Writes that reach the wall after a blackout's cue was sent and before its frame, "
+        "with those on their way: at most %d\n",
+        int(mostAhead));
     wall.disconnect();
     bareDevice.disconnect();
 }
 
 void benchmarkRemote()
 {
-    QThread thread;
-    QObject host;
-    host.moveToThread(&thread);
-    thread.start();
-    const auto outside = [&host](const std::function<void()> &work) {
-        std::atomic<bool> done = false;
-        QMetaObject::invokeMethod(&host, [&] {
-            work();
-            done = true;
-            QMetaObject::invokeMethod(qApp, [] {});
-        });
-        while (!done)
-            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
-    };
-
+    Outside outside;
     std::unique_ptr<sim::MctrlSimulator> wall;
     std::unique_ptr<QTcpServer> bare;
     QString address;
-    outside([&] {
+    outside.run([&] {
         wall = std::make_unique<sim::MctrlSimulator>(0x1107, QList{4});
         wall->setNoCardDelay(0ms);
         address = *wall->serveTcp();
@@ -234,8 +251,9 @@ void benchmarkRemote()
         qFatal("OSC did not start.");
     const Relay relay(bare->serverPort());
     const quint16 port = hub.status().first().place->port;
+    FloodWatch flood(desk, log);
 
-    outside([&] {
+    outside.run([&] {
         sleepUntil([&] { return bare->hasPendingConnections(); }, "the relay's connection");
         QTcpSocket *device = bare->nextPendingConnection();
         device->setSocketOption(QTcpSocket::LowDelayOption, 1);
@@ -243,8 +261,7 @@ void benchmarkRemote()
         wall.reset();
         bare.reset();
     });
-    thread.quit();
-    thread.wait();
+    flood.print();
 }
 
 } // namespace
