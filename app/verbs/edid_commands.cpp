@@ -1,7 +1,6 @@
 #include "app/verbs/edid_commands.h"
 
 #include "app/script/invocation.h"
-#include "core/base/size.h"
 #include "core/base/text.h"
 #include "core/edid/common.h"
 #include "core/edid/custom.h"

@@ -1,5 +1,6 @@
 #include "core/base/text.h"
 
+#include <QRegularExpression>
 #include <QStringDecoder>
 
 #include <algorithm>
@@ -95,6 +96,15 @@ std::optional<int> parseInteger(const QString &text, int lowest, int highest)
     bool valid = false;
     const int number = text.toInt(&valid);
     return valid && number >= lowest && number <= highest ? std::optional(number) : std::nullopt;
+}
+
+std::optional<QSize> parseSize(const QString &text)
+{
+    static const QRegularExpression form(R"(^\s*(\d{1,9})\s*[xX\x{D7}]\s*(\d{1,9})\s*$)");
+    const QRegularExpressionMatch match = form.match(text);
+    if (!match.hasMatch())
+        return std::nullopt;
+    return QSize(match.captured(1).toInt(), match.captured(2).toInt());
 }
 
 } // namespace rackside

@@ -4,6 +4,7 @@
 #include "core/base/phrase.h"
 
 #include <QByteArrayView>
+#include <QSize>
 
 #include <optional>
 
@@ -30,5 +31,8 @@ Phrase percentText(int level, int maximum);
 
 // A whole number from `lowest` to `highest`.
 std::optional<int> parseInteger(const QString &text, int lowest, int highest);
+
+// "1920x1080" or "1920 × 1080". A side may be 0, for the caller to refuse in its own words.
+std::optional<QSize> parseSize(const QString &text);
 
 } // namespace rackside

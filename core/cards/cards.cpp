@@ -1,7 +1,6 @@
 #include "core/cards/cards.h"
 
 #include "core/base/files.h"
-#include "core/base/size.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 

@@ -1,7 +1,7 @@
 #include "core/edid/common.h"
 
 #include "core/base/tr.h"
-#include "core/edid/extras.h"
+#include "core/edid/description.h"
 #include "core/edid/mode_tables.h"
 #include "core/edid/wording.h"
 

@@ -1,7 +1,6 @@
 #include "core/edid/custom.h"
 
 #include "core/base/bytes.h"
-#include "core/base/size.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/edid/display_id.h"

@@ -126,4 +126,10 @@ Description describe(const Edid &edid);
 // "CTA-861", "DisplayID"
 Phrase blockName(const QByteArray &block);
 
+// What an EDID holds beyond its Description, such as "3D" or "AMD FreeSync". It is only named, so
+// that its loss can be told.
+Phrases extras(const Edid &edid);
+// The base block's descriptors that hold neither a mode nor the name.
+Phrases descriptorNames(const Edid &edid);
+
 } // namespace rackside::edid

@@ -1,7 +1,6 @@
-#include "core/edid/dump_judge.h"
-
 #include "core/base/bytes.h"
 #include "core/base/tr.h"
+#include "core/edid/dump.h"
 
 #include <algorithm>
 #include <map>

@@ -1,4 +1,4 @@
-#include "core/edid/dump_lines.h"
+#include "core/edid/dump.h"
 
 #include <QMap>
 #include <QRegularExpression>

@@ -1,5 +1,4 @@
-#include "core/edid/dump_shapes.h"
-
+#include "core/edid/dump.h"
 #include "core/edid/edid.h"
 
 #include <QHash>

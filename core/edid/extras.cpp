@@ -1,5 +1,3 @@
-#include "core/edid/extras.h"
-
 #include "core/base/bytes.h"
 #include "core/base/tr.h"
 #include "core/edid/description.h"

@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
-#include "core/edid/dump_judge.h"
+#include "core/edid/dump.h"
 
 #include <QDir>
 

@@ -3,8 +3,8 @@
 #include "core/base/bytes.h"
 #include "core/base/files.h"
 #include "core/base/tr.h"
+#include "core/edid/description.h"
 #include "core/edid/display_id.h"
-#include "core/edid/extras.h"
 
 #include <QMutex>
 

@@ -60,11 +60,6 @@ Client::Client(QString name, HidWorker &worker, const QString &usbSerialNumber)
     });
 }
 
-Client::~Client()
-{
-    shutDown();
-}
-
 HidLink &Client::hid()
 {
     return static_cast<HidLink &>(link());
@@ -225,7 +220,7 @@ Task<Result<>> Client::refresh()
 
 Task<Result<>> Client::readParameters(Priority priority, bool mayBeBusy)
 {
-    const Command question = command::parameters();
+    const Command question = Command::parameters();
     const Request request{
         .frame = {}, .priority = priority, .attempts = 2, .silenceIsNormal = mayBeBusy};
     const Result<Reply> reply = co_await exchange(question, request);
@@ -264,7 +259,7 @@ Task<Result<>> Client::readLabels(Priority priority)
     const quint64 mine = session();
     const Request request{.frame = {}, .priority = priority, .silenceIsNormal = true};
     for (const bool isSerial : {true, false}) {
-        const Command question = isSerial ? command::serialNumber() : command::colour();
+        const Command question = isSerial ? Command::serialNumber() : Command::colour();
         const Result<Reply> reply = co_await exchange(question, request);
         if (mine != session())
             co_return reply.outcome();
@@ -324,23 +319,23 @@ Task<Result<>> Client::change(Known<T> *known, T wanted, Command command, Claim 
 Task<Result<>> Client::setBrightness(int value, Claim claim)
 {
     value = std::clamp(value, 0, maxBrightness);
-    return change(&m_state.brightness, value, command::brightness(value), std::move(claim));
+    return change(&m_state.brightness, value, Command::brightness(value), std::move(claim));
 }
 
 Task<Result<>> Client::setRotation(Rotation rotation, Claim claim)
 {
-    return change(&m_state.rotation, rotation, command::rotate(rotation), std::move(claim));
+    return change(&m_state.rotation, rotation, Command::rotate(rotation), std::move(claim));
 }
 
 Task<Result<>> Client::setDisplayInSleep(bool on, Claim claim)
 {
-    return change(&m_state.displayInSleep, on, command::displayInSleep(on), std::move(claim));
+    return change(&m_state.displayInSleep, on, Command::displayInSleep(on), std::move(claim));
 }
 
 Task<Result<>> Client::setKeepAliveTimeout(int seconds, Claim claim)
 {
     seconds = std::clamp(seconds, 0, maxKeepAliveSeconds);
-    return change(&m_state.keepAliveSeconds, seconds, command::keepAliveTimeout(seconds),
+    return change(&m_state.keepAliveSeconds, seconds, Command::keepAliveTimeout(seconds),
                   std::move(claim));
 }
 
@@ -350,7 +345,7 @@ Task<Result<>> Client::setSerialNumber(QString text)
     if (!valid)
         co_return valid.error();
     Task<Result<>> changing =
-        change(&m_state.serialNumber, *valid, command::setSerialNumber(*valid));
+        change(&m_state.serialNumber, *valid, Command::setSerialNumber(*valid));
     co_return co_await changing;
 }
 
@@ -359,7 +354,7 @@ Task<Result<>> Client::setColour(QString text)
     const Result<QString> valid = checkColour(text);
     if (!valid)
         co_return valid.error();
-    Task<Result<>> changing = change(&m_state.colour, *valid, command::setColour(*valid));
+    Task<Result<>> changing = change(&m_state.colour, *valid, Command::setColour(*valid));
     co_return co_await changing;
 }
 

@@ -61,7 +61,7 @@ class Client : public LinkedDevice
 public:
     // With no serial number, it takes the only screen that is plugged in.
     Client(QString name, HidWorker &worker, const QString &usbSerialNumber);
-    ~Client() override;
+    ~Client() override { shutDown(); }
 
     const ScreenState &state() const { return m_state; }
     // Tells this unit from others.

@@ -24,7 +24,7 @@ Task<Result<>> Client::startLive()
     if (const Result<> idle = checkIdle(); !idle)
         co_return idle;
     const quint64 turn = ++m_showTurn;
-    const Command enter = command::liveMode(true);
+    const Command enter = Command::liveMode(true);
     const Result<Reply> reply = co_await send(enter);
     if (turn != m_showTurn && reply)
         co_return FlowScope::cancelled();
@@ -40,7 +40,7 @@ Task<Result<>> Client::showSlots()
     const bool wasElsewhere = m_state.showing != Showing::Slots;
     setShowing(Showing::Slots);
     // A unit that is already there may not answer.
-    const Command leave = command::liveMode(false);
+    const Command leave = Command::liveMode(false);
     if (!wasElsewhere)
         co_return co_await sendLeniently(leave);
     const Result<Reply> reply = co_await send(leave);
@@ -95,9 +95,9 @@ Task<> Client::keepAlive()
             showFrame(m_frame);
         // Neither is awaited, so a lost answer does not delay the next round. Both go as user
         // commands, so that a Stop cannot overtake them and be undone.
-        sendLeniently(command::keepAlive(QDateTime::currentMSecsSinceEpoch()));
+        sendLeniently(Command::keepAlive(QDateTime::currentMSecsSinceEpoch()));
         if (m_state.showing == Showing::Live)
-            sendLeniently(command::liveMode(true));
+            sendLeniently(Command::liveMode(true));
     }
 }
 

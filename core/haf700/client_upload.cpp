@@ -18,7 +18,7 @@ Task<Result<>> Client::emptySlot(Slot slot)
     // The unit does not say which of the two names a slot holds.
     for (const media::Format format : {media::Format::Mp4, media::Format::Jpeg}) {
         const Command deletion =
-            command::deleteFile(Place{Place::Kind::Slot, slot}.fileName(format));
+            Command::deleteFile(Place{Place::Kind::Slot, slot}.fileName(format));
         Result<> done = co_await sendLeniently(deletion);
         if (done)
             done = co_await flows().sleep(m_pacing.betweenDeletes);
@@ -80,7 +80,7 @@ Task<Result<>> Client::deleteSlot(std::optional<Slot> slot)
     Q_EMIT stateChanged();
 
     ++m_deletions;
-    Task<Result<>> deleting = slot ? emptySlot(*slot) : sendLeniently(command::deleteFile("all"));
+    Task<Result<>> deleting = slot ? emptySlot(*slot) : sendLeniently(Command::deleteFile("all"));
     Result<> done = co_await deleting;
     if (done)
         done = co_await awaitSlots(which, false);
@@ -176,7 +176,7 @@ Task<Result<>> Client::pauseInUpload(Milliseconds duration)
 
 Task<Result<>> Client::prepareUpload()
 {
-    const Command leaveLive = command::liveMode(false);
+    const Command leaveLive = Command::liveMode(false);
     Result<> done = co_await sendLeniently(leaveLive);
     if (done)
         done = co_await readParameters(Priority::User);
@@ -218,7 +218,7 @@ Task<Result<>> Client::raiseTimeout()
     if (timeout.value_or(0) == 0 || *timeout >= needed)
         co_return Done{};
     m_upload->timeoutToRestore = timeout;
-    const Command raise = command::keepAliveTimeout(3 * needed);
+    const Command raise = Command::keepAliveTimeout(3 * needed);
     const Request request{.frame = {}, .silenceIsNormal = true};
     const Result<Reply> raised = co_await exchange(raise, request);
     if (raised.failedWith(ErrorCode::Refused))
@@ -231,7 +231,7 @@ Task<Result<>> Client::sendFile()
 {
     const QString fileName = m_upload->place.fileName(m_upload->format);
     const Command announcement =
-        command::announce(m_upload->place.type(), fileName, m_upload->bytes.size());
+        Command::announce(m_upload->place.type(), fileName, m_upload->bytes.size());
     const Request once{.frame = {}, .timeout = m_pacing.flagTimeout};
     const Result<Reply> reply = co_await exchange(announcement, once);
     if (!reply)
@@ -272,7 +272,7 @@ Task<Result<>> Client::commitFile()
     if (m_upload->place.kind == Place::Kind::Slot)
         m_state.filled[m_upload->place.slot.index()].markStale();
     enterStage(Stage::Storing);
-    const Command commit = command::commit(m_upload->place.fileName(m_upload->format));
+    const Command commit = Command::commit(m_upload->place.fileName(m_upload->format));
     const Request once{.frame = {}, .timeout = m_pacing.storageTimeout};
     const Result<Reply> reply = co_await exchange(commit, once);
     if (m_upload->refusal)
@@ -292,7 +292,7 @@ Task<Result<>> Client::concludeUpload(Result<> stored)
     const bool mayBeStored = stored || stored.failedWith(ErrorCode::Unconfirmed);
     const Result<> rested = co_await flows().sleep(m_pacing.afterCommit);
     if (rested && m_upload->timeoutToRestore) {
-        const Command restore = command::keepAliveTimeout(*m_upload->timeoutToRestore);
+        const Command restore = Command::keepAliveTimeout(*m_upload->timeoutToRestore);
         const Request request{.frame = {}, .attempts = 2, .silenceIsNormal = true};
         if (const Result<Reply> restored = co_await exchange(restore, request); restored)
             m_upload->timeoutToRestore.reset();
@@ -300,7 +300,7 @@ Task<Result<>> Client::concludeUpload(Result<> stored)
     // A unit may restart at once with new firmware.
     if (mayBeStored && place.kind == Place::Kind::Firmware)
         co_return stored;
-    const Command leaveTransfer = command::liveMode(false);
+    const Command leaveTransfer = Command::liveMode(false);
     if (!stored || place.kind != Place::Kind::Background)
         std::ignore = co_await sendLeniently(leaveTransfer);
 

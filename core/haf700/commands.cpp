@@ -60,72 +60,32 @@ QByteArray Command::text(std::optional<quint32> sequence, std::optional<qint64> 
            + "\r\n\r\n" + json;
 }
 
-namespace command {
-
-Command parameters()
-{
-    return {"param"};
-}
-Command brightness(int value)
-{
-    return {"brightness", {{"value", value}}};
-}
-Command rotate(Rotation rotation)
+Command Command::rotate(Rotation rotation)
 {
     return {"rotate", {{"degree", static_cast<int>(rotation)}}};
 }
-Command displayInSleep(bool on)
-{
-    return {"displayInSleep", {{"enable", on}}};
-}
-Command keepAliveTimeout(int seconds)
-{
-    return {"timeout", {{"value", seconds}}};
-}
-Command keepAlive(qint64 epochMs)
+Command Command::keepAlive(qint64 epochMs)
 {
     return {"timestamp", {{"timestamp", epochMs}}, "STATE"};
 }
-Command liveMode(bool on)
-{
-    return {"realtimeDisplay", {{"enable", on}}};
-}
 
-Command announce(const QByteArray &type, const QString &fileName, qsizetype size)
+Command Command::announce(const QByteArray &type, const QString &fileName, qsizetype size)
 {
     return {
         "transport",
         {{"type", QString::fromLatin1(type)}, {"fileName", fileName}, {"fileSize", qint64(size)}}};
 }
 
-Command commit(const QString &fileName)
+Command Command::commit(const QString &fileName)
 {
     // The vendor's program sends this number in the digest's place, and the unit checks nothing.
     return {"transported", {{"fileName", fileName}, {"md5", 1111111}}};
 }
 
-Command deleteFile(const QString &fileName)
+Command Command::deleteFile(const QString &fileName)
 {
     return {"delMedia", {{"type", "suspend"}, {"fileName", fileName}}};
 }
-Command serialNumber()
-{
-    return {"getDeviceSN"};
-}
-Command setSerialNumber(const QString &text)
-{
-    return {"setDeviceSN", {{"sn", text}}};
-}
-Command colour()
-{
-    return {"getSKUColor"};
-}
-Command setColour(const QString &text)
-{
-    return {"setSKUColor", {{"color", text}}};
-}
-
-} // namespace command
 
 Result<QString> checkSerialNumber(const QString &text)
 {

@@ -30,6 +30,22 @@ struct Place
 
 struct Command
 {
+    static Command parameters() { return {"param"}; }
+    static Command brightness(int value) { return {"brightness", {{"value", value}}}; }
+    static Command rotate(Rotation rotation);
+    static Command displayInSleep(bool on) { return {"displayInSleep", {{"enable", on}}}; }
+    static Command keepAliveTimeout(int seconds) { return {"timeout", {{"value", seconds}}}; }
+    static Command keepAlive(qint64 epochMs);
+    static Command liveMode(bool on) { return {"realtimeDisplay", {{"enable", on}}}; }
+    static Command announce(const QByteArray &type, const QString &fileName, qsizetype size);
+    static Command commit(const QString &fileName);
+    // "all" deletes every slot.
+    static Command deleteFile(const QString &fileName);
+    static Command serialNumber() { return {"getDeviceSN"}; }
+    static Command setSerialNumber(const QString &text) { return {"setDeviceSN", {{"sn", text}}}; }
+    static Command colour() { return {"getSKUColor"}; }
+    static Command setColour(const QString &text) { return {"setSKUColor", {{"color", text}}}; }
+
     // With no sequence number, the start line alone. `date` is in Unix seconds.
     QByteArray text(std::optional<quint32> sequence, std::optional<qint64> date) const;
 
@@ -37,26 +53,6 @@ struct Command
     QJsonObject body{};
     QByteArray method = "POST";
 };
-
-namespace command {
-
-Command parameters();
-Command brightness(int value);
-Command rotate(Rotation rotation);
-Command displayInSleep(bool on);
-Command keepAliveTimeout(int seconds);
-Command keepAlive(qint64 epochMs);
-Command liveMode(bool on);
-Command announce(const QByteArray &type, const QString &fileName, qsizetype size);
-Command commit(const QString &fileName);
-// "all" deletes every slot.
-Command deleteFile(const QString &fileName);
-Command serialNumber();
-Command setSerialNumber(const QString &text);
-Command colour();
-Command setColour(const QString &text);
-
-} // namespace command
 
 // Up to 32 letters, digits and dashes.
 Result<QString> checkSerialNumber(const QString &text);

@@ -4,7 +4,6 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/haf700/codec.h"
-#include "core/haf700/zip.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
-#include "core/haf700/zip.h"
-
+// Tests a ZIP archive. Qt has no public reader for one, nor for the bare Deflate inside it.
 #include "core/base/bytes.h"
 #include "core/base/files.h"
+#include "core/haf700/firmware.h"
 
 #include <array>
 #include <span>

@@ -8,11 +8,6 @@ QList<FrameCutter::Piece> FrameCutter::feed(const QByteArray &bytes)
     return cut(true);
 }
 
-QList<FrameCutter::Piece> FrameCutter::flush()
-{
-    return cut(false);
-}
-
 QList<FrameCutter::Piece> FrameCutter::cut(bool waitForRest)
 {
     QList<Piece> pieces;

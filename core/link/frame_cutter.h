@@ -39,7 +39,7 @@ public:
     // The frames that these bytes complete, and the noise between them, in order.
     QList<Piece> feed(const QByteArray &bytes);
     // Stops waiting for an unfinished frame, whose false length may have swallowed real ones.
-    QList<Piece> flush();
+    QList<Piece> flush() { return cut(false); }
     void clear() { m_buffer.clear(); }
 
 private:

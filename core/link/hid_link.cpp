@@ -26,11 +26,6 @@ HidLink::HidLink(HidWorker &worker, quint16 vendor, HidWorker::Chooser choose)
     });
 }
 
-HidLink::~HidLink()
-{
-    HidLink::close();
-}
-
 void HidLink::open()
 {
     close();

@@ -12,7 +12,7 @@ class HidLink : public Link
 
 public:
     HidLink(HidWorker &worker, quint16 vendor, HidWorker::Chooser choose);
-    ~HidLink() override;
+    ~HidLink() override { HidLink::close(); }
 
     void open() override;
     void close() override;

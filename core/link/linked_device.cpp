@@ -78,11 +78,6 @@ Task<Result<>> LinkedDevice::establish()
     }
 }
 
-void LinkedDevice::onConnected()
-{
-    keepPolling();
-}
-
 Task<Result<>> LinkedDevice::pollNow()
 {
     m_quietPolls = 0;

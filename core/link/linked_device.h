@@ -60,7 +60,7 @@ protected:
     Link &link() { return *m_link; }
 
     void tearDown(const Error &reason) override;
-    void onConnected() override;
+    void onConnected() override { keepPolling(); }
 
 private:
     static constexpr int pollsUntilRest = 5;

@@ -16,11 +16,6 @@ SerialLink::SerialLink(SerialEndpoint endpoint, std::function<QList<SerialEndpoi
       m_baudRates(std::move(baudRates))
 {}
 
-SerialLink::~SerialLink()
-{
-    SerialLink::close();
-}
-
 void SerialLink::open()
 {
     close();

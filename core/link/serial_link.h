@@ -16,7 +16,7 @@ class SerialLink : public Link
 public:
     SerialLink(SerialEndpoint endpoint, std::function<QList<SerialEndpoint>()> otherPorts,
                QList<int> baudRates);
-    ~SerialLink() override;
+    ~SerialLink() override { SerialLink::close(); }
 
     void open() override;
     void close() override;

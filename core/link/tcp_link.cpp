@@ -10,11 +10,6 @@ namespace rackside {
 
 TcpLink::TcpLink(TcpEndpoint endpoint) : m_endpoint(std::move(endpoint)) {}
 
-TcpLink::~TcpLink()
-{
-    TcpLink::close();
-}
-
 void TcpLink::open()
 {
     close();

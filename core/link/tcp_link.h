@@ -14,7 +14,7 @@ class TcpLink : public Link
 
 public:
     explicit TcpLink(TcpEndpoint endpoint);
-    ~TcpLink() override;
+    ~TcpLink() override { TcpLink::close(); }
 
     void open() override;
     void close() override;

@@ -3,10 +3,10 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/media/decoded.h"
-#include "core/media/drawing.h"
 #include "core/media/filters.h"
 #include "core/media/picture.h"
 #include "core/media/probe.h"
+#include "core/media/readers.h"
 #include "core/media/tool.h"
 
 #include <QRegularExpression>

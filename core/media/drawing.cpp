@@ -1,9 +1,8 @@
-#include "core/media/drawing.h"
-
 #include "core/base/advice.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/media/decoded.h"
+#include "core/media/readers.h"
 #include "core/media/tool.h"
 
 #include <QDir>

@@ -1,10 +1,9 @@
-#include "core/media/heif.h"
-
 #include "core/base/advice.h"
 #include "core/base/bytes.h"
 #include "core/base/tr.h"
 #include "core/media/decoded.h"
 #include "core/media/picture_facts.h"
+#include "core/media/readers.h"
 #include "core/media/tool_finder.h"
 
 #include <QLibrary>

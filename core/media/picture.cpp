@@ -2,8 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/media/decoded.h"
-#include "core/media/heif.h"
-#include "core/media/raster.h"
+#include "core/media/readers.h"
 
 #include <QBuffer>
 #include <QFileInfo>

@@ -1,10 +1,9 @@
-#include "core/media/raster.h"
-
 #include "core/base/tr.h"
 #include "core/media/decoded.h"
 #include "core/media/jpeg.h"
 #include "core/media/picture.h"
 #include "core/media/picture_facts.h"
+#include "core/media/readers.h"
 #include "core/media/tool.h"
 
 #include <QBuffer>

@@ -25,10 +25,7 @@ Hub::Hub(Desk &desk, const Problems &problems, QString dataFolder)
     : m_desk(desk), m_problems(problems), m_dataFolder(std::move(dataFolder)),
       m_slots{
           {{"osc", &Settings::osc}, {"http", &Settings::http}, {"videohub", &Settings::videohub}}}
-{
-    m_retryTimer.setSingleShot(true);
-    m_retryTimer.callOnTimeout([this] { std::ignore = start(); });
-}
+{}
 
 Hub::~Hub() = default;
 

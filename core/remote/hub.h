@@ -2,6 +2,7 @@
 // nothing at all.
 #pragma once
 
+#include "core/base/one_shot.h"
 #include "core/control/cue.h"
 #include "core/control/desk.h"
 #include "core/remote/settings.h"
@@ -69,7 +70,7 @@ private:
     std::optional<Result<Token>> m_token;
     std::unique_ptr<Switchboard> m_board;
     std::array<Slot, 3> m_slots;
-    QTimer m_retryTimer;
+    OneShot m_retryTimer{this, [this] { std::ignore = start(); }};
     FlowScope m_flows;
 };
 

@@ -8,7 +8,6 @@
 #include <QtEndian>
 
 #include <cmath>
-#include <cstring>
 #include <memory>
 
 #include <lo/lo.h>

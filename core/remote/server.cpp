@@ -3,7 +3,6 @@
 #include "core/base/advice.h"
 #include "core/base/tr.h"
 
-#include <QNetworkInterface>
 #include <QNetworkProxy>
 #include <QRegularExpression>
 

@@ -51,11 +51,6 @@ Result<Place> Place::parse(const QString &text, std::optional<quint16> usualPort
     return Place{*address, static_cast<quint16>(*port)};
 }
 
-QString Place::text() const
-{
-    return address.toString() + ':' + QString::number(port);
-}
-
 Result<QList<Subnet>> parseSubnets(const QString &text)
 {
     QList<Subnet> subnets;

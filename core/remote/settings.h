@@ -13,7 +13,7 @@ struct Place
 {
     // "ADDRESS:PORT", or "ADDRESS" if there is a usual port. Port 0 is any free one.
     static Result<Place> parse(const QString &text, std::optional<quint16> usualPort = {});
-    QString text() const;
+    QString text() const { return address.toString() + ':' + QString::number(port); }
 
     QHostAddress address{QHostAddress::LocalHost};
     quint16 port = 0;

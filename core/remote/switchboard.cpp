@@ -26,13 +26,11 @@ QStringList wordsFor(const Site &site, const QString &id)
 
 Switchboard::Switchboard(Desk &desk, const Problems &problems) : m_desk(desk), m_problems(problems)
 {
-    for (QTimer *timer : {&m_pendingTimer, &m_rearrangeTimer})
-        timer->setSingleShot(true);
+    m_pendingTimer.setSingleShot(true);
     m_pendingTimer.callOnTimeout([this] {
         for (const QString &id : std::exchange(m_pending, {}))
             publish(id, true);
     });
-    m_rearrangeTimer.callOnTimeout(this, &Switchboard::rearrange);
 
     const auto rearrangeSoon = [this] { m_rearrangeTimer.start(0); };
     connect(&rack().site(), &Site::edited, this, rearrangeSoon);

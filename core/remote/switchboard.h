@@ -1,6 +1,7 @@
 // What all remote interfaces share: their way to the desk, and the state as remotes are told it.
 #pragma once
 
+#include "core/base/one_shot.h"
 #include "core/scenes/scene_runner.h"
 #include "core/watch/problems.h"
 
@@ -52,7 +53,7 @@ private:
     QSet<QString> m_changed;
     QSet<QString> m_pending;
     QTimer m_pendingTimer;
-    QTimer m_rearrangeTimer;
+    OneShot m_rearrangeTimer{this, &Switchboard::rearrange};
     FlowScope m_flows;
 };
 

@@ -1,7 +1,6 @@
 // Text goes in through a cursor and never as HTML, so that no name can become markup.
-#include "core/report/pdf.h"
-
 #include "core/base/tr.h"
+#include "core/report/report_content.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>

@@ -20,4 +20,7 @@ struct SiteReadings
 
 Report composeReport(const Rack &rack, const SiteReadings &readings);
 
+// The report on A4 paper. It takes time, and may run on any thread of a program that has fonts.
+QByteArray renderPdf(const Report &report, const Voice &voice);
+
 } // namespace rackside

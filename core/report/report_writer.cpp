@@ -1,7 +1,7 @@
 #include "core/report/report_writer.h"
 
 #include "core/base/files.h"
-#include "core/report/pdf.h"
+#include "core/report/report_content.h"
 
 namespace rackside {
 

@@ -39,8 +39,6 @@ Haf700Simulator::Haf700Simulator(QString usbSerialNumber)
         Qt::QueuedConnection);
     connect(&outbox(), &Outbox::due, m_port.get(), &HidPort::sendReport);
     connect(&outbox(), &Outbox::linkCut, this, &Haf700Simulator::reboot);
-    m_keepAlive.setSingleShot(true);
-    m_keepAlive.callOnTimeout(this, [this] { enter(Mode::Offline); });
     plugIn();
 }
 

@@ -3,6 +3,7 @@
 // success even after refused blocks, and a keep-alive timer that ends anything but the slots.
 #pragma once
 
+#include "core/base/one_shot.h"
 #include "core/haf700/commands.h"
 #include "core/sim/hid_port.h"
 #include "core/sim/simulator.h"
@@ -72,7 +73,7 @@ private:
     std::shared_ptr<HidPort> m_port;
     Memory m_memory;
     Behaviour m_behaviour;
-    QTimer m_keepAlive;
+    OneShot m_keepAlive{this, [this] { enter(Mode::Offline); }};
     Clock::time_point m_busyUntil;
     Mode m_mode = Mode::Offline;
     QJsonObject m_announced;

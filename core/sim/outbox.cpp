@@ -33,11 +33,6 @@ void Outbox::clear()
     m_timer.stop();
 }
 
-void Outbox::inject(Fault fault, int spared)
-{
-    m_plans.push_back({fault, spared});
-}
-
 std::optional<Fault> Outbox::takeFault()
 {
     if (m_plans.empty() || m_plans.front().spared-- > 0)

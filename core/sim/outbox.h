@@ -33,7 +33,7 @@ public:
     void clear();
 
     // Strikes one reply, after `spared` others have passed.
-    void inject(Fault fault, int spared = 0);
+    void inject(Fault fault, int spared = 0) { m_plans.push_back({fault, spared}); }
     void clearFaults() { m_plans.clear(); }
     int faultsStruck() const { return m_faultsStruck; }
     int repliesSent() const { return m_repliesSent; }

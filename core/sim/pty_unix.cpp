@@ -1,7 +1,6 @@
 #include "core/base/tr.h"
 #include "core/sim/pty.h"
 
-#include <QDir>
 #include <QSocketNotifier>
 
 #include <array>

@@ -55,16 +55,6 @@ Client::Client(QString name, std::unique_ptr<Link> link)
     : LinkedDevice(std::move(name), std::move(link), scanFrame)
 {}
 
-Client::~Client()
-{
-    shutDown();
-}
-
-LinkDefaults Client::linkDefaults()
-{
-    return {{9600}};
-}
-
 Phrase Client::identity() const
 {
     return m_reportedOutputs ? Tr::tr("%1x%2 matrix").arg(inputs().size()).arg(outputs().size())
@@ -375,11 +365,6 @@ Task<Result<>> Client::identify()
     co_return pinged.wentUnanswered() ? Result<>(Done{}) : pinged;
 }
 
-Task<Result<>> Client::poll()
-{
-    return askForSignOfLife(Priority::Poll);
-}
-
 Milliseconds Client::pollPause() const
 {
     return timing().pollInterval * (m_answersPings ? 1 : pollsPerProbe);
@@ -424,11 +409,6 @@ void Client::onUnsolicited(const QByteArray &frame)
 {
     m_hasSpoken |= understands(frame);
     learn(frame);
-}
-
-bool Client::understands(const QByteArray &frame) const
-{
-    return decode(frame).has_value();
 }
 
 void Client::markStale()

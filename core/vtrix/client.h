@@ -26,9 +26,9 @@ class Client : public LinkedDevice
 
 public:
     Client(QString name, std::unique_ptr<Link> link);
-    ~Client() override;
+    ~Client() override { shutDown(); }
 
-    static LinkDefaults linkDefaults();
+    static LinkDefaults linkDefaults() { return {{9600}}; }
 
     Phrase identity() const override;
     Phrase warning() const override;
@@ -83,12 +83,12 @@ Q_SIGNALS:
 
 private:
     Task<Result<>> identify() override;
-    Task<Result<>> poll() override;
+    Task<Result<>> poll() override { return askForSignOfLife(Priority::Poll); }
     Milliseconds pollPause() const override;
     void markStale() override;
     Phrase describe(const QByteArray &frame, Direction direction) const override;
     Phrase silenceAdvice() const override;
-    bool understands(const QByteArray &frame) const override;
+    bool understands(const QByteArray &frame) const override { return decode(frame).has_value(); }
     void onUnsolicited(const QByteArray &frame) override;
 
     Task<Result<>> apply(Patch patch, Claim claim);

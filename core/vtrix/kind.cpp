@@ -4,8 +4,6 @@
 #include "core/edid/wording.h"
 #include "core/vtrix/orders.h"
 
-#include <QJsonArray>
-
 namespace rackside::vtrix {
 namespace {
 

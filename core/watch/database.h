@@ -7,7 +7,6 @@
 #include <QVariant>
 
 #include <functional>
-#include <memory>
 #include <optional>
 
 struct sqlite3;

@@ -31,8 +31,6 @@ QString journalPath(const QString &dataFolder, const QString &sitePath)
 Journal::Journal()
 {
     m_thread.setMaxThreadCount(1);
-    m_flushTimer.setSingleShot(true);
-    m_flushTimer.callOnTimeout([this] { std::ignore = flush(); });
 }
 
 Journal::~Journal()
@@ -77,8 +75,7 @@ void Journal::add(const Memory &memory)
 
 void Journal::flushSoon()
 {
-    if (!m_flushTimer.isActive())
-        m_flushTimer.start(m_isRefused ? tryAgainAfter : flushAfter);
+    m_flushTimer.startIfIdle(m_isRefused ? tryAgainAfter : flushAfter);
 }
 
 Pending<> Journal::flush()

@@ -3,10 +3,10 @@
 #pragma once
 
 #include "core/base/flow.h"
+#include "core/base/one_shot.h"
 #include "core/watch/journal_file.h"
 
 #include <QThreadPool>
-#include <QTimer>
 
 namespace rackside {
 
@@ -61,7 +61,7 @@ private:
     std::shared_ptr<JournalWriter> m_writer;
     JournalBatch m_waiting;
     bool m_isRefused = false;
-    QTimer m_flushTimer;
+    OneShot m_flushTimer{this, [this] { std::ignore = flush(); }};
     QThreadPool m_thread;
     FlowScope m_flows;
 };

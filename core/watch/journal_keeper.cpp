@@ -1,7 +1,5 @@
 #include "core/watch/journal_keeper.h"
 
-#include <algorithm>
-
 namespace rackside {
 namespace {
 
@@ -33,8 +31,6 @@ std::optional<QString> originOfChange(const Setting &setting, bool wasKnown,
 
 JournalKeeper::JournalKeeper(Desk &desk, Journal &journal) : m_desk(desk), m_journal(journal)
 {
-    m_soonTimer.setSingleShot(true);
-    m_soonTimer.callOnTimeout(this, &JournalKeeper::catchUp);
     m_sampleTimer.setTimerType(Qt::VeryCoarseTimer);
     m_sampleTimer.callOnTimeout(this, &JournalKeeper::takeSamples);
     if (desk.rack().keepsConnected())
@@ -46,7 +42,7 @@ JournalKeeper::JournalKeeper(Desk &desk, Journal &journal) : m_desk(desk), m_jou
                 m_ended.append({order, key, outcome, device ? device->name() : order.device,
                                 QDateTime::currentDateTimeUtc()});
                 m_changed.insert(order.device);
-                catchUpSoon();
+                m_soonTimer.startIfIdle(recordedAfter);
             });
     connect(&desk, &Desk::lockChanged, this, [this] {
         catchUp();
@@ -58,15 +54,10 @@ JournalKeeper::JournalKeeper(Desk &desk, Journal &journal) : m_desk(desk), m_jou
     });
     connect(&desk.rack(), &Rack::clientStateChanged, this, [this](const QString &id) {
         m_changed.insert(id);
-        catchUpSoon();
+        m_soonTimer.startIfIdle(recordedAfter);
     });
     // What a script has confirmed goes stale as it leaves.
     connect(&desk.rack(), &Rack::aboutToTakeBack, this, &JournalKeeper::catchUp);
-}
-
-JournalKeeper::~JournalKeeper()
-{
-    catchUp();
 }
 
 void JournalKeeper::forget()
@@ -74,12 +65,6 @@ void JournalKeeper::forget()
     m_confirmed.clear();
     m_lastChanges.clear();
     m_lastSamples.clear();
-}
-
-void JournalKeeper::catchUpSoon()
-{
-    if (!m_soonTimer.isActive())
-        m_soonTimer.start(recordedAfter);
 }
 
 void JournalKeeper::catchUp()

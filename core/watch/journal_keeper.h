@@ -2,6 +2,7 @@
 // measure.
 #pragma once
 
+#include "core/base/one_shot.h"
 #include "core/control/desk.h"
 #include "core/watch/journal.h"
 
@@ -16,7 +17,7 @@ public:
     static constexpr Milliseconds longestBetweenSamples = 10min;
 
     JournalKeeper(Desk &desk, Journal &journal);
-    ~JournalKeeper() override;
+    ~JournalKeeper() override { catchUp(); }
 
     // For another site.
     void forget();
@@ -36,7 +37,6 @@ private:
         QDateTime time;
     };
 
-    void catchUpSoon();
     static bool isOneMove(const Ended &last, const Ended &next, bool isLevel);
     void record(const Ended &ended, const QList<Setting> &settings);
     void compare(const QString &id, const QList<Order> &orders);
@@ -48,7 +48,7 @@ private:
     QHash<Name, QJsonValue> m_confirmed;
     QHash<Name, Ended> m_lastChanges;
     QHash<Name, Sample> m_lastSamples;
-    QTimer m_soonTimer;
+    OneShot m_soonTimer{this, &JournalKeeper::catchUp};
     QTimer m_sampleTimer;
 };
 

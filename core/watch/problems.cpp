@@ -10,11 +10,6 @@ constexpr Milliseconds roundInterval = 3s;    // For what a device does not sign
 
 } // namespace
 
-Phrase Problem::line() const
-{
-    return deviceName.isEmpty() ? text : deviceName + ": " + text;
-}
-
 Problems::Problems(Rack &rack) : m_rack(rack)
 {
     m_soonTimer.setSingleShot(true);

@@ -11,7 +11,7 @@ namespace rackside {
 struct Problem : Fault
 {
     // "Stage wall: No answer."
-    Phrase line() const;
+    Phrase line() const { return deviceName.isEmpty() ? text : deviceName + ": " + text; }
 
     QString deviceId{}; // Empty for one of the site itself.
     QString deviceName{};

@@ -1,6 +1,5 @@
-#include "core/watch/support_file.h"
-
 #include "core/base/tr.h"
+#include "core/watch/watch.h"
 
 #include <QBuffer>
 #include <QJsonDocument>

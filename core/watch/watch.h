@@ -35,4 +35,8 @@ private:
     Problems m_problems;
 };
 
+// One archive of all that a maintainer needs to understand a fault. It holds no password or token.
+// A ZIP file with version.txt, site.rackside, problems.json, journal.csv and traffic.txt.
+Task<Result<>> writeSupportFile(Watch *watch, const Rack *rack, const QString &path);
+
 } // namespace rackside

@@ -2,7 +2,7 @@
 
 #include "core/base/stay_awake.h"
 #include "core/media/tool_finder.h"
-#include "core/watch/support_file.h"
+#include "core/watch/watch.h"
 #include "ui/common/icons.h"
 #include "ui/common/prompts.h"
 #include "ui/remote/remote_button.h"

@@ -35,14 +35,6 @@ std::optional<Chunk> Chunk::read(QByteArrayView datagram)
                  datagram.sliced(chunkHeaderSize)};
 }
 
-std::optional<quint16> readFrameStart(QByteArrayView datagram)
-{
-    ByteReader reader(datagram, ByteOrder::Big);
-    reader.skip(4);
-    const quint16 frame = reader.u16();
-    return reader.overran() ? std::nullopt : std::optional(frame);
-}
-
 JpegOutline JpegOutline::read(QByteArrayView jpeg)
 {
     JpegOutline outline;

@@ -33,9 +33,6 @@ struct Chunk
     bool looksCut() const { return !isLast && chunkHeaderSize + bytes.size() == cutDatagramSize; }
 };
 
-// The number of the frame that is about to be sent.
-std::optional<quint16> readFrameStart(QByteArrayView datagram);
-
 struct JpegOutline
 {
     QSize size{};         // Invalid without a frame header.

@@ -1,6 +1,5 @@
-#include "core/tfvep/video/frame_picture.h"
-
 #include "core/media/jpeg.h"
+#include "core/tfvep/video/stream.h"
 
 #include <QBuffer>
 #include <QImageReader>

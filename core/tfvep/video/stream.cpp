@@ -1,7 +1,5 @@
 #include "core/tfvep/video/stream.h"
 
-#include "core/tfvep/video/frame_picture.h"
-
 namespace rackside::tfvep {
 
 StreamRates StreamRates::between(const StreamTotals &before, const StreamTotals &after,

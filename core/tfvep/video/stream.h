@@ -82,4 +82,8 @@ private:
     FlowScope m_flows;
 };
 
+// A sender's frame as a picture to show.
+// Fitted into `room`, and in the full range of levels. Null for bytes that are no picture.
+QImage framePicture(const QByteArray &jpeg, QSize room);
+
 } // namespace rackside::tfvep

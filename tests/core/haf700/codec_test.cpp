@@ -77,22 +77,22 @@ private Q_SLOTS:
     void commandsEqualTheCapturedOnesByteForByte()
     {
         REQUIRE_SHARED_FOLDER();
-        namespace command = haf700::command;
+        using haf700::Command;
         const auto report = [](const haf700::Command &sent, std::optional<quint32> sequence,
                                qint64 date) {
             return *haf700::wrapText(Id::Command, sent.text(sequence, date));
         };
-        QCOMPARE(report(command::liveMode(false), 43, 1756217658),
+        QCOMPARE(report(Command::liveMode(false), 43, 1756217658),
                  captured("haf_realtime_off_request"));
-        QCOMPARE(report(command::parameters(), {}, 0), captured("haf_param_request_bare"));
-        QCOMPARE(report(command::brightness(80), 44, 1756217658),
+        QCOMPARE(report(Command::parameters(), {}, 0), captured("haf_param_request_bare"));
+        QCOMPARE(report(Command::brightness(80), 44, 1756217658),
                  captured("haf_brightness_80_request"));
-        QCOMPARE(report(command::rotate(haf700::Rotation::None), 45, 1756217658),
+        QCOMPARE(report(Command::rotate(haf700::Rotation::None), 45, 1756217658),
                  captured("haf_rotate_0_request"));
-        QCOMPARE(report(command::colour(), {}, 0), captured("haf_get_sku_color_request_bare"));
-        QCOMPARE(report(command::announce("suspend", "suspend_1.jpg", 84050), 42, 1756217670),
+        QCOMPARE(report(Command::colour(), {}, 0), captured("haf_get_sku_color_request_bare"));
+        QCOMPARE(report(Command::announce("suspend", "suspend_1.jpg", 84050), 42, 1756217670),
                  captured("haf_transport_suspend_jpg_request"));
-        QCOMPARE(report(command::commit("suspend_1.jpg"), 42, 1756217672),
+        QCOMPARE(report(Command::commit("suspend_1.jpg"), 42, 1756217672),
                  captured("haf_transported_request"));
     }
 
@@ -100,43 +100,43 @@ private Q_SLOTS:
     // capture.
     void everyCommandOfTheVendorDocumentHasItsBytes()
     {
-        namespace command = haf700::command;
+        using haf700::Command;
         using Kind = haf700::Place::Kind;
         const auto announce = [](Kind kind, media::Format format) {
-            return command::announce(haf700::Place{kind}.type(),
+            return Command::announce(haf700::Place{kind}.type(),
                                      haf700::Place{kind}.fileName(format), 14442);
         };
         const std::tuple<haf700::Command, QByteArray, int, QByteArray> commands[] = {
-            {command::rotate(haf700::Rotation::Half), "POST rotate", 14, R"({"degree":180})"},
-            {command::brightness(99), "POST brightness", 12, R"({"value":99})"},
-            {command::announce("media", "1.jpg", 14442), "POST transport", 52,
+            {Command::rotate(haf700::Rotation::Half), "POST rotate", 14, R"({"degree":180})"},
+            {Command::brightness(99), "POST brightness", 12, R"({"value":99})"},
+            {Command::announce("media", "1.jpg", 14442), "POST transport", 52,
              R"({"fileName":"1.jpg","fileSize":14442,"type":"media"})"},
-            {command::commit("1.jpg"), "POST transported", 34,
+            {Command::commit("1.jpg"), "POST transported", 34,
              R"({"fileName":"1.jpg","md5":1111111})"},
-            {command::liveMode(true), "POST realtimeDisplay", 15, R"({"enable":true})"},
-            {command::liveMode(false), "POST realtimeDisplay", 16, R"({"enable":false})"},
-            {command::displayInSleep(true), "POST displayInSleep", 15, R"({"enable":true})"},
+            {Command::liveMode(true), "POST realtimeDisplay", 15, R"({"enable":true})"},
+            {Command::liveMode(false), "POST realtimeDisplay", 16, R"({"enable":false})"},
+            {Command::displayInSleep(true), "POST displayInSleep", 15, R"({"enable":true})"},
             {announce(Kind::Slot, media::Format::Mp4), "POST transport", 62,
              R"({"fileName":"suspend_0.mp4","fileSize":14442,"type":"suspend"})"},
-            {command::deleteFile("suspend0.mp4"), "POST delMedia", 44,
+            {Command::deleteFile("suspend0.mp4"), "POST delMedia", 44,
              R"({"fileName":"suspend0.mp4","type":"suspend"})"},
-            {command::keepAlive(1705372154468), "STATE timestamp", 27,
+            {Command::keepAlive(1705372154468), "STATE timestamp", 27,
              R"({"timestamp":1705372154468})"},
-            {command::keepAliveTimeout(99), "POST timeout", 12, R"({"value":99})"},
+            {Command::keepAliveTimeout(99), "POST timeout", 12, R"({"value":99})"},
             {announce(Kind::BootVideo, media::Format::Mp4), "POST transport", 56,
              R"({"fileName":"logo_0.mp4","fileSize":14442,"type":"logo"})"},
-            {command::commit("logo_0.mp4"), "POST transported", 39,
+            {Command::commit("logo_0.mp4"), "POST transported", 39,
              R"({"fileName":"logo_0.mp4","md5":1111111})"},
             {announce(Kind::Overlay, media::Format::Png), "POST transport", 58,
              R"({"fileName":"overlay.osd","fileSize":14442,"type":"media"})"},
             {announce(Kind::Firmware, media::Format::Other), "POST transport", 60,
              R"({"fileName":"update.zip","fileSize":14442,"type":"firmware"})"},
-            {command::setSerialNumber("AB1234567890123456780012345678CD"), "POST setDeviceSN", 41,
+            {Command::setSerialNumber("AB1234567890123456780012345678CD"), "POST setDeviceSN", 41,
              R"({"sn":"AB1234567890123456780012345678CD"})"},
-            {command::setColour("0x1234"), "POST setSKUColor", 18, R"({"color":"0x1234"})"},
-            {command::parameters(), "POST param", 0, ""},
-            {command::serialNumber(), "POST getDeviceSN", 0, ""},
-            {command::colour(), "POST getSKUColor", 0, ""},
+            {Command::setColour("0x1234"), "POST setSKUColor", 18, R"({"color":"0x1234"})"},
+            {Command::parameters(), "POST param", 0, ""},
+            {Command::serialNumber(), "POST getDeviceSN", 0, ""},
+            {Command::colour(), "POST getSKUColor", 0, ""},
         };
         for (const auto &[sent, start, length, body] : commands) {
             QCOMPARE(sent.text(42, {}),

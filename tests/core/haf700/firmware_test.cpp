@@ -1,4 +1,4 @@
-#include "core/haf700/zip.h"
+#include "core/haf700/firmware.h"
 #include "tests/core/haf700/screen_fixture.h"
 #include "tests/support/media_files.h"
 #include "tests/support/zip_files.h"

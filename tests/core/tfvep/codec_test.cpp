@@ -78,10 +78,6 @@ private Q_SLOTS:
     void decodesTheCapturedVideoPackets()
     {
         REQUIRE_SHARED_FOLDER();
-        const QJsonObject start = capture("frame_start");
-        QCOMPARE(readFrameStart(bytesOf(start["hex"])).value_or(0),
-                 start["expect"]["frame_number"].toInt());
-
         const QJsonObject video = capture("video_first_chunk_prefix");
         const QJsonValue expected = video["expect"];
         const QByteArray datagram = bytesOf(video["hex"]);

@@ -1,4 +1,4 @@
-#include "core/tfvep/video/frame_picture.h"
+#include "core/tfvep/video/stream.h"
 #include "tests/support/test.h"
 
 #include <QBuffer>

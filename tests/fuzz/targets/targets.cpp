@@ -12,10 +12,9 @@
 #include "core/mctrl/registers.h"
 #include "core/mctrl/settings.h"
 #include "core/media/filters.h"
-#include "core/media/heif.h"
 #include "core/media/picture_facts.h"
 #include "core/media/probe.h"
-#include "core/media/raster.h"
+#include "core/media/readers.h"
 #include "core/remote/http_message.h"
 #include "core/remote/osc_message.h"
 #include "core/remote/videohub_block.h"
@@ -149,7 +148,6 @@ void fuzzVideo(const QByteArray &input)
     tfvep::FrameAssembler assembler;
     for (ByteReader reader(input, ByteOrder::Big); reader.remaining() > 0;) {
         const QByteArrayView datagram = reader.bytes(reader.u8());
-        tfvep::readFrameStart(datagram);
         const std::optional<tfvep::Chunk> chunk = tfvep::Chunk::read(datagram);
         const std::optional<QByteArray> frame = chunk ? assembler.add(*chunk) : std::nullopt;
         promise(!frame || tfvep::JpegOutline::read(*frame).isWhole(), "only whole frames come out");
