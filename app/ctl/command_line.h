@@ -14,4 +14,8 @@ struct CommandLine
 
 Result<CommandLine> parseCommandLine(const QStringList &words);
 
+// Has the program that owns the site run the command, and gives nothing if there is none. It needs
+// an application object.
+std::optional<Ending> handToOwner(Call call);
+
 } // namespace rackside::ctl

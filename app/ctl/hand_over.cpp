@@ -1,5 +1,4 @@
-#include "app/ctl/hand_over.h"
-
+#include "app/ctl/command_line.h"
 #include "app/ctl/terminal.h"
 #include "app/script/owner_socket.h"
 #include "core/base/interrupt.h"

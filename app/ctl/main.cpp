@@ -1,6 +1,5 @@
 // racksidectl: does from a script what the panel does.
 #include "app/ctl/command_line.h"
-#include "app/ctl/hand_over.h"
 #include "app/ctl/terminal.h"
 #include "app/script/invocation.h"
 #include "core/base/interrupt.h"
@@ -73,7 +72,7 @@ int run(int argc, char **argv)
     if (!line->verb)
         return finish(conclude(Output{line->text}, false));
 
-    line->call.errorsGoToTerminal = errorsGoToTerminal();
+    line->call.errorsGoToTerminal = isTerminal(stderr);
     if (line->call.values.contains("--password-stdin"))
         line->call.inputLine = readInputLine();
     if (!line->verb->staysHere && !line->call.sitePath().isEmpty()) {

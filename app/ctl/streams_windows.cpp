@@ -1,4 +1,4 @@
-#include "app/ctl/streams.h"
+#include "app/ctl/terminal.h"
 
 #include <io.h>
 #include <windows.h>

@@ -1,11 +1,8 @@
 #include "app/ctl/terminal.h"
 
-#include "app/ctl/streams.h"
 #include "core/base/text.h"
 
 #include <QFile>
-
-#include <cstdio>
 
 namespace rackside::ctl {
 namespace {
@@ -55,11 +52,6 @@ QString readInputLine()
     if (!input.open(stdin, QIODevice::ReadOnly))
         return {};
     return decodeText(input.readLine(longestLine)).text.section('\n', 0, 0);
-}
-
-bool errorsGoToTerminal()
-{
-    return isTerminal(stderr);
 }
 
 } // namespace rackside::ctl

@@ -5,6 +5,7 @@
 #include <QThreadPool>
 
 #include <atomic>
+#include <cstdio>
 
 namespace rackside::ctl {
 
@@ -30,9 +31,11 @@ private:
     QThreadPool m_thread;
 };
 
-bool errorsGoToTerminal();
-
 // The first line of standard input, of up to 128 bytes.
 QString readInputLine();
+
+// What each system does in its own way with the standard streams.
+bool isTerminal(std::FILE *stream);
+void writeText(std::FILE *stream, const QString &text);
 
 } // namespace rackside::ctl

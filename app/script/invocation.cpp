@@ -35,8 +35,6 @@ Invocation::Invocation(Call call, Premises premises)
         traceOwner();
 }
 
-Invocation::~Invocation() = default;
-
 Task<Ending> Invocation::run(std::shared_ptr<Invocation> call, const Verb *verb)
 {
     const Result<Output> result = co_await verb->run(call.get());

@@ -28,7 +28,6 @@ class Invocation : public QObject
 
 public:
     explicit Invocation(Call call, Premises premises = {});
-    ~Invocation() override;
 
     static Task<Ending> run(std::shared_ptr<Invocation> call, const Verb *verb);
     // Ctrl+C, while the verb catches it.

@@ -1,6 +1,5 @@
-#include "app/verbs/card_commands.h"
-
 #include "app/script/invocation.h"
+#include "app/verbs/groups.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/cards/cards.h"

@@ -1,6 +1,5 @@
-#include "app/verbs/display_commands.h"
-
 #include "app/script/invocation.h"
+#include "app/verbs/groups.h"
 #include "core/base/text.h"
 #include "core/sony/client.h"
 #include "core/sony/kind.h"
@@ -91,7 +90,7 @@ Task<Result<Output>> status(Invocation *call)
     co_return output;
 }
 
-Task<Result<Output>> setSwitch(Invocation *call, const QString &key)
+Task<Result<Output>> setSwitch(const QString &key, Invocation *call)
 {
     const Result<bool> on = call->onOrOff("STATE");
     if (!on)
@@ -125,20 +124,20 @@ Task<Result<Output>> volume(Invocation *call)
 Group displayGroup()
 {
     const Parameter state = argument("STATE", "on or off");
-    const auto switchVerb = [](const QString &key) {
-        return [key](Invocation *call) { return display::setSwitch(call, key); };
-    };
     return {"display",
             "A Sony FWD or GXD display",
             {
                 {"inputs", "List the fitted inputs and option cards", {}, display::inputs},
                 {"status", "Show the model, power, input, signal and sound", {}, display::status},
-                {"power", "Switch on, or to standby", {state}, switchVerb("power")},
+                {"power",
+                 "Switch on, or to standby",
+                 {state},
+                 std::bind_front(display::setSwitch, "power")},
                 {"input",
                  "Select an input",
                  {argument("NAME", display::inputKeys(sony::allInputs()).join(", "))},
                  display::input},
-                {"mute", "Mute the sound", {state}, switchVerb("mute")},
+                {"mute", "Mute the sound", {state}, std::bind_front(display::setSwitch, "mute")},
                 {"volume", "Set the volume", {argument("LEVEL", "0 to 100")}, display::volume},
             }};
 }

@@ -44,6 +44,20 @@ QString treeText(const std::vector<edid::Fact> &facts, int depth = 0)
     return text;
 }
 
+Result<edid::Edid> openEdid(Invocation *call, const QString &path,
+                            Several several = Several::TakeFirst)
+{
+    return chooseEdid(call, path, edid::openEdids(path), several);
+}
+
+// For a verb that works on the EDID in FILE.
+template<Result<Output> (*Work)(Invocation *, const edid::Edid &)>
+Task<Result<Output>> withFile(Invocation *call)
+{
+    const Result<edid::Edid> file = openEdid(call, call->text("FILE"));
+    co_return file ? Work(call, *file) : file.error();
+}
+
 // Saves `result` as OUT, and lists what it has lost against `original`.
 Result<Output> save(Invocation *call, const edid::Edid &result,
                     const std::optional<edid::Edid> &original = {})
@@ -60,33 +74,24 @@ Result<Output> save(Invocation *call, const edid::Edid &result,
     return report(saved, output);
 }
 
-Task<Result<Output>> show(Invocation *call)
+Result<Output> show(Invocation * /*call*/, const edid::Edid &file)
 {
-    const Result<edid::Edid> file = openEdid(call, call->text("FILE"));
-    if (!file)
-        co_return file.error();
     edid::loadMakerNames();
-    Output output = describeEdid(*file);
-    output.text += '\n' + treeText(edid::facts(*file)) + '\n' + file->hexText();
-    co_return output;
+    Output output = describeEdid(file);
+    output.text += '\n' + treeText(edid::facts(file)) + '\n' + file.hexText();
+    return output;
 }
 
-Task<Result<Output>> convert(Invocation *call)
+Result<Output> convert(Invocation *call, const edid::Edid &file)
 {
-    const Result<edid::Edid> file = openEdid(call, call->text("FILE"));
-    if (!file)
-        co_return file.error();
-    co_return save(call, *file);
+    return save(call, file);
 }
 
-Task<Result<Output>> fit(Invocation *call)
+Result<Output> fit(Invocation *call, const edid::Edid &file)
 {
-    const Result<edid::Edid> file = openEdid(call, call->text("FILE"));
-    if (!file)
-        co_return file.error();
-    if (!file->badChecksums().isEmpty())
+    if (!file.badChecksums().isEmpty())
         call->warn("The original has a bad checksum, which fitting repairs.");
-    co_return save(call, edid::fitted(*file), *file);
+    return save(call, edid::fitted(file), file);
 }
 
 Task<Result<Output>> common(Invocation *call)
@@ -192,23 +197,20 @@ Result<edid::Changes> readChanges(const Invocation &call, const edid::Edid &file
     return changes;
 }
 
-Task<Result<Output>> edit(Invocation *call)
+Result<Output> edit(Invocation *call, const edid::Edid &file)
 {
-    const Result<edid::Edid> file = openEdid(call, call->text("FILE"));
-    if (!file)
-        co_return file.error();
-    const Result<edid::Changes> changes = readChanges(*call, *file);
+    const Result<edid::Changes> changes = readChanges(*call, file);
     if (!changes)
-        co_return changes.error();
-    const Result<edid::Edid> result = edid::edited(*file, *changes);
+        return changes.error();
+    const Result<edid::Edid> result = edid::edited(file, *changes);
     if (!result)
-        co_return result.error();
-    if (!file->badChecksums().isEmpty())
+        return result.error();
+    if (!file.badChecksums().isEmpty())
         call->warn("The original has a bad checksum, which editing repairs.");
-    if (file->blocks().size() < file->declaredBlocks())
+    if (file.blocks().size() < file.declaredBlocks())
         call->warn(
             "The original lacks a block that it declares, and the result declares it no more.");
-    co_return save(call, *result, *file);
+    return save(call, *result, file);
 }
 
 Task<Result<Output>> standard(Invocation *call)
@@ -251,11 +253,6 @@ Task<Result<Output>> custom(Invocation *call)
 }
 
 } // namespace edids
-
-Result<edid::Edid> openEdid(Invocation *call, const QString &path, Several several)
-{
-    return chooseEdid(call, path, edid::openEdids(path), several);
-}
 
 Result<edid::Edid> chooseEdid(Invocation *call, const QString &path,
                               const Result<QList<edid::Edid>> &found, Several several)
@@ -309,12 +306,15 @@ Group edidGroup()
         "edid",
         "EDID files; needs no device",
         {
-            {"show", "Decode an EDID", {file, index}, edids::show},
+            {"show", "Decode an EDID", {file, index}, edids::withFile<edids::show>},
             {"convert",
              "Save an EDID raw or as hex text",
              {file, out, index, flag("--repair", "Correct bad checksums")},
-             edids::convert},
-            {"fit", "Cut an EDID down to the matrix's 256 bytes", {file, out, index}, edids::fit},
+             edids::withFile<edids::convert>},
+            {"fit",
+             "Cut an EDID down to the matrix's 256 bytes",
+             {file, out, index},
+             edids::withFile<edids::fit>},
             {"common",
              "Build an EDID that offers only what all displays accept",
              {out, arguments("FILE", "Each display's EDID")},
@@ -329,7 +329,7 @@ Group edidGroup()
               option("--preferred", "One of its modes, such as 1920x1080@50"),
               option("--audio", "none, stereo, 5.1 or 7.1"),
               option("--cap", "The largest size to keep, such as 1920x1080")},
-             edids::edit},
+             edids::withFile<edids::edit>},
             {"standard",
              "Save a standard EDID",
              {argument("NAME",

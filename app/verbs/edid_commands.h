@@ -1,19 +1,15 @@
-// racksidectl edid ...
+// How a verb opens and describes an EDID.
 #pragma once
 
-#include "app/script/command.h"
+#include "app/verbs/groups.h"
 #include "core/edid/edid.h"
 
 namespace rackside::ctl {
 
-Group edidGroup();
-
 // What to do with a file of several EDIDs when --index does not say which.
 enum class Several { TakeFirst, Refuse };
 
-Result<edid::Edid> openEdid(Invocation *call, const QString &path,
-                            Several several = Several::TakeFirst);
-// The same, of what was found at that path.
+// The one that is meant, of those found at that path.
 Result<edid::Edid> chooseEdid(Invocation *call, const QString &path,
                               const Result<QList<edid::Edid>> &found, Several several);
 

@@ -1,6 +1,5 @@
-#include "app/verbs/extender_commands.h"
-
 #include "app/verbs/extender_visit.h"
+#include "app/verbs/groups.h"
 #include "core/base/text.h"
 #include "core/tfvep/diagnosis.h"
 #include "core/tfvep/kind.h"
@@ -120,7 +119,7 @@ Task<Result<Output>> connect(Invocation *call)
     return visit(call, std::bind_front(showConnection, call));
 }
 
-Task<Result<Output>> saveFrame(Extender unit, Invocation *call, Milliseconds limit)
+Task<Result<Output>> saveFrame(Invocation *call, Milliseconds limit, Extender unit)
 {
     const Result<QByteArray> frame = co_await unit.read<&Client::snapshot>(limit);
     if (!frame)
@@ -146,13 +145,11 @@ Task<Result<Output>> snapshot(Invocation *call)
     const Result<Milliseconds> limit = call->seconds("--timeout", 5s, 1h);
     if (!limit)
         co_return limit.error();
-    const Action save = [call, limit = *limit](const Extender &unit) {
-        return saveFrame(unit, call, limit);
-    };
+    const Action save = std::bind_front(saveFrame, call, *limit);
     co_return co_await visit(call, save);
 }
 
-Task<Result<Output>> measure(Invocation *call, Extender unit, Milliseconds duration)
+Task<Result<Output>> measure(Invocation *call, Milliseconds duration, Extender unit)
 {
     const Clock::time_point start = Clock::now();
     FlowScope &flows = call->flows();
@@ -190,13 +187,11 @@ Task<Result<Output>> watch(Invocation *call)
     const Result<Milliseconds> duration = call->seconds("--seconds", 5s);
     if (!duration)
         co_return duration.error();
-    const Action count = [call, duration = *duration](const Extender &unit) {
-        return measure(call, unit, duration);
-    };
+    const Action count = std::bind_front(measure, call, *duration);
     co_return co_await visit(call, count);
 }
 
-Task<Result<Output>> saveStream(Extender unit, Invocation *call, Milliseconds limit)
+Task<Result<Output>> saveStream(Invocation *call, Milliseconds limit, Extender unit)
 {
     tfvep::Recorder recorder(*unit);
     const auto catching = call->catchInterrupts();
@@ -230,9 +225,7 @@ Task<Result<Output>> record(Invocation *call)
     const Result<Milliseconds> limit = call->seconds("--seconds", tfvep::Recorder::longest);
     if (!limit)
         co_return limit.error();
-    const Action save = [call, limit = *limit](const Extender &unit) {
-        return saveStream(unit, call, limit);
-    };
+    const Action save = std::bind_front(saveStream, call, *limit);
     co_return co_await visit(call, save);
 }
 

@@ -1,5 +1,5 @@
-#include "app/verbs/extender_commands.h"
 #include "app/verbs/extender_visit.h"
+#include "app/verbs/groups.h"
 
 namespace rackside::ctl {
 namespace extender {

@@ -1,6 +1,5 @@
-#include "app/verbs/lcd_commands.h"
-
 #include "app/script/invocation.h"
+#include "app/verbs/groups.h"
 #include "core/base/text.h"
 #include "core/haf700/client.h"
 #include "core/haf700/kind.h"
@@ -201,7 +200,7 @@ Task<Result<Output>> stop(Invocation *call)
                    {"The screen was told to show its slots."});
 }
 
-Task<Result<Output>> subcommand(Invocation *call, haf700::Subcommand which)
+Task<Result<Output>> subcommand(haf700::Subcommand which, Invocation *call)
 {
     const Result<> agreed =
         call->requireYes(which == haf700::Subcommand::Reboot
@@ -214,7 +213,7 @@ Task<Result<Output>> subcommand(Invocation *call, haf700::Subcommand which)
                    {"Sent. The screen does not acknowledge this command."});
 }
 
-Task<Result<Output>> setLabel(Invocation *call, bool isSerial)
+Task<Result<Output>> setLabel(bool isSerial, Invocation *call)
 {
     const QString typed = call->text("TEXT");
     const Result<QString> text =
@@ -236,12 +235,6 @@ Task<Result<Output>> setLabel(Invocation *call, bool isSerial)
 
 Group lcdGroup()
 {
-    const auto subcommand = [](haf700::Subcommand which) {
-        return [which](Invocation *call) { return lcd::subcommand(call, which); };
-    };
-    const auto label = [](bool isSerial) {
-        return [isSerial](Invocation *call) { return lcd::setLabel(call, isSerial); };
-    };
     QList<Verb> verbs{
         {"list", "List the serial numbers of the screens that are plugged in", {}, lcd::list},
         {"status", "Show versions, capabilities, settings and slots", {}, lcd::status},
@@ -260,19 +253,22 @@ Group lcdGroup()
          "Set how long a live display outlasts its program",
          {argument("SECONDS", "0 to 65535; 0 for ever")},
          lcd::keepAlive},
-        {"reboot", "Restart the screen (needs --yes)", {}, subcommand(haf700::Subcommand::Reboot)},
+        {"reboot",
+         "Restart the screen (needs --yes)",
+         {},
+         std::bind_front(lcd::subcommand, haf700::Subcommand::Reboot)},
         {"factory-reset",
          "Erase settings and media (needs --yes)",
          {},
-         subcommand(haf700::Subcommand::FactoryReset)},
+         std::bind_front(lcd::subcommand, haf700::Subcommand::FactoryReset)},
         {"set-serial",
          "Overwrite the serial number (needs --yes)",
          {argument("TEXT", "Up to 32 letters, digits and dashes")},
-         label(true)},
+         std::bind_front(lcd::setLabel, true)},
         {"set-colour",
          "Overwrite the SKU colour (needs --yes)",
          {argument("TEXT", "Such as 0x1234")},
-         label(false)},
+         std::bind_front(lcd::setLabel, false)},
     };
     return {"lcd", "A Cooler Master HAF700II case LCD; -d takes its serial number", verbs};
 }

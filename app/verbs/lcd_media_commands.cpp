@@ -1,5 +1,5 @@
 #include "app/script/invocation.h"
-#include "app/verbs/lcd_commands.h"
+#include "app/verbs/groups.h"
 #include "core/base/text.h"
 #include "core/haf700/kind.h"
 #include "core/haf700/slot_notes.h"

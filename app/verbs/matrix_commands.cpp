@@ -1,7 +1,6 @@
-#include "app/verbs/matrix_commands.h"
-
 #include "app/script/invocation.h"
 #include "app/verbs/edid_commands.h"
+#include "app/verbs/groups.h"
 #include "core/base/text.h"
 #include "core/edid/edit.h"
 #include "core/edid/import.h"
@@ -16,11 +15,6 @@ namespace matrix {
 
 using vtrix::Client;
 using vtrix::Matrix;
-
-Task<Result<Matrix>> connect(Invocation *call)
-{
-    return call->connectTo<Client>(vtrix::kindKey);
-}
 
 // Empty for "all", whose meaning depends on the unit's size.
 template<typename Port>
@@ -68,7 +62,7 @@ void showProgress(Invocation *call, const Matrix &unit, const QString &label)
 
 Task<Result<Output>> status(Invocation *call)
 {
-    const Result<Matrix> unit = co_await connect(call);
+    const Result<Matrix> unit = co_await call->connectTo<Client>(vtrix::kindKey);
     if (!unit)
         co_return unit.error();
     co_return describe(**unit);
@@ -84,7 +78,7 @@ Task<Result<Output>> route(Invocation *call)
         co_return chosen.error();
     Result<Matrix> unit = call->device<Client>(vtrix::kindKey);
     if (chosen->isEmpty())
-        unit = co_await connect(call);
+        unit = co_await call->connectTo<Client>(vtrix::kindKey);
     if (!unit)
         co_return unit.error();
     vtrix::Patch patch;
@@ -143,7 +137,7 @@ Task<Result<Output>> edidRead(Invocation *call)
     const QString path = call->path("FILE");
     if (const Result<> writable = co_await call->checkWritable(path); !writable)
         co_return writable.error();
-    const Result<Matrix> unit = co_await connect(call);
+    const Result<Matrix> unit = co_await call->connectTo<Client>(vtrix::kindKey);
     if (!unit)
         co_return unit.error();
     showProgress(call, *unit, "Reading");
@@ -186,7 +180,7 @@ Task<Result<Output>> edidWrite(Invocation *call)
             call->requireYes("This overwrites each input's EDID, which cannot be read back first.");
         !agreed)
         co_return agreed.error();
-    const Result<Matrix> unit = co_await connect(call);
+    const Result<Matrix> unit = co_await call->connectTo<Client>(vtrix::kindKey);
     if (!unit)
         co_return unit.error();
     const QList<vtrix::Input> inputs = chosen->isEmpty() ? (*unit)->inputs() : *chosen;

@@ -8,8 +8,6 @@
 
 #include <QFileInfo>
 
-#include <algorithm>
-
 namespace rackside::ctl {
 namespace site {
 
@@ -60,7 +58,7 @@ Output describeSteps(const QList<SceneStep> &steps, bool isCheck)
     return output;
 }
 
-Task<Result<Output>> visit(Invocation *call, bool onlyChecks)
+Task<Result<Output>> visit(bool onlyChecks, Invocation *call)
 {
     const Result<Opened> opened = open(*call, {"NAME"});
     if (!opened)
@@ -192,9 +190,9 @@ Group sceneGroup()
             "The scenes of a site",
             {{"list", "List the scenes", {siteArgument()}, site::list},
              {"run", "Run a scene on all its devices at once", scene,
-              [](Invocation *call) { return site::visit(call, false); }},
+              std::bind_front(site::visit, false)},
              {"check", "Compare every device with a scene, changing nothing", scene,
-              [](Invocation *call) { return site::visit(call, true); }}}};
+              std::bind_front(site::visit, true)}}};
 }
 
 Group siteGroup()

@@ -1,16 +1,9 @@
-// racksidectl scene ... and site ...
+// How a verb names its site.
 #pragma once
 
-#include "app/script/command.h"
+#include "app/verbs/groups.h"
 
 namespace rackside::ctl {
-
-Group sceneGroup();
-Group siteGroup();
-// serve_command.cpp
-Verb serveVerb();
-// watch_commands.cpp
-QList<Verb> watchVerbs();
 
 Parameter siteArgument();
 // The arguments with these names. With --demo or --site the site is not among the arguments, and

@@ -1,9 +1,9 @@
 #include "app/script/invocation.h"
-#include "app/verbs/wall_commands.h"
+#include "app/verbs/groups.h"
 #include "core/base/files.h"
-#include "core/base/text.h"
 #include "core/mctrl/drawing.h"
 #include "core/mctrl/kind.h"
+#include "core/mctrl/orders.h"
 
 #include <QBuffer>
 #include <QJsonArray>
@@ -55,7 +55,7 @@ Output listCabinets(const Client &wall)
 
 Task<Result<Output>> cabinets(Invocation *call)
 {
-    const Result<Wall> wall = co_await connect(call);
+    const Result<Wall> wall = co_await call->connectTo<Client>(mctrl::kindKey);
     if (!wall)
         co_return wall.error();
     QObject::connect(&**wall, &Device::stateChanged, call, [call, &state = (*wall)->state()] {
@@ -72,7 +72,7 @@ Task<Result<Output>> cabinetDetails(Invocation *call)
     const Result<mctrl::CabinetPlace> place = cabinetPlace(*call);
     if (!place)
         co_return place.error();
-    const Result<Wall> wall = co_await connect(call);
+    const Result<Wall> wall = co_await call->connectTo<Client>(mctrl::kindKey);
     if (!wall)
         co_return wall.error();
     const Result<mctrl::CabinetDetails> details = co_await wall->read<&Client::readDetails>(*place);
@@ -88,7 +88,7 @@ Task<Result<Output>> cabinetDetails(Invocation *call)
 
 Task<Result<mctrl::Layout>> storedLayout(Invocation *call)
 {
-    const Result<Wall> wall = co_await connect(call);
+    const Result<Wall> wall = co_await call->connectTo<Client>(mctrl::kindKey);
     if (!wall)
         co_return wall.error();
     co_return co_await wall->read<&Client::readLayout>();
@@ -133,8 +133,7 @@ Task<Result<Output>> showLayout(Invocation *call)
 Task<Result<Output>> pixelMap(Invocation *call)
 {
     const QString path = call->path("OUT.png");
-    const Pending<> checking = call->checkWritable(path);
-    if (const Result<> writable = co_await checking; !writable)
+    if (const Result<> writable = co_await call->checkWritable(path); !writable)
         co_return writable.error();
     const Result<mctrl::Layout> stored = co_await storedLayout(call);
     if (!stored)

@@ -1,6 +1,5 @@
-#include "app/verbs/wall_commands.h"
-
 #include "app/script/invocation.h"
+#include "app/verbs/groups.h"
 #include "core/base/text.h"
 #include "core/mctrl/discovery.h"
 #include "core/mctrl/kind.h"
@@ -14,11 +13,6 @@ namespace wall {
 
 using mctrl::Client;
 using mctrl::Wall;
-
-Task<Result<Wall>> connect(Invocation *call)
-{
-    return call->connectTo<Client>(mctrl::kindKey);
-}
 
 Result<mctrl::Scope> scope(const Invocation &call)
 {
@@ -91,7 +85,7 @@ Result<Output> reportPicture(Invocation *call, const Wall &wall, const Result<> 
 
 Task<Result<Output>> status(Invocation *call)
 {
-    const Result<Wall> wall = co_await connect(call);
+    const Result<Wall> wall = co_await call->connectTo<Client>(mctrl::kindKey);
     if (!wall)
         co_return wall.error();
     Result<> read = co_await wall->read<&Client::refresh>();
@@ -172,7 +166,7 @@ Task<Result<Output>> gains(Invocation *call)
     co_return report(done, {"The gains are set."});
 }
 
-Task<Result<Output>> setFlag(Invocation *call, QString key)
+Task<Result<Output>> setFlag(QString key, Invocation *call)
 {
     const Result<bool> on = call->onOrOff("STATE");
     if (!on)
@@ -221,7 +215,7 @@ Task<Result<Output>> store(Invocation *call)
             call->requireYes("This overwrites what every cabinet shows after a power cut.");
         !agreed)
         co_return agreed.error();
-    const Result<Wall> wall = co_await connect(call);
+    const Result<Wall> wall = co_await call->connectTo<Client>(mctrl::kindKey);
     if (!wall)
         co_return wall.error();
     if (const Result<> read = co_await wall->read<&Client::refresh>(); !read)
@@ -238,7 +232,7 @@ Task<Result<Output>> ping(Invocation *call)
     const Result<int> count = call->has("--count") ? call->integer("--count", 1, 10'000'000) : 10;
     if (!count)
         co_return count.error();
-    const Result<Wall> wall = co_await connect(call);
+    const Result<Wall> wall = co_await call->connectTo<Client>(mctrl::kindKey);
     if (!wall)
         co_return wall.error();
     const Clock::time_point start = Clock::now();
@@ -290,9 +284,6 @@ Group wallGroup()
 {
     const Parameter port = option("--port", "Only the cabinets on this port");
     const Parameter state = argument("STATE", "on or off");
-    const auto flagVerb = [](const QString &key) {
-        return [key](Invocation *call) { return wall::setFlag(call, key); };
-    };
     const QList<Verb> picture{
         {"status", "Show the model, the input and the picture", {}, wall::status},
         {"input", "Switch the source", {argument("NAME", "sdi, hdmi, dvi or dp")}, wall::input},
@@ -306,8 +297,8 @@ Group wallGroup()
          {argument("RED", "0 to 255"), argument("GREEN", "0 to 255"), argument("BLUE", "0 to 255"),
           port},
          wall::gains},
-        {"blackout", "Black the wall out", {state}, flagVerb("blackout")},
-        {"freeze", "Hold the picture", {state}, flagVerb("freeze")},
+        {"blackout", "Black the wall out", {state}, std::bind_front(wall::setFlag, "blackout")},
+        {"freeze", "Hold the picture", {state}, std::bind_front(wall::setFlag, "freeze")},
         {"pattern", "Show a test pattern", {argument("NAME", wall::patternKeys())}, wall::pattern},
         {"normal", "End blackout, freeze and pattern", {}, wall::normal},
     };
