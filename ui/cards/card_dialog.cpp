@@ -1,14 +1,10 @@
 #include "ui/cards/card_dialog.h"
 
 #include "ui/cards/card_window.h"
-#include "ui/common/banner.h"
-#include "ui/common/icons.h"
 #include "ui/common/prompts.h"
 
-#include <QComboBox>
 #include <QFormLayout>
 #include <QGuiApplication>
-#include <QLineEdit>
 #include <QScreen>
 
 namespace rackside::ui {
@@ -49,11 +45,7 @@ QString cardSizeText(QSize size)
 
 } // namespace
 
-CardDialog::CardDialog(QWidget *parent)
-    : QDialog(parent), m_card(new QComboBox), m_size(new QLineEdit), m_label(new QLineEdit),
-      m_screen(new QComboBox), m_preview(new QLabel), m_banner(new Banner),
-      m_show(makeButton("showCard", tr("Show on the screen"), icon("display"))),
-      m_save(makeButton("saveCard", tr("Save…"), icon("save")))
+CardDialog::CardDialog(QWidget *parent) : QDialog(parent)
 {
     setObjectName("cardDialog");
     setWindowTitle(tr("Test Cards"));
@@ -62,35 +54,19 @@ CardDialog::CardDialog(QWidget *parent)
     m_card->addItems(worded(cards::patternNames(), Voice::shown()));
     m_label->setPlaceholderText(tr("The card's name"));
     m_label->setMaxLength(100);
-    m_preview->setObjectName("preview");
-    m_preview->setAccessibleName(tr("Preview"));
     m_preview->setAlignment(Qt::AlignCenter);
     m_preview->setFixedSize(QSize(32, 18) * fontMetrics().height());
     listScreens();
     m_size->setText(cardSizeText(pixelsOf(*chosenScreen())));
 
     auto *form = new QFormLayout;
-    for (const auto &[name, label, field] :
-         {std::tuple<const char *, QString, QWidget *>("card", tr("&Card:"), m_card),
-          {"size", tr("&Size:"), m_size},
-          {"label", tr("&Label:"), m_label},
-          {"screen", tr("Sc&reen:"), m_screen}}) {
-        field->setObjectName(name);
-        form->addRow(label, field);
-    }
-    auto *buttons = new QHBoxLayout;
-    buttons->addWidget(m_save);
-    buttons->addStretch();
-    buttons->addWidget(hideButton);
-    buttons->addWidget(m_show);
-    for (QPushButton *button : {m_save, hideButton, m_show})
-        button->setAutoDefault(false);
-    auto *column = new QVBoxLayout(this);
-    column->addLayout(form);
-    column->addWidget(m_preview, 1, Qt::AlignCenter);
-    column->addWidget(m_banner);
-    column->addWidget(makeHint(tr("Esc or a double click takes a card off its screen.")));
-    column->addLayout(buttons);
+    form->addRow(tr("&Card:"), m_card);
+    form->addRow(tr("&Size:"), m_size);
+    form->addRow(tr("&Label:"), m_label);
+    form->addRow(tr("Sc&reen:"), m_screen);
+    QBoxLayout *buttons = makeRow({m_save, stretch(), hideButton, m_show});
+    QLabel *hint = makeHint(tr("Esc or a double click takes a card off its screen."));
+    setLayout(makeColumn({form, {m_preview, 1, Qt::AlignCenter}, m_banner, hint, buttons}));
 
     connect(m_card, &QComboBox::currentIndexChanged, this, [this] { redraw(); });
     for (const QLineEdit *field : {m_size, m_label})
@@ -200,19 +176,13 @@ void CardDialog::askToSave()
 {
     const QString name =
         QString("%1 %2.png").arg(m_card->currentText(), cardSizeText(m_picture->still.size()));
-    chooseFileToSave(this, tr("Save Test Card"), tr("PNG pictures (*.png)"), name,
-                     [this, picture = *m_picture](const QString &path) {
-                         m_banner->watch(save(picture, path), [this, path](Done) {
-                             m_banner->showMessage(Tone::Good, tr("Saved as %1.").arg(path));
-                         });
-                     });
-}
-
-Task<Result<>> CardDialog::save(cards::Picture picture, QString path)
-{
-    const Pending<> writing =
-        m_flows.inBackground([picture, path] { return cards::savePng(picture, path); });
-    co_return co_await writing;
+    const auto save = [this, picture = *m_picture](const QString &path) {
+        m_banner->watchWork([=] { return cards::savePng(picture, path); },
+                            [this, path](Done) {
+                                m_banner->showMessage(Tone::Good, tr("Saved as %1.").arg(path));
+                            });
+    };
+    chooseFileToSave(this, tr("Save Test Card"), tr("PNG pictures (*.png)"), name, save);
 }
 
 } // namespace rackside::ui

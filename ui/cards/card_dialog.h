@@ -3,16 +3,14 @@
 #pragma once
 
 #include "core/cards/cards.h"
+#include "ui/common/banner.h"
+#include "ui/common/icons.h"
 
+#include <QComboBox>
 #include <QDialog>
-
-class QComboBox;
-class QLabel;
-class QLineEdit;
+#include <QLineEdit>
 
 namespace rackside::ui {
-
-class Banner;
 
 class CardDialog : public QDialog
 {
@@ -35,16 +33,15 @@ private:
     void showOnScreen();
     void hideCards();
     void askToSave();
-    Task<Result<>> save(cards::Picture picture, QString path);
 
-    QComboBox *m_card;
-    QLineEdit *m_size;
-    QLineEdit *m_label;
-    QComboBox *m_screen;
-    QLabel *m_preview;
-    Banner *m_banner;
-    QPushButton *m_show;
-    QPushButton *m_save;
+    QComboBox *m_card = named(new QComboBox, "card");
+    QLineEdit *m_size = named(new QLineEdit, "size");
+    QLineEdit *m_label = named(new QLineEdit, "label");
+    QComboBox *m_screen = named(new QComboBox, "screen");
+    QLabel *m_preview = named(new QLabel, "preview", tr("Preview"));
+    Banner *m_banner = new Banner;
+    QPushButton *m_show = makeButton("showCard", tr("Show on the screen"), icon("display"));
+    QPushButton *m_save = makeButton("saveCard", tr("Save…"), icon("save"));
     std::optional<cards::Picture> m_picture;
     bool m_drawing = false;
     bool m_isOld = false;

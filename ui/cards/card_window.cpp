@@ -59,9 +59,4 @@ void CardWindow::keyPressEvent(QKeyEvent *event)
         close();
 }
 
-void CardWindow::mouseDoubleClickEvent(QMouseEvent * /*event*/)
-{
-    close();
-}
-
 } // namespace rackside::ui

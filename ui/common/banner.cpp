@@ -21,16 +21,12 @@ QString bannerIconName(Tone tone)
 } // namespace
 
 Banner::Banner(Dismissal dismissal)
-    : m_icon(new IconLabel(1.25)), m_text(new QLabel), m_offer(makeButton("offer", {}))
 {
     m_text->setWordWrap(true);
     m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_text->setMinimumWidth(1); // One long word must not widen the window.
-    auto *row = new QHBoxLayout(this);
-    row->setContentsMargins(spacing::medium, spacing::small, spacing::small, spacing::small);
-    row->addWidget(m_icon);
-    row->addWidget(m_text, 1);
-    row->addWidget(m_offer);
+    QBoxLayout *row = makeRow({m_icon, {m_text, 1}, m_offer});
+    layOut(this, row, {spacing::medium, spacing::small, spacing::small, spacing::small});
     connect(m_offer, &QPushButton::clicked, this, [this] {
         const std::function<void()> action = m_action; // It may make another offer.
         action();
@@ -64,11 +60,6 @@ void Banner::offer(const QString &label, std::function<void()> action)
     m_action = std::move(action);
     m_offer->setText(label);
     m_offer->show();
-}
-
-void Banner::clear()
-{
-    showMessage(Tone::Plain, {});
 }
 
 void Banner::showOutcome(const Result<> &outcome)

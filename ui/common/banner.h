@@ -18,7 +18,7 @@ public:
     void showMessage(Tone tone, const QString &text);
     // Offers the next step beside the present message.
     void offer(const QString &label, std::function<void()> action);
-    void clear();
+    void clear() { showMessage(Tone::Plain, {}); }
     QString text() const { return m_text->text(); }
 
     // Shows an error, or clears on success. What was called off changes nothing.
@@ -38,16 +38,29 @@ public:
     {
         watch(std::move(task), [](const T &) {});
     }
+    // The same for work on the thread pool, as FlowScope::inBackground() takes it.
+    template<typename Work, typename... OnSuccess>
+    void watchWork(Work work, const OnSuccess &...onSuccess)
+    {
+        watch(taskOf(m_flows.inBackground(std::move(work))), onSuccess...);
+    }
 
 protected:
     void paintEvent(QPaintEvent *event) override;
 
 private:
-    IconLabel *m_icon;
-    QLabel *m_text;
-    QPushButton *m_offer;
+    template<typename T>
+    static Task<Result<T>> taskOf(Pending<T> pending)
+    {
+        co_return co_await pending;
+    }
+
+    IconLabel *m_icon = new IconLabel(1.25);
+    QLabel *m_text = new QLabel;
+    QPushButton *m_offer = makeButton("offer", {});
     std::function<void()> m_action;
     Tone m_tone = Tone::Plain;
+    FlowScope m_flows;
 };
 
 } // namespace rackside::ui

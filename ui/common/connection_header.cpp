@@ -1,7 +1,5 @@
 #include "ui/common/connection_header.h"
 
-#include "ui/common/icons.h"
-
 namespace rackside::ui {
 
 Certainty connectionMark(const Device &device)
@@ -30,27 +28,13 @@ QString connectionText(const Device &device)
 }
 
 ConnectionHeader::ConnectionHeader(Workspace &workspace, QString id)
-    : m_workspace(workspace), m_id(std::move(id)), m_name(new ElidedLabel),
-      m_detail(new ElidedLabel), m_mark(new IconLabel), m_state(new QLabel),
-      m_edit(makeButton("edit", tr("Edit…"), icon("edit"))), m_connect(makeButton("connect", {})),
-      m_banner(new Banner(Banner::Dismissal::ByOwner))
+    : m_workspace(workspace), m_id(std::move(id))
 {
     m_name->setFont(scaledFont(font(), 1.35, true));
     m_detail->setForegroundRole(QPalette::PlaceholderText);
-    m_banner->setObjectName("connectionBanner");
-    auto *row = new QHBoxLayout;
-    row->addWidget(m_name);
-    row->addSpacing(spacing::small);
-    row->addWidget(m_detail, 1);
-    row->addWidget(m_mark);
-    row->addWidget(m_state);
-    row->addSpacing(spacing::medium);
-    row->addWidget(m_edit);
-    row->addWidget(m_connect);
-    auto *column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addLayout(row);
-    column->addWidget(m_banner);
+    QBoxLayout *row = makeRow({m_name, gap(spacing::small), {m_detail, 1}});
+    addAll(row, {m_mark, m_state, gap(spacing::medium), m_edit, m_connect});
+    layOut(this, makeColumn({row, m_banner}));
 
     const Device *device = workspace.rack().device(m_id);
     connect(m_edit, &QPushButton::clicked, this, &ConnectionHeader::editRequested);
@@ -59,8 +43,6 @@ ConnectionHeader::ConnectionHeader(Workspace &workspace, QString id)
     });
     connect(device, &Device::statusChanged, this, &ConnectionHeader::refresh);
     connect(&workspace, &Workspace::lockChanged, this, &ConnectionHeader::refresh);
-    m_countdown.setSingleShot(true);
-    m_countdown.callOnTimeout(this, &ConnectionHeader::refresh);
     refresh();
 }
 

@@ -3,10 +3,10 @@
 #pragma once
 
 #include "core/base/known.h"
+#include "core/base/one_shot.h"
 #include "ui/common/banner.h"
+#include "ui/common/icons.h"
 #include "ui/common/workspace.h"
-
-#include <QTimer>
 
 namespace rackside::ui {
 
@@ -30,14 +30,14 @@ private:
 
     Workspace &m_workspace;
     QString m_id;
-    ElidedLabel *m_name;
-    ElidedLabel *m_detail;
-    IconLabel *m_mark;
-    QLabel *m_state;
-    QPushButton *m_edit;
-    QPushButton *m_connect;
-    Banner *m_banner;
-    QTimer m_countdown;
+    ElidedLabel *m_name = new ElidedLabel;
+    ElidedLabel *m_detail = new ElidedLabel;
+    IconLabel *m_mark = new IconLabel;
+    QLabel *m_state = new QLabel;
+    QPushButton *m_edit = makeButton("edit", tr("Edit…"), icon("edit"));
+    QPushButton *m_connect = makeButton("connect", {});
+    Banner *m_banner = named(new Banner(Banner::Dismissal::ByOwner), "connectionBanner");
+    OneShot m_countdown{this, &ConnectionHeader::refresh};
 };
 
 } // namespace rackside::ui

@@ -2,10 +2,8 @@
 
 #include "core/base/text.h"
 #include "ui/common/adapter_box.h"
-#include "ui/common/banner.h"
 #include "ui/common/workspace.h"
 
-#include <QFormLayout>
 #include <QLineEdit>
 
 #include <algorithm>
@@ -28,15 +26,13 @@ QString unusedName(const Site &site, const Kind &kind)
 DeviceDialog::DeviceDialog(QWidget *parent, Workspace &workspace, DeviceEntry entry)
     : FormDialog(parent, entry.id.isEmpty() ? tr("Add Device") : tr("Edit Device"),
                  entry.id.isEmpty() ? tr("Add") : tr("Save")),
-      m_workspace(workspace), m_entry(std::move(entry)), m_name(new QLineEdit(m_entry.name)),
-      m_address(new QComboBox)
+      m_workspace(workspace), m_entry(std::move(entry)), m_name(new QLineEdit(m_entry.name))
 {
     const Kind &kind = *workspace.rack().kind(m_entry.kind);
     using enum Kind::Addressing;
     m_name->setObjectName("name");
     m_name->setMaxLength(100);
     m_name->setPlaceholderText(unusedName(workspace.site(), kind));
-    m_address->setObjectName("address");
     m_address->setEditable(true);
     m_address->setInsertPolicy(QComboBox::NoInsert);
     m_address->setCompleter(nullptr);

@@ -7,7 +7,8 @@
 #include "core/site/device_entry.h"
 #include "ui/common/prompts.h"
 
-class QComboBox;
+#include <QComboBox>
+
 class QLineEdit;
 
 namespace rackside::ui {
@@ -38,7 +39,7 @@ private:
     Workspace &m_workspace;
     DeviceEntry m_entry;
     QLineEdit *m_name;
-    QComboBox *m_address;
+    QComboBox *m_address = named(new QComboBox, "address");
     AdapterBox *m_adapter = nullptr;
     QList<SerialPortInfo> m_ports;
     bool m_portChosenAnew = false;

@@ -14,8 +14,6 @@ void markCue(QWidget *control, const QString &key, const QJsonValue &value)
 DevicePage::DevicePage(Workspace &workspace, QString id)
     : m_workspace(workspace), m_id(std::move(id))
 {
-    m_refreshTimer.setSingleShot(true);
-    m_refreshTimer.callOnTimeout(this, &DevicePage::refresh);
     const Device *device = workspace.rack().device(m_id);
     connect(device, &Device::stateChanged, this, &DevicePage::refreshSoon);
     connect(device, &Device::statusChanged, this, &DevicePage::refreshSoon);
@@ -47,12 +45,6 @@ void DevicePage::contextMenuEvent(QContextMenuEvent *event)
 {
     if (const std::optional<Cue> cue = cueAt(event->pos()))
         Q_EMIT m_workspace.cueMenuRequested(*cue, event->globalPos());
-}
-
-void DevicePage::refreshSoon()
-{
-    if (!m_refreshTimer.isActive())
-        m_refreshTimer.start(repaintDelay);
 }
 
 bool DevicePage::canChangeDevice() const

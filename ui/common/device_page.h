@@ -1,10 +1,9 @@
 // The controls of one device. It is deleted before its client is.
 #pragma once
 
+#include "core/base/one_shot.h"
 #include "ui/common/banner.h"
 #include "ui/common/workspace.h"
-
-#include <QTimer>
 
 namespace rackside::ui {
 
@@ -22,7 +21,7 @@ protected:
     // Brings every control in line with the device, the site and the lock. Called a moment later,
     // once for any number of changes, and before the page is first shown.
     virtual void refresh() = 0;
-    void refreshSoon();
+    void refreshSoon() { m_refreshTimer.startIfIdle(repaintDelay); }
 
     Workspace &workspace() const { return m_workspace; }
     const QString &id() const { return m_id; }
@@ -40,7 +39,7 @@ protected:
 private:
     Workspace &m_workspace;
     QString m_id;
-    QTimer m_refreshTimer;
+    OneShot m_refreshTimer{this, &DevicePage::refresh};
 };
 
 } // namespace rackside::ui

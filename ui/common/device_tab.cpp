@@ -2,22 +2,12 @@
 
 #include "ui/common/connection_header.h"
 #include "ui/common/device_dialog.h"
-#include "ui/common/icons.h"
-
-#include <QListView>
-#include <QStackedWidget>
 
 namespace rackside::ui {
 
 DeviceTab::DeviceTab(Workspace &workspace, const QString &kind, const QString &whatToPlugIn)
-    : m_workspace(workspace), m_kind(kind), m_model(workspace, kind), m_side(new QWidget),
-      m_list(new QListView), m_stack(new QStackedWidget), m_mainLayout(new QHBoxLayout),
-      m_emptyPageButtons(new QHBoxLayout), m_add(makeButton("add", tr("Add…"), icon("add"))),
-      m_addFirst(makeButton("addFirst", tr("Add device…"), icon("add"))),
-      m_remove(makeButton("remove", {}, icon("remove")))
+    : m_workspace(workspace), m_kind(kind), m_model(workspace, kind)
 {
-    m_list->setObjectName("devices");
-    m_list->setAccessibleName(tr("Devices"));
     m_list->setModel(&m_model);
     m_list->setUniformItemSizes(true);
     m_list->setIconSize(QSize(1, 1) * fontMetrics().height());
@@ -27,19 +17,13 @@ DeviceTab::DeviceTab(Workspace &workspace, const QString &kind, const QString &w
     m_remove->setToolTip(m_remove->accessibleName());
     m_stack->addWidget(makeEmptyPage(whatToPlugIn));
 
-    auto *buttons = new QHBoxLayout;
-    buttons->addWidget(m_add, 1);
-    buttons->addWidget(m_remove);
-    auto *side = new QVBoxLayout(m_side);
-    side->setContentsMargins({});
-    side->addWidget(m_list);
-    side->addLayout(buttons);
+    QBoxLayout *side = makeColumn({m_list, makeRow({{m_add, 1}, m_remove})});
+    layOut(m_side, side);
     m_mainLayout->addWidget(m_stack, 1);
-    auto *row = new QHBoxLayout(this);
+    QBoxLayout *row = makeRow({m_side, {m_mainLayout, 1}});
     row->setSpacing(spacing::medium + spacing::small);
     side->setSpacing(spacing::medium);
-    row->addWidget(m_side);
-    row->addLayout(m_mainLayout, 1);
+    setLayout(row);
 
     connect(m_add, &QPushButton::clicked, this, &DeviceTab::addDevice);
     connect(m_addFirst, &QPushButton::clicked, this, &DeviceTab::addDevice);
@@ -73,42 +57,26 @@ QWidget *DeviceTab::makeEmptyPage(const QString &whatToPlugIn)
     advice->setAlignment(Qt::AlignCenter);
     QPushButton *demo = makeButton("demo", tr("Try the demo"), icon("play"));
     connect(demo, &QPushButton::clicked, &m_workspace, &Workspace::demoRequested);
-    m_emptyPageButtons->addWidget(m_addFirst);
-    m_emptyPageButtons->addWidget(demo);
+    addAll(m_emptyPageButtons, {m_addFirst, demo});
 
-    auto *column = new QVBoxLayout;
+    QBoxLayout *column = makeColumn({stretch(2),
+                                     {picture, 0, Qt::AlignHCenter},
+                                     {makeHeading(tr("No device yet"), 1.35), 0, Qt::AlignHCenter},
+                                     advice,
+                                     m_emptyPageButtons,
+                                     stretch(3)});
     column->setSpacing(spacing::large);
-    column->addStretch(2);
-    column->addWidget(picture, 0, Qt::AlignHCenter);
-    column->addWidget(makeHeading(tr("No device yet"), 1.35), 0, Qt::AlignHCenter);
-    column->addWidget(advice);
-    column->addLayout(m_emptyPageButtons);
     column->setAlignment(m_emptyPageButtons, Qt::AlignHCenter);
-    column->addStretch(3);
     auto *page = new QWidget;
-    auto *centred = new QHBoxLayout(page);
-    centred->addStretch(1);
-    centred->addLayout(column, 2);
-    centred->addStretch(1);
+    page->setLayout(makeRow({stretch(1), {column, 2}, stretch(1)}));
     demo->setHidden(m_workspace.isDemo());
     return page;
 }
 
 void DeviceTab::replaceList(QBoxLayout *buttonRow)
 {
-    buttonRow->addWidget(m_add);
-    buttonRow->addWidget(m_remove);
+    addAll(buttonRow, {m_add, m_remove});
     m_side->hide();
-}
-
-QString DeviceTab::selectedId() const
-{
-    return m_model.idAt(m_list->currentIndex());
-}
-
-void DeviceTab::select(const QString &id)
-{
-    m_list->setCurrentIndex(m_model.indexOf(id));
 }
 
 void DeviceTab::showEvent(QShowEvent *event)
@@ -129,11 +97,7 @@ void DeviceTab::showSelected()
     if (!m_pages.contains(id) && isVisible()) {
         auto *header = new ConnectionHeader(m_workspace, id);
         connect(header, &ConnectionHeader::editRequested, this, [this, id] { editDevice(id); });
-        auto *page = new QWidget;
-        auto *column = new QVBoxLayout(page);
-        column->setContentsMargins({});
-        column->addWidget(header);
-        column->addWidget(createPage(id), 1);
+        QWidget *page = layOut(new QWidget, makeColumn({header, {createPage(id), 1}}));
         m_stack->addWidget(page);
         m_pages.insert(id, page);
     }
@@ -147,11 +111,6 @@ void DeviceTab::updateButtons()
     m_add->setEnabled(unlocked);
     m_addFirst->setEnabled(unlocked);
     m_remove->setEnabled(unlocked && !selectedId().isEmpty());
-}
-
-void DeviceTab::addDevice()
-{
-    openDialog({.id = {}, .kind = m_kind});
 }
 
 void DeviceTab::editDevice(const QString &id)

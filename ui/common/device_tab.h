@@ -3,13 +3,13 @@
 #pragma once
 
 #include "ui/common/device_list_model.h"
+#include "ui/common/icons.h"
+#include "ui/common/widgets.h"
 
+#include <QBoxLayout>
+#include <QListView>
+#include <QStackedWidget>
 #include <QWidget>
-
-class QBoxLayout;
-class QListView;
-class QPushButton;
-class QStackedWidget;
 
 namespace rackside::ui {
 
@@ -23,13 +23,13 @@ public:
     ~DeviceTab() override;
 
     const QString &kind() const { return m_kind; }
-    QString selectedId() const;
-    void select(const QString &id);
+    QString selectedId() const { return m_model.idAt(m_list->currentIndex()); }
+    void select(const QString &id) { m_list->setCurrentIndex(m_model.indexOf(id)); }
 
     // Brings up this device, or one whose panel opens from this tab.
     virtual void reveal(const QString &id) { select(id); }
     // Opens the dialog for a new device.
-    void addDevice();
+    void addDevice() { openDialog({.id = {}, .kind = m_kind}); }
     void editDevice(const QString &id);
     // Entries for the Devices menu. Asked for once.
     virtual QList<QAction *> menuActions() { return {}; }
@@ -74,14 +74,14 @@ private:
     Workspace &m_workspace;
     QString m_kind;
     DeviceListModel m_model;
-    QWidget *m_side;
-    QListView *m_list;
-    QStackedWidget *m_stack;
-    QBoxLayout *m_mainLayout;
-    QBoxLayout *m_emptyPageButtons;
-    QPushButton *m_add;
-    QPushButton *m_addFirst;
-    QPushButton *m_remove;
+    QWidget *m_side = new QWidget;
+    QListView *m_list = named(new QListView, "devices", tr("Devices"));
+    QStackedWidget *m_stack = new QStackedWidget;
+    QBoxLayout *m_mainLayout = new QHBoxLayout;
+    QBoxLayout *m_emptyPageButtons = new QHBoxLayout;
+    QPushButton *m_add = makeButton("add", tr("Add…"), icon("add"));
+    QPushButton *m_addFirst = makeButton("addFirst", tr("Add device…"), icon("add"));
+    QPushButton *m_remove = makeButton("remove", {}, icon("remove"));
     QHash<QString, QWidget *> m_pages;
 };
 

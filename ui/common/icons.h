@@ -18,4 +18,15 @@ QIcon markIcon(Certainty certainty);
 Tone toneOf(Certainty certainty);
 QString certaintyName(Certainty certainty);
 
+// The mark of the choice `mine`, which has none unless it is wanted or was last seen.
+template<typename T>
+std::optional<Certainty> choiceMark(const Known<T> &known, const T &mine)
+{
+    if (known.wanted() == mine)
+        return known.certainty();
+    if (known.last() == mine)
+        return known.confirmed() ? Certainty::Confirmed : Certainty::Stale;
+    return std::nullopt;
+}
+
 } // namespace rackside::ui

@@ -3,8 +3,6 @@
 #include "ui/common/icons.h"
 
 #include <QLineEdit>
-#include <QSlider>
-#include <QSpinBox>
 
 namespace rackside::ui {
 namespace {
@@ -16,8 +14,6 @@ constexpr int unknownLevel = -1;
 
 LevelControl::LevelControl(const QString &objectName, const QString &accessibleName, int maximum,
                            const QString &suffix)
-    : m_row(new QHBoxLayout(this)), m_slider(new QSlider(Qt::Horizontal)), m_number(new QSpinBox),
-      m_mark(new IconLabel)
 {
     setObjectName(objectName);
     m_slider->setObjectName(objectName + "Slider");
@@ -32,10 +28,7 @@ LevelControl::LevelControl(const QString &objectName, const QString &accessibleN
     m_number->setAlignment(Qt::AlignRight);
     setFocusProxy(m_slider);
 
-    m_row->setContentsMargins({});
-    m_row->addWidget(m_slider, 1);
-    m_row->addWidget(m_number);
-    m_row->addWidget(m_mark);
+    layOut(this, addAll(m_row, {{m_slider, 1}, m_number, m_mark}));
     showLevel(std::nullopt, Certainty::Unknown);
 
     connect(m_slider, &QSlider::valueChanged, this, &LevelControl::requested);

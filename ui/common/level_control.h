@@ -4,8 +4,8 @@
 #include "core/base/known.h"
 #include "ui/common/widgets.h"
 
-class QSlider;
-class QSpinBox;
+#include <QSlider>
+#include <QSpinBox>
 
 namespace rackside::ui {
 
@@ -30,10 +30,10 @@ Q_SIGNALS:
     void requested(int level);
 
 private:
-    QHBoxLayout *m_row;
-    QSlider *m_slider;
-    QSpinBox *m_number;
-    IconLabel *m_mark;
+    QHBoxLayout *m_row = new QHBoxLayout;
+    QSlider *m_slider = new QSlider(Qt::Horizontal);
+    QSpinBox *m_number = new QSpinBox;
+    IconLabel *m_mark = new IconLabel;
 };
 
 // What a control should show: where a value is going while it is pending, else where it was seen.

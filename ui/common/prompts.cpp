@@ -1,12 +1,10 @@
 #include "ui/common/prompts.h"
 
 #include "core/base/text.h"
-#include "ui/common/banner.h"
 
 #include <QDialogButtonBox>
 #include <QEvent>
 #include <QFileDialog>
-#include <QFormLayout>
 #include <QLineEdit>
 #include <QRegularExpression>
 
@@ -23,7 +21,7 @@ void openFileDialog(QFileDialog *dialog, QWidget *parent, const TextCallback &on
 } // namespace
 
 FormDialog::FormDialog(QWidget *parent, const QString &title, const QString &action)
-    : QDialog(parent), m_form(new QFormLayout), m_banner(new Banner(Banner::Dismissal::ByOwner))
+    : QDialog(parent)
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(title);
@@ -41,10 +39,7 @@ FormDialog::FormDialog(QWidget *parent, const QString &title, const QString &act
     column->setContentsMargins(spacing::large, spacing::large, spacing::large, spacing::large);
     column->setSizeConstraint(QLayout::SetMinimumSize);
     column->addStrut(72 * fontMetrics().averageCharWidth());
-    column->addLayout(m_form, 1);
-    column->addWidget(m_banner);
-    column->addSpacing(spacing::small);
-    column->addWidget(buttons);
+    addAll(column, {{m_form, 1}, m_banner, gap(spacing::small), buttons});
 }
 
 // A window does not grow by itself for text that wraps.
@@ -67,8 +62,7 @@ void confirm(QWidget *parent, const Question &question, const std::function<void
     dialog->cancelButton()->setFocus();
 
     if (!question.typedWord.isEmpty()) {
-        auto *typed = new QLineEdit;
-        typed->setObjectName("typed");
+        auto *typed = named(new QLineEdit, "typed");
         dialog->form()->addRow(
             FormDialog::tr("Type \"%1\" to go ahead:").arg(literalText(question.typedWord)), typed);
         dialog->acceptButton()->setEnabled(false);
@@ -87,8 +81,7 @@ void askText(QWidget *parent, const QString &title, const QString &label, const 
              const TextCallback &onText)
 {
     auto *dialog = new FormDialog(parent, title, FormDialog::tr("OK"));
-    auto *field = new QLineEdit(initial);
-    field->setObjectName("text");
+    auto *field = named(new QLineEdit(initial), "text");
     field->setMaxLength(200);
     field->selectAll();
     dialog->form()->addRow(label, field);

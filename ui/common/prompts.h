@@ -2,15 +2,14 @@
 // it is yes and `parent` is still there.
 #pragma once
 
+#include "ui/common/banner.h"
+
 #include <QDialog>
+#include <QFormLayout>
 
 #include <functional>
 
-class QFormLayout;
-
 namespace rackside::ui {
-
-class Banner;
 
 // A modal form with an accepting button and Cancel, which deletes itself when it closes.
 class FormDialog : public QDialog
@@ -30,8 +29,8 @@ protected:
     bool event(QEvent *event) override;
 
 private:
-    QFormLayout *m_form;
-    Banner *m_banner;
+    QFormLayout *m_form = new QFormLayout;
+    Banner *m_banner = new Banner(Banner::Dismissal::ByOwner);
     QPushButton *m_accept;
     QPushButton *m_cancel;
 };

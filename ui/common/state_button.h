@@ -27,12 +27,7 @@ public:
     template<typename T>
     void showChoice(const Known<T> &known, const T &mine)
     {
-        if (known.wanted() == mine)
-            setMark(known.certainty());
-        else if (known.last() == mine)
-            setMark(known.confirmed() ? Certainty::Confirmed : Certainty::Stale);
-        else
-            setMark(std::nullopt);
+        setMark(choiceMark(known, mine));
     }
     // For a button that switches something on and off.
     void showSwitch(const Known<bool> &known);

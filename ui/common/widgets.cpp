@@ -8,6 +8,48 @@
 
 namespace rackside::ui {
 
+BoxItem::BoxItem(QWidget *widget, int share, Qt::Alignment alignment)
+    : addTo([=](QBoxLayout &box) { box.addWidget(widget, share, alignment); })
+{}
+
+BoxItem::BoxItem(QLayout *layout, int share)
+    : addTo([=](QBoxLayout &box) { box.addLayout(layout, share); })
+{}
+
+BoxItem stretch(int share)
+{
+    return {[share](QBoxLayout &box) { box.addStretch(share); }};
+}
+
+BoxItem gap(int pixels)
+{
+    return {[pixels](QBoxLayout &box) { box.addSpacing(pixels); }};
+}
+
+QBoxLayout *addAll(QBoxLayout *box, BoxItems items)
+{
+    for (const BoxItem &item : items)
+        item.addTo(*box);
+    return box;
+}
+
+QBoxLayout *makeRow(BoxItems items)
+{
+    return addAll(new QHBoxLayout, items);
+}
+
+QBoxLayout *makeColumn(BoxItems items)
+{
+    return addAll(new QVBoxLayout, items);
+}
+
+QWidget *layOut(QWidget *widget, QLayout *layout, const QMargins &margins)
+{
+    layout->setContentsMargins(margins);
+    widget->setLayout(layout);
+    return widget;
+}
+
 QLabel *makeHeading(const QString &text, double scale)
 {
     auto *label = new QLabel(text);
@@ -25,8 +67,7 @@ QLabel *makeHint(const QString &text)
 
 QPushButton *makeButton(const QString &objectName, const QString &text, const QIcon &icon)
 {
-    auto *button = new QPushButton(icon, text);
-    button->setObjectName(objectName);
+    auto *button = named(new QPushButton(icon, text), objectName);
     button->setAutoDefault(false);
     return button;
 }
@@ -34,9 +75,7 @@ QPushButton *makeButton(const QString &objectName, const QString &text, const QI
 QTableView *makeTable(const QString &objectName, const QString &accessibleName,
                       QAbstractItemModel &model, const QList<int> &columnLetters)
 {
-    auto *table = new QTableView;
-    table->setObjectName(objectName);
-    table->setAccessibleName(accessibleName);
+    auto *table = named(new QTableView, objectName, accessibleName);
     table->setModel(&model);
     table->setSelectionBehavior(QAbstractItemView::SelectRows);
     table->setTabKeyNavigation(false);
@@ -62,6 +101,13 @@ QWidget *scrolling(QWidget *page)
     area->setWidgetResizable(true);
     area->setWidget(page);
     return area;
+}
+
+void bringUp(QWidget &window)
+{
+    window.show();
+    window.raise();
+    window.activateWindow();
 }
 
 QString momentText(const QDateTime &moment, Precision precision)
@@ -114,14 +160,12 @@ void ElidedLabel::paintEvent(QPaintEvent * /*event*/)
                      fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width() + 1));
 }
 
-Card::Card(const QString &title) : m_titleRow(new QHBoxLayout), m_body(new QVBoxLayout(this))
+Card::Card(const QString &title, BoxItems content)
+    : m_titleRow(makeRow({makeHeading(title), stretch()})), m_body(makeColumn({m_titleRow}))
 {
     constexpr int margin = spacing::medium + spacing::small;
     setAccessibleName(title);
-    m_body->setContentsMargins(margin, margin, margin, margin);
-    m_body->addLayout(m_titleRow);
-    m_titleRow->addWidget(makeHeading(title));
-    m_titleRow->addStretch();
+    layOut(this, addAll(m_body, content), {margin, margin, margin, margin});
 }
 
 void Card::paintEvent(QPaintEvent * /*event*/)

@@ -8,22 +8,53 @@
 #include <QLabel>
 #include <QPushButton>
 
+#include <functional>
+
 class QAbstractItemModel;
 class QDateTime;
 class QTableView;
 
 namespace rackside::ui {
 
+// Tests find a widget by its object name, and a screen reader reads out its accessible name.
+template<typename Widget>
+Widget *named(Widget *widget, const QString &objectName, const QString &accessibleName = {})
+{
+    widget->setObjectName(objectName);
+    if (!accessibleName.isEmpty())
+        widget->setAccessibleName(accessibleName);
+    return widget;
+}
+
+// One place in a row or a column. `share` is its part of the spare room.
+struct BoxItem
+{
+    BoxItem(QWidget *widget, int share = 0, Qt::Alignment alignment = {});
+    BoxItem(QLayout *layout, int share = 0);
+    BoxItem(std::function<void(QBoxLayout &)> add) : addTo(std::move(add)) {}
+
+    std::function<void(QBoxLayout &)> addTo;
+};
+using BoxItems = std::initializer_list<BoxItem>;
+
+BoxItem stretch(int share = 0);
+BoxItem gap(int pixels);
+QBoxLayout *addAll(QBoxLayout *box, BoxItems items);
+QBoxLayout *makeRow(BoxItems items);
+QBoxLayout *makeColumn(BoxItems items);
+// Gives the widget this layout, by default right up to its edges, and returns the widget.
+QWidget *layOut(QWidget *widget, QLayout *layout, const QMargins &margins = {});
+
 QLabel *makeHeading(const QString &text, double scale = 1.0);
 // Muted text that wraps.
 QLabel *makeHint(const QString &text = {});
-// Tests find a widget by its object name.
 QPushButton *makeButton(const QString &objectName, const QString &text, const QIcon &icon = {});
 // A list of rows with columns this many letters wide; the last column takes the rest.
 QTableView *makeTable(const QString &objectName, const QString &accessibleName,
                       QAbstractItemModel &model, const QList<int> &columnLetters);
 // Shows a page that is too tall or wide for the window with scroll bars, and no frame.
 QWidget *scrolling(QWidget *page);
+void bringUp(QWidget &window);
 
 // A name from a user or a device, made safe for a button, a menu or a tab, where "&" is special.
 QString literalText(QString text);
@@ -70,18 +101,18 @@ class Card : public QWidget
     Q_OBJECT
 
 public:
-    explicit Card(const QString &title);
+    explicit Card(const QString &title, BoxItems content = {});
 
     // The title's row, whose right end takes buttons.
-    QHBoxLayout *titleRow() const { return m_titleRow; }
-    QVBoxLayout *body() const { return m_body; }
+    QBoxLayout *titleRow() const { return m_titleRow; }
+    QBoxLayout *body() const { return m_body; }
 
 protected:
     void paintEvent(QPaintEvent *event) override;
 
 private:
-    QHBoxLayout *m_titleRow;
-    QVBoxLayout *m_body;
+    QBoxLayout *m_titleRow;
+    QBoxLayout *m_body;
 };
 
 } // namespace rackside::ui

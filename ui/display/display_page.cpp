@@ -2,37 +2,14 @@
 
 #include "core/vtrix/kind.h"
 #include "core/vtrix/settings.h"
-#include "ui/common/icons.h"
-#include "ui/common/level_control.h"
-#include "ui/common/state_button.h"
 
 #include <QAbstractItemView>
-#include <QComboBox>
 #include <QFormLayout>
 
 namespace rackside::ui {
-namespace {
-
-QWidget *cardOf(const QString &title, QLayout *content, Banner *banner)
-{
-    auto *card = new Card(title);
-    card->body()->addLayout(content);
-    card->body()->addWidget(banner);
-    card->body()->addStretch();
-    return card;
-}
-
-} // namespace
 
 DisplayPage::DisplayPage(Workspace &workspace, const QString &id)
-    : DevicePage(workspace, id), m_display(workspace.handle<sony::Client>(id)),
-      m_on(new StateButton("powerOn", tr("On"))),
-      m_standby(new StateButton("standby", tr("Standby"))),
-      m_mute(new StateButton("mute", tr("Mute"))),
-      m_volume(new LevelControl("volume", tr("Volume"), sony::fullVolume)),
-      m_inputGrid(new QGridLayout), m_inputHint(makeHint()),
-      m_detect(makeButton("detect", tr("Auto Input Detect"), icon("scan"))), m_model(new QLabel),
-      m_serial(new QLabel), m_connectors(new QLabel), m_cards(new QLabel), m_place(new QComboBox)
+    : DevicePage(workspace, id), m_display(workspace.handle<sony::Client>(id))
 {
     auto *grid = new QGridLayout(this);
     grid->setContentsMargins({});
@@ -56,23 +33,20 @@ QWidget *DisplayPage::makePowerCard()
         connect(button, &StateButton::operated, this,
                 [this, banner, button] { banner->watch(m_display.set("power", button == m_on)); });
     }
-    return cardOf(tr("Power"), row, banner);
+    return new Card(tr("Power"), {row, banner, stretch()});
 }
 
 QWidget *DisplayPage::makeSoundCard()
 {
     auto *banner = new Banner;
-    auto *row = new QHBoxLayout;
     m_mute->setAlarming(true);
     markCue(m_mute, "mute", true);
     markCue(m_volume, "volume");
-    row->addWidget(m_volume, 1);
-    row->addWidget(m_mute);
     connect(m_mute, &StateButton::operated, this,
             [this, banner] { banner->watch(m_display.set("mute", !m_mute->isLit())); });
     connect(m_volume, &LevelControl::requested, this,
             [this, banner](int level) { banner->watch(m_display.set("volume", level)); });
-    return cardOf(tr("Sound"), row, banner);
+    return new Card(tr("Sound"), {makeRow({{m_volume, 1}, m_mute}), banner, stretch()});
 }
 
 QWidget *DisplayPage::makeInputCard()
@@ -90,33 +64,26 @@ QWidget *DisplayPage::makeInputCard()
         markCue(button, "input", sony::inputKey(input));
         m_inputs[input] = button;
     }
-    m_detect->setAutoDefault(false);
     m_detect->setToolTip(tr("Ask the display which inputs and option cards it has fitted"));
     connect(m_detect, &QPushButton::clicked, this,
             [this, banner] { banner->watch(m_display.read<&sony::Client::detectInputs>()); });
     card->titleRow()->addWidget(m_detect);
-    card->body()->addLayout(m_inputGrid);
-    card->body()->addWidget(m_inputHint);
-    card->body()->addWidget(banner);
+    addAll(card->body(), {m_inputGrid, m_inputHint, banner});
     return card;
 }
 
 QWidget *DisplayPage::makeAboutCard()
 {
-    auto *card = new Card(tr("About"));
     auto *form = new QFormLayout;
     form->addRow(tr("Model:"), m_model);
     form->addRow(tr("Serial number:"), m_serial);
     form->addRow(tr("Fitted inputs:"), m_connectors);
     form->addRow(tr("Option cards:"), m_cards);
     form->addRow(tr("&Hangs on:"), m_place);
-    m_place->setObjectName("place");
     m_place->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     connect(m_place, &QComboBox::activated, this,
             [this] { changeSettings(m_place->currentData().toJsonObject()); });
-    card->body()->addLayout(form);
-    card->body()->addStretch();
-    return card;
+    return new Card(tr("About"), {form, stretch()});
 }
 
 void DisplayPage::refresh()

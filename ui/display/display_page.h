@@ -3,14 +3,14 @@
 
 #include "core/sony/client.h"
 #include "ui/common/device_page.h"
+#include "ui/common/icons.h"
+#include "ui/common/level_control.h"
+#include "ui/common/state_button.h"
 
-class QComboBox;
-class QGridLayout;
+#include <QComboBox>
+#include <QGridLayout>
 
 namespace rackside::ui {
-
-class LevelControl;
-class StateButton;
 
 class DisplayPage : public DevicePage
 {
@@ -32,20 +32,20 @@ private:
     void refreshPlaces();
 
     Handle<sony::Client> m_display;
-    StateButton *m_on;
-    StateButton *m_standby;
-    StateButton *m_mute;
-    LevelControl *m_volume;
+    StateButton *m_on = new StateButton("powerOn", tr("On"));
+    StateButton *m_standby = new StateButton("standby", tr("Standby"));
+    StateButton *m_mute = new StateButton("mute", tr("Mute"));
+    LevelControl *m_volume = new LevelControl("volume", tr("Volume"), sony::fullVolume);
     std::map<sony::Input, StateButton *> m_inputs;
     QList<sony::Input> m_inputsShown;
-    QGridLayout *m_inputGrid;
-    QLabel *m_inputHint;
-    QPushButton *m_detect;
-    QLabel *m_model;
-    QLabel *m_serial;
-    QLabel *m_connectors;
-    QLabel *m_cards;
-    QComboBox *m_place;
+    QGridLayout *m_inputGrid = new QGridLayout;
+    QLabel *m_inputHint = makeHint();
+    QPushButton *m_detect = makeButton("detect", tr("Auto Input Detect"), icon("scan"));
+    QLabel *m_model = new QLabel;
+    QLabel *m_serial = new QLabel;
+    QLabel *m_connectors = new QLabel;
+    QLabel *m_cards = new QLabel;
+    QComboBox *m_place = named(new QComboBox, "place");
 };
 
 } // namespace rackside::ui

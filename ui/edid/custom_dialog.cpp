@@ -1,12 +1,9 @@
-#include "ui/edid/custom_dialog.h"
-
 #include "core/base/tr.h"
 #include "core/edid/edit.h"
-#include "ui/common/banner.h"
 #include "ui/common/prompts.h"
+#include "ui/edid/edid_dialogs.h"
 
 #include <QComboBox>
-#include <QFormLayout>
 #include <QLineEdit>
 
 namespace rackside::ui {
@@ -19,12 +16,11 @@ public:
         : FormDialog(parent, Tr::tr("Custom EDID"), action),
           m_mode(addField("mode", Tr::tr("&Size and rate:"), "3456x1152@59.94")),
           m_timing(addField("timing", Tr::tr("&Timing:"), Tr::tr("CVT reduced blanking"))),
-          m_name(addField("name", Tr::tr("&Name:"), Tr::tr("Its size"))), m_audio(new QComboBox)
+          m_name(addField("name", Tr::tr("&Name:"), Tr::tr("Its size")))
     {
         m_timing->setToolTip(Tr::tr("A timing is front porch, sync and back porch across, then "
                                     "down, then if wanted both polarities: 48 32 80 3 5 23 + -."));
         m_name->setMaxLength(edid::longestName);
-        m_audio->setObjectName("audio");
         m_audio->addItems({Tr::tr("None"), Tr::tr("Stereo"), "5.1", "7.1"});
         form()->addRow(Tr::tr("&Audio:"), m_audio);
         connect(m_audio, &QComboBox::currentIndexChanged, this, [this] { preview(); });
@@ -45,8 +41,7 @@ public:
 private:
     QLineEdit *addField(const QString &objectName, const QString &label, const QString &hint)
     {
-        auto *field = new QLineEdit;
-        field->setObjectName(objectName);
+        auto *field = named(new QLineEdit, objectName);
         field->setPlaceholderText(hint);
         form()->addRow(label, field);
         connect(field, &QLineEdit::textChanged, this, [this] { preview(); });
@@ -64,7 +59,7 @@ private:
     QLineEdit *m_mode;
     QLineEdit *m_timing;
     QLineEdit *m_name;
-    QComboBox *m_audio;
+    QComboBox *m_audio = named(new QComboBox, "audio");
 };
 
 } // namespace

@@ -7,7 +7,6 @@
 #include "ui/edid/edid_view.h"
 
 #include <QComboBox>
-#include <QFormLayout>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QTreeWidget>
@@ -21,7 +20,7 @@ public:
     EdidEditor(QWidget *parent, const edid::Edid &original)
         : FormDialog(parent, Tr::tr("Edit EDID"), Tr::tr("Add to files")), m_original(original),
           m_modes(edid::preferableModes(original)),
-          m_name(new QLineEdit(edid::describe(original).name)), m_result(makeHint())
+          m_name(new QLineEdit(edid::describe(original).name))
     {
         m_name->setObjectName("name");
         m_name->setMaxLength(edid::longestName);
@@ -59,8 +58,7 @@ public:
 private:
     QComboBox *addChoice(const QString &objectName, const QString &label)
     {
-        auto *box = new QComboBox;
-        box->setObjectName(objectName);
+        auto *box = named(new QComboBox, objectName);
         box->addItem(Tr::tr("Unchanged"));
         form()->addRow(label, box);
         connect(box, &QComboBox::currentIndexChanged, this, [this] { preview(); });
@@ -80,7 +78,7 @@ private:
     edid::Edid m_original;
     QList<edid::Mode> m_modes;
     QLineEdit *m_name;
-    QLabel *m_result;
+    QLabel *m_result = makeHint();
     QComboBox *m_preferred;
     QComboBox *m_audio;
     QComboBox *m_cap;

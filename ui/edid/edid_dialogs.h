@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/edid/compose.h"
+#include "core/edid/custom.h"
 
 #include <functional>
 
@@ -20,5 +21,10 @@ void pickEdid(QWidget *parent, const QList<edid::Edid> &found, const EdidCallbac
 
 // A sentence on what a change costs, kept to a length that a banner can hold.
 QString lossText(const edid::Edid &before, const edid::Edid &after);
+
+// The form for an EDID of any size and rate.
+// `action` is its accepting button. Its fields are called "mode", "timing", "audio" and "name".
+void openCustomEdid(QWidget *parent, QSize size, const QString &action,
+                    const std::function<void(const edid::CustomEdid &)> &onMade);
 
 } // namespace rackside::ui

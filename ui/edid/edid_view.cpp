@@ -22,29 +22,19 @@ void addFacts(QTreeWidgetItem *parent, const std::vector<edid::Fact> &facts)
 
 QTreeWidget *makeTree(const QString &objectName, const QString &accessibleName, int columns)
 {
-    auto *tree = new QTreeWidget;
-    tree->setObjectName(objectName);
-    tree->setAccessibleName(accessibleName);
+    auto *tree = named(new QTreeWidget, objectName, accessibleName);
     tree->setColumnCount(columns);
     tree->setHeaderHidden(true);
     tree->setIndentation(spacing::large);
     return tree;
 }
 
-EdidView::EdidView()
-    : m_title(new ElidedLabel), m_summary(new QLabel),
-      m_warnings(new Banner(Banner::Dismissal::ByOwner)),
-      m_tree(makeTree("details", tr("Details"), 2))
+EdidView::EdidView() : m_tree(makeTree("details", tr("Details"), 2))
 {
     m_title->setFont(scaledFont(font(), 1.25, true));
-    m_summary->setObjectName("summary");
     m_summary->setWordWrap(true);
-    m_warnings->setObjectName("warnings");
     m_tree->setColumnWidth(0, 31 * fontMetrics().averageCharWidth());
-    auto *column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    for (QWidget *part : QWidgetList{m_title, m_summary, m_warnings, m_tree})
-        column->addWidget(part);
+    layOut(this, makeColumn({m_title, m_summary, m_warnings, m_tree}));
     nameMakers();
 }
 

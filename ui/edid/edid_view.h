@@ -26,9 +26,9 @@ private:
     void fillTree();
 
     std::optional<edid::Edid> m_edid;
-    ElidedLabel *m_title;
-    QLabel *m_summary;
-    Banner *m_warnings;
+    ElidedLabel *m_title = new ElidedLabel;
+    QLabel *m_summary = named(new QLabel, "summary");
+    Banner *m_warnings = named(new Banner(Banner::Dismissal::ByOwner), "warnings");
     QTreeWidget *m_tree;
     FlowScope m_flows;
 };

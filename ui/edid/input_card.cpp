@@ -7,16 +7,13 @@
 #include "ui/edid/source_list.h"
 
 #include <QHeaderView>
-#include <QProgressBar>
 
 namespace rackside::ui {
 
 InputCard::InputCard(Workspace &workspace, QString matrixId)
     : Card(tr("Inputs")), m_workspace(workspace), m_matrixId(std::move(matrixId)),
       m_matrix(workspace.handle<vtrix::Client>(m_matrixId)),
-      m_inputs(makeTree("inputs", tr("Inputs to write to"), 2)),
-      m_write(makeButton("write", tr("Write to ticked inputs…"))), m_progress(new QProgressBar),
-      m_unfinished(new Banner(Banner::Dismissal::ByOwner)), m_outcome(new Banner)
+      m_inputs(makeTree("inputs", tr("Inputs to write to"), 2))
 {
     m_inputs->setRootIsDecorated(false);
     m_inputs->setSelectionMode(QAbstractItemView::NoSelection);
@@ -26,13 +23,11 @@ InputCard::InputCard(Workspace &workspace, QString matrixId)
         item->setCheckState(0, Qt::Unchecked);
         item->setSizeHint(0, {0, fontMetrics().height() + spacing::large});
     }
-    m_unfinished->setObjectName("unfinished");
     m_progress->setAccessibleName(tr("Progress of the write"));
     m_progress->hide();
     QLabel *hint = makeHint(tr("The matrix cannot read an input's EDID back. This is what was last "
                                "written from this site."));
-    for (QWidget *part : QWidgetList{m_inputs, hint, m_unfinished, m_outcome, m_progress, m_write})
-        body()->addWidget(part);
+    addAll(body(), {m_inputs, hint, m_unfinished, m_outcome, m_progress, m_write});
 
     connect(m_inputs, &QTreeWidget::itemChanged, this,
             [this] { m_write->setEnabled(canWrite() && m_chosen && !tickedInputs().isEmpty()); });

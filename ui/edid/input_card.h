@@ -7,7 +7,8 @@
 #include "ui/common/prompts.h"
 #include "ui/common/workspace.h"
 
-class QProgressBar;
+#include <QProgressBar>
+
 class QTreeWidget;
 
 namespace rackside::ui {
@@ -41,10 +42,10 @@ private:
     vtrix::Matrix m_matrix;
     std::optional<edid::NamedEdid> m_chosen;
     QTreeWidget *m_inputs;
-    QPushButton *m_write;
-    QProgressBar *m_progress;
-    Banner *m_unfinished;
-    Banner *m_outcome;
+    QPushButton *m_write = makeButton("write", tr("Write to ticked inputs…"));
+    QProgressBar *m_progress = new QProgressBar;
+    Banner *m_unfinished = named(new Banner(Banner::Dismissal::ByOwner), "unfinished");
+    Banner *m_outcome = new Banner;
     bool m_writing = false;
     bool m_closing = false; // Disconnecting cancels a write too, and that must be reported.
     FlowScope m_flows;

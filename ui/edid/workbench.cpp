@@ -6,9 +6,7 @@
 #include "core/vtrix/orders.h"
 #include "ui/common/icons.h"
 #include "ui/common/prompts.h"
-#include "ui/edid/custom_dialog.h"
 #include "ui/edid/edid_dialogs.h"
-#include "ui/edid/edid_view.h"
 #include "ui/edid/input_card.h"
 
 #include <QClipboard>
@@ -23,17 +21,12 @@ namespace rackside::ui {
 
 Workbench::Workbench(Workspace &workspace, QString matrixId)
     : m_workspace(workspace), m_matrixId(std::move(matrixId)),
-      m_sources(new SourceList(workspace.rack(), m_matrixId)), m_view(new EdidView),
-      m_banner(new Banner)
+      m_sources(new SourceList(workspace.rack(), m_matrixId))
 {
     setAcceptDrops(true);
-    auto *row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->addWidget(makeSourceCard(), 4);
-    row->addWidget(makeViewCard(), 7);
+    QBoxLayout *row = makeRow({{makeSourceCard(), 4}, {makeViewCard(), 7}});
+    layOut(this, row);
 
-    m_refreshTimer.setSingleShot(true);
-    connect(&m_refreshTimer, &QTimer::timeout, this, &Workbench::refresh);
     const auto refreshSoon = [this] { m_refreshTimer.start(0); };
     if (const Device *matrix = workspace.rack().device(m_matrixId)) {
         m_inputs = new InputCard(workspace, m_matrixId);
@@ -58,7 +51,6 @@ void Workbench::addButton(QBoxLayout *row, QPushButton *button, const QString &t
                           const std::function<void()> &action)
 {
     button->setToolTip(tip);
-    button->setAutoDefault(false);
     if (button->text().isEmpty())
         button->setAccessibleName(tip);
     row->addWidget(button, button->text().isEmpty() ? 0 : 1);
@@ -73,7 +65,6 @@ void Workbench::addButton(QBoxLayout *row, QPushButton *button, const QString &t
 
 QWidget *Workbench::makeSourceCard()
 {
-    auto *card = new Card(tr("EDIDs"));
     auto *reading = new QHBoxLayout;
     addButton(reading, makeButton("read", tr("Read")),
               tr("Read the displays on the selected outputs"),
@@ -101,9 +92,7 @@ QWidget *Workbench::makeSourceCard()
               });
     addButton(files, makeButton("removeFile", {}, icon("remove")),
               tr("Remove the selected files from the site"), [this] { removeFiles(); });
-    card->body()->addWidget(m_sources);
-    card->body()->addLayout(reading);
-    card->body()->addLayout(files);
+    auto *card = new Card(tr("EDIDs"), {m_sources, reading, files});
     for (const char *name : {"read", "readAll"})
         m_buttons[name]->setHidden(m_matrixId.isEmpty());
     return card;
@@ -111,7 +100,6 @@ QWidget *Workbench::makeSourceCard()
 
 QWidget *Workbench::makeViewCard()
 {
-    auto *card = new Card(tr("Selected"));
     auto *row = new QHBoxLayout;
     addButton(row, makeButton("saveEdid", tr("Save…"), icon("save")),
               tr("Save it raw or as hex text"), [this] { save(); });
@@ -127,10 +115,7 @@ QWidget *Workbench::makeViewCard()
     addButton(row, makeButton("common", tr("Common")),
               tr("Select several displays to build an EDID that all of them accept"),
               [this] { buildCommon(); });
-    card->body()->addWidget(m_view, 1);
-    card->body()->addWidget(m_banner);
-    card->body()->addLayout(row);
-    return card;
+    return new Card(tr("Selected"), {{m_view, 1}, m_banner, row});
 }
 
 std::optional<edid::NamedEdid> Workbench::chosen() const
@@ -283,16 +268,10 @@ void Workbench::save()
     static const QRegularExpression unsafe(R"([^\w -]+)");
     const edid::Edid content = chosen()->edid;
     const QString suggestion = edid::describe(content).title().replace(unsafe, "-") + ".bin";
-    chooseFileToSave(
-        this, tr("Save EDID"), tr("Raw (*.bin);;Hex text (*.txt *.hex)"), suggestion,
-        [this, content](const QString &path) { m_banner->watch(saveAs(content, path)); });
-}
-
-Task<Result<>> Workbench::saveAs(edid::Edid content, QString path)
-{
-    const Pending<> saving =
-        m_flows.inBackground([content, path] { return edid::saveEdid(content, path); });
-    co_return co_await saving;
+    chooseFileToSave(this, tr("Save EDID"), tr("Raw (*.bin);;Hex text (*.txt *.hex)"), suggestion,
+                     [this, content](const QString &path) {
+                         m_banner->watchWork([=] { return edid::saveEdid(content, path); });
+                     });
 }
 
 void Workbench::fit()

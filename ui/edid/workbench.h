@@ -2,15 +2,16 @@
 // inputs on the right. Whatever it makes becomes a new file, so no original is ever changed.
 #pragma once
 
+#include "core/base/one_shot.h"
 #include "ui/common/banner.h"
 #include "ui/common/workspace.h"
+#include "ui/edid/edid_view.h"
 #include "ui/edid/source_list.h"
 
 class QMimeData;
 
 namespace rackside::ui {
 
-class EdidView;
 class InputCard;
 
 class Workbench : public QWidget
@@ -42,7 +43,6 @@ private:
     void addFile(const QString &name, const edid::Edid &content, const QString &message = {});
     void removeFiles();
     void save();
-    Task<Result<>> saveAs(edid::Edid content, QString path);
     void fit();
     void edit();
     Task<Result<>> read(QList<vtrix::Output> outputs);
@@ -51,11 +51,11 @@ private:
     Workspace &m_workspace;
     QString m_matrixId;
     SourceList *m_sources;
-    EdidView *m_view;
-    Banner *m_banner;
+    EdidView *m_view = new EdidView;
+    Banner *m_banner = new Banner;
     InputCard *m_inputs = nullptr;
     QHash<QString, QPushButton *> m_buttons;
-    QTimer m_refreshTimer;
+    OneShot m_refreshTimer{this, &Workbench::refresh};
     bool m_reading = false;
     FlowScope m_flows;
 };

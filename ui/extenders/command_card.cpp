@@ -4,7 +4,6 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFormLayout>
 #include <QGridLayout>
 #include <QLineEdit>
 
@@ -14,8 +13,7 @@ namespace {
 QLineEdit *addCommandField(FormDialog *dialog, const QString &name, const QString &label,
                            const QString &example)
 {
-    auto *field = new QLineEdit;
-    field->setObjectName(name);
+    auto *field = named(new QLineEdit, name);
     field->setPlaceholderText(example);
     dialog->form()->addRow(label, field);
     if (!dialog->focusWidget())
@@ -25,8 +23,7 @@ QLineEdit *addCommandField(FormDialog *dialog, const QString &name, const QStrin
 
 } // namespace
 
-CommandCard::CommandCard(Handle<tfvep::Client> unit)
-    : Card(tr("Commands")), m_unit(std::move(unit)), m_reports(makeHint()), m_banner(new Banner)
+CommandCard::CommandCard(Handle<tfvep::Client> unit) : Card(tr("Commands")), m_unit(std::move(unit))
 {
     auto *grid = new QGridLayout;
     const auto add = [&](const QString &name, const QString &text, void (CommandCard::*action)()) {
@@ -49,10 +46,7 @@ CommandCard::CommandCard(Handle<tfvep::Client> unit)
     caveat->setToolTip(
         tr("These follow the vendor's document. No capture of a real unit shows them."));
     titleRow()->addWidget(caveat);
-    m_reports->setObjectName("reports");
-    body()->addLayout(grid);
-    body()->addWidget(m_banner);
-    body()->addWidget(m_reports);
+    addAll(body(), {grid, m_banner, m_reports});
 }
 
 void CommandCard::refresh(bool canChange, bool isLocked)

@@ -45,8 +45,8 @@ private:
     Handle<tfvep::Client> m_unit;
     QList<QPushButton *> m_needConnection;
     QPushButton *m_reset;
-    QLabel *m_reports;
-    Banner *m_banner;
+    QLabel *m_reports = named(makeHint(), "reports");
+    Banner *m_banner = new Banner;
     FlowScope m_flows;
 };
 

@@ -8,8 +8,7 @@
 
 namespace rackside::ui {
 
-DiagnosisCard::DiagnosisCard(bool isDemo)
-    : Card(tr("Diagnosis")), m_banner(new Banner), m_details(makeHint())
+DiagnosisCard::DiagnosisCard(bool isDemo) : Card(tr("Diagnosis"))
 {
     QPushButton *web = makeButton("web", tr("Web page"), icon("web"));
     web->setToolTip(tr("Open the unit's own settings in the browser"));
@@ -31,11 +30,7 @@ DiagnosisCard::DiagnosisCard(bool isDemo)
         grid->addWidget(line.remedy, 2 * step + 1, 1, 1, 2);
         m_lines.append(line);
     }
-    body()->addWidget(m_banner);
-    body()->addLayout(grid);
-    m_details->setObjectName("details");
-    body()->addWidget(m_details);
-    body()->addStretch();
+    addAll(body(), {m_banner, grid, m_details, stretch()});
 }
 
 void DiagnosisCard::showDetails(const tfvep::Unit *unit)

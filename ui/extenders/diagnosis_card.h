@@ -32,8 +32,8 @@ private:
     QHostAddress m_unit;
     QList<tfvep::Check> m_shown;
     QList<Line> m_lines;
-    Banner *m_banner;
-    QLabel *m_details;
+    Banner *m_banner = new Banner;
+    QLabel *m_details = named(makeHint(), "details");
 };
 
 } // namespace rackside::ui

@@ -1,7 +1,6 @@
 #include "ui/extenders/extender_page.h"
 
 #include "core/tfvep/kind.h"
-#include "ui/common/icons.h"
 #include "ui/extenders/command_card.h"
 #include "ui/extenders/diagnosis_card.h"
 #include "ui/extenders/picture_view.h"
@@ -16,16 +15,8 @@ ExtenderPage::ExtenderPage(Workspace &workspace, const QString &id)
       m_login(*this, workspace, id)
 {
     auto *banner = new Banner;
-    auto *side = new QWidget;
-    auto *column = new QVBoxLayout(side);
-    column->setContentsMargins({});
-    column->addWidget(banner);
-    column->addWidget(m_diagnosis, 1);
-    column->addWidget(m_commands);
-    auto *row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->addWidget(new PreviewCard(m_unit), 9);
-    row->addWidget(scrolling(side), 5);
+    QWidget *side = layOut(new QWidget, makeColumn({banner, {m_diagnosis, 1}, m_commands}));
+    layOut(this, makeRow({{new PreviewCard(m_unit), 9}, {scrolling(side), 5}}));
 
     connect(&m_login, &LoginPrompt::keychainFailed, banner,
             [banner](const Error &error) { banner->showOutcome(error); });
@@ -50,26 +41,14 @@ void ExtenderPage::showEvent(QShowEvent * /*event*/)
 }
 
 HeardUnitPage::HeardUnitPage(Workspace &workspace)
-    : m_workspace(workspace), m_name(makeHeading({}, 1.35)),
-      m_keep(makeButton("keep", tr("Add to site"), icon("add"))),
-      m_connect(makeButton("connect", tr("Connect"))),
-      m_diagnosis(new DiagnosisCard(workspace.isDemo()))
+    : m_workspace(workspace), m_diagnosis(new DiagnosisCard(workspace.isDemo()))
 {
     auto *view = new PictureView;
     view->setNotice(tr("Connect to add this unit to the site, wake it and see its picture"));
-    auto *picture = new Card(tr("Picture"));
-    picture->body()->addWidget(view, 1);
-    auto *header = new QHBoxLayout;
-    header->addWidget(m_name, 1);
-    header->addWidget(m_keep);
-    header->addWidget(m_connect);
-    auto *row = new QHBoxLayout;
-    row->addWidget(picture, 9);
-    row->addWidget(scrolling(m_diagnosis), 5);
-    auto *column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addLayout(header);
-    column->addLayout(row, 1);
+    auto *picture = new Card(tr("Picture"), {{view, 1}});
+    QBoxLayout *header = makeRow({{m_name, 1}, m_keep, m_connect});
+    QBoxLayout *row = makeRow({{picture, 9}, {scrolling(m_diagnosis), 5}});
+    layOut(this, makeColumn({header, {row, 1}}));
 
     connect(m_keep, &QPushButton::clicked, this, [this] { Q_EMIT keepRequested(false); });
     connect(m_connect, &QPushButton::clicked, this, [this] { Q_EMIT keepRequested(true); });

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/common/device_page.h"
+#include "ui/common/icons.h"
 #include "ui/extenders/login_prompt.h"
 #include "ui/extenders/unit_model.h"
 
@@ -44,9 +45,9 @@ Q_SIGNALS:
 
 private:
     Workspace &m_workspace;
-    QLabel *m_name;
-    QPushButton *m_keep;
-    QPushButton *m_connect;
+    QLabel *m_name = makeHeading({}, 1.35);
+    QPushButton *m_keep = makeButton("keep", tr("Add to site"), icon("add"));
+    QPushButton *m_connect = makeButton("connect", tr("Connect"));
     DiagnosisCard *m_diagnosis;
 };
 

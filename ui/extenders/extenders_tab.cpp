@@ -3,7 +3,6 @@
 #include "core/tfvep/kind.h"
 #include "ui/common/adapter_box.h"
 #include "ui/common/device_dialog.h"
-#include "ui/common/icons.h"
 #include "ui/extenders/extender_page.h"
 #include "ui/extenders/multiview.h"
 #include "ui/extenders/preview_card.h"
@@ -17,17 +16,13 @@ ExtendersTab::ExtendersTab(Workspace &workspace)
     : DeviceTab(workspace, tfvep::kindKey,
                 tr("Plug this computer into the extenders' switch, then scan and choose a unit "
                    "above, or add one by its address.")),
-      m_table(new UnitTable(workspace)), m_sitePages(mainLayout()->itemAt(0)->widget()),
-      m_multiviewButton(makeButton("multiview", tr("Multiview"), icon("multiview")))
+      m_table(new UnitTable(workspace)), m_sitePages(mainLayout()->itemAt(0)->widget())
 {
     m_multiviewButton->setCheckable(true);
     m_multiviewButton->setToolTip(tr("Show all connected senders at once"));
     m_table->toolRow()->addWidget(m_multiviewButton);
     replaceList(m_table->toolRow());
-    auto *pane = new QWidget;
-    auto *column = new QVBoxLayout(pane);
-    column->setContentsMargins(0, spacing::small, 0, 0);
-    column->addWidget(m_sitePages);
+    QWidget *pane = layOut(new QWidget, makeColumn({m_sitePages}), {0, spacing::small, 0, 0});
     auto *splitter = new QSplitter(Qt::Vertical);
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(m_table);

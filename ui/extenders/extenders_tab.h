@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/common/device_tab.h"
+#include "ui/common/icons.h"
 
 namespace rackside::ui {
 
@@ -34,7 +35,7 @@ private:
     QWidget *m_sitePages;
     HeardUnitPage *m_heardPage = nullptr; // This and the next are built when first shown.
     MultiviewCard *m_multiview = nullptr;
-    QPushButton *m_multiviewButton;
+    QPushButton *m_multiviewButton = makeButton("multiview", tr("Multiview"), icon("multiview"));
     bool m_showsHeardUnit = false;
 };
 

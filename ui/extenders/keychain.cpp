@@ -1,6 +1,5 @@
-#include "ui/extenders/keychain.h"
-
 #include "core/base/tr.h"
+#include "ui/extenders/login_prompt.h"
 
 #include <qt6keychain/keychain.h>
 

@@ -1,11 +1,8 @@
 #include "ui/extenders/login_prompt.h"
 
-#include "ui/common/banner.h"
 #include "ui/common/prompts.h"
-#include "ui/extenders/keychain.h"
 
 #include <QCheckBox>
-#include <QFormLayout>
 #include <QLineEdit>
 
 namespace rackside::ui {
@@ -64,16 +61,13 @@ Task<> LoginPrompt::answer(tfvep::Refusal refusal)
 void LoginPrompt::ask(tfvep::Refusal refusal, bool hasKeychain, bool wasStored)
 {
     auto *dialog = new FormDialog(&m_page, tr("Log In to %1").arg(m_unit.name()), tr("Log in"));
-    auto *user = new QLineEdit(m_user);
-    auto *password = new QLineEdit;
-    auto *remember = new QCheckBox(tr("&Remember password"));
-    user->setObjectName("user");
+    auto *user = named(new QLineEdit(m_user), "user");
+    auto *password = named(new QLineEdit, "password");
+    auto *remember = named(new QCheckBox(tr("&Remember password")), "remember");
     user->setPlaceholderText(tr("Optional"));
-    password->setObjectName("password");
     password->setEchoMode(QLineEdit::Password);
     if (m_workspace.isDemo())
         password->setPlaceholderText(tr("In the demo it is 1234"));
-    remember->setObjectName("remember");
     remember->setChecked(wasStored);
     dialog->form()->addRow(tr("&User:"), user);
     dialog->form()->addRow(tr("&Password:"), password);

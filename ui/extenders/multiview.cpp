@@ -69,11 +69,10 @@ void Multiview::refresh()
 QWidget *Multiview::makeTile(const QString &id)
 {
     const tfvep::Client *unit = m_workspace.rack().client<tfvep::Client>(id);
-    auto *view = new SenderView(*unit, tileInterval);
+    auto *view = named(new SenderView(*unit, tileInterval), "tile");
     auto *name = new ElidedLabel;
     auto *format = new ElidedLabel;
     auto *rates = new ElidedLabel;
-    view->setObjectName("tile");
     view->setMinimumSize(1, 1);
     name->setFont(scaledFont(font(), 1, true));
     format->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -120,38 +119,25 @@ void Multiview::arrange()
     }
 }
 
-void Multiview::showEvent(QShowEvent * /*event*/)
-{
-    refresh();
-}
-
-void Multiview::resizeEvent(QResizeEvent * /*event*/)
-{
-    arrange();
-}
-
 MultiviewCard::MultiviewCard(Workspace &workspace) : Card(tr("Multiview"))
 {
-    auto *tiles = new Multiview(workspace);
-    auto *own = new Multiview(workspace, this);
+    auto *tiles = named(new Multiview(workspace), "tiles");
+    auto *own = named(new Multiview(workspace, this), "tilesWindow");
     QPushButton *popOutButton = makeButton("popOut", tr("Pop out"), icon("pop-out"));
     QPushButton *fullScreen = makeButton("fullScreen", tr("Full screen"), icon("display"));
-    tiles->setObjectName("tiles");
-    own->setObjectName("tilesWindow");
     makePopOut(*own);
-    titleRow()->addWidget(popOutButton);
-    titleRow()->addWidget(fullScreen);
+    addAll(titleRow(), {popOutButton, fullScreen});
     body()->addWidget(tiles, 1);
 
     connect(tiles, &Multiview::doubleClicked, this, &MultiviewCard::chosen);
     connect(own, &Multiview::doubleClicked, own, [own] { toggleFullScreen(*own); });
     connect(popOutButton, &QPushButton::clicked, own, [own] {
         own->setWindowState(Qt::WindowNoState);
-        popOut(*own);
+        bringUp(*own);
     });
     connect(fullScreen, &QPushButton::clicked, own, [own] {
         own->setWindowState(Qt::WindowFullScreen);
-        popOut(*own);
+        bringUp(*own);
     });
 }
 

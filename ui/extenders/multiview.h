@@ -18,8 +18,8 @@ Q_SIGNALS:
     void doubleClicked(const QString &id);
 
 protected:
-    void showEvent(QShowEvent *event) override;
-    void resizeEvent(QResizeEvent *event) override;
+    void showEvent(QShowEvent * /*event*/) override { refresh(); }
+    void resizeEvent(QResizeEvent * /*event*/) override { arrange(); }
 
 private:
     void watch(const QString &id);

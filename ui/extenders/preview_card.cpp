@@ -1,36 +1,25 @@
 #include "ui/extenders/preview_card.h"
 
-#include "ui/common/icons.h"
 #include "ui/common/prompts.h"
 #include "ui/extenders/sender_view.h"
 
 namespace rackside::ui {
 
 PreviewCard::PreviewCard(const tfvep::Client &unit)
-    : Card(tr("Picture")), m_unit(unit), m_view(new SenderView(unit)), m_rates(new ElidedLabel),
-      m_snapshot(makeButton("snapshot", tr("Snapshot…"), icon("snapshot"))),
-      m_record(makeButton("record", {})), m_banner(new Banner), m_recorder(unit)
+    : Card(tr("Picture")), m_unit(unit), m_view(new SenderView(unit)), m_recorder(unit)
 {
     QPushButton *popOutButton = makeButton("popOut", tr("Pop out"), icon("pop-out"));
-    auto *own = new SenderView(unit, 0ms, this);
+    auto *own = named(new SenderView(unit, 0ms, this), "pictureWindow");
     m_view->setObjectName("picture");
-    own->setObjectName("pictureWindow");
     makePopOut(*own);
-    m_rates->setObjectName("rates");
     m_rates->setForegroundRole(QPalette::PlaceholderText);
     titleRow()->insertWidget(1, m_rates, 1);
-    titleRow()->addWidget(m_snapshot);
-    titleRow()->addWidget(m_record);
-    titleRow()->addWidget(popOutButton);
-    auto *row = new QHBoxLayout;
-    row->addWidget(m_view, 1);
-    row->addWidget(m_view->makeMeter());
-    body()->addWidget(m_banner);
-    body()->addLayout(row, 1);
+    addAll(titleRow(), {m_snapshot, m_record, popOutButton});
+    addAll(body(), {m_banner, {makeRow({{m_view, 1}, m_view->makeMeter()}), 1}});
 
     connect(own, &PictureView::doubleClicked, own, [own] { toggleFullScreen(*own); });
-    connect(m_view, &PictureView::doubleClicked, own, [own] { popOut(*own); });
-    connect(popOutButton, &QPushButton::clicked, own, [own] { popOut(*own); });
+    connect(m_view, &PictureView::doubleClicked, own, [own] { bringUp(*own); });
+    connect(popOutButton, &QPushButton::clicked, own, [own] { bringUp(*own); });
     connect(m_snapshot, &QPushButton::clicked, this, &PreviewCard::askToSave);
     connect(m_record, &QPushButton::clicked, this, &PreviewCard::toggleRecording);
     connect(m_view, &SenderView::refreshed, this, &PreviewCard::refresh);
@@ -91,20 +80,14 @@ void PreviewCard::showRecorded(const QString &path, const tfvep::Recording &reco
 void PreviewCard::askToSave()
 {
     // The frame of the click, not of the moment when a name has been chosen.
-    const QByteArray frame = m_unit.stream()->frame();
+    const auto save = [this, frame = m_unit.stream()->frame()](const QString &path) {
+        m_banner->watchWork([=] { return writeFile(path, frame); },
+                            [this, path](Done) {
+                                m_banner->showMessage(Tone::Good, tr("Saved as %1.").arg(path));
+                            });
+    };
     chooseFileToSave(this, tr("Save Snapshot"), tr("JPEG pictures (*.jpg *.jpeg)"),
-                     suggestedName(".jpg"), [this, frame](const QString &path) {
-                         m_banner->watch(save(path, frame), [this, path](Done) {
-                             m_banner->showMessage(Tone::Good, tr("Saved as %1.").arg(path));
-                         });
-                     });
-}
-
-Task<Result<>> PreviewCard::save(QString path, QByteArray frame)
-{
-    const Pending<> writing =
-        m_flows.inBackground([path, frame] { return writeFile(path, frame); });
-    co_return co_await writing;
+                     suggestedName(".jpg"), save);
 }
 
 } // namespace rackside::ui

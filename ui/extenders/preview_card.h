@@ -5,6 +5,7 @@
 #include "core/tfvep/client.h"
 #include "core/tfvep/video/recorder.h"
 #include "ui/common/banner.h"
+#include "ui/common/icons.h"
 
 namespace rackside::ui {
 
@@ -17,7 +18,6 @@ class PreviewCard : public Card
 public:
     // Its parts are called "picture", "rates", "snapshot", "record", "popOut" and "pictureWindow".
     explicit PreviewCard(const tfvep::Client &unit);
-    ~PreviewCard() override { m_flows.close(); }
 
     bool isRecording() const { return m_recorder.isRecording(); }
 
@@ -25,18 +25,16 @@ private:
     void refresh();
     QString suggestedName(const QString &suffix) const;
     void askToSave();
-    Task<Result<>> save(QString path, QByteArray frame);
     void toggleRecording();
     void showRecorded(const QString &path, const tfvep::Recording &recording);
 
     const tfvep::Client &m_unit;
     SenderView *m_view;
-    QLabel *m_rates;
-    QPushButton *m_snapshot;
-    QPushButton *m_record;
-    Banner *m_banner;
+    QLabel *m_rates = named(new ElidedLabel, "rates");
+    QPushButton *m_snapshot = makeButton("snapshot", tr("Snapshot…"), icon("snapshot"));
+    QPushButton *m_record = makeButton("record", {});
+    Banner *m_banner = new Banner;
     tfvep::Recorder m_recorder;
-    FlowScope m_flows;
 };
 
 } // namespace rackside::ui

@@ -97,13 +97,6 @@ void makePopOut(QWidget &view)
                      &QWidget::close);
 }
 
-void popOut(QWidget &window)
-{
-    window.show();
-    window.raise();
-    window.activateWindow();
-}
-
 void toggleFullScreen(QWidget &window)
 {
     window.setWindowState(window.windowState() ^ Qt::WindowFullScreen);

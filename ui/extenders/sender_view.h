@@ -41,7 +41,6 @@ private:
 
 // Makes a view a window of its own, in which F11 fills the screen and Esc closes.
 void makePopOut(QWidget &view);
-void popOut(QWidget &window);
 void toggleFullScreen(QWidget &window);
 
 } // namespace rackside::ui

@@ -58,6 +58,12 @@ void showConnection(UnitRow &row, const tfvep::Client &client)
 
 } // namespace
 
+UnitModel::UnitModel(Workspace &workspace)
+    : TableModel(
+          {tr("Name"), tr("Address"), tr("Signal"), tr("Format"), tr("State"), tr("Last seen")}),
+      m_workspace(workspace)
+{}
+
 QMap<QString, UnitRow> UnitModel::presentRows() const
 {
     const auto keyOf = [](const UnitRow &row) {
@@ -95,7 +101,7 @@ void UnitModel::refresh()
             continue;
         }
         if (std::exchange(m_rows[row].unit, *found) != *found)
-            Q_EMIT dataChanged(index(row, 0), index(row, ColumnCount - 1));
+            Q_EMIT dataChanged(index(row, 0), index(row, columnCount() - 1));
         present.erase(found);
     }
     if (present.isEmpty())
@@ -108,7 +114,8 @@ void UnitModel::refresh()
 
 QModelIndex UnitModel::indexOf(const QString &id) const
 {
-    const auto found = std::ranges::find(m_rows, id, [](const Row &row) { return row.unit.id; });
+    const auto found =
+        std::ranges::find(m_rows, id, [](const KeyedUnitRow &row) { return row.unit.id; });
     return id.isEmpty() ? QModelIndex() : index(static_cast<int>(found - m_rows.begin()), Name);
 }
 
@@ -126,25 +133,6 @@ QString UnitModel::remember(const UnitRow &unit, const QString &name)
     });
     Q_EMIT remembered(id);
     return id;
-}
-
-int UnitModel::rowCount(const QModelIndex &parent) const
-{
-    return parent.isValid() ? 0 : static_cast<int>(m_rows.size());
-}
-
-int UnitModel::columnCount(const QModelIndex &parent) const
-{
-    return parent.isValid() ? 0 : ColumnCount;
-}
-
-QVariant UnitModel::headerData(int section, Qt::Orientation orientation, int role) const
-{
-    if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
-        return {};
-    return QStringList{tr("Name"),   tr("Address"), tr("Signal"),
-                       tr("Format"), tr("State"),   tr("Last seen")}
-        .value(section);
 }
 
 QString UnitModel::text(const UnitRow &unit, int column)
@@ -189,7 +177,7 @@ QVariant UnitModel::data(const QModelIndex &index, int role) const
 Qt::ItemFlags UnitModel::flags(const QModelIndex &index) const
 {
     const bool editable = index.column() == Name && !m_workspace.isLocked();
-    return QAbstractTableModel::flags(index) | (editable ? Qt::ItemIsEditable : Qt::NoItemFlags);
+    return TableModel::flags(index) | (editable ? Qt::ItemIsEditable : Qt::NoItemFlags);
 }
 
 bool UnitModel::setData(const QModelIndex &index, const QVariant &value, int role)

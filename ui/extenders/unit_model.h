@@ -4,9 +4,8 @@
 
 #include "core/base/known.h"
 #include "core/tfvep/client.h"
+#include "ui/common/table_model.h"
 #include "ui/common/workspace.h"
-
-#include <QAbstractTableModel>
 
 namespace rackside::ui {
 
@@ -25,15 +24,21 @@ struct UnitRow
     bool operator==(const UnitRow &) const = default;
 };
 
-class UnitModel : public QAbstractTableModel
+struct KeyedUnitRow
+{
+    QString key;
+    UnitRow unit;
+};
+
+class UnitModel : public TableModel<KeyedUnitRow>
 {
     Q_OBJECT
 
 public:
-    enum Column { Name, Address, Signal, Format, State, LastSeen, ColumnCount };
+    enum Column { Name, Address, Signal, Format, State, LastSeen };
     static constexpr int sortRole = Qt::UserRole;
 
-    explicit UnitModel(Workspace &workspace) : m_workspace(workspace) {}
+    explicit UnitModel(Workspace &workspace);
 
     void refresh();
     const UnitRow &at(int row) const { return m_rows[row].unit; }
@@ -41,9 +46,6 @@ public:
     // Puts the unit into the site, and returns its id.
     QString remember(const UnitRow &unit, const QString &name = {});
 
-    int rowCount(const QModelIndex &parent = {}) const override;
-    int columnCount(const QModelIndex &parent = {}) const override;
-    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     QVariant data(const QModelIndex &index, int role) const override;
     Qt::ItemFlags flags(const QModelIndex &index) const override;
     bool setData(const QModelIndex &index, const QVariant &value, int role) override;
@@ -52,17 +54,10 @@ Q_SIGNALS:
     void remembered(const QString &id);
 
 private:
-    struct Row
-    {
-        QString key;
-        UnitRow unit;
-    };
-
     QMap<QString, UnitRow> presentRows() const;
     static QString text(const UnitRow &unit, int column);
 
     Workspace &m_workspace;
-    QList<Row> m_rows;
 };
 
 } // namespace rackside::ui

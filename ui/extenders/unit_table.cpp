@@ -3,7 +3,6 @@
 #include "core/tfvep/diagnosis.h"
 #include "core/tfvep/kind.h"
 #include "ui/common/adapter_box.h"
-#include "ui/common/icons.h"
 
 #include <QHeaderView>
 #include <QLineEdit>
@@ -22,13 +21,10 @@ constexpr const char *adapterSetting = "extenders/adapter";
 
 UnitTable::UnitTable(Workspace &workspace)
     : m_workspace(workspace), m_network(tfvep::networkOf(workspace.rack())), m_model(workspace),
-      m_adapter(new AdapterBox(workspace)), m_scan(makeButton("scan", tr("Scan"), icon("scan"))),
-      m_summary(new ElidedLabel), m_banner(new Banner), m_view(new QTableView), m_empty(makeHint())
+      m_adapter(new AdapterBox(workspace)), m_view(makeTable("units", tr("Units"), m_sorted, {}))
 {
-    auto *filter = new QLineEdit;
-    filter->setObjectName("filter");
+    auto *filter = named(new QLineEdit, "filter", tr("Filter the units"));
     filter->setPlaceholderText(tr("Filter"));
-    filter->setAccessibleName(tr("Filter the units"));
     filter->setClearButtonEnabled(true);
     m_summary->setForegroundRole(QPalette::PlaceholderText);
     m_scan->setToolTip(tr("Ask and listen for units. This wakes none and disturbs no live link."));
@@ -36,16 +32,8 @@ UnitTable::UnitTable(Workspace &workspace)
     m_adapter->prefer(workspace.settings().value(adapterSetting).toString());
     setUpView();
 
-    m_toolRow->addWidget(m_adapter);
-    m_toolRow->addWidget(m_scan);
-    m_toolRow->addSpacing(spacing::small);
-    m_toolRow->addWidget(m_summary, 3);
-    m_toolRow->addWidget(filter, 1);
-    auto *column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, spacing::small);
-    column->addLayout(m_toolRow);
-    column->addWidget(m_banner);
-    column->addWidget(m_view, 1);
+    addAll(m_toolRow, {m_adapter, m_scan, gap(spacing::small), {m_summary, 3}, {filter, 1}});
+    layOut(this, makeColumn({m_toolRow, m_banner, {m_view, 1}}), {0, 0, 0, spacing::small});
 
     connect(m_adapter, &AdapterBox::adapterChanged, this, &UnitTable::followAdapter);
     connect(m_scan, &QPushButton::clicked, this, &UnitTable::scan);
@@ -71,24 +59,14 @@ void UnitTable::setUpView()
     m_sorted.setFilterKeyColumn(-1);
     m_sorted.setFilterCaseSensitivity(Qt::CaseInsensitive);
 
-    m_view->setObjectName("units");
-    m_view->setAccessibleName(tr("Units"));
-    m_view->setModel(&m_sorted);
-    m_view->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_view->setSelectionMode(QAbstractItemView::SingleSelection);
     m_view->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed);
-    m_view->setTabKeyNavigation(false);
-    m_view->setShowGrid(false);
-    m_view->setWordWrap(false);
+    m_view->setAlternatingRowColors(false);
     m_view->setSortingEnabled(true);
     m_view->sortByColumn(UnitModel::Address, Qt::AscendingOrder);
-    m_view->verticalHeader()->hide();
-    m_view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + spacing::medium);
-    QHeaderView *header = m_view->horizontalHeader();
-    header->setSectionResizeMode(QHeaderView::Stretch);
-    header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    header->setHighlightSections(false);
-
+    m_view->horizontalHeader()->setStretchLastSection(false);
+    m_view->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    m_view->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     m_empty->setAlignment(Qt::AlignCenter);
     (new QVBoxLayout(m_view->viewport()))->addWidget(m_empty);
 }
@@ -165,11 +143,6 @@ void UnitTable::showEvent(QShowEvent * /*event*/)
 {
     m_timer.start(unitTableInterval);
     refresh();
-}
-
-void UnitTable::hideEvent(QHideEvent * /*event*/)
-{
-    m_timer.stop();
 }
 
 } // namespace rackside::ui

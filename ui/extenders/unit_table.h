@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/common/banner.h"
+#include "ui/common/icons.h"
 #include "ui/extenders/unit_model.h"
 
 #include <QSortFilterProxyModel>
@@ -34,7 +35,7 @@ Q_SIGNALS:
 
 protected:
     void showEvent(QShowEvent *event) override;
-    void hideEvent(QHideEvent *event) override;
+    void hideEvent(QHideEvent * /*event*/) override { m_timer.stop(); }
 
 private:
     void setUpView();
@@ -48,11 +49,11 @@ private:
     QSortFilterProxyModel m_sorted;
     QBoxLayout *m_toolRow = new QHBoxLayout;
     AdapterBox *m_adapter;
-    QPushButton *m_scan;
-    QLabel *m_summary;
-    Banner *m_banner;
+    QPushButton *m_scan = makeButton("scan", tr("Scan"), icon("scan"));
+    QLabel *m_summary = new ElidedLabel;
+    Banner *m_banner = new Banner;
     QTableView *m_view;
-    QLabel *m_empty;
+    QLabel *m_empty = makeHint();
     QTimer m_timer;
     bool m_updating = false;
 };

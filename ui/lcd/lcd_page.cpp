@@ -1,15 +1,12 @@
 #include "ui/lcd/lcd_page.h"
 
 #include "core/base/text.h"
-#include "ui/common/icons.h"
 #include "ui/lcd/live_card.h"
-#include "ui/lcd/media_card.h"
 #include "ui/lcd/screen_card.h"
 #include "ui/lcd/slot_view.h"
 
 #include <QFileInfo>
 #include <QMenu>
-#include <QProgressBar>
 
 namespace rackside::ui {
 namespace {
@@ -28,21 +25,11 @@ QString fileNameOf(const haf700::UploadJob &job)
 LcdPage::LcdPage(Workspace &workspace, const QString &id)
     : DevicePage(workspace, id), m_screen(workspace.handle<haf700::Client>(id)),
       m_uploader(*m_screen), m_model(*m_screen, m_uploader, workspace.dataFolder()),
-      m_media(new MediaCard), m_live(new LiveCard(m_screen, *m_media)),
-      m_settings(new ScreenCard(m_screen)), m_slots(new SlotView(m_model)),
-      m_send(makeButton("send", {}, icon("save"))),
-      m_delete(makeButton("delete", tr("Delete…"), icon("remove"))), m_progressRow(new QWidget),
-      m_progress(new QProgressBar), m_progressText(new ElidedLabel),
-      m_cancel(makeButton("cancelUpload", tr("Cancel"))), m_banner(new Banner)
+      m_live(new LiveCard(m_screen, *m_media)), m_settings(new ScreenCard(m_screen)),
+      m_slots(new SlotView(m_model))
 {
-    auto *right = new QVBoxLayout;
-    right->addWidget(makeSlotCard());
-    right->addWidget(m_live);
-    right->addWidget(m_settings, 1);
-    auto *row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->addWidget(m_media, 9);
-    row->addLayout(right, 11);
+    QBoxLayout *right = makeColumn({makeSlotCard(), m_live, {m_settings, 1}});
+    layOut(this, makeRow({{m_media, 9}, {right, 11}}));
 
     connect(m_media, &MediaCard::sourceChanged, this, &LcdPage::refreshSoon);
     connect(m_slots->selectionModel(), &QItemSelectionModel::currentChanged, this,
@@ -75,9 +62,6 @@ LcdPage::LcdPage(Workspace &workspace, const QString &id)
 
 QWidget *LcdPage::makeSlotCard()
 {
-    m_banner->setObjectName("uploadBanner");
-    m_progress->setObjectName("progress");
-    m_progress->setAccessibleName(tr("Upload"));
     m_progress->setMaximum(progressSteps);
     auto *progress = new QGridLayout(m_progressRow);
     progress->setContentsMargins({});
@@ -86,21 +70,13 @@ QWidget *LcdPage::makeSlotCard()
     progress->addWidget(m_cancel, 1, 1);
     m_progressRow->hide();
 
-    auto *buttons = new QHBoxLayout;
-    buttons->addWidget(m_send);
-    buttons->addWidget(m_delete);
-    buttons->addStretch();
     m_more = makeMoreButton();
-    buttons->addWidget(m_more);
-    auto *card = new Card(tr("Slots"));
+    QBoxLayout *buttons = makeRow({m_send, m_delete, stretch(), m_more});
+    auto *card = new Card(tr("Slots"), {m_slots, buttons, m_progressRow, m_banner});
     auto *hint =
         new ElidedLabel(tr("Stored in the screen. They take turns, also without Rackside."));
     hint->setForegroundRole(QPalette::PlaceholderText);
     card->titleRow()->insertWidget(1, hint);
-    card->body()->addWidget(m_slots);
-    card->body()->addLayout(buttons);
-    card->body()->addWidget(m_progressRow);
-    card->body()->addWidget(m_banner);
     return card;
 }
 

@@ -2,14 +2,15 @@
 #pragma once
 
 #include "ui/common/device_page.h"
+#include "ui/common/icons.h"
+#include "ui/lcd/media_card.h"
 #include "ui/lcd/slot_model.h"
 
-class QProgressBar;
+#include <QProgressBar>
 
 namespace rackside::ui {
 
 class LiveCard;
-class MediaCard;
 class ScreenCard;
 class SlotView;
 
@@ -40,19 +41,19 @@ private:
     Handle<haf700::Client> m_screen;
     haf700::Uploader m_uploader;
     SlotModel m_model;
-    MediaCard *m_media;
+    MediaCard *m_media = new MediaCard;
     LiveCard *m_live;
     ScreenCard *m_settings;
     SlotView *m_slots;
-    QPushButton *m_send;
-    QPushButton *m_delete;
+    QPushButton *m_send = makeButton("send", {}, icon("save"));
+    QPushButton *m_delete = makeButton("delete", tr("Delete…"), icon("remove"));
     QList<QAction *> m_fileActions;
     QPushButton *m_more = nullptr;
-    QWidget *m_progressRow;
-    QProgressBar *m_progress;
-    ElidedLabel *m_progressText;
-    QPushButton *m_cancel;
-    Banner *m_banner;
+    QWidget *m_progressRow = new QWidget;
+    QProgressBar *m_progress = named(new QProgressBar, "progress", tr("Upload"));
+    ElidedLabel *m_progressText = new ElidedLabel;
+    QPushButton *m_cancel = makeButton("cancelUpload", tr("Cancel"));
+    Banner *m_banner = named(new Banner, "uploadBanner");
     QStringList m_outcomes; // Of the present run of uploads.
     Tone m_outcomeTone = Tone::Good;
 };

@@ -13,10 +13,8 @@ namespace rackside::ui {
 LcdTab::LcdTab(Workspace &workspace)
     : DeviceTab(workspace, haf700::kindKey,
                 tr("Plug the screen of a Cooler Master HAF 700 EVO (HAF700II) into a USB header of "
-                   "this computer. It shows up here by itself.")),
-      m_findings(new Banner(Banner::Dismissal::ByOwner))
+                   "this computer. It shows up here by itself."))
 {
-    m_findings->setObjectName("findings");
     mainLayout()->setDirection(QBoxLayout::TopToBottom);
     mainLayout()->insertWidget(0, m_findings);
     connect(&workspace.site(), &Site::edited, this, &LcdTab::showFindings);

@@ -26,7 +26,7 @@ private:
     void showFindings();
 
     QList<HidInterface> m_interfaces;
-    Banner *m_findings;
+    Banner *m_findings = named(new Banner(Banner::Dismissal::ByOwner), "findings");
     bool m_watching = false;
     FlowScope m_flows;
 };

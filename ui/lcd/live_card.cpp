@@ -1,6 +1,5 @@
 #include "ui/lcd/live_card.h"
 
-#include "ui/common/icons.h"
 #include "ui/lcd/media_card.h"
 
 #include <QLineEdit>
@@ -8,31 +7,20 @@
 namespace rackside::ui {
 
 LiveCard::LiveCard(Handle<haf700::Client> screen, MediaCard &media)
-    : Card(tr("Live")), m_screen(std::move(screen)), m_media(media), m_controls(new QWidget),
-      m_status(new ElidedLabel), m_file(makeButton("liveFile", tr("Stream file"), icon("play"))),
-      m_background(makeButton("background", tr("As background"))),
-      m_stop(makeButton("stop", tr("Stop"))), m_banner(new Banner)
+    : Card(tr("Live")), m_screen(std::move(screen)), m_media(media)
 {
     QPushButton *clock = makeButton("clock", tr("Clock"));
     QPushButton *countdown = makeButton("countdown", tr("Countdown"));
-    auto *length = new QLineEdit("5:00");
-    length->setObjectName("countdownLength");
-    length->setAccessibleName(tr("Length of the countdown"));
+    auto *length = named(new QLineEdit("5:00"), "countdownLength", tr("Length of the countdown"));
     length->setAlignment(Qt::AlignRight);
     length->setFixedWidth(10 * fontMetrics().averageCharWidth());
     m_background->setToolTip(tr("Uploads the file, and the screen plays it by itself"));
     m_status->setForegroundRole(QPalette::PlaceholderText);
 
-    auto *row = new QHBoxLayout(m_controls);
-    row->setContentsMargins({});
-    for (QWidget *control :
-         std::initializer_list<QWidget *>{m_file, m_background, clock, countdown, length})
-        row->addWidget(control);
-    row->addStretch();
-    row->addWidget(m_stop);
+    layOut(m_controls,
+           makeRow({m_file, m_background, clock, countdown, length, stretch(), m_stop}));
     titleRow()->insertWidget(1, m_status);
-    body()->addWidget(m_controls);
-    body()->addWidget(m_banner);
+    addAll(body(), {m_controls, m_banner});
 
     connect(m_file, &QPushButton::clicked, this, [this] {
         start([this](const media::Limits &limits) {

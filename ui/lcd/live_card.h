@@ -5,6 +5,7 @@
 #include "core/haf700/client.h"
 #include "core/media/feed.h"
 #include "ui/common/banner.h"
+#include "ui/common/icons.h"
 
 namespace rackside::ui {
 
@@ -27,16 +28,17 @@ private:
     void showStatus();
 
     Handle<haf700::Client> m_screen;
-    haf700::Client *m_streaming =
-        nullptr; // For the frames and the end of a stream that the desk allowed.
     MediaCard &m_media;
     media::Feed m_feed;
-    QWidget *m_controls;
-    ElidedLabel *m_status;
-    QPushButton *m_file;
-    QPushButton *m_background;
-    QPushButton *m_stop;
-    Banner *m_banner;
+    QWidget *m_controls = new QWidget;
+    ElidedLabel *m_status = new ElidedLabel;
+    QPushButton *m_file = makeButton("liveFile", tr("Stream file"), icon("play"));
+    QPushButton *m_background = makeButton("background", tr("As background"));
+    QPushButton *m_stop = makeButton("stop", tr("Stop"));
+    Banner *m_banner = new Banner;
+    // For the frames and the end of a stream that the desk allowed. It stands last, or lupdate
+    // files the texts above under haf700.
+    haf700::Client *m_streaming = nullptr;
 };
 
 } // namespace rackside::ui

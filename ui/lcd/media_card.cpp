@@ -3,15 +3,10 @@
 #include "core/base/text.h"
 #include "core/media/picture.h"
 #include "core/media/video.h"
-#include "ui/common/decimal_box.h"
-#include "ui/common/icons.h"
 #include "ui/common/prompts.h"
-#include "ui/lcd/round_preview.h"
 
-#include <QCheckBox>
 #include <QColorDialog>
 #include <QFileInfo>
-#include <QRadioButton>
 
 namespace rackside::ui {
 namespace {
@@ -25,19 +20,13 @@ QIcon swatch(const QColor &colour)
 
 } // namespace
 
-MediaCard::MediaCard()
-    : Card(tr("Preview")), m_preview(new RoundPreview), m_fileName(new ElidedLabel),
-      m_losses(new Banner(Banner::Dismissal::ByOwner)), m_banner(new Banner)
+MediaCard::MediaCard() : Card(tr("Preview"))
 {
     QPushButton *choose = makeButton("chooseFile", tr("Choose file…"), icon("open"));
     m_fileName->setForegroundRole(QPalette::PlaceholderText);
     titleRow()->insertWidget(1, m_fileName);
     titleRow()->addWidget(choose);
-    body()->addWidget(m_preview, 1);
-    body()->addWidget(m_banner);
-    body()->addWidget(m_losses);
-    body()->addLayout(makeFramingRow());
-    body()->addWidget(makeTrimRow());
+    addAll(body(), {{m_preview, 1}, m_banner, m_losses, makeFramingRow(), makeTrimRow()});
     m_trimRow->hide();
 
     connect(choose, &QPushButton::clicked, this, [this] {
@@ -55,14 +44,10 @@ MediaCard::MediaCard()
 
 QLayout *MediaCard::makeFramingRow()
 {
-    auto *fill = new QRadioButton(tr("Fill"));
-    fill->setObjectName("fill");
+    auto *fill = named(new QRadioButton(tr("Fill")), "fill");
     fill->setToolTip(tr("Drag the preview to move the crop"));
     fill->setChecked(true);
-    m_fit = new QRadioButton(tr("Fit"));
-    m_fit->setObjectName("fit");
     m_colour = makeButton("colour", tr("Background…"), swatch(m_recipe.background));
-    m_allFrames = new QCheckBox(tr("Ignore frame limit"));
     m_allFrames->hide();
 
     connect(m_fit, &QRadioButton::toggled, this, [this](bool fits) {
@@ -74,20 +59,11 @@ QLayout *MediaCard::makeFramingRow()
         m_recipe.ignoresFrameLimit = ignores;
         recipeChanged();
     });
-    auto *row = new QHBoxLayout;
-    row->addWidget(fill);
-    row->addWidget(m_fit);
-    row->addWidget(m_colour);
-    row->addStretch();
-    row->addWidget(m_allFrames);
-    return row;
+    return makeRow({fill, m_fit, m_colour, stretch(), m_allFrames});
 }
 
 QWidget *MediaCard::makeTrimRow()
 {
-    m_from = new DecimalBox("from", tr("Start of the video"), 0, 0, " s");
-    m_to = new DecimalBox("to", tr("End of the video"), 0, 0, " s");
-    m_play = makeButton("play", tr("Play"), icon("play"));
     m_play->setCheckable(true);
     connect(m_from, &QDoubleSpinBox::valueChanged, this, &MediaCard::applyTrim);
     connect(m_to, &QDoubleSpinBox::valueChanged, this, &MediaCard::applyTrim);
@@ -99,16 +75,8 @@ QWidget *MediaCard::makeTrimRow()
             showFrame({});
     });
 
-    m_trimRow = new QWidget;
-    auto *row = new QHBoxLayout(m_trimRow);
-    row->setContentsMargins({});
-    row->addWidget(new QLabel(tr("From")));
-    row->addWidget(m_from);
-    row->addWidget(new QLabel(tr("to")));
-    row->addWidget(m_to);
-    row->addStretch();
-    row->addWidget(m_play);
-    return m_trimRow;
+    return layOut(m_trimRow, makeRow({new QLabel(tr("From")), m_from, new QLabel(tr("to")), m_to,
+                                      stretch(), m_play}));
 }
 
 media::Recipe MediaCard::generalRecipe() const

@@ -5,14 +5,14 @@
 #include "core/media/converter.h"
 #include "core/media/feed.h"
 #include "ui/common/banner.h"
+#include "ui/common/decimal_box.h"
+#include "ui/common/icons.h"
+#include "ui/lcd/round_preview.h"
 
-class QCheckBox;
-class QDoubleSpinBox;
-class QRadioButton;
+#include <QCheckBox>
+#include <QRadioButton>
 
 namespace rackside::ui {
-
-class RoundPreview;
 
 class MediaCard : public Card
 {
@@ -50,17 +50,17 @@ private:
     media::Limits m_limits;
     std::optional<media::Source> m_source;
     media::Recipe m_recipe;
-    RoundPreview *m_preview;
-    ElidedLabel *m_fileName;
-    QRadioButton *m_fit;
+    RoundPreview *m_preview = new RoundPreview;
+    ElidedLabel *m_fileName = new ElidedLabel;
+    QRadioButton *m_fit = named(new QRadioButton(tr("Fit")), "fit");
     QPushButton *m_colour;
-    QWidget *m_trimRow;
-    QDoubleSpinBox *m_from;
-    QDoubleSpinBox *m_to;
-    QPushButton *m_play;
-    QCheckBox *m_allFrames;
-    Banner *m_losses;
-    Banner *m_banner;
+    QWidget *m_trimRow = new QWidget;
+    QDoubleSpinBox *m_from = new DecimalBox("from", tr("Start of the video"), 0, 0, " s");
+    QDoubleSpinBox *m_to = new DecimalBox("to", tr("End of the video"), 0, 0, " s");
+    QPushButton *m_play = makeButton("play", tr("Play"), icon("play"));
+    QCheckBox *m_allFrames = new QCheckBox(tr("Ignore frame limit"));
+    Banner *m_losses = new Banner(Banner::Dismissal::ByOwner);
+    Banner *m_banner = new Banner;
     QByteArray m_frame; // Shown in place of the still.
     bool m_mirroring = false;
     bool m_rendering = false;

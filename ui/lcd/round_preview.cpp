@@ -54,11 +54,6 @@ void RoundPreview::setImage(const QImage &image)
     update();
 }
 
-QSize RoundPreview::sizeHint() const
-{
-    return minimumSizeHint();
-}
-
 QSize RoundPreview::minimumSizeHint() const
 {
     return QSize(screenSide, screenSide) / 2;

@@ -23,7 +23,7 @@ public:
 
     void setImage(const QImage &image);
     const QImage &image() const { return m_image; }
-    QSize sizeHint() const override;
+    QSize sizeHint() const override { return minimumSizeHint(); }
     QSize minimumSizeHint() const override;
 
 Q_SIGNALS:

@@ -10,16 +10,12 @@
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QMenu>
-#include <QSpinBox>
 
 namespace rackside::ui {
 
 ScreenCard::ScreenCard(Handle<haf700::Client> screen)
-    : Card(tr("Screen")), m_screen(std::move(screen)), m_controls(new QWidget),
-      m_brightness(new LevelControl("brightness", tr("Brightness"), haf700::maxBrightness, " %")),
-      m_keepAlive(new QSpinBox), m_keepAliveMark(new IconLabel),
-      m_service(makeButton("service", tr("Service"))), m_facts(makeHint()),
-      m_darkWarning(new Banner(Banner::Dismissal::ByOwner)), m_banner(new Banner)
+    : Card(tr("Screen")), m_screen(std::move(screen)),
+      m_brightness(new LevelControl("brightness", tr("Brightness"), haf700::maxBrightness, " %"))
 {
     auto *form = new QFormLayout(m_controls);
     form->setContentsMargins({});
@@ -30,11 +26,7 @@ ScreenCard::ScreenCard(Handle<haf700::Client> screen)
     markCue(m_brightness, "brightness");
     fillServiceMenu();
     titleRow()->addWidget(m_service);
-    body()->addWidget(m_darkWarning);
-    body()->addWidget(m_controls);
-    body()->addWidget(m_banner);
-    body()->addWidget(m_facts);
-    body()->addStretch();
+    addAll(body(), {m_darkWarning, m_controls, m_banner, m_facts, stretch()});
 
     connect(m_brightness, &LevelControl::requested, this,
             [this](int value) { m_banner->watch(m_screen.set("brightness", value)); });
@@ -68,8 +60,6 @@ QLayout *ScreenCard::makeSleepRow()
         m_inSleep[on] = button;
         row->addWidget(button);
     }
-    m_keepAlive->setObjectName("keepAlive");
-    m_keepAlive->setAccessibleName(tr("Keep-alive timeout"));
     m_keepAlive->setToolTip(tr("How long a live display or a background outlasts this program"));
     m_keepAlive->setMaximum(haf700::maxKeepAliveSeconds);
     m_keepAlive->setSuffix(" s");
@@ -81,10 +71,8 @@ QLayout *ScreenCard::makeSleepRow()
             m_screen.carryOut(m_screen.order({{key, seconds}}, Reach::Device, {{key, {{key}}}}),
                               &haf700::Client::setKeepAliveTimeout, seconds));
     });
-    row->addSpacing(spacing::large);
-    row->addWidget(new QLabel(tr("Keep-alive timeout")));
-    row->addWidget(m_keepAlive);
-    row->addWidget(m_keepAliveMark);
+    addAll(row, {gap(spacing::large), new QLabel(tr("Keep-alive timeout")), m_keepAlive,
+                 m_keepAliveMark});
     return row;
 }
 

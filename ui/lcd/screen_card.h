@@ -6,7 +6,7 @@
 #include "ui/common/banner.h"
 #include "ui/common/prompts.h"
 
-class QSpinBox;
+#include <QSpinBox>
 
 namespace rackside::ui {
 
@@ -36,16 +36,16 @@ private:
     QString facts() const;
 
     Handle<haf700::Client> m_screen;
-    QWidget *m_controls;
+    QWidget *m_controls = new QWidget;
     LevelControl *m_brightness;
     std::map<haf700::Rotation, StateButton *> m_rotations;
     std::map<bool, StateButton *> m_inSleep;
-    QSpinBox *m_keepAlive;
-    IconLabel *m_keepAliveMark;
-    QPushButton *m_service;
-    QLabel *m_facts;
-    Banner *m_darkWarning;
-    Banner *m_banner;
+    QSpinBox *m_keepAlive = named(new QSpinBox, "keepAlive", tr("Keep-alive timeout"));
+    IconLabel *m_keepAliveMark = new IconLabel;
+    QPushButton *m_service = makeButton("service", tr("Service"));
+    QLabel *m_facts = makeHint();
+    Banner *m_darkWarning = new Banner(Banner::Dismissal::ByOwner);
+    Banner *m_banner = new Banner;
 };
 
 } // namespace rackside::ui

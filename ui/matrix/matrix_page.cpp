@@ -1,7 +1,6 @@
 #include "ui/matrix/matrix_page.h"
 
 #include "core/vtrix/kind.h"
-#include "ui/common/icons.h"
 #include "ui/edid/workbench.h"
 #include "ui/matrix/preset_card.h"
 #include "ui/matrix/routing_grid.h"
@@ -10,25 +9,15 @@
 #include <QButtonGroup>
 #include <QGridLayout>
 #include <QMenu>
-#include <QRadioButton>
-#include <QStackedWidget>
 
 namespace rackside::ui {
 
 MatrixPage::MatrixPage(Workspace &workspace, const QString &id)
     : DevicePage(workspace, id), m_matrix(workspace.handle<vtrix::Client>(id)),
-      m_model(workspace, id), m_banner(new Banner), m_grid(new RoutingGrid(m_model)),
-      m_presets(new PresetCard(m_matrix, *m_banner)), m_views(new QStackedWidget),
-      m_hint(new ElidedLabel), m_immediateMode(new QRadioButton(tr("Immediate"))),
-      m_takeMode(new QRadioButton(tr("Take"))), m_take(makeButton("take", {})),
-      m_clear(makeButton("clear", tr("Clear"))),
-      m_undo(makeButton("undo", tr("Undo"), icon("undo"))),
-      m_setup(makeButton("setup", tr("Set-up")))
+      m_model(workspace, id), m_grid(new RoutingGrid(m_model)),
+      m_presets(new PresetCard(m_matrix, *m_banner))
 {
-    auto *column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addLayout(makeTopRow());
-    column->addWidget(m_views, 1);
+    layOut(this, makeColumn({makeTopRow(), {m_views, 1}}));
     m_views->addWidget(makeRoutingView());
 
     connect(m_grid, &RoutingGrid::operated, this, &MatrixPage::operate);
@@ -70,20 +59,14 @@ QLayout *MatrixPage::makeTopRow()
     connect(menu, &QMenu::triggered, routing, [routing] { routing->setChecked(true); });
     m_setup->setMenu(menu);
     m_hint->setForegroundRole(QPalette::PlaceholderText);
-    row->addSpacing(spacing::medium);
-    row->addWidget(m_hint, 1);
-    row->addWidget(m_setup);
+    addAll(row, {gap(spacing::medium), {m_hint, 1}, m_setup});
     return row;
 }
 
 QWidget *MatrixPage::makeRoutingView()
 {
-    auto *side = new QWidget;
+    QWidget *side = layOut(new QWidget, makeColumn({makeTakeCard(), {m_presets, 1}}));
     side->setFixedWidth(33 * fontMetrics().averageCharWidth());
-    auto *cards = new QVBoxLayout(side);
-    cards->setContentsMargins({});
-    cards->addWidget(makeTakeCard());
-    cards->addWidget(m_presets, 1);
 
     // The banner lies over the grid's last row, since cells must stay under the finger when
     // something fails.
@@ -99,24 +82,12 @@ QWidget *MatrixPage::makeRoutingView()
 
 QWidget *MatrixPage::makeTakeCard()
 {
-    auto *card = new Card(tr("Switching"));
-    m_immediateMode->setObjectName("immediateMode");
     m_immediateMode->setToolTip(tr("A click routes at once. With Shift it waits for Take."));
-    m_takeMode->setObjectName("takeMode");
     m_takeMode->setToolTip(tr("A click arms a route, and Take sends all that are armed."));
     m_take->setFont(scaledFont(font(), 1.5, true));
     m_take->setMinimumHeight(4 * fontMetrics().height());
     m_take->setShortcut(QKeySequence("Ctrl+Return"));
     m_take->setToolTip(m_take->shortcut().toString(QKeySequence::NativeText));
-    const auto addPair = [card](QWidget *left, QWidget *right) {
-        auto *row = new QHBoxLayout;
-        row->addWidget(left);
-        row->addWidget(right);
-        card->body()->addLayout(row);
-    };
-    addPair(m_immediateMode, m_takeMode);
-    card->body()->addWidget(m_take);
-    addPair(m_clear, m_undo);
 
     for (QRadioButton *mode : {m_immediateMode, m_takeMode}) {
         connect(mode, &QRadioButton::clicked, this, [this] {
@@ -128,7 +99,8 @@ QWidget *MatrixPage::makeTakeCard()
             [this] { m_banner->watch(vtrix::take(m_matrix, m_model.disarm())); });
     connect(m_clear, &QPushButton::clicked, this, [this] { m_model.disarm(); });
     connect(m_undo, &QPushButton::clicked, this, &MatrixPage::undo);
-    return card;
+    return new Card(tr("Switching"),
+                    {makeRow({m_immediateMode, m_takeMode}), m_take, makeRow({m_clear, m_undo})});
 }
 
 void MatrixPage::fillSetupMenu(QMenu &menu)

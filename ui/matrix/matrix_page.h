@@ -2,11 +2,13 @@
 #pragma once
 
 #include "ui/common/device_page.h"
+#include "ui/common/icons.h"
 #include "ui/matrix/routing_model.h"
 
+#include <QRadioButton>
+#include <QStackedWidget>
+
 class QMenu;
-class QRadioButton;
-class QStackedWidget;
 
 namespace rackside::ui {
 
@@ -39,17 +41,17 @@ private:
 
     vtrix::Matrix m_matrix;
     RoutingModel m_model;
-    Banner *m_banner;
+    Banner *m_banner = new Banner;
     RoutingGrid *m_grid;
     PresetCard *m_presets;
-    QStackedWidget *m_views;
-    ElidedLabel *m_hint;
-    QRadioButton *m_immediateMode;
-    QRadioButton *m_takeMode;
-    QPushButton *m_take;
-    QPushButton *m_clear;
-    QPushButton *m_undo;
-    QPushButton *m_setup;
+    QStackedWidget *m_views = new QStackedWidget;
+    ElidedLabel *m_hint = new ElidedLabel;
+    QRadioButton *m_immediateMode = named(new QRadioButton(tr("Immediate")), "immediateMode");
+    QRadioButton *m_takeMode = named(new QRadioButton(tr("Take")), "takeMode");
+    QPushButton *m_take = makeButton("take", {});
+    QPushButton *m_clear = makeButton("clear", tr("Clear"));
+    QPushButton *m_undo = makeButton("undo", tr("Undo"), icon("undo"));
+    QPushButton *m_setup = makeButton("setup", tr("Set-up"));
 };
 
 } // namespace rackside::ui

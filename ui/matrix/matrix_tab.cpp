@@ -10,16 +10,6 @@
 #include <QAction>
 
 namespace rackside::ui {
-namespace {
-
-void bringUp(QWidget &window)
-{
-    window.show();
-    window.raise();
-    window.activateWindow();
-}
-
-} // namespace
 
 MatrixTab::MatrixTab(Workspace &workspace)
     : DeviceTab(workspace, vtrix::kindKey,
@@ -114,8 +104,7 @@ void MatrixTab::openWorkbench()
 
 QWidget *MatrixTab::makeWindow(const QString &objectName, const QString &title, QWidget *content)
 {
-    auto *window = new QWidget(this, Qt::Window);
-    window->setObjectName(objectName);
+    auto *window = named(new QWidget(this, Qt::Window), objectName);
     window->setWindowTitle(workspace().isDemo() ? tr("%1 (Demo)").arg(title) : title);
     (new QVBoxLayout(window))->addWidget(content);
     window->resize(160 * fontMetrics().averageCharWidth(), 40 * fontMetrics().height());

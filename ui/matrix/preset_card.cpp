@@ -6,7 +6,6 @@
 #include <QAction>
 #include <QClipboard>
 #include <QGuiApplication>
-#include <QListWidget>
 
 namespace rackside::ui {
 
@@ -27,11 +26,8 @@ void pasteNames(Banner &banner, const std::function<int(const QStringList &)> &p
 }
 
 PresetCard::PresetCard(const vtrix::Matrix &matrix, Banner &banner)
-    : Card(tr("Presets")), m_matrix(matrix), m_banner(banner), m_list(new QListWidget),
-      m_recall(makeButton("recall", tr("Recall"))), m_save(makeButton("savePreset", tr("Save…")))
+    : Card(tr("Presets")), m_matrix(matrix), m_banner(banner)
 {
-    m_list->setObjectName("presets");
-    m_list->setAccessibleName(tr("Presets"));
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
     for (const vtrix::Preset preset : vtrix::Preset::all()) {
@@ -47,11 +43,7 @@ PresetCard::PresetCard(const vtrix::Matrix &matrix, Banner &banner)
         });
     });
     paste->setShortcutContext(Qt::WidgetShortcut);
-    auto *row = new QHBoxLayout;
-    row->addWidget(m_recall);
-    row->addWidget(m_save);
-    body()->addWidget(m_list);
-    body()->addLayout(row);
+    addAll(body(), {m_list, makeRow({m_recall, m_save})});
 
     connect(m_list, &QListWidget::itemSelectionChanged, this, &PresetCard::updateButtons);
     connect(m_list, &QListWidget::itemChanged, this,

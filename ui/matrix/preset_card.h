@@ -4,7 +4,7 @@
 #include "core/vtrix/orders.h"
 #include "ui/common/banner.h"
 
-class QListWidget;
+#include <QListWidget>
 
 namespace rackside::ui {
 
@@ -30,9 +30,9 @@ private:
 
     vtrix::Matrix m_matrix;
     Banner &m_banner;
-    QListWidget *m_list;
-    QPushButton *m_recall;
-    QPushButton *m_save;
+    QListWidget *m_list = named(new QListWidget, "presets", tr("Presets"));
+    QPushButton *m_recall = makeButton("recall", tr("Recall"));
+    QPushButton *m_save = makeButton("savePreset", tr("Save…"));
     bool m_canChangeDevice = false;
 };
 

@@ -76,12 +76,11 @@ private:
             outline = QPen(toneColor(Tone::Accent), 2.5);
         painter.setPen(outline);
         painter.setBrush(fill);
-        painter.drawRoundedRect(QRectF(box).adjusted(0.5, 0.5, -0.5, -0.5), cornerRadius,
-                                cornerRadius);
+        const QRectF face = QRectF(box).adjusted(0.5, 0.5, -0.5, -0.5);
+        painter.drawRoundedRect(face, cornerRadius, cornerRadius);
         if (index.data(RoutingModel::LockedRole).toBool() && !live) {
             painter.setBrush(QBrush(option.palette.color(QPalette::Mid), Qt::BDiagPattern));
-            painter.drawRoundedRect(QRectF(box).adjusted(0.5, 0.5, -0.5, -0.5), cornerRadius,
-                                    cornerRadius);
+            painter.drawRoundedRect(face, cornerRadius, cornerRadius);
         }
 
         const QRect middle = squareIn(box, option.fontMetrics.height() * 5 / 4);

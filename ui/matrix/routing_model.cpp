@@ -7,15 +7,6 @@
 namespace rackside::ui {
 namespace {
 
-std::optional<Certainty> crosspointMark(const Known<vtrix::Input> &source, vtrix::Input input)
-{
-    if (source.wanted() == input)
-        return source.certainty();
-    if (source.last() == input)
-        return source.confirmed() ? Certainty::Confirmed : Certainty::Stale;
-    return std::nullopt;
-}
-
 bool isSpoken(int role)
 {
     return role == Qt::ToolTipRole || role == Qt::AccessibleTextRole;
@@ -204,7 +195,7 @@ QVariant RoutingModel::crosspointData(const QModelIndex &index, int role) const
     const vtrix::Input input = *inputAt(index);
     const std::optional<vtrix::Output> output = outputAt(index);
     const std::optional<Certainty> mark =
-        output ? crosspointMark(m_matrix->source(*output), input) : std::nullopt;
+        output ? choiceMark(m_matrix->source(*output), input) : std::nullopt;
     if (role == MarkRole && mark)
         return int(*mark);
     if (role == LockedRole)

@@ -6,7 +6,6 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFormLayout>
 #include <QLineEdit>
 
 namespace rackside::ui {
@@ -14,8 +13,7 @@ namespace rackside::ui {
 void askToReadRouting(QWidget *parent, const vtrix::Matrix &matrix, Banner &banner)
 {
     auto *dialog = new FormDialog(parent, Tr::tr("Read Routing"), Tr::tr("Overwrite and read"));
-    auto *spare = new QComboBox;
-    spare->setObjectName("spare");
+    auto *spare = named(new QComboBox, "spare");
     for (const vtrix::Preset preset : vtrix::Preset::all())
         spare->addItem(matrix->settings().name(preset));
     spare->setCurrentIndex(spare->count() - 1);
@@ -38,10 +36,8 @@ void askToReadRouting(QWidget *parent, const vtrix::Matrix &matrix, Banner &bann
 void askToSetNetwork(QWidget *parent, const vtrix::Matrix &matrix, Banner &banner)
 {
     auto *dialog = new FormDialog(parent, Tr::tr("Network Address"), Tr::tr("Replace the address"));
-    auto *dhcp = new QCheckBox(Tr::tr("Get an address by &DHCP"));
-    dhcp->setObjectName("dhcp");
-    auto *address = new QLineEdit;
-    address->setObjectName("fixedAddress");
+    auto *dhcp = named(new QCheckBox(Tr::tr("Get an address by &DHCP")), "dhcp");
+    auto *address = named(new QLineEdit, "fixedAddress");
     address->setPlaceholderText("192.168.1.50");
     dialog->form()->addRow(dhcp);
     dialog->form()->addRow(Tr::tr("&Fixed address:"), address);

@@ -1,19 +1,12 @@
 #include "ui/remote/interface_card.h"
 
-#include <QCheckBox>
-#include <QComboBox>
-#include <QFormLayout>
 #include <QLineEdit>
-#include <QSpinBox>
 
 namespace rackside::ui {
 
 InterfaceCard::InterfaceCard(const QString &name, const QString &title, const QString &usualGuests,
                              const remote::Interface &chosen)
-    : Card(title), m_name(name), m_form(new QFormLayout), m_on(new QCheckBox(tr("On"))),
-      m_adapter(new QComboBox), m_port(new QSpinBox),
-      m_allowed(new QLineEdit(remote::subnetsText(chosen.allowed))),
-      m_whileLocked(new QCheckBox(tr("Works while locked"))), m_status(makeHint())
+    : Card(title), m_name(name), m_allowed(new QLineEdit(remote::subnetsText(chosen.allowed)))
 {
     m_on->setObjectName(name + "On");
     m_adapter->setObjectName(name + "Adapter");
@@ -40,10 +33,7 @@ InterfaceCard::InterfaceCard(const QString &name, const QString &title, const QS
     m_form->addRow(tr("Adapter:"), m_adapter);
     m_form->addRow(tr("Port:"), m_port);
     m_form->addRow(tr("Allowed:"), m_allowed);
-    body()->addLayout(m_form);
-    body()->addWidget(m_whileLocked);
-    body()->addStretch();
-    body()->addWidget(m_status);
+    addAll(body(), {m_form, m_whileLocked, stretch(), m_status});
 }
 
 void InterfaceCard::offer(const QList<Adapter> &adapters)

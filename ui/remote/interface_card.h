@@ -5,11 +5,12 @@
 #include "core/remote/hub.h"
 #include "ui/common/widgets.h"
 
-class QCheckBox;
-class QComboBox;
-class QFormLayout;
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QSpinBox>
+
 class QLineEdit;
-class QSpinBox;
 
 namespace rackside::ui {
 
@@ -30,13 +31,13 @@ public:
 
 private:
     QString m_name;
-    QFormLayout *m_form;
-    QCheckBox *m_on;
-    QComboBox *m_adapter;
-    QSpinBox *m_port;
+    QFormLayout *m_form = new QFormLayout;
+    QCheckBox *m_on = new QCheckBox(tr("On"));
+    QComboBox *m_adapter = new QComboBox;
+    QSpinBox *m_port = new QSpinBox;
     QLineEdit *m_allowed;
-    QCheckBox *m_whileLocked;
-    QLabel *m_status;
+    QCheckBox *m_whileLocked = new QCheckBox(tr("Works while locked"));
+    QLabel *m_status = makeHint();
 };
 
 } // namespace rackside::ui

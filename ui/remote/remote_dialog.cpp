@@ -1,14 +1,9 @@
 #include "ui/remote/remote_dialog.h"
 
 #include "core/remote/videohub_server.h"
-#include "ui/common/banner.h"
-#include "ui/common/icons.h"
 #include "ui/remote/interface_card.h"
-#include "ui/remote/qr_code.h"
 
 #include <QClipboard>
-#include <QComboBox>
-#include <QFormLayout>
 #include <QGuiApplication>
 #include <QLineEdit>
 
@@ -21,17 +16,13 @@ RemoteDialog::RemoteDialog(QWidget *parent, Workspace &workspace, remote::Hub &h
           new InterfaceCard("videohub", "Videohub", tr("This computer"), hub.settings().videohub)),
       m_http(new InterfaceCard("http", tr("HTTP and phone"), tr("Anybody with the token"),
                                hub.settings().http)),
-      m_feedback(new QLineEdit(remote::placesText(hub.settings().oscFeedback))),
-      m_matrix(new QComboBox), m_code(new QrCode), m_pairingHint(makeHint()),
-      m_copyLink(makeButton("copyLink", tr("Copy link"))),
-      m_renew(makeButton("newToken", tr("New token…"), icon("retry")))
+      m_feedback(new QLineEdit(remote::placesText(hub.settings().oscFeedback)))
 {
     m_feedback->setObjectName("oscFeedback");
     m_feedback->setPlaceholderText(tr("Senders only"));
     m_feedback->setToolTip(tr("Further places to send the state to, such as 192.168.1.20:9001"));
     m_osc->form()->addRow(tr("Feedback:"), m_feedback);
 
-    m_matrix->setObjectName("videohubMatrix");
     m_matrix->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_matrix->addItem(tr("The site's first"), QString());
     for (const DeviceEntry &entry : workspace.site().devices()) {
@@ -62,23 +53,13 @@ RemoteDialog::RemoteDialog(QWidget *parent, Workspace &workspace, remote::Hub &h
 
 QWidget *RemoteDialog::makePairingCard()
 {
-    auto *buttons = new QHBoxLayout;
-    buttons->addWidget(m_copyLink);
-    buttons->addWidget(m_renew);
-    buttons->addStretch();
-    auto *column = new QVBoxLayout;
-    column->addWidget(m_pairingHint);
-    column->addLayout(buttons);
-    column->addStretch();
-    column->addWidget(
-        makeHint(tr("Nothing is encrypted, and OSC and Videohub have no login. Use a network "
-                    "that only the crew can reach.")));
-    auto *row = new QHBoxLayout;
+    QBoxLayout *buttons = makeRow({m_copyLink, m_renew, stretch()});
+    QBoxLayout *column = makeColumn(
+        {m_pairingHint, buttons, stretch(),
+         makeHint(tr("Nothing is encrypted, and OSC and Videohub have no login. Use a network "
+                     "that only the crew can reach."))});
+    QBoxLayout *row = makeRow({m_code, {column, 1}});
     row->setSpacing(spacing::large);
-    row->addWidget(m_code);
-    row->addLayout(column, 1);
-    auto *card = new Card(tr("Pair a phone"));
-    card->body()->addLayout(row);
 
     connect(m_copyLink, &QPushButton::clicked, this,
             [this] { QGuiApplication::clipboard()->setText(m_hub.pairingUrl()); });
@@ -89,7 +70,7 @@ QWidget *RemoteDialog::makePairingCard()
                                 tr("Replace")};
         confirm(this, question, [this] { banner()->watch(m_hub.renewToken()); });
     });
-    return card;
+    return new Card(tr("Pair a phone"), {row});
 }
 
 Task<> RemoteDialog::offerAdapters()

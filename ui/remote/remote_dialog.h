@@ -2,17 +2,18 @@
 #pragma once
 
 #include "core/remote/hub.h"
+#include "ui/common/icons.h"
 #include "ui/common/prompts.h"
 #include "ui/common/workspace.h"
+#include "ui/remote/qr_code.h"
 
-class QComboBox;
-class QLabel;
+#include <QComboBox>
+
 class QLineEdit;
 
 namespace rackside::ui {
 
 class InterfaceCard;
-class QrCode;
 
 class RemoteDialog : public FormDialog
 {
@@ -36,11 +37,11 @@ private:
     InterfaceCard *m_videohub;
     InterfaceCard *m_http;
     QLineEdit *m_feedback;
-    QComboBox *m_matrix;
-    QrCode *m_code;
-    QLabel *m_pairingHint;
-    QPushButton *m_copyLink;
-    QPushButton *m_renew;
+    QComboBox *m_matrix = named(new QComboBox, "videohubMatrix");
+    QrCode *m_code = new QrCode;
+    QLabel *m_pairingHint = makeHint();
+    QPushButton *m_copyLink = makeButton("copyLink", tr("Copy link"));
+    QPushButton *m_renew = makeButton("newToken", tr("New token…"), icon("retry"));
     FlowScope m_flows;
 };
 

@@ -2,32 +2,21 @@
 
 #include "ui/watch/problem_model.h"
 
-#include <QToolButton>
-
 namespace rackside::ui {
 
-ConnectionSummary::ConnectionSummary(Workspace &workspace)
-    : m_workspace(workspace), m_connected(new QLabel), m_count(new QToolButton),
-      m_worst(new ElidedLabel)
+ConnectionSummary::ConnectionSummary(Workspace &workspace) : m_workspace(workspace)
 {
     setObjectName("summary");
-    m_count->setObjectName("problemCount");
     m_count->setAutoRaise(true);
     m_count->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    auto *row = new QHBoxLayout(this);
-    row->setContentsMargins(spacing::medium, 0, spacing::medium, 0);
-    row->addWidget(m_connected);
-    row->addWidget(m_count);
-    row->addWidget(m_worst, 1);
+    QBoxLayout *row = makeRow({m_connected, m_count, {m_worst, 1}});
+    layOut(this, row, {spacing::medium, 0, spacing::medium, 0});
     // The bar keeps its height as the button comes and goes, so that nothing moves under a finger.
     row->addStrut(fontMetrics().height() + spacing::medium + spacing::small);
 
-    m_timer.setSingleShot(true);
-    m_timer.callOnTimeout(this, &ConnectionSummary::refresh);
     const auto refreshSoon = [this] {
         constexpr Milliseconds gathering = 50ms; // A site's devices connect in a burst.
-        if (!m_timer.isActive())
-            m_timer.start(gathering);
+        m_timer.startIfIdle(gathering);
     };
     for (const auto signal :
          {&Rack::clientAdded, &Rack::clientAboutToGo, &Rack::clientStatusChanged})

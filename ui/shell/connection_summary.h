@@ -2,12 +2,11 @@
 // worst.
 #pragma once
 
+#include "core/base/one_shot.h"
 #include "ui/common/widgets.h"
 #include "ui/common/workspace.h"
 
-#include <QTimer>
-
-class QToolButton;
+#include <QToolButton>
 
 namespace rackside::ui {
 
@@ -25,10 +24,10 @@ private:
     void refresh();
 
     Workspace &m_workspace;
-    QLabel *m_connected;
-    QToolButton *m_count;
-    ElidedLabel *m_worst;
-    QTimer m_timer;
+    QLabel *m_connected = new QLabel;
+    QToolButton *m_count = named(new QToolButton, "problemCount");
+    ElidedLabel *m_worst = new ElidedLabel;
+    OneShot m_timer{this, &ConnectionSummary::refresh};
 };
 
 } // namespace rackside::ui

@@ -1,7 +1,5 @@
 #include "ui/shell/language.h"
 
-#include "core/base/languages.h"
-
 #include <QCoreApplication>
 #include <QLocale>
 

@@ -20,7 +20,6 @@
 #include <QCloseEvent>
 #include <QDir>
 #include <QFileInfo>
-#include <QFormLayout>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QSettings>
@@ -57,13 +56,9 @@ MainWindow::MainWindow(Workspace &workspace, const QList<TabPlan> &tabs)
 {
     setWindowIcon(icon("rackside"));
     setAcceptDrops(true);
-    auto *centre = new QWidget;
-    auto *column = new QVBoxLayout(centre);
-    column->setContentsMargins(spacing::small, 0, spacing::small, 0);
+    QBoxLayout *column = makeColumn({m_siteFiles, {m_tabs, 1}});
     column->setSpacing(spacing::small);
-    column->addWidget(m_siteFiles);
-    column->addWidget(m_tabs, 1);
-    setCentralWidget(centre);
+    setCentralWidget(layOut(new QWidget, column, {spacing::small, 0, spacing::small, 0}));
     for (QDockWidget *dock : QList<QDockWidget *>{m_problems, m_journal, m_traffic}) {
         addDockWidget(Qt::BottomDockWidgetArea, dock);
         if (dock != m_problems)
@@ -111,7 +106,7 @@ void MainWindow::addMenus()
                     this, &QWidget::close);
     fillEditMenu(*menuBar()->addMenu(tr("&Edit")));
     fillDevicesMenu(*menuBar()->addMenu(tr("&Devices")));
-    m_scenes = new SceneBar(m_workspace, *menuBar()->addMenu(tr("&Scenes")));
+    auto *scenes = new SceneBar(m_workspace, *menuBar()->addMenu(tr("&Scenes")));
     QMenu *view = menuBar()->addMenu(tr("&View"));
     fillViewMenu(*view);
     QMenu *help = menuBar()->addMenu(tr("&Help"));
@@ -124,16 +119,11 @@ void MainWindow::addMenus()
     QAction *lock = makeLockAction();
     view->addSeparator();
     view->addAction(lock);
-    auto *lockButton = new QToolButton;
-    lockButton->setObjectName("lockButton");
+    auto *lockButton = named(new QToolButton, "lockButton");
     lockButton->setDefaultAction(lock);
     lockButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    auto *corner = new QWidget;
-    auto *row = new QHBoxLayout(corner);
-    row->setContentsMargins(0, 0, spacing::medium, spacing::small / 2);
-    row->addWidget(m_scenes);
-    row->addSpacing(spacing::medium);
-    row->addWidget(lockButton);
+    QWidget *corner = layOut(new QWidget, makeRow({scenes, gap(spacing::medium), lockButton}),
+                             {0, 0, spacing::medium, spacing::small / 2});
     m_tabs->setCornerWidget(corner);
 }
 

@@ -9,7 +9,6 @@ namespace rackside::ui {
 
 class ProblemDock;
 class RemoteButton;
-class SceneBar;
 class SiteFiles;
 
 // Takes on the theme and the language that were chosen last; or `language`, if one is given.
@@ -57,7 +56,6 @@ private:
     ProblemDock *m_problems;
     QDockWidget *m_journal;
     RemoteButton *m_remote;
-    SceneBar *m_scenes = nullptr;
     bool m_closeConfirmed = false;
     std::optional<QObject> m_showMode; // Lives while the panel is locked.
     FlowScope m_flows;

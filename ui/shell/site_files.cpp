@@ -21,23 +21,12 @@ QString siteFilter()
 } // namespace
 
 SiteFiles::SiteFiles(Workspace &workspace)
-    : m_workspace(workspace), m_store(workspace.site(), siteRules(workspace.rack().kinds())),
-      m_openBanner(new Banner), m_saveBanner(new Banner(Banner::Dismissal::ByOwner))
+    : m_workspace(workspace), m_store(workspace.site(), siteRules(workspace.rack().kinds()))
 {
-    m_openBanner->setObjectName("openBanner");
-    m_saveBanner->setObjectName("saveBanner");
-    auto *column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addWidget(m_openBanner);
-    column->addWidget(m_saveBanner);
+    layOut(this, makeColumn({m_openBanner, m_saveBanner}));
     connect(&m_store, &SiteStore::statusChanged, this, &SiteFiles::showStatus);
     if (!workspace.isDemo())
         workspace.watch().follow(m_store);
-}
-
-bool SiteFiles::canSwitch() const
-{
-    return !m_workspace.isDemo() && !m_workspace.isLocked();
 }
 
 void SiteFiles::fillMenu(QMenu &menu)

@@ -22,7 +22,7 @@ public:
     // The site that was open last, or this computer's own.
     void openLast();
     // False in the demo and while the window is locked.
-    bool canSwitch() const;
+    bool canSwitch() const { return !m_workspace.isDemo() && !m_workspace.isLocked(); }
 
     // Above the tabs, for what concerns no one device.
     Banner &banner() const { return *m_openBanner; }
@@ -44,8 +44,8 @@ private:
 
     Workspace &m_workspace;
     SiteStore m_store;
-    Banner *m_openBanner;
-    Banner *m_saveBanner;
+    Banner *m_openBanner = named(new Banner, "openBanner");
+    Banner *m_saveBanner = named(new Banner(Banner::Dismissal::ByOwner), "saveBanner");
 };
 
 } // namespace rackside::ui

@@ -35,13 +35,11 @@ void TrafficDock::hideEvent(QHideEvent *event)
 
 QWidget *TrafficDock::makeContent()
 {
-    auto *filter = new QLineEdit;
-    filter->setObjectName("filter");
+    auto *filter = named(new QLineEdit, "filter");
     filter->setPlaceholderText(tr("Filter by device, meaning or bytes"));
     filter->setAccessibleName(filter->placeholderText());
     filter->setClearButtonEnabled(true);
-    auto *routine = new QCheckBox(tr("Show polling"));
-    routine->setObjectName("routine");
+    auto *routine = named(new QCheckBox(tr("Show polling")), "routine");
     m_pause = makeButton("pause", tr("Pause"));
     m_pause->setCheckable(true);
     QPushButton *copy = makeButton("copy", tr("Copy"));
@@ -56,23 +54,20 @@ QWidget *TrafficDock::makeContent()
     connect(m_pause, &QPushButton::toggled, this, [this](bool on) { m_model.setFollowing(!on); });
     connect(copy, &QPushButton::clicked, this, &TrafficDock::copyRows);
     connect(clear, &QPushButton::clicked, &m_model, &TrafficModel::clear);
-    connect(save, &QPushButton::clicked, this, [this, banner] {
+    // The rows that pass the filter, as text.
+    const auto exportTo = [this, banner](const QString &path) {
+        banner->watchWork([path, rows = m_model.rows()] {
+            return writeFile(path, trafficText(rows, Voice::shown()).toUtf8());
+        });
+    };
+    connect(save, &QPushButton::clicked, this, [this, exportTo] {
         chooseFileToSave(this, tr("Export Traffic"), tr("Text files (*.txt)"), "traffic.txt",
-                         [this, banner](const QString &path) { banner->watch(exportTo(path)); });
+                         exportTo);
     });
 
-    auto *row = new QHBoxLayout;
-    row->addWidget(filter, 1);
-    row->addWidget(routine);
-    for (QPushButton *button : {m_pause, copy, save, clear})
-        row->addWidget(button);
-    auto *content = new QWidget;
-    auto *column = new QVBoxLayout(content);
-    column->setContentsMargins(spacing::medium, spacing::small, spacing::medium, 0);
-    column->addLayout(row);
-    column->addWidget(banner);
-    column->addWidget(m_table);
-    return content;
+    QBoxLayout *row = makeRow({{filter, 1}, routine, m_pause, copy, save, clear});
+    return layOut(new QWidget, makeColumn({row, banner, m_table}),
+                  {spacing::medium, spacing::small, spacing::medium, 0});
 }
 
 void TrafficDock::setUpTable()
@@ -100,14 +95,6 @@ void TrafficDock::copyRows() const
         entries.append(m_model.rows()[index.row()]);
     QGuiApplication::clipboard()->setText(
         trafficText(entries.isEmpty() ? m_model.rows() : entries, Voice::shown()));
-}
-
-Task<Result<>> TrafficDock::exportTo(QString path)
-{
-    const Pending<> writing = m_flows.inBackground([path, rows = m_model.rows()] {
-        return writeFile(path, trafficText(rows, Voice::shown()).toUtf8());
-    });
-    co_return co_await writing;
 }
 
 } // namespace rackside::ui

@@ -17,9 +17,6 @@ class TrafficDock : public QDockWidget
 public:
     explicit TrafficDock(TrafficLog &log);
 
-    // The rows that pass the filter, as text.
-    Task<Result<>> exportTo(QString path);
-
 protected:
     void showEvent(QShowEvent *event) override;
     void hideEvent(QHideEvent *event) override;
@@ -32,7 +29,6 @@ private:
     TrafficModel m_model;
     QTableView *m_table = nullptr;
     QPushButton *m_pause = nullptr;
-    FlowScope m_flows;
 };
 
 } // namespace rackside::ui

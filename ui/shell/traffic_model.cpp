@@ -6,20 +6,18 @@
 
 namespace rackside::ui {
 
-TrafficModel::TrafficModel(TrafficLog &log) : m_log(log)
+TrafficModel::TrafficModel(TrafficLog &log)
+    : TableModel({tr("Time"), tr("Device"), tr("Direction"), tr("Meaning"), tr("Bytes")}),
+      m_log(log)
 {
-    constexpr int batchMs = 100;
-    m_batchTimer.setSingleShot(true);
-    m_batchTimer.setInterval(batchMs);
-    m_batchTimer.callOnTimeout(this, &TrafficModel::appendArrivals);
+    static constexpr std::chrono::milliseconds batchTime(100);
     connect(&log, &TrafficLog::added, this, [this](const TrafficEntry &entry) {
         if (!m_following || !passes(entry))
             return;
         m_arrivals.append(entry);
         if (m_arrivals.size() > maxRows)
             m_arrivals.removeFirst();
-        if (!m_batchTimer.isActive())
-            m_batchTimer.start();
+        m_batchTimer.startIfIdle(batchTime);
     });
 }
 
@@ -63,10 +61,8 @@ bool TrafficModel::passes(const TrafficEntry &entry) const
 void TrafficModel::showFiltered(QList<TrafficEntry> entries)
 {
     entries.removeIf([this](const TrafficEntry &entry) { return !passes(entry); });
-    beginResetModel();
-    m_rows = std::move(entries);
     m_arrivals.clear();
-    endResetModel();
+    setRows(std::move(entries));
 }
 
 void TrafficModel::appendArrivals()
@@ -84,16 +80,6 @@ void TrafficModel::appendArrivals()
     beginInsertRows({}, rowCount(), rowCount() + static_cast<int>(m_arrivals.size()) - 1);
     m_rows.append(std::exchange(m_arrivals, {}));
     endInsertRows();
-}
-
-int TrafficModel::rowCount(const QModelIndex &parent) const
-{
-    return parent.isValid() ? 0 : static_cast<int>(m_rows.size());
-}
-
-int TrafficModel::columnCount(const QModelIndex &parent) const
-{
-    return parent.isValid() ? 0 : ColumnCount;
 }
 
 QVariant TrafficModel::data(const QModelIndex &index, int role) const
@@ -115,14 +101,6 @@ QVariant TrafficModel::data(const QModelIndex &index, int role) const
         return spacedHex(entry.bytes.left(bytesShown))
                + (entry.bytes.size() > bytesShown ? " …" : "");
     }
-}
-
-QVariant TrafficModel::headerData(int section, Qt::Orientation orientation, int role) const
-{
-    if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
-        return {};
-    return QStringList{tr("Time"), tr("Device"), tr("Direction"), tr("Meaning"),
-                       tr("Bytes")}[section];
 }
 
 } // namespace rackside::ui

@@ -1,26 +1,18 @@
 // The traffic log as a table. It follows the log only while someone is looking.
 #pragma once
 
+#include "core/base/one_shot.h"
 #include "core/link/traffic_log.h"
-
-#include <QAbstractTableModel>
-#include <QTimer>
+#include "ui/common/table_model.h"
 
 namespace rackside::ui {
 
-class TrafficModel : public QAbstractTableModel
+class TrafficModel : public TableModel<TrafficEntry>
 {
     Q_OBJECT
 
 public:
-    enum Column {
-        TimeColumn,
-        DeviceColumn,
-        DirectionColumn,
-        MeaningColumn,
-        HexColumn,
-        ColumnCount
-    };
+    enum Column { TimeColumn, DeviceColumn, DirectionColumn, MeaningColumn, HexColumn };
 
     static constexpr qsizetype maxRows = 2 * TrafficLog::maxEntries;
 
@@ -30,12 +22,8 @@ public:
     void setFollowing(bool following);
     void setFilter(const QString &words, bool withRoutine);
     void clear();
-    const QList<TrafficEntry> &rows() const { return m_rows; }
 
-    int rowCount(const QModelIndex &parent = {}) const override;
-    int columnCount(const QModelIndex &parent = {}) const override;
     QVariant data(const QModelIndex &index, int role) const override;
-    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
     bool passes(const TrafficEntry &entry) const;
@@ -44,9 +32,8 @@ private:
 
     TrafficLog &m_log;
     QList<TrafficEntry> m_frozen; // The whole log at the moment that following stopped.
-    QList<TrafficEntry> m_rows;
     QList<TrafficEntry> m_arrivals;
-    QTimer m_batchTimer;
+    OneShot m_batchTimer{this, &TrafficModel::appendArrivals};
     QString m_words;
     QByteArray m_wordsAsBytes;
     bool m_withRoutine = false;

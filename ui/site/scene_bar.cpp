@@ -1,11 +1,9 @@
 #include "ui/site/scene_bar.h"
 
-#include "ui/common/icons.h"
 #include "ui/site/scene_editor.h"
 #include "ui/site/steps_dialog.h"
 
 #include <QApplication>
-#include <QComboBox>
 #include <QContextMenuEvent>
 #include <QMenu>
 #include <QShortcut>
@@ -14,20 +12,13 @@
 
 namespace rackside::ui {
 
-SceneBar::SceneBar(Workspace &workspace, QMenu &menu)
-    : m_workspace(workspace), m_menu(menu), m_chooser(new QComboBox),
-      m_run(makeButton("run", tr("Run…"), icon("play")))
+SceneBar::SceneBar(Workspace &workspace, QMenu &menu) : m_workspace(workspace), m_menu(menu)
 {
-    m_chooser->setObjectName("scene");
     m_chooser->setContextMenuPolicy(Qt::NoContextMenu); // So it is this bar's.
-    m_chooser->setAccessibleName(tr("Scene"));
     m_chooser->setPlaceholderText(tr("Scene"));
     m_chooser->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_chooser->setMinimumContentsLength(16);
-    auto *row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->addWidget(m_chooser);
-    row->addWidget(m_run);
+    layOut(this, makeRow({m_chooser, m_run}));
     fillMenu();
 
     connect(m_run, &QPushButton::clicked, this, [this] { preview(*chosen(), chosen()->name); });
@@ -62,11 +53,10 @@ void SceneBar::fillMenu()
                      m_menu.addAction(tr("&Capture Present State…"), this, [this] { edit(true); })};
     m_undoAction =
         m_menu.addAction(icon("undo"), tr("&Undo Last Scene…"), this, &SceneBar::previewUndo);
-    m_checkAction =
-        m_menu.addAction(tr("Check &Site"), QKeySequence("Ctrl+K"), this, &SceneBar::check);
+    m_menu.addAction(tr("Check &Site"), QKeySequence("Ctrl+K"), this, &SceneBar::check)
+        ->setObjectName("checkSite");
     m_editActions[0]->setObjectName("editScenes");
     m_editActions[1]->setObjectName("captureScene");
-    m_checkAction->setObjectName("checkSite");
     m_menu.addSeparator();
 }
 
@@ -105,11 +95,6 @@ void SceneBar::lendKeysTo(QWidget *other)
     // A key with two meanings would have none.
     for (QShortcut *own : other->findChildren<QShortcut *>())
         own->setEnabled(std::ranges::count(m_sceneActions, own->key(), &QAction::shortcut) == 0);
-}
-
-std::optional<Scene> SceneBar::chosen() const
-{
-    return findScene(m_scenes, m_chooser->currentText());
 }
 
 void SceneBar::updateActions()

@@ -2,13 +2,14 @@
 #pragma once
 
 #include "core/scenes/scene_runner.h"
+#include "ui/common/icons.h"
+#include "ui/common/widgets.h"
 #include "ui/common/workspace.h"
 
+#include <QComboBox>
 #include <QWidget>
 
-class QComboBox;
 class QMenu;
-class QPushButton;
 
 namespace rackside::ui {
 
@@ -28,7 +29,7 @@ private:
     void fillMenu();
     void reload();
     void updateActions();
-    std::optional<Scene> chosen() const;
+    std::optional<Scene> chosen() const { return findScene(m_scenes, m_chooser->currentText()); }
     StepsDialog &dialog();
     void edit(bool captures);
     void trigger(const Scene &scene);
@@ -48,14 +49,13 @@ private:
     QList<Scene> m_scenes;
     std::optional<Scene> m_previewed;
     Scene m_undo;
-    QComboBox *m_chooser;
-    QPushButton *m_run;
+    QComboBox *m_chooser = named(new QComboBox, "scene", tr("Scene"));
+    QPushButton *m_run = makeButton("run", tr("Run…"), icon("play"));
     StepsDialog *m_dialog = nullptr;
     QTimer m_previewTimer;
     QList<QAction *> m_editActions;
     QList<QAction *> m_sceneActions;
     QAction *m_undoAction = nullptr;
-    QAction *m_checkAction = nullptr;
 };
 
 } // namespace rackside::ui

@@ -2,15 +2,9 @@
 
 #include "core/base/text.h"
 #include "core/scenes/scene_steps.h"
-#include "ui/common/banner.h"
 #include "ui/common/icons.h"
 
-#include <QCheckBox>
-#include <QComboBox>
-#include <QFormLayout>
 #include <QKeyEvent>
-#include <QLineEdit>
-#include <QListView>
 #include <QShortcut>
 #include <QTableView>
 
@@ -19,14 +13,10 @@ namespace rackside::ui {
 SceneEditor::SceneEditor(QWidget *parent, Workspace &workspace, const QString &selected)
     : FormDialog(parent, tr("Scenes"), tr("Close")), m_workspace(workspace),
       m_rack(workspace.rack()), m_scenes(scenesOf(workspace.site())), m_values(m_rack),
-      m_delegate(m_values), m_list(new QListView), m_name(new QLineEdit), m_key(new QComboBox),
-      m_atOnce(new QCheckBox(tr("The key runs it without asking")))
+      m_delegate(m_values)
 {
     cancelButton()->hide();
-    auto *columns = new QHBoxLayout;
-    columns->addLayout(makeListColumn(), 1);
-    columns->addWidget(makeDetails(), 3);
-    form()->addRow(columns);
+    form()->addRow(makeRow({{makeListColumn(), 1}, {makeDetails(), 3}}));
     resize(130 * fontMetrics().averageCharWidth(), 38 * fontMetrics().height());
 
     connect(m_list->selectionModel(), &QItemSelectionModel::currentChanged, this,
@@ -49,8 +39,6 @@ SceneEditor::SceneEditor(QWidget *parent, Workspace &workspace, const QString &s
 
 QLayout *SceneEditor::makeListColumn()
 {
-    m_list->setObjectName("sceneList");
-    m_list->setAccessibleName(tr("Scenes"));
     m_list->setModel(&m_names);
     m_list->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_list->setSpacing(spacing::small / 2);
@@ -65,23 +53,15 @@ QLayout *SceneEditor::makeListColumn()
             [this] { add({m_scenes[row()].name, {}, m_scenes[row()].values}); });
     connect(remove, &QPushButton::clicked, this, &SceneEditor::removeSelected);
 
-    auto *column = new QVBoxLayout;
-    column->addWidget(m_list);
-    for (QPushButton *button : {fromState, empty, copy, remove})
-        column->addWidget(button);
-    return column;
+    return makeColumn({m_list, fromState, empty, copy, remove});
 }
 
 QWidget *SceneEditor::makeDetails()
 {
-    m_name->setObjectName("sceneName");
     m_name->setMaxLength(100);
-    m_key->setObjectName("functionKey");
-    m_key->setAccessibleName(tr("Function key"));
     m_key->addItem(tr("No key"));
     for (int number = 1; number <= Scene::functionKeys; ++number)
         m_key->addItem(QString("F%1").arg(number));
-    m_atOnce->setObjectName("atOnce");
     connect(m_name, &QLineEdit::editingFinished, this, &SceneEditor::rename);
     connect(m_key, &QComboBox::activated, this, &SceneEditor::assignKey);
     connect(m_atOnce, &QCheckBox::clicked, this, [this](bool atOnce) {
@@ -95,20 +75,10 @@ QWidget *SceneEditor::makeDetails()
 
     auto *label = new QLabel(tr("&Name:"));
     label->setBuddy(m_name);
-    auto *top = new QHBoxLayout;
-    top->addWidget(label);
-    top->addWidget(m_name, 1);
-    top->addWidget(m_key);
-    top->addWidget(m_atOnce);
-    m_details = new QWidget;
-    auto *column = new QVBoxLayout(m_details);
-    column->setContentsMargins({});
-    column->addLayout(top);
-    column->addWidget(table);
-    column->addWidget(
-        makeHint(tr("Tick what the scene sets, and double-click a value to change it. "
-                    "Nothing is sent until the scene runs.")));
-    return m_details;
+    QBoxLayout *top = makeRow({label, {m_name, 1}, m_key, m_atOnce});
+    QLabel *hint = makeHint(tr("Tick what the scene sets, and double-click a value to change it. "
+                               "Nothing is sent until the scene runs."));
+    return layOut(m_details, makeColumn({top, table, hint}));
 }
 
 // Enter ends the typing of a name or a value, and must not close the editor too.
@@ -116,11 +86,6 @@ void SceneEditor::keyPressEvent(QKeyEvent *event)
 {
     if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter)
         FormDialog::keyPressEvent(event);
-}
-
-int SceneEditor::row() const
-{
-    return m_list->currentIndex().row();
 }
 
 void SceneEditor::capture()

@@ -6,12 +6,11 @@
 #include "ui/common/workspace.h"
 #include "ui/site/scene_value_model.h"
 
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QListView>
 #include <QStringListModel>
-
-class QCheckBox;
-class QComboBox;
-class QLineEdit;
-class QListView;
 
 namespace rackside::ui {
 
@@ -31,7 +30,7 @@ protected:
 private:
     QLayout *makeListColumn();
     QWidget *makeDetails();
-    int row() const;
+    int row() const { return m_list->currentIndex().row(); }
     void add(Scene scene);
     void removeSelected();
     void rename();
@@ -47,11 +46,11 @@ private:
     QStringListModel m_names;
     SceneValueModel m_values;
     SceneValueDelegate m_delegate;
-    QListView *m_list;
-    QWidget *m_details;
-    QLineEdit *m_name;
-    QComboBox *m_key;
-    QCheckBox *m_atOnce;
+    QListView *m_list = named(new QListView, "sceneList", tr("Scenes"));
+    QWidget *m_details = new QWidget;
+    QLineEdit *m_name = named(new QLineEdit, "sceneName");
+    QComboBox *m_key = named(new QComboBox, "functionKey", tr("Function key"));
+    QCheckBox *m_atOnce = named(new QCheckBox(tr("The key runs it without asking")), "atOnce");
     QList<QPushButton *> m_needSelection;
 };
 

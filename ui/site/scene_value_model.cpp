@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "ui/common/decimal_box.h"
 #include "ui/common/theme.h"
+#include "ui/common/widgets.h"
 
 #include <QComboBox>
 
@@ -12,6 +13,10 @@ namespace {
 constexpr int usualSeconds = 3;
 
 } // namespace
+
+SceneValueModel::SceneValueModel(const Rack &rack)
+    : TableModel({tr("Device"), tr("Setting"), tr("Value")}), m_rack(rack)
+{}
 
 void SceneValueModel::setValues(const std::optional<Values> &values)
 {
@@ -37,7 +42,7 @@ void SceneValueModel::setValues(const std::optional<Values> &values)
 }
 
 // A value that has not been set starts from what the device has now.
-QJsonValue SceneValueModel::valueOf(const Row &row) const
+QJsonValue SceneValueModel::valueOf(const SceneValueRow &row) const
 {
     const Setting &setting = row.setting;
     if (isSet(row)) {
@@ -54,19 +59,9 @@ QJsonValue SceneValueModel::valueOf(const Row &row) const
                                      : setting.choices.first().value;
 }
 
-int SceneValueModel::rowCount(const QModelIndex &parent) const
-{
-    return parent.isValid() ? 0 : static_cast<int>(m_rows.size());
-}
-
-int SceneValueModel::columnCount(const QModelIndex &parent) const
-{
-    return parent.isValid() ? 0 : ColumnCount;
-}
-
 QVariant SceneValueModel::data(const QModelIndex &index, int role) const
 {
-    const Row &row = m_rows[index.row()];
+    const SceneValueRow &row = m_rows[index.row()];
     if (role == Qt::CheckStateRole && index.column() == SettingColumn)
         return isSet(row) ? Qt::Checked : Qt::Unchecked;
     if (role == Qt::EditRole)
@@ -80,18 +75,11 @@ QVariant SceneValueModel::data(const QModelIndex &index, int role) const
                                   : tr("Left alone")}[index.column()];
 }
 
-QVariant SceneValueModel::headerData(int section, Qt::Orientation orientation, int role) const
-{
-    if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
-        return {};
-    return QStringList{tr("Device"), tr("Setting"), tr("Value")}[section];
-}
-
 Qt::ItemFlags SceneValueModel::flags(const QModelIndex &index) const
 {
     const Setting &setting = settingAt(index);
     const bool isKnown = setting.maximum > 0 || !setting.choices.isEmpty();
-    return QAbstractTableModel::flags(index)
+    return TableModel::flags(index)
         .setFlag(Qt::ItemIsUserCheckable,
                  index.column() == SettingColumn && (isKnown || isSet(m_rows[index.row()])))
         .setFlag(Qt::ItemIsEditable, index.column() == ValueColumn && isKnown);
@@ -99,7 +87,7 @@ Qt::ItemFlags SceneValueModel::flags(const QModelIndex &index) const
 
 bool SceneValueModel::setData(const QModelIndex &index, const QVariant &value, int role)
 {
-    Row &row = m_rows[index.row()];
+    SceneValueRow &row = m_rows[index.row()];
     const QJsonValue wanted = role == Qt::EditRole ? value.toJsonValue() : valueOf(row);
     row.unticked = wanted;
     QJsonObject &values = m_values[row.deviceId];
@@ -125,9 +113,7 @@ QWidget *SceneValueDelegate::createEditor(QWidget *parent, const QStyleOptionVie
         number->setParent(parent);
         return number;
     }
-    auto *list = new QComboBox(parent);
-    list->setObjectName("choice");
-    list->setAccessibleName(setting.label);
+    auto *list = named(new QComboBox(parent), "choice", setting.label);
     for (const Setting::Choice &choice : setting.choices)
         list->addItem(choice.text, choice.value);
     connect(

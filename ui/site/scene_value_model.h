@@ -2,30 +2,35 @@
 #pragma once
 
 #include "core/scenes/scene.h"
+#include "ui/common/table_model.h"
 
-#include <QAbstractTableModel>
 #include <QStyledItemDelegate>
 
 namespace rackside::ui {
 
-class SceneValueModel : public QAbstractTableModel
+struct SceneValueRow
+{
+    QString deviceId;
+    QString deviceName;
+    Setting setting;
+    QJsonValue unticked{}; // What it was set to, for when it is ticked again.
+};
+
+class SceneValueModel : public TableModel<SceneValueRow>
 {
     Q_OBJECT
 
 public:
     using Values = SiteValues;
-    enum Column { DeviceColumn, SettingColumn, ValueColumn, ColumnCount };
+    enum Column { DeviceColumn, SettingColumn, ValueColumn };
 
-    explicit SceneValueModel(const Rack &rack) : m_rack(rack) {}
+    explicit SceneValueModel(const Rack &rack);
 
     // With none, the table is empty.
     void setValues(const std::optional<Values> &values);
     const Setting &settingAt(const QModelIndex &index) const { return m_rows[index.row()].setting; }
 
-    int rowCount(const QModelIndex &parent = {}) const override;
-    int columnCount(const QModelIndex &parent = {}) const override;
     QVariant data(const QModelIndex &index, int role) const override;
-    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     Qt::ItemFlags flags(const QModelIndex &index) const override;
     bool setData(const QModelIndex &index, const QVariant &value, int role) override;
 
@@ -33,22 +38,13 @@ Q_SIGNALS:
     void edited(const Values &values);
 
 private:
-    struct Row
-    {
-        QString deviceId;
-        QString deviceName;
-        Setting setting;
-        QJsonValue unticked{}; // What it was set to, for when it is ticked again.
-    };
-
-    bool isSet(const Row &row) const
+    bool isSet(const SceneValueRow &row) const
     {
         return m_values.value(row.deviceId).contains(row.setting.key);
     }
-    QJsonValue valueOf(const Row &row) const;
+    QJsonValue valueOf(const SceneValueRow &row) const;
 
     const Rack &m_rack;
-    QList<Row> m_rows;
     Values m_values;
 };
 

@@ -3,12 +3,10 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/report/report_writer.h"
-#include "ui/common/banner.h"
 #include "ui/common/prompts.h"
 
 #include <QDesktopServices>
 #include <QDir>
-#include <QFormLayout>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QProgressBar>
@@ -57,11 +55,9 @@ void openSiteNotes(QWidget *parent, Workspace &workspace)
 {
     Site &site = workspace.site();
     auto *dialog = new FormDialog(parent, Tr::tr("Site Name and Notes"), Tr::tr("Save"));
-    auto *name = new QLineEdit(site.data().name);
-    name->setObjectName("name");
+    auto *name = named(new QLineEdit(site.data().name), "name");
     name->setMaxLength(200);
-    auto *notes = new QPlainTextEdit(site.data().notes);
-    notes->setObjectName("notes");
+    auto *notes = named(new QPlainTextEdit(site.data().notes), "notes");
     notes->setTabChangesFocus(true);
     dialog->form()->addRow(Tr::tr("&Name:"), name);
     dialog->form()->addRow(Tr::tr("N&otes:"), notes);

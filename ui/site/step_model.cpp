@@ -27,22 +27,22 @@ QIcon outcomeIcon(const SceneStep &step)
 
 } // namespace
 
+StepModel::StepModel()
+    : TableModel({tr("Device"), tr("Setting"), tr("Found"), tr("Scene"), tr("Result")})
+{}
+
 void StepModel::setSteps(const QList<SceneStep> &steps)
 {
-    if (steps.size() == m_steps.size() && !steps.isEmpty()) {
-        m_steps = steps;
-        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
-        return;
-    }
-    beginResetModel();
-    m_steps = steps;
-    endResetModel();
+    if (steps.size() != m_rows.size() || steps.isEmpty())
+        return setRows(steps);
+    m_rows = steps;
+    Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
 }
 
 QString StepModel::summary() const
 {
     std::map<std::pair<SceneStep::Outcome, QString>, int> counts;
-    for (const SceneStep &step : m_steps)
+    for (const SceneStep &step : m_rows)
         ++counts[{step.outcome, step.outcomeText()}];
     QStringList parts;
     for (const auto &[outcome, count] : counts)
@@ -50,19 +50,9 @@ QString StepModel::summary() const
     return parts.isEmpty() ? tr("This scene sets nothing.") : parts.join("  ·  ");
 }
 
-int StepModel::rowCount(const QModelIndex &parent) const
-{
-    return parent.isValid() ? 0 : static_cast<int>(m_steps.size());
-}
-
-int StepModel::columnCount(const QModelIndex &parent) const
-{
-    return parent.isValid() ? 0 : ColumnCount;
-}
-
 QVariant StepModel::data(const QModelIndex &index, int role) const
 {
-    const SceneStep &step = m_steps[index.row()];
+    const SceneStep &step = m_rows[index.row()];
     if (role == Qt::DecorationRole && index.column() == OutcomeColumn)
         return outcomeIcon(step);
     if (role == Qt::ForegroundRole && step.outcome == SceneStep::Outcome::AlreadySo)
@@ -73,14 +63,6 @@ QVariant StepModel::data(const QModelIndex &index, int role) const
         step.note.isEmpty() ? step.outcomeText() : step.outcomeText() + " – " + step.note;
     return QStringList{step.deviceName, step.label, step.beforeText, step.wantedText,
                        outcome}[index.column()];
-}
-
-QVariant StepModel::headerData(int section, Qt::Orientation orientation, int role) const
-{
-    if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
-        return {};
-    return QStringList{tr("Device"), tr("Setting"), tr("Found"), tr("Scene"),
-                       tr("Result")}[section];
 }
 
 } // namespace rackside::ui

@@ -2,36 +2,24 @@
 #pragma once
 
 #include "core/scenes/scene_steps.h"
-
-#include <QAbstractTableModel>
+#include "ui/common/table_model.h"
 
 namespace rackside::ui {
 
-class StepModel : public QAbstractTableModel
+class StepModel : public TableModel<SceneStep>
 {
     Q_OBJECT
 
 public:
-    enum Column {
-        DeviceColumn,
-        SettingColumn,
-        BeforeColumn,
-        WantedColumn,
-        OutcomeColumn,
-        ColumnCount
-    };
+    enum Column { DeviceColumn, SettingColumn, BeforeColumn, WantedColumn, OutcomeColumn };
+
+    StepModel();
 
     void setSteps(const QList<SceneStep> &steps);
     // How many steps have each outcome.
     QString summary() const;
 
-    int rowCount(const QModelIndex &parent = {}) const override;
-    int columnCount(const QModelIndex &parent = {}) const override;
     QVariant data(const QModelIndex &index, int role) const override;
-    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
-
-private:
-    QList<SceneStep> m_steps;
 };
 
 } // namespace rackside::ui

@@ -1,16 +1,11 @@
 #include "ui/site/steps_dialog.h"
 
-#include "ui/common/icons.h"
-
 #include <QHeaderView>
 #include <QTableView>
 
 namespace rackside::ui {
 
-StepsDialog::StepsDialog(QWidget *parent)
-    : QDialog(parent), m_heading(new ElidedLabel), m_summary(makeHint()), m_banner(new Banner),
-      m_run(makeButton("runScene", tr("Run"), icon("play"))),
-      m_undo(makeButton("undoScene", tr("Undo…"), icon("undo")))
+StepsDialog::StepsDialog(QWidget *parent) : QDialog(parent)
 {
     setObjectName("steps");
     m_heading->setFont(scaledFont(font(), 1.35, true));
@@ -21,17 +16,8 @@ StepsDialog::StepsDialog(QWidget *parent)
     connect(close, &QPushButton::clicked, this, &QDialog::reject);
     m_run->setDefault(true);
 
-    auto *buttons = new QHBoxLayout;
-    buttons->addWidget(m_undo);
-    buttons->addStretch();
-    buttons->addWidget(m_run);
-    buttons->addWidget(close);
-    auto *column = new QVBoxLayout(this);
-    column->addWidget(m_heading);
-    column->addWidget(m_summary);
-    column->addWidget(table);
-    column->addWidget(m_banner);
-    column->addLayout(buttons);
+    QBoxLayout *buttons = makeRow({m_undo, stretch(), m_run, close});
+    setLayout(makeColumn({m_heading, m_summary, table, m_banner, buttons}));
     resize(135 * fontMetrics().averageCharWidth(), 34 * fontMetrics().height());
 }
 

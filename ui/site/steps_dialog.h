@@ -3,6 +3,7 @@
 #pragma once
 
 #include "ui/common/banner.h"
+#include "ui/common/icons.h"
 #include "ui/site/step_model.h"
 
 #include <QDialog>
@@ -24,11 +25,11 @@ public:
 
 private:
     StepModel m_model;
-    ElidedLabel *m_heading;
-    QLabel *m_summary;
-    Banner *m_banner;
-    QPushButton *m_run;
-    QPushButton *m_undo;
+    ElidedLabel *m_heading = new ElidedLabel;
+    QLabel *m_summary = makeHint();
+    Banner *m_banner = new Banner;
+    QPushButton *m_run = makeButton("runScene", tr("Run"), icon("play"));
+    QPushButton *m_undo = makeButton("undoScene", tr("Undo…"), icon("undo"));
 };
 
 } // namespace rackside::ui

@@ -5,21 +5,16 @@
 #include "ui/common/device_page.h"
 #include "ui/common/level_control.h"
 
-#include <QComboBox>
 #include <QLineEdit>
 #include <QToolButton>
 
 namespace rackside::ui {
 
 BrightnessCard::BrightnessCard(mctrl::Wall wall)
-    : Card(tr("Brightness")), m_wall(std::move(wall)), m_scope(new QComboBox),
-      m_controls(new QWidget),
+    : Card(tr("Brightness")), m_wall(std::move(wall)),
       m_level(new LevelControl("brightness", tr("Brightness"), mctrl::maxLevel, " / 255")),
-      m_percent(new DecimalBox("percent", tr("Brightness in percent"), 0, 100, " %")),
-      m_note(makeHint()), m_banner(new Banner)
+      m_percent(new DecimalBox("percent", tr("Brightness in percent"), 0, 100, " %"))
 {
-    m_scope->setObjectName("scope");
-    m_scope->setAccessibleName(tr("Part of the wall"));
     m_scope->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_scope->addItem(tr("Whole wall"));
     m_note->setWordWrap(false);
@@ -28,15 +23,9 @@ BrightnessCard::BrightnessCard(mctrl::Wall wall)
     m_percent->setFont(scaledFont(font(), 1.3, true));
     m_level->row()->insertWidget(1, m_percent);
 
-    auto *column = new QVBoxLayout(m_controls);
-    column->setContentsMargins({});
     markCue(m_controls, "brightness");
-    column->addWidget(m_level);
-    column->addLayout(makeStepRow());
-    column->addLayout(makeGainRow());
-    body()->addWidget(m_controls);
-    body()->addWidget(m_banner);
-    body()->addStretch();
+    layOut(m_controls, makeColumn({m_level, makeStepRow(), makeGainRow()}));
+    addAll(body(), {m_controls, m_banner, stretch()});
 
     connect(m_scope, &QComboBox::activated, this, [this] { refresh(m_controls->isEnabled()); });
     connect(m_level, &LevelControl::requested, this, [this](int level) { setLevel(level); });
@@ -70,12 +59,7 @@ QLayout *BrightnessCard::makeStepRow()
         setLevel(mctrl::levelFromPercent(target->value()),
                  Milliseconds(qRound(duration->value() * 1000)));
     });
-    row->addStretch();
-    row->addWidget(new QLabel(tr("To")));
-    row->addWidget(target);
-    row->addWidget(new QLabel(tr("over")));
-    row->addWidget(duration);
-    row->addWidget(fade);
+    addAll(row, {stretch(), new QLabel(tr("To")), target, new QLabel(tr("over")), duration, fade});
     return row;
 }
 
@@ -91,10 +75,10 @@ QLayout *BrightnessCard::makeGainRow()
         auto *control = new LevelControl(objectName, name, mctrl::maxLevel);
         control->setToolTip(name);
         markCue(control, "gain_" + QString(objectName).remove("Gain"));
-        connect(control, &LevelControl::requested, this,
-                [this, member = colour](int level) { setGain(member, level); });
-        row->addWidget(new QLabel(letter));
-        row->addWidget(control, 1);
+        connect(control, &LevelControl::requested, this, [this, member = colour](int level) {
+            m_banner->watch(mctrl::changeGains(m_wall, {{{member, level}}}, scope()));
+        });
+        addAll(row, {new QLabel(letter), {control, 1}});
         m_gains.append({colour, control});
     }
     return row;
@@ -109,11 +93,6 @@ mctrl::Scope BrightnessCard::scope() const
 void BrightnessCard::setLevel(int level, Milliseconds fade)
 {
     m_banner->watch(mctrl::changeBrightness(m_wall, {level}, fade, scope()));
-}
-
-void BrightnessCard::setGain(int mctrl::Gains::*colour, int level)
-{
-    m_banner->watch(mctrl::changeGains(m_wall, {{{colour, level}}}, scope()));
 }
 
 // A port stays listed once it was seen, so that the choice never jumps to the whole wall.

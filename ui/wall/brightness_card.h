@@ -4,7 +4,8 @@
 #include "core/mctrl/orders.h"
 #include "ui/common/banner.h"
 
-class QComboBox;
+#include <QComboBox>
+
 class QDoubleSpinBox;
 
 namespace rackside::ui {
@@ -27,17 +28,15 @@ private:
     void refreshScopes();
     void setLevel(int level, Milliseconds fade = 0ms);
 
-    void setGain(int mctrl::Gains::*colour, int level);
-
     mctrl::Wall m_wall;
     QList<mctrl::Port> m_ports;
-    QComboBox *m_scope;
-    QWidget *m_controls;
+    QComboBox *m_scope = named(new QComboBox, "scope", tr("Part of the wall"));
+    QWidget *m_controls = new QWidget;
     LevelControl *m_level;
     QDoubleSpinBox *m_percent;
     QList<std::pair<int mctrl::Gains::*, LevelControl *>> m_gains;
-    QLabel *m_note;
-    Banner *m_banner;
+    QLabel *m_note = makeHint();
+    Banner *m_banner = new Banner;
 };
 
 } // namespace rackside::ui

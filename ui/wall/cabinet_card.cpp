@@ -1,10 +1,8 @@
 #include "ui/wall/cabinet_card.h"
 
-#include "ui/common/icons.h"
 #include "ui/common/prompts.h"
 
 #include <QHeaderView>
-#include <QProgressBar>
 #include <QTableView>
 #include <QToolButton>
 
@@ -13,33 +11,18 @@
 namespace rackside::ui {
 
 CabinetCard::CabinetCard(const mctrl::Wall &wall)
-    : Card(tr("Cabinets")), m_wall(wall), m_model(*wall), m_faultIcon(new IconLabel),
-      m_summary(new ElidedLabel), m_progress(new QProgressBar),
-      m_count(makeButton("count", tr("Count again"), icon("retry"))),
-      m_store(makeButton("store", tr("Store in cabinets…"), icon("save"))), m_banner(new Banner),
-      m_layoutNote(new Banner(Banner::Dismissal::ByOwner)), m_view(new LayoutView),
-      m_table(makeMap()), m_asTable(makeButton("asTable", tr("Table"))),
-      m_behind(makeButton("fromBehind", tr("From behind"))),
+    : Card(tr("Cabinets")), m_wall(wall), m_model(*wall), m_table(makeMap()),
       m_zoomOut(makeZoomButton("zoomOut", "−", tr("Zoom out"), -1)),
-      m_zoomIn(makeZoomButton("zoomIn", "+", tr("Zoom in"), 1)),
-      m_locate(makeButton("locate", tr("Locate"), icon("scan"))), m_facts(makeHint())
+      m_zoomIn(makeZoomButton("zoomIn", "+", tr("Zoom in"), 1))
 {
-    m_summary->setObjectName("cabinetSummary");
     m_progress->setAccessibleName(tr("Counting cabinets"));
     m_progress->setFormat(tr("Counting port %v of %m"));
     m_faultIcon->setIcon(icon("warning", Tone::Warning));
     titleRow()->insertWidget(1, m_faultIcon);
     titleRow()->insertWidget(2, m_summary);
-    titleRow()->addWidget(m_progress, 1);
-    titleRow()->addWidget(m_count);
-    titleRow()->addWidget(m_store);
-    body()->addWidget(m_banner);
-    body()->addWidget(m_layoutNote);
-    auto *row = new QHBoxLayout;
-    row->addWidget(m_view, 1);
-    row->addWidget(m_table, 1);
-    row->addLayout(makeSidePanel());
-    body()->addLayout(row, 1);
+    addAll(titleRow(), {{m_progress, 1}, m_count, m_store});
+    QBoxLayout *row = makeRow({{m_view, 1}, {m_table, 1}, makeSidePanel()});
+    addAll(body(), {m_banner, m_layoutNote, {row, 1}});
 
     connect(m_view, &LayoutView::chosen, this, &CabinetCard::choose);
     connect(m_view, &LayoutView::activated, m_locate, &QPushButton::click);
@@ -52,9 +35,7 @@ CabinetCard::CabinetCard(const mctrl::Wall &wall)
 
 QTableView *CabinetCard::makeMap()
 {
-    auto *map = new QTableView;
-    map->setObjectName("cabinets");
-    map->setAccessibleName(tr("Cabinets"));
+    auto *map = named(new QTableView, "cabinets", tr("Cabinets"));
     map->setModel(&m_model);
     map->setItemDelegate(&m_delegate);
     map->setShowGrid(false);
@@ -82,11 +63,9 @@ QTableView *CabinetCard::makeMap()
 QWidget *CabinetCard::makeZoomButton(const QString &name, const QString &sign,
                                      const QString &meaning, int steps)
 {
-    auto *button = new QToolButton;
-    button->setObjectName(name);
+    auto *button = named(new QToolButton, name, meaning);
     button->setText(sign);
     button->setToolTip(meaning);
-    button->setAccessibleName(meaning);
     connect(button, &QToolButton::clicked, this, [this, steps] { m_view->zoomBy(steps); });
     return button;
 }
@@ -95,15 +74,9 @@ QLayout *CabinetCard::makeSidePanel()
 {
     m_asTable->setCheckable(true);
     m_behind->setCheckable(true);
-    m_facts->setObjectName("cabinetFacts");
     m_facts->setAlignment(Qt::AlignTop);
     m_facts->setMinimumWidth(18 * fontMetrics().height());
-    auto *tools = new QHBoxLayout;
-    for (QWidget *button : QWidgetList{m_locate, m_zoomOut, m_zoomIn, m_behind, m_asTable})
-        tools->addWidget(button);
-    auto *panel = new QVBoxLayout;
-    panel->addLayout(tools);
-    panel->addWidget(m_facts, 1);
+    QBoxLayout *tools = makeRow({m_locate, m_zoomOut, m_zoomIn, m_behind, m_asTable});
 
     connect(m_behind, &QPushButton::toggled, m_view, &LayoutView::setFromBehind);
     for (QPushButton *button : {m_asTable, m_behind})
@@ -112,7 +85,7 @@ QLayout *CabinetCard::makeSidePanel()
         if (m_chosen)
             m_banner->watch(mctrl::locate(m_wall, *m_chosen, mctrl::usualLocate));
     });
-    return panel;
+    return makeColumn({tools, {m_facts, 1}});
 }
 
 void CabinetCard::choose(mctrl::CabinetPlace place)

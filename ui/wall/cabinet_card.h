@@ -3,10 +3,11 @@
 
 #include "core/mctrl/orders.h"
 #include "ui/common/banner.h"
+#include "ui/common/icons.h"
 #include "ui/wall/cabinet_model.h"
 #include "ui/wall/layout_view.h"
 
-class QProgressBar;
+#include <QProgressBar>
 
 namespace rackside::ui {
 
@@ -33,21 +34,21 @@ private:
     mctrl::Wall m_wall;
     CabinetModel m_model;
     CabinetDelegate m_delegate;
-    IconLabel *m_faultIcon;
-    ElidedLabel *m_summary;
-    QProgressBar *m_progress;
-    QPushButton *m_count;
-    QPushButton *m_store;
-    Banner *m_banner;
-    Banner *m_layoutNote;
-    LayoutView *m_view;
+    IconLabel *m_faultIcon = new IconLabel;
+    ElidedLabel *m_summary = named(new ElidedLabel, "cabinetSummary");
+    QProgressBar *m_progress = new QProgressBar;
+    QPushButton *m_count = makeButton("count", tr("Count again"), icon("retry"));
+    QPushButton *m_store = makeButton("store", tr("Store in cabinets…"), icon("save"));
+    Banner *m_banner = new Banner;
+    Banner *m_layoutNote = new Banner(Banner::Dismissal::ByOwner);
+    LayoutView *m_view = new LayoutView;
     QTableView *m_table;
-    QPushButton *m_asTable;
-    QPushButton *m_behind;
+    QPushButton *m_asTable = makeButton("asTable", tr("Table"));
+    QPushButton *m_behind = makeButton("fromBehind", tr("From behind"));
     QWidget *m_zoomOut;
     QWidget *m_zoomIn;
-    QPushButton *m_locate;
-    QLabel *m_facts;
+    QPushButton *m_locate = makeButton("locate", tr("Locate"), icon("scan"));
+    QLabel *m_facts = named(makeHint(), "cabinetFacts");
     std::optional<mctrl::CabinetPlace> m_chosen;
     QString m_details; // Of the chosen one.
     bool m_canChange = false;

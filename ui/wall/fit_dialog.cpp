@@ -6,27 +6,20 @@
 #include "core/vtrix/kind.h"
 #include "core/vtrix/orders.h"
 #include "ui/cards/card_dialog.h"
-#include "ui/edid/custom_dialog.h"
+#include "ui/edid/edid_dialogs.h"
 #include "ui/edid/input_card.h"
-
-#include <QComboBox>
-#include <QFormLayout>
 
 namespace rackside::ui {
 
 FitDialog::FitDialog(QWidget *parent, Workspace &workspace, mctrl::Layout layout)
     : FormDialog(parent, tr("Fit a Source to This Wall"), tr("Close")), m_workspace(workspace),
-      m_layout(std::move(layout)), m_made(edid::customEdid({m_layout.pictureSize()})),
-      m_edidText(makeHint()), m_inputs(new QComboBox), m_save(makeButton("saveEdid", tr("Save…"))),
-      m_write(makeButton("writeEdid", tr("Write…")))
+      m_layout(std::move(layout)), m_made(edid::customEdid({m_layout.pictureSize()}))
 {
     const QSize size = m_layout.pictureSize();
     QPushButton *change = makeButton("changeEdid", tr("Change…"));
     QPushButton *map = makeButton("pixelMap", tr("Pixel map…"));
     setObjectName("fitDialog");
     cancelButton()->hide();
-    m_inputs->setObjectName("input");
-    m_inputs->setAccessibleName(tr("Matrix input"));
     m_inputs->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     listInputs();
     addStep(tr("1. The size"),
@@ -51,7 +44,8 @@ FitDialog::FitDialog(QWidget *parent, Workspace &workspace, mctrl::Layout layout
     connect(m_save, &QPushButton::clicked, this, &FitDialog::askToSave);
     connect(m_write, &QPushButton::clicked, this, &FitDialog::askToWrite);
     connect(map, &QPushButton::clicked, this, [this] {
-        banner()->watch(drawPixelMap(), [this](const QImage &picture) {
+        const auto draw = [layout = m_layout] { return mctrl::pixelMap(layout); };
+        banner()->watchWork(draw, [this](const QImage &picture) {
             auto *cards = new CardDialog(parentWidget());
             cards->offer(tr("Pixel map"), picture);
             cards->show();
@@ -67,10 +61,8 @@ void FitDialog::addStep(const QString &title, QWidget *content, const QList<QPus
     auto *row = new QHBoxLayout;
     row->setContentsMargins(0, 0, 0, spacing::medium);
     row->addWidget(content, 1);
-    for (QPushButton *button : buttons) {
-        button->setAutoDefault(false);
+    for (QPushButton *button : buttons)
         row->addWidget(button, 0, Qt::AlignTop);
-    }
     form()->addRow(makeHeading(title));
     form()->addRow(row);
 }
@@ -103,7 +95,11 @@ void FitDialog::refresh()
 void FitDialog::askToSave()
 {
     chooseFileToSave(this, tr("Save EDID"), tr("Raw (*.bin)"), "wall.bin",
-                     [this](const QString &path) { banner()->watch(save(path)); });
+                     [this](const QString &path) {
+                         banner()->watchWork([path, bytes = m_made->edid.bytes()] {
+                             return writeFile(path, bytes);
+                         });
+                     });
 }
 
 void FitDialog::askToWrite()
@@ -128,20 +124,6 @@ void FitDialog::write(const Target &target, const edid::Edid &content)
         banner()->showMessage(done ? Tone::Good : Tone::Bad,
                               done ? InputCard::writtenText() : done.error().message.shown());
     });
-}
-
-Task<Result<QImage>> FitDialog::drawPixelMap()
-{
-    const Pending<QImage> drawing =
-        m_flows.inBackground([layout = m_layout] { return mctrl::pixelMap(layout); });
-    co_return co_await drawing;
-}
-
-Task<Result<>> FitDialog::save(QString path)
-{
-    const Pending<> writing = m_flows.inBackground(
-        [path = std::move(path), bytes = m_made->edid.bytes()] { return writeFile(path, bytes); });
-    co_return co_await writing;
 }
 
 } // namespace rackside::ui

@@ -8,8 +8,7 @@
 #include "ui/common/prompts.h"
 #include "ui/common/workspace.h"
 
-class QComboBox;
-class QLabel;
+#include <QComboBox>
 
 namespace rackside::ui {
 
@@ -34,19 +33,16 @@ private:
     void askToSave();
     void askToWrite();
     void write(const Target &target, const edid::Edid &content);
-    Task<Result<QImage>> drawPixelMap();
-    Task<Result<>> save(QString path);
 
     Workspace &m_workspace;
     mctrl::Layout m_layout;
     Result<edid::CustomEdid> m_made;
     QList<Target> m_targets;
-    QLabel *m_edidText;
-    QComboBox *m_inputs;
-    QPushButton *m_save;
-    QPushButton *m_write;
+    QLabel *m_edidText = makeHint();
+    QComboBox *m_inputs = named(new QComboBox, "input", tr("Matrix input"));
+    QPushButton *m_save = makeButton("saveEdid", tr("Save…"));
+    QPushButton *m_write = makeButton("writeEdid", tr("Write…"));
     bool m_isWriting = false;
-    FlowScope m_flows;
 };
 
 } // namespace rackside::ui

@@ -1,12 +1,10 @@
-#include "ui/wall/health_dialog.h"
-
 #include "core/base/tr.h"
 #include "ui/common/banner.h"
 #include "ui/common/prompts.h"
 #include "ui/common/time_plot.h"
+#include "ui/wall/wall_dialogs.h"
 
 #include <QComboBox>
-#include <QFormLayout>
 
 namespace rackside::ui {
 namespace {
@@ -36,9 +34,7 @@ void openHealthHistory(QWidget *parent, Workspace &workspace, const QString &id,
     dialog->setObjectName("healthHistory");
     dialog->cancelButton()->hide();
 
-    auto *cabinet = new QComboBox;
-    cabinet->setObjectName("cabinet");
-    cabinet->setAccessibleName(Tr::tr("Cabinet"));
+    auto *cabinet = named(new QComboBox, "cabinet", Tr::tr("Cabinet"));
     QList<std::optional<mctrl::CabinetPlace>> places{std::nullopt};
     cabinet->addItem(Tr::tr("The wall's worst"));
     for (const mctrl::Port port : mctrl::Port::all()) {
@@ -49,9 +45,7 @@ void openHealthHistory(QWidget *parent, Workspace &workspace, const QString &id,
                 cabinet->setCurrentIndex(cabinet->count() - 1);
         }
     }
-    auto *period = new QComboBox;
-    period->setObjectName("period");
-    period->setAccessibleName(Tr::tr("Period"));
+    auto *period = named(new QComboBox, "period", Tr::tr("Period"));
     period->addItem(Tr::tr("Last hour"), 1);
     period->addItem(Tr::tr("Last day"), 24);
     period->addItem(Tr::tr("Last week"), 7 * 24);
@@ -60,15 +54,9 @@ void openHealthHistory(QWidget *parent, Workspace &workspace, const QString &id,
     constexpr Milliseconds gap = JournalKeeper::longestBetweenSamples * 3 / 2;
     auto *celsius = new TimePlot(Tr::tr("Temperature"), "°C", wall.settings().hotCelsius, gap);
     auto *volts = new TimePlot(Tr::tr("Voltage"), "V", wall.settings().lowVolts, gap);
-    celsius->setObjectName("celsius");
-    volts->setObjectName("volts");
-    auto *row = new QHBoxLayout;
-    row->addWidget(cabinet);
-    row->addWidget(period);
-    row->addStretch();
-    dialog->form()->addRow(row);
-    dialog->form()->addRow(celsius);
-    dialog->form()->addRow(volts);
+    dialog->form()->addRow(makeRow({cabinet, period, stretch()}));
+    dialog->form()->addRow(named(celsius, "celsius"));
+    dialog->form()->addRow(named(volts, "volts"));
 
     const auto reload = [=, &workspace] {
         const QDateTime since =

@@ -147,11 +147,6 @@ void LayoutView::paintEvent(QPaintEvent *event)
         painter.drawRect(viewport()->rect());
 }
 
-void LayoutView::resizeEvent(QResizeEvent * /*event*/)
-{
-    fitScrollBars();
-}
-
 void LayoutView::mousePressEvent(QMouseEvent *event)
 {
     if (const mctrl::Drawing::Tile *tile = tileAt(event->position()))

@@ -1,29 +1,16 @@
 #include "ui/wall/wall_page.h"
 
-#include "ui/common/state_button.h"
 #include "ui/wall/brightness_card.h"
 #include "ui/wall/cabinet_card.h"
 #include "ui/wall/fit_dialog.h"
-#include "ui/wall/health_dialog.h"
-#include "ui/wall/wall_settings_dialog.h"
+#include "ui/wall/wall_dialogs.h"
 
 #include <QGridLayout>
-
-#include <algorithm>
 
 namespace rackside::ui {
 
 WallPage::WallPage(Workspace &workspace, const QString &id)
     : DevicePage(workspace, id), m_wall(workspace.handle<mctrl::Client>(id)),
-      m_sourceHint(makeHint()), m_feedHint(makeHint()),
-      m_feedWarning(new Banner(Banner::Dismissal::ByOwner)), m_gangHint(makeHint()),
-      m_gangWarning(new Banner(Banner::Dismissal::ByOwner)),
-      m_pictureCaveat(new Banner(Banner::Dismissal::ByOwner)),
-      m_blackout(new StateButton("blackout", tr("Blackout"), StateButton::Size::Large)),
-      m_freeze(new StateButton("freeze", tr("Freeze"), StateButton::Size::Large)),
-      m_normal(new StateButton("normal", tr("Normal"), StateButton::Size::Large)),
-      m_settings(makeButton("wallSettings", tr("Ceiling and gang…"))),
-      m_fit(makeButton("fit", tr("Fit a source to this wall…"))),
       m_brightness(new BrightnessCard(m_wall)), m_cabinets(new CabinetCard(m_wall))
 {
     m_brightness->titleRow()->addWidget(m_settings);
@@ -66,8 +53,7 @@ QWidget *WallPage::makeSourceCard()
         button->hide();
     }
     m_feedHint->setWordWrap(false);
-    card->titleRow()->addWidget(m_feedHint);
-    card->titleRow()->addWidget(m_fit);
+    addAll(card->titleRow(), {m_feedHint, m_fit});
     connect(m_fit, &QPushButton::clicked, this, [this] {
         // Not modal, so that blackout stays within reach.
         if (!m_fitDialog)
@@ -75,11 +61,7 @@ QWidget *WallPage::makeSourceCard()
         m_fitDialog->show();
         m_fitDialog->activateWindow();
     });
-    card->body()->addLayout(row);
-    card->body()->addWidget(m_sourceHint);
-    card->body()->addWidget(m_feedWarning);
-    card->body()->addWidget(banner);
-    card->body()->addStretch();
+    addAll(card->body(), {row, m_sourceHint, m_feedWarning, banner, stretch()});
     return card;
 }
 
@@ -87,21 +69,15 @@ QWidget *WallPage::makePictureCard()
 {
     auto *card = new Card(tr("Picture"));
     auto *banner = new Banner;
-    auto *row = new QHBoxLayout;
-    for (StateButton *button : {m_blackout, m_freeze, m_normal}) {
-        button->setAlarming(button != m_normal);
-        row->addWidget(button);
-    }
+    QBoxLayout *row = makeRow({m_blackout, m_freeze, m_normal});
+    m_blackout->setAlarming(true);
+    m_freeze->setAlarming(true);
     markCue(m_blackout, "blackout", true);
     markCue(m_freeze, "freeze", true);
     markCue(m_normal, "blackout", false);
     m_gangHint->setWordWrap(false);
     card->titleRow()->addWidget(m_gangHint);
-    card->body()->addLayout(row);
-    card->body()->addWidget(m_gangWarning);
-    card->body()->addWidget(m_pictureCaveat);
-    card->body()->addWidget(banner);
-    card->body()->addStretch();
+    addAll(card->body(), {row, m_gangWarning, m_pictureCaveat, banner, stretch()});
 
     // A press switches off only what is confirmed to be on. In any doubt it means "on".
     connect(m_blackout, &StateButton::operated, this,
@@ -116,7 +92,6 @@ QWidget *WallPage::makePictureCard()
 QWidget *WallPage::makePatternCard()
 {
     constexpr int columns = 3;
-    auto *card = new Card(tr("Test pattern"));
     auto *banner = new Banner;
     auto *grid = new QGridLayout;
     for (const mctrl::Pattern pattern : mctrl::testPatterns) {
@@ -131,10 +106,7 @@ QWidget *WallPage::makePatternCard()
         markCue(button, "pattern", mctrl::patternKey(pattern));
         m_patterns[pattern] = button;
     }
-    card->body()->addLayout(grid);
-    card->body()->addWidget(banner);
-    card->body()->addStretch();
-    return card;
+    return new Card(tr("Test pattern"), {grid, banner, stretch()});
 }
 
 void WallPage::refresh()

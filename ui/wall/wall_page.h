@@ -3,12 +3,12 @@
 
 #include "core/mctrl/orders.h"
 #include "ui/common/device_page.h"
+#include "ui/common/state_button.h"
 
 namespace rackside::ui {
 
 class BrightnessCard;
 class CabinetCard;
-class StateButton;
 
 class WallPage : public DevicePage
 {
@@ -30,17 +30,17 @@ private:
     mctrl::Wall m_wall;
     std::map<mctrl::Source, StateButton *> m_sources;
     std::map<mctrl::Pattern, StateButton *> m_patterns;
-    QLabel *m_sourceHint;
-    QLabel *m_feedHint;
-    Banner *m_feedWarning;
-    QLabel *m_gangHint;
-    Banner *m_gangWarning;
-    Banner *m_pictureCaveat;
-    StateButton *m_blackout;
-    StateButton *m_freeze;
-    StateButton *m_normal;
-    QPushButton *m_settings;
-    QPushButton *m_fit;
+    QLabel *m_sourceHint = makeHint();
+    QLabel *m_feedHint = makeHint();
+    Banner *m_feedWarning = new Banner(Banner::Dismissal::ByOwner);
+    QLabel *m_gangHint = makeHint();
+    Banner *m_gangWarning = new Banner(Banner::Dismissal::ByOwner);
+    Banner *m_pictureCaveat = new Banner(Banner::Dismissal::ByOwner);
+    StateButton *m_blackout = new StateButton("blackout", tr("Blackout"), StateButton::Size::Large);
+    StateButton *m_freeze = new StateButton("freeze", tr("Freeze"), StateButton::Size::Large);
+    StateButton *m_normal = new StateButton("normal", tr("Normal"), StateButton::Size::Large);
+    QPushButton *m_settings = makeButton("wallSettings", tr("Ceiling and gang…"));
+    QPushButton *m_fit = makeButton("fit", tr("Fit a source to this wall…"));
     QPointer<QWidget> m_fitDialog;
     BrightnessCard *m_brightness;
     CabinetCard *m_cabinets;

@@ -1,5 +1,3 @@
-#include "ui/wall/wall_settings_dialog.h"
-
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/mctrl/kind.h"
@@ -7,9 +5,9 @@
 #include "ui/common/decimal_box.h"
 #include "ui/common/prompts.h"
 #include "ui/common/widgets.h"
+#include "ui/wall/wall_dialogs.h"
 
 #include <QComboBox>
-#include <QFormLayout>
 
 namespace rackside::ui {
 
@@ -29,8 +27,7 @@ void openWallSettings(QWidget *parent, Workspace &workspace, const QString &id,
                                           mctrl::percentFromLevel(settings.ceiling), 100, " %");
     dialog->form()->addRow(QString(), makeHint(Tr::tr("No control, scene or script goes above it. "
                                                       "Setting it does not change the wall.")));
-    auto *gang = new QComboBox;
-    gang->setObjectName("gang");
+    auto *gang = named(new QComboBox, "gang");
     gang->setEditable(true);
     QStringList gangs{QString()};
     for (const DeviceEntry &entry : workspace.site().devices(mctrl::kindKey))

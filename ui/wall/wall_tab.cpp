@@ -7,8 +7,6 @@
 #include "ui/common/icons.h"
 #include "ui/wall/wall_page.h"
 
-#include <QFormLayout>
-
 namespace rackside::ui {
 namespace {
 
@@ -21,10 +19,7 @@ public:
           m_scan(makeButton("scan", WallTab::tr("Scan"), icon("scan"))),
           m_discovery(workspace.rack().log())
     {
-        auto *row = new QHBoxLayout(this);
-        row->setContentsMargins({});
-        row->addWidget(m_adapter, 1);
-        row->addWidget(m_scan);
+        layOut(this, makeRow({{m_adapter, 1}, m_scan}));
         setFocusProxy(m_adapter);
         m_scan->setEnabled(false);
         connect(m_adapter, &AdapterBox::adapterChanged, this,

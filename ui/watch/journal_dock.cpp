@@ -23,22 +23,9 @@ QIcon eventIcon(const Event &event)
 
 } // namespace
 
-void EventModel::setEvents(const QList<Event> &events)
-{
-    beginResetModel();
-    m_events = events;
-    endResetModel();
-}
-
-int EventModel::rowCount(const QModelIndex &parent) const
-{
-    return parent.isValid() ? 0 : static_cast<int>(m_events.size());
-}
-
-int EventModel::columnCount(const QModelIndex &parent) const
-{
-    return parent.isValid() ? 0 : ColumnCount;
-}
+EventModel::EventModel(const Rack &rack)
+    : TableModel({tr("Time"), tr("Device"), tr("Origin"), tr("Event"), tr("Outcome")}), m_rack(rack)
+{}
 
 // In the journal's own words, which the filter finds, and then in the window's where they differ.
 QString EventModel::changeText(const Event &event) const
@@ -55,7 +42,7 @@ QString EventModel::changeText(const Event &event) const
 
 QVariant EventModel::data(const QModelIndex &index, int role) const
 {
-    const Event &event = m_events[index.row()];
+    const Event &event = m_rows[index.row()];
     if (role == Qt::DecorationRole && index.column() == EventColumn)
         return eventIcon(event);
     if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
@@ -68,13 +55,6 @@ QVariant EventModel::data(const QModelIndex &index, int role) const
     case EventColumn: return isChange ? changeText(event) : event.text.shown();
     default: return isChange ? (event.outcome + "  " + event.text.shown()).trimmed() : event.kind;
     }
-}
-
-QVariant EventModel::headerData(int section, Qt::Orientation orientation, int role) const
-{
-    if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
-        return {};
-    return QStringList{tr("Time"), tr("Device"), tr("Origin"), tr("Event"), tr("Outcome")}[section];
 }
 
 JournalDock::JournalDock(Workspace &workspace)
@@ -95,10 +75,8 @@ void JournalDock::showEvent(QShowEvent *event)
 
 QWidget *JournalDock::makeContent()
 {
-    m_filter = new QLineEdit;
-    m_filter->setObjectName("journalFilter");
+    m_filter = named(new QLineEdit, "journalFilter", tr("Filter the journal"));
     m_filter->setPlaceholderText(tr("Filter by any words: a device, osc, blackout, problem"));
-    m_filter->setAccessibleName(tr("Filter the journal"));
     m_filter->setClearButtonEnabled(true);
     m_count = makeHint();
     m_count->setWordWrap(false);
@@ -110,17 +88,10 @@ QWidget *JournalDock::makeContent()
                          [this](const QString &path) { exportTo(path); });
     });
 
-    auto *row = new QHBoxLayout;
-    row->addWidget(m_filter, 1);
-    row->addWidget(m_count);
-    row->addWidget(save);
-    auto *content = new QWidget;
-    auto *column = new QVBoxLayout(content);
-    column->setContentsMargins(spacing::medium, spacing::small, spacing::medium, 0);
-    column->addLayout(row);
-    column->addWidget(m_banner);
-    column->addWidget(makeTable("journalTable", tr("Journal"), m_model, {22, 22, 22, 60}));
-    return content;
+    QBoxLayout *row = makeRow({{m_filter, 1}, m_count, save});
+    QTableView *table = makeTable("journalTable", tr("Journal"), m_model, {22, 22, 22, 60});
+    return layOut(new QWidget, makeColumn({row, m_banner, table}),
+                  {spacing::medium, spacing::small, spacing::medium, 0});
 }
 
 // One reading at a time, however fast the user types.
@@ -137,7 +108,7 @@ void JournalDock::reload()
              [this](const Result<QList<Event>> &events) {
                  m_isReading = false;
                  if (events) {
-                     m_model.setEvents(*events);
+                     m_model.setRows(*events);
                      m_count->setText(
                          (events->size() < mostRows ? tr("Entries: %1") : tr("The newest %1"))
                              .arg(events->size()));

@@ -2,36 +2,32 @@
 #pragma once
 
 #include "ui/common/banner.h"
+#include "ui/common/table_model.h"
 #include "ui/common/workspace.h"
 
-#include <QAbstractTableModel>
 #include <QDockWidget>
 
 class QLineEdit;
 
 namespace rackside::ui {
 
-class EventModel : public QAbstractTableModel
+class EventModel : public TableModel<Event>
 {
     Q_OBJECT
 
 public:
-    enum Column { TimeColumn, DeviceColumn, OriginColumn, EventColumn, OutcomeColumn, ColumnCount };
+    enum Column { TimeColumn, DeviceColumn, OriginColumn, EventColumn, OutcomeColumn };
 
-    explicit EventModel(const Rack &rack) : m_rack(rack) {}
+    explicit EventModel(const Rack &rack);
 
-    void setEvents(const QList<Event> &events);
+    using TableModel::setRows;
 
-    int rowCount(const QModelIndex &parent = {}) const override;
-    int columnCount(const QModelIndex &parent = {}) const override;
     QVariant data(const QModelIndex &index, int role) const override;
-    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
     QString changeText(const Event &event) const;
 
     const Rack &m_rack;
-    QList<Event> m_events;
 };
 
 class JournalDock : public QDockWidget

@@ -1,4 +1,4 @@
-#include "ui/watch/notification.h"
+#include "ui/watch/problem_dock.h"
 
 #include <QSystemTrayIcon>
 #include <QWidget>

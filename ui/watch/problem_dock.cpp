@@ -2,7 +2,6 @@
 
 #include "ui/common/icons.h"
 #include "ui/common/widgets.h"
-#include "ui/watch/notification.h"
 
 #include <QApplication>
 #include <QCheckBox>
@@ -22,14 +21,11 @@ ProblemDock::ProblemDock(Workspace &workspace)
     : QDockWidget(tr("Problems")), m_workspace(workspace), m_model(workspace.watch().problems())
 {
     setObjectName("problems");
-    m_newsTimer.setSingleShot(true);
-    m_newsTimer.callOnTimeout(this, &ProblemDock::notify);
     connect(&workspace.watch().problems(), &Problems::came, this, [this](const Problem &problem) {
         if (problem.severity != Fault::Severity::Error || problem.count > 1)
             return;
         m_news.append(problem.line());
-        if (!m_newsTimer.isActive())
-            m_newsTimer.start(newsGathersFor);
+        m_newsTimer.startIfIdle(newsGathersFor);
     });
 }
 
@@ -81,16 +77,9 @@ QWidget *ProblemDock::makeContent()
             [this](bool on) { m_workspace.settings().setValue(problemSoundKey, on); });
     refresh();
 
-    auto *row = new QHBoxLayout;
-    row->addWidget(hint, 1);
-    row->addWidget(sound);
-    row->addWidget(acknowledge);
-    auto *content = new QWidget;
-    auto *column = new QVBoxLayout(content);
-    column->setContentsMargins(spacing::medium, spacing::small, spacing::medium, 0);
-    column->addLayout(row);
-    column->addWidget(table);
-    return content;
+    QBoxLayout *row = makeRow({{hint, 1}, sound, acknowledge});
+    return layOut(new QWidget, makeColumn({row, table}),
+                  {spacing::medium, spacing::small, spacing::medium, 0});
 }
 
 } // namespace rackside::ui

@@ -1,6 +1,7 @@
 // The list of all that is wrong, and the notification of a new serious problem.
 #pragma once
 
+#include "core/base/one_shot.h"
 #include "ui/common/workspace.h"
 #include "ui/watch/problem_model.h"
 
@@ -29,7 +30,11 @@ private:
     Workspace &m_workspace;
     ProblemModel m_model;
     QStringList m_news;
-    QTimer m_newsTimer;
+    OneShot m_newsTimer{this, &ProblemDock::notify};
 };
+
+// The desktop's own notifications, which take no focus.
+// Where the desktop has none, nothing happens.
+void notifyDesktop(QWidget &window, const QString &title, const QString &text);
 
 } // namespace rackside::ui

@@ -13,8 +13,10 @@ QIcon problemIcon(const Problem &problem)
                                                       : icon("warning", Tone::Warning);
 }
 
-ProblemModel::ProblemModel(const Problems &problems) : m_rows(problems.all())
+ProblemModel::ProblemModel(const Problems &problems)
+    : TableModel({tr("Device"), tr("Since"), tr("Problem"), tr("Remedy")})
 {
+    m_rows = problems.all();
     connect(&problems, &Problems::changed, this, [this, &problems] { show(problems.all()); });
 }
 
@@ -33,16 +35,6 @@ void ProblemModel::show(const QList<Problem> &rows)
     Q_EMIT layoutChanged();
 }
 
-int ProblemModel::rowCount(const QModelIndex &parent) const
-{
-    return parent.isValid() ? 0 : static_cast<int>(m_rows.size());
-}
-
-int ProblemModel::columnCount(const QModelIndex &parent) const
-{
-    return parent.isValid() ? 0 : ColumnCount;
-}
-
 QVariant ProblemModel::data(const QModelIndex &index, int role) const
 {
     const Problem &problem = m_rows[index.row()];
@@ -57,13 +49,6 @@ QVariant ProblemModel::data(const QModelIndex &index, int role) const
                              : problem.text.shown();
     return QStringList{problem.deviceName.isEmpty() ? tr("Site") : problem.deviceName,
                        momentText(problem.since), text, problem.remedy}[index.column()];
-}
-
-QVariant ProblemModel::headerData(int section, Qt::Orientation orientation, int role) const
-{
-    if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
-        return {};
-    return QStringList{tr("Device"), tr("Since"), tr("Problem"), tr("Remedy")}[section];
 }
 
 } // namespace rackside::ui
