@@ -22,14 +22,14 @@ public:
     {
         // The steady clock may stand still while the computer sleeps.
         const auto now = std::chrono::system_clock::now();
-        if (now - std::exchange(m_lookedAt, now).value_or(now) > m_longest)
+        if (now - std::exchange(m_lookedAt, now) > m_longest)
             m_caughtUpAt = Clock::now() + 500ms;
         return Clock::now() < m_caughtUpAt;
     }
 
 private:
     Milliseconds m_longest;
-    std::optional<std::chrono::system_clock::time_point> m_lookedAt;
+    std::chrono::system_clock::time_point m_lookedAt = std::chrono::system_clock::now();
     Clock::time_point m_caughtUpAt;
     QTimer m_timer;
 };
