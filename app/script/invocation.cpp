@@ -166,24 +166,36 @@ Result<Desk *> Invocation::desk(const QString &onlyKind)
     const Result<Milliseconds> timeout = seconds("--timeout", 0ms, 1h);
     if (!timeout)
         return timeout.error();
-    if (m_premises.desk)
-        return m_premises.desk;
-    const Result<SiteData> site = loadSite(onlyKind);
-    if (!site)
-        return site.error();
+    if (!m_premises.desk) {
+        const Result<SiteData> site = loadSite(onlyKind);
+        if (!site)
+            return site.error();
+        openAlone(*site, *timeout);
+    }
+    const Rack &rack = m_premises.desk->rack();
+    for (const DeviceEntry &entry :
+         std::exchange(m_hasDesk, true) ? QList<DeviceEntry>() : rack.site().devices()) {
+        for (const Phrase &flaw : rack.flaws(entry.id))
+            warn(entry.name + ": " + flaw);
+    }
+    return m_premises.desk;
+}
 
+void Invocation::openAlone(const SiteData &site, Milliseconds timeout)
+{
     const Rack::Options options{.log = trafficLog(), .keepsConnected = false};
     m_rack.emplace(m_site, has("--demo") ? demoKinds(m_rig) : allKinds(), options);
-    if (*timeout > 0ms) {
-        connect(&*m_rack, &Rack::clientAdded, this, [this, limit = *timeout](const QString &id) {
+    if (timeout > 0ms) {
+        connect(&*m_rack, &Rack::clientAdded, this, [this, limit = timeout](const QString &id) {
             m_rack->device(id)->setPatience(limit);
         });
     }
-    m_site.replace(*site);
+    m_site.replace(site);
     m_premises.desk = &m_desk.emplace(*m_rack);
     m_premises.watch = &m_watch.emplace(*m_desk, dataFolder());
     m_remembering = m_watch->open(m_call.sitePath());
-    return m_premises.desk;
+    if (!has("--demo"))
+        m_neighbours.emplace(*m_desk);
 }
 
 Task<> Invocation::remember()
@@ -243,6 +255,18 @@ Task<Result<Output>> Invocation::set(const char *kind, QString key, QJsonValue v
         co_return found.error();
     const Result<> set = co_await found->set(key, value);
     co_return report(set, {done, {{key, value}}});
+}
+
+Task<Result<Output>> Invocation::setTyped(const char *kind, QString key, QString typed,
+                                          QString name)
+{
+    const Result<Handle<Device>> found = device<Device>(kind);
+    if (!found)
+        co_return found.error();
+    const Result<QJsonValue> value = co_await found->setTyped(key, typed);
+    if (!value)
+        co_return value.error();
+    co_return Output{name + " is " + plainText(*value) + '.', {{key, *value}}};
 }
 
 QString Invocation::dataFolder()

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "app/script/command.h"
+#include "app/script/neighbours.h"
 #include "core/control/handle.h"
 #include "core/link/adapter.h"
 #include "core/sim/rig.h"
@@ -92,6 +93,9 @@ public:
     }
     // Sets one of the device's settings, and with it the gang's. `done` is the text to print.
     Task<Result<Output>> set(const char *kind, QString key, QJsonValue value, Phrase done);
+    // The same for a level or a switch as it was typed, which may be a step or a toggle. It prints
+    // "NAME is VALUE."
+    Task<Result<Output>> setTyped(const char *kind, QString key, QString typed, QString name);
 
     const Caller &caller() const { return m_caller; }
     // For sleeping, for following other tasks, and for files, since the thread may be a window's.
@@ -119,6 +123,7 @@ Q_SIGNALS:
 
 private:
     Result<SiteData> loadSite(const QString &onlyKind);
+    void openAlone(const SiteData &site, Milliseconds timeout);
     Result<QString> chooseDevice(const Kind &kind, const QString &target);
     Result<QString> borrow(const QString &kind, const QString &target);
     void traceOwner();
@@ -134,11 +139,13 @@ private:
     Site m_site;
     std::optional<Rack> m_rack;
     std::optional<Desk> m_desk;
+    std::optional<Neighbours> m_neighbours;
     std::optional<QTemporaryDir> m_demoFolder;
     std::optional<Watch> m_watch;
     std::optional<Task<>> m_remembering;
     QString m_progressLine;
     bool m_catches = false;
+    bool m_hasDesk = false;
 };
 
 } // namespace rackside::ctl

@@ -1,6 +1,7 @@
 #include "app/script/owner.h"
 
 #include "app/script/owner_socket.h"
+#include "core/base/system.h"
 #include "core/base/tr.h"
 #include "core/base/user_folder.h"
 
@@ -20,13 +21,36 @@ void sendEnding(QLocalSocket &script, const Ending &ending)
 Owner::Owner(const SiteStore &store, Premises premises, const QList<Group> &groups)
     : m_store(store), m_groups(groups), m_premises(std::move(premises))
 {
-    m_server.setSocketOptions(QLocalServer::UserAccessOption);
+    // Elsewhere its folder keeps others out, and with this option Qt would bind the socket under
+    // another name, by which the system then knows it.
+    if (thisSystem == System::Windows)
+        m_server.setSocketOptions(QLocalServer::UserAccessOption);
     connect(&m_server, &QLocalServer::newConnection, this, [this] {
         while (QLocalSocket *script = m_server.nextPendingConnection())
             greet(script);
     });
     connect(&store, &SiteStore::statusChanged, this, &Owner::followStore);
     followStore();
+    m_boardThread.setMaxThreadCount(1);
+    connect(m_premises.desk, &Desk::lockChanged, this, &Owner::tellOfLock);
+    tellOfLock();
+}
+
+// For scripts that reach our devices without us: by their address, or by a copy of the site.
+void Owner::tellOfLock()
+{
+    const Rack &rack = m_premises.desk->rack();
+    QStringList places;
+    for (const DeviceEntry &entry : rack.site().devices()) {
+        if (m_premises.desk->isLocked())
+            places.append(rack.placeOf(entry.id));
+    }
+    m_boardThread.start([this, places] {
+        if (places.isEmpty())
+            m_board.withdrawAll();
+        for (const QString &place : places)
+            m_board.post(Noticeboard::lockNote(place));
+    });
 }
 
 Owner::~Owner()

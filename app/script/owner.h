@@ -5,6 +5,7 @@
 #include "core/site/site_store.h"
 
 #include <QLocalServer>
+#include <QThreadPool>
 
 namespace rackside::ctl {
 
@@ -26,6 +27,7 @@ Q_SIGNALS:
 
 private:
     void followStore();
+    void tellOfLock();
     void greet(QLocalSocket *script);
     void start(QLocalSocket *script, const Call &call);
 
@@ -36,6 +38,8 @@ private:
     std::optional<Error> m_problem;
     QHash<const QLocalSocket *, std::shared_ptr<Invocation>> m_running;
     QLocalServer m_server;
+    Noticeboard m_board; // Only its thread uses it.
+    QThreadPool m_boardThread;
 };
 
 } // namespace rackside::ctl

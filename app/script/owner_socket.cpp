@@ -1,11 +1,9 @@
 #include "app/script/owner_socket.h"
 
 #include "core/base/files.h"
-#include "core/base/system.h"
 #include "core/base/user_folder.h"
 #include "core/site/site_file.h"
 
-#include <QCryptographicHash>
 #include <QJsonDocument>
 #include <QLocalSocket>
 
@@ -18,11 +16,7 @@ constexpr qint64 longestMessage = 64 * mebibyte;
 
 Result<QString> ownerSocketName(const QString &sitePath)
 {
-    QString path = SiteFile::realPath(sitePath);
-    if (thisSystem == System::Windows)
-        path = path.toLower(); // It keeps the letters as they were typed.
-    const QByteArray hash = QCryptographicHash::hash(path.toUtf8(), QCryptographicHash::Sha256);
-    return privateSocketName(QString::fromLatin1(hash.toHex().left(32)));
+    return privateSocketName(SiteFile::fingerprint(sitePath));
 }
 
 void sendMessage(QLocalSocket &socket, const QJsonObject &message)

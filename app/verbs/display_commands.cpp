@@ -92,11 +92,8 @@ Task<Result<Output>> status(Invocation *call)
 
 Task<Result<Output>> setSwitch(const QString &key, Invocation *call)
 {
-    const Result<bool> on = call->onOrOff("STATE");
-    if (!on)
-        return refuse(on.error());
-    return call->set(sony::kindKey, key, *on,
-                     QString(key == "power" ? "Power" : "Mute") + (*on ? " is on." : " is off."));
+    return call->setTyped(sony::kindKey, key, call->text("STATE"),
+                          key == "power" ? "Power" : "Mute");
 }
 
 Task<Result<Output>> input(Invocation *call)
@@ -113,17 +110,14 @@ Task<Result<Output>> input(Invocation *call)
 
 Task<Result<Output>> volume(Invocation *call)
 {
-    const Result<int> level = call->integer("LEVEL", 0, sony::fullVolume);
-    if (!level)
-        return refuse(level.error());
-    return call->set(sony::kindKey, "volume", *level, QString("Volume is %1.").arg(*level));
+    return call->setTyped(sony::kindKey, "volume", call->text("LEVEL"), "Volume");
 }
 
 } // namespace display
 
 Group displayGroup()
 {
-    const Parameter state = argument("STATE", "on or off");
+    const Parameter state = argument("STATE", "on, off or toggle");
     return {"display",
             "A Sony FWD or GXD display",
             {
@@ -138,7 +132,10 @@ Group displayGroup()
                  {argument("NAME", display::inputKeys(sony::allInputs()).join(", "))},
                  display::input},
                 {"mute", "Mute the sound", {state}, std::bind_front(display::setSwitch, "mute")},
-                {"volume", "Set the volume", {argument("LEVEL", "0 to 100")}, display::volume},
+                {"volume",
+                 "Set the volume",
+                 {argument("LEVEL", "0 to 100, or a step such as +5")},
+                 display::volume},
             }};
 }
 

@@ -155,13 +155,7 @@ Task<Result<Output>> deleteSlot(Invocation *call)
 
 Task<Result<Output>> brightness(Invocation *call)
 {
-    const QString typed = call->text("N").trimmed();
-    const std::optional<int> value =
-        parseInteger(typed.endsWith('%') ? typed.chopped(1) : typed, 0, haf700::maxBrightness);
-    if (!value)
-        return refuse(call->integer("N", 0, haf700::maxBrightness).error());
-    return call->set(haf700::kindKey, "brightness", *value,
-                     QString("Brightness is %1.").arg(*value));
+    return call->setTyped(haf700::kindKey, "brightness", call->text("N"), "Brightness");
 }
 
 Task<Result<Output>> rotate(Invocation *call)
@@ -176,11 +170,8 @@ Task<Result<Output>> rotate(Invocation *call)
 
 Task<Result<Output>> displayInSleep(Invocation *call)
 {
-    const Result<bool> on = call->onOrOff("STATE");
-    if (!on)
-        return refuse(on.error());
-    return call->set(haf700::kindKey, "display_in_sleep", *on,
-                     QString("Display in sleep is %1.").arg(*on ? "on" : "off"));
+    return call->setTyped(haf700::kindKey, "display_in_sleep", call->text("STATE"),
+                          "Display in sleep");
 }
 
 Task<Result<Output>> keepAlive(Invocation *call)

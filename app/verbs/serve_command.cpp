@@ -67,7 +67,7 @@ Task<Result<Output>> serve(Invocation *call)
     TrafficLog log;
     if (TrafficLog *trace = call->trafficLog())
         QObject::connect(&log, &TrafficLog::added, trace, &TrafficLog::added);
-    Rack rack(site, kinds, {&log});
+    Rack rack(site, kinds, {.log = &log, .comesBackEvery = 5min});
     Desk desk(rack);
     Watch watch(desk, call->dataFolder());
     watch.follow(store);

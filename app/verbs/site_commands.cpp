@@ -148,17 +148,16 @@ Task<Result<Output>> set(Invocation *call)
         co_return id.error();
     const QString key = opened->words[1].trimmed().toLower();
     const Handle<Device> device(*opened->desk, call->caller(), *id);
-    const QJsonValue typed = opened->words[2];
-    if (const Result<> done = co_await device.set(key, typed); !done)
-        co_return done.error();
+    const Result<QJsonValue> value = co_await device.setTyped(key, opened->words[2]);
+    if (!value)
+        co_return value.error();
 
     const Setting setting = *findSetting(opened->rack->settings(*id), key);
-    const QJsonValue value = setting.withinCeiling(*setting.accepted(typed));
-    if (value != *setting.accepted(typed))
-        call->warn("The ceiling is " + setting.text(value) + '.');
+    if (setting.ceiling && setting.accepted(opened->words[2])->toInt() > *setting.ceiling)
+        call->warn("The ceiling is " + setting.text(*value) + '.');
     co_return Output{
-        Phrase("%1: %2 is %3.").arg(device->name(), setting.label, setting.text(value)),
-        {{"value", value}}};
+        Phrase("%1: %2 is %3.").arg(device->name(), setting.label, setting.text(*value)),
+        {{"value", *value}}};
 }
 
 } // namespace site
@@ -212,7 +211,7 @@ Group siteGroup()
                   "Set one value of one device",
                   {siteArgument(), optionalArgument("DEVICE", "Its id or its name"),
                    optionalArgument("KEY", "One of those that \"site state\" lists"),
-                   optionalArgument("VALUE", "Such as on, hdmi, 3 or 40%")},
+                   optionalArgument("VALUE", "Such as on, toggle, hdmi, 3, 40% or +5%")},
                   site::set},
                  serveVerb()}};
     group.verbs += watchVerbs();

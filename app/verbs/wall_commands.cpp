@@ -108,9 +108,14 @@ Task<Result<Output>> input(Invocation *call)
 
 Task<Result<Output>> brightness(Invocation *call)
 {
-    const Result<mctrl::LevelChange> change = mctrl::LevelChange::parse(call->text("LEVEL"));
-    if (!change)
-        co_return change.error();
+    const std::optional<LevelChange> change =
+        LevelChange::parse(call->text("LEVEL"), mctrl::maxLevel);
+    if (!change) {
+        co_return badInput(
+            QString("\"%1\" is not a brightness. Give 0% to 100%, a step such as +5% "
+                    "or -5%, or a whole number from 0 to 255.")
+                .arg(printable(call->text("LEVEL"))));
+    }
     const Result<Milliseconds> fade = call->seconds("--fade", 0ms, mctrl::longestFade);
     if (!fade)
         co_return fade.error();
@@ -123,8 +128,8 @@ Task<Result<Output>> brightness(Invocation *call)
     const Result<> done = co_await mctrl::changeBrightness(*wall, *change, *fade, *part);
     if (!done)
         co_return done.error();
-    const int reached =
-        (*wall)->state().levels(*part).brightness.last().value_or(change->appliedTo(0));
+    const int reached = (*wall)->state().levels(*part).brightness.last().value_or(
+        change->appliedTo(0, mctrl::maxLevel));
     const int ceiling = (*wall)->settings().ceiling;
     if (reached == ceiling && ceiling < mctrl::maxLevel
         && change->amount > (change->isStep ? 0 : ceiling))
@@ -168,17 +173,15 @@ Task<Result<Output>> gains(Invocation *call)
 
 Task<Result<Output>> setFlag(QString key, Invocation *call)
 {
-    const Result<bool> on = call->onOrOff("STATE");
-    if (!on)
-        co_return on.error();
     const Result<Wall> wall = call->device<Client>(mctrl::kindKey);
     if (!wall)
         co_return wall.error();
-    const QJsonValue value = *on;
-    const Result<> done = co_await wall->set(key, value);
+    const Result<QJsonValue> value = co_await wall->setTyped(key, call->text("STATE"));
+    if (!value)
+        co_return value.error();
     const QString name = key == "blackout" ? "Blackout" : "Freeze";
-    co_return reportPicture(call, *wall, done,
-                            {name + (*on ? " is on." : " is off."), {{key, value}}});
+    co_return reportPicture(call, *wall, Done{},
+                            {name + " is " + plainText(*value) + '.', {{key, *value}}});
 }
 
 QString patternKeys()
@@ -283,7 +286,7 @@ Task<Result<Output>> scan(Invocation *call)
 Group wallGroup()
 {
     const Parameter port = option("--port", "Only the cabinets on this port");
-    const Parameter state = argument("STATE", "on or off");
+    const Parameter state = argument("STATE", "on, off or toggle");
     const QList<Verb> picture{
         {"status", "Show the model, the input and the picture", {}, wall::status},
         {"input", "Switch the source", {argument("NAME", "sdi, hdmi, dvi or dp")}, wall::input},

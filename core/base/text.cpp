@@ -77,10 +77,20 @@ QString printable(const QString &text)
     return line.trimmed();
 }
 
+QString folded(const QString &text)
+{
+    QString plain = text.normalized(QString::NormalizationForm_KC).toCaseFolded().trimmed();
+    for (QChar &letter : plain) {
+        if (letter.category() == QChar::Punctuation_Dash || letter == u'\u2212')
+            letter = '-';
+    }
+    return plain;
+}
+
 std::optional<double> parseNumber(const QString &text)
 {
     bool valid = false;
-    const double number = QString(text).replace(',', '.').toDouble(&valid);
+    const double number = folded(text).replace(',', '.').toDouble(&valid);
     return valid && std::isfinite(number) ? std::optional(number) : std::nullopt;
 }
 
@@ -94,7 +104,7 @@ Phrase percentText(int level, int maximum)
 std::optional<int> parseInteger(const QString &text, int lowest, int highest)
 {
     bool valid = false;
-    const int number = text.toInt(&valid);
+    const int number = folded(text).toInt(&valid);
     return valid && number >= lowest && number <= highest ? std::optional(number) : std::nullopt;
 }
 

@@ -23,6 +23,10 @@ DecodedText decodeText(QByteArrayView bytes);
 // One line that is safe in a label or a terminal: control characters become spaces.
 QString printable(const QString &text);
 
+// For comparing what was typed: the same for any letter case, for full-width letters, for accents
+// however they are composed, and for any dash.
+QString folded(const QString &text);
+
 // A finite number with a decimal point or a decimal comma, in any locale.
 std::optional<double> parseNumber(const QString &text);
 

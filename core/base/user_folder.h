@@ -8,6 +8,9 @@ namespace rackside {
 // For settings, journals and the first site: the system's usual place, or $RACKSIDE_DATA.
 QString userDataFolder();
 
+// Where this user's Racksides on this computer keep their locks. It does not outlive a restart.
+Result<QString> privateFolder();
+
 // A name for QLocalServer that is the same under a desktop, cron and systemd.
 Result<QString> privateSocketName(const QString &name);
 

@@ -1,13 +1,15 @@
 #include "core/base/tr.h"
 #include "core/base/user_folder.h"
 
+#include <fcntl.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 namespace rackside {
 
 // Not the runtime or the temporary folder, since cron sets neither as a desktop does.
-Result<QString> privateSocketName(const QString &name)
+Result<QString> privateFolder()
 {
     const QByteArray folder = "/tmp/rackside-" + QByteArray::number(geteuid());
     mkdir(folder.constData(), S_IRWXU);
@@ -19,7 +21,16 @@ Result<QString> privateSocketName(const QString &name)
                             "user's alone. Remove it.")
                          .arg(folder)};
     }
-    return QString(folder + '/' + name);
+    // systemd's clean-up of /tmp spares a folder that somebody holds a lock on.
+    static const int held = open(folder.constData(), O_RDONLY | O_CLOEXEC);
+    flock(held, LOCK_SH | LOCK_NB);
+    return QString(folder);
+}
+
+Result<QString> privateSocketName(const QString &name)
+{
+    const Result<QString> folder = privateFolder();
+    return folder ? Result<QString>(*folder + '/' + name) : folder;
 }
 
 bool isPrivateSocket(qintptr /*descriptor*/)

@@ -1,6 +1,8 @@
 #include "core/base/tr.h"
 #include "core/base/user_folder.h"
 
+#include <QDir>
+
 #include <array>
 
 #include <windows.h>
@@ -35,6 +37,12 @@ QString ownAccount()
 }
 
 } // namespace
+
+Result<QString> privateFolder()
+{
+    QDir::temp().mkdir("Rackside"); // Each user has their own temporary folder.
+    return QDir::temp().filePath("Rackside");
+}
 
 // A pipe has no folder. QLocalServer::UserAccessOption makes this user its owner, and keeps the
 // others out.

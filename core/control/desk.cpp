@@ -29,7 +29,10 @@ Result<QJsonObject> acceptedValues(const QJsonObject &given, const QList<Setting
         if (!setting->durationOf.isEmpty() && !given.contains(setting->durationOf))
             return badInput(
                 Tr::tr("%1 goes only with %2, in a scene.").arg(key, setting->durationOf));
-        values.insert(key, setting->withinCeiling(*value));
+        const Result<QJsonValue> settled = setting->settled(*value);
+        if (!settled)
+            return settled.error();
+        values.insert(key, *settled);
     }
     return values;
 }
@@ -42,11 +45,11 @@ Stakes stakesOf(const Order &order, const QList<Setting> &settings)
         if (!order.values.contains(setting.key) || order.stakes.contains(setting.key))
             continue;
         if (setting.durationOf.isEmpty()) {
-            stakes[setting.key] = {{setting.key}};
-        } else {
-            stakes[setting.key] =
-                stakes[setting.durationOf] = {{.setting = setting.durationOf,
-                                               .isFade = order.values[setting.key].toDouble() > 0}};
+            stakes[setting.key] = {
+                {.setting = setting.key, .isStep = setting.isStep(order.values[setting.key])}};
+        } else if (stakes.contains(setting.durationOf)) {
+            stakes[setting.durationOf].first().isFade = order.values[setting.key].toDouble() > 0;
+            stakes[setting.key] = stakes.value(setting.durationOf);
         }
     }
     return stakes;
@@ -106,7 +109,10 @@ Result<> Desk::check(const Order &order, const QList<Setting> &settings) const
         return badInput(Tr::tr("The site has no such device."));
     if (Result<> unlocked = checkUnlocked(order.caller); !unlocked)
         return unlocked;
+    const QStringList changed = order.values.keys() + order.settingsOf(order.values.keys());
     for (const Setting &setting : settings) {
+        if (!setting.flaw.isEmpty() && changed.contains(setting.key))
+            return device->error(ErrorCode::BadInput, setting.settled({}).error().message);
         if (setting.lockedAs && order.values.contains(setting.key)) {
             return device->error(
                 ErrorCode::BadInput,
@@ -141,12 +147,12 @@ QStringList Desk::gangOf(const QString &id) const
     if (!m_rack.device(id))
         return members;
     const Kind &kind = m_rack.kindOf(id);
-    const QString gang = kind.gang(*m_rack.device(id));
+    const QString gang = folded(kind.gang(*m_rack.device(id)));
     if (gang.isEmpty())
         return members;
     for (const DeviceEntry &entry : m_rack.site().devices(kind.key())) {
         const Device *other = m_rack.device(entry.id);
-        if (other && entry.id != id && kind.gang(*other).compare(gang, Qt::CaseInsensitive) == 0)
+        if (other && entry.id != id && folded(kind.gang(*other)) == gang)
             members.append(entry.id);
     }
     return members;
@@ -164,7 +170,8 @@ SiteValues Desk::withGangs(SiteValues values) const
                 continue;
             for (const QString &member : gang) {
                 if (!values[member].contains(setting.key))
-                    values[member].insert(setting.key, given[leader.id].value(setting.key));
+                    values[member].insert(setting.key,
+                                          setting.toggled(given[leader.id].value(setting.key)));
             }
         }
     }

@@ -68,10 +68,17 @@ public:
     // Sets settings, in any form that they accept. One that fails does not stop the others.
     // `report` is called once for each key of the named device.
     Task<Result<>> set(const Order &order, const KeyReport &report = {});
+    // The same for one value, which the gang follows. Ends with what the value came to.
+    Task<Result<QJsonValue>> setValue(Caller caller, QString id, QString key, QJsonValue value);
     // For whatever else changes a device. The order's values say what `operation` does.
     Task<Result<>> perform(const Order &order, const Operation &operation);
     // Announces an order that goes no further.
     Result<> turnAway(const Order &order, const Error &reason, const KeyReport &report = {});
+
+    // For a program that shares its devices with others. Each order waits for `gate`, and their
+    // newer orders overtake ours through concede().
+    void setGate(std::function<Task<Result<>>(const Order &)> gate) { m_gate = std::move(gate); }
+    void concede(const QString &id, const Stake &stake);
 
 Q_SIGNALS:
     void lockChanged();
@@ -91,6 +98,7 @@ private:
     Result<Order> admit(Order order, bool isSet);
     Claim claimFor(const Order &order);
     Task<Result<>> carryOut(Order order, Operation operation, KeyReport report);
+    QList<Write> writesFor(const Order &order, const Claim &claim) const;
     Task<Result<>> connectFor(Order order, Claim claim);
     Task<Result<>> writeAll(Order order, QList<Write> writes, Claim claim, Result<> reached,
                             KeyReport report);
@@ -102,6 +110,7 @@ private:
     bool m_locked = false;
     quint64 m_lastNumber = 0;
     QHash<QString, std::shared_ptr<Claims>> m_claims; // By device id.
+    std::function<Task<Result<>>(const Order &)> m_gate;
     std::list<Order> m_underWay;
     std::vector<Waiting> m_waiting;
     StallWatch m_stalls{oldestCue};

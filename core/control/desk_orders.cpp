@@ -29,16 +29,16 @@ Result<> joinedOutcome(const QList<Result<>> &outcomes)
 
 Task<Result<>> Desk::set(const Order &order, const KeyReport &report)
 {
+    // A value that its own device cannot take goes to no other.
+    const bool hasFollowers = order.reach == Reach::Gang && gangOf(order.device).size() > 1
+                              && !admit(order, true).failedWith(ErrorCode::BadInput);
+    const SiteValues values =
+        hasFollowers ? withGangs({{order.device, order.values}}) : SiteValues();
     std::vector<Task<Result<>>> tasks;
     tasks.push_back(carryOut(order, {}, report));
-    if (order.reach == Reach::Gang && gangOf(order.device).size() > 1) {
-        // A value that its own device cannot take goes to no other.
-        const bool isUsable = !admit(order, true).failedWith(ErrorCode::BadInput);
-        const SiteValues values = withGangs({{order.device, order.values}});
-        for (const auto &[id, ofMember] : values.asKeyValueRange()) {
-            if (isUsable && id != order.device)
-                tasks.push_back(carryOut({order.caller, id, ofMember}, {}, {}));
-        }
+    for (const auto &[id, ofMember] : values.asKeyValueRange()) {
+        if (id != order.device)
+            tasks.push_back(carryOut({order.caller, id, ofMember}, {}, {}));
     }
     return sideBySide(std::move(tasks), joinedOutcome);
 }
@@ -68,6 +68,12 @@ Claim Desk::claimFor(const Order &order)
     return claim;
 }
 
+void Desk::concede(const QString &id, const Stake &stake)
+{
+    claimFor({{.number = nextNumber()}, id, {}, Reach::Device, {{stake.setting, {stake}}}})
+        .release();
+}
+
 // With no operation, the kind says how the values are written.
 Task<Result<>> Desk::carryOut(Order order, Operation operation, KeyReport report)
 {
@@ -88,11 +94,15 @@ Task<Result<>> Desk::carryOut(Order order, Operation operation, KeyReport report
     const QList<Write> writes =
         operation
             ? QList<Write>{{order.values.keys(), std::bind_front(operation, std::ref(*device))}}
-            : kind.writes(device, order.values);
+            : writesFor(order, claim);
     m_rack.lend(order.device, order.caller);
+    const bool connects =
+        m_rack.reclaim(order.device)
+        || (!kind.wakesOnConnect() && order.caller.connects != Caller::Connects::Nothing);
     Result<> outcome = Done{};
-    if (!device->isConnected() && !kind.wakesOnConnect()
-        && order.caller.connects != Caller::Connects::Nothing)
+    if (m_gate)
+        outcome = co_await m_gate(order);
+    if (outcome && connects && !device->isConnected())
         outcome = co_await connectFor(order, claim);
     outcome = co_await writeAll(order, writes, claim, outcome, report);
     if (self)

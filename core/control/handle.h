@@ -38,6 +38,12 @@ public:
         return set(QJsonObject{{key, value}});
     }
 
+    // For a value as it was typed. Ends with what it came to.
+    Task<Result<QJsonValue>> setTyped(const QString &key, const QString &typed) const
+    {
+        return whileThere(m_caller, m_desk->setValue(m_caller, m_id, key, typed));
+    }
+
     // `what` says what the order does.
     Order order(const QJsonObject &what, Reach reach, const Stakes &stakes = {}) const
     {

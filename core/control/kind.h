@@ -45,6 +45,11 @@ public:
     virtual Phrase addressHint() const;
     // Whether a device could be at this address, before anything is sent there.
     virtual Result<> checkAddress(const QString & /*address*/) const { return Done{}; }
+    // The same for two addresses that lead to one device, as far as their text tells.
+    virtual QString placeOf(const QString &address) const
+    {
+        return key() + ' ' + address.trimmed();
+    }
     virtual std::unique_ptr<Device> makeClient(const DeviceEntry &entry, const Rack &rack) = 0;
     // Connecting is then a change, which is never made unasked.
     virtual bool wakesOnConnect() const { return false; }
@@ -117,6 +122,10 @@ public:
     Result<> checkAddress(const QString &address) const override
     {
         return parseEndpoint(address, Client::linkDefaults()).outcome();
+    }
+    QString placeOf(const QString &address) const override
+    {
+        return properAddress(address, Client::linkDefaults());
     }
     std::unique_ptr<Device> makeClient(const DeviceEntry &entry, const Rack &rack) override
     {

@@ -1,6 +1,7 @@
 #include "core/control/rack.h"
 
 #include "core/base/tr.h"
+#include "core/control/wiring.h"
 
 #include <algorithm>
 
@@ -14,6 +15,14 @@ Rack::Rack(Site &site, Kinds kinds, const Options &options)
     connect(&m_site, &Site::deviceRemoved, this, &Rack::remove);
     for (const DeviceEntry &entry : m_site.devices())
         add(entry.id);
+    m_comebackTimer.callOnTimeout([this] {
+        for (const auto &[id, member] : m_members) {
+            if (member.device->hasGivenWay() && !kindOf(id).wakesOnConnect())
+                member.device->connectDevice();
+        }
+    });
+    if (options.comesBackEvery)
+        m_comebackTimer.start(*options.comesBackEvery);
 }
 
 Rack::~Rack()
@@ -38,6 +47,11 @@ QList<Setting> Rack::settings(const QString &id) const
 {
     const Device *client = device(id);
     return client ? kindOf(id).settings(*client) : QList<Setting>();
+}
+
+Phrases Rack::flaws(const QString &id) const
+{
+    return device(id)->flaws() + Wiring::of(m_members.at(id).entry).flaws.values();
 }
 
 void Rack::setWanted(const QString &id, bool connected)
@@ -76,8 +90,10 @@ void Rack::lend(const QString &id, const Caller &caller)
     Member &member = m_members.at(id);
     if (!borrower || caller.hasGone() || member.borrowers.contains(borrower))
         return;
-    if (member.borrowers.isEmpty())
-        member.isOnlyLent = member.device->status().state == ConnectionStatus::State::Disconnected;
+    if (const Device &client = *member.device; member.borrowers.isEmpty()) {
+        member.isOnlyLent = client.status().state == ConnectionStatus::State::Disconnected;
+        member.gaveWay = client.hasGivenWay() ? client.status().error : std::nullopt;
+    }
     member.borrowers.append(borrower);
     connect(
         borrower, &FlowScope::closed, member.device.get(),
@@ -90,8 +106,33 @@ void Rack::takeBack(const QString &id, const FlowScope *borrower)
     member.borrowers.removeOne(borrower);
     if (member.borrowers.isEmpty() && std::exchange(member.isOnlyLent, false)) {
         Q_EMIT aboutToTakeBack();
-        member.device->disconnectDevice();
+        if (member.gaveWay)
+            member.device->giveWay(*member.gaveWay);
+        else
+            member.device->disconnectDevice();
     }
+}
+
+bool Rack::reclaim(const QString &id)
+{
+    Member &member = m_members.at(id);
+    const bool gaveWay =
+        member.isOnlyLent ? member.gaveWay.has_value() : member.device->hasGivenWay();
+    if (!gaveWay || kindOf(id).wakesOnConnect())
+        return false;
+    member.isOnlyLent = false;
+    return true;
+}
+
+std::optional<Error> Rack::loss(const QString &id) const
+{
+    const Member &member = m_members.at(id);
+    const std::optional<Error> &error = m_options.keepsConnected && member.isOnlyLent
+                                            ? member.gaveWay
+                                            : member.device->status().error;
+    if (error && (error->code == ErrorCode::Cancelled || kindOf(id).awaitsUser(*member.device)))
+        return std::nullopt;
+    return error;
 }
 
 void Rack::add(const QString &id)
@@ -103,7 +144,7 @@ void Rack::add(const QString &id)
     client->setTrafficLog(m_options.log);
     client->setReconnects(m_options.keepsConnected);
     client->setFollowsState(m_options.keepsConnected);
-    client->applySettings(entry.settings);
+    client->applySettings(entry.allSettings());
 
     connect(client, &Device::statusChanged, this, [this, id] {
         rememberPort(id);
@@ -135,8 +176,10 @@ void Rack::update(const QString &id)
     Member &member = found->second;
     const DeviceEntry before = std::exchange(member.entry, entry);
     member.device->setName(entry.name);
-    if (before.settings != entry.settings)
-        member.device->applySettings(entry.settings);
+    if (before.allSettings() == entry.allSettings())
+        return;
+    member.device->applySettings(entry.allSettings());
+    Q_EMIT clientStateChanged(id);
 }
 
 // The adapter's socket tells it from its look-alikes next time.

@@ -19,6 +19,8 @@ public:
         // Connect devices as they appear, follow their state, and reconnect them. Not for a script
         // on its own.
         bool keepsConnected = true;
+        // Where nobody can press Connect, a device that has given way is tried again this often.
+        std::optional<Milliseconds> comesBackEvery{};
     };
 
     // Every device of the site is of one of the kinds.
@@ -41,8 +43,15 @@ public:
     {
         return qobject_cast<const Client *>(device(id));
     }
+    // As Kind::placeOf() gives it, for a device that is there.
+    QString placeOf(const QString &id) const
+    {
+        return kindOf(id).placeOf(m_members.at(id).entry.address);
+    }
     // Empty if there is no such device.
     QList<Setting> settings(const QString &id) const;
+    // What cannot be read in the site's settings for a device that is there.
+    Phrases flaws(const QString &id) const;
 
     // The user's Connect and Disconnect, which the site remembers. They come through the desk.
     void setWanted(const QString &id, bool connected);
@@ -58,6 +67,11 @@ public:
     }
     // Whether nobody but borrowers wants it connected.
     bool isOnlyLent(const QString &id) const { return m_members.at(id).isOnlyLent; }
+    // An order counts as Connect for a device that has given way to another program. Returns
+    // whether this is one.
+    bool reclaim(const QString &id);
+    // Why it is not connected, unless that is the user's choice. A borrower does not mend that.
+    std::optional<Error> loss(const QString &id) const;
 
 Q_SIGNALS:
     void clientAdded(const QString &id);
@@ -76,7 +90,8 @@ private:
         std::unique_ptr<Device> device;
         Phrase warning{};
         QList<FlowScope *> borrowers{};
-        bool isOnlyLent = false;
+        bool isOnlyLent = false;        // Nobody but borrowers wants it connected.
+        std::optional<Error> gaveWay{}; // Before it was lent.
     };
 
     void add(const QString &id);
@@ -89,6 +104,7 @@ private:
     Kinds m_kinds;
     Options m_options;
     std::map<QString, Member> m_members;
+    QTimer m_comebackTimer;
 };
 
 } // namespace rackside

@@ -1,5 +1,6 @@
 #include "core/control/setting.h"
 
+#include "core/base/level.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
 
@@ -11,23 +12,21 @@
 namespace rackside {
 namespace {
 
-// "hdmi" for "HDMI", "3" for 3, "on" for true.
-QString looseText(const QJsonValue &value)
-{
-    if (value.isBool())
-        return value.toBool() ? "on" : "off";
-    return value.isDouble() ? QString::number(value.toDouble())
-                            : value.toString().trimmed().toLower();
-}
-
 bool namesChoice(const QString &typed, const QJsonValue &choice)
 {
     if (choice.isBool() && (typed == (choice.toBool() ? "1" : "0") || typed == choice.toVariant()))
         return true;
-    return typed == looseText(choice);
+    return typed == plainText(choice);
 }
 
 } // namespace
+
+QString plainText(const QJsonValue &value)
+{
+    if (value.isBool())
+        return value.toBool() ? "on" : "off";
+    return value.isDouble() ? QString::number(value.toDouble()) : folded(value.toString());
+}
 
 QList<Setting::Choice> Setting::offAndOn()
 {
@@ -36,10 +35,12 @@ QList<Setting::Choice> Setting::offAndOn()
 
 std::optional<QJsonValue> Setting::accepted(const QJsonValue &value) const
 {
-    const QString typed = looseText(value);
+    const QString typed = properName ? properName(plainText(value)) : plainText(value);
     for (const Choice &choice : choices) {
         if (namesChoice(typed, choice.value))
             return choice.value;
+        if (typed == toggle && choice.value.isBool())
+            return toggle;
     }
     if (!choices.isEmpty())
         return std::nullopt;
@@ -49,18 +50,28 @@ std::optional<QJsonValue> Setting::accepted(const QJsonValue &value) const
         return seconds >= 0 && seconds <= maximum ? std::optional<QJsonValue>(seconds)
                                                   : std::nullopt;
     }
-    if (typed.endsWith('%')) {
-        const double percent = parseNumber(typed.chopped(1)).value_or(-1);
-        if (percent >= 0 && percent <= 100)
-            return qRound(percent * maximum / 100);
-    }
-    const std::optional<int> level = parseInteger(typed, 0, maximum);
-    return level ? std::optional<QJsonValue>(*level) : std::nullopt;
+    const std::optional<LevelChange> level = LevelChange::parse(typed, maximum);
+    if (!level)
+        return std::nullopt;
+    return level->isStep ? QJsonValue(QString::asprintf("%+d", level->amount)) : level->amount;
 }
 
-QJsonValue Setting::withinCeiling(const QJsonValue &value) const
+QJsonValue Setting::toggled(const QJsonValue &value) const
 {
-    return ceiling && value.toInt() > *ceiling ? QJsonValue(*ceiling) : value;
+    const QJsonValue present = pending.isBool() ? pending : confirmed();
+    return present.isBool() && accepted(value) == toggle ? QJsonValue(!present.toBool()) : value;
+}
+
+Result<QJsonValue> Setting::settled(const QJsonValue &value) const
+{
+    if (!flaw.isEmpty())
+        return badInput(Tr::tr("Nothing was changed. %1").arg(flaw));
+    if (toggled(value) == toggle) {
+        return Error{
+            ErrorCode::Unsupported,
+            Tr::tr("%1 is not known, so it cannot be toggled. Give on or off.").arg(label)};
+    }
+    return ceiling && value.toInt() > *ceiling ? QJsonValue(*ceiling) : toggled(value);
 }
 
 Phrase Setting::text(const QJsonValue &value) const
@@ -71,7 +82,11 @@ Phrase Setting::text(const QJsonValue &value) const
         if (choice.value == value)
             return choice.text;
     }
+    if (value == toggle && accepted(value))
+        return Tr::tr("Toggle");
     if (maximum > 0 && accepted(value) == value) {
+        if (const QString step = value.toString(); isStep(value))
+            return step.first(1) + percentText(std::abs(step.toInt()), maximum);
         return durationOf.isEmpty() ? percentText(value.toInt(), maximum)
                                     : Phrase::number(value.toDouble()) + " s";
     }
@@ -83,10 +98,13 @@ Phrase Setting::rangeText() const
 {
     QStringList words;
     for (const Choice &choice : choices)
-        words.append(looseText(choice.value));
+        words.append(plainText(choice.value));
+    if (accepted(toggle))
+        words.append(toggle);
     if (!words.isEmpty())
         return words.join(", ");
-    return (durationOf.isEmpty() ? Tr::tr("0 to %1, or 0% to 100%") : Tr::tr("0 to %1 seconds"))
+    return (durationOf.isEmpty() ? Tr::tr("0 to %1, 0% to 100%, or a step such as +5%")
+                                 : Tr::tr("0 to %1 seconds"))
         .arg(maximum);
 }
 

@@ -10,9 +10,12 @@
 
 namespace rackside {
 
-// Values are as the site file has them: 3, "hdmi", true. Null stands for "not known".
+// Values are as the site file has them: 3, "hdmi", true. Null stands for "not known". An order may
+// also have a step of a level, such as "+26", or "toggle" for a switch.
 struct Setting
 {
+    static constexpr auto toggle = "toggle";
+
     struct Choice
     {
         QJsonValue value;
@@ -30,6 +33,8 @@ struct Setting
         Setting shown = *this;
         shown.last = known.last() ? QJsonValue(std::invoke(toJson, *known.last())) : QJsonValue();
         shown.certainty = known.certainty();
+        if (shown.certainty == Certainty::Pending)
+            shown.pending = std::invoke(toJson, *known.wanted());
         if (isUneven)
             shown.last = {};
         if (shown.last.isNull() && shown.certainty == Certainty::Confirmed)
@@ -40,9 +45,14 @@ struct Setting
     QJsonValue confirmed() const { return certainty == Certainty::Confirmed ? last : QJsonValue(); }
     // As the user may have typed it, made proper; or nothing if this setting cannot take it.
     std::optional<QJsonValue> accepted(const QJsonValue &value) const;
-    QJsonValue withinCeiling(const QJsonValue &value) const;
+    // These three take an accepted value.
+    bool isStep(const QJsonValue &value) const { return choices.isEmpty() && value.isString(); }
+    // A toggle becomes on or off, if it is known which that is.
+    QJsonValue toggled(const QJsonValue &value) const;
+    // What it comes to now: toggled, and within the ceiling. Fails if it cannot be set at all.
+    Result<QJsonValue> settled(const QJsonValue &value) const;
     Phrase text(const QJsonValue &value) const;
-    // "off, on", or "0 to 255, or 0% to 100%".
+    // "off, on", or "0 to 255, 0% to 100%, or a step such as +5%".
     Phrase rangeText() const;
 
     QString key;
@@ -52,17 +62,34 @@ struct Setting
     // If set, this is no value of the device, but the seconds that a change of that setting takes.
     QString durationOf{};
 
+    // Turns other names of its choices, such as "gray", into their values.
+    QString (*properName)(const QString &) = nullptr;
+
     std::optional<int> ceiling{};
+    Phrase flaw{}; // In the site's guard over it. Until that is mended, nothing changes it.
     std::optional<Phrase> lockedAs{}; // While it is locked, what a sentence calls it.
     bool followsGang = false;
-    bool canBeAsked = true; // Or the device only tells of it when it changes.
-    bool isCaptured = true; // By Capture Present State.
-    bool isRoute = false;   // It is an output of a matrix, and its choices are the inputs.
-    bool isUneven = false;  // The parts of the device differ, so no one value stands for it.
+    bool stepsItself = false; // Its kind's writes take a step as it is.
+    bool canBeAsked = true;   // Or the device only tells of it when it changes.
+    bool isCaptured = true;   // By Capture Present State.
+    bool isRoute = false;     // It is an output of a matrix, and its choices are the inputs.
+    bool isUneven = false;    // The parts of the device differ, so no one value stands for it.
 
     QJsonValue last{};
+    QJsonValue pending{}; // What the newest change under way asks for.
     Certainty certainty = Certainty::Unknown;
 };
+
+// "hdmi" for "HDMI", "3" for 3, "on" for true.
+QString plainText(const QJsonValue &value);
+
+// A Setting::properName, from the two functions that turn a word into a value and back.
+template<auto FromKey, auto ToKey>
+QString properName(const QString &typed)
+{
+    const auto value = FromKey(typed);
+    return value ? ToKey(*value) : typed;
+}
 
 std::optional<Setting> findSetting(const QList<Setting> &settings, const QString &key);
 

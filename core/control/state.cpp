@@ -39,7 +39,7 @@ QJsonObject siteState(const Rack &rack)
 QString slugOf(const QString &name)
 {
     static const QRegularExpression others(R"([^\p{L}\p{N}]+)");
-    return name.toLower().replace(others, "-");
+    return name.normalized(QString::NormalizationForm_C).toLower().replace(others, "-");
 }
 
 Result<QString> findDevice(const Site &site, const QString &word, const QString &kind)
@@ -47,6 +47,7 @@ Result<QString> findDevice(const Site &site, const QString &word, const QString 
     const auto wordsOf = [](const QString &name) {
         return slugOf(name).split('-', Qt::SkipEmptyParts);
     };
+    const QString typed = folded(word);
     QStringList names;
     QStringList exact;
     QStringList loose;
@@ -56,8 +57,7 @@ Result<QString> findDevice(const Site &site, const QString &word, const QString 
         if (entry.id == word)
             return word;
         names.append('"' + entry.name + '"');
-        if (entry.name.compare(word.trimmed(), Qt::CaseInsensitive) == 0
-            || (!kind.isEmpty() && entry.address == word))
+        if (folded(entry.name) == typed || (!kind.isEmpty() && entry.address == word))
             exact.append(entry.id);
         else if (!wordsOf(word).isEmpty() && wordsOf(entry.name) == wordsOf(word))
             loose.append(entry.id);

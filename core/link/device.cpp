@@ -76,6 +76,18 @@ void Device::disconnectDevice()
     setStatus({});
 }
 
+void Device::giveWay(const Error &reason)
+{
+    endSession(error(ErrorCode::Cancelled, Tr::tr("Disconnected.")));
+    setStatus({ConnectionState::Disconnected, reason});
+}
+
+bool Device::hasGivenWay() const
+{
+    return m_status.state == ConnectionState::Disconnected && m_status.error
+           && m_status.error->code == ErrorCode::Busy;
+}
+
 Task<> Device::attempt()
 {
     m_retryTimer.stop();

@@ -56,6 +56,8 @@ public:
     virtual Phrase warning() const { return {}; }
     // Takes the part of the site file that belongs to this device. Sends nothing.
     virtual void applySettings(const QJsonObject & /*settings*/) {}
+    // A sentence for each of those that it could not read.
+    virtual Phrases flaws() const { return {}; }
 
     const ConnectionStatus &status() const { return m_status; }
     bool isConnected() const { return m_status.state == ConnectionStatus::State::Connected; }
@@ -67,6 +69,9 @@ public:
     // Tries now, or joins the try under way. Connecting changes nothing on a device.
     Task<Result<>> connectDevice();
     void disconnectDevice();
+    // Disconnects for the sake of another program, which `reason` tells of.
+    void giveWay(const Error &reason);
+    bool hasGivenWay() const;
     // Whether a failed or lost connection is tried again unprompted, as it is by default.
     void setReconnects(bool reconnects) { m_reconnects = reconnects; }
     // Whether it reads more than it is asked for, to show the state live, as it does by default.

@@ -77,6 +77,18 @@ Result<Endpoint> parseEndpoint(const QString &text, const LinkDefaults &defaults
     return Endpoint(TcpEndpoint{host, static_cast<quint16>(*port)});
 }
 
+QString properAddress(const QString &text, const LinkDefaults &defaults)
+{
+    const Result<Endpoint> endpoint = parseEndpoint(text, defaults);
+    if (!endpoint)
+        return text;
+    const auto *tcp = std::get_if<TcpEndpoint>(&*endpoint);
+    if (!tcp)
+        return std::get<SerialEndpoint>(*endpoint).path.toLower();
+    const QString host = tcp->host.toLower();
+    return QString("%1:%2").arg(host == "localhost" ? "127.0.0.1" : host).arg(tcp->port);
+}
+
 std::unique_ptr<Link> makeLink(const QString &address, const SerialMemory &memory,
                                const LinkDefaults &defaults)
 {

@@ -32,6 +32,9 @@ struct LinkDefaults
 // Takes a serial port ("/dev/ttyUSB0", "COM3"), "HOST:PORT", or "HOST" if there is a default port.
 Result<Endpoint> parseEndpoint(const QString &text, const LinkDefaults &defaults);
 
+// One spelling for all that parseEndpoint() takes alike, such as "192.168.0.10:5200".
+QString properAddress(const QString &text, const LinkDefaults &defaults);
+
 // A link that fails with a clear error each time it is opened, if the address is not valid.
 std::unique_ptr<Link> makeLink(const QString &address, const SerialMemory &memory,
                                const LinkDefaults &defaults);

@@ -21,6 +21,7 @@ public:
     const WallState &state() const { return m_state; }
     const Settings &settings() const { return m_settings; }
     void applySettings(const QJsonObject &settings) override;
+    Phrases flaws() const override { return m_settings.flaws.values(); }
 
     Task<Result<>> ping();
     Task<Result<Reading>> read(Register place, Priority priority, Destination from = {},

@@ -25,15 +25,18 @@ QList<Setting> wallSettings(const Client &wall)
     Setting source{"source", Tr::tr("Source")};
     for (const Source each : allSources)
         source.choices.append({sourceKey(each), sourceName(each)});
-    source = source.showing(state.inputCode, [&state](quint8) {
-        return state.source() ? QJsonValue(sourceKey(*state.source())) : QJsonValue();
+    source = source.showing(state.inputCode, [](quint8 code) {
+        const std::optional<Source> named = sourceFromCode(code);
+        return named ? QJsonValue(sourceKey(*named)) : QJsonValue();
     });
 
     const Setting brightness{.key = "brightness",
                              .label = Tr::tr("Brightness"),
                              .maximum = maxLevel,
                              .ceiling = wall.settings().ceiling,
+                             .flaw = wall.settings().flaws.value("ceiling"),
                              .followsGang = true,
+                             .stepsItself = true,
                              .isUneven = state.portsDiffer()};
     const Setting fade{.key = "fade",
                        .label = Tr::tr("Fade time"),
@@ -54,6 +57,10 @@ QList<Setting> wallSettings(const Client &wall)
     for (const Pattern each : testPatterns)
         patterns.append({patternKey(each), patternName(each), true});
 
+    Setting pattern = picture(key::pattern, reg::pattern, Tr::tr("Test pattern"), patterns);
+    pattern.properName = properName<patternFromKey, patternKey>;
+    source.properName = properName<sourceFromKey, sourceKey>;
+
     QList<Setting> settings{
         source,
         brightness.showing(state.wall.brightness),
@@ -62,8 +69,7 @@ QList<Setting> wallSettings(const Client &wall)
             .showing(state.blackout),
         picture(key::freeze, reg::freeze, Tr::tr("Freeze"), Setting::offAndOn())
             .showing(state.freeze),
-        picture(key::pattern, reg::pattern, Tr::tr("Test pattern"), patterns)
-            .showing(state.pattern, patternKey)};
+        pattern.showing(state.pattern, patternKey)};
     for (const auto &[colour, label] : gainLabels()) {
         const Setting setting{.key = key::gain(colour),
                               .label = label,
@@ -86,8 +92,10 @@ QList<Write> wallWrites(Picture *picture, const QJsonObject &values)
     const QJsonValue frozen = values[key::freeze];
     const std::optional<Pattern> pattern = patternFromKey(values[key::pattern].toString());
     const Milliseconds fade(qRound(values["fade"].toDouble() * 1000));
-    Write brightness = write({key::brightness}, &Picture::changeBrightness,
-                             LevelChange{values[key::brightness].toInt()}, fade, Scope());
+    const QJsonValue level = values[key::brightness];
+    Write brightness =
+        write({key::brightness}, &Picture::changeBrightness,
+              LevelChange{level.toVariant().toInt(), level.isString()}, fade, Scope());
     if (values.contains("fade"))
         brightness.keys.append("fade");
     const bool fadesToBlack = fade > 0ms && black == true;

@@ -1,27 +1,39 @@
 #include "core/mctrl/settings.h"
 
 #include "core/base/text.h"
+#include "core/base/tr.h"
 #include "core/mctrl/level.h"
 
 namespace rackside::mctrl {
 namespace {
 
-// A number that someone put in quotation marks still counts.
-QString numberText(const QJsonValue &value)
+// A fraction such as 0.4 could be a level or a share.
+std::optional<int> parseCeiling(const QJsonValue &value)
 {
-    return value.isDouble() ? QString::number(value.toDouble()) : value.toString();
+    const QString typed = SettingsReader::textOf(value).value_or("");
+    const std::optional<double> percent = parsePercent(typed);
+    const double level = percent ? *percent * maxLevel / 100 : parseNumber(typed).value_or(-1);
+    if (level < 0 || level > maxLevel || (!percent && level > 0 && level < 1))
+        return std::nullopt;
+    return percent ? levelFromPercent(*percent) : static_cast<int>(level);
 }
 
 } // namespace
 
 Settings Settings::fromJson(const QJsonObject &json)
 {
+    SettingsReader reader(json);
     Settings settings;
-    if (const Result<LevelChange> ceiling = LevelChange::parse(numberText(json["ceiling"])))
-        settings.ceiling = ceiling->appliedTo(0);
-    settings.gang = printable(json["gang"].toString());
-    settings.hotCelsius = parseNumber(numberText(json["hot_c"])).value_or(settings.hotCelsius);
-    settings.lowVolts = parseNumber(numberText(json["low_v"])).value_or(settings.lowVolts);
+    reader.beware("ceiling");
+    settings.ceiling =
+        reader
+            .read("ceiling", Tr::tr("a level from 0 to 255, or a percentage such as \"40%\""),
+                  parseCeiling)
+            .value_or(settings.ceiling);
+    settings.gang = reader.text("gang").value_or("");
+    settings.hotCelsius = reader.number("hot_c", "°C").value_or(settings.hotCelsius);
+    settings.lowVolts = reader.number("low_v", "V").value_or(settings.lowVolts);
+    settings.flaws = reader.flaws();
     return settings;
 }
 

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "core/mctrl/registers.h"
-
-#include <QJsonObject>
+#include "core/site/settings_reader.h"
 
 namespace rackside::mctrl {
 
@@ -16,6 +15,7 @@ struct Settings
     QString gang{};         // Controllers that share this name drive one wall.
     double hotCelsius = 60;
     double lowVolts = 3.8;
+    Flaws flaws{};
 };
 
 } // namespace rackside::mctrl

@@ -59,14 +59,10 @@ Task<HttpResponse> setValue(Switchboard *board, QString word, QString key, HttpR
     if (isConnection)
         co_return co_await setConnection(board, *id, *value, caller);
 
-    const Order order{caller, *id, {{key, *value}}, Reach::Gang};
-    const Result<> done = co_await board->desk().set(order);
-    const std::optional<QJsonValue> accepted = setting->accepted(*value);
-    if (!done && accepted && setting->lockedAs)
+    const Result<QJsonValue> done = co_await board->desk().setValue(caller, *id, key, *value);
+    if (!done && setting->accepted(*value) && setting->lockedAs)
         co_return failureOf({ErrorCode::Locked, done.error().message});
-    if (!done)
-        co_return failureOf(done.error());
-    co_return HttpResponse::success({{"value", setting->withinCeiling(*accepted)}});
+    co_return done ? HttpResponse::success({{"value", *done}}) : failureOf(done.error());
 }
 
 Task<HttpResponse> mapOf(Switchboard *board, QString word, HttpRequest request)

@@ -16,7 +16,7 @@ constexpr Milliseconds listenAgainAfter = 5s;
 
 QString deviceWord(const Site &site, const QString &id)
 {
-    return wordsFor(site, id).value(0, id);
+    return deviceWords(site).value(id).value(0, id);
 }
 
 } // namespace

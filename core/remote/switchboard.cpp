@@ -11,17 +11,20 @@ constexpr Milliseconds pendingShowsAfter = 150ms;
 
 } // namespace
 
-QStringList wordsFor(const Site &site, const QString &id)
+QHash<QString, QStringList> deviceWords(const Site &site)
 {
     static const QRegularExpression fit(R"(\A[\p{L}\p{N}_.-]+\z)");
-    const QString slug = slugOf(site.device(id).value_or(DeviceEntry()).name);
-    QStringList words{id, slug};
-    for (const DeviceEntry &other : site.devices()) {
-        if (other.id != id && (other.id == slug || slugOf(other.name) == slug))
-            words = {id};
+    QHash<QString, QStringList> words;
+    QHash<QString, int> users;
+    for (const DeviceEntry &entry : site.devices()) {
+        QStringList &own = words[entry.id] = {entry.id, slugOf(entry.name)};
+        own.removeDuplicates();
+        for (const QString &word : std::as_const(own))
+            ++users[word];
     }
-    words.removeDuplicates();
-    return words.filter(fit);
+    for (QStringList &own : words)
+        own = own.mid(0, users.value(own.last()) > 1 ? 1 : 2).filter(fit);
+    return words;
 }
 
 Switchboard::Switchboard(Desk &desk, const Problems &problems) : m_desk(desk), m_problems(problems)
@@ -97,9 +100,7 @@ void Switchboard::publish(const QString &id, bool withPending)
 
 void Switchboard::rearrange()
 {
-    m_words.clear();
-    for (const DeviceEntry &entry : rack().site().devices())
-        m_words.insert(entry.id, wordsFor(rack().site(), entry.id));
+    m_words = deviceWords(rack().site());
     m_devices = siteState(rack()).value("devices").toObject();
 
     Q_EMIT rearranged();

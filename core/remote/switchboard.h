@@ -9,9 +9,9 @@
 
 namespace rackside::remote {
 
-// The words that stand for a device in an address: its id, then its name's slug, as far as each is
-// fit for one and means no other device.
-QStringList wordsFor(const Site &site, const QString &id);
+// The words that stand for each device in an address: its id, then its name's slug, as far as each
+// is fit for one and means no other device.
+QHash<QString, QStringList> deviceWords(const Site &site);
 
 class Switchboard : public QObject
 {

@@ -15,7 +15,10 @@ Result<Scene> parseScene(const QJsonValue &json, const QString &place, const QLi
     scene.runsAtOnce = fields.flag("at_once").value_or(false);
     if (scene.name.isEmpty())
         fields.reject("name", Tr::tr("is missing"));
-    if (findScene(earlier, scene.name))
+    const auto isNamesake = [&scene](const Scene &other) {
+        return other.name.compare(scene.name, Qt::CaseInsensitive) == 0;
+    };
+    if (std::ranges::any_of(earlier, isNamesake))
         fields.reject("name", Tr::tr("is that of an earlier scene"));
 
     JsonFields devices(fields.object("devices"), fields.placeOf("devices"));
@@ -77,8 +80,11 @@ QList<Scene> scenesOf(const Site &site)
 
 std::optional<Scene> findScene(const QList<Scene> &scenes, const QString &name)
 {
+    if (const auto exact = std::ranges::find(scenes, name, &Scene::name); exact != scenes.end())
+        return *exact;
+    const QString wanted = folded(name);
     for (const Scene &scene : scenes) {
-        if (scene.name.compare(name.trimmed(), Qt::CaseInsensitive) == 0)
+        if (folded(scene.name) == wanted)
             return scene;
     }
     return std::nullopt;

@@ -26,7 +26,7 @@ Result<QList<Scene>> parseScenes(const QJsonValue &section);
 QJsonArray serializeScenes(const QList<Scene> &scenes);
 
 QList<Scene> scenesOf(const Site &site);
-// Letter case does not matter.
+// Letter case does not matter, nor how accents are composed.
 std::optional<Scene> findScene(const QList<Scene> &scenes, const QString &name);
 
 } // namespace rackside

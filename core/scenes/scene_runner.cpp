@@ -14,11 +14,15 @@ void judge(SceneStep &step)
 {
     if (step.outcome == RunOutcome::Invalid)
         return;
-    if (!step.durationOf.isEmpty() || step.key.isEmpty() || step.before == step.wanted)
+    if (step.isRelative) {
+        step.outcome = RunOutcome::Unreadable;
+        step.note = Tr::tr("A step or a toggle cannot be checked.");
+    } else if (!step.durationOf.isEmpty() || step.key.isEmpty() || step.before == step.wanted) {
         step.outcome = RunOutcome::Matches;
-    else
+    } else {
         step.outcome =
             step.before.isNull() && !step.isUneven ? RunOutcome::Unreadable : RunOutcome::Differs;
+    }
     if (!step.canBeAsked) {
         step.note = step.before.isNull() ? Tr::tr("The device cannot be asked for this.")
                                          : Tr::tr("As the device last reported it.");

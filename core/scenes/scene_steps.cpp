@@ -17,17 +17,21 @@ SceneStep planSetting(const DeviceEntry &entry, const Setting &setting, const QJ
     step.isUneven = setting.isUneven;
     step.durationOf = setting.durationOf;
     const std::optional<QJsonValue> accepted = setting.accepted(value);
-    step.wanted = accepted ? setting.withinCeiling(*accepted) : value;
-    if (accepted && step.wanted != *accepted)
+    const Result<QJsonValue> settled = accepted
+                                           ? setting.settled(*accepted)
+                                           : badInput(Tr::tr("The device cannot take this value."));
+    step.wanted = settled ? *settled : value;
+    step.isRelative = accepted && (setting.isStep(*accepted) || accepted == Setting::toggle);
+    if (settled && !step.isRelative && step.wanted != *accepted)
         step.note = Tr::tr("The scene's %1 is above the ceiling.").arg(setting.text(*accepted));
     if (setting.durationOf.isEmpty())
         step.beforeText = setting.isUneven ? Tr::tr("Its parts differ") : setting.text(step.before);
-    step.isSent = accepted && !setting.lockedAs;
+    step.isSent = settled && !setting.lockedAs;
     step.wantedText = setting.text(step.wanted);
 
-    if (!accepted) {
+    if (!settled) {
         step.outcome = StepOutcome::Invalid;
-        step.note = Tr::tr("The device cannot take this value.");
+        step.note = settled.error().message;
     } else if (setting.lockedAs && step.before != step.wanted) {
         step.outcome = StepOutcome::Locked;
     } else if (step.before == step.wanted) {

@@ -45,7 +45,8 @@ struct SceneStep
     Phrase note{};
     bool canBeAsked = true;
     bool isUneven = false;
-    bool isSent = false; // By a run, even if it seems to be so already.
+    bool isRelative = false; // A step or a toggle, which no state can match.
+    bool isSent = false;     // By a run, even if it seems to be so already.
     QString durationOf{};
 };
 

@@ -1,7 +1,7 @@
 #include "core/sim/sony_simulator.h"
 
 #include "core/base/bytes.h"
-#include "core/sony/settings.h"
+#include "core/control/wiring.h"
 
 namespace rackside::sim {
 
@@ -122,9 +122,8 @@ Result<> addDemoDisplays(Rig &rig)
     const Result<QString> address = display->serveTcp();
     if (!address)
         return address.error();
-    rig.add(
-        {"display", "display", "Lobby display", *address, {}, sony::Settings{"matrix", 2}.toJson()},
-        std::move(display));
+    rig.add({"display", "display", "Lobby display", *address, {}, Wiring{"matrix", 2}.toJson()},
+            std::move(display));
     return Done{};
 }
 

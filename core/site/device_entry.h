@@ -20,6 +20,14 @@ struct DeviceEntry
     QJsonObject settings{};  // Read by the device's client.
     QJsonObject unknownKeys{};
 
+    // With any that were typed beside "settings" and not inside.
+    QJsonObject allSettings() const
+    {
+        QJsonObject all = settings;
+        for (const QString &key : unknownKeys.keys())
+            all.insert(key, settings.contains(key) ? settings[key] : unknownKeys[key]);
+        return all;
+    }
     bool isReachedLike(const DeviceEntry &other) const
     {
         return address == other.address && usb == other.usb && adapter == other.adapter;

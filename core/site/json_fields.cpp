@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/site/settings_reader.h"
 
 namespace rackside {
 
@@ -25,7 +26,10 @@ void JsonFields::reject(const QString &key, const Phrase &complaint)
 
 QJsonValue JsonFields::take(const QString &key, QJsonValue::Type type, const Phrase &complaint)
 {
-    QJsonValue value = m_object.take(key);
+    QString spelled = key;
+    for (const QString &typed : m_object.contains(key) ? QStringList() : m_object.keys())
+        spelled = isSameKey(typed, key) ? typed : spelled;
+    QJsonValue value = m_object.take(spelled);
     if (value.type() != type && !value.isUndefined() && !value.isNull())
         reject(key, complaint);
     return value;

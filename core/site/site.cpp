@@ -1,5 +1,7 @@
 #include "core/site/site.h"
 
+#include "core/site/settings_reader.h"
+
 #include <QScopedValueRollback>
 #include <QUuid>
 
@@ -62,8 +64,11 @@ QList<DeviceEntry> Site::devices(const QString &kind) const
 
 qsizetype Site::indexOf(const QString &id) const
 {
-    const auto found = std::ranges::find(m_data.devices, id, &DeviceEntry::id);
-    return found == m_data.devices.end() ? -1 : found - m_data.devices.begin();
+    if (const qsizetype last = m_lastPlaces.value(id);
+        last < devices().size() && devices()[last].id == id)
+        return last;
+    const auto found = std::ranges::find(devices(), id, &DeviceEntry::id);
+    return found == devices().end() ? -1 : m_lastPlaces[id] = found - devices().begin();
 }
 
 std::optional<DeviceEntry> Site::device(const QString &id) const
@@ -98,9 +103,13 @@ void Site::changeSettings(const QString &id, const QJsonObject &changes)
     if (!entry)
         return;
     for (auto change = changes.begin(); change != changes.end(); ++change) {
-        if (change->isNull())
-            entry->settings.remove(change.key());
-        else
+        for (const QString &typed : entry->allSettings().keys()) {
+            if (isSameKey(typed, change.key())) {
+                entry->settings.remove(typed);
+                entry->unknownKeys.remove(typed);
+            }
+        }
+        if (!change->isNull())
             entry->settings.insert(change.key(), *change);
     }
     updateDevice(*entry);

@@ -3,6 +3,7 @@
 
 #include "core/site/device_entry.h"
 
+#include <QHash>
 #include <QJsonArray>
 #include <QObject>
 
@@ -61,6 +62,7 @@ private:
     qsizetype indexOf(const QString &id) const;
 
     SiteData m_data;
+    mutable QHash<QString, qsizetype> m_lastPlaces; // Where each id was last found.
     bool m_restoring = false;
 };
 

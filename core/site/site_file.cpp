@@ -3,7 +3,9 @@
 #include "core/base/system.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/base/user_folder.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QFileInfo>
 #include <QSysInfo>
@@ -26,7 +28,32 @@ bool isOfAnotherInstallation(const QString &lockPath)
     return !machine.isEmpty() && machine != QSysInfo::machineUniqueId();
 }
 
+// A lock is stale when its process is gone, never by age. One that says nothing is stale unless
+// somebody still has it open: its process was killed while writing it.
+bool takeLock(QLockFile &lock)
+{
+    lock.setStaleLockTime(0);
+    if (lock.isLocked() || lock.tryLock(0))
+        return true;
+    QString computer;
+    lock.getLockInfo(nullptr, &computer, nullptr);
+    return computer.isEmpty() && lock.removeStaleLockFile() && lock.tryLock(0);
+}
+
+QString localLockPath(const QString &sitePath)
+{
+    const Result<QString> folder = privateFolder();
+    return folder ? *folder + '/' + SiteFile::fingerprint(sitePath) + ".lock" : QString();
+}
+
 } // namespace
+
+QString SiteFile::fingerprint(const QString &path)
+{
+    // Windows keeps the letters as they were typed.
+    const QString real = thisSystem == System::Windows ? realPath(path).toLower() : realPath(path);
+    return QCryptographicHash::hash(real.toUtf8(), QCryptographicHash::Sha256).toHex().left(32);
+}
 
 QString SiteFile::realPath(const QString &path)
 {
@@ -36,9 +63,7 @@ QString SiteFile::realPath(const QString &path)
 
 SiteFile::SiteFile(const QString &path, SiteRules rules)
     : m_path(realPath(path)), m_rules(std::move(rules)), m_lock(m_path + ".lock")
-{
-    m_lock.setStaleLockTime(0); // A lock is stale when its process is gone, never by age.
-}
+{}
 
 Result<ParsedSite> SiteFile::load()
 {
@@ -71,8 +96,15 @@ Result<> SiteFile::takeOver()
 
 Result<> SiteFile::claimLocked()
 {
-    const bool isOurs = m_lock.isLocked() || m_lock.tryLock(0);
     const QString shown = QDir::toNativeSeparators(m_path);
+    const Error isOpenHere{ErrorCode::Busy, Tr::tr("%1 is open in another Rackside.").arg(shown)};
+    if (!m_localLock)
+        m_localLock.emplace(localLockPath(m_path));
+    if (!takeLock(*m_localLock) && m_localLock->error() == QLockFile::LockFailedError) {
+        m_holder = Holder::ThisComputer;
+        return isOpenHere;
+    }
+    const bool isOurs = takeLock(m_lock);
     if (isOurs || m_lock.error() != QLockFile::LockFailedError) {
         m_holder = Holder::Nobody;
         if (isOurs)
@@ -89,7 +121,7 @@ Result<> SiteFile::claimLocked()
     if (computer.isEmpty()
         || (computer == thisComputer() && !isOfAnotherInstallation(m_lock.fileName()))) {
         m_holder = Holder::ThisComputer;
-        return Error{ErrorCode::Busy, Tr::tr("%1 is open in another Rackside.").arg(shown)};
+        return isOpenHere;
     }
     m_holder = Holder::AnotherComputer;
     return Error{ErrorCode::Busy,

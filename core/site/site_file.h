@@ -21,6 +21,8 @@ public:
 
     // One file has one lock and one owner, by whichever link it was reached.
     static QString realPath(const QString &path);
+    // A short name for that, which is fit for a file or a socket.
+    static QString fingerprint(const QString &path);
 
     const QString &path() const { return m_path; }
     QString keptPath() const { return m_path + ".bak"; }
@@ -48,6 +50,7 @@ private:
     std::atomic<Holder> m_holder = Holder::Nobody;
     QMutex m_mutex; // Guards all below.
     QLockFile m_lock;
+    std::optional<QLockFile> m_localLock; // For when the file's folder is read-only.
     QByteArray m_lastSeen;
     quint64 m_savedRevision = 0;
 };

@@ -31,6 +31,8 @@ DeviceEntry movedEntry(DeviceEntry present, const DeviceEntry &from, const Devic
         present.adapter = to.adapter;
     }
     present.settings = movedJson(present.settings, from.settings, to.settings).toObject();
+    present.unknownKeys =
+        movedJson(present.unknownKeys, from.unknownKeys, to.unknownKeys).toObject();
     return present;
 }
 

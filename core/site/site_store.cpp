@@ -138,6 +138,8 @@ Task<Result<Phrase>> SiteStore::switchTo(QString path, Opener opener, bool repla
     m_savedRevision = replacesSite ? m_revision : revision;
     if (replacesSite)
         m_site.replace(opened->site.data);
+    else
+        Q_EMIT savedAs(m_file->path());
     if (!m_saving)
         saveChanges();
     Q_EMIT statusChanged();

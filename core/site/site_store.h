@@ -38,6 +38,8 @@ public:
 
 Q_SIGNALS:
     void statusChanged();
+    // Comes before that.
+    void savedAs(const QString &path);
 
 private:
     struct Opened;

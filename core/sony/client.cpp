@@ -47,12 +47,6 @@ Phrase Client::warning() const
                                             : QString();
 }
 
-void Client::applySettings(const QJsonObject &settings)
-{
-    m_settings = Settings::fromJson(settings);
-    Q_EMIT stateChanged();
-}
-
 Request Client::requestFor(Command command, Priority priority) const
 {
     const bool isControl = command.value.has_value();

@@ -6,7 +6,6 @@
 #include "core/link/linked_device.h"
 #include "core/sony/codec.h"
 #include "core/sony/inputs.h"
-#include "core/sony/settings.h"
 
 #include <map>
 
@@ -26,8 +25,6 @@ public:
 
     Phrase identity() const override { return m_model.last().value_or(Phrase()); }
     Phrase warning() const override;
-    void applySettings(const QJsonObject &settings) override;
-    const Settings &settings() const { return m_settings; }
     // The rest that a display needs after each control; Sony asks for 500 ms.
     void setControlGap(Milliseconds gap) { m_controlGap = gap; }
 
@@ -88,7 +85,6 @@ private:
     bool isSettling() const { return Clock::now() < m_settlesAt; }
     void record(Function function, const QByteArray &data);
 
-    Settings m_settings;
     Milliseconds m_controlGap = 500ms;
     Clock::time_point m_settlesAt;
     bool m_isWarming = false;

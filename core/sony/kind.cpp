@@ -17,7 +17,9 @@ public:
         const auto &display = static_cast<const Client &>(device);
         const Setting power{
             "power", Tr::tr("Power"), {{true, Tr::tr("On")}, {false, Tr::tr("Standby")}}};
-        Setting input{"input", Tr::tr("Input")};
+        Setting input{.key = "input",
+                      .label = Tr::tr("Input"),
+                      .properName = properName<inputFromKey, inputKey>};
         for (const Input each : allInputs())
             input.choices.append({inputKey(each), inputName(each)});
         const Setting volume{

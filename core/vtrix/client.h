@@ -33,6 +33,7 @@ public:
     Phrase identity() const override;
     Phrase warning() const override;
     void applySettings(const QJsonObject &settings) override;
+    Phrases flaws() const override { return m_settings.flaws.values(); }
     const Settings &settings() const { return m_settings; }
 
     // From the unit's last report, else from the settings, else eight.

@@ -1,6 +1,7 @@
 #include "core/vtrix/kind.h"
 
 #include "core/base/tr.h"
+#include "core/control/wiring.h"
 #include "core/edid/wording.h"
 #include "core/vtrix/orders.h"
 
@@ -46,7 +47,7 @@ Section routingSection(const Client &matrix, const Site &site, const QString &id
         if (names.lockedOutputs.contains(output))
             label.append(Tr::tr("Locked in Rackside"));
         for (const DeviceEntry &hung : site.devices()) {
-            if (hung.settings["matrix"] == id && hung.settings["output"] == output.number())
+            if (Wiring::of(hung).isOn(id, output.number()))
                 label.append(hung.name);
         }
         const Known<Input> &source = matrix.source(output);
@@ -77,6 +78,7 @@ public:
             Setting route{.key = outputKey(output),
                           .label = matrix.settings().name(output),
                           .choices = inputs,
+                          .flaw = matrix.settings().flaws.value("locked"),
                           .canBeAsked = false,
                           .isRoute = true};
             if (matrix.settings().lockedOutputs.contains(output))

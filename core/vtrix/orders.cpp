@@ -122,7 +122,7 @@ void changeLibrary(Site &site, const std::function<void(edid::Library &)> &chang
 Task<Result<edid::Edid>> readEdid(Matrix matrix, Output output)
 {
     const Result<edid::Edid> found = co_await matrix.read<&Client::readEdid>(output);
-    if (found) {
+    if (found && !matrix.desk().isLocked()) {
         changeLibrary(matrix.desk().rack().site(), [&](edid::Library &library) {
             library.readFromOutputs.insert_or_assign(
                 {matrix.id(), output.number()},

@@ -16,12 +16,28 @@ QString tidyName(const QString &name)
     return printable(name).simplified().left(Settings::longestName);
 }
 
-Names readNames(const QJsonValue &list)
+std::optional<Names> parseNames(const QJsonValue &list)
 {
     Names names;
     for (int index = 0; index < mostPorts; ++index)
-        names[index] = tidyName(list[index].toString());
-    return names;
+        names[index] = tidyName(SettingsReader::textOf(list[index]).value_or(""));
+    return list.isArray() ? std::optional(names) : std::nullopt;
+}
+
+// [1, 8], 8, "8" or "1, 8".
+std::optional<std::set<Output>> parseOutputs(const QJsonValue &value)
+{
+    static const QRegularExpression separator(R"([,;\s]+)");
+    std::set<Output> outputs;
+    for (const QJsonValue each : value.isArray() ? value.toArray() : QJsonArray{value}) {
+        for (const QString &word : SettingsReader::textOf(each).value_or("").split(separator)) {
+            const std::optional<int> number = parseInteger(word, 1, Output::count);
+            if (!number)
+                return std::nullopt;
+            outputs.insert(*Output::fromNumber(*number));
+        }
+    }
+    return outputs;
 }
 
 QJsonArray writeNames(const Names &names)
@@ -60,17 +76,32 @@ QList<QStringList> readCells(const QString &text)
 
 Settings Settings::fromJson(const QJsonObject &json)
 {
-    Settings settings{readNames(json["inputs"]), readNames(json["outputs"]),
-                      readNames(json["presets"])};
-    const QJsonArray locked = json["locked"].toArray();
-    for (const QJsonValue number : locked) {
-        if (const std::optional<Output> output = Output::fromNumber(number.toInt()))
-            settings.lockedOutputs.insert(*output);
-    }
-    if (const int size = json["size"].toInt(); size >= 1 && size <= mostPorts)
-        settings.size = size;
-    settings.takeMode = json["take"].toBool();
+    SettingsReader reader(json);
+    const auto names = [&reader](const QString &key) {
+        return reader.read(key, Tr::tr("a list of names in brackets"), parseNames)
+            .value_or(Names());
+    };
+    Settings settings{names("inputs"), names("outputs"), names("presets")};
+    reader.beware("locked");
+    settings.lockedOutputs =
+        reader.read("locked", Tr::tr("a list of output numbers, such as [1, 8]"), parseOutputs)
+            .value_or(settings.lockedOutputs);
+    settings.size = reader.integer("size", 1, mostPorts);
+    settings.takeMode = reader.flag("take").value_or(false);
+    settings.flaws = reader.flaws();
+    if (constexpr auto all = Output::all(); settings.flaws.contains("locked"))
+        settings.lockedOutputs = {all.begin(), all.end()};
     return settings;
+}
+
+QJsonObject Settings::changesFrom(const Settings &before) const
+{
+    QJsonObject changes = toJson();
+    for (const QString &key : changes.keys()) {
+        if (changes.value(key) == before.toJson().value(key))
+            changes.remove(key);
+    }
+    return changes;
 }
 
 QJsonObject Settings::toJson() const

@@ -1,9 +1,8 @@
 // What the site file says about one matrix. None of it is stored in the unit.
 #pragma once
 
+#include "core/site/settings_reader.h"
 #include "core/vtrix/ports.h"
-
-#include <QJsonObject>
 
 #include <set>
 
@@ -20,9 +19,12 @@ struct Settings
     std::set<Output> lockedOutputs{};
     std::optional<int> size{};
     bool takeMode = false;
+    Flaws flaws{}; // If the locks have one, every output counts as locked.
 
     static Settings fromJson(const QJsonObject &json);
     QJsonObject toJson() const;
+    // Only the keys that differ, so that an edit leaves alone what could not be read.
+    QJsonObject changesFrom(const Settings &before) const;
 
     // The user's name for it, or else "Input 3".
     Phrase name(Input input) const;

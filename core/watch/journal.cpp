@@ -1,5 +1,6 @@
 #include "core/watch/journal.h"
 
+#include "core/base/tr.h"
 #include "core/site/site_file.h"
 
 #include <QCryptographicHash>
@@ -49,6 +50,20 @@ void Journal::open(const QString &path)
     m_path = path;
     m_writer = path.isEmpty() ? nullptr : std::make_shared<JournalWriter>(path);
     m_isRefused = false;
+}
+
+void Journal::copyTo(const QString &path)
+{
+    std::ignore = flush();
+    if (!m_writer || path == m_path)
+        return;
+    m_thread.start([this, path, writer = m_writer] {
+        if (const Result<> copied = writer->copyTo(path); !copied) {
+            const Phrase trouble = Tr::tr("The journal so far stays with the site's old name: %1.")
+                                       .arg(copied.error().message);
+            QMetaObject::invokeMethod(this, [this, trouble] { Q_EMIT troubleChanged(trouble); });
+        }
+    });
 }
 
 void Journal::add(const Event &event)

@@ -27,6 +27,8 @@ public:
 
     // With no path, nothing is kept.
     void open(const QString &path);
+    // Leaves a copy of all so far at another path.
+    void copyTo(const QString &path);
     const QString &path() const { return m_path; }
 
     void add(const Event &event);

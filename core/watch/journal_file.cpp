@@ -43,7 +43,25 @@ QDateTime timeOf(const QVariant &milliseconds)
     return QDateTime::fromMSecsSinceEpoch(milliseconds.toLongLong(), QTimeZone::utc());
 }
 
+void putAside(const QString &path, const QString &ending)
+{
+    for (const QString suffix : {"", "-wal", "-shm"}) {
+        QFile::remove(path + ending + suffix);
+        QFile::rename(path + suffix, path + ending + suffix);
+    }
+}
+
 } // namespace
+
+Result<> JournalWriter::copyTo(const QString &path)
+{
+    if (Result<> opened = m_database ? Done{} : open(); !opened)
+        return opened;
+    if (QFile::exists(path))
+        putAside(path, ".replaced");
+    m_database->run("VACUUM INTO ?", {path});
+    return m_database->failure() ? Result<>(*m_database->failure()) : Done{};
+}
 
 Result<Phrase> JournalWriter::write(const JournalBatch &batch)
 {
@@ -51,10 +69,7 @@ Result<Phrase> JournalWriter::write(const JournalBatch &batch)
     Result<> written = tryToWrite(batch);
     Phrase note;
     if (written.failedWith(ErrorCode::BadReply)) {
-        for (const QString suffix : {"", "-wal", "-shm"}) {
-            QFile::remove(m_path + ".damaged" + suffix);
-            QFile::rename(m_path + suffix, m_path + ".damaged" + suffix);
-        }
+        putAside(m_path, ".damaged");
         note = Tr::tr("The journal was damaged, and a new one was begun. The old one is %1.")
                    .arg(shown + ".damaged");
         written = tryToWrite(batch);
@@ -168,20 +183,33 @@ void JournalWriter::trim()
         database.run("DELETE FROM sayings WHERE id NOT IN (SELECT saying FROM events)");
         database.run("DELETE FROM translations WHERE words NOT IN (SELECT words FROM sayings)");
     };
-    if (!m_trimmedAt.isValid() || m_trimmedAt.secsTo(now) > 3600) {
+    // Only days on which something was written count, so that a wrong clock ages nothing.
+    const auto firstKept = [&](const char *oldest, const char *dayInUse, int days) -> qint64 {
+        const qint64 byCalendar = now.addDays(-days).toMSecsSinceEpoch();
+        if (database.value(oldest).toLongLong() >= byCalendar)
+            return 0;
+        return std::min(byCalendar, database.value(dayInUse, {days - 1}).toLongLong());
+    };
+    if (!m_trimmedAt.isValid() || std::abs(m_trimmedAt.secsTo(now)) > 3600) {
         m_trimmedAt = now;
         database.run("DELETE FROM samples WHERE time < ?",
-                     {now.addDays(-m_bounds.sampleDays).toMSecsSinceEpoch()});
-        database.run("DELETE FROM events WHERE id <= max((SELECT max(id) FROM events) - ?,"
-                     " coalesce((SELECT id - 1 FROM events WHERE time >= ? ORDER BY id LIMIT 1), "
-                     "(SELECT max(id) FROM events)))",
-                     {m_bounds.events, now.addDays(-m_bounds.eventDays).toMSecsSinceEpoch()});
+                     {firstKept("SELECT min(time) FROM samples",
+                                "SELECT DISTINCT time - time % 86400000 FROM samples"
+                                " ORDER BY 1 DESC LIMIT 1 OFFSET ?",
+                                m_bounds.sampleDays)});
+        database.run(
+            "DELETE FROM events WHERE id <= max((SELECT max(id) FROM events) - ?,"
+            " (SELECT id - 1 FROM events WHERE time >= ? ORDER BY id LIMIT 1))",
+            {m_bounds.events, firstKept("SELECT time FROM events ORDER BY id LIMIT 1",
+                                        "SELECT DISTINCT time - time % 86400000 FROM events"
+                                        " ORDER BY 1 DESC LIMIT 1 OFFSET ?",
+                                        m_bounds.eventDays)});
         dropUnsaid();
     }
     // The oldest samples go first, since there are so many more of them.
     for (int round = 0; round < 20 && isTooLarge(); ++round) {
-        database.run("DELETE FROM samples WHERE time <= (SELECT min(time) + (max(time) - "
-                     "min(time)) / 4 FROM samples)");
+        database.run("DELETE FROM samples WHERE time <= (SELECT time FROM samples ORDER BY time"
+                     " LIMIT 1 OFFSET (SELECT count(*) / 4 FROM samples))");
         if (isTooLarge()) {
             database.run("DELETE FROM events WHERE id <= (SELECT min(id) + (max(id) - min(id)) / 4 "
                          "FROM events)");

@@ -54,6 +54,8 @@ public:
 
     // All or nothing. A damaged file is put aside and a new one begun; the value then says so.
     Result<Phrase> write(const JournalBatch &batch);
+    // A journal that is there already is put aside.
+    Result<> copyTo(const QString &path);
 
 private:
     Result<> tryToWrite(const JournalBatch &batch);

@@ -113,17 +113,17 @@ void Problems::examine(const QString &id)
     const Device *device = m_rack.device(id);
     if (!device)
         return settle(id, {}, {});
-    const Kind &kind = m_rack.kindOf(id);
-    const std::optional<Error> &error = device->status().error;
-    const bool isLost = error && error->code != ErrorCode::Cancelled && !kind.awaitsUser(*device)
-                        && !(m_rack.keepsConnected() && m_rack.isOnlyLent(id));
-    if (!isLost)
-        return settle(id, device->name(), kind.faults(*device, m_rack.site(), id));
-
+    const std::optional<Error> loss = m_rack.loss(id);
     // What was wrong before has not been mended by losing sight of it.
-    QList<Fault> faults = faultsOf(id);
-    faults.removeIf([](const Fault &fault) { return fault.key == "link"; });
-    faults.append(Fault::fromMessage("link", Fault::Severity::Error, device->sentenceOf(*error)));
+    QList<Fault> faults =
+        loss ? faultsOf(id) : m_rack.kindOf(id).faults(*device, m_rack.site(), id);
+    faults.removeIf(
+        [](const Fault &fault) { return fault.key == "link" || fault.key == "settings"; });
+    if (loss)
+        faults.append(
+            Fault::fromMessage("link", Fault::Severity::Error, device->sentenceOf(*loss)));
+    if (const Phrases flaws = m_rack.flaws(id); !flaws.isEmpty())
+        faults.append(Fault::fromMessage("settings", Fault::Severity::Error, joined(flaws, " ")));
     settle(id, device->name(), faults);
 }
 

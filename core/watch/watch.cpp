@@ -52,6 +52,10 @@ void Watch::follow(const SiteStore &store)
                      Tr::tr("Changes to the site are not being saved."), store.problem()->message};
         m_problems.report("site", fault);
     };
+    connect(&store, &SiteStore::savedAs, this, [this](const QString &path) {
+        m_keeper.catchUp();
+        m_journal.copyTo(journalPath(m_dataFolder, path));
+    });
     connect(&store, &SiteStore::statusChanged, this, catchUp);
     if (!store.path().isEmpty())
         catchUp();

@@ -56,9 +56,20 @@ DeviceDialog::DeviceDialog(QWidget *parent, Workspace &workspace, DeviceEntry en
     m_name->setFocus();
 }
 
+std::optional<DeviceEntry> DeviceDialog::userOf(const QString &address) const
+{
+    const Rack &rack = m_workspace.rack();
+    const QString place = rack.kind(m_entry.kind)->placeOf(address);
+    for (const DeviceEntry &other : rack.site().devices()) {
+        if (other.id != m_entry.id && rack.placeOf(other.id) == place)
+            return other;
+    }
+    return std::nullopt;
+}
+
 void DeviceDialog::suggest(const QString &address, const QString &note)
 {
-    if (m_address->findData(address) >= 0)
+    if (m_address->findData(address) >= 0 || userOf(address))
         return;
     const QString typed = m_address->currentText();
     m_address->addItem(note.isEmpty() ? address : QString("%1 – %2").arg(address, note), address);
@@ -112,17 +123,31 @@ Result<DeviceEntry> DeviceDialog::editedEntry() const
 
 void DeviceDialog::accept()
 {
-    Result<DeviceEntry> entry = editedEntry();
+    const Result<DeviceEntry> entry = editedEntry();
     banner()->showOutcome(entry.outcome());
     if (!entry)
         return;
+    const std::optional<DeviceEntry> other = userOf(entry->address);
+    const bool isNewAddress = m_entry.id.isEmpty() || entry->address != m_entry.address;
+    if (!other || !isNewAddress || other->adapter != entry->adapter)
+        return save(*entry);
+    confirm(this,
+            {tr("Address in Use"),
+             tr("\"%1\" already has this address. Both names would control the same device.")
+                 .arg(other->name),
+             tr("Use It Anyway")},
+            [this, entry] { save(*entry); });
+}
+
+void DeviceDialog::save(DeviceEntry entry)
+{
     FormDialog::accept();
     m_workspace.edit(windowTitle(), [&] {
-        if (entry->id.isEmpty())
-            entry->id = m_workspace.site().addDevice(*entry);
+        if (entry.id.isEmpty())
+            entry.id = m_workspace.site().addDevice(entry);
         else
-            m_workspace.site().updateDevice(*entry);
-        Q_EMIT saved(entry->id);
+            m_workspace.site().updateDevice(entry);
+        Q_EMIT saved(entry.id);
     });
 }
 

@@ -24,7 +24,9 @@ public:
     // An entry without an id is a new one. Its fields are called "name", "address" and "adapter".
     DeviceDialog(QWidget *parent, Workspace &workspace, DeviceEntry entry);
 
-    // Offers an address in the list. Serial ports are offered unasked.
+    // The other device of the site that has this address, if any.
+    std::optional<DeviceEntry> userOf(const QString &address) const;
+    // Offers an address in the list, unless it is in use. Serial ports are offered unasked.
     void suggest(const QString &address, const QString &note = {});
     void fillAddressIfEmpty(const QString &address);
     void accept() override;
@@ -35,6 +37,7 @@ Q_SIGNALS:
 private:
     Task<> suggestSerialPorts();
     Result<DeviceEntry> editedEntry() const;
+    void save(DeviceEntry entry);
 
     Workspace &m_workspace;
     DeviceEntry m_entry;

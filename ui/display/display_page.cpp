@@ -1,5 +1,6 @@
 #include "ui/display/display_page.h"
 
+#include "core/control/wiring.h"
 #include "core/vtrix/kind.h"
 #include "core/vtrix/settings.h"
 
@@ -164,13 +165,14 @@ void DisplayPage::refreshPlaces()
     if (m_place->view()->isVisible())
         return;
     m_place->clear();
-    m_place->addItem(tr("No matrix"), sony::Settings().toJson());
+    const Wiring cable = Wiring::of(workspace().site().device(id()).value_or(DeviceEntry()));
+    m_place->addItem(tr("No matrix"), Wiring().toJson());
     for (const DeviceEntry &matrix : workspace().site().devices(vtrix::kindKey)) {
         const vtrix::Settings names = vtrix::Settings::fromJson(matrix.settings);
         for (const vtrix::Output output : vtrix::Output::all()) {
-            const sony::Settings place{matrix.id, output.number()};
+            const Wiring place{matrix.id, output.number(), cable.input};
             m_place->addItem(matrix.name + ", " + names.mention(output), place.toJson());
-            if (place == m_display->settings())
+            if (cable.isOn(place.matrix, place.output))
                 m_place->setCurrentIndex(m_place->count() - 1);
         }
     }

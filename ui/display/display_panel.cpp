@@ -12,7 +12,7 @@ DisplayPanel::DisplayPanel(Workspace &workspace)
                    "serial-to-network adapter."))
 {}
 
-void DisplayPanel::showDisplayAt(const sony::Settings &place)
+void DisplayPanel::showDisplayAt(const Wiring &place)
 {
     if (const std::optional<DeviceEntry> entry = displayAt(workspace().site(), place)) {
         select(entry->id);
@@ -29,17 +29,17 @@ QWidget *DisplayPanel::createPage(const QString &id)
 
 void DisplayPanel::prepareDialog(DeviceDialog &dialog)
 {
-    if (const std::optional<sony::Settings> place = std::exchange(m_placeForNext, std::nullopt)) {
+    if (const std::optional<Wiring> place = std::exchange(m_placeForNext, std::nullopt)) {
         connect(&dialog, &DeviceDialog::saved, this, [this, place](const QString &id) {
             workspace().site().changeSettings(id, place->toJson());
         });
     }
 }
 
-std::optional<DeviceEntry> displayAt(const Site &site, const sony::Settings &place)
+std::optional<DeviceEntry> displayAt(const Site &site, const Wiring &place)
 {
     for (const DeviceEntry &entry : site.devices(sony::kindKey)) {
-        if (sony::Settings::fromJson(entry.settings) == place)
+        if (Wiring::of(entry).isOn(place.matrix, place.output))
             return entry;
     }
     return std::nullopt;

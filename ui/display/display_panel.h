@@ -1,7 +1,7 @@
 // The site's Sony displays. It looks like a tab, but opens in a window of its own.
 #pragma once
 
-#include "core/sony/settings.h"
+#include "core/control/wiring.h"
 #include "ui/common/device_tab.h"
 
 namespace rackside::ui {
@@ -14,16 +14,16 @@ public:
     explicit DisplayPanel(Workspace &workspace);
 
     // Selects the display on this output, or offers to add one there.
-    void showDisplayAt(const sony::Settings &place);
+    void showDisplayAt(const Wiring &place);
 
 protected:
     QWidget *createPage(const QString &id) override;
     void prepareDialog(DeviceDialog &dialog) override;
 
 private:
-    std::optional<sony::Settings> m_placeForNext;
+    std::optional<Wiring> m_placeForNext;
 };
 
-std::optional<DeviceEntry> displayAt(const Site &site, const sony::Settings &place);
+std::optional<DeviceEntry> displayAt(const Site &site, const Wiring &place);
 
 } // namespace rackside::ui

@@ -160,7 +160,7 @@ void MatrixPage::toggleLock(vtrix::Output output)
     vtrix::Settings settings = m_matrix->settings();
     if (!settings.lockedOutputs.insert(output).second)
         settings.lockedOutputs.erase(output);
-    changeSettings(settings.toJson());
+    changeSettings(settings.changesFrom(m_matrix->settings()));
 }
 
 void MatrixPage::undo()

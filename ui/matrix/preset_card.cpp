@@ -77,7 +77,7 @@ int PresetCard::rename(int first, const QStringList &names)
 {
     vtrix::Settings settings = m_matrix->settings();
     const int placed = placeNames(settings.presetNames, first, vtrix::Preset::count, names);
-    Q_EMIT settingsEdited(settings.toJson());
+    Q_EMIT settingsEdited(settings.changesFrom(m_matrix->settings()));
     return placed;
 }
 

@@ -101,7 +101,7 @@ int RoutingModel::setNames(const QModelIndex &first, const QStringList &names)
         first.row() == 0
             ? placeNames(settings.inputNames, inputAt(first)->index(), m_inputs, names)
             : placeNames(settings.outputNames, outputAt(first)->index(), m_outputs, names);
-    m_workspace.editSettings(tr("Rename Ports"), m_id, settings.toJson());
+    m_workspace.editSettings(tr("Rename Ports"), m_id, settings.changesFrom(m_matrix->settings()));
     return placed;
 }
 

@@ -44,7 +44,7 @@ QLayout *BrightnessCard::makeStepRow()
         button->setObjectName(QString("step%1").arg(percent));
         button->setText(QString("%1%2 %").arg(percent < 0 ? "−" : "+").arg(std::abs(percent)));
         connect(button, &QToolButton::clicked, this, [this, percent] {
-            const mctrl::LevelChange step{mctrl::levelFromPercent(percent), true};
+            const LevelChange step{mctrl::levelFromPercent(percent), true};
             m_banner->watch(mctrl::changeBrightness(m_wall, step, 0ms, scope()));
         });
         row->addWidget(button);

@@ -2,6 +2,7 @@
 #include "core/base/tr.h"
 #include "core/mctrl/kind.h"
 #include "core/mctrl/level.h"
+#include "ui/common/banner.h"
 #include "ui/common/decimal_box.h"
 #include "ui/common/prompts.h"
 #include "ui/common/widgets.h"
@@ -23,8 +24,15 @@ void openWallSettings(QWidget *parent, Workspace &workspace, const QString &id,
         return box;
     };
 
-    const DecimalBox *ceiling = addNumber("ceiling", Tr::tr("Brightness &ceiling:"),
-                                          mctrl::percentFromLevel(settings.ceiling), 100, " %");
+    DecimalBox *ceiling = addNumber("ceiling", Tr::tr("Brightness &ceiling:"),
+                                    mctrl::percentFromLevel(settings.ceiling), 100, " %");
+    if (!settings.flaws.isEmpty())
+        dialog->banner()->showMessage(Tone::Bad, joined(settings.flaws.values(), " "));
+    if (settings.flaws.contains("ceiling")) {
+        ceiling->setSpecialValueText(Tr::tr("Cannot be read"));
+        ceiling->setMinimum(-1);
+        ceiling->setValue(-1);
+    }
     dialog->form()->addRow(QString(), makeHint(Tr::tr("No control, scene or script goes above it. "
                                                       "Setting it does not change the wall.")));
     auto *gang = named(new QComboBox, "gang");
@@ -46,7 +54,10 @@ void openWallSettings(QWidget *parent, Workspace &workspace, const QString &id,
     QObject::connect(dialog, &QDialog::accepted, &workspace, [=, &workspace] {
         const mctrl::Settings edited{mctrl::levelFromPercent(ceiling->value()),
                                      printable(gang->currentText()), hot->value(), low->value()};
-        workspace.editSettings(dialog->windowTitle(), id, edited.toJson());
+        QJsonObject changes = edited.toJson();
+        if (ceiling->value() < 0)
+            changes.remove("ceiling");
+        workspace.editSettings(dialog->windowTitle(), id, changes);
     });
     dialog->open();
 }

@@ -41,14 +41,19 @@ private:
                  });
     }
 
-    void list(const QList<mctrl::FoundController> &found)
+    void list(QList<mctrl::FoundController> found)
     {
+        const qsizetype inUse = found.removeIf([this](const mctrl::FoundController &controller) {
+            return m_dialog.userOf(controller.address.toString()).has_value();
+        });
         for (const mctrl::FoundController &controller : found)
             m_dialog.suggest(controller.address.toString());
         if (found.isEmpty()) {
             m_dialog.banner()->showMessage(
-                Tone::Warning, WallTab::tr("No controller answered. Check the cable and the "
-                                           "firewall, or type the address from its front panel."));
+                Tone::Warning,
+                inUse > 0 ? WallTab::tr("Every controller that answered is already in this site.")
+                          : WallTab::tr("No controller answered. Check the cable and the "
+                                        "firewall, or type the address from its front panel."));
             return;
         }
         m_dialog.fillAddressIfEmpty(found.first().address.toString());

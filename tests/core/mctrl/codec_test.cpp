@@ -143,8 +143,8 @@ private Q_SLOTS:
     {
         QCOMPARE(mctrl::levelFromPercent(3), 0x08);
         QCOMPARE(mctrl::levelFromPercent(50), 0x80);
-        QCOMPARE(mctrl::LevelChange::parse("+0,1 %")->appliedTo(7), 8);
-        QCOMPARE(mctrl::LevelChange::parse("+50%")->appliedTo(200), 255);
+        QCOMPARE(LevelChange::parse("+0,1 %", mctrl::maxLevel)->appliedTo(7, mctrl::maxLevel), 8);
+        QCOMPARE(LevelChange::parse("+50%", mctrl::maxLevel)->appliedTo(200, mctrl::maxLevel), 255);
     }
 };
 
