@@ -1,5 +1,6 @@
 #include "app/demo/demo_site.h"
 
+#include "core/control/wiring.h"
 #include "core/scenes/scene.h"
 #include "core/sim/haf700_simulator.h"
 
@@ -15,7 +16,9 @@ QList<Scene> exampleScenes()
          {{"matrix", {{"output_1", 7}, {"output_2", 7}, {"output_3", 2}, {"output_4", 2}}},
           {"display", {{"power", true}, {"input", "dvi"}}},
           {"lcd", {{"brightness", 80}}},
-          {"wall", {{"source", "hdmi"}, {"brightness", 102}, {"blackout", false}}}}},
+          {"wall", {{"source", "hdmi"}, {"brightness", 102}, {"blackout", false}}}},
+         false,
+         true},
         {"Keynote",
          2,
          {{"matrix",
@@ -28,6 +31,10 @@ QList<Scene> exampleScenes()
             {"output_7", 4}}},
           {"lcd", {{"brightness", 20}}},
           {"wall", {{"source", "dvi"}, {"brightness", 179}, {"blackout", false}}}}},
+        {"Video",
+         {},
+         {{"matrix", {{"output_1", 2}, {"output_2", 2}, {"output_7", 2}}},
+          {"wall", {{"brightness", 230}, {"fade", 3}, {"blackout", false}}}}},
         {"Close of day",
          3,
          {{"display", {{"power", false}}},
@@ -52,6 +59,17 @@ SiteData demoSite(const sim::Rig &rig, DemoUser user)
                              .address = unit.address,
                              .adapter = unit.adapter,
                              .settings = unit.settings});
+    }
+    const QHash<QString, Wiring> cables{{"wall", {"matrix", 1}},
+                                        {"display", {"matrix", 2, "dvi"}},
+                                        {"extender-camera", {"matrix", 7}}};
+    for (DeviceEntry &entry : site.devices) {
+        const QJsonObject cable =
+            cables.contains(entry.id) ? cables[entry.id].toJson() : QJsonObject();
+        for (const QString &key : cable.keys()) {
+            if (!cable[key].isNull())
+                entry.settings[key] = cable[key];
+        }
     }
     QList<Scene> scenes = exampleScenes();
     for (Scene &scene : scenes) {

@@ -35,17 +35,43 @@ QStringList sceneNames(const Rack &rack)
     return names;
 }
 
-Task<Result<Output>> list(Invocation *call)
+// An owner knows it all already. A script on its own has to ask.
+Task<Result<Opened>> openAndRead(Invocation *call)
 {
     const Result<Opened> opened = open(*call);
     if (!opened)
-        co_return opened.error();
-    const QStringList names = sceneNames(*opened->rack);
-    co_return Output{names.join('\n'), {{"scenes", QJsonArray::fromStringList(names)}}};
+        co_return opened;
+    co_await call->remember();
+    if (!opened->rack->keepsConnected()) {
+        SceneRunner runner(*opened->desk, {}, call->caller());
+        Task<Result<QList<SceneStep>>> reading = runner.check();
+        if (const Result<QList<SceneStep>> read = co_await reading; !read)
+            co_return read.error();
+    }
+    co_return opened;
 }
 
-Output describeSteps(const QList<SceneStep> &steps, bool isCheck)
+Task<Result<Output>> list(Invocation *call)
 {
+    // Only an owner knows what is active without asking the devices.
+    Result<Opened> opened = open(*call);
+    if (call->has("--read"))
+        opened = co_await openAndRead(call);
+    if (!opened)
+        co_return opened.error();
+    co_return Output{sceneNames(*opened->rack).join('\n'), call->watch().cues().toJson()};
+}
+
+Output describeSteps(Invocation &call, const QList<SceneStep> &steps, bool isCheck)
+{
+    for (const SceneStep &step : steps) {
+        if (step.outcome == SceneStep::Outcome::Locked)
+            call.warn(
+                Phrase("%1: %2 is locked and was left alone.").arg(step.deviceName, step.label));
+        if (step.outcome == SceneStep::Outcome::Warning)
+            call.warn(Phrase("%1: %2: %3. %4")
+                          .arg(step.deviceName, step.label, step.beforeText, step.note));
+    }
     QList<Phrases> rows{{"Device", "Setting", "Was", "Scene", "Result"}};
     for (const SceneStep &step : steps) {
         rows.append(
@@ -74,12 +100,21 @@ Task<Result<Output>> visit(bool onlyChecks, Invocation *call)
     const Result<QList<SceneStep>> steps = co_await visiting;
     if (!steps)
         co_return steps.error();
-    for (const SceneStep &step : *steps) {
-        if (step.outcome == SceneStep::Outcome::Locked)
-            call->warn(
-                Phrase("%1: %2 is locked and was left alone.").arg(step.deviceName, step.label));
-    }
-    co_return describeSteps(*steps, onlyChecks);
+    co_return describeSteps(*call, *steps, onlyChecks);
+}
+
+Task<Result<Output>> go(Invocation *call)
+{
+    if (const Result<Opened> opened = open(*call); !opened)
+        co_return opened.error();
+    const auto running = call->flows().follow(call->watch().cues().go(call->caller()));
+    const Result<CueList::Outcome> cue = co_await running;
+    if (!cue)
+        co_return cue.error();
+    Output output = describeSteps(*call, cue->steps, false);
+    output.text = cue->scene + '\n' + output.text;
+    output.json["scene"] = cue->scene;
+    co_return output;
 }
 
 Task<Result<Output>> report(Invocation *call)
@@ -124,18 +159,23 @@ Output describeState(const Rack &rack)
 
 Task<Result<Output>> state(Invocation *call)
 {
-    const Result<Opened> opened = open(*call);
+    const Result<Opened> opened = co_await openAndRead(call);
     if (!opened)
         co_return opened.error();
-    co_await call->remember();
-    // An owner knows it all already.
-    if (!opened->rack->keepsConnected()) {
-        SceneRunner runner(*opened->desk, {}, call->caller());
-        Task<Result<QList<SceneStep>>> reading = runner.check();
-        if (const Result<QList<SceneStep>> read = co_await reading; !read)
-            co_return read.error();
-    }
     co_return describeState(*opened->rack);
+}
+
+Task<Result<Output>> screens(Invocation *call)
+{
+    if (const Result<Opened> opened = co_await openAndRead(call); !opened)
+        co_return opened.error();
+    Screens &found = call->watch().screens();
+    found.catchUp();
+    QList<Phrases> rows;
+    for (const Screen &screen : found.all())
+        rows.append({stateKey(screen.showing.state).toUpper(), screen.name, screen.text()});
+    co_return Output{rows.isEmpty() ? "The site has no screens." : tableText(rows),
+                     {{"screens", found.toJson(Voice::english())}}};
 }
 
 Task<Result<Output>> set(Invocation *call)
@@ -187,7 +227,12 @@ Group sceneGroup()
     const QList<Parameter> scene{siteArgument(), optionalArgument("NAME", "The scene")};
     return {"scene",
             "The scenes of a site",
-            {{"list", "List the scenes", {siteArgument()}, site::list},
+            {{"list",
+              "List the scenes",
+              {siteArgument(),
+               flag("--read", "With no owner, ask the devices which scenes are active")},
+              site::list},
+             {"go", "Run the next cue", {siteArgument()}, site::go},
              {"run", "Run a scene on all its devices at once", scene,
               std::bind_front(site::visit, false)},
              {"check", "Compare every device with a scene, changing nothing", scene,
@@ -196,24 +241,26 @@ Group sceneGroup()
 
 Group siteGroup()
 {
-    Group group{"site",
-                "A whole site",
-                {{"report",
-                  "Read every device and write the handover report",
-                  {siteArgument(), optionalArgument("OUT.pdf", "The file to write")},
-                  site::report,
-                  true},
-                 {"state",
-                  "Show every device's values, and how far each is confirmed",
-                  {siteArgument()},
-                  site::state},
-                 {"set",
-                  "Set one value of one device",
-                  {siteArgument(), optionalArgument("DEVICE", "Its id or its name"),
-                   optionalArgument("KEY", "One of those that \"site state\" lists"),
-                   optionalArgument("VALUE", "Such as on, toggle, hdmi, 3, 40% or +5%")},
-                  site::set},
-                 serveVerb()}};
+    Group group{
+        "site",
+        "A whole site",
+        {{"report",
+          "Read every device and write the handover report",
+          {siteArgument(), optionalArgument("OUT.pdf", "The file to write")},
+          site::report,
+          true},
+         {"state",
+          "Show every device's values, and how far each is confirmed",
+          {siteArgument()},
+          site::state},
+         {"screens", "Say what every screen shows, and why", {siteArgument()}, site::screens},
+         {"set",
+          "Set one value of one device",
+          {siteArgument(), optionalArgument("DEVICE", "Its id or its name"),
+           optionalArgument("KEY", "One of those that \"site state\" lists"),
+           optionalArgument("VALUE", "Such as on, toggle, hdmi, 3, 40% or +5%")},
+          site::set},
+         serveVerb()}};
     group.verbs += watchVerbs();
     return group;
 }

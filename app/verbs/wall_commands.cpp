@@ -208,7 +208,7 @@ Task<Result<Output>> normal(Invocation *call)
     const Result<Wall> wall = call->device<Client>(mctrl::kindKey);
     if (!wall)
         co_return wall.error();
-    const Result<> done = co_await mctrl::showNormal(*wall);
+    const Result<> done = co_await wall->showNormal();
     co_return reportPicture(call, *wall, done, {"Blackout, freeze and pattern are off."});
 }
 

@@ -37,18 +37,15 @@ Task<Result<Output>> problems(Invocation *call)
         call->watch().problems().examineAll();
     }
 
-    QStringList lines;
-    QJsonArray json;
-    for (const QJsonValue each : call->watch().problems().toJson(Voice::english())) {
-        const QJsonObject problem = each.toObject();
-        const auto field = [&problem](const char *key) { return problem.value(key).toString(); };
+    const Problems &found = call->watch().problems();
+    Phrases lines;
+    for (const Problem &problem : found.causes()) {
         lines.append(
-            field("severity").leftJustified(9)
-            + QString("%1  %2 %3").arg(field("device"), field("text"), field("remedy")).trimmed());
-        json.append(problem);
+            (problem.severity == Fault::Severity::Error ? "error    " : "warning  ")
+            + joined({problem.deviceName, joined({problem.text, problem.remedy}, " ")}, "  "));
     }
-    co_return Output{lines.isEmpty() ? "Nothing is wrong." : lines.join('\n'),
-                     {{"problems", json}}};
+    co_return Output{lines.isEmpty() ? "Nothing is wrong." : joined(lines, "\n"),
+                     {{"problems", Problems::toJson(found.all(), Voice::english())}}};
 }
 
 // `events` has the newest first, and more than `most` if there are older ones.

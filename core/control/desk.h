@@ -72,6 +72,8 @@ public:
     Task<Result<QJsonValue>> setValue(Caller caller, QString id, QString key, QJsonValue value);
     // For whatever else changes a device. The order's values say what `operation` does.
     Task<Result<>> perform(const Order &order, const Operation &operation);
+    // Ends whatever hides the picture of a device and its gang, such as a blackout or a pattern.
+    Task<Result<>> showNormal(Caller caller, QString id);
     // Announces an order that goes no further.
     Result<> turnAway(const Order &order, const Error &reason, const KeyReport &report = {});
 
@@ -82,6 +84,9 @@ public:
 
 Q_SIGNALS:
     void lockChanged();
+    // Around the orders of a scene that was let through. The caller's number tells runs apart.
+    void sceneBegan(const rackside::Caller &caller);
+    void sceneEnded(const rackside::Caller &caller, const rackside::Result<> &verdict);
     // For one device. Each of its keys then ends once, also if the order is refused.
     void began(const rackside::Order &order);
     void ended(const rackside::Order &order, const QString &key, const rackside::Result<> &outcome);

@@ -1,6 +1,7 @@
 // How the desk carries out an order: it claims before any wait, and then writes what is still its
 // own. Each device goes by itself, so a dead one holds back no other.
 #include "core/base/side_by_side.h"
+#include "core/base/tr.h"
 #include "core/control/desk.h"
 
 namespace rackside {
@@ -52,6 +53,17 @@ Task<Result<>> Desk::perform(const Order &order, const Operation &operation)
             carryOut({order.caller, id, order.values, Reach::Device, order.stakes}, operation, {}));
     }
     return sideBySide(std::move(tasks), joinedOutcome);
+}
+
+Task<Result<>> Desk::showNormal(Caller caller, QString id)
+{
+    const Order order{caller, id, normalValues(m_rack.settings(id)), Reach::Gang};
+    if (order.values.isEmpty())
+        co_return badInput(Tr::tr("This device has no Normal."));
+    const Operation operation = [kind = &m_rack.kindOf(id)](Device &device, const Claim &claim) {
+        return kind->showNormal(&device, claim);
+    };
+    co_return co_await perform(order, operation);
 }
 
 Claim Desk::claimFor(const Order &order)

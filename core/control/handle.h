@@ -44,6 +44,11 @@ public:
         return whileThere(m_caller, m_desk->setValue(m_caller, m_id, key, typed));
     }
 
+    Task<Result<>> showNormal() const
+    {
+        return whileThere(m_caller, m_desk->showNormal(m_caller, m_id));
+    }
+
     // `what` says what the order does.
     Order order(const QJsonObject &what, Reach reach, const Stakes &stakes = {}) const
     {

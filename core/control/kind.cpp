@@ -1,5 +1,6 @@
 #include "core/control/kind.h"
 
+#include "core/base/side_by_side.h"
 #include "core/base/tr.h"
 #include "core/control/rack.h"
 
@@ -16,6 +17,14 @@ Task<Result<>> Kind::read(Device *device) const
     if (auto *linked = qobject_cast<LinkedDevice *>(device))
         co_return co_await linked->pollNow();
     co_return Done{};
+}
+
+Task<Result<>> Kind::showNormal(Device *device, const Claim &claim) const
+{
+    std::vector<Task<Result<>>> tasks;
+    for (const Write &write : writes(device, normalValues(settings(*device))))
+        tasks.push_back(write.start(claim.on(write.keys)));
+    return sideBySide(std::move(tasks));
 }
 
 QList<Fault> Kind::faults(const Device &device, const Site & /*site*/, const QString & /*id*/) const

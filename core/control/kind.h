@@ -4,6 +4,7 @@
 #include "core/control/fault.h"
 #include "core/control/report.h"
 #include "core/control/setting.h"
+#include "core/control/showing.h"
 #include "core/link/endpoint.h"
 #include "core/link/linked_device.h"
 #include "core/site/site.h"
@@ -91,6 +92,13 @@ public:
     {
         return std::nullopt;
     }
+
+    virtual bool isRecorded(const Device & /*device*/) const { return false; }
+
+    // Nothing unless it is a screen that an audience sees. The device need not be connected.
+    virtual std::optional<Showing> showing(const Device & /*device*/) const { return std::nullopt; }
+    // Gives every setting that has one its `normal` value.
+    virtual Task<Result<>> showNormal(Device *device, const Claim &claim) const;
 
     // Whether a device of this kind may come to have a map.
     virtual bool hasPartMaps() const { return false; }

@@ -90,7 +90,7 @@ private:
         std::unique_ptr<Device> device;
         Phrase warning{};
         QList<FlowScope *> borrowers{};
-        bool isOnlyLent = false;        // Nobody but borrowers wants it connected.
+        bool isOnlyLent = false;
         std::optional<Error> gaveWay{}; // Before it was lent.
     };
 

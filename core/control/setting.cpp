@@ -108,6 +108,16 @@ Phrase Setting::rangeText() const
         .arg(maximum);
 }
 
+QJsonObject normalValues(const QList<Setting> &settings)
+{
+    QJsonObject values;
+    for (const Setting &setting : settings) {
+        if (!setting.normal.isNull())
+            values.insert(setting.key, setting.normal);
+    }
+    return values;
+}
+
 std::optional<Setting> findSetting(const QList<Setting> &settings, const QString &key)
 {
     const auto found = std::ranges::find(settings, key, &Setting::key);

@@ -3,7 +3,7 @@
 
 #include "core/base/known.h"
 
-#include <QJsonValue>
+#include <QJsonObject>
 #include <QList>
 
 #include <functional>
@@ -65,6 +65,9 @@ struct Setting
     // Turns other names of its choices, such as "gray", into their values.
     QString (*properName)(const QString &) = nullptr;
 
+    // If set, any other value hides the picture, and Normal goes back to this one.
+    QJsonValue normal{};
+
     std::optional<int> ceiling{};
     Phrase flaw{}; // In the site's guard over it. Until that is mended, nothing changes it.
     std::optional<Phrase> lockedAs{}; // While it is locked, what a sentence calls it.
@@ -73,6 +76,7 @@ struct Setting
     bool canBeAsked = true;   // Or the device only tells of it when it changes.
     bool isCaptured = true;   // By Capture Present State.
     bool isRoute = false;     // It is an output of a matrix, and its choices are the inputs.
+    bool isNamed = false;     // The user has given that output its label.
     bool isUneven = false;    // The parts of the device differ, so no one value stands for it.
 
     QJsonValue last{};
@@ -91,6 +95,7 @@ QString properName(const QString &typed)
     return value ? ToKey(*value) : typed;
 }
 
+QJsonObject normalValues(const QList<Setting> &settings);
 std::optional<Setting> findSetting(const QList<Setting> &settings, const QString &key);
 
 } // namespace rackside

@@ -36,6 +36,14 @@ QJsonObject siteState(const Rack &rack)
     return {{"devices", devices}};
 }
 
+bool hasPicture(const Rack &rack, const QString &id)
+{
+    QObject context;
+    return rack.kindOf(id)
+        .watchPicture(*rack.device(id), &context, [](const QByteArray &) {})
+        .has_value();
+}
+
 QString slugOf(const QString &name)
 {
     static const QRegularExpression others(R"([^\p{L}\p{N}]+)");

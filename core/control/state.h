@@ -13,6 +13,9 @@ QJsonObject deviceState(const Rack &rack, const QString &id);
 // `devices`, by id.
 QJsonObject siteState(const Rack &rack);
 
+// Whether it is of a kind that sends a picture.
+bool hasPicture(const Rack &rack, const QString &id);
+
 // "Stage wall" becomes "stage-wall".
 QString slugOf(const QString &name);
 // The id of the one device that has this id, this name in any letter case, or this name's slug.

@@ -63,6 +63,8 @@ public:
     bool isConnected() const { return m_status.state == ConnectionStatus::State::Connected; }
     // Where a device that is connected by a serial port was found, for the site to remember.
     virtual std::optional<SerialEndpoint> serialPort() const { return std::nullopt; }
+    // Whether it has been connected at this address, at any time since the start.
+    bool hasWorked() const { return m_connectedAt != Clock::time_point(); }
     // Changes with each connection and each loss of one.
     quint64 session() const { return m_session; }
 

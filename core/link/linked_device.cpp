@@ -162,6 +162,9 @@ Error LinkedDevice::blame(ErrorCode code) const
 {
     if (code == ErrorCode::Timeout && !m_stray.isEmpty())
         return error(ErrorCode::NotUnderstood, m_stray.explanation());
+    if (code == ErrorCode::Timeout && hasWorked())
+        return error(code, Tr::tr("No answer. It answered earlier, so check its power and whether "
+                                  "a cable has come out."));
     if (code == ErrorCode::Timeout)
         return error(code, Tr::tr("No answer. %1").arg(silenceAdvice()));
     if (code == ErrorCode::Busy)

@@ -66,12 +66,11 @@ QList<Fault> wallFaults(const Client &wall)
     const WallState &state = wall.state();
     if (!wall.isConnected())
         return faults;
-    const std::optional<Source> source = state.source();
-    const std::optional<quint8> mask = state.signalMask.confirmed();
-    if (source && mask && state.inputCode.confirmed() && !hasSignal(*mask, *source)) {
-        faults.append({"signal", Fault::Severity::Error,
-                       Tr::tr("No signal on the chosen input, %1.").arg(sourceName(*source)),
-                       Tr::tr("Check the source and its cable, or choose another input.")});
+    if (state.lacksSignal()) {
+        faults.append(
+            {"signal", Fault::Severity::Error,
+             Tr::tr("No signal on the chosen input, %1.").arg(sourceName(*state.source())),
+             Tr::tr("Check the source and its cable, or choose another input.")});
     }
     if (const Phrase warning = state.feedWarning(); !warning.isEmpty()) {
         faults.append({"small-input", Fault::Severity::Warning, warning,

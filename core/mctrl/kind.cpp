@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/mctrl/drawing.h"
 #include "core/mctrl/health.h"
+#include "core/mctrl/showing.h"
 
 #include <algorithm>
 
@@ -49,6 +50,7 @@ QList<Setting> wallSettings(const Client &wall)
         return Setting{.key = key,
                        .label = label,
                        .choices = choices,
+                       .normal = choices.first().value,
                        .followsGang = true,
                        .isCaptured = place == reg::blackout,
                        .isUneven = state.uneven.contains(place)};
@@ -253,6 +255,15 @@ public:
     QList<Measurement> measurements(const Device &device) const override
     {
         return wallMeasurements(static_cast<const Client &>(device).state());
+    }
+
+    std::optional<Showing> showing(const Device &device) const override
+    {
+        return wallShowing(static_cast<const Client &>(device));
+    }
+    Task<Result<>> showNormal(Device *device, const Claim &claim) const override
+    {
+        return static_cast<Client *>(device)->picture().showNormal(claim);
     }
 
     bool hasPartMaps() const override { return true; }

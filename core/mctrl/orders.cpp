@@ -48,14 +48,6 @@ Task<Result<>> changeGains(const Wall &wall, const GainChange &change, Scope sco
                          });
 }
 
-Task<Result<>> showNormal(const Wall &wall)
-{
-    const QJsonObject what{{key::blackout, false}, {key::freeze, false}, {key::pattern, "off"}};
-    return wall.carryOut(wall.order(what, Reach::Gang), [](Client *client, const Claim &claim) {
-        return client->picture().showNormal(claim);
-    });
-}
-
 Task<Result<>> storeToCabinets(const Wall &wall)
 {
     return wall.perform({{"store", true}}, [](Client *client, const Claim &claim) {

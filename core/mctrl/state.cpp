@@ -48,6 +48,12 @@ QList<Port> WallState::populatedPorts() const
     return populated;
 }
 
+bool WallState::lacksSignal() const
+{
+    const std::optional<quint8> mask = signalMask.confirmed();
+    return source() && mask && inputCode.confirmed() && !hasSignal(*mask, *source());
+}
+
 std::optional<Port> WallState::referencePort() const
 {
     const QList<Port> populated = populatedPorts();

@@ -35,6 +35,8 @@ Phrase conditionName(Cabinet::Condition condition);
 struct WallState
 {
     std::optional<Source> source() const;
+    // Whether the chosen input is confirmed to have no signal.
+    bool lacksSignal() const;
     // The first port whose first cabinet answers. The whole wall's picture is read from there.
     std::optional<Port> referencePort() const;
     QList<Port> populatedPorts() const;

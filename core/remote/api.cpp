@@ -166,7 +166,8 @@ Task<HttpResponse> answerApi(Switchboard *board, QStringList route, HttpRequest 
     if (wanted == "GET state")
         co_return HttpResponse::success(siteState(board->rack()));
     if (wanted == "GET problems")
-        co_return HttpResponse::success({{"problems", board->problems(request.language())}});
+        co_return HttpResponse::success(
+            {{"problems", Problems::toJson(board->problems().all(), request.language())}});
     if (wanted == "GET controls")
         co_return HttpResponse::success(pageControls(board->rack(), request.language()));
     if (wanted == "GET devices/*/picture.jpg" && route.size() == 3)

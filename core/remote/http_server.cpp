@@ -240,7 +240,7 @@ QJsonObject HttpServer::wholeState() const
 QString HttpServer::eventText(QJsonObject event, const Voice &voice) const
 {
     if (event.contains("problems"))
-        event["problems"] = board().problems(voice);
+        event["problems"] = Problems::toJson(board().problems().causes(), voice);
     return QString::fromUtf8(QJsonDocument(event).toJson(QJsonDocument::Compact));
 }
 

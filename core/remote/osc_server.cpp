@@ -233,7 +233,7 @@ QList<OscMessage> OscServer::feedback(const QString &id, const QJsonObject &valu
 
 QList<OscMessage> OscServer::problemFeedback() const
 {
-    const QJsonArray problems = board().problems(Voice::shown());
+    const QJsonArray problems = Problems::toJson(board().problems().causes(), Voice::shown());
     const QJsonValue worst = problems.at(0);
     const QString line = worst["device"].toString() + ": " + worst["text"].toString();
     return {{"/rackside/problems", {problems.size()}},

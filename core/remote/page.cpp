@@ -1,6 +1,7 @@
 #include "core/remote/page.h"
 
 #include "core/base/tr.h"
+#include "core/control/state.h"
 #include "core/scenes/scene.h"
 
 #include <QBuffer>
@@ -82,14 +83,6 @@ std::optional<HttpResponse> pageFile(const HttpRequest &request)
     QFile file(files[name].first);
     file.open(QIODevice::ReadOnly);
     return HttpResponse{200, files[name].second, file.readAll()};
-}
-
-bool hasPicture(const Rack &rack, const QString &id)
-{
-    QObject context;
-    return rack.kindOf(id)
-        .watchPicture(*rack.device(id), &context, [](const QByteArray &) {})
-        .has_value();
 }
 
 QJsonObject pageControls(const Rack &rack, const Voice &voice)

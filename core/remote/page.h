@@ -12,7 +12,6 @@ std::optional<HttpResponse> pageFile(const HttpRequest &request);
 
 QJsonObject pageControls(const Rack &rack, const Voice &voice);
 
-bool hasPicture(const Rack &rack, const QString &id);
 // With the drawing as a PNG, which takes a while.
 QJsonObject mapJson(const PartMap &map, const Voice &voice);
 

@@ -30,7 +30,7 @@ public:
 
     // As in siteState(). A change that is confirmed within a moment never shows as pending.
     const QJsonObject &devices() const { return m_devices; }
-    QJsonArray problems(const Voice &voice) const { return m_problems.toJson(voice); }
+    const Problems &problems() const { return m_problems; }
 
 Q_SIGNALS:
     // `state` has only the values that changed.

@@ -22,7 +22,7 @@ Task<Result<QStringList>> ReportWriter::write(QString path, Voice voice, Caller 
             co_return read.error();
     }
     m_watch.problems().examineAll();
-    m_readings.problems = m_watch.problems().all();
+    m_readings.problems = m_watch.problems().causes();
     m_watch.keeper().catchUp();
     const auto counting =
         m_flows.follow(m_watch.journal().read(std::mem_fn(&JournalReader::tallies)));

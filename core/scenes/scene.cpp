@@ -13,6 +13,7 @@ Result<Scene> parseScene(const QJsonValue &json, const QString &place, const QLi
     Scene scene{printable(fields.text("name")),
                 fields.integer("function_key", 1, Scene::functionKeys)};
     scene.runsAtOnce = fields.flag("at_once").value_or(false);
+    scene.isSafe = fields.flag("safe").value_or(false);
     if (scene.name.isEmpty())
         fields.reject("name", Tr::tr("is missing"));
     const auto isNamesake = [&scene](const Scene &other) {
@@ -66,6 +67,8 @@ QJsonArray serializeScenes(const QList<Scene> &scenes)
             json["function_key"] = *scene.functionKey;
         if (scene.runsAtOnce)
             json["at_once"] = true;
+        if (scene.isSafe)
+            json["safe"] = true;
         list.append(json);
     }
     return list;

@@ -16,6 +16,7 @@ struct Scene
     // By device id, then by setting. Whatever this version cannot use is kept all the same.
     SiteValues values{};
     bool runsAtOnce = false; // Its function key runs it without showing the changes first.
+    bool isSafe = false;     // Holding its button runs it, even under Lock.
     QJsonObject unknownKeys{};
 
     bool operator==(const Scene &) const = default;

@@ -62,8 +62,14 @@ SceneRunner::Steps SceneRunner::steps() const
 Task<Result<SceneRunner::Steps>> SceneRunner::run()
 {
     const Result<> allowed = m_desk.checkCaller(m_caller);
-    if (allowed)
-        co_return co_await visitAll(&SceneRunner::runDevice);
+    if (allowed) {
+        if (m_caller.number == 0)
+            m_caller.number = m_desk.nextNumber();
+        Q_EMIT m_desk.sceneBegan(m_caller);
+        const Result<Steps> steps = co_await visitAll(&SceneRunner::runDevice);
+        Q_EMIT m_desk.sceneEnded(m_caller, steps ? verdictOn(*steps) : steps.outcome());
+        co_return steps;
+    }
     for (const QString &id : std::as_const(m_order))
         std::ignore = m_desk.turnAway({m_caller, id, m_scene.values.value(id)}, allowed.error());
     co_return allowed.error();
@@ -174,6 +180,8 @@ Task<Result<>> SceneRunner::checkDevice(QString id)
             step.note = read.error().message;
         }
     }
+    if (read)
+        m_steps[id] += unnamedHindrances(m_rack, id, values);
     Q_EMIT stepsChanged();
     co_return Done{};
 }

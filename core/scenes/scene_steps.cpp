@@ -64,9 +64,9 @@ bool SceneStep::isTrouble() const
 
 QString SceneStep::outcomeKey() const
 {
-    constexpr std::array keys{"will_change", "already_so",  "locked",   "invalid",   "running",
-                              "done",        "unconfirmed", "failed",   "overtaken", "matches",
-                              "differs",     "unreadable",  "no_answer"};
+    constexpr std::array keys{"will_change", "already_so",  "locked",    "invalid",   "running",
+                              "done",        "unconfirmed", "failed",    "overtaken", "matches",
+                              "differs",     "unreadable",  "no_answer", "warning"};
     return keys.at(static_cast<std::size_t>(outcome));
 }
 
@@ -87,6 +87,7 @@ Phrase SceneStep::outcomeText() const
     case Outcome::Differs: return Tr::tr("Differs");
     case Outcome::Unreadable: return Tr::tr("Cannot be read");
     case Outcome::NoAnswer: return Tr::tr("No answer");
+    case Outcome::Warning: return Tr::tr("Warning");
     }
     return {};
 }
@@ -112,6 +113,24 @@ QList<SceneStep> planDevice(const Rack &rack, const QString &id, const QJsonObje
                       .outcome = StepOutcome::Invalid,
                       .note = entry ? Tr::tr("The device has no such setting.")
                                     : Tr::tr("The site has no such device.")});
+    }
+    return steps;
+}
+
+QList<SceneStep> unnamedHindrances(const Rack &rack, const QString &id, const QJsonObject &values)
+{
+    QList<SceneStep> steps;
+    for (const Setting &setting : rack.settings(id)) {
+        const bool hides =
+            setting.isUneven || (!setting.confirmed().isNull() && setting.last != setting.normal);
+        if (setting.normal.isNull() || values.contains(setting.key) || !hides)
+            continue;
+        SceneStep &step =
+            steps.emplaceBack(planSetting(*rack.site().device(id), setting, setting.normal));
+        step.wanted = {};
+        step.wantedText = {};
+        step.outcome = StepOutcome::Warning;
+        step.note = Tr::tr("This hides the picture, and the scene leaves it as it is.");
     }
     return steps;
 }
@@ -176,6 +195,29 @@ SiteValues presentValues(const Rack &rack)
         for (const Setting &setting : rack.settings(entry.id)) {
             if (setting.isCaptured && !setting.confirmed().isNull())
                 values[entry.id].insert(setting.key, setting.last);
+        }
+    }
+    return values;
+}
+
+SiteValues capturedValues(const Rack &rack)
+{
+    SiteValues values = presentValues(rack);
+    for (const auto &[id, ofDevice] : values.asKeyValueRange()) {
+        for (const Setting &setting : rack.settings(id)) {
+            if (!setting.isCaptured && !setting.normal.isNull())
+                ofDevice.insert(setting.key, setting.normal);
+        }
+    }
+    return values;
+}
+
+SiteValues updatedValues(const Rack &rack, SiteValues values)
+{
+    for (const auto &[id, ofDevice] : values.asKeyValueRange()) {
+        for (const Setting &setting : rack.settings(id)) {
+            if (ofDevice.contains(setting.key) && !setting.confirmed().isNull())
+                ofDevice.insert(setting.key, setting.last);
         }
     }
     return values;

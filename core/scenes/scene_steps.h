@@ -26,6 +26,7 @@ struct SceneStep
         Differs,
         Unreadable,
         NoAnswer,
+        Warning, // It hides the picture, and the scene does not name it.
     };
 
     bool isTrouble() const;
@@ -57,12 +58,19 @@ QList<SceneStep> planScene(const Rack &rack, const Scene &scene);
 // Those of one device.
 QList<SceneStep> planDevice(const Rack &rack, const QString &id, const QJsonObject &values);
 
+// A warning for each blackout, freeze or pattern that these values do not name.
+QList<SceneStep> unnamedHindrances(const Rack &rack, const QString &id, const QJsonObject &values);
+
 QJsonArray stepsJson(const QList<SceneStep> &steps, const Voice &voice);
 // An error that counts the steps with trouble, and names the first.
 Result<> verdictOn(const QList<SceneStep> &steps, bool isCheck = false);
 
 // Every value that is confirmed now, of the settings that a capture takes.
 SiteValues presentValues(const Rack &rack);
+// Those, and the end of any freeze or pattern.
+SiteValues capturedValues(const Rack &rack);
+// The same settings, each with the value that is confirmed now if there is one.
+SiteValues updatedValues(const Rack &rack, SiteValues values);
 
 // What was known before these steps ran, for those that changed something or may have.
 Scene undoScene(const QString &name, const QList<SceneStep> &steps);

@@ -41,6 +41,24 @@ public:
                  Tr::tr("Check the source and its cable, or choose another input.")}};
     }
 
+    std::optional<Showing> showing(const Device &device) const override
+    {
+        using enum Showing::State;
+        const auto &display = static_cast<const Client &>(device);
+        const std::optional<bool> isOn = Showing::seen(display.power());
+        Showing showing{isOn ? Live : Unknown};
+        if (isOn == false)
+            showing = {Dark,
+                       Showing::Cause::Standby,
+                       Tr::tr("Standby"),
+                       "power",
+                       {Tr::tr("Power on"), {{"power", true}}}};
+        else if (isOn && display.hasSignal().confirmed() == false)
+            showing = {Dark, Showing::Cause::NoSignal, Tr::tr("No signal")};
+        showing.inputKey = "input";
+        return showing;
+    }
+
     // Sound is muted before it changes, and in standby a display takes nothing.
     QList<Write> writes(Device *device, const QJsonObject &values) const override
     {

@@ -86,6 +86,10 @@ public:
         }
         return {};
     }
+    bool isRecorded(const Device &device) const override
+    {
+        return static_cast<const Client &>(device).isRecorded();
+    }
     bool awaitsUser(const Device &device) const override
     {
         const Refusal refusal = static_cast<const Client &>(device).refusal();

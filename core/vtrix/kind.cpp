@@ -80,7 +80,8 @@ public:
                           .choices = inputs,
                           .flaw = matrix.settings().flaws.value("locked"),
                           .canBeAsked = false,
-                          .isRoute = true};
+                          .isRoute = true,
+                          .isNamed = !matrix.settings().outputNames[output.index()].isEmpty()};
             if (matrix.settings().lockedOutputs.contains(output))
                 route.lockedAs = matrix.settings().mention(output);
             routes.append(route.showing(matrix.source(output), &Input::number));

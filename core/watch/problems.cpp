@@ -1,10 +1,16 @@
 #include "core/watch/problems.h"
 
+#include "core/base/tr.h"
+#include "core/control/wiring.h"
+
 #include <algorithm>
 
 namespace rackside {
 namespace {
 
+// A silent device shows within five seconds, and a cut connection at once.
+constexpr Milliseconds lostTogetherWithin = 10s;
+constexpr qsizetype fewestForOneCause = 3;
 constexpr Milliseconds examinedAfter = 100ms; // State changes come in bursts.
 constexpr Milliseconds roundInterval = 3s;    // For what a device does not signal, such as loss.
 
@@ -37,23 +43,92 @@ Problems::Problems(Rack &rack) : m_rack(rack)
     });
 }
 
+QList<Problem> Problems::commonLoss() const
+{
+    QList<Problem> lost;
+    for (const auto &[name, problem] : m_present) {
+        const Device *device = m_rack.device(problem.deviceId);
+        if (problem.key == "link" && device && device->hasWorked())
+            lost.append(problem);
+    }
+    std::ranges::sort(lost, {}, &Problem::since);
+    QList<Problem> largest;
+    for (auto first = lost.cbegin(), last = first; first != lost.cend(); ++first) {
+        while (last != lost.cend()
+               && Milliseconds(first->since.msecsTo(last->since)) <= lostTogetherWithin)
+            ++last;
+        if (last - first > largest.size())
+            largest = {first, last};
+    }
+    const bool isAll = largest.size() > 1 && largest.size() == m_rack.site().devices().size();
+    return isAll || largest.size() >= fewestForOneCause ? largest : QList<Problem>();
+}
+
 QList<Problem> Problems::all() const
 {
     QList<Problem> problems;
-    for (const auto &[name, problem] : m_present)
-        problems.append(problem);
-    std::ranges::sort(problems, [](const Problem &left, const Problem &right) {
-        return std::tie(left.isAcknowledged, right.severity, right.since, left.deviceId, left.key)
-               < std::tie(right.isAcknowledged, left.severity, left.since, right.deviceId,
-                          right.key);
+    QSet<QString> lostTogether;
+    if (const QList<Problem> lost = commonLoss(); !lost.isEmpty()) {
+        QStringList names;
+        for (const Problem &problem : lost) {
+            lostTogether.insert(problem.deviceId);
+            names.append(problem.deviceName);
+        }
+        const bool isAll =
+            std::ranges::none_of(m_rack.site().devices(), [this](const DeviceEntry &entry) {
+                return m_rack.device(entry.id) && m_rack.device(entry.id)->isConnected();
+            });
+        Problem &cause = problems.emplaceBack(Problem{
+            {commonLossKey, Fault::Severity::Error,
+             (isAll ? Tr::tr("All %1 devices were lost at %2.")
+                    : Tr::tr("%1 devices were lost at %2."))
+                 .arg(QString::number(lost.size()), lost.first().since.toString("HH:mm:ss")),
+             Tr::tr("Check the power, the switch or the hub that they share: %1.")
+                 .arg(names.mid(0, 12).join(", ") + (names.size() > 12 ? ", …" : ""))}});
+        cause.since = lost.first().since;
+        cause.isAcknowledged = std::ranges::all_of(lost, &Problem::isAcknowledged);
+    }
+    for (const auto &[name, present] : m_present) {
+        Problem &problem = problems.emplaceBack(present);
+        const bool isOfTheSite = problem.key == "settings" || problem.deviceId.isEmpty();
+        const std::optional<DeviceEntry> entry = m_rack.site().device(problem.deviceId);
+        if (problem.key == "link")
+            problem.follows = lostTogether.contains(problem.deviceId) ? commonLossKey : "";
+        else if ((!isOfTheSite && m_present.contains({problem.deviceId, "link"}))
+                 || (problem.key == "signal" && entry
+                     && m_present.contains({Wiring::of(*entry).matrix, "link"})))
+            problem.follows = "link";
+    }
+    std::ranges::sort(problems, {}, [](const Problem &problem) {
+        return std::tuple(!problem.follows.isEmpty(), problem.isAcknowledged,
+                          problem.key != commonLossKey, problem.severity != Fault::Severity::Error,
+                          -problem.since.toMSecsSinceEpoch(), problem.deviceId, problem.key);
     });
     return problems;
 }
 
-QJsonArray Problems::toJson(const Voice &voice) const
+QList<Problem> Problems::causes() const
+{
+    QList<Problem> problems = all();
+    problems.removeIf([](const Problem &problem) { return !problem.follows.isEmpty(); });
+    return problems;
+}
+
+const Problem *Problems::worstOf(const QString &id) const
+{
+    const Problem *worst = nullptr;
+    for (auto entry = m_present.lower_bound({id, {}});
+         entry != m_present.end() && entry->first.first == id; ++entry) {
+        if (!worst || entry->second.severity > worst->severity || entry->second.key == "link")
+            worst = &entry->second;
+    }
+    return worst;
+}
+
+QJsonArray Problems::toJson(const QList<Problem> &problems, const Voice &voice)
 {
     QJsonArray json;
-    for (const Problem &problem : all()) {
+    for (const Problem &problem : problems) {
         json.append(QJsonObject{
             {"id", problem.deviceId},
             {"device", problem.deviceName},
@@ -63,6 +138,7 @@ QJsonArray Problems::toJson(const Voice &voice) const
             {"remedy", problem.remedy.in(voice)},
             {"since", problem.since.toUTC().toString(Qt::ISODateWithMs)},
             {"count", problem.count},
+            {"follows", problem.follows.isEmpty() ? QJsonValue() : problem.follows},
             {"acknowledged", problem.isAcknowledged}});
     }
     return json;
@@ -70,6 +146,8 @@ QJsonArray Problems::toJson(const Voice &voice) const
 
 void Problems::acknowledge(const Problem &problem)
 {
+    for (const Problem &lost : problem.key == commonLossKey ? commonLoss() : QList<Problem>())
+        acknowledge(lost);
     if (const auto found = m_present.find({problem.deviceId, problem.key});
         found != m_present.end()) {
         found->second.isAcknowledged = true;

@@ -18,6 +18,7 @@ struct Problem : Fault
     QDateTime since{};
     int count = 1; // How often it has come, with less than `flapsWithin` between.
     bool isAcknowledged = false;
+    QString follows{}; // The key of the problem that causes it, if that is in the list.
 };
 
 class Problems : public QObject
@@ -26,12 +27,17 @@ class Problems : public QObject
 
 public:
     static constexpr Milliseconds flapsWithin = 10min;
+    static constexpr auto commonLossKey = "lost"; // Of the one row for devices lost together.
 
     explicit Problems(Rack &rack);
 
-    // The worst first, and those that were acknowledged last.
+    // The worst first, then those that were acknowledged, and last those that follow from another.
     QList<Problem> all() const;
-    QJsonArray toJson(const Voice &voice) const;
+    // Without the last.
+    QList<Problem> causes() const;
+    // Null if nothing is wrong with the device.
+    const Problem *worstOf(const QString &id) const;
+    static QJsonArray toJson(const QList<Problem> &problems, const Voice &voice);
 
     void acknowledge(const Problem &problem);
     // A problem of the site itself; with no fault, that one is over.
@@ -51,6 +57,8 @@ private:
     void examine(const QString &id);
     void settle(const QString &id, const QString &name, const QList<Fault> &faults);
     QList<Fault> faultsOf(const QString &id) const;
+    // The devices that were working and were lost together, if they are enough to have one cause.
+    QList<Problem> commonLoss() const;
 
     Rack &m_rack;
     std::map<Name, Problem> m_present;

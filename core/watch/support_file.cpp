@@ -71,7 +71,8 @@ Task<Result<>> writeSupportFile(Watch *watch, const Rack *rack, const QString &p
              .arg(qVersion(), QSysInfo::prettyProductName(), QSysInfo::currentCpuArchitecture())
              .toUtf8()},
         {"site.rackside", serializeSite(rack->site().data())},
-        {"problems.json", QJsonDocument(watch->problems().toJson(Voice::english())).toJson()}};
+        {"problems.json",
+         QJsonDocument(Problems::toJson(watch->problems().all(), Voice::english())).toJson()}};
     const auto write = [files, path, traffic = rack->log()->entries()](JournalReader &journal) {
         QMap<QByteArray, QByteArray> all = files;
         // A journal that cannot be read is itself worth reporting.

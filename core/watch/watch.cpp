@@ -3,10 +3,18 @@
 #include "core/base/tr.h"
 
 namespace rackside {
+namespace {
+
+QString showPath(const QString &dataFolder, const QString &sitePath)
+{
+    return journalPath(dataFolder, sitePath).section('.', 0, -2) + ".show.json";
+}
+
+} // namespace
 
 Watch::Watch(Desk &desk, QString dataFolder)
     : m_rack(desk.rack()), m_dataFolder(std::move(dataFolder)), m_keeper(desk, m_journal),
-      m_problems(m_rack)
+      m_problems(m_rack), m_screens(desk), m_cues(desk, m_memory)
 {
     // A script on its own sees problems come, but never go.
     if (m_rack.keepsConnected()) {
@@ -30,6 +38,9 @@ Task<> Watch::open(QString sitePath)
     m_keeper.catchUp();
     m_keeper.forget();
     m_journal.open(sitePath.isEmpty() ? QString() : journalPath(m_dataFolder, sitePath));
+    m_memory.open(sitePath.isEmpty() ? QString() : showPath(m_dataFolder, sitePath));
+    Q_EMIT opened();
+    Q_EMIT m_cues.changed();
 
     const Result<QList<Memory>> memories =
         co_await m_journal.read(std::mem_fn(&JournalReader::memories));
@@ -55,6 +66,7 @@ void Watch::follow(const SiteStore &store)
     connect(&store, &SiteStore::savedAs, this, [this](const QString &path) {
         m_keeper.catchUp();
         m_journal.copyTo(journalPath(m_dataFolder, path));
+        m_memory.moveTo(showPath(m_dataFolder, path));
     });
     connect(&store, &SiteStore::statusChanged, this, catchUp);
     if (!store.path().isEmpty())

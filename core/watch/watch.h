@@ -1,6 +1,8 @@
-// Watches a rack: its problems, and its journal.
+// Watches a rack: its problems, its screens, its cues and its journal.
 #pragma once
 
+#include "core/show/cue_list.h"
+#include "core/show/screens.h"
 #include "core/site/site_store.h"
 #include "core/watch/journal_keeper.h"
 #include "core/watch/problems.h"
@@ -16,6 +18,9 @@ public:
     Watch(Desk &desk, QString dataFolder);
 
     Problems &problems() { return m_problems; }
+    Screens &screens() { return m_screens; }
+    CueList &cues() { return m_cues; }
+    ShowMemory &memory() { return m_memory; }
     Journal &journal() { return m_journal; }
     JournalKeeper &keeper() { return m_keeper; }
 
@@ -23,6 +28,10 @@ public:
     Task<> open(QString sitePath);
     // The same for whichever file is open, and a site that cannot be saved is a problem.
     void follow(const SiteStore &store);
+
+Q_SIGNALS:
+    // The memory is now that of another site.
+    void opened();
 
 private:
     void record(const Problem &problem, const char *kind);
@@ -33,6 +42,9 @@ private:
     Journal m_journal;
     JournalKeeper m_keeper;
     Problems m_problems;
+    ShowMemory m_memory;
+    Screens m_screens;
+    CueList m_cues;
 };
 
 // One archive of all that a maintainer needs to understand a fault. It holds no password or token.

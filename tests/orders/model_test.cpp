@@ -260,7 +260,7 @@ private:
         const int amount = isStep ? m_random.bounded(-20, 21) : m_random.bounded(256);
         if (oneIn(5)) {
             wish("left", {{"blackout", false}, {"freeze", false}, {"pattern", "off"}});
-            return way == "window" ? hear(mctrl::showNormal(wall))
+            return way == "window" ? hear(wall.showNormal())
                                    : hear(m_stage.script("wall normal", {{"--device", {"left"}}}));
         }
         if (way == "window" && !isStep && oneIn(2)) {

@@ -19,6 +19,9 @@ public:
     // Offers the next step beside the present message.
     void offer(const QString &label, std::function<void()> action);
     void clear() { showMessage(Tone::Plain, {}); }
+    // On a page whose banners lie over its foot, this one does not.
+    void keepInPlace() { m_staysInPlace = true; }
+    bool staysInPlace() const { return m_staysInPlace; }
     QString text() const { return m_text->text(); }
 
     // Shows an error, or clears on success. What was called off changes nothing.
@@ -60,6 +63,7 @@ private:
     QPushButton *m_offer = makeButton("offer", {});
     std::function<void()> m_action;
     Tone m_tone = Tone::Plain;
+    bool m_staysInPlace = false;
     FlowScope m_flows;
 };
 

@@ -3,9 +3,11 @@
 #include "core/base/text.h"
 #include "ui/common/connection_header.h"
 #include "ui/common/icons.h"
+#include "ui/common/verdict.h"
 
 #include <QApplication>
 #include <QFontMetrics>
+#include <QPainter>
 
 #include <algorithm>
 
@@ -24,6 +26,13 @@ DeviceListModel::DeviceListModel(Workspace &workspace, const QString &kind)
                 Q_EMIT dataChanged(changed, changed);
         });
     }
+    const auto refresh = [this] {
+        if (!m_ids.isEmpty())
+            Q_EMIT dataChanged(index(0), index(rowCount() - 1), {Qt::DecorationRole, VerdictRole});
+    };
+    connect(&workspace.watch().screens(), &Screens::changed, this, refresh);
+    connect(&workspace.watch().screens(), &Screens::rearranged, this, refresh);
+    connect(&workspace.watch().problems(), &Problems::changed, this, refresh);
 }
 
 void DeviceListModel::add(const QString &id)
@@ -58,16 +67,28 @@ QVariant DeviceListModel::data(const QModelIndex &index, int role) const
     const Device *device = m_workspace.rack().device(idAt(index));
     if (!device)
         return {};
+    const Screen *screen = m_workspace.watch().screens().find(idAt(index));
+    const Problems &problems = m_workspace.watch().problems();
+    const Problem *problem = device->isConnected() ? problems.worstOf(idAt(index)) : nullptr;
+    const QString verdict = screen ? verdictText(screen->showing) : QString();
     switch (role) {
     case Qt::DisplayRole:
     case Qt::EditRole: return device->name();
     case Qt::DecorationRole:
-        return device->warning().isEmpty() ? markIcon(connectionMark(*device))
-                                           : icon("warning", Tone::Warning);
+        if (problem)
+            return problemIcon(*problem);
+        if (screen && device->isConnected() && screen->showing.state != Showing::State::Live)
+            return icon(stateKey(screen->showing.state), toneOf(*screen, problems));
+        return markIcon(connectionMark(*device));
+    case VerdictRole: return verdict;
+    case VerdictColorRole: return toneColor(screen ? toneOf(*screen, problems) : Tone::Muted);
     case Qt::ToolTipRole:
     case Qt::AccessibleDescriptionRole:
-        return (connectionText(*device) + '\n' + device->warning().shown()).trimmed();
-    case Qt::SizeHintRole: return QSize(0, 9 * QFontMetrics(QApplication::font()).height() / 4);
+        return joined(
+                   {connectionText(*device), verdict, problem ? problem->text : device->warning()},
+                   "\n")
+            .shown();
+    case Qt::SizeHintRole: return QSize(0, 5 * QFontMetrics(QApplication::font()).height() / 2);
     default: return {};
     }
 }
@@ -86,6 +107,32 @@ bool DeviceListModel::setData(const QModelIndex &index, const QVariant &value, i
     entry->name = name;
     m_workspace.edit(tr("Rename Device"), [&] { m_workspace.site().updateDevice(*entry); });
     return true;
+}
+
+void DeviceListDelegate::initStyleOption(QStyleOptionViewItem *option,
+                                         const QModelIndex &index) const
+{
+    QStyledItemDelegate::initStyleOption(option, index);
+    if (!index.data(DeviceListModel::VerdictRole).toString().isEmpty())
+        option->text += QString(QChar::LineSeparator) + ' ';
+}
+
+void DeviceListDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
+                               const QModelIndex &index) const
+{
+    QStyledItemDelegate::paint(painter, option, index);
+    QStyleOptionViewItem item = option;
+    initStyleOption(&item, index);
+    QRect box =
+        QApplication::style()->subElementRect(QStyle::SE_ItemViewItemText, &item, item.widget);
+    box.adjust(spacing::small - 1, box.height() / 2, 0, 0);
+    painter->setPen(option.state.testFlag(QStyle::State_Selected)
+                        ? option.palette.highlightedText().color()
+                        : index.data(DeviceListModel::VerdictColorRole).value<QColor>());
+    painter->drawText(
+        box, Qt::AlignTop,
+        option.fontMetrics.elidedText(index.data(DeviceListModel::VerdictRole).toString(),
+                                      Qt::ElideRight, box.width()));
 }
 
 } // namespace rackside::ui

@@ -4,6 +4,7 @@
 #include "ui/common/workspace.h"
 
 #include <QAbstractListModel>
+#include <QStyledItemDelegate>
 
 namespace rackside::ui {
 
@@ -12,6 +13,8 @@ class DeviceListModel : public QAbstractListModel
     Q_OBJECT
 
 public:
+    enum Role { VerdictRole = Qt::UserRole, VerdictColorRole };
+
     DeviceListModel(Workspace &workspace, const QString &kind);
 
     QString idAt(const QModelIndex &index) const { return m_ids.value(index.row()); }
@@ -32,6 +35,19 @@ private:
     Workspace &m_workspace;
     QString m_kind;
     QStringList m_ids;
+};
+
+// Writes a screen's verdict under its name.
+class DeviceListDelegate : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter *painter, const QStyleOptionViewItem &option,
+               const QModelIndex &index) const override;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem *option, const QModelIndex &index) const override;
 };
 
 } // namespace rackside::ui

@@ -9,6 +9,8 @@ DeviceTab::DeviceTab(Workspace &workspace, const QString &kind, const QString &w
     : m_workspace(workspace), m_kind(kind), m_model(workspace, kind)
 {
     m_list->setModel(&m_model);
+    m_list->setItemDelegate(new DeviceListDelegate(m_list));
+    allowRenaming(*m_list);
     m_list->setUniformItemSizes(true);
     m_list->setIconSize(QSize(1, 1) * fontMetrics().height());
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -93,11 +95,19 @@ void DeviceTab::showSelected()
         m_stack->setCurrentIndex(0);
         return;
     }
+    if (isVisible())
+        m_workspace.chooseScreen(id);
     // Pages are made only when they are seen, so a large site opens as quickly as a small one.
     if (!m_pages.contains(id) && isVisible()) {
         auto *header = new ConnectionHeader(m_workspace, id);
         connect(header, &ConnectionHeader::editRequested, this, [this, id] { editDevice(id); });
-        QWidget *page = layOut(new QWidget, makeColumn({header, {createPage(id), 1}}));
+        QWidget *content = layOut(new QWidget, makeColumn({header, {createPage(id), 1}}));
+        QWidgetList banners;
+        for (Banner *banner : (floatsBanners() ? content : header)->findChildren<Banner *>()) {
+            if (!banner->staysInPlace())
+                banners.prepend(banner);
+        }
+        QWidget *page = withOverlay(content, banners);
         m_stack->addWidget(page);
         m_pages.insert(id, page);
     }

@@ -49,6 +49,9 @@ protected:
 
     // Called when a device is first shown.
     virtual QWidget *createPage(const QString &id) = 0;
+    // Whether the page's banners lie over its foot, as the header's does, and not among its
+    // controls.
+    virtual bool floatsBanners() const { return false; }
     // May add to the dialog, or suggest addresses.
     virtual void prepareDialog(DeviceDialog & /*dialog*/) {}
 

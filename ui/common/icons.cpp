@@ -25,7 +25,7 @@ public:
     {
         QColor color = toneColor(m_tone);
         if (mode == QIcon::Disabled)
-            color = QApplication::palette().color(QPalette::Disabled, QPalette::Text);
+            color = QApplication::palette().color(QPalette::Disabled, QPalette::ButtonText);
         else if (mode == QIcon::Selected)
             color = QApplication::palette().highlightedText().color();
         const double side = std::min(box.width(), box.height());

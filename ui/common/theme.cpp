@@ -38,7 +38,9 @@ QPalette makePalette(const Colors &colors)
     for (const auto role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, colors.text);
-        palette.setColor(QPalette::Disabled, role, colors.disabled);
+        // Figures stay readable under Lock, which is there for watching them.
+        palette.setColor(QPalette::Disabled, role,
+                         role == QPalette::ButtonText ? colors.disabled : colors.muted);
     }
     palette.setColor(QPalette::Base, colors.base);
     palette.setColor(QPalette::AlternateBase, colors.card);

@@ -1,6 +1,10 @@
 #include "ui/common/widgets.h"
 
+#include "core/base/tr.h"
+
+#include <QAction>
 #include <QDateTime>
+#include <QGridLayout>
 #include <QHeaderView>
 #include <QPainter>
 #include <QScrollArea>
@@ -101,6 +105,36 @@ QWidget *scrolling(QWidget *page)
     area->setWidgetResizable(true);
     area->setWidget(page);
     return area;
+}
+
+QWidget *withOverlay(QWidget *content, const QWidgetList &messages)
+{
+    auto *grid = new QGridLayout;
+    QWidget *whole = layOut(new QWidget, grid);
+    grid->setSpacing(spacing::small);
+    grid->addWidget(content, 0, 0, int(messages.size()) + 1, 1);
+    grid->setRowStretch(0, 1);
+    for (int row = 0; row < messages.size(); ++row) {
+        const bool isHidden = messages[row]->testAttribute(Qt::WA_WState_ExplicitShowHide)
+                              && messages[row]->isHidden();
+        messages[row]->setParent(whole);
+        grid->addWidget(messages[row], row + 1, 0);
+        messages[row]->setHidden(isHidden);
+    }
+    return whole;
+}
+
+void allowRenaming(QAbstractItemView &view, std::optional<int> column)
+{
+    view.setEditTriggers(QAbstractItemView::DoubleClicked);
+    const auto rename = [&view, column] {
+        const QModelIndex name =
+            view.currentIndex().siblingAtColumn(column.value_or(view.currentIndex().column()));
+        if (name.flags().testFlag(Qt::ItemIsEditable))
+            view.edit(name);
+    };
+    view.addAction(Tr::tr("Rename"), QKeySequence("Ctrl+R"), &view, rename)
+        ->setShortcutContext(Qt::WidgetShortcut);
 }
 
 void bringUp(QWidget &window)

@@ -9,8 +9,10 @@
 #include <QPushButton>
 
 #include <functional>
+#include <optional>
 
 class QAbstractItemModel;
+class QAbstractItemView;
 class QDateTime;
 class QTableView;
 
@@ -54,6 +56,11 @@ QTableView *makeTable(const QString &objectName, const QString &accessibleName,
                       QAbstractItemModel &model, const QList<int> &columnLetters);
 // Shows a page that is too tall or wide for the window with scroll bars, and no frame.
 QWidget *scrolling(QWidget *page);
+// Lays messages over the foot of `content`, so that their coming and going moves no button.
+QWidget *withOverlay(QWidget *content, const QWidgetList &messages);
+// A double click or Ctrl+R edits the name, which is in this column if one is given. F2 may run a
+// scene.
+void allowRenaming(QAbstractItemView &view, std::optional<int> column = {});
 void bringUp(QWidget &window);
 
 // A name from a user or a device, made safe for a button, a menu or a tab, where "&" is special.

@@ -14,6 +14,13 @@ Workspace::Workspace(Desk &desk, const QString &dataFolder, Kind kind)
       m_settings(openSettings(dataFolder)), m_kind(kind)
 {
     connect(&desk, &Desk::lockChanged, this, &Workspace::lockChanged);
+    // Lock outlives a restart or a crash.
+    connect(&desk, &Desk::lockChanged, this,
+            [this] { m_watch.memory().set("locked", isLocked()); });
+    connect(&m_watch, &Watch::opened, this, [this] {
+        if (m_watch.memory().value("locked").toBool())
+            m_desk.setLocked(true);
+    });
     if (isDemo())
         m_watch.open(dataFolder + "/demo.rackside");
 }
@@ -23,6 +30,12 @@ Workspace::~Workspace() = default;
 void Workspace::setConnected(const QString &id, bool connected) const
 {
     std::ignore = m_desk.setConnected({}, id, connected);
+}
+
+void Workspace::chooseScreen(const QString &id)
+{
+    if (!normalValues(rack().settings(id)).isEmpty() && std::exchange(m_chosenWall, id) != id)
+        Q_EMIT chosenWallChanged();
 }
 
 void Workspace::edit(const QString &name, const std::function<void()> &change)

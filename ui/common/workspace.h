@@ -41,6 +41,20 @@ public:
     bool isLocked() const { return m_desk.isLocked(); }
     void setConnected(const QString &id, bool connected) const;
 
+    // The wall that was selected last, on its tab or in the Show view. Other devices do not count.
+    const QString &chosenWall() const { return m_chosenWall; }
+    void chooseScreen(const QString &id);
+
+    // Complains if what a key has started fails.
+    template<typename T>
+    void watchKey(Task<Result<T>> task)
+    {
+        whenDone(std::move(task), this, [this](const Result<T> &result) {
+            if (!result && !result.wasCalledOff())
+                Q_EMIT complaint(result.error().message);
+        });
+    }
+
     // Every edit that the user makes to the site goes through here, so that it can be undone. Lock
     // stops all three.
     void edit(const QString &name, const std::function<void()> &change);
@@ -52,6 +66,9 @@ public:
 Q_SIGNALS:
     void lockChanged();
     void demoRequested();
+    void chosenWallChanged();
+    // What a key or a cue could not do, where it has no banner of its own.
+    void complaint(const QString &text);
     // The user has asked a control for its menu, at this place on the screen.
     void cueMenuRequested(const rackside::Cue &cue, const QPoint &place);
 
@@ -62,6 +79,7 @@ private:
     QString m_dataFolder;
     std::unique_ptr<QSettings> m_settings;
     Kind m_kind;
+    QString m_chosenWall;
 };
 
 } // namespace rackside::ui

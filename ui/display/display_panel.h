@@ -18,6 +18,7 @@ public:
 
 protected:
     QWidget *createPage(const QString &id) override;
+    bool floatsBanners() const override { return true; }
     void prepareDialog(DeviceDialog &dialog) override;
 
 private:

@@ -1,6 +1,7 @@
 #include "ui/extenders/picture_view.h"
 
 #include "ui/common/theme.h"
+#include "ui/common/verdict.h"
 
 #include <QEvent>
 #include <QPainter>
@@ -44,6 +45,12 @@ void PictureView::setNotice(const QString &notice)
     update();
 }
 
+void PictureView::setRecorded(bool isRecorded)
+{
+    if (std::exchange(m_isRecorded, isRecorded) != isRecorded)
+        update();
+}
+
 QSize PictureView::room() const
 {
     return isVisible() && !window()->isMinimized() ? size() * devicePixelRatioF() : QSize();
@@ -74,9 +81,10 @@ void PictureView::paintEvent(QPaintEvent * /*event*/)
         place.moveCenter(rect().center());
         painter.drawImage(place, m_picture);
     }
-    if (m_notice.isEmpty())
-        return;
-    painter.fillRect(rect(), QColor(0, 0, 0, 190));
+    if (!m_notice.isEmpty())
+        painter.fillRect(rect(), QColor(0, 0, 0, 190));
+    if (m_isRecorded)
+        paintTally(painter, rect());
     painter.setPen(Qt::lightGray);
     painter.setFont(scaledFont(font(), 1.2));
     painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, m_notice);

@@ -19,6 +19,7 @@ public:
     const QImage &picture() const { return m_picture; }
     // Why the picture is not live; it is dimmed behind these words. Empty while it is.
     void setNotice(const QString &notice);
+    void setRecorded(bool isRecorded);
     // In device pixels; empty while it cannot be seen.
     QSize room() const;
     QSize minimumSizeHint() const override;
@@ -34,6 +35,7 @@ protected:
 private:
     QImage m_picture;
     QString m_notice;
+    bool m_isRecorded = false;
 };
 
 class AudioMeter : public QWidget

@@ -83,6 +83,7 @@ QString SenderView::ratesText() const
 void SenderView::refresh()
 {
     setNotice(notice());
+    setRecorded(m_unit.isRecorded());
     setWindowTitle(m_unit.name());
     Q_EMIT refreshed();
 }

@@ -40,6 +40,9 @@ void showConnection(UnitRow &row, const tfvep::Client &client)
         row.mark = Certainty::Confirmed;
         row.state = client.access() == tfvep::Access::ListenOnly ? UnitModel::tr("Listen-only")
                                                                  : UnitModel::tr("Connected");
+        row.isRecorded = client.isRecorded();
+        if (row.isRecorded)
+            row.state = UnitModel::tr("Recording");
     } else if (client.status().error && row.isPresent) {
         row.mark = Certainty::Failed;
         switch (client.refusal()) {
@@ -166,7 +169,7 @@ QVariant UnitModel::data(const QModelIndex &index, int role) const
     if (role == Qt::DisplayRole || role == Qt::EditRole || role == sortRole)
         return text(unit, column);
     if (role == Qt::DecorationRole && column == State)
-        return markIcon(unit.mark);
+        return unit.isRecorded ? icon("record", Tone::Bad) : markIcon(unit.mark);
     if (role == Qt::ForegroundRole && !unit.isPresent && column != Name)
         return toneColor(Tone::Muted);
     if (role == Qt::ForegroundRole && column == Signal && unit.status)

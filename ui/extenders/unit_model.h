@@ -19,6 +19,7 @@ struct UnitRow
     QString state{};
     Certainty mark = Certainty::Unknown;
     bool isPresent = false;
+    bool isRecorded = false;
     QDateTime lostAt{};
 
     bool operator==(const UnitRow &) const = default;

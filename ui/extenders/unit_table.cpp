@@ -60,7 +60,7 @@ void UnitTable::setUpView()
     m_sorted.setFilterCaseSensitivity(Qt::CaseInsensitive);
 
     m_view->setSelectionMode(QAbstractItemView::SingleSelection);
-    m_view->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed);
+    allowRenaming(*m_view, UnitModel::Name);
     m_view->setAlternatingRowColors(false);
     m_view->setSortingEnabled(true);
     m_view->sortByColumn(UnitModel::Address, Qt::AscendingOrder);

@@ -5,6 +5,7 @@
 #include "ui/matrix/preset_card.h"
 #include "ui/matrix/routing_grid.h"
 #include "ui/matrix/setup_dialogs.h"
+#include "ui/matrix/wiring_dialog.h"
 
 #include <QButtonGroup>
 #include <QGridLayout>
@@ -129,6 +130,9 @@ void MatrixPage::operate(const QModelIndex &index, Qt::KeyboardModifiers modifie
     const std::optional<vtrix::Output> output = m_model.outputAt(index);
     if (output && index.column() == RoutingModel::DisplayColumn)
         Q_EMIT displayRequested(output->number());
+    if (output && index.column() == RoutingModel::WiringColumn && canChangeSite())
+        openWiring(this, workspace(), {id(), output->number()},
+                   m_matrix->settings().mention(*output));
     if (output && index.column() == RoutingModel::LockColumn && canChangeSite())
         toggleLock(*output);
     if (!m_model.isCrosspoint(index) || !canChangeDevice())

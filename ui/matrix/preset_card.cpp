@@ -36,7 +36,7 @@ PresetCard::PresetCard(const vtrix::Matrix &matrix, Banner &banner)
         item->setSizeHint({0, 2 * fontMetrics().height()});
         item->setToolTip(tr("Preset %1").arg(preset.number()));
     }
-    m_list->addAction(tr("Rename"), this, [this] { m_list->edit(m_list->currentIndex()); });
+    allowRenaming(*m_list);
     QAction *paste = m_list->addAction(tr("Paste Names"), QKeySequence::Paste, this, [this] {
         pasteNames(m_banner, [this](const QStringList &names) {
             return rename(std::max(0, m_list->currentRow()), names);

@@ -1,6 +1,7 @@
 #include "ui/matrix/routing_grid.h"
 
 #include "ui/common/icons.h"
+#include "ui/common/widgets.h"
 #include "ui/matrix/routing_model.h"
 
 #include <QGuiApplication>
@@ -134,7 +135,7 @@ RoutingGrid::RoutingGrid(QAbstractItemModel &model)
     setModel(&model);
     setItemDelegate(new RoutingDelegate(this));
     setSelectionMode(NoSelection);
-    setEditTriggers(DoubleClicked | EditKeyPressed);
+    allowRenaming(*this);
     setTabKeyNavigation(false);
     setShowGrid(false);
     setFrameShape(NoFrame);
@@ -179,7 +180,7 @@ void RoutingGrid::sizeSections()
     const int line = fontMetrics().height();
     const int nameWidth = 27 * fontMetrics().averageCharWidth();
     const int namesHeight = 3 * line + spacing::medium;
-    const QSize room = maximumViewportSize() - QSize(nameWidth + 4 * line, namesHeight);
+    const QSize room = maximumViewportSize() - QSize(nameWidth + 6 * line, namesHeight);
     const int inputs = model()->columnCount() - RoutingModel::FirstInputColumn;
     for (int column = 0; column < model()->columnCount(); ++column)
         setColumnWidth(column, column < RoutingModel::FirstInputColumn

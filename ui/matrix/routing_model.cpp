@@ -124,6 +124,8 @@ QVariant RoutingModel::data(const QModelIndex &index, int role) const
     if (const std::optional<vtrix::Output> output = outputAt(index)) {
         if (index.column() == NameColumn)
             return outputData(*output, role);
+        if (index.column() == WiringColumn)
+            return wiringData(*output, role);
         return index.column() == LockColumn ? lockData(*output, role) : displayData(*output, role);
     }
     if (index.column() == NameColumn && role == Qt::DisplayRole)
@@ -185,6 +187,20 @@ QVariant RoutingModel::displayData(vtrix::Output output, int role) const
         return display ? icon("display", Tone::Accent) : icon("add", Tone::Muted);
     return display ? tr("Open the panel of %1").arg(display->name)
                    : tr("Add a Sony display on this output");
+}
+
+QVariant RoutingModel::wiringData(vtrix::Output output, int role) const
+{
+    if (role != Qt::DecorationRole && !isSpoken(role))
+        return {};
+    QStringList fed;
+    for (const DeviceEntry &entry : m_workspace.site().devices()) {
+        if (Wiring::of(entry).isOn(m_id, output.number()))
+            fed.append(entry.name);
+    }
+    if (role == Qt::DecorationRole)
+        return icon("cable", fed.isEmpty() ? Tone::Muted : Tone::Accent);
+    return fed.isEmpty() ? tr("Say what this output feeds") : tr("Feeds %1").arg(fed.join(", "));
 }
 
 QVariant RoutingModel::crosspointData(const QModelIndex &index, int role) const

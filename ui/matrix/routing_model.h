@@ -14,7 +14,7 @@ class RoutingModel : public QAbstractTableModel
     Q_OBJECT
 
 public:
-    enum Column { NameColumn, LockColumn, DisplayColumn, FirstInputColumn };
+    enum Column { NameColumn, LockColumn, DisplayColumn, WiringColumn, FirstInputColumn };
     enum Role {
         MarkRole = Qt::UserRole, // The Certainty to draw, if any.
         ArmedRole,               // The route waits for Take.
@@ -57,6 +57,7 @@ private:
     QVariant outputData(vtrix::Output output, int role) const;
     QVariant lockData(vtrix::Output output, int role) const;
     QVariant displayData(vtrix::Output output, int role) const;
+    QVariant wiringData(vtrix::Output output, int role) const;
     QVariant crosspointData(const QModelIndex &index, int role) const;
 
     Workspace &m_workspace;

@@ -1,6 +1,6 @@
 #include "ui/shell/connection_summary.h"
 
-#include "ui/watch/problem_model.h"
+#include "ui/common/verdict.h"
 
 namespace rackside::ui {
 
@@ -36,7 +36,7 @@ void ConnectionSummary::refresh()
         entries.isEmpty() ? tr("No devices yet")
                           : tr("Devices connected: %1 of %2").arg(connected).arg(entries.size()));
 
-    const QList<Problem> problems = m_workspace.watch().problems().all();
+    const QList<Problem> problems = m_workspace.watch().problems().causes();
     m_count->setVisible(!problems.isEmpty());
     m_worst->clear();
     if (problems.isEmpty())

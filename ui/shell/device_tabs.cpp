@@ -1,7 +1,7 @@
 #include "ui/shell/device_tabs.h"
 
 #include "ui/common/icons.h"
-#include "ui/watch/problem_model.h"
+#include "ui/common/verdict.h"
 
 #include <QBoxLayout>
 

@@ -9,8 +9,10 @@
 #include "ui/shell/connection_summary.h"
 #include "ui/shell/language.h"
 #include "ui/shell/site_files.h"
+#include "ui/shell/stage_area.h"
 #include "ui/shell/traffic_dock.h"
 #include "ui/shell/undo_status.h"
+#include "ui/show/wall_keys.h"
 #include "ui/site/scene_bar.h"
 #include "ui/site/site_dialogs.h"
 #include "ui/watch/journal_dock.h"
@@ -50,15 +52,14 @@ void applyPreferences(const QString &dataFolder, const QString &language)
 
 MainWindow::MainWindow(Workspace &workspace, const QList<TabPlan> &tabs)
     : m_workspace(workspace), m_siteFiles(new SiteFiles(workspace)),
-      m_tabs(new DeviceTabs(workspace, tabs)), m_traffic(new TrafficDock(*workspace.rack().log())),
-      m_problems(new ProblemDock(workspace)), m_journal(new JournalDock(workspace)),
-      m_remote(new RemoteButton(workspace))
+      m_tabs(new DeviceTabs(workspace, tabs)),
+      m_stage(new StageArea(workspace, *m_tabs, m_siteFiles)),
+      m_traffic(new TrafficDock(*workspace.rack().log())), m_problems(new ProblemDock(workspace)),
+      m_journal(new JournalDock(workspace)), m_remote(new RemoteButton(workspace))
 {
     setWindowIcon(icon("rackside"));
     setAcceptDrops(true);
-    QBoxLayout *column = makeColumn({m_siteFiles, {m_tabs, 1}});
-    column->setSpacing(spacing::small);
-    setCentralWidget(layOut(new QWidget, column, {spacing::small, 0, spacing::small, 0}));
+    setCentralWidget(m_stage);
     for (QDockWidget *dock : QList<QDockWidget *>{m_problems, m_journal, m_traffic}) {
         addDockWidget(Qt::BottomDockWidgetArea, dock);
         if (dock != m_problems)
@@ -77,7 +78,11 @@ MainWindow::MainWindow(Workspace &workspace, const QList<TabPlan> &tabs)
         m_problems->show();
         m_problems->raise();
     });
-    connect(m_problems, &ProblemDock::deviceRequested, m_tabs, &DeviceTabs::reveal);
+    connect(m_problems, &ProblemDock::deviceRequested, this, [this](const QString &id) {
+        if (m_workspace.rack().device(id))
+            m_stage->showAction()->setChecked(false);
+        m_tabs->reveal(id);
+    });
     connect(&m_siteFiles->store(), &SiteStore::statusChanged, this, &MainWindow::refreshTitle);
     connect(&workspace, &Workspace::lockChanged, this, &MainWindow::refreshTitle);
     connect(m_siteFiles, &SiteFiles::aboutToLeaveSite, this,
@@ -119,12 +124,22 @@ void MainWindow::addMenus()
     QAction *lock = makeLockAction();
     view->addSeparator();
     view->addAction(lock);
-    auto *lockButton = named(new QToolButton, "lockButton");
-    lockButton->setDefaultAction(lock);
-    lockButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    QWidget *corner = layOut(new QWidget, makeRow({scenes, gap(spacing::medium), lockButton}),
-                             {0, 0, spacing::medium, spacing::small / 2});
-    m_tabs->setCornerWidget(corner);
+    const auto makeToolButton = [](const char *name, QAction *action) {
+        auto *button = named(new QToolButton, name);
+        button->setDefaultAction(action);
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        return button;
+    };
+    QToolButton *lockButton = makeToolButton("lockButton", lock);
+    // As wide as its longer text, so that locking moves nothing.
+    lockButton->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Locked"))
+                                + 3 * fontMetrics().height());
+    m_stage->lendKeys({lock});
+    m_stage->setCorner(
+        layOut(new QWidget,
+               makeRow({scenes, gap(spacing::medium),
+                        makeToolButton("showButton", m_stage->showAction()), lockButton}),
+               {0, 0, spacing::medium, spacing::small / 2}));
 }
 
 void MainWindow::fillEditMenu(QMenu &menu)
@@ -147,7 +162,7 @@ void MainWindow::fillDevicesMenu(QMenu &menu)
     for (int index = 0; index < m_tabs->count(); ++index) {
         const Kind &kind = *m_workspace.rack().kind(m_tabs->plans()[index].kinds.first());
         disabledByLock(add->addAction(kind.name() + "…", this, [this, index] {
-            m_tabs->setCurrentIndex(index);
+            showTab(index);
             m_tabs->tab(index).addDevice();
         }));
     }
@@ -161,6 +176,10 @@ void MainWindow::fillDevicesMenu(QMenu &menu)
     disabledByLock(menu.addAction(tr("&Connect All"), this, [=] { setAllWanted(true); }));
     disabledByLock(menu.addAction(tr("&Disconnect All"), this, [=] { setAllWanted(false); }));
     menu.addSeparator();
+    const QList<QAction *> wallKeys = makeWallKeys(m_workspace, this);
+    menu.addActions(wallKeys);
+    m_stage->lendKeys(wallKeys);
+    menu.addSeparator();
     const auto addTabActions = [this, &menu] {
         for (int index = 0; index < m_tabs->count(); ++index)
             menu.addActions(m_tabs->tab(index).menuActions());
@@ -172,8 +191,9 @@ void MainWindow::fillViewMenu(QMenu &menu)
 {
     for (int index = 0; index < m_tabs->count(); ++index) {
         menu.addAction(m_tabs->tabText(index), QKeySequence(QString("Ctrl+%1").arg(index + 1)),
-                       this, [this, index] { m_tabs->setCurrentIndex(index); });
+                       this, [this, index] { showTab(index); });
     }
+    menu.addAction(m_stage->showAction());
     menu.addSeparator();
     const std::pair<const QDockWidget *, const char *> docks[] = {
         {m_problems, "Ctrl+Shift+P"}, {m_journal, "Ctrl+J"}, {m_traffic, "Ctrl+T"}};
@@ -216,13 +236,19 @@ void MainWindow::fillLanguageMenu(QMenu &menu)
     }
 }
 
+void MainWindow::showTab(int index)
+{
+    m_stage->showAction()->setChecked(false);
+    m_tabs->setCurrentIndex(index);
+}
+
 QAction *MainWindow::makeLockAction()
 {
     auto *lock = new QAction(this);
     lock->setObjectName("lock");
     lock->setCheckable(true);
     lock->setShortcut(QKeySequence("Ctrl+L"));
-    lock->setToolTip(tr("Show mode: watch everything, change nothing"));
+    lock->setToolTip(tr("Watch everything, and change nothing"));
     const auto follow = [this, lock] {
         const bool locked = m_workspace.isLocked();
         lock->setChecked(locked);

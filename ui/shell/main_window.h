@@ -10,6 +10,7 @@ namespace rackside::ui {
 class ProblemDock;
 class RemoteButton;
 class SiteFiles;
+class StageArea;
 
 // Takes on the theme and the language that were chosen last; or `language`, if one is given.
 void applyPreferences(const QString &dataFolder, const QString &language);
@@ -40,6 +41,7 @@ private:
     void fillDevicesMenu(QMenu &menu);
     void fillViewMenu(QMenu &menu);
     void fillLanguageMenu(QMenu &menu);
+    void showTab(int index);
     QAction *makeLockAction();
     QAction *disabledByLock(QAction *action);
     void locateFfmpeg();
@@ -52,6 +54,7 @@ private:
     Workspace &m_workspace;
     SiteFiles *m_siteFiles;
     DeviceTabs *m_tabs;
+    StageArea *m_stage;
     QDockWidget *m_traffic;
     ProblemDock *m_problems;
     QDockWidget *m_journal;

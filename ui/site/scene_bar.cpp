@@ -34,6 +34,21 @@ SceneBar::SceneBar(Workspace &workspace, QMenu &menu) : m_workspace(workspace), 
             m_dialog->reject();
         updateActions();
     });
+    const CueList &cues = workspace.watch().cues();
+    connect(&cues, &CueList::changed, this, &SceneBar::updateActions);
+    connect(&cues, &CueList::ran, this, [this](const CueList::Outcome &outcome) {
+        m_undo = undoScene(tr("Undo \"%1\"").arg(outcome.scene), outcome.steps);
+        updateActions();
+    });
+    // The chooser names what ran last, by whichever way. Undo never reaches back past that.
+    connect(
+        &workspace.desk(), &Desk::sceneBegan, this,
+        [this](const Caller &caller) {
+            m_undo = {};
+            if (const int place = m_chooser->findText(caller.origin.scene); place >= 0)
+                m_chooser->setCurrentIndex(place);
+        },
+        Qt::QueuedConnection);
     // At once, since a key may be waiting right behind. activeWindow() is not yet up to date.
     connect(qApp, &QGuiApplication::focusWindowChanged, this, [this](const QWindow *focused) {
         for (QWidget *other : QApplication::topLevelWidgets()) {
@@ -105,14 +120,16 @@ void SceneBar::updateActions()
 {
     const bool unlocked = !m_workspace.isLocked();
     const bool canUndo = unlocked && !m_undo.values.isEmpty() && !m_lastRun;
-    for (QAction *action : m_editActions + m_sceneActions)
+    const bool canRun = unlocked || m_workspace.watch().cues().worksWhileLocked();
+    for (QAction *action : std::as_const(m_editActions))
         action->setEnabled(unlocked);
-    m_run->setEnabled(unlocked && chosen());
+    m_run->setEnabled(canRun && chosen());
     m_undoAction->setEnabled(canUndo);
     if (!m_dialog)
         return;
     m_dialog->runButton()->setVisible(m_previewed.has_value());
-    m_dialog->runButton()->setEnabled(unlocked);
+    m_dialog->runButton()->setEnabled(
+        unlocked || (canRun && m_previewed && m_scenes.contains(*m_previewed)));
     m_dialog->undoButton()->setVisible(m_showsRun);
     m_dialog->undoButton()->setEnabled(canUndo);
 }
@@ -136,12 +153,22 @@ void SceneBar::edit(bool captures)
         editor->capture();
 }
 
-// The first press shows what will change, and the second runs it.
+// The first press shows what will change, and the second runs it. One that runs at once opens
+// nothing.
 void SceneBar::trigger(const Scene &scene)
 {
-    m_chooser->setCurrentIndex(m_chooser->findText(scene.name));
-
-    const bool runs = m_previewed == scene || (scene.runsAtOnce && scene.functionKey);
+    CueList &cues = m_workspace.watch().cues();
+    const bool isRefused = m_workspace.isLocked() && !cues.worksWhileLocked();
+    if (isRefused || (scene.runsAtOnce && scene.functionKey)) {
+        const auto complain = [this](const Result<CueList::Outcome> &ran) {
+            if (const Result<> whole = ran ? verdictOn(ran->steps) : ran.outcome();
+                !whole && !whole.wasCalledOff())
+                Q_EMIT m_workspace.complaint(
+                    joined({ran ? ran->scene : QString(), whole.error().message}, ": "));
+        };
+        return whenDone(cues.runCue(cues.placeOf(scene.name), {}), this, complain);
+    }
+    const bool runs = m_previewed == scene;
     preview(scene, scene.name);
     if (runs)
         runPreviewed();
@@ -182,7 +209,9 @@ void SceneBar::refreshPreview()
 // The dialog shows the newest run or check. Older ones go on behind it.
 SceneRunner *SceneBar::follow(const Scene &scene)
 {
-    auto *runner = new SceneRunner(m_workspace.desk(), scene);
+    auto *runner =
+        new SceneRunner(m_workspace.desk(), scene,
+                        {.worksWhileLocked = m_workspace.watch().cues().worksWhileLocked()});
     runner->setParent(this);
     connect(runner, &SceneRunner::stepsChanged, this, [this, runner] {
         if (m_shown == runner)

@@ -6,7 +6,6 @@
 
 #include <QKeyEvent>
 #include <QShortcut>
-#include <QTableView>
 
 namespace rackside::ui {
 
@@ -68,17 +67,35 @@ QWidget *SceneEditor::makeDetails()
         m_scenes[row()].runsAtOnce = atOnce;
         save(tr("Change Scene"));
     });
-    QTableView *table = makeTable("sceneValues", tr("Values"), m_values, {26, 30});
-    table->setItemDelegateForColumn(SceneValueModel::ValueColumn, &m_delegate);
-    table->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::SelectedClicked
-                           | QAbstractItemView::EditKeyPressed | QAbstractItemView::AnyKeyPressed);
+    connect(m_safe, &QCheckBox::clicked, this, [this](bool isSafe) {
+        for (Scene &scene : m_scenes)
+            scene.isSafe = false;
+        m_scenes[row()].isSafe = isSafe;
+        save(tr("Change Scene"));
+    });
+    m_safe->setToolTip(tr("The Show view's Safe button runs it, even while the panel is locked"));
+    m_filter->setPlaceholderText(tr("Filter by device or setting"));
+    m_filter->setClearButtonEnabled(true);
+    connect(m_filter, &QLineEdit::textChanged, this, &SceneEditor::filter);
+    QPushButton *update =
+        makeButton("updateScene", tr("Update from the present state"), icon("retry"));
+    update->setToolTip(tr("Each ticked setting takes the value that its device has now"));
+    connect(update, &QPushButton::clicked, this, &SceneEditor::takePresentValues);
+
+    m_tree->setModel(&m_values);
+    m_tree->setUniformRowHeights(true);
+    m_tree->setSelectionBehavior(QAbstractItemView::SelectItems);
+    m_tree->setColumnWidth(SceneValueModel::SettingColumn, 36 * fontMetrics().averageCharWidth());
+    m_tree->setItemDelegateForColumn(SceneValueModel::ValueColumn, &m_delegate);
+    m_tree->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::SelectedClicked
+                            | QAbstractItemView::AnyKeyPressed);
 
     auto *label = new QLabel(tr("&Name:"));
     label->setBuddy(m_name);
-    QBoxLayout *top = makeRow({label, {m_name, 1}, m_key, m_atOnce});
+    QBoxLayout *top = makeRow({label, {m_name, 1}, m_key, m_atOnce, m_safe});
     QLabel *hint = makeHint(tr("Tick what the scene sets, and double-click a value to change it. "
                                "Nothing is sent until the scene runs."));
-    return layOut(m_details, makeColumn({top, table, hint}));
+    return layOut(m_details, makeColumn({top, makeRow({{m_filter, 1}, update}), m_tree, hint}));
 }
 
 // Enter ends the typing of a name or a value, and must not close the editor too.
@@ -90,7 +107,7 @@ void SceneEditor::keyPressEvent(QKeyEvent *event)
 
 void SceneEditor::capture()
 {
-    add({tr("Scene"), {}, presentValues(m_rack)});
+    add({tr("Scene"), {}, capturedValues(m_rack)});
     int unknown = 0;
     for (const DeviceEntry &entry : m_rack.site().devices()) {
         for (const Setting &setting : m_rack.settings(entry.id))
@@ -100,6 +117,51 @@ void SceneEditor::capture()
         banner()->showMessage(
             Tone::Warning,
             tr("Values left out because no device has confirmed them: %1").arg(unknown));
+}
+
+void SceneEditor::takePresentValues()
+{
+    SiteValues &values = m_scenes[row()].values;
+    values = updatedValues(m_rack, values);
+    int kept = 0;
+    for (const auto &[id, ofDevice] : std::as_const(values).asKeyValueRange()) {
+        for (const Setting &setting : m_rack.settings(id))
+            kept += ofDevice.contains(setting.key) && setting.durationOf.isEmpty()
+                            && setting.confirmed().isNull()
+                        ? 1
+                        : 0;
+    }
+    save(tr("Update Scene"));
+    showSelected();
+    if (kept > 0)
+        banner()->showMessage(
+            Tone::Warning,
+            tr("Values kept as they were because no device has confirmed them: %1").arg(kept));
+}
+
+// A setting stays in sight if each word is in its own name or in its device's.
+void SceneEditor::filter()
+{
+    constexpr int mostOpenRows = 40;
+    const QStringList words = folded(m_filter->text()).split(' ', Qt::SkipEmptyParts);
+    int rows = 0;
+    for (int place = 0; place < m_values.rowCount(); ++place) {
+        const QModelIndex device = m_values.index(place, 0);
+        const int rowsBefore = rows;
+        for (int row = 0; row < m_values.rowCount(device); ++row) {
+            const QString names = folded(device.data().toString() + ' '
+                                         + m_values.index(row, 0, device).data().toString());
+            const bool isWanted = std::ranges::all_of(
+                words, [&names](const QString &word) { return names.contains(word); });
+            m_tree->setRowHidden(row, device, !isWanted);
+            rows += isWanted ? 1 : 0;
+        }
+        m_tree->setRowHidden(place, {}, rows == rowsBefore);
+    }
+    if (rows <= mostOpenRows || !words.isEmpty())
+        m_tree->expandAll();
+    else
+        m_tree->collapseAll();
 }
 
 void SceneEditor::add(Scene scene)
@@ -192,6 +254,8 @@ void SceneEditor::showSelected()
     m_atOnce->setChecked(scene.runsAtOnce);
     m_atOnce->setEnabled(scene.functionKey.has_value());
     m_values.setValues(hasScene ? std::optional(scene.values) : std::nullopt);
+    m_safe->setChecked(scene.isSafe);
+    filter();
 }
 
 } // namespace rackside::ui

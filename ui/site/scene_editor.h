@@ -11,6 +11,7 @@
 #include <QLineEdit>
 #include <QListView>
 #include <QStringListModel>
+#include <QTreeView>
 
 namespace rackside::ui {
 
@@ -32,6 +33,8 @@ private:
     QWidget *makeDetails();
     int row() const { return m_list->currentIndex().row(); }
     void add(Scene scene);
+    void takePresentValues();
+    void filter();
     void removeSelected();
     void rename();
     void assignKey(int number);
@@ -51,6 +54,9 @@ private:
     QLineEdit *m_name = named(new QLineEdit, "sceneName");
     QComboBox *m_key = named(new QComboBox, "functionKey", tr("Function key"));
     QCheckBox *m_atOnce = named(new QCheckBox(tr("The key runs it without asking")), "atOnce");
+    QCheckBox *m_safe = named(new QCheckBox(tr("Safe scene")), "safeScene");
+    QLineEdit *m_filter = named(new QLineEdit, "sceneFilter", tr("Filter"));
+    QTreeView *m_tree = named(new QTreeView, "sceneValues", tr("Values"));
     QList<QPushButton *> m_needSelection;
 };
 

@@ -2,35 +2,33 @@
 #pragma once
 
 #include "core/scenes/scene.h"
-#include "ui/common/table_model.h"
 
 #include <QStyledItemDelegate>
 
 namespace rackside::ui {
 
-struct SceneValueRow
-{
-    QString deviceId;
-    QString deviceName;
-    Setting setting;
-    QJsonValue unticked{}; // What it was set to, for when it is ticked again.
-};
-
-class SceneValueModel : public TableModel<SceneValueRow>
+// A branch for each device, with a row for each of its settings.
+class SceneValueModel : public QAbstractItemModel
 {
     Q_OBJECT
 
 public:
     using Values = SiteValues;
-    enum Column { DeviceColumn, SettingColumn, ValueColumn };
+    enum Column { SettingColumn, ValueColumn, ColumnCount };
 
-    explicit SceneValueModel(const Rack &rack);
+    explicit SceneValueModel(const Rack &rack) : m_rack(rack) {}
 
-    // With none, the table is empty.
+    // With none, the tree is empty.
     void setValues(const std::optional<Values> &values);
-    const Setting &settingAt(const QModelIndex &index) const { return m_rows[index.row()].setting; }
+    // Of a setting's row.
+    const Setting &settingAt(const QModelIndex &index) const;
 
+    QModelIndex index(int row, int column, const QModelIndex &parent = {}) const override;
+    QModelIndex parent(const QModelIndex &child) const override;
+    int rowCount(const QModelIndex &parent = {}) const override;
+    int columnCount(const QModelIndex & /*parent*/ = {}) const override { return ColumnCount; }
     QVariant data(const QModelIndex &index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     Qt::ItemFlags flags(const QModelIndex &index) const override;
     bool setData(const QModelIndex &index, const QVariant &value, int role) override;
 
@@ -38,14 +36,25 @@ Q_SIGNALS:
     void edited(const Values &values);
 
 private:
-    bool isSet(const SceneValueRow &row) const
+    struct Branch
     {
-        return m_values.value(row.deviceId).contains(row.setting.key);
+        QString id;
+        QString name;
+        QList<Setting> settings;
+        QJsonObject unticked{}; // What each was set to, for when it is ticked again.
+    };
+
+    const Branch &branchOf(const QModelIndex &index) const;
+    bool isSet(const Branch &branch, const Setting &setting) const
+    {
+        return m_values.value(branch.id).contains(setting.key);
     }
-    QJsonValue valueOf(const SceneValueRow &row) const;
+    QJsonValue valueOf(const Branch &branch, const Setting &setting) const;
+    QVariant branchData(const QModelIndex &index, int role) const;
 
     const Rack &m_rack;
     Values m_values;
+    QList<Branch> m_branches;
 };
 
 // Edits a choice in a list, a level in percent and a duration in seconds.

@@ -19,6 +19,7 @@ QIcon outcomeIcon(const SceneStep &step)
     case Done:
     case Matches: return markIcon(Certainty::Confirmed);
     case Unconfirmed:
+    case Warning:
     case Differs: return icon("warning", Tone::Warning);
     case Unreadable: return markIcon(Certainty::Unknown);
     default: return markIcon(Certainty::Failed);

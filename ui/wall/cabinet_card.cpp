@@ -15,6 +15,8 @@ CabinetCard::CabinetCard(const mctrl::Wall &wall)
       m_zoomOut(makeZoomButton("zoomOut", "−", tr("Zoom out"), -1)),
       m_zoomIn(makeZoomButton("zoomIn", "+", tr("Zoom in"), 1))
 {
+    for (Banner *banner : {m_banner, m_layoutNote})
+        banner->keepInPlace(); // They are at the foot already.
     m_progress->setAccessibleName(tr("Counting cabinets"));
     m_progress->setFormat(tr("Counting port %v of %m"));
     m_faultIcon->setIcon(icon("warning", Tone::Warning));

@@ -1,5 +1,6 @@
 #include "ui/wall/wall_page.h"
 
+#include "core/mctrl/showing.h"
 #include "ui/wall/brightness_card.h"
 #include "ui/wall/cabinet_card.h"
 #include "ui/wall/fit_dialog.h"
@@ -85,7 +86,7 @@ QWidget *WallPage::makePictureCard()
     connect(m_freeze, &StateButton::operated, this,
             [this, banner] { banner->watch(m_wall.set("freeze", !m_freeze->isLit())); });
     connect(m_normal, &StateButton::operated, this,
-            [this, banner] { banner->watch(mctrl::showNormal(m_wall)); });
+            [this, banner] { banner->watch(m_wall.showNormal()); });
     return card;
 }
 
@@ -137,7 +138,8 @@ void WallPage::refreshSources()
         else if (mctrl::hasSignal(*mask, source))
             button->setCaption("● " + tr("Signal"), Tone::Good);
         else
-            button->setCaption("○ " + tr("No signal"), Tone::Muted);
+            button->setCaption("○ " + tr("No signal"),
+                               state.source() == source ? Tone::Bad : Tone::Muted);
     }
 
     QString hint;
@@ -161,8 +163,13 @@ void WallPage::refreshPicture()
                                  state.blackout.confirmed() ? state.pictureCaveat() : Phrase());
     const bool isNormal = state.blackout.confirmed() == false && state.freeze.confirmed() == false
                           && state.pattern.confirmed() == mctrl::Pattern::Off;
-    m_normal->setMark(isNormal ? std::optional(Certainty::Confirmed) : std::nullopt);
-    m_normal->setCaption(isNormal ? tr("Live") : tr("Clear all"));
+    const Showing showing = mctrl::wallShowing(*m_wall);
+    const bool isLive = showing.state == Showing::State::Live;
+    m_normal->setMark(isNormal && isLive ? std::optional(Certainty::Confirmed) : std::nullopt);
+    if (!isNormal)
+        m_normal->setCaption(tr("Clear all"));
+    else
+        m_normal->setCaption(stateName(showing.state), isLive ? Tone::Muted : Tone::Warning);
     for (const auto &[pattern, button] : m_patterns) {
         button->showChoice(state.pattern, pattern);
         button->setEnabled(canChangeDevice());

@@ -31,7 +31,10 @@ ProblemDock::ProblemDock(Workspace &workspace)
 
 void ProblemDock::notify()
 {
-    const QString text = std::exchange(m_news, {}).mid(0, 5).join('\n');
+    QString text = std::exchange(m_news, {}).mid(0, 5).join('\n');
+    if (const QList<Problem> causes = m_workspace.watch().problems().causes();
+        !causes.isEmpty() && causes.first().key == Problems::commonLossKey && causes.size() == 1)
+        text = causes.first().line();
     notifyDesktop(*parentWidget(), parentWidget()->windowTitle(), text);
     if (m_workspace.settings().value(problemSoundKey).toBool())
         QApplication::beep();

@@ -1,23 +1,16 @@
 #include "ui/watch/problem_model.h"
 
 #include "ui/common/icons.h"
+#include "ui/common/verdict.h"
 #include "ui/common/widgets.h"
 
 namespace rackside::ui {
 
-QIcon problemIcon(const Problem &problem)
-{
-    if (problem.isAcknowledged)
-        return icon("check", Tone::Muted);
-    return problem.severity == Fault::Severity::Error ? icon("error", Tone::Bad)
-                                                      : icon("warning", Tone::Warning);
-}
-
 ProblemModel::ProblemModel(const Problems &problems)
     : TableModel({tr("Device"), tr("Since"), tr("Problem"), tr("Remedy")})
 {
-    m_rows = problems.all();
-    connect(&problems, &Problems::changed, this, [this, &problems] { show(problems.all()); });
+    m_rows = problems.causes();
+    connect(&problems, &Problems::changed, this, [this, &problems] { show(problems.causes()); });
 }
 
 // The selection stays with its problem, so that Acknowledge never lands on a newcomer.

@@ -4,11 +4,7 @@
 #include "core/watch/problems.h"
 #include "ui/common/table_model.h"
 
-#include <QIcon>
-
 namespace rackside::ui {
-
-QIcon problemIcon(const Problem &problem);
 
 class ProblemModel : public TableModel<Problem>
 {

@@ -41,6 +41,7 @@ Task<Recording> Recorder::record(QString path, Milliseconds limit)
     m_tape = std::make_shared<Tape>();
     m_endsAt = Clock::now() + limit;
     attachTape();
+    m_unit.countRecorders(1);
     Recording recording;
     for (bool isLast = false; !isLast && !recording.failure;) {
         const auto left = std::chrono::ceil<Milliseconds>(m_endsAt - Clock::now());
@@ -60,6 +61,7 @@ Task<Recording> Recorder::record(QString path, Milliseconds limit)
         Q_EMIT progressed(recording);
     }
     m_tape.reset();
+    m_unit.countRecorders(-1);
     if (!recording.failure && !m_unit.isConnected())
         recording.failure = m_unit.status().error;
     if (!recording.failure && recording.frames == 0)

@@ -165,7 +165,11 @@ private Q_SLOTS:
             return JournalWriter(path, bounds).write({events}) ? *JournalReader(path).events({}, -1)
                                                                : QList<Event>();
         };
-        QCOMPARE(kept({}, {eventOf("Old", 401), eventOf("New", 399)}).last().deviceName, "New");
+        const QList<Event> days{eventOf("Old", 900), eventOf("Kept", 800), eventOf("A"),
+                                eventOf("B")};
+        QCOMPARE(kept({.eventDays = 2}, days).last().deviceName, "Kept");
+        // All that came before looks this old to one command under a clock that is two years ahead.
+        QCOMPARE(kept({}, {eventOf("Real", 731), eventOf("Ahead")}).last().deviceName, "Real");
         QCOMPARE(kept({.events = 2}, {eventOf("A"), eventOf("B"), eventOf("C")}).last().deviceName,
                  "B");
 

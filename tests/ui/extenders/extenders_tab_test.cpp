@@ -225,7 +225,7 @@ private Q_SLOTS:
         clickRow(1);
         QVERIFY(find(*m_tab, "keep") && m_tab->selectedId().isEmpty());
         screenshot(*m_tab, "extenders-heard");
-        QTest::keyClick(&table(), Qt::Key_F2);
+        QTest::keyClick(&table(), Qt::Key_R, Qt::ControlModifier);
         auto *editor = table().findChild<QLineEdit *>();
         QTest::keyClicks(editor, "Podium");
         QTest::keyClick(editor, Qt::Key_Return);

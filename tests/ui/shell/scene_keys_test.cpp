@@ -24,10 +24,11 @@ class SceneKeysTest : public QObject
     {
         press(key);
         QWidget *steps = panel.window.findChild<QWidget *>("steps");
-        QVERIFY2(steps, "The key did nothing.");
+        QCOMPARE(steps != nullptr, !runsAtOnce);
+        if (runsAtOnce)
+            return;
         VERIFY_SOON(QApplication::activeWindow() == steps);
-        if (!runsAtOnce)
-            press(key);
+        press(key);
     }
 
 private Q_SLOTS:
@@ -54,7 +55,7 @@ private Q_SLOTS:
         VERIFY_SOON(onWall(panel, mctrl::reg::blackout) == mctrl::flagOn);
         const std::optional<int> level = onWall(panel, mctrl::reg::brightness);
         VERIFY_SOON(onWall(panel, mctrl::reg::brightness) < level); // The fade goes on.
-        VERIFY_SOON(visibleText(*find(panel.window, "steps")).contains("Confirmed: 1"));
+        VERIFY_SOON(panel.workspace->watch().cues().isActive(1));
     }
 
     void theKeysWorkInEveryWindow_data()

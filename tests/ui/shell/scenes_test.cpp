@@ -8,7 +8,7 @@
 #include <QListView>
 #include <QMenu>
 #include <QPushButton>
-#include <QTableView>
+#include <QTreeView>
 
 namespace rackside::test {
 
@@ -101,9 +101,9 @@ private Q_SLOTS:
         type(editor, "sceneName", "Q&A");
         QTest::keyClick(find(editor, "sceneName"), Qt::Key_Return);
         QTest::keyClick(find(editor, "functionKey"), Qt::Key_Down);
-        auto *table = find<QTableView>(editor, "sceneValues");
-        table->setCurrentIndex(table->model()->index(2, 2));
-        QTest::keyClick(table, Qt::Key_F2);
+        auto *table = find<QTreeView>(editor, "sceneValues");
+        table->setCurrentIndex(table->model()->index(2, 1, table->model()->index(0, 0)));
+        QTest::keyClick(table, Qt::Key_X);
         QTest::keyClick(find(*table, "choice"), Qt::Key_Down);
         const QList<Scene> scenes = scenesOf(panel.site);
         QVERIFY(scenes.last() == Scene("Q&A", 1, {{"matrix", {{"output_3", 2}}}}));

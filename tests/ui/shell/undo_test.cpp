@@ -75,23 +75,28 @@ private Q_SLOTS:
         };
         panel.trigger("editScenes");
         QDialog &editor = openDialog();
-        QAbstractItemModel &values = *find<QTableView>(editor, "sceneValues")->model();
-        values.setData(values.index(1, 1), Qt::Unchecked, Qt::CheckStateRole);
+        QAbstractItemModel &values = *find<QTreeView>(editor, "sceneValues")->model();
+        const auto brightness = [&values](int column) {
+            return values.index(1, column, values.index(0, 0));
+        };
+        values.setData(brightness(0), Qt::Unchecked, Qt::CheckStateRole);
         QVERIFY(level().isUndefined());
-        values.setData(values.index(1, 1), Qt::Checked, Qt::CheckStateRole);
+        values.setData(brightness(0), Qt::Checked, Qt::CheckStateRole);
         QCOMPARE(level(), 102);
 
-        values.setData(values.index(1, 2), QJsonValue(7));
+        values.setData(brightness(1), QJsonValue(7));
         VERIFY_SOON(editor.isActiveWindow());
         find(editor, "sceneValues")->setFocus();
         QTest::keyClick(&editor, Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(level(), 102);
-        QCOMPARE(values.index(1, 2).data(), "40%");
+        QCOMPARE(brightness(1).data(), "40%");
     }
 };
 
 RACKSIDE_TEST(UndoTest)
 
 } // namespace rackside::test
+
+#include <QTreeView>
 
 #include "undo_test.moc"

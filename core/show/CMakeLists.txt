@@ -1,0 +1,1 @@
+rackside_library(core_show core_scenes)

@@ -1,0 +1,1 @@
+rackside_library(ui_show ui_common)
