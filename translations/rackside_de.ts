@@ -508,10 +508,6 @@
         <translation>Der USB-Seriell-Adapter, der an %1 war, ist nicht angeschlossen. Schließen Sie ihn an oder stellen Sie für das Gerät einen anderen Port ein.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a brightness. Give 0% to 100%, a step such as +5% or -5%, or a whole number from 0 to 255.</source>
-        <translation>„%1“ ist keine Helligkeit. Geben Sie 0% bis 100%, einen Schritt wie +5% oder -5% oder eine ganze Zahl von 0 bis 255 an.</translation>
-    </message>
-    <message>
         <source>Unknown model %1</source>
         <translation>Unbekanntes Modell %1</translation>
     </message>
@@ -1606,10 +1602,6 @@
     <message>
         <source>A serial port from the list or typed as a path, or HOST:PORT of a network port or a serial-to-network adapter.</source>
         <translation>Ein serieller Port aus der Liste oder als Pfad, oder HOST:PORT eines Netzwerkanschlusses oder Seriell-Netzwerk-Adapters.</translation>
-    </message>
-    <message>
-        <source>0 to %1, or 0% to 100%</source>
-        <translation>0 bis %1 oder 0% bis 100%</translation>
     </message>
     <message>
         <source>0 to %1 seconds</source>
@@ -3231,6 +3223,239 @@
         <source>The line only echoes what is sent. Check for a loopback plug, or an adapter with echo switched on.</source>
         <translation>Die Leitung gibt nur das Gesendete zurück. Suchen Sie nach einem Loopback-Stecker oder einem Adapter mit eingeschaltetem Echo.</translation>
     </message>
+    <message>
+        <source>This device has no Normal.</source>
+        <translation>Dieses Gerät hat kein Normal.</translation>
+    </message>
+    <message>
+        <source>%1 is not known, so it cannot take a step. Give a level.</source>
+        <translation>%1 ist nicht bekannt und lässt sich daher nicht schrittweise ändern. Geben Sie einen Wert an.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. %1</source>
+        <translation>Nichts wurde geändert. %1</translation>
+    </message>
+    <message>
+        <source>%1 is not known, so it cannot be toggled. Give on or off.</source>
+        <translation>%1 ist nicht bekannt und lässt sich daher nicht umschalten. Geben Sie on oder off an.</translation>
+    </message>
+    <message>
+        <source>Toggle</source>
+        <translation>Umschalten</translation>
+    </message>
+    <message>
+        <source>0 to %1, 0% to 100%, or a step such as +5%</source>
+        <translation>0 bis %1, 0% bis 100% oder einen Schritt wie +5%</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <comment>screen</comment>
+        <translation>Live</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <comment>screen</comment>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <comment>screen</comment>
+        <translation>Testbild</translation>
+    </message>
+    <message>
+        <source>Frozen</source>
+        <comment>screen</comment>
+        <translation>Freeze</translation>
+    </message>
+    <message>
+        <source>Routed</source>
+        <comment>screen</comment>
+        <translation>Geroutet</translation>
+    </message>
+    <message>
+        <source>No answer. It answered earlier, so check its power and whether a cable has come out.</source>
+        <translation>Keine Antwort. Das Gerät hat zuvor geantwortet; prüfen Sie den Strom und ob sich ein Kabel gelöst hat.</translation>
+    </message>
+    <message>
+        <source>a level from 0 to 255, or a percentage such as &quot;40%&quot;</source>
+        <translation>ein Wert von 0 bis 255 oder eine Prozentangabe wie &quot;40%&quot;</translation>
+    </message>
+    <message>
+        <source>%1 on some ports</source>
+        <translation>%1 an einigen Ports</translation>
+    </message>
+    <message>
+        <source>Brightness 0%</source>
+        <translation>Helligkeit 0%</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>Auf %1 setzen</translation>
+    </message>
+    <message>
+        <source>The cabinets have not said</source>
+        <translation>Die Cabinets haben nichts gemeldet</translation>
+    </message>
+    <message>
+        <source>The ports differ</source>
+        <translation>Ports weichen ab</translation>
+    </message>
+    <message>
+        <source>A step or a toggle cannot be checked.</source>
+        <translation>Ein Schritt oder ein Umschalten lässt sich nicht prüfen.</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>This hides the picture, and the scene leaves it as it is.</source>
+        <translation>Das verdeckt das Bild, und die Szene ändert daran nichts.</translation>
+    </message>
+    <message>
+        <source>There is no further cue.</source>
+        <translation>Es gibt keinen weiteren Cue.</translation>
+    </message>
+    <message>
+        <source>Unknown source</source>
+        <translation>Unbekannte Quelle</translation>
+    </message>
+    <message>
+        <source>Switch to %1</source>
+        <translation>Auf %1 schalten</translation>
+    </message>
+    <message>
+        <source>No answer since %1; before that: %2</source>
+        <translation>Keine Antwort seit %1; davor: %2</translation>
+    </message>
+    <message>
+        <source>%1, %2 at %3</source>
+        <translation>%1, %2 um %3</translation>
+    </message>
+    <message>
+        <source>No signal since %1</source>
+        <translation>Kein Signal seit %1</translation>
+    </message>
+    <message>
+        <source>The matrix has not confirmed a route</source>
+        <translation>Die Kreuzschiene hat kein Routing bestätigt</translation>
+    </message>
+    <message>
+        <source>by scene &quot;%1&quot;</source>
+        <translation>durch die Szene „%1“</translation>
+    </message>
+    <message>
+        <source>from this window</source>
+        <translation>aus diesem Fenster</translation>
+    </message>
+    <message>
+        <source>by a script</source>
+        <translation>durch ein Skript</translation>
+    </message>
+    <message>
+        <source>by the remote %1</source>
+        <translation>durch die Fernsteuerung %1</translation>
+    </message>
+    <message>
+        <source>not by Rackside</source>
+        <translation>nicht durch Rackside</translation>
+    </message>
+    <message>
+        <source>The site file gives its settings.%1 twice. Remove one.</source>
+        <translation>Die Projektdatei nennt settings.%1 zweimal. Entfernen Sie eine Angabe.</translation>
+    </message>
+    <message>
+        <source>The site file gives its settings.%1 as %2. It must be %3.</source>
+        <translation>Die Projektdatei nennt für settings.%1 den Wert %2. Erwartet wird: %3.</translation>
+    </message>
+    <message>
+        <source>The site file gives it settings.%1, which looks like %2. Correct or remove that key.</source>
+        <translation>Die Projektdatei nennt settings.%1, was nach %2 aussieht. Berichtigen oder entfernen Sie diesen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>text in quotation marks</source>
+        <translation>Text in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true oder false</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>eine ganze Zahl von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>eine Zahl</translation>
+    </message>
+    <message>
+        <source>Power on</source>
+        <translation>Einschalten</translation>
+    </message>
+    <message>
+        <source>a list of names in brackets</source>
+        <translation>eine Liste von Namen in eckigen Klammern</translation>
+    </message>
+    <message>
+        <source>a list of output numbers, such as [1, 8]</source>
+        <translation>eine Liste von Ausgangsnummern wie [1, 8]</translation>
+    </message>
+    <message>
+        <source>The journal so far stays with the site&apos;s old name: %1.</source>
+        <translation>Das bisherige Journal bleibt beim alten Namen des Projekts: %1.</translation>
+    </message>
+    <message>
+        <source>All %1 devices were lost at %2.</source>
+        <translation>Alle %1 Geräte sind um %2 ausgefallen.</translation>
+    </message>
+    <message>
+        <source>%1 devices were lost at %2.</source>
+        <translation>%1 Geräte sind um %2 ausgefallen.</translation>
+    </message>
+    <message>
+        <source>Check the power, the switch or the hub that they share: %1.</source>
+        <translation>Prüfen Sie die gemeinsame Stromversorgung, den Switch oder den Hub: %1.</translation>
+    </message>
+    <message>
+        <source>REC</source>
+        <translation>REC</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Socket of %1</source>
+        <translation>Buchse von %1</translation>
+    </message>
+    <message>
+        <source>Whichever input is chosen</source>
+        <translation>Der jeweils gewählte Eingang</translation>
+    </message>
+    <message>
+        <source>%1 (now on %2 %3)</source>
+        <translation>%1 (jetzt an %2 %3)</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>Verkabelung</translation>
+    </message>
+    <message>
+        <source>Add a wall, a display or a sender first.</source>
+        <translation>Fügen Sie zuerst eine LED-Wand, ein Display oder einen Sender hinzu.</translation>
+    </message>
+    <message>
+        <source>Tick what %1 feeds. The Show view follows each screen&apos;s signal by this, and nothing is sent.</source>
+        <translation>Haken Sie an, was %1 speist. Die Show-Ansicht verfolgt danach das Signal jeder Bildfläche; gesendet wird nichts.</translation>
+    </message>
+    <message>
+        <source>Select a wall first, on its tab or in the Show view.</source>
+        <translation>Wählen Sie zuerst eine LED-Wand, in ihrem Reiter oder in der Show-Ansicht.</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::AdapterBox</name>
@@ -3735,6 +3960,56 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::CueModel</name>
+    <message>
+        <source>Move Cue</source>
+        <translation>Cue verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::CueView</name>
+    <message>
+        <source>Current</source>
+        <translation>Aktuell</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Nächster</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>Läuft</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>Aktiv</translation>
+    </message>
+    <message>
+        <source>Safe</source>
+        <translation>Safe</translation>
+    </message>
+    <message>
+        <source>Cues</source>
+        <translation>Cues</translation>
+    </message>
+    <message>
+        <source>Make It the Next</source>
+        <translation>Als nächsten setzen</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>The site&apos;s scenes are the cues. Make the first with Scenes &gt; Capture Present State.</source>
+        <translation>Die Szenen des Projekts sind die Cues. Legen Sie die erste im Menü „Szenen“ aus dem aktuellen Zustand an.</translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::DeviceDialog</name>
     <message>
         <source>Add Device</source>
@@ -3775,6 +4050,18 @@
     <message>
         <source>A site holds at most %1 devices.</source>
         <translation>Ein Projekt fasst höchstens %1 Geräte.</translation>
+    </message>
+    <message>
+        <source>Address in Use</source>
+        <translation>Adresse bereits vergeben</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; already has this address. Both names would control the same device.</source>
+        <translation>„%1“ hat diese Adresse bereits. Beide Namen würden dasselbe Gerät steuern.</translation>
+    </message>
+    <message>
+        <source>Use It Anyway</source>
+        <translation>Trotzdem verwenden</translation>
     </message>
 </context>
 <context>
@@ -4580,10 +4867,6 @@
         <translation>&amp;Hell</translation>
     </message>
     <message>
-        <source>Show mode: watch everything, change nothing</source>
-        <translation>Show-Modus: alles sehen, nichts ändern</translation>
-    </message>
-    <message>
         <source>Locked</source>
         <translation>Gesperrt</translation>
     </message>
@@ -4682,6 +4965,10 @@
     <message>
         <source>All files (*)</source>
         <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Watch everything, and change nothing</source>
+        <translation>Alles beobachten, nichts ändern</translation>
     </message>
 </context>
 <context>
@@ -4927,10 +5214,6 @@
     <message>
         <source>Preset %1</source>
         <translation>Preset %1</translation>
-    </message>
-    <message>
-        <source>Rename</source>
-        <translation>Umbenennen</translation>
     </message>
     <message>
         <source>Paste Names</source>
@@ -5267,6 +5550,14 @@
         <source>%1: remembered from %2</source>
         <translation>%1: gemerkt von %2</translation>
     </message>
+    <message>
+        <source>Say what this output feeds</source>
+        <translation>Angeben, was dieser Ausgang speist</translation>
+    </message>
+    <message>
+        <source>Feeds %1</source>
+        <translation>Speist %1</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::SceneBar</name>
@@ -5409,6 +5700,38 @@
         <source>Rename Scene</source>
         <translation>Szene umbenennen</translation>
     </message>
+    <message>
+        <source>The Show view&apos;s Safe button runs it, even while the panel is locked</source>
+        <translation>Die Safe-Taste der Show-Ansicht führt sie aus, auch bei gesperrtem Panel</translation>
+    </message>
+    <message>
+        <source>Filter by device or setting</source>
+        <translation>Nach Gerät oder Einstellung filtern</translation>
+    </message>
+    <message>
+        <source>Update from the present state</source>
+        <translation>Aktuellen Zustand übernehmen</translation>
+    </message>
+    <message>
+        <source>Each ticked setting takes the value that its device has now</source>
+        <translation>Jede angehakte Einstellung erhält den Wert, den ihr Gerät jetzt hat</translation>
+    </message>
+    <message>
+        <source>Update Scene</source>
+        <translation>Szene aktualisieren</translation>
+    </message>
+    <message>
+        <source>Values kept as they were because no device has confirmed them: %1</source>
+        <translation>Unverändert gelassene Werte, die kein Gerät bestätigt hat: %1</translation>
+    </message>
+    <message>
+        <source>Safe scene</source>
+        <translation>Safe-Szene</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::SceneValueModel</name>
@@ -5419,10 +5742,6 @@
     <message>
         <source>Left alone</source>
         <translation>Unverändert</translation>
-    </message>
-    <message>
-        <source>Device</source>
-        <translation>Gerät</translation>
     </message>
     <message>
         <source>Setting</source>
@@ -5585,6 +5904,17 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::ScreenList</name>
+    <message>
+        <source>Screens</source>
+        <translation>Bildflächen</translation>
+    </message>
+    <message>
+        <source>Each LED wall, display and named matrix output gets a row here.</source>
+        <translation>Jede LED-Wand, jedes Display und jeder benannte Ausgang erhält hier eine Zeile.</translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::SenderView</name>
     <message>
         <source>Connect to wake this sender and see its picture</source>
@@ -5605,6 +5935,53 @@
     <message>
         <source>%1 frames/s  ·  %2 Mbit/s  ·  %3% lost</source>
         <translation>%1 Frames/s  ·  %2 Mbit/s  ·  %3% verloren</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::ShowView</name>
+    <message>
+        <source>Move to a window of its own, or back</source>
+        <translation>In ein eigenes Fenster verschieben oder zurück</translation>
+    </message>
+    <message>
+        <source>Runs the next cue at once (Space)</source>
+        <translation>Führt den nächsten Cue sofort aus (Leertaste)</translation>
+    </message>
+    <message>
+        <source>Runs the cue before the current one (Shift+Space)</source>
+        <translation>Führt den Cue vor dem aktuellen aus (Umschalt+Leertaste)</translation>
+    </message>
+    <message>
+        <source>No further cue</source>
+        <translation>Kein weiterer Cue</translation>
+    </message>
+    <message>
+        <source>GO</source>
+        <translation>GO</translation>
+    </message>
+    <message>
+        <source>No safe scene</source>
+        <translation>Keine Safe-Szene</translation>
+    </message>
+    <message>
+        <source>Hold for Safe</source>
+        <translation>Halten für Safe</translation>
+    </message>
+    <message>
+        <source>Choose one under Scenes &gt; Edit Scenes</source>
+        <translation>Wählen Sie eine beim Bearbeiten der Szenen</translation>
+    </message>
+    <message>
+        <source>Runs &quot;%1&quot;, even while the panel is locked</source>
+        <translation>Führt „%1“ aus, auch bei gesperrtem Panel</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Cues work while locked</source>
+        <translation>Cues laufen auch gesperrt</translation>
     </message>
 </context>
 <context>
@@ -5745,6 +6122,21 @@
     <message>
         <source>Not read</source>
         <translation>Nicht gelesen</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::StageArea</name>
+    <message>
+        <source>Show</source>
+        <translation>Show</translation>
+    </message>
+    <message>
+        <source>Every screen at a glance, and the cues</source>
+        <translation>Alle Bildflächen auf einen Blick, dazu die Cues</translation>
+    </message>
+    <message>
+        <source>Show (Demo)</source>
+        <translation>Show (Demo)</translation>
     </message>
 </context>
 <context>
@@ -6022,6 +6414,10 @@
         <source>Rename Device</source>
         <translation>Gerät umbenennen</translation>
     </message>
+    <message>
+        <source>Recording</source>
+        <translation>Aufnahme</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::UnitTable</name>
@@ -6113,10 +6509,6 @@
         <translation>Die Eingänge dieses Modells sind nicht bekannt. Schalten Sie an der Frontplatte um.</translation>
     </message>
     <message>
-        <source>Live</source>
-        <translation>Live</translation>
-    </message>
-    <message>
         <source>Clear all</source>
         <translation>Alles lösen</translation>
     </message>
@@ -6165,6 +6557,10 @@
     <message>
         <source>&amp;Find on:</source>
         <translation>S&amp;uchen an:</translation>
+    </message>
+    <message>
+        <source>Every controller that answered is already in this site.</source>
+        <translation>Jeder Controller, der geantwortet hat, ist schon in diesem Projekt.</translation>
     </message>
 </context>
 <context>

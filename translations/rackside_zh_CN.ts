@@ -508,10 +508,6 @@
         <translation>原先位于 %1 的 USB 转串口适配器未接入。请将其插入，或编辑设备改用其他端口。</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a brightness. Give 0% to 100%, a step such as +5% or -5%, or a whole number from 0 to 255.</source>
-        <translation>“%1”不是有效的亮度。请输入 0% 至 100%、+5% 或 -5% 这样的步进，或 0 至 255 的整数。</translation>
-    </message>
-    <message>
         <source>Unknown model %1</source>
         <translation>未知型号 %1</translation>
     </message>
@@ -1606,10 +1602,6 @@
     <message>
         <source>A serial port from the list or typed as a path, or HOST:PORT of a network port or a serial-to-network adapter.</source>
         <translation>从列表选择串口或输入其路径，也可填写网口或串口服务器的 HOST:PORT。</translation>
-    </message>
-    <message>
-        <source>0 to %1, or 0% to 100%</source>
-        <translation>0 到 %1，或 0% 到 100%</translation>
     </message>
     <message>
         <source>0 to %1 seconds</source>
@@ -3231,6 +3223,239 @@
         <source>The line only echoes what is sent. Check for a loopback plug, or an adapter with echo switched on.</source>
         <translation>线路只回显发送的内容。请检查是否插有环回头，或适配器开启了回显。</translation>
     </message>
+    <message>
+        <source>This device has no Normal.</source>
+        <translation>此设备没有“正常”状态。</translation>
+    </message>
+    <message>
+        <source>%1 is not known, so it cannot take a step. Give a level.</source>
+        <translation>%1 未知，无法步进调整。请给出具体数值。</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. %1</source>
+        <translation>未作任何更改。%1</translation>
+    </message>
+    <message>
+        <source>%1 is not known, so it cannot be toggled. Give on or off.</source>
+        <translation>%1 未知，无法切换。请给出 on 或 off。</translation>
+    </message>
+    <message>
+        <source>Toggle</source>
+        <translation>切换</translation>
+    </message>
+    <message>
+        <source>0 to %1, 0% to 100%, or a step such as +5%</source>
+        <translation>0 到 %1、0% 到 100%，或 +5% 这样的步进</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <comment>screen</comment>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <comment>screen</comment>
+        <translation>黑屏</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <comment>screen</comment>
+        <translation>测试画面</translation>
+    </message>
+    <message>
+        <source>Frozen</source>
+        <comment>screen</comment>
+        <translation>冻结</translation>
+    </message>
+    <message>
+        <source>Routed</source>
+        <comment>screen</comment>
+        <translation>已路由</translation>
+    </message>
+    <message>
+        <source>No answer. It answered earlier, so check its power and whether a cable has come out.</source>
+        <translation>无应答。此前有过应答，请检查电源以及线缆是否脱落。</translation>
+    </message>
+    <message>
+        <source>a level from 0 to 255, or a percentage such as &quot;40%&quot;</source>
+        <translation>0 到 255 的数值，或 &quot;40%&quot; 这样的百分比</translation>
+    </message>
+    <message>
+        <source>%1 on some ports</source>
+        <translation>部分网口%1</translation>
+    </message>
+    <message>
+        <source>Brightness 0%</source>
+        <translation>亮度 0%</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>设为 %1</translation>
+    </message>
+    <message>
+        <source>The cabinets have not said</source>
+        <translation>箱体尚未报告</translation>
+    </message>
+    <message>
+        <source>The ports differ</source>
+        <translation>各网口不一致</translation>
+    </message>
+    <message>
+        <source>A step or a toggle cannot be checked.</source>
+        <translation>步进或切换无法检查。</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>This hides the picture, and the scene leaves it as it is.</source>
+        <translation>这会遮住画面，而场景不会改变它。</translation>
+    </message>
+    <message>
+        <source>There is no further cue.</source>
+        <translation>没有更多的 Cue。</translation>
+    </message>
+    <message>
+        <source>Unknown source</source>
+        <translation>未知信号源</translation>
+    </message>
+    <message>
+        <source>Switch to %1</source>
+        <translation>切换到 %1</translation>
+    </message>
+    <message>
+        <source>No answer since %1; before that: %2</source>
+        <translation>自 %1 起无应答；此前：%2</translation>
+    </message>
+    <message>
+        <source>%1, %2 at %3</source>
+        <translation>%1，%2，%3</translation>
+    </message>
+    <message>
+        <source>No signal since %1</source>
+        <translation>自 %1 起无信号</translation>
+    </message>
+    <message>
+        <source>The matrix has not confirmed a route</source>
+        <translation>矩阵尚未确认路由</translation>
+    </message>
+    <message>
+        <source>by scene &quot;%1&quot;</source>
+        <translation>由场景“%1”触发</translation>
+    </message>
+    <message>
+        <source>from this window</source>
+        <translation>来自本窗口</translation>
+    </message>
+    <message>
+        <source>by a script</source>
+        <translation>由脚本触发</translation>
+    </message>
+    <message>
+        <source>by the remote %1</source>
+        <translation>由远程端 %1 触发</translation>
+    </message>
+    <message>
+        <source>not by Rackside</source>
+        <translation>非 Rackside 所为</translation>
+    </message>
+    <message>
+        <source>The site file gives its settings.%1 twice. Remove one.</source>
+        <translation>项目文件中 settings.%1 出现了两次。请删除其中一个。</translation>
+    </message>
+    <message>
+        <source>The site file gives its settings.%1 as %2. It must be %3.</source>
+        <translation>项目文件中 settings.%1 为 %2。它必须是%3。</translation>
+    </message>
+    <message>
+        <source>The site file gives it settings.%1, which looks like %2. Correct or remove that key.</source>
+        <translation>项目文件中有 settings.%1，看起来像 %2。请更正或删除该键。</translation>
+    </message>
+    <message>
+        <source>text in quotation marks</source>
+        <translation>加引号的文本</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true 或 false</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>%1 到 %2 的整数</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>数字</translation>
+    </message>
+    <message>
+        <source>Power on</source>
+        <translation>开机</translation>
+    </message>
+    <message>
+        <source>a list of names in brackets</source>
+        <translation>方括号中的名称列表</translation>
+    </message>
+    <message>
+        <source>a list of output numbers, such as [1, 8]</source>
+        <translation>输出编号列表，例如 [1, 8]</translation>
+    </message>
+    <message>
+        <source>The journal so far stays with the site&apos;s old name: %1.</source>
+        <translation>此前的运行记录仍留在项目的旧名称下：%1。</translation>
+    </message>
+    <message>
+        <source>All %1 devices were lost at %2.</source>
+        <translation>全部 %1 台设备于 %2 失去连接。</translation>
+    </message>
+    <message>
+        <source>%1 devices were lost at %2.</source>
+        <translation>%1 台设备于 %2 失去连接。</translation>
+    </message>
+    <message>
+        <source>Check the power, the switch or the hub that they share: %1.</source>
+        <translation>请检查它们共用的电源、交换机或集线器：%1。</translation>
+    </message>
+    <message>
+        <source>REC</source>
+        <translation>录制</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>重命名</translation>
+    </message>
+    <message>
+        <source>Socket of %1</source>
+        <translation>%1 的接口</translation>
+    </message>
+    <message>
+        <source>Whichever input is chosen</source>
+        <translation>当前所选的任一输入</translation>
+    </message>
+    <message>
+        <source>%1 (now on %2 %3)</source>
+        <translation>%1（现接在 %2 %3）</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>接线</translation>
+    </message>
+    <message>
+        <source>Add a wall, a display or a sender first.</source>
+        <translation>请先添加 LED 屏、显示器或发送端。</translation>
+    </message>
+    <message>
+        <source>Tick what %1 feeds. The Show view follows each screen&apos;s signal by this, and nothing is sent.</source>
+        <translation>请勾选%1 所连接的设备。演出视图据此追踪每块屏幕的信号，不会发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Select a wall first, on its tab or in the Show view.</source>
+        <translation>请先在其标签页或演出视图中选择一块 LED 屏。</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::AdapterBox</name>
@@ -3735,6 +3960,56 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::CueModel</name>
+    <message>
+        <source>Move Cue</source>
+        <translation>移动 Cue</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::CueView</name>
+    <message>
+        <source>Current</source>
+        <translation>当前</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一个</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>运行中</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>生效中</translation>
+    </message>
+    <message>
+        <source>Safe</source>
+        <translation>安全</translation>
+    </message>
+    <message>
+        <source>Cues</source>
+        <translation>Cue 列表</translation>
+    </message>
+    <message>
+        <source>Make It the Next</source>
+        <translation>设为下一个</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>上移</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>下移</translation>
+    </message>
+    <message>
+        <source>The site&apos;s scenes are the cues. Make the first with Scenes &gt; Capture Present State.</source>
+        <translation>项目中的场景就是 Cue。请在“场景”菜单中捕获当前状态以创建第一个。</translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::DeviceDialog</name>
     <message>
         <source>Add Device</source>
@@ -3775,6 +4050,18 @@
     <message>
         <source>A site holds at most %1 devices.</source>
         <translation>一个项目最多包含 %1 台设备。</translation>
+    </message>
+    <message>
+        <source>Address in Use</source>
+        <translation>地址已被使用</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; already has this address. Both names would control the same device.</source>
+        <translation>“%1”已使用此地址。两个名称将控制同一台设备。</translation>
+    </message>
+    <message>
+        <source>Use It Anyway</source>
+        <translation>仍然使用</translation>
     </message>
 </context>
 <context>
@@ -4580,10 +4867,6 @@
         <translation>浅色(&amp;L)</translation>
     </message>
     <message>
-        <source>Show mode: watch everything, change nothing</source>
-        <translation>演出模式：可查看一切，不可更改</translation>
-    </message>
-    <message>
         <source>Locked</source>
         <translation>已锁定</translation>
     </message>
@@ -4682,6 +4965,10 @@
     <message>
         <source>All files (*)</source>
         <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Watch everything, and change nothing</source>
+        <translation>可查看一切，不作任何更改</translation>
     </message>
 </context>
 <context>
@@ -4927,10 +5214,6 @@
     <message>
         <source>Preset %1</source>
         <translation>预设 %1</translation>
-    </message>
-    <message>
-        <source>Rename</source>
-        <translation>重命名</translation>
     </message>
     <message>
         <source>Paste Names</source>
@@ -5267,6 +5550,14 @@
         <source>%1: remembered from %2</source>
         <translation>%1：记录于 %2</translation>
     </message>
+    <message>
+        <source>Say what this output feeds</source>
+        <translation>指定此输出所连接的设备</translation>
+    </message>
+    <message>
+        <source>Feeds %1</source>
+        <translation>连接到 %1</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::SceneBar</name>
@@ -5409,6 +5700,38 @@
         <source>Rename Scene</source>
         <translation>重命名场景</translation>
     </message>
+    <message>
+        <source>The Show view&apos;s Safe button runs it, even while the panel is locked</source>
+        <translation>演出视图的“安全”按钮会运行它，即使面板已锁定</translation>
+    </message>
+    <message>
+        <source>Filter by device or setting</source>
+        <translation>按设备或设置筛选</translation>
+    </message>
+    <message>
+        <source>Update from the present state</source>
+        <translation>按当前状态更新</translation>
+    </message>
+    <message>
+        <source>Each ticked setting takes the value that its device has now</source>
+        <translation>每个勾选的设置取其设备的当前值</translation>
+    </message>
+    <message>
+        <source>Update Scene</source>
+        <translation>更新场景</translation>
+    </message>
+    <message>
+        <source>Values kept as they were because no device has confirmed them: %1</source>
+        <translation>因无设备确认而保持原样的值：%1</translation>
+    </message>
+    <message>
+        <source>Safe scene</source>
+        <translation>安全场景</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>筛选</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::SceneValueModel</name>
@@ -5419,10 +5742,6 @@
     <message>
         <source>Left alone</source>
         <translation>不更改</translation>
-    </message>
-    <message>
-        <source>Device</source>
-        <translation>设备</translation>
     </message>
     <message>
         <source>Setting</source>
@@ -5585,6 +5904,17 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::ScreenList</name>
+    <message>
+        <source>Screens</source>
+        <translation>屏幕</translation>
+    </message>
+    <message>
+        <source>Each LED wall, display and named matrix output gets a row here.</source>
+        <translation>每块 LED 屏、每台显示器和每个已命名的矩阵输出在此各占一行。</translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::SenderView</name>
     <message>
         <source>Connect to wake this sender and see its picture</source>
@@ -5605,6 +5935,53 @@
     <message>
         <source>%1 frames/s  ·  %2 Mbit/s  ·  %3% lost</source>
         <translation>%1 帧/秒  ·  %2 Mbit/s  ·  丢失 %3%</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::ShowView</name>
+    <message>
+        <source>Move to a window of its own, or back</source>
+        <translation>移到单独的窗口，或移回</translation>
+    </message>
+    <message>
+        <source>Runs the next cue at once (Space)</source>
+        <translation>立即运行下一个 Cue（空格）</translation>
+    </message>
+    <message>
+        <source>Runs the cue before the current one (Shift+Space)</source>
+        <translation>运行当前 Cue 的上一个（Shift+空格）</translation>
+    </message>
+    <message>
+        <source>No further cue</source>
+        <translation>没有更多 Cue</translation>
+    </message>
+    <message>
+        <source>GO</source>
+        <translation>GO</translation>
+    </message>
+    <message>
+        <source>No safe scene</source>
+        <translation>无安全场景</translation>
+    </message>
+    <message>
+        <source>Hold for Safe</source>
+        <translation>按住运行安全场景</translation>
+    </message>
+    <message>
+        <source>Choose one under Scenes &gt; Edit Scenes</source>
+        <translation>请在“场景 &gt; 编辑场景”中选择</translation>
+    </message>
+    <message>
+        <source>Runs &quot;%1&quot;, even while the panel is locked</source>
+        <translation>运行“%1”，即使面板已锁定</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>返回</translation>
+    </message>
+    <message>
+        <source>Cues work while locked</source>
+        <translation>锁定时 Cue 仍可运行</translation>
     </message>
 </context>
 <context>
@@ -5745,6 +6122,21 @@
     <message>
         <source>Not read</source>
         <translation>未读取</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::StageArea</name>
+    <message>
+        <source>Show</source>
+        <translation>演出</translation>
+    </message>
+    <message>
+        <source>Every screen at a glance, and the cues</source>
+        <translation>一览所有屏幕和 Cue</translation>
+    </message>
+    <message>
+        <source>Show (Demo)</source>
+        <translation>演出（演示）</translation>
     </message>
 </context>
 <context>
@@ -6022,6 +6414,10 @@
         <source>Rename Device</source>
         <translation>重命名设备</translation>
     </message>
+    <message>
+        <source>Recording</source>
+        <translation>录制中</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::UnitTable</name>
@@ -6113,10 +6509,6 @@
         <translation>此型号的输入未知。请在其前面板上切换。</translation>
     </message>
     <message>
-        <source>Live</source>
-        <translation>实时</translation>
-    </message>
-    <message>
         <source>Clear all</source>
         <translation>全部解除</translation>
     </message>
@@ -6164,6 +6556,10 @@
     <message>
         <source>&amp;Find on:</source>
         <translation>查找网卡(&amp;F)：</translation>
+    </message>
+    <message>
+        <source>Every controller that answered is already in this site.</source>
+        <translation>所有应答的控制器都已在本项目中。</translation>
     </message>
 </context>
 <context>

@@ -75,8 +75,10 @@ void Owner::followStore()
     const Result<QString> name = ownerSocketName(path);
     if (name)
         QLocalServer::removeServer(*name); // That of an owner which was killed.
-    if (name && m_server.listen(*name))
+    if (name && m_server.listen(*name)) {
+        QFile::setPermissions(*name, QFile::ReadOwner | QFile::WriteOwner);
         return;
+    }
     m_problem =
         name ? Error{ErrorCode::Permission,
                      Tr::tr("Scripts cannot reach this program: %1").arg(m_server.errorString())}

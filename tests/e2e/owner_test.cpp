@@ -14,7 +14,11 @@
 #include <QLocalSocket>
 #include <QProcess>
 #include <QScopeGuard>
+#include <QTcpServer>
+#include <QTcpSocket>
 #include <QTemporaryDir>
+
+#include <deque>
 
 namespace rackside::test {
 
@@ -189,6 +193,71 @@ private Q_SLOTS:
         VERIFY_SOON(device("wall")["values"]["brightness"]["certainty"] == "confirmed");
         QVERIFY(wallLevel() > 100);
         QCOMPARE(device("wall")["values"]["brightness"]["value"].toInt(), wallLevel());
+    }
+
+    void ofTwoScriptsWithoutAnOwnerTheLaterWins()
+    {
+        // Two controllers with one address stand for a link that takes two clients.
+        QTcpServer splitter;
+        QVERIFY(splitter.listen(QHostAddress::LocalHost));
+        std::deque<sim::MctrlSimulator> walls;
+        connect(&splitter, &QTcpServer::newConnection, [&] {
+            QTcpSocket *near = splitter.nextPendingConnection();
+            auto *far = new QTcpSocket(near);
+            sim::MctrlSimulator &wall = walls.emplace_back(0x1107, QList{1});
+            wall.setNoCardDelay(1ms);
+            far->connectToHost(QHostAddress::LocalHost,
+                               wall.serveTcp()->section(':', 1).toUShort());
+            connect(near, &QTcpSocket::readyRead, far, [=] { far->write(near->readAll()); });
+            connect(far, &QTcpSocket::readyRead, near, [=] { near->write(far->readAll()); });
+        });
+        const QStringList wall{"-d", QString("127.0.0.1:%1").arg(splitter.serverPort()), "--json",
+                               "wall"};
+        QProcess fade;
+        startOwnProgram(fade, "racksidectl",
+                        wall + QStringList{"brightness", "0", "--fade", "300"});
+        VERIFY_SOON(!walls.empty() && walls.front().onEveryCabinet(mctrl::reg::brightness) < 204);
+        QCOMPARE(runCtl(wall + QStringList{"freeze", "on"}).exitCode, 0);
+        QCOMPARE(fade.state(), QProcess::Running);
+
+        QCOMPARE(runCtl(wall + QStringList{"brightness", "250"}).exitCode, 0);
+        VERIFY_SOON(fade.state() == QProcess::NotRunning);
+        QVERIFY(fade.readAllStandardOutput().contains("overtaken"));
+    }
+
+    void anEmptyLockBarsNobodyAndALockThatCannotBeWrittenAdmitsOneOwner()
+    {
+        VERIFY_OK(writeFile(sitePath() + ".lock", {}));
+        serve();
+        // As in a read-only folder, no lock stands beside the site.
+        SKIP_ON_WINDOWS("An open lock cannot be removed there");
+        QVERIFY(QFile::remove(sitePath() + ".lock"));
+        const ProgramRun second = runCtl({"site", "serve", sitePath(), "--take-over"});
+        QVERIFY(second.exitCode == 1 && second.errors.contains("is open in another Rackside"));
+    }
+
+    void theSystemKnowsTheSocketByItsName()
+    {
+        REQUIRE_LINUX("systemd reads /proc/net/unix");
+        serve();
+        QVERIFY(fileContent("/proc/net/unix").contains(m_said.simplified().split(' ').at(1)));
+    }
+
+    void theCuesGoOnAcrossScriptsAndAnOwner()
+    {
+        QCOMPARE(ctl({"scene", "go", "--json"}).json()["scene"], "Walk-in");
+        QCOMPARE(ctl({"scene", "list", "--json"}).json()["next"], "Keynote");
+        serve();
+        QCOMPARE(ctl({"scene", "go", "--json"}).json()["scene"], "Keynote");
+        const QJsonObject list = ctl({"scene", "list", "--json"}).json();
+        QVERIFY(list["current"] == "Keynote" && list["active"] == QJsonArray{"Keynote"});
+        const QJsonArray screens = ctl({"site", "screens", "--json"}).json()["screens"].toArray();
+        QVERIFY(screens.contains(QJsonObject{{"id", "matrix/output_3"},
+                                             {"name", "Projector left"},
+                                             {"state", "routed"},
+                                             {"cause", QJsonValue()},
+                                             {"source", "Lectern"},
+                                             {"text", "Lectern > Stage matrix 3"}}));
     }
 
     void aKilledOwnerLeavesNothingInTheWay()

@@ -144,6 +144,13 @@ public:
     void drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
                        const QWidget *widget) const override
     {
+        // Fusion's pressed tool button looks too much like one that is not.
+        if (element == PE_PanelButtonTool && option->state.testFlag(State_On)) {
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+            const QRect face = option->rect.adjusted(1, 1, -1, -1);
+            return painter->fillRect(face.adjusted(0, face.height() - 3, 0, 0),
+                                     presentColors().accent);
+        }
         const auto *button = qstyleoption_cast<const QStyleOptionButton *>(option);
         if (!button || (element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton))
             return QProxyStyle::drawPrimitive(element, option, painter, widget);

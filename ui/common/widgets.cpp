@@ -107,18 +107,21 @@ QWidget *scrolling(QWidget *page)
     return area;
 }
 
-QWidget *withOverlay(QWidget *content, const QWidgetList &messages)
+QWidget *withOverlay(QWidget *content, const QWidgetList &messages, int indent)
 {
     auto *grid = new QGridLayout;
     QWidget *whole = layOut(new QWidget, grid);
-    grid->setSpacing(spacing::small);
-    grid->addWidget(content, 0, 0, int(messages.size()) + 1, 1);
+    grid->setVerticalSpacing(spacing::small);
+    grid->setHorizontalSpacing(0);
+    grid->addWidget(content, 0, 0, int(messages.size()) + 1, 2);
+    grid->setColumnMinimumWidth(0, indent);
+    grid->setColumnStretch(1, 1);
     grid->setRowStretch(0, 1);
     for (int row = 0; row < messages.size(); ++row) {
         const bool isHidden = messages[row]->testAttribute(Qt::WA_WState_ExplicitShowHide)
                               && messages[row]->isHidden();
         messages[row]->setParent(whole);
-        grid->addWidget(messages[row], row + 1, 0);
+        grid->addWidget(messages[row], row + 1, 1);
         messages[row]->setHidden(isHidden);
     }
     return whole;

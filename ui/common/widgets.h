@@ -57,7 +57,7 @@ QTableView *makeTable(const QString &objectName, const QString &accessibleName,
 // Shows a page that is too tall or wide for the window with scroll bars, and no frame.
 QWidget *scrolling(QWidget *page);
 // Lays messages over the foot of `content`, so that their coming and going moves no button.
-QWidget *withOverlay(QWidget *content, const QWidgetList &messages);
+QWidget *withOverlay(QWidget *content, const QWidgetList &messages, int indent = 0);
 // A double click or Ctrl+R edits the name, which is in this column if one is given. F2 may run a
 // scene.
 void allowRenaming(QAbstractItemView &view, std::optional<int> column = {});

@@ -34,7 +34,9 @@ StageArea::StageArea(Workspace &workspace, QTabWidget &tabs, QWidget *messages)
 {
     m_stack->addWidget(&tabs);
     constexpr int margin = lockFrameWidth + 1;
-    layOut(this, makeColumn({withOverlay(m_stack, {makeComplaintBanner(workspace), messages})}),
+    layOut(this,
+           makeColumn({withOverlay(m_stack, {makeComplaintBanner(workspace), messages},
+                                   ShowView::cueWidth(fontMetrics()) + spacing::medium)}),
            {margin, margin, margin, margin});
 
     m_showAction->setObjectName("showView");
@@ -80,7 +82,9 @@ void StageArea::togglePopOut()
     m_showAction->setChecked(false);
     if (!m_window) {
         auto *view = new ShowView(m_workspace);
-        m_window = named(withOverlay(view, {makeComplaintBanner(m_workspace)}), "showWindow");
+        m_window = named(withOverlay(view, {makeComplaintBanner(m_workspace)},
+                                     ShowView::cueWidth(fontMetrics()) + spacing::medium),
+                         "showWindow");
         m_window->setParent(this, Qt::Window);
         m_window->setAttribute(Qt::WA_DeleteOnClose);
         m_window->setWindowTitle(m_workspace.isDemo() ? tr("Show (Demo)") : tr("Show"));

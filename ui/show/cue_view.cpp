@@ -71,7 +71,7 @@ public:
         else if (m_cues.isActive(place))
             icon("check", Tone::Good).paint(painter, mark);
 
-        QRect text = row.adjusted(side + spacing::medium, 1, -side - spacing::medium, -2);
+        QRect text = row.adjusted(side + spacing::medium, 3, -side - spacing::medium, -4);
         painter->setFont(scaledFont(option.font, 1.3, true));
         painter->setPen(toneColor(Tone::Plain));
         painter->drawText(

@@ -54,7 +54,7 @@ QWidget *ShowView::makeCueColumn()
                                                       m_go,
                                                       makeRow({{m_back, 1}, {m_safe, 2}}),
                                                       m_passLock}));
-    column->setFixedWidth(44 * fontMetrics().averageCharWidth());
+    column->setFixedWidth(cueWidth(fontMetrics()));
     return column;
 }
 

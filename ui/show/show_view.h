@@ -17,6 +17,9 @@ public:
     // A second GO or Back within this is taken for a bounce.
     static constexpr Milliseconds doublePress = 500ms;
 
+    // Of the column with GO, which no message may cover.
+    static int cueWidth(const QFontMetrics &metrics) { return 44 * metrics.averageCharWidth(); }
+
     explicit ShowView(Workspace &workspace);
 
     // Its right end takes the window's own buttons.

@@ -1,5 +1,6 @@
 #include "core/sim/sony_simulator.h"
 #include "core/sony/client.h"
+#include "tests/support/claimer.h"
 #include "tests/support/test.h"
 
 namespace rackside::test {
@@ -178,4 +179,3 @@ RACKSIDE_TEST(DisplayTest)
 } // namespace rackside::test
 
 #include "display_test.moc"
-#include "tests/support/claimer.h"

@@ -76,7 +76,7 @@ class LockTest : public QObject
                 "wall status",    "wall cabinets",   "wall cabinet",  "wall layout",
                 "wall pixel-map", "wall ping",       "wall scan",     "scene list",
                 "scene check",    "site report",     "site state",    "site problems",
-                "site journal"};
+                "site journal",   "site screens"};
     }
 
     // For the verbs that need any. A verb is tried once with each of its entries.
@@ -189,6 +189,29 @@ class LockTest : public QObject
     }
 
 private Q_SLOTS:
+    void lockHoldsForAScriptThatNamesARenamedSiteOrTheAddress()
+    {
+        OwningPanel panel({"wall"});
+        VERIFY_SOON(panel.allConnected());
+        const QString renamed = panel.folder.filePath("renamed.rackside");
+        QVERIFY(QFile::rename(panel.store.path(), renamed));
+        panel.desk->setLocked(true);
+        const QStringList ways[] = {{"--site", renamed, "-d", "wall"},
+                                    {"-d", panel.site.device("wall")->address}};
+        VERIFY_SOON(ctl::Noticeboard().read().contains(
+            ctl::Noticeboard::lockNote(panel.rack->placeOf("wall"))));
+        const QString before = deviceState(panel.rig);
+        for (const QStringList &way : ways)
+            QCOMPARE(
+                runCtl(way + QStringList{"wall", "blackout", "on", "--json"}).json()["error_code"],
+                "locked");
+        QCOMPARE(deviceState(panel.rig), before);
+
+        panel.desk->setLocked(false);
+        panel.rack->setWanted("wall", false);
+        VERIFY_SOON(runCtl(ways[0] + QStringList{"wall", "blackout", "on"}).exitCode == 0);
+    }
+
     void noControlSendsAFrame()
     {
         Panel panel;

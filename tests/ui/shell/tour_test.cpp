@@ -183,6 +183,11 @@ class TourTest : public QObject
         look(*find(panel.window, "steps"), "scene");
         find(panel.window, "steps")->close();
 
+        VERIFY_OK(await(panel.workspace->handle<Device>("foyer-wall").set("blackout", true)));
+        click(panel.window, "showButton");
+        look(panel.window, "show");
+        click(panel.window, "showButton");
+
         panel.tabs().setCurrentIndex(1);
         click(panel.window, "showEdids");
         auto *sources = find<QAbstractItemView>(panel.window, "sources");

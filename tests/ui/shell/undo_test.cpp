@@ -5,6 +5,7 @@
 
 #include <QLabel>
 #include <QTableView>
+#include <QTreeView>
 
 namespace rackside::test {
 
@@ -96,7 +97,5 @@ private Q_SLOTS:
 RACKSIDE_TEST(UndoTest)
 
 } // namespace rackside::test
-
-#include <QTreeView>
 
 #include "undo_test.moc"

@@ -206,11 +206,19 @@ private Q_SLOTS:
 
     void scanOffersAControllerToAdd()
     {
+        const QString address = m_room->site.device("foyer-wall")->address.section(':', 0, 0);
+        const QString inUse = m_room->site.device("wall")->address.section(':', 0, 0);
+        m_room->site.removeDevice("foyer-wall");
         click(*m_tab, "add");
         QDialog &dialog = openDialog();
         click(dialog, "scan");
-        const QString address = m_room->site.device("wall")->address.section(':', 0, 0);
         VERIFY_SOON(find<QComboBox>(dialog, "address")->findData(address) >= 0);
+        QCOMPARE(find<QComboBox>(dialog, "address")->findData(inUse), -1);
+        type(dialog, "address", inUse);
+        click(dialog, "accept");
+        VERIFY_SOON(QApplication::activeModalWidget() != &dialog);
+        QVERIFY(visibleText(openDialog()).contains("\"Stage wall\" already has this address"));
+        openDialog().reject();
         screenshot(dialog, "wall-add");
         type(dialog, "address", "not an address");
         click(dialog, "accept");
