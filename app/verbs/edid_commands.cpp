@@ -10,7 +10,6 @@
 
 #include <QFileInfo>
 #include <QJsonArray>
-#include <QRegularExpression>
 
 namespace rackside::ctl {
 namespace edids {
@@ -144,17 +143,14 @@ Task<Result<Output>> compare(Invocation *call)
 
 Result<edid::Mode> findMode(const edid::Edid &file, const QString &wanted)
 {
-    static const QRegularExpression form(R"(^(\d+x\d+i?)p?@([\d.,]+)$)");
-    const QRegularExpressionMatch match = form.match(wanted.trimmed().toLower());
-    const double rate = parseNumber(match.captured(2)).value_or(0);
-    const auto distance = [rate](const edid::Mode &mode) {
-        return std::abs(mode.refreshHz() - rate);
+    const edid::ModeName name = edid::ModeName::parse(wanted).value_or(edid::ModeName());
+    const auto distance = [&name](const edid::Mode &mode) {
+        return std::abs(mode.refreshHz() - name.refreshHz);
     };
     QList<edid::Mode> modes = edid::preferableModes(file) + edid::describe(file).modes();
     modes.removeIf([&](const edid::Mode &mode) {
-        const QString size =
-            QString("%1x%2%3").arg(mode.width()).arg(mode.height()).arg(mode.interlaced ? "i" : "");
-        return size != match.captured(1) || distance(mode) > 0.5;
+        return QSize(mode.width(), mode.height()) != name.size || mode.interlaced != name.interlaced
+               || distance(mode) > 0.5;
     });
     if (modes.isEmpty())
         return badInput(QString("--preferred must be one of the EDID's modes, written like "

@@ -110,8 +110,10 @@ std::optional<int> parseInteger(const QString &text, int lowest, int highest)
 
 std::optional<QSize> parseSize(const QString &text)
 {
-    static const QRegularExpression form(R"(^\s*(\d{1,9})\s*[xX\x{D7}]\s*(\d{1,9})\s*$)");
-    const QRegularExpressionMatch match = form.match(text);
+    // The signs for times, and the Greek and Cyrillic letters that look like an x.
+    static const QRegularExpression form(
+        R"(^(\d{1,9})\s*[x*\x{D7}\x{2715}\x{2716}\x{2A2F}\x{3C7}\x{445}]\s*(\d{1,9})$)");
+    const QRegularExpressionMatch match = form.match(folded(text));
     if (!match.hasMatch())
         return std::nullopt;
     return QSize(match.captured(1).toInt(), match.captured(2).toInt());

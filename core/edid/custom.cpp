@@ -70,9 +70,10 @@ Mode padded(Mode mode, double rate)
     const int lines = mode.height() + mode.vertical.blank();
     mode.vertical.back += std::max(0, int(least.lineRateKhz() * 1000 / rate) - lines);
     // So slow a clock has coarse steps, so it goes on to a length of line that meets the rate.
+    // It goes in twos, since a Raspberry Pi 4 drops a mode with an odd porch.
     mode = clocked(mode, rate);
     while (mode.clockKhz < least.clockKhz || std::abs(mode.refreshHz() - rate) > rate / 20'000) {
-        ++mode.horizontal.back;
+        mode.horizontal.back += 2;
         mode = clocked(mode, rate);
     }
     return mode;
@@ -87,7 +88,7 @@ Result<Mode> typedMode(const CustomRequest &request)
         return badInput(Tr::tr("A timing is front porch, sync and back porch across, then down, "
                                "then if wanted both polarities: 48 32 80 3 5 23 + -."));
     }
-    constexpr std::array most{1023, 1023, 2048, 63, 63, 2048};
+    constexpr std::array most{4095, 1023, 2048, 63, 63, 2048};
     std::array<int, most.size()> values{};
     for (int index = 0; index < int(most.size()); ++index) {
         values[index] = parseInteger(words[index], 1, most[index]).value_or(0);
@@ -136,13 +137,33 @@ Result<> checkLink(const Mode &mode)
     return Done{};
 }
 
-Features featuresFor(const Mode &mode, AudioChoice audio)
+// The number that CTA-861 has for this very timing.
+std::optional<int> vicOf(const Mode &mode)
 {
-    Features cta{CtaBlock::Underscan, {1}};
+    constexpr int highestVic = 219;
+    const auto pulses = [](const Mode &of) {
+        return std::tuple(of.horizontal.front, of.horizontal.sync, of.horizontal.positive,
+                          of.vertical.front, of.vertical.sync, of.vertical.positive);
+    };
+    for (int vic = 1; vic <= highestVic; ++vic) {
+        const std::optional<Mode> known = vicMode(vic);
+        if (known && *known == mode && pulses(*known) == pulses(mode))
+            return vic;
+    }
+    return std::nullopt;
+}
+
+Features featuresFor(const Mode &mode, std::optional<int> vic, AudioChoice audio)
+{
+    Features cta{CtaBlock::Underscan, vic ? QList{*vic, 1} : QList{1}};
     setAudio(cta, audio);
     cta.selectableRange = true;
     const int mhz = std::max(dviMhz, (mode.clockKhz + 4999) / 5000 * 5);
     cta.hdmi = HdmiBlock{.maxTmdsMhz = std::min(mhz, hdmi14Mhz)};
+    for (const int hdmiVic : {1, 2, 3, 4}) {
+        if (vicOfHdmiVic(hdmiVic) == vic)
+            cta.hdmi->hdmiVics = {hdmiVic};
+    }
     if (mhz > hdmi14Mhz)
         cta.forum = HdmiForumBlock{mhz, true};
     return cta;
@@ -152,17 +173,18 @@ Features featuresFor(const Mode &mode, AudioChoice audio)
 Mode standIn(const Mode &mode)
 {
     const int divisor = (std::max(mode.width(), mode.height()) - 1) / longestDetailedSide + 1;
-    const QSize size(mode.width() / divisor, mode.height() / divisor);
+    const QSize size(mode.width() / divisor / 2 * 2, mode.height() / divisor);
     return padded(reducedBlanking(size, mode.refreshHz()), mode.refreshHz());
 }
 
-// More sources read a large mode from DisplayID, but only a CTA-861 block can offer audio.
-Edid withLargeMode(const Edid &edid, const Mode &mode, AudioChoice audio)
+// Most sources read a large mode by its VIC, if it has one. More read it from DisplayID than from a
+// video timing block, but only a CTA-861 block can offer audio.
+Edid withLargeMode(const Edid &edid, const Mode &mode, std::optional<int> vic, AudioChoice audio)
 {
-    constexpr char firstVideoTiming = char(145);
+    constexpr int firstVideoTiming = 145;
     const QByteArray base = edid.blocks().first();
     CtaBlock cta = CtaBlock::read(edid.blocks().last());
-    if (audio == AudioChoice::None) {
+    if (!vic && audio == AudioChoice::None) {
         cta.dataBlocks.removeIf(
             [](const DataBlock &data) { return data.tag != DataBlock::Vendor; });
         const QByteArray block = cta.write();
@@ -170,8 +192,10 @@ Edid withLargeMode(const Edid &edid, const Mode &mode, AudioChoice audio)
         return Edid::assemble({base, displayIdOfDisplay(base, mode, hdmi)});
     }
     cta.flags &= ~CtaBlock::NativeCount;
-    cta.dataBlocks.append({DataBlock::VideoTiming, videoTimingPayload(mode)});
-    cta.dataBlocks.append({DataBlock::VideoPreference, QByteArray(1, firstVideoTiming)});
+    if (!vic)
+        cta.dataBlocks.append({DataBlock::VideoTiming, videoTimingPayload(mode)});
+    cta.dataBlocks.append(
+        {DataBlock::VideoPreference, QByteArray(1, char(vic.value_or(firstVideoTiming)))});
     return Edid::assemble({base, cta.write()});
 }
 
@@ -194,13 +218,21 @@ Phrases notesOn(const CustomRequest &request, const Mode &mode, const Mode &deta
         notes.append(Tr::tr("Its blanking is lengthened, since HDMI starts at 25 MHz."));
     if (mode.width() % 8 != 0)
         notes.append(Tr::tr("Some sources take only widths that are a multiple of 8."));
-    if (detailed != mode) {
+    const Sweep &across = mode.horizontal;
+    if ((across.active | across.front | across.sync | across.back) % 2 != 0) {
+        notes.append(Tr::tr("A Raspberry Pi 4 drops a mode whose width, or whose porch or sync "
+                            "across, is odd."));
+    }
+    if (std::max(mode.width(), mode.height()) > longestDetailedSide) {
         notes.append(Tr::tr("A side above 4095 pixels fits only an extension. A source that does "
                             "not read that sends %1.")
                          .arg(detailed.text()));
-        if (request.audio != AudioChoice::None)
-            notes.append(Tr::tr("Without audio, more sources read it."));
+    } else if (detailed != mode) {
+        notes.append(Tr::tr("So long a porch fits only an extension. A source that does not "
+                            "follow that sends the same size with reduced blanking."));
     }
+    if (detailed != mode && !vicOf(mode) && request.audio != AudioChoice::None)
+        notes.append(Tr::tr("Without audio, more sources read it."));
     return notes;
 }
 
@@ -209,13 +241,12 @@ Phrases notesOn(const CustomRequest &request, const Mode &mode, const Mode &deta
 
 Result<CustomRequest> CustomRequest::parse(const QString &mode)
 {
-    const std::optional<QSize> size = parseSize(mode.section('@', 0, 0));
-    const std::optional<double> rate = mode.contains('@') ? parseNumber(mode.section('@', 1)) : 60;
-    if (!size || !rate) {
+    const std::optional<ModeName> name = ModeName::parse(mode);
+    if (!name || name->interlaced) {
         return badInput(
             Tr::tr("A mode is written like 3456x1152@59.94, not \"%1\".").arg(printable(mode)));
     }
-    return CustomRequest{*size, *rate};
+    return CustomRequest{name->size, name->refreshHz};
 }
 
 Result<CustomEdid> customEdid(const CustomRequest &request)
@@ -234,9 +265,10 @@ Result<CustomEdid> customEdid(const CustomRequest &request)
 
     const Mode detailed = writeDetailedTiming(*mode) ? *mode : standIn(*mode);
     const QString size = QString("%1x%2").arg(mode->width()).arg(mode->height());
-    Result<Edid> edid = compose({size, detailed, {*mode}, featuresFor(*mode, request.audio)});
+    const std::optional<int> vic = detailed != *mode ? vicOf(*mode) : std::nullopt;
+    Result<Edid> edid = compose({size, detailed, {*mode}, featuresFor(*mode, vic, request.audio)});
     if (detailed != *mode)
-        edid = withLargeMode(*edid, *mode, request.audio);
+        edid = withLargeMode(*edid, *mode, vic, request.audio);
     if (!request.name.isEmpty())
         edid = edited(*edid, {.name = request.name});
     if (!edid)

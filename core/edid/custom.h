@@ -15,7 +15,7 @@ struct CustomRequest
     QString timing{};
     QString name{}; // By default the size.
 
-    // "3456x1152@59.94"; 60 Hz without a rate.
+    // Any progressive ModeName.
     static Result<CustomRequest> parse(const QString &mode);
 };
 

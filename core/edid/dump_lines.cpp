@@ -77,6 +77,25 @@ void unwrapRecord(QByteArray &text)
                                          : QByteArray();
 }
 
+// A comment would pass for a column of letters, which only rows of one length have.
+void dropComment(QByteArray &text)
+{
+    static const QRegularExpression numbers(
+        R"(^(?:[^#/{]*+\{)?(?:[\s,]*+(?:0x)?[0-9a-f]{1,3}\b){1,256}+[\s,};]++(?=//|#))");
+    if (const QRegularExpressionMatch match = numbers.match(QString(text)); match.hasMatch())
+        text = text.left(match.capturedLength()).trimmed();
+}
+
+// Serial terminals show bytes as {00}{FF}, or in other brackets. One alone may be an offset.
+void unwrapBytes(QByteArray &text)
+{
+    static const QString byte = R"([{[<(]((?:0x|\$)?[0-9a-f]{2}h?)[}\]>)])";
+    static const QRegularExpression one(byte);
+    static const QRegularExpression two(byte + R"([\s,]*+)" + byte);
+    if (QString line(text); line.contains(two))
+        text = line.replace(one, " \\1").trimmed().toLatin1();
+}
+
 // Windows keeps an override's blocks as values named "0", "1" and so on, in any order and among
 // others. A value of another name is no block, unless it is an EDID itself.
 QList<DumpLine> withBlocksInOrder(const QList<DumpLine> &lines)
@@ -133,6 +152,8 @@ QList<DumpLine> dumpLines(QString text)
     for (DumpLine &line : lines) {
         line.text = line.text.toLower();
         unwrapRecord(line.text);
+        unwrapBytes(line.text);
+        dropComment(line.text);
     }
     return withOneEdidEach(withBlocksInOrder(lines));
 }

@@ -65,6 +65,24 @@ Result<QList<Edid>> edidsInText(const QString &text, const QString &source)
     return found;
 }
 
+// A terminal's log has raw bytes between its lines. Only the checksums show that they are all
+// there.
+Result<QList<Edid>> edidsInLog(const QByteArray &content, const QString &source)
+{
+    Result<QList<Edid>> written = edidsInText(decodeText(content).text, source);
+    const qsizetype start = content.indexOf(header);
+    if (written || start < 0)
+        return written;
+    const QList<Edid> raw = edidsInBytes(content.mid(start));
+    const auto isSpoilt = [](const Edid &edid) { return !edid.badChecksums().isEmpty(); };
+    if (raw.isEmpty() || std::ranges::any_of(raw, isSpoilt)) {
+        return badInput(Tr::tr("The raw EDID inside %1 is cut short, or its bytes were changed. "
+                               "Capture it again as hex.")
+                            .arg(source));
+    }
+    return differentEdids(raw, source);
+}
+
 // A transfer in text mode puts a 0D before each 0A, and so shifts all that follows.
 bool wasCopiedAsText(const Edid &edid)
 {
@@ -81,7 +99,7 @@ Result<QList<Edid>> findEdids(const QByteArray &content, const QString &source)
         return badInput(Tr::tr("%1 is larger than the limit of %2 MiB.")
                             .arg(source, QString::number(largestImport / mebibyte)));
     if (!content.startsWith(header))
-        return edidsInText(decodeText(content).text, source);
+        return edidsInLog(content, source);
 
     Result<QList<Edid>> several = differentEdids(edidsInBytes(content), source);
     if (!several || several->size() > 1)

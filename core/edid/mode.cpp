@@ -1,7 +1,10 @@
 #include "core/edid/mode.h"
 
 #include "core/base/bytes.h"
+#include "core/base/text.h"
 #include "core/base/tr.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <tuple>
@@ -53,6 +56,18 @@ bool Mode::operator==(const Mode &other) const
            && horizontal.blank() == other.horizontal.blank()
            && vertical.blank() == other.vertical.blank()
            && std::abs(clockKhz - other.clockKhz) < 10;
+}
+
+std::optional<ModeName> ModeName::parse(const QString &text)
+{
+    static const QRegularExpression form(
+        R"(^(\d++\s*\S\s*\d++)\s*([ip]?)(?:\s*(?:@|at|/)?\s*(\d[\d.,]*)\s*(?:hz|fps|p)?)?$)");
+    const QRegularExpressionMatch parts = form.match(folded(text));
+    const std::optional<QSize> size = parseSize(parts.captured(1));
+    const std::optional<double> rate = parts.hasCaptured(3) ? parseNumber(parts.captured(3)) : 60;
+    if (!size || !rate)
+        return std::nullopt;
+    return ModeName{*size, parts.captured(2) == "i", *rate};
 }
 
 bool isBetter(const Mode &one, const Mode &other)

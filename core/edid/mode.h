@@ -44,6 +44,16 @@ struct Mode
     bool operator==(const Mode &other) const;
 };
 
+// A mode as people type it: "3456x1152@59.94", "1920x1080i50" or "1920 x 1080 at 50 Hz".
+struct ModeName
+{
+    QSize size;
+    bool interlaced = false;
+    double refreshHz = 60; // Where no rate is given.
+
+    static std::optional<ModeName> parse(const QString &text);
+};
+
 // The order in which modes suit a show: larger first, then nearer to 60 Hz.
 bool isBetter(const Mode &one, const Mode &other);
 // Best first, each once.

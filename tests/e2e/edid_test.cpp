@@ -86,6 +86,7 @@ private Q_SLOTS:
         QCOMPARE(run({"compare", large, small}).json()["identical"], false);
         QCOMPARE(run({"common", m_out, large, small}).json()["summary"],
                  "1920x1080 at 60 Hz, no audio");
+        QCOMPARE(run({"edit", large, small, "--preferred", "1920*1080i50"}).exitCode, 0);
         QCOMPARE(run({"edit", large, small, "--preferred", "1x1@1"}).exitCode, 2);
         QCOMPARE(run({"show", "/dev/null"}).exitCode, 2);
     }

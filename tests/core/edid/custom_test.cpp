@@ -41,6 +41,13 @@ class CustomTest : public QObject
                                      }),
                  qPrintable(mode + verdict.report));
         QVERIFY(made->mode.clockKhz >= 25'000);
+        for (const edid::Mode &offered : edid::describe(made->edid).modes()) {
+            const edid::Sweep &across = offered.horizontal;
+            QVERIFY2((across.front | across.sync | across.back) % 2 == 0, qPrintable(mode));
+            QVERIFY2(across.active % 2 == 0 || offered == made->mode, qPrintable(mode));
+        }
+        QCOMPARE(joined(made->notes, " ").english().contains("Raspberry Pi 4"),
+                 made->mode.width() % 2 != 0);
         QVERIFY(verdict.maxTmdsMhz() * 1000 >= made->mode.clockKhz);
         QCOMPARE(verdict.report.contains("Linear PCM"), audio != Audio::None);
         QVERIFY(edid::describe(made->edid).modes().contains(made->mode));
@@ -118,6 +125,55 @@ private Q_SLOTS:
         QCOMPARE(make("3840x2160")->link, "HDMI 2.0");
     }
 
+    void offersATimingWhoseFrontPorchFitsNoDescriptor()
+    {
+        const std::tuple<QString, QString, QString> timings[] = {
+            {"3840x2160@50", "1056 88 296 8 10 72 + +", R"(VIC +96: .* 594\.0+ MHz)"},
+            {"3840x2160@24", "1276 88 296 8 10 72 + +", R"(HDMI VIC 3: .* 297\.0+ MHz)"},
+            {"1280x720@24", "1760 40 220 5 5 20 + +", R"(VIC +60: .* 59\.40+ MHz)"},
+            {"3840x2160@50", "1100 88 252 8 10 72", R"(594\.0+ MHz.*\s+Hfront 1100 )"}};
+        for (const auto &[mode, timing, line] : timings) {
+            for (const Audio audio : {Audio::None, Audio::Stereo}) {
+                const Result<edid::CustomEdid> made = make(mode, timing, audio);
+                VERIFY_OK(made);
+                Verdict verdict = judge(made->edid);
+                // edid-decode overlooks that a descriptor has only ten bits for the front porch.
+                verdict.failures.removeIf(
+                    [](const QString &failure) { return failure.contains("can be represented"); });
+                QVERIFY2(verdict.failures.isEmpty(), listed(mode, verdict.failures));
+                QVERIFY2(verdict.report.contains(QRegularExpression(line)),
+                         qPrintable(verdict.report));
+                QVERIFY(edid::describe(made->edid).modes().contains(made->mode));
+            }
+        }
+    }
+
+    void takesAModeAsPeopleTypeIt()
+    {
+        QCOMPARE(make("1920 \u0425 1080 at 29,97 fps")->mode.text(), "1920x1080 at 29.97 Hz");
+        QCOMPARE(make("1280\u00D7720p")->mode.text(), "1280x720 at 60 Hz");
+        for (const char *mode : {"1920x1080@", "1920 1080", "1920x1080i50", "1920x1080@50@60"})
+            VERIFY_ERROR(make(mode), ErrorCode::BadInput, "written like");
+    }
+
+    void makesTheModesOfBugReports()
+    {
+        REQUIRE_SHARED_FOLDER();
+        const auto text = [](const QString &name) {
+            return QString(fileContent(sharedPath("cases/mixed/" + name))).trimmed();
+        };
+        QStringList modes;
+        for (const QString &line : text("typed-modes.txt").split('\n')) {
+            VERIFY_OK(make(line));
+            modes.append(make(line)->mode.text().english());
+        }
+        QCOMPARE(modes, QStringList({"1920x1080 at 60 Hz", "3456x1152 at 59.94 Hz",
+                                     "1920x1080 at 50 Hz", "1920x1080 at 60 Hz"}));
+        verifyConforms(text("small-wall.txt"), Audio::None);
+        const QStringList broadcast = text("broadcast-timing.txt").split('\t');
+        QCOMPARE(make(broadcast[0], broadcast[1])->mode.clockKhz, 594'000);
+    }
+
     void refusesWhatCannotBe()
     {
         VERIFY_ERROR(make("7680x4320@60"), ErrorCode::BadInput, "600 MHz");
@@ -142,5 +198,7 @@ private Q_SLOTS:
 RACKSIDE_TEST(CustomTest)
 
 } // namespace rackside::test
+
+#include <QRegularExpression>
 
 #include "custom_test.moc"

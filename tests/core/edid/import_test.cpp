@@ -90,6 +90,13 @@ private Q_SLOTS:
         for (const QString &name : names)
             verifyAsSaved(decodeText(fileContent(folder.filePath(name))).text,
                           {fileContent(folder.filePath("right.bin"))});
+
+        const auto mixed = [](const QString &name) {
+            return fileContent(sharedPath("cases/mixed/" + name));
+        };
+        for (const char *name : {"commented-array.c", "terminal-braces.txt"})
+            verifyAsSaved(mixed(name), {mixed("right.bin")});
+        QCOMPARE(found(mixed("terminal-raw.log")), {mixed("right.bin")});
     }
 
     void readsWhatDumpProgramsWrite_data()
@@ -198,6 +205,40 @@ private Q_SLOTS:
                 QCOMPARE(found(text), {m_edid.bytes()});
             }
         }
+    }
+
+    void readsCommentedRowsOfUnevenLength()
+    {
+        for (const QByteArray comment : {", // Bytes 10 to 1f", "  # add 00", " /* be */"}) {
+            for (const QByteArray separator : {", 0x", " "}) {
+                QByteArray text;
+                for (int at = 0, length = 8; at < 256; at += length, length = length * 5 % 19) {
+                    const QByteArray row = ' ' + m_edid.bytes().mid(at, length).toHex(' ');
+                    text += QByteArray(row).replace(' ', separator).mid(1) + comment + '\n';
+                }
+                QCOMPARE(found(text), {m_edid.bytes()});
+            }
+        }
+    }
+
+    void readsWhatSerialTerminalsShow()
+    {
+        for (const QString form : {"{%1}", "[%1] ", "<0x%1>", "(%1h)"}) {
+            for (const int length : {16, 51, 256}) {
+                QString text = "read 2\n";
+                for (int at = 0; at < 256; ++at) {
+                    text += form.arg(QString(m_edid.bytes().mid(at, 1).toHex()));
+                    text += (at + 1) % length == 0 ? "\n" : "";
+                }
+                QCOMPARE(found(text.toUtf8() + "\nOK"), {m_edid.bytes()});
+            }
+        }
+        const QByteArray other = edid::standardEdids().last().edid.bytes();
+        QCOMPARE(found("1:\r\n" + m_edid.bytes() + "\r\n2:\r\n" + other + "OK"),
+                 QByteArrayList({m_edid.bytes(), other}));
+        for (const QByteArray &spoilt : {other.left(100), QByteArray(other).replace("\n", "\r\n")})
+            VERIFY_ERROR(edid::findEdids("1:\r\n" + spoilt, "a.log"), ErrorCode::BadInput,
+                         "raw EDID inside a.log");
     }
 
     void readsADumpCopiedFromAWebPageOrATerminal()
