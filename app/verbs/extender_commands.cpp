@@ -140,6 +140,8 @@ Task<Result<Output>> saveFrame(Invocation *call, Milliseconds limit, Extender un
 Task<Result<Output>> snapshot(Invocation *call)
 {
     const QString path = call->path("FILE");
+    if (const Result<> named = checkSuffix(path, "jpg"); !named)
+        co_return named.error();
     if (const Result<> writable = co_await call->checkWritable(path); !writable)
         co_return writable.error();
     const Result<Milliseconds> limit = call->seconds("--timeout", 5s, 1h);
@@ -220,6 +222,8 @@ Task<Result<Output>> saveStream(Invocation *call, Milliseconds limit, Extender u
 Task<Result<Output>> record(Invocation *call)
 {
     const QString path = call->path("FILE");
+    if (const Result<> named = checkSuffix(path, "mkv"); !named)
+        co_return named.error();
     if (const Result<> writable = co_await call->checkWritable(path); !writable)
         co_return writable.error();
     const Result<Milliseconds> limit = call->seconds("--seconds", tfvep::Recorder::longest);

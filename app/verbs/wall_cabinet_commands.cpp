@@ -133,6 +133,8 @@ Task<Result<Output>> showLayout(Invocation *call)
 Task<Result<Output>> pixelMap(Invocation *call)
 {
     const QString path = call->path("OUT.png");
+    if (const Result<> named = checkSuffix(path, "png"); !named)
+        co_return named.error();
     if (const Result<> writable = co_await call->checkWritable(path); !writable)
         co_return writable.error();
     const Result<mctrl::Layout> stored = co_await storedLayout(call);

@@ -74,4 +74,15 @@ Result<> checkWritable(const QString &path)
     return Done{};
 }
 
+Result<> checkSuffix(const QString &path, const QString &suffix)
+{
+    const QStringList known{"avi", "avif", "bmp", "gif", "heic", "jpg",  "mkv",  "mov", "mp4",
+                            "pdf", "png",  "svg", "tga", "tif",  "tiff", "webm", "webp"};
+    const QString given = QFileInfo(path).suffix().toLower().replace("jpeg", "jpg");
+    if (given == suffix || !known.contains(given))
+        return Done{};
+    return badInput(Tr::tr("This can be saved only as %1. End the file's name in .%2.")
+                        .arg(suffix.toUpper(), suffix));
+}
+
 } // namespace rackside

@@ -20,4 +20,7 @@ Result<> writeFile(const QString &path, const QByteArray &content);
 // Whether writeFile() is likely to succeed, for refusing a bad path before a device is asked.
 Result<> checkWritable(const QString &path);
 
+// Refuses a name that promises another kind of picture or video than `suffix`, such as "png".
+Result<> checkSuffix(const QString &path, const QString &suffix);
+
 } // namespace rackside

@@ -175,6 +175,8 @@ Result<Picture> draw(Pattern pattern, QSize size, const QString &label, const Vo
 
 Result<> savePng(const Picture &picture, const QString &path)
 {
+    if (const Result<> named = checkSuffix(path, "png"); !named)
+        return named;
     QImage image = picture.still;
     if (picture.hasMovingBar)
         QPainter(&image).fillRect(picture.barAt(barCrossing / 8), Qt::white);

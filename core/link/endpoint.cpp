@@ -46,13 +46,36 @@ bool isHost(const QString &text)
 
 } // namespace
 
+Result<> checkHostSpelling(const QString &text)
+{
+    static const QRegularExpression link(R"(^[a-z]+://)");
+    static const QRegularExpression quad(R"(^\d+(\.\d+){3}(:\d+)?$)");
+    static const QRegularExpression padding(R"(\b0+(?=\d))");
+    const QString address = folded(text);
+    if (const QRegularExpressionMatch scheme = link.match(address); scheme.hasMatch()) {
+        return badInput(Tr::tr("\"%1\" is a link. Give only the address in it, without the %2.")
+                            .arg(printable(text), scheme.captured()));
+    }
+    if (address.contains(quad) && address.section(':', 0, 0).contains(padding)) {
+        return badInput(
+            Tr::tr("\"%1\" has leading zeros, which some programs read as octal. Write %2.")
+                .arg(printable(text), QString(address).remove(padding)));
+    }
+    return Done{};
+}
+
 Result<Endpoint> parseEndpoint(const QString &text, const LinkDefaults &defaults)
 {
-    const QString address = text.trimmed();
+    static const QRegularExpression dosPort(R"(^com\d+:$)");
+    const QString address = text.normalized(QString::NormalizationForm_KC).trimmed();
     if (address.isEmpty())
         return badInput(Tr::tr("No address is set. Give a serial port or a network address."));
     if (namesSerialPort(address))
         return Endpoint(SerialEndpoint{address});
+    if (folded(address).contains(dosPort))
+        return Endpoint(SerialEndpoint{address.chopped(1)});
+    if (const Result<> spelt = checkHostSpelling(address); !spelt)
+        return spelt.error();
 
     static const QRegularExpression hostAndPort(R"(^(?|\[(.+)\]|([^:]+))(?::(.*))?$)");
     const QRegularExpressionMatch parts = hostAndPort.match(address);

@@ -29,6 +29,9 @@ struct LinkDefaults
     std::optional<quint16> tcpPort{};
 };
 
+// Names the fault of an address that was copied from a browser, or from a display that pads it.
+Result<> checkHostSpelling(const QString &text);
+
 // Takes a serial port ("/dev/ttyUSB0", "COM3"), "HOST:PORT", or "HOST" if there is a default port.
 Result<Endpoint> parseEndpoint(const QString &text, const LinkDefaults &defaults);
 

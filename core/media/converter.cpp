@@ -75,6 +75,11 @@ Task<Result<Source>> Converter::probe(Source source)
     if (!source.video || (notVideo.contains(source.video->container) && !source.input.folder))
         co_return unusable(source.path,
                            Tr::tr("it is neither a picture nor a video, or it is damaged"));
+    if (const std::optional<QString> tag = source.video->unknownCodec) {
+        co_return unusable(source.path, Tr::tr("ffmpeg does not know its codec, \"%1\". Export it "
+                                               "as H.264 or ProRes")
+                                            .arg(printable(*tag)));
+    }
     if (const QSize size = source.video->size; std::max(size.width(), size.height()) > maxVideoSide)
         co_return unusable(source.path,
                            Tr::tr("the limit for a video is %1 pixels a side").arg(maxVideoSide));

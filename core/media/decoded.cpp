@@ -17,6 +17,12 @@ Error unusable(const QString &path, const Phrase &cause, ErrorCode code)
         Tr::tr("Cannot use %1: %2.").arg(printable(QFileInfo(path).fileName()), asClause(cause))};
 }
 
+Error rawPhoto(const QString &path)
+{
+    return unusable(path, Tr::tr("it is a raw photo, or only its thumbnail can be read. Export it "
+                                 "as JPEG"));
+}
+
 Error damagedPicture(const QString &path)
 {
     return unusable(path, Tr::tr("the picture is damaged or cut short"));

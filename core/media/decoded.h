@@ -11,6 +11,7 @@ namespace rackside::media {
 // "Cannot use NAME: CAUSE."
 Error unusable(const QString &path, const Phrase &cause, ErrorCode code = ErrorCode::BadInput);
 Error damagedPicture(const QString &path);
+Error rawPhoto(const QString &path);
 Result<> checkPictureSize(const QString &path, QSize size, int megapixels = maxPictureMegapixels);
 
 // Just large enough to fill the screen, whichever way up, and no larger than it is.

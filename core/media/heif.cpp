@@ -67,6 +67,19 @@ ColourSpace coloursOf(const heif_image_handle *handle, const heif_image *image)
     return space;
 }
 
+QImageIOHandler::Transformations exifTurnOf(const heif_image_handle *handle)
+{
+    heif_item_id id = 0;
+    if (HEIF(image_handle_get_list_of_metadata_block_IDs)(handle, "Exif", &id, 1) == 0)
+        return {};
+    QByteArray block(qsizetype(HEIF(image_handle_get_metadata_size)(handle, id)), 0);
+    if (block.isEmpty()
+        || HEIF(image_handle_get_metadata)(handle, id, block.data()).code != heif_error_Ok)
+        return {};
+    const qsizetype offset = ByteReader(block, ByteOrder::Big).u32();
+    return turnInExif(block.mid(4 + offset));
+}
+
 // Older AVIF writers turn the colours alone, and libheif then drops or misplaces the transparency.
 // Such a turn is taken out of the file, to be made afterwards.
 QImageIOHandler::Transformations takeLoneTurn(QByteArray &bytes)
@@ -124,7 +137,7 @@ Result<Source> decodeHeif(const QString &path, const QString &format, QByteArray
     uchar *pixels = HEIF(image_get_plane)(image, heif_channel_interleaved, &stride);
     Decoded decoded{QImage(pixels, HEIF(image_get_width)(image, heif_channel_interleaved),
                            HEIF(image_get_height)(image, heif_channel_interleaved), stride, layout),
-                    coloursOf(handle, image), turn};
+                    coloursOf(handle, image), hasHeifTurn(bytes) ? turn : exifTurnOf(handle)};
     decoded.pictures = HEIF(context_get_number_of_top_level_images)(context);
     if (decoded.image.isNull())
         return damagedPicture(path);

@@ -84,8 +84,9 @@ struct VideoInfo
     bool hasVariableRate = false;
     bool isCutShort = false;
     double bitsPerSecond = 0;
-    double peakBitsPerSecond = 0; // In its fullest second.
-    QString container{};          // ffmpeg's name for it.
+    double peakBitsPerSecond = 0;          // In its fullest second.
+    QString container{};                   // ffmpeg's name for it.
+    std::optional<QString> unknownCodec{}; // Its tag, if ffmpeg does not know it.
     VideoStream stream{};
 };
 

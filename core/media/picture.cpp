@@ -7,6 +7,7 @@
 #include <QBuffer>
 #include <QFileInfo>
 #include <QPainter>
+#include <QRegularExpression>
 
 namespace rackside::media {
 namespace {
@@ -16,6 +17,14 @@ QByteArray encodeImage(const QImage &image, const char *format, int quality)
     QBuffer buffer;
     image.save(&buffer, format, quality);
     return buffer.data();
+}
+
+// Canon's, Fujifilm's, Olympus's and Panasonic's. Most others start as any TIFF does.
+bool startsRawPhoto(const QByteArray &start)
+{
+    static const QRegularExpression signature(
+        R"(^(?s:II\*\x00....CR\x02|....ftypcrx |FUJIFILMCCD-RAW|IIR[OS]\x08|MMOR\x00|IIU\x00))");
+    return QString::fromLatin1(start.constData(), start.size()).contains(signature);
 }
 
 } // namespace
@@ -34,6 +43,8 @@ Result<std::optional<Source>> readPicture(const QString &path, QSize screen)
     if (file.size() > maxVideoBytes)
         return unusable(path, Tr::tr("it is larger than the limit of %1").arg("2 GiB"));
 
+    if (startsRawPhoto(file.peek(16)))
+        return rawPhoto(path);
     const QString heif = heifFormat(file.peek(256));
     const QByteArray format = rasterFormat(file.peek(16));
     if (heif.isEmpty() && format.isEmpty())

@@ -10,10 +10,12 @@ namespace {
 constexpr quint32 largestProfile = 16 << 20;
 
 enum class TiffTag {
+    SubfileType = 254,
     Photometric = 262,
     Orientation = 274,
     SamplesPerPixel = 277,
-    IccProfile = 34675
+    IccProfile = 34675,
+    DngVersion = 50706
 };
 
 ByteReader readerAt(QByteArrayView bytes, qsizetype at, ByteOrder order)
@@ -36,6 +38,9 @@ public:
     std::optional<qsizetype> place(TiffTag tag) const
     {
         constexpr int entrySize = 12;
+        constexpr int classicTiff = 42; // BigTIFF lays its directories out differently.
+        if (at(2).u16() != classicTiff)
+            return std::nullopt;
         qsizetype entry = qsizetype(at(4).u32()) + 2;
         for (int left = at(entry - 2).u16(); left > 0 && entry + entrySize <= m_bytes.size();
              --left, entry += entrySize) {
@@ -67,20 +72,6 @@ private:
     QByteArrayView m_bytes;
     ByteOrder m_order;
 };
-
-QImageIOHandler::Transformations turnInExif(QByteArrayView exif)
-{
-    using Handler = QImageIOHandler;
-    const QList turns{Handler::TransformationNone,
-                      Handler::TransformationMirror,
-                      Handler::TransformationRotate180,
-                      Handler::TransformationFlip,
-                      Handler::TransformationFlipAndRotate90,
-                      Handler::TransformationRotate90,
-                      Handler::TransformationMirrorAndRotate90,
-                      Handler::TransformationRotate270};
-    return turns.value(qsizetype(TiffFields(exif).number(TiffTag::Orientation)) - 1);
-}
 
 void readJpegSegment(PictureFacts &facts, quint8 marker, QByteArrayView data)
 {
@@ -203,9 +194,13 @@ PictureFacts bmpFacts(const QByteArray &bytes)
 PictureFacts tiffFacts(const QByteArray &bytes)
 {
     constexpr int separated = 5;
+    constexpr int sensorMosaic = 32803;
     const TiffFields fields(bytes);
     const bool isCmyk = fields.number(TiffTag::Photometric) == separated;
-    return {.isCmyk = isCmyk,
+    const bool isThumbnail = (fields.number(TiffTag::SubfileType) & 1) != 0;
+    return {.isRawPhoto = isThumbnail || fields.place(TiffTag::DngVersion)
+                          || fields.number(TiffTag::Photometric) == sensorMosaic,
+            .isCmyk = isCmyk,
             .hasCmykAlpha = isCmyk && fields.number(TiffTag::SamplesPerPixel) > 4,
             .colours = {fields.data(TiffTag::IccProfile)}};
 }
@@ -231,6 +226,11 @@ QByteArrayView boxNamed(const Boxes &boxes, QByteArrayView name)
     return found == boxes.end() ? QByteArrayView() : found->second;
 }
 
+Boxes propertyLists(QByteArrayView heif)
+{
+    return boxesIn(boxNamed(boxesIn(boxNamed(boxesIn(heif), "meta"), 4), "iprp"));
+}
+
 } // namespace
 
 PictureFacts PictureFacts::read(const QByteArray &bytes, const QByteArray &format)
@@ -244,10 +244,30 @@ PictureFacts PictureFacts::read(const QByteArray &bytes, const QByteArray &forma
     return facts;
 }
 
+QImageIOHandler::Transformations turnInExif(QByteArrayView exif)
+{
+    using Handler = QImageIOHandler;
+    const QList turns{Handler::TransformationNone,
+                      Handler::TransformationMirror,
+                      Handler::TransformationRotate180,
+                      Handler::TransformationFlip,
+                      Handler::TransformationFlipAndRotate90,
+                      Handler::TransformationRotate90,
+                      Handler::TransformationMirrorAndRotate90,
+                      Handler::TransformationRotate270};
+    return turns.value(qsizetype(TiffFields(exif).number(TiffTag::Orientation)) - 1);
+}
+
+bool hasHeifTurn(QByteArrayView bytes)
+{
+    const Boxes properties = boxesIn(boxNamed(propertyLists(bytes), "ipco"));
+    return !boxNamed(properties, "irot").isEmpty() || !boxNamed(properties, "imir").isEmpty();
+}
+
 QImageIOHandler::Transformations loneHeifTurn(QByteArrayView bytes)
 {
     using Handler = QImageIOHandler;
-    const Boxes lists = boxesIn(boxNamed(boxesIn(boxNamed(boxesIn(bytes), "meta"), 4), "iprp"));
+    const Boxes lists = propertyLists(bytes);
     const Boxes properties = boxesIn(boxNamed(lists, "ipco"));
     ByteReader in(boxNamed(lists, "ipma"), ByteOrder::Big);
     const quint32 versionAndFlags = in.u32();

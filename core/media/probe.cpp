@@ -224,6 +224,8 @@ std::optional<VideoInfo> parseProbe(const QByteArray &json)
     if (sideData(stream, "rotation").toInt() % 180 != 0)
         video.size.transpose();
 
+    if (stream["codec_name"].toString("unknown") == "unknown")
+        video.unknownCodec = stream["codec_tag_string"].toString();
     video.stream = streamIn(stream, video.container);
     if (!alpha.isEmpty())
         video.stream.alphaIndex = alpha["index"].toInt();

@@ -136,6 +136,8 @@ Result<Source> readRaster(const QString &path, const QByteArray &format, QSize s
         reader.imageCount(); // First: Qt counts a TIFF's from where it has read to.
     const bool isJpeg = format == "jpeg";
     const PictureFacts facts = PictureFacts::read(*bytes, format);
+    if (facts.isRawPhoto)
+        return rawPhoto(path);
     const QSize size = reader.size().expandedTo(facts.size);
     if (const Result<> fits =
             checkPictureSize(path, size, isJpeg ? maxJpegMegapixels : maxPictureMegapixels);

@@ -27,6 +27,7 @@ struct Listing
     std::optional<int> declaredCount{};
     std::optional<Line> columnTitles{};
     std::optional<Line> titleWithNumber{};
+    std::optional<Line> loneColumnTitle{};
     bool isTable = true;
     bool isMode2 = false;
 };
@@ -66,6 +67,23 @@ Error unclearTitle(int line)
 Error hole(int line)
 {
     return atLine(line, Tr::tr("a duration is missing, so pulses and spaces would change places."));
+}
+
+Error globalCache(int line)
+{
+    return atLine(line, Tr::tr("this is a Global Caché code, which counts periods of its carrier. "
+                               "Convert it to raw durations."));
+}
+
+// Without its "sendir", such a code has a carrier in Hz near its start, and then a count of
+// repeats.
+bool startsWithCarrier(const QList<Duration> &all)
+{
+    const QList<Duration> start = all.mid(0, 3);
+    const auto isCarrierAndCount = [](const Duration &first, const Duration &second) {
+        return first.mark == Mark::None && first.length >= 15'000 && second.length <= 50;
+    };
+    return std::ranges::adjacent_find(start, isCarrierAndCount) != start.end();
 }
 
 bool holdsList(const QString &text)
@@ -147,6 +165,7 @@ Result<> readTitle(const Line &line, Listing &listing)
 {
     static const QRegularExpression columns(R"(^\W*(pulse|mark|on)\b.*\b(space|gap|off)\b)");
     static const QRegularExpression swapped(R"(^\W*(space|gap|off)\b.*\b(pulse|mark|on)\b)");
+    static const QRegularExpression lone(R"(^\W*(pulse|mark|space|gap)\W*([uμ]s\W*)?$)");
     static const QRegularExpression number(R"([\s:=][-+]?\d{3,5}\W*$)");
     if (holdsList(line.text))
         return unclearTitle(line.number);
@@ -154,6 +173,8 @@ Result<> readTitle(const Line &line, Listing &listing)
         return atLine(line.number, Tr::tr("put the pulse column first."));
     if (line.text.contains(columns))
         listing.columnTitles = line;
+    if (line.text.contains(lone))
+        listing.loneColumnTitle = line;
     listing.titleWithNumber = line.text.contains(number) ? std::optional(line) : std::nullopt;
     listing.isMode2 = listing.isMode2 || line.text.startsWith("using d");
     return Done{};
@@ -189,6 +210,11 @@ Result<Listing> plainListing(const QList<Line> &lines)
 
 Result<Listing> findListing(const QList<Line> &lines)
 {
+    static const QRegularExpression sendIr(R"(\bsendir\W+\d+:\d)");
+    for (const Line &line : lines) {
+        if (line.text.contains(sendIr))
+            return globalCache(line.number);
+    }
     const auto has = [&lines](const char *pattern) {
         const QRegularExpression wanted(pattern);
         return std::ranges::any_of(lines,
@@ -280,6 +306,11 @@ Result<> checkPlaces(const Listing &listing, const QList<QList<Duration>> &rows)
         if (cells.hasGap || (listing.isTable && (isIndented || (isShort && isInColumns))))
             return hole(listing.lines[index].number);
     }
+    if (listing.loneColumnTitle && widest == 1) {
+        return atLine(listing.loneColumnTitle->number,
+                      Tr::tr("this looks like one column of two. If pulses and spaces take turns "
+                             "in it, take out its title."));
+    }
     const auto counts = [&rows](int row) { return rows[row].value(0).length == row + 1; };
     if (rows.size() > 1 && widest > 1 && counts(0) && counts(1))
         return atLine(listing.lines.first().number, Tr::tr("take out the column of row numbers."));
@@ -299,6 +330,8 @@ Result<QList<Duration>> readDurations(Listing listing)
     }
     if (all.isEmpty())
         return all;
+    if (startsWithCarrier(all))
+        return globalCache(all.first().line);
     if (listing.declaredCount && *listing.declaredCount != all.size()) {
         return atLine(all.first().line, Tr::tr("the array declares %1 durations and holds %2.")
                                             .arg(*listing.declaredCount)

@@ -3,6 +3,7 @@
 #include "core/base/bytes.h"
 #include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/link/endpoint.h"
 
 namespace rackside::tfvep {
 namespace {
@@ -104,6 +105,8 @@ Result<QHostAddress> parseAddress(const QString &text)
     }
     const QHostAddress address(value);
     if (!valid || value == 0 || address.isMulticast() || address.isBroadcast()) {
+        if (const Result<> spelt = checkHostSpelling(text); !valid && !spelt)
+            return spelt.error();
         return badInput(Tr::tr("\"%1\" is not an extender's address. Give one such as "
                                "192.168.168.55.")
                             .arg(printable(text.left(64))));

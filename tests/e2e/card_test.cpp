@@ -51,11 +51,21 @@ private Q_SLOTS:
         QCOMPARE(at(draw("motion", "800x300"), 105, 20), 0xFFFFFFU);
     }
 
+    void refusesTheNameOfABugReport()
+    {
+        REQUIRE_SHARED_FOLDER();
+        const QString path =
+            m_folder.filePath(fileContent(sharedPath("cases/mixed/card-name.txt")).trimmed());
+        QVERIFY(runCtl({"card", "draw", "grid", "64x64", path}).errors.contains("only as PNG"));
+        QVERIFY(!QFile::exists(path));
+    }
+
     void badInputNamesItsCause()
     {
         for (const auto &[name, size, out, cause] :
              {std::tuple("plaid", "64x64", m_out, "grid, bars"),
               {"grid", "large", m_out, "1920x1080"},
+              {"grid", "64x64", m_folder.filePath("grid.JPEG"), "only as PNG"},
               {"grid", "0x64", m_out, "16384"},
               {"grid", "16384x16384", m_out, "in all"},
               {"grid", "64x64", m_folder.filePath("missing/card.png"), "does not exist"}}) {

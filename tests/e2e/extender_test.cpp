@@ -101,6 +101,8 @@ private Q_SLOTS:
         QCOMPARE(extender("snapshot", {path, "--timeout", "30"}).exitCode, 0);
         QVERIFY(m_unit->streamer().picture().frames.contains(fileContent(path)));
         QCOMPARE(QImage(path).size(), QSize(320, 180));
+        QVERIFY(extender("snapshot", {path + ".png"}).errors.contains("only as JPG"));
+        QVERIFY(extender("record", {path + ".mp4"}).errors.contains("only as MKV"));
     }
 
     void watchCountsFramesOrSaysWhyThereAreNone()

@@ -81,10 +81,14 @@ void PreviewCard::askToSave()
 {
     // The frame of the click, not of the moment when a name has been chosen.
     const auto save = [this, frame = m_unit.stream()->frame()](const QString &path) {
-        m_banner->watchWork([=] { return writeFile(path, frame); },
-                            [this, path](Done) {
-                                m_banner->showMessage(Tone::Good, tr("Saved as %1.").arg(path));
-                            });
+        m_banner->watchWork(
+            [=] {
+                const Result<> named = checkSuffix(path, "jpg");
+                return named ? writeFile(path, frame) : named;
+            },
+            [this, path](Done) {
+                m_banner->showMessage(Tone::Good, tr("Saved as %1.").arg(path));
+            });
     };
     chooseFileToSave(this, tr("Save Snapshot"), tr("JPEG pictures (*.jpg *.jpeg)"),
                      suggestedName(".jpg"), save);

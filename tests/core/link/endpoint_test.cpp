@@ -36,6 +36,21 @@ private Q_SLOTS:
         QVERIFY(parsed("127.0.0.1", std::nullopt).contains("no standard port"));
         QVERIFY(parsed("").contains("No address"));
     }
+
+    void takesOrNamesWhatPeopleCopy()
+    {
+        QCOMPARE(parsed("\uFF11\uFF12\uFF17.0.0.1\uFF1A23"), "tcp 127.0.0.1 23");
+        QVERIFY(parsed("TCP://wall:23/").endsWith("without the tcp://."));
+        QVERIFY(parsed("127.000.000.100:5200").endsWith("Write 127.0.0.100:5200."));
+
+        REQUIRE_SHARED_FOLDER();
+        const QStringList typed =
+            QString(fileContent(sharedPath("cases/mixed/typed-addresses.txt"))).split('\n');
+        QVERIFY(parsed(typed[0]).endsWith("without the http://."));
+        QVERIFY(parsed(typed[1]).contains("leading zeros"));
+        QVERIFY(parsed(typed[1]).endsWith("Write 192.168.0.10."));
+        QCOMPARE(parsed(typed[2]), "serial COM3");
+    }
 };
 
 RACKSIDE_TEST(EndpointTest)

@@ -230,6 +230,36 @@ private Q_SLOTS:
         }
     }
 
+    void turnsAHeifByExifUnlessItStatesATurnItself()
+    {
+        REQUIRE_LIBHEIF();
+        const QString exif = m_files.write(
+            "exif", hex("4D4D002A 00000008 0001 0112 0003 00000001 00060000 00000000"));
+        const QString command = "avifenc -s 10 --exif " + exif + ' ' + card("level.png");
+        verifyCard(made(m_files, command + " --irot 0 level.avif"));
+        verifyCard(made(m_files, command + " --irot 1 left.avif"), {green, skin, red, blue});
+
+        REQUIRE_SHARED_FOLDER();
+        const QImage arrow = Shown::of(sharedPath("cases/mixed/exif-turn.heic")).frame();
+        const auto grey = [&arrow](int x, int y) { return qGray(arrow.pixel(x, y)); };
+        // Its dark head is above the middle, on both sides.
+        QVERIFY(grey(160, 170) < grey(160, 400) - 20 && grey(320, 170) < grey(320, 400) - 20);
+    }
+
+    void refusesARawPhotoRatherThanShowItsThumbnail()
+    {
+        for (const QByteArray &start : {hex("49492A00 10000000 43520200"), hex("49495500 18000000"),
+                                        QByteArray("FUJIFILMCCD-RAW 0201")})
+            QVERIFY(Shown::of(m_files.write("photo", start)).notes.contains("raw photo"));
+
+        REQUIRE_SHARED_FOLDER();
+        QByteArray dng = fileContent(sharedPath("cases/mixed/thumbnail-first.dng"));
+        QVERIFY(Shown::of(m_files.write("photo.dng", dng)).notes.contains("raw photo"));
+        // Without the tag for DNG's version, it is laid out as Nikon's and Sony's files are.
+        dng.replace(hex("12C6 0100"), hex("13C6 0100"));
+        QVERIFY(Shown::of(m_files.write("photo.nef", dng)).notes.contains("raw photo"));
+    }
+
     void showsThePicturesOfBugReports()
     {
         REQUIRE_PROGRAMS("rsvg-convert");

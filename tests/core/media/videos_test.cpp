@@ -275,6 +275,7 @@ private Q_SLOTS:
         QVERIFY(shown("cut-short-480.mp4").notes.contains("cut short"));
         QCOMPARE(shown("no-length.webm").timing() + shown("no-length.webm").notes, "30/1 90");
         QCOMPARE(shown("no-length.h264").timing(), "25/1 75");
+        QVERIFY(shown("../mixed/no-decoder.mov").notes.contains("\"Hap7\". Export it as H.264"));
     }
 };
 

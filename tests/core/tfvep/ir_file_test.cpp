@@ -70,6 +70,8 @@ private Q_SLOTS:
         for (const char *name : {"leading-space.txt", "label.txt", "flipper.ir", "c-array.txt"})
             QCOMPARE(read(file(name)), "9000 4500 560 560 560 1690 560");
         QVERIFY(read(file("empty-first-cell.csv")).startsWith("Line 2: a duration is missing"));
+        for (const char *name : {"../mixed/sendir.txt", "../mixed/sendir-short.txt"})
+            QVERIFY(read(file(name)).startsWith("Line 1: this is a Global Caché code"));
     }
 
     void refusesWhatCouldInvertTheCode()
@@ -78,6 +80,7 @@ private Q_SLOTS:
             {"9000\n45o0", "Line 2: \"45o0\""},
             {"n/a,4500\n560,1690", "Line 1"},
             {"space,pulse\n4500,9000", "column first"},
+            {"Pulse (µs)\n9000\n560\n560", "Line 1: this looks like one column"},
             {"4,500\n560", "one number or two"},
             {"9000,,560", "Line 1: a duration is missing"},
             {",4500,560", "Line 1: a duration is missing"},
@@ -100,6 +103,9 @@ private Q_SLOTS:
             {"int a[] = {900, 450,", "breaks off"},
             {"name: On\ntype: parsed\nprotocol: NEC", "Line 2: this Flipper signal is decoded"},
             {"pulse 900\nspace 70000\npulse 900", "Line 2: \"70000\""},
+            {"On\nPower: SENDIR,1:3,7,40000,2,1,96,24BBC", "Line 2: this is a Global"},
+            {"Power: 40000,3,1,96,24,48,24", "Line 1: this is a Global"},
+            {"7\n455000\n1\n1\n96\n24", "Line 1: this is a Global"},
             {"0000 006D 0022", "0000"},
             {QByteArray("560 ").repeated(256), "has 256"},
         };
