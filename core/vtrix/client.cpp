@@ -41,6 +41,8 @@ Request routeRequest(const Route &route)
 
 Result<quint32> parseFixedAddress(const QString &text)
 {
+    if (const Result<> spelt = checkHostSpelling(text); !spelt)
+        return spelt.error();
     const QHostAddress address(text.trimmed());
     const quint32 number = address.toIPv4Address();
     // Compared as text, since Qt also takes "10.1" and reads "010" as octal.
@@ -300,12 +302,10 @@ Task<Result<>> Client::askForReport(Request request)
     ++m_changesUnderWay;
     const Result<QByteArray> reply = co_await ask(request);
     --m_changesUnderWay;
-    if (reply) {
+    if (reply)
         learn(*reply);
-    } else {
-        markStale(); // It may have switched all the same.
-        Q_EMIT stateChanged();
-    }
+    else
+        doubtRoutes(); // It may have switched all the same.
     if (reply.failedWith(ErrorCode::Timeout))
         co_return co_await explainSilence(reply.error());
     co_return reply.outcome();
@@ -314,6 +314,7 @@ Task<Result<>> Client::askForReport(Request request)
 // A unit that answers something else has power and a cable, and may well have obeyed.
 Task<Error> Client::explainSilence(Error silence)
 {
+    doubtRoutes(); // Or it has just restarted.
     if (const Result<> alive = co_await askForSignOfLife(Priority::User); !alive)
         co_return silence;
     co_return unconfirmed(
@@ -344,11 +345,15 @@ Task<Result<>> Client::setNetwork(std::optional<quint32> fixedAddress)
 Task<Result<>> Client::factoryReset()
 {
     m_history.clear();
+    m_edidsWritten.clear();
     return askForReport({.frame = encode(FactoryReset{}), .timeout = 5 * timing().replyTimeout});
 }
 
 Task<Result<>> Client::identify()
 {
+    // The address may lead to another unit now.
+    m_edidsRead.clear();
+    m_edidsWritten.clear();
     // Neither request is documented as a sign of life, so any answer at all will do.
     m_hasSpoken = false;
     Result<> pinged = co_await ping(Priority::Poll);
@@ -370,16 +375,25 @@ Milliseconds Client::pollPause() const
     return timing().pollInterval * (m_answersPings ? 1 : pollsPerProbe);
 }
 
+// A unit that misses even one may be restarting, and come back with other routes.
 Task<Result<>> Client::askForSignOfLife(Priority priority)
 {
-    return m_answersPings ? ping(priority) : probe(priority, edidTimeout());
+    for (int attempts = priority == Priority::Poll ? 1 : attemptsPerRoute;;) {
+        Task<Result<>> asking = m_answersPings ? ping(priority) : probe(priority, edidTimeout());
+        const Result<> alive = co_await asking;
+        if (!alive.wentUnanswered())
+            co_return alive;
+        doubtRoutes();
+        if (--attempts == 0 || !isConnected())
+            co_return alive;
+    }
 }
 
 Task<Result<>> Client::ping(Priority priority)
 {
     Request request = routeRequest({});
     request.priority = priority;
-    request.attempts = priority == Priority::Poll ? 1 : attemptsPerRoute;
+    request.attempts = 1;
     const Result<QByteArray> reply = co_await ask(request);
     if (reply)
         learn(*reply);
@@ -417,6 +431,12 @@ void Client::markStale()
     for (Known<Input> &known : m_sources)
         known.markStale();
     m_history.clear();
+}
+
+void Client::doubtRoutes()
+{
+    markStale();
+    Q_EMIT stateChanged();
 }
 
 Phrase Client::describe(const QByteArray &frame, Direction /*direction*/) const

@@ -74,6 +74,9 @@ public:
     Task<Result<>> writeEdid(Input input, edid::Edid content);
     bool isWritingEdid(Input input) const { return m_beingWritten.contains(input); }
     bool isWritingEdid() const { return !m_beingWritten.empty(); }
+    // Of an EDID that the site has kept: confirmed while the connection that moved it lasts.
+    Certainty certaintyOf(Output output, const edid::Edid &kept) const;
+    Certainty certaintyOf(Input input, const edid::Edid &kept) const;
 
     // None for DHCP. The unit does not acknowledge this either.
     Task<Result<>> setNetwork(std::optional<quint32> fixedAddress);
@@ -101,6 +104,7 @@ private:
     Milliseconds edidTimeout() const;
     Task<Result<>> sendUnacknowledged(QByteArray frame);
     Task<Result<>> askForReport(Request request);
+    void doubtRoutes();
     void learn(const QByteArray &frame);
     void remember(const Patch &before);
 
@@ -108,6 +112,8 @@ private:
     std::array<Known<Input>, Output::count> m_sources;
     std::map<Output, QDateTime> m_remembered;
     QList<Patch> m_history;
+    std::map<Output, edid::Edid> m_edidsRead;
+    std::map<Input, edid::Edid> m_edidsWritten;
     std::set<Input> m_beingWritten;
     std::set<Input> m_partlyWritten;
     std::optional<int> m_reportedOutputs;

@@ -46,6 +46,18 @@ Result<> Client::checkWritable(const edid::Edid &content)
     return Done{};
 }
 
+Certainty Client::certaintyOf(Output output, const edid::Edid &kept) const
+{
+    const bool holds = m_edidsRead.contains(output) && m_edidsRead.at(output) == kept;
+    return holds && isConnected() ? Certainty::Confirmed : Certainty::Stale;
+}
+
+Certainty Client::certaintyOf(Input input, const edid::Edid &kept) const
+{
+    const bool holds = m_edidsWritten.contains(input) && m_edidsWritten.at(input) == kept;
+    return holds && isConnected() ? Certainty::Confirmed : Certainty::Stale;
+}
+
 Task<Result<edid::Edid>> Client::readEdid(Output output)
 {
     if (!outputs().contains(output))
@@ -60,6 +72,8 @@ Task<Result<edid::Edid>> Client::readEdid(Output output)
         if (row)
             bytes += row->bytes;
         if (!row || !bytes.startsWith(edid::header)) {
+            if (m_edidsRead.erase(output) > 0)
+                Q_EMIT stateChanged();
             co_return error(
                 ErrorCode::Refused,
                 Tr::tr("It cannot read an EDID on %1. Check that a display is connected "
@@ -71,7 +85,12 @@ Task<Result<edid::Edid>> Client::readEdid(Output output)
             size = edid::blockSize;
         Q_EMIT edidProgress(int(bytes.size()) / edidRowSize, size / edidRowSize);
     }
-    co_return edid::Edid::parse(bytes);
+    const Result<edid::Edid> content = edid::Edid::parse(bytes);
+    if (content) {
+        m_edidsRead.insert_or_assign(output, *content);
+        Q_EMIT stateChanged();
+    }
+    co_return content;
 }
 
 Task<Result<>> Client::writeEdid(Input input, edid::Edid content)
@@ -87,6 +106,7 @@ Task<Result<>> Client::writeEdid(Input input, edid::Edid content)
         co_return error(ErrorCode::Busy,
                         Tr::tr("An EDID is being written to that input. Let it finish first."));
 
+    m_edidsWritten.erase(input);
     // Always all rows, so that no half of the old EDID stays behind a short one.
     const QByteArray bytes = content.blocks().join().leftJustified(edidSize, 0);
     Result<QByteArray> echo = QByteArray();
@@ -101,10 +121,12 @@ Task<Result<>> Client::writeEdid(Input input, edid::Edid content)
         Q_EMIT edidProgress(++rowsDone, edidRows);
     }
     m_beingWritten.erase(input);
-    if (echo)
+    if (echo) {
         m_partlyWritten.erase(input);
-    else
+        m_edidsWritten.emplace(input, content);
+    } else {
         m_partlyWritten.insert(input);
+    }
     Q_EMIT stateChanged();
     if (echo)
         co_return Done{};
@@ -124,7 +146,7 @@ Task<Result<>> Client::probe(Priority priority, Milliseconds timeout)
         return frame == sent || isRow(frame);
     };
     request.priority = priority;
-    request.attempts = priority == Priority::Poll ? 1 : 2;
+    request.attempts = 1;
     const Result<QByteArray> reply = co_await ask(request);
     if (reply && *reply == request.frame)
         co_return error(

@@ -81,14 +81,15 @@ void InputCard::refresh(const std::optional<edid::NamedEdid> &chosen)
         item->setText(0, portLabel(input.number(), m_matrix->settings().name(input)));
         const auto last = library.writtenToInputs.find({m_matrixId, input.number()});
         const bool known = last != library.writtenToInputs.end();
-        Certainty certainty = known ? Certainty::Confirmed : Certainty::Unknown;
+        Certainty certainty =
+            known ? m_matrix->certaintyOf(input, last->second.edid) : Certainty::Unknown;
         if (known && !last->second.complete && !item->isHidden()) {
             certainty = isBusy ? Certainty::Pending : Certainty::Failed;
             unfinished.append({input, last->second.edid});
             names.append(m_matrix->settings().mention(input));
         }
         item->setText(1, known ? edid::describe(last->second.edid).title() : tr("Unknown"));
-        item->setIcon(1, markIcon(certainty));
+        markEdid(*item, certainty);
     }
 
     m_write->setEnabled(canWrite() && m_chosen && !tickedInputs().isEmpty());

@@ -14,6 +14,16 @@ QString portLabel(int number, const QString &name)
     return QString("%1  %2").arg(QString::number(number), name);
 }
 
+void markEdid(QTreeWidgetItem &item, Certainty certainty)
+{
+    const QString doubt =
+        certainty == Certainty::Stale
+            ? SourceList::tr("Not confirmed. The equipment may have been changed since.")
+            : QString();
+    item.setIcon(1, markIcon(certainty));
+    item.setToolTip(1, QStringList{item.toolTip(0), doubt}.join('\n').trimmed());
+}
+
 SourceList::SourceList(Rack &rack, QString matrixId) : m_rack(rack), m_matrixId(std::move(matrixId))
 {
     setObjectName("sources");
@@ -63,6 +73,8 @@ QList<EdidSource> SourceList::gather() const
                 ? EdidSource{Displays, portLabel(output.number(), matrix->settings().name(output))}
                 : fromTransfer(Displays, read->first, read->second));
         sources.last().output = output;
+        if (read != library.readFromOutputs.end())
+            sources.last().certainty = matrix->certaintyOf(output, read->second.edid);
     }
     for (const auto &[port, transfer] : library.readFromOutputs) {
         if (!matrix)
@@ -101,6 +113,8 @@ void SourceList::reload()
                 0,
                 QStringList{source.name, edid::summary(about), source.note}.join('\n').trimmed());
             item->setToolTip(1, item->toolTip(0));
+            if (source.certainty)
+                markEdid(*item, *source.certainty);
             if (!about.warnings.isEmpty())
                 item->setIcon(0, icon("warning", Tone::Warning));
         }

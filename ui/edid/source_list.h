@@ -2,6 +2,7 @@
 // written to each input, and the standard EDIDs.
 #pragma once
 
+#include "core/base/known.h"
 #include "core/control/rack.h"
 #include "core/edid/library.h"
 #include "core/vtrix/ports.h"
@@ -19,6 +20,7 @@ struct EdidSource
     std::optional<edid::Edid> edid{}; // None for an output that has not been read.
     QString note{};
     std::optional<vtrix::Output> output{}; // Only on the workbench's own matrix.
+    std::optional<Certainty> certainty{};  // Of what was read from such an output.
 
     bool operator==(const EdidSource &) const = default;
 };
@@ -46,6 +48,9 @@ private:
     QList<EdidSource> m_sources;
     QList<QTreeWidgetItem *> m_items; // One for each source.
 };
+
+// Gives the second column of a port's row its lamp.
+void markEdid(QTreeWidgetItem &item, Certainty certainty);
 
 // "3  Lectern"
 QString portLabel(int number, const QString &name);

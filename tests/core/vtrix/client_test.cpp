@@ -115,6 +115,48 @@ private Q_SLOTS:
         VERIFY_SOON(m_client->source(out(2)).certainty() == Certainty::Stale);
     }
 
+    void oneMissedSignOfLifeCastsDoubtOnTheRoutes()
+    {
+        VERIFY_OK(startImpatient());
+        const std::function<Task<Result<>>()> occasions[] = {
+            [this] { return m_client->pollNow(); },
+            [this] { return m_client->savePreset(*vtrix::Preset::fromNumber(1)); }};
+        const quint64 session = m_client->session();
+        for (const auto &ask : occasions) {
+            VERIFY_OK(await(m_client->route(in(5), {out(2)})));
+            VERIFY_OK(await(ask()));
+            QCOMPARE(m_client->source(out(2)).confirmed(), in(5));
+            m_unit->outbox().inject(sim::Fault::Lost);
+            std::ignore = await(ask());
+            VERIFY_OK(await(m_client->pollNow()));
+            QCOMPARE(m_client->source(out(2)).certainty(), Certainty::Stale);
+        }
+        QCOMPARE(m_client->session(), session);
+    }
+
+    void anEdidIsConfirmedOnlyWhileItsConnectionLasts()
+    {
+        using enum Certainty;
+        const auto certainties = [this] {
+            return QList{m_client->certaintyOf(out(3), m_edid),
+                         m_client->certaintyOf(in(5), m_edid)};
+        };
+        m_unit->plugDisplay(out(3), m_edid.bytes());
+        VERIFY_OK(await(m_client->readEdid(out(3))));
+        VERIFY_OK(await(m_client->writeEdid(in(5), m_edid)));
+        QCOMPARE(certainties(), QList({Confirmed, Confirmed}));
+        QCOMPARE(m_client->certaintyOf(in(5), edid::standardEdids().first().edid), Stale);
+        m_client->disconnectDevice();
+        QCOMPARE(certainties(), QList({Stale, Stale}));
+        VERIFY_OK(await(m_client->connectDevice()));
+        QCOMPARE(certainties(), QList({Stale, Stale}));
+
+        VERIFY_OK(await(m_client->readEdid(out(3))));
+        m_unit->plugDisplay(out(3), {});
+        QVERIFY(!await(m_client->readEdid(out(3))));
+        QCOMPARE(m_client->certaintyOf(out(3), m_edid), Stale);
+    }
+
     void tellsALoopedBackCableFromAUnit()
     {
         VERIFY_ERROR(start(8, sim::Quirk::MatrixLoopback), ErrorCode::BadReply, "only echoes");
@@ -222,8 +264,8 @@ private Q_SLOTS:
 
     void setsTheNetworkAndResets()
     {
-        for (const char *text :
-             {"", "10.1", "010.0.0.1", "127.0.0.1", "224.0.0.1", "0.0.0.0", "::1"})
+        VERIFY_ERROR(vtrix::parseFixedAddress("010.0.0.1"), ErrorCode::BadInput, "leading zeros");
+        for (const char *text : {"", "10.1", "127.0.0.1", "224.0.0.1", "0.0.0.0", "::1"})
             VERIFY_ERROR(vtrix::parseFixedAddress(text), ErrorCode::BadInput, "no address");
         VERIFY_OK(await(m_client->setNetwork(*vtrix::parseFixedAddress("192.168.1.1"))));
         VERIFY_SOON(m_unit->fixedAddress() == 0xC0A80101);

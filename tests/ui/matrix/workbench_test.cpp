@@ -108,6 +108,29 @@ private Q_SLOTS:
         screenshot(tab(), "edid-common");
     }
 
+    void theLampsGoOutWithTheirConnection()
+    {
+        click(tab(), "readAll");
+        VERIFY_SOON(visibleText(tab()).contains("No EDID on output 8"));
+        select(tab(), {"4K60-7.1"});
+        writeTo({2});
+        click(openDialog(), "accept");
+        VERIFY_SOON(visibleText(tab()).contains("confirmed every row"));
+        const auto doubts = [this] {
+            const QTreeWidgetItem *input = find<QTreeWidget>(tab(), "inputs")->topLevelItem(1);
+            const QTreeWidgetItem *display =
+                find<QTreeWidget>(tab(), "sources")->topLevelItem(0)->child(0);
+            return (input->toolTip(1) + display->toolTip(1)).count("Not confirmed");
+        };
+        VERIFY_SOON(doubts() == 0);
+        screenshot(tab(), "edid-confirmed");
+        m_room->unit.cutLink();
+        VERIFY_SOON(doubts() == 2);
+        VERIFY_SOON(find(tab(), "readAll")->isEnabled());
+        QCOMPARE(doubts(), 2);
+        screenshot(tab(), "edid-stale");
+    }
+
     void aPartialWriteStaysOnShowUntilItIsFinished()
     {
         select(tab(), {"4K60-7.1"});
