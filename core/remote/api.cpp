@@ -127,7 +127,7 @@ HttpResponse pictureOf(const Switchboard &board, const QString &word)
     const QByteArray frame =
         *board.rack().kindOf(id).watchPicture(device, &context, [](const QByteArray &) {});
     if (frame.isEmpty())
-        return failureOf(device.error(ErrorCode::Timeout, Tr::tr("No picture has arrived yet.")));
+        return failureOf(device.error(ErrorCode::Timeout, Tr::tr("No picture is arriving.")));
     return {200, "image/jpeg", frame};
 }
 

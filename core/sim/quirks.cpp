@@ -96,6 +96,8 @@ QList<QuirkInfo> listQuirks(const QString &kind)
          "Echoes a request's sequence number only in the body"},
         {ExtenderNoDiscovery, "extender-no-discovery", "Ignores discovery and search"},
         {ExtenderNoCec, "extender-no-cec", "Does not acknowledge CEC"},
+        {ExtenderLosesSignal, "extender-loses-signal",
+         "Loses its HDMI signal for five seconds after every 125 frames"},
         {ExtenderLengthBug, "extender-length-bug", "Declares each video packet 8 bytes short"},
     };
     quirks.removeIf([&kind](const QuirkInfo &info) { return !info.name.startsWith(kind); });

@@ -70,6 +70,7 @@ enum class Quirk {
     ExtenderEchoInBody,
     ExtenderNoDiscovery,
     ExtenderNoCec,
+    ExtenderLosesSignal,
     ExtenderLengthBug,
 };
 

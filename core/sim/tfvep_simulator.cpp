@@ -11,6 +11,8 @@ namespace {
 
 constexpr qsizetype largestAudience = 32;
 constexpr qsizetype extenderMessagesKept = 1000;
+constexpr int framesBetweenLosses = 125;
+constexpr int ticksWithoutSignal = 5;
 constexpr quint16 otherVideoPort = 5068;
 constexpr quint16 otherAudioPort = 5066;
 
@@ -258,8 +260,21 @@ void TfvepSimulator::admit(const QHostAddress &viewer, bool listensOnly)
     updateStream();
 }
 
+void TfvepSimulator::interruptSignal()
+{
+    if (m_darkTicksLeft > 0) {
+        m_hasSignal = --m_darkTicksLeft == 0;
+    } else if (m_streamer.framesSent() >= m_framesAtLoss + framesBetweenLosses) {
+        m_framesAtLoss = m_streamer.framesSent();
+        m_darkTicksLeft = ticksWithoutSignal;
+        m_hasSignal = false;
+    }
+}
+
 void TfvepSimulator::tick()
 {
+    if (has(Quirk::ExtenderLosesSignal))
+        interruptSignal();
     m_viewers.removeIf([this](QHash<QHostAddress, Viewer>::iterator viewer) {
         return !viewer->listensOnly && Clock::now() - viewer->aliveAt > m_setup.sleepsAfter;
     });

@@ -76,6 +76,7 @@ private:
     void answerPassword(const tfvep::Message &request);
     void reply(tfvep::Message message);
     void admit(const QHostAddress &viewer, bool listensOnly = false);
+    void interruptSignal();
     void tick();
     void announce(const QList<QHostAddress> &audience);
     void updateStream();
@@ -92,6 +93,8 @@ private:
     QHash<QHostAddress, Viewer> m_viewers;
     QList<tfvep::Message> m_received;
     Admission m_admission = Admission::Accept;
+    qint64 m_framesAtLoss = 0;
+    int m_darkTicksLeft = 0;
     quint16 m_sequence = 0;
     bool m_hasSignal = true;
     bool m_hdcp = false;

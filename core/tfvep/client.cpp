@@ -157,6 +157,9 @@ void Client::startStream()
     const std::unique_ptr<Stream> before = std::move(m_stream);
     m_stream = m_network.watch(m_adapter, m_address, m_destination);
     connect(m_stream.get(), &Stream::ratesChanged, this, &Client::ratesChanged);
+    connect(m_stream.get(), &Stream::slateDue, this, &Client::frameForPlayers);
+    connect(m_stream.get(), &Stream::frameArrived, this,
+            [this, stream = m_stream.get()] { Q_EMIT frameForPlayers(stream->frame()); });
     Q_EMIT streamChanged();
 }
 
@@ -264,6 +267,8 @@ void Client::take(const Unit &from, const Message &message)
         m_announcedAt = m_heardAt;
         if (m_announcement)
             m_announcement->finish(Done{});
+        if (m_stream && m_source && m_source->hasSignal && from.status && !from.status->hasSignal)
+            m_stream->expire();
         if (std::exchange(m_source, from.status) != from.status)
             Q_EMIT stateChanged();
     } else if (!m_queue.offer(message.encode())) {

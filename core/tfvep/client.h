@@ -80,6 +80,8 @@ public:
     Task<Result<Delivery>> sendPs2(Ps2Setting setting);
 
 Q_SIGNALS:
+    // Each frame of whichever stream it has, or the slate that stands in for them.
+    void frameForPlayers(const QByteArray &jpeg);
     void ratesChanged();
 
 private:

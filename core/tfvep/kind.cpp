@@ -100,12 +100,9 @@ public:
     watchPicture(const Device &device, QObject *context,
                  const std::function<void(const QByteArray &)> &take) const override
     {
-        const Stream *stream = static_cast<const Client &>(device).stream();
-        if (!stream)
-            return QByteArray();
-        QObject::connect(stream, &Stream::frameArrived, context,
-                         [stream, take] { take(stream->frame()); });
-        return stream->frame();
+        const auto &extender = static_cast<const Client &>(device);
+        QObject::connect(&extender, &Client::frameForPlayers, context, take);
+        return extender.stream() ? extender.stream()->frame() : QByteArray();
     }
 
     Task<QList<Section>> survey(Device *device, const Site * /*site*/,

@@ -57,4 +57,22 @@ QImage framePicture(const QByteArray &jpeg, QSize room)
     return picture;
 }
 
+QByteArray slateFor(const QByteArray &jpeg)
+{
+    constexpr QSize largest(4096, 4096);
+    QBuffer frame;
+    frame.setData(jpeg);
+    const QSize size = QImageReader(&frame, "jpeg").size();
+    QImage slate(size.isEmpty() ? QSize(640, 360) : size.boundedTo(largest), QImage::Format_RGB32);
+    slate.fill(Qt::black);
+    QPainter painter(&slate);
+    painter.setPen(QPen(Qt::darkGray, 1 + slate.height() / 200.0));
+    painter.drawLine(0, 0, slate.width(), slate.height());
+    painter.drawLine(0, slate.height(), slate.width(), 0);
+    painter.end();
+    QBuffer encoded;
+    slate.save(&encoded, "jpeg");
+    return encoded.data();
+}
+
 } // namespace rackside::tfvep

@@ -1,6 +1,11 @@
 #include "core/tfvep/video/stream.h"
 
 namespace rackside::tfvep {
+namespace {
+
+constexpr Milliseconds frameLifetime = 2s;
+
+} // namespace
 
 StreamRates StreamRates::between(const StreamTotals &before, const StreamTotals &after,
                                  Clock::duration time)
@@ -31,6 +36,8 @@ Stream::Stream(Receiver &receiver, const StreamSource &source)
     connect(&m_peakTimer, &QTimer::timeout, this,
             [this] { Q_EMIT peaksMeasured(takeAudioPeaks()); });
     m_measureTimer.start(1s);
+    m_expiryTimer.setSingleShot(true);
+    connect(&m_expiryTimer, &QTimer::timeout, this, &Stream::expire);
 }
 
 Stream::~Stream()
@@ -52,6 +59,16 @@ AudioPeaks Stream::takeAudioPeaks()
 {
     const QMutexLocker lock(&m_inbox->mutex);
     return std::exchange(m_inbox->peaks, {});
+}
+
+void Stream::expire()
+{
+    if (m_frame.isEmpty())
+        return;
+    drawSlate(std::exchange(m_frame, {}));
+    m_picture = {};
+    m_pictureIsOld = false;
+    Q_EMIT pictureChanged();
 }
 
 void Stream::setView(const QObject *viewer, const View &view)
@@ -86,6 +103,7 @@ void Stream::collect()
         const QMutexLocker lock(&m_inbox->mutex);
         m_frame = std::exchange(m_inbox->frame, {});
     }
+    m_expiryTimer.start(frameLifetime);
     if (const Clock::time_point now = Clock::now(); now >= m_pictureDueAt) {
         m_pictureDueAt = std::max(m_pictureDueAt + m_wanted.interval, now);
         m_pictureIsOld = true;
@@ -101,6 +119,16 @@ void Stream::measure()
     m_measured = now;
     m_measuredAt = Clock::now();
     Q_EMIT ratesChanged();
+    if (m_frame.isEmpty() && !m_slate.isEmpty())
+        Q_EMIT slateDue(m_slate);
+}
+
+Task<> Stream::drawSlate(QByteArray lastFrame)
+{
+    const Pending<QByteArray> drawing =
+        m_flows.inBackground([lastFrame] { return Result<QByteArray>(slateFor(lastFrame)); });
+    if (const Result<QByteArray> slate = co_await drawing)
+        m_slate = *slate;
 }
 
 Task<> Stream::decodeNewest()
@@ -117,7 +145,7 @@ Task<> Stream::decodeNewest()
         const Result<QImage> picture = co_await decoding;
         if (picture.failedWith(ErrorCode::Cancelled))
             co_return;
-        if (picture && !picture->isNull()) {
+        if (picture && !picture->isNull() && !m_frame.isEmpty()) {
             m_picture = *picture;
             // Queued, so that the next frame is being decoded while this one is painted.
             QMetaObject::invokeMethod(this, &Stream::pictureChanged, Qt::QueuedConnection);

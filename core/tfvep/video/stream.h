@@ -44,9 +44,11 @@ public:
     // The loudest since the last call.
     AudioPeaks takeAudioPeaks();
 
-    // The newest whole frame, as it was sent. Empty before the first.
+    // The newest whole frame, as it was sent. Empty before the first, and once they have stopped.
     const QByteArray &frame() const { return m_frame; }
     const QImage &picture() const { return m_picture; }
+    // Forgets both, as it does by itself after two seconds without a frame.
+    void expire();
     // Frames are decoded for the largest and the quickest view, and not at all without one. A view
     // of no size is none.
     void setView(const QObject *viewer, const View &view);
@@ -54,6 +56,8 @@ public:
 
 Q_SIGNALS:
     void frameArrived();
+    // Once a second after the frames have stopped, for players that would hold the last one.
+    void slateDue(const QByteArray &jpeg);
     void pictureChanged();
     void ratesChanged();
     // Twenty times a second while there is a view.
@@ -63,11 +67,13 @@ private:
     void collect();
     void measure();
     Task<> decodeNewest();
+    Task<> drawSlate(QByteArray lastFrame);
 
     Receiver &m_receiver;
     StreamSource m_source;
     std::shared_ptr<Inbox> m_inbox = std::make_shared<Inbox>();
     QByteArray m_frame;
+    QByteArray m_slate;
     QImage m_picture;
     QHash<const QObject *, View> m_views;
     View m_wanted;
@@ -79,11 +85,15 @@ private:
     Clock::time_point m_measuredAt = Clock::now();
     QTimer m_measureTimer;
     QTimer m_peakTimer;
+    QTimer m_expiryTimer;
     FlowScope m_flows;
 };
 
 // A sender's frame as a picture to show.
 // Fitted into `room`, and in the full range of levels. Null for bytes that are no picture.
 QImage framePicture(const QByteArray &jpeg, QSize room);
+
+// A JPEG of this frame's size that nobody takes for a picture: a grey cross on black.
+QByteArray slateFor(const QByteArray &jpeg);
 
 } // namespace rackside::tfvep

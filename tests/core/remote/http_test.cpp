@@ -1,5 +1,6 @@
 // curl, npm's ws and Chromium are the judges.
 #include "core/scenes/scene.h"
+#include "core/sim/tfvep_simulator.h"
 #include "core/tfvep/client.h"
 #include "tests/core/remote/remote_rack.h"
 #include "tests/support/node.h"
@@ -143,6 +144,26 @@ private Q_SLOTS:
         VERIFY_OK(writeFile(settings.tokenFile, mended));
         VERIFY_OK(await(hub.apply(settings)));
         QVERIFY(hub.pairingUrl().endsWith("#token=" + mended));
+    }
+
+    void noOldFrameIsServedOnceTheSignalHasGone()
+    {
+        RemoteRack demo;
+        auto &camera = *demo.rig.simulator<sim::TfvepSimulator>("extender-camera");
+        demo.rack->setWanted("extender-camera", true);
+        const QString device = "/api/v1/devices/extender-camera/";
+        const QStringList picture{demo.url() + device + "picture.jpg?token=" + demo.token()};
+        VERIFY_SOON(statusOf(picture) == "200");
+        const QByteArray slate = tfvep::slateFor(camera.streamer().picture().frames.first());
+
+        camera.setSignal(false);
+        VERIFY_SOON(statusOf(picture) == "504");
+        LineClient player(demo.port("http"));
+        player.write("GET " + device.toUtf8() + "stream.mjpg?token=" + demo.token().toUtf8()
+                     + " HTTP/1.1\r\nHost: localhost\r\n\r\n");
+        QVERIFY(player.hears(slate));
+        camera.setSignal(true);
+        VERIFY_SOON(statusOf(picture) == "200");
     }
 
     void silentAndFloodingClientsAreDropped()

@@ -216,6 +216,50 @@ private Q_SLOTS:
         VERIFY_SOON(pair.client.isConnected());
     }
 
+    void forgetsItsLastFrameOnceTheyStop()
+    {
+        // A unit may say that its signal has gone, or only fall silent.
+        for (const bool saysSo : {true, false}) {
+            Pair pair(Lenkeng);
+            VERIFY_OK(pair.connect());
+            Stream &stream = *pair.client.stream();
+            stream.setView(this, {{80, 48}});
+            QByteArray played;
+            const QObject player;
+            connect(&pair.client, &Client::frameForPlayers, &player,
+                    [&played](const QByteArray &jpeg) { played = jpeg; });
+            const auto isLive = [&] {
+                return played == pair.jpeg && stream.frame() == played
+                       && !stream.picture().isNull();
+            };
+            VERIFY_SOON(isLive());
+
+            pair.unit.setSignal(!saysSo);
+            pair.unit.setSilent(!saysSo);
+            VERIFY_SOON(played != pair.jpeg);
+            QVERIFY(stream.frame().isEmpty() && stream.picture().isNull());
+            const QImage slate = QImage::fromData(played);
+            QCOMPARE(slate.size(), QSize(160, 96));
+            QVERIFY(qGray(slate.pixel(80, 8)) < 8 && qGray(slate.pixel(80, 48)) > 60);
+            VERIFY_ERROR(test::await(pair.client.snapshot(50ms)), ErrorCode::Timeout, "No whole");
+
+            pair.unit.setSignal(true);
+            pair.unit.setSilent(false);
+            VERIFY_SOON(isLive());
+        }
+    }
+
+    void followsASignalThatComesAndGoes()
+    {
+        Pair pair(Lenkeng);
+        pair.unit.addQuirk(sim::Quirk::ExtenderLosesSignal);
+        VERIFY_OK(pair.connect());
+        VERIFY_SOON(pair.client.warning() == "No HDMI signal");
+        QVERIFY(pair.unit.streamer().framesSent() >= 125);
+        VERIFY_SOON(pair.client.warning().isEmpty());
+        QCOMPARE(*test::await(pair.client.snapshot(30s)), pair.jpeg);
+    }
+
     void reportsDataLostWhenTheStreamStops()
     {
         Pair pair(Vendor);
