@@ -2040,10 +2040,6 @@
         <translation>Das Projekt hat keine Szene „%1“.</translation>
     </message>
     <message>
-        <source>No picture has arrived yet.</source>
-        <translation>Es ist noch kein Bild angekommen.</translation>
-    </message>
-    <message>
         <source>There is no such route, or not for this method.</source>
         <translation>Diesen Pfad gibt es nicht, oder nicht für diese Methode.</translation>
     </message>
@@ -3455,6 +3451,50 @@
     <message>
         <source>Select a wall first, on its tab or in the Show view.</source>
         <translation>Wählen Sie zuerst eine LED-Wand, in ihrem Reiter oder in der Show-Ansicht.</translation>
+    </message>
+    <message>
+        <source>This can be saved only as %1. End the file&apos;s name in .%2.</source>
+        <translation>Dies lässt sich nur als %1 speichern. Lassen Sie den Dateinamen auf .%2 enden.</translation>
+    </message>
+    <message>
+        <source>A Raspberry Pi 4 drops a mode whose width, or whose porch or sync across, is odd.</source>
+        <translation>Ein Raspberry Pi 4 verwirft einen Modus, dessen Breite, horizontale Schulter oder horizontaler Sync ungerade ist.</translation>
+    </message>
+    <message>
+        <source>So long a porch fits only an extension. A source that does not follow that sends the same size with reduced blanking.</source>
+        <translation>Eine so lange Schulter passt nur in eine Erweiterung. Eine Quelle, die dieser nicht folgt, sendet dieselbe Größe mit reduzierter Austastung.</translation>
+    </message>
+    <message>
+        <source>The raw EDID inside %1 is cut short, or its bytes were changed. Capture it again as hex.</source>
+        <translation>Das rohe EDID in %1 ist abgeschnitten, oder seine Bytes wurden verändert. Zeichnen Sie es erneut als Hex auf.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a link. Give only the address in it, without the %2.</source>
+        <translation>„%1“ ist ein Link. Geben Sie nur die Adresse darin an, ohne %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has leading zeros, which some programs read as octal. Write %2.</source>
+        <translation>„%1“ hat führende Nullen, die manche Programme oktal lesen. Schreiben Sie %2.</translation>
+    </message>
+    <message>
+        <source>ffmpeg does not know its codec, &quot;%1&quot;. Export it as H.264 or ProRes</source>
+        <translation>ffmpeg kennt den Codec „%1“ nicht. Exportieren Sie das Video als H.264 oder ProRes</translation>
+    </message>
+    <message>
+        <source>it is a raw photo, or only its thumbnail can be read. Export it as JPEG</source>
+        <translation>es ist ein RAW-Foto, oder nur sein Vorschaubild ist lesbar. Exportieren Sie es als JPEG</translation>
+    </message>
+    <message>
+        <source>No picture is arriving.</source>
+        <translation>Es kommt kein Bild an.</translation>
+    </message>
+    <message>
+        <source>this is a Global Caché code, which counts periods of its carrier. Convert it to raw durations.</source>
+        <translation>dies ist ein Global-Caché-Code, der Perioden seines Trägers zählt. Wandeln Sie ihn in rohe Dauern um.</translation>
+    </message>
+    <message>
+        <source>this looks like one column of two. If pulses and spaces take turns in it, take out its title.</source>
+        <translation>dies sieht aus wie eine von zwei Spalten. Wenn sich darin Pulse und Pausen abwechseln, entfernen Sie ihren Titel.</translation>
     </message>
 </context>
 <context>
@@ -6122,6 +6162,10 @@
     <message>
         <source>Not read</source>
         <translation>Nicht gelesen</translation>
+    </message>
+    <message>
+        <source>Not confirmed. The equipment may have been changed since.</source>
+        <translation>Nicht bestätigt. Die Geräte können inzwischen geändert worden sein.</translation>
     </message>
 </context>
 <context>

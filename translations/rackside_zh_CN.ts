@@ -2040,10 +2040,6 @@
         <translation>项目中没有场景“%1”。</translation>
     </message>
     <message>
-        <source>No picture has arrived yet.</source>
-        <translation>尚未收到画面。</translation>
-    </message>
-    <message>
         <source>There is no such route, or not for this method.</source>
         <translation>没有此路径，或该路径不支持此方法。</translation>
     </message>
@@ -3455,6 +3451,50 @@
     <message>
         <source>Select a wall first, on its tab or in the Show view.</source>
         <translation>请先在其标签页或演出视图中选择一块 LED 屏。</translation>
+    </message>
+    <message>
+        <source>This can be saved only as %1. End the file&apos;s name in .%2.</source>
+        <translation>只能保存为 %1。请让文件名以 .%2 结尾。</translation>
+    </message>
+    <message>
+        <source>A Raspberry Pi 4 drops a mode whose width, or whose porch or sync across, is odd.</source>
+        <translation>如果模式的宽度、水平前后肩或水平同步为奇数，Raspberry Pi 4 会丢弃该模式。</translation>
+    </message>
+    <message>
+        <source>So long a porch fits only an extension. A source that does not follow that sends the same size with reduced blanking.</source>
+        <translation>这么长的前肩只能放入扩展块。不遵循扩展块的信号源会以缩减消隐发送相同尺寸。</translation>
+    </message>
+    <message>
+        <source>The raw EDID inside %1 is cut short, or its bytes were changed. Capture it again as hex.</source>
+        <translation>%1 中的原始 EDID 不完整，或其字节已被改动。请以十六进制重新捕获。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a link. Give only the address in it, without the %2.</source>
+        <translation>“%1”是链接。请只填写其中的地址，不要带 %2。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has leading zeros, which some programs read as octal. Write %2.</source>
+        <translation>“%1”含有前导零，某些程序会将其视为八进制。请写成 %2。</translation>
+    </message>
+    <message>
+        <source>ffmpeg does not know its codec, &quot;%1&quot;. Export it as H.264 or ProRes</source>
+        <translation>ffmpeg 无法识别其编解码器“%1”。请导出为 H.264 或 ProRes</translation>
+    </message>
+    <message>
+        <source>it is a raw photo, or only its thumbnail can be read. Export it as JPEG</source>
+        <translation>这是 RAW 照片，或只能读取其缩略图。请导出为 JPEG</translation>
+    </message>
+    <message>
+        <source>No picture is arriving.</source>
+        <translation>没有收到画面。</translation>
+    </message>
+    <message>
+        <source>this is a Global Caché code, which counts periods of its carrier. Convert it to raw durations.</source>
+        <translation>这是 Global Caché 代码，以载波周期计数。请将其转换为原始时长。</translation>
+    </message>
+    <message>
+        <source>this looks like one column of two. If pulses and spaces take turns in it, take out its title.</source>
+        <translation>这看起来只是两列中的一列。如果其中脉冲与间隔交替出现，请删除其标题。</translation>
     </message>
 </context>
 <context>
@@ -6122,6 +6162,10 @@
     <message>
         <source>Not read</source>
         <translation>未读取</translation>
+    </message>
+    <message>
+        <source>Not confirmed. The equipment may have been changed since.</source>
+        <translation>未确认。设备此后可能已有变动。</translation>
     </message>
 </context>
 <context>
