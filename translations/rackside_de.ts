@@ -3496,6 +3496,138 @@
         <source>this looks like one column of two. If pulses and spaces take turns in it, take out its title.</source>
         <translation>dies sieht aus wie eine von zwei Spalten. Wenn sich darin Pulse und Pausen abwechseln, entfernen Sie ihren Titel.</translation>
     </message>
+    <message>
+        <source>Timetable</source>
+        <translation>Zeitplan</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>It runs while Rackside has this site open and Unattended is on.</source>
+        <translation>Er läuft, solange Rackside dieses Projekt geöffnet hat und der unbeaufsichtigte Betrieb eingeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>Its time must be such as &quot;07:30&quot; or &quot;sunset+30&quot;.</source>
+        <translation>Die Zeit muss etwa &quot;07:30&quot; oder &quot;sunset+30&quot; lauten.</translation>
+    </message>
+    <message>
+        <source>Its days must be such as &quot;days&quot;: [&quot;mon&quot;, &quot;tue&quot;].</source>
+        <translation>Die Tage müssen etwa so angegeben sein: &quot;days&quot;: [&quot;mon&quot;, &quot;tue&quot;].</translation>
+    </message>
+    <message>
+        <source>Sunrise and sunset need the site&apos;s latitude and longitude.</source>
+        <translation>Sonnenaufgang und Sonnenuntergang brauchen Breite und Länge des Ortes.</translation>
+    </message>
+    <message>
+        <source>A timetable holds at most %1 entries.</source>
+        <translation>Ein Zeitplan fasst höchstens %1 Einträge.</translation>
+    </message>
+    <message>
+        <source>On %1 the sun neither rises nor sets there, as in a polar night or under the midnight sun.</source>
+        <translation>Am %1 geht die Sonne dort weder auf noch unter, wie in der Polarnacht oder bei Mitternachtssonne.</translation>
+    </message>
+    <message>
+        <source>Entry %1 of the timetable does not run. %2</source>
+        <translation>Eintrag %1 des Zeitplans läuft nicht. %2</translation>
+    </message>
+    <message>
+        <source>Every day</source>
+        <translation>Täglich</translation>
+    </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>Und %1 weitere.</translation>
+    </message>
+    <message>
+        <source>Cleared: %1</source>
+        <translation>Behoben: %1</translation>
+    </message>
+    <message>
+        <source>An alert could not be delivered.</source>
+        <translation>Eine Alarmmeldung konnte nicht zugestellt werden.</translation>
+    </message>
+    <message>
+        <source>The sign of life could not be delivered.</source>
+        <translation>Das Lebenszeichen konnte nicht zugestellt werden.</translation>
+    </message>
+    <message>
+        <source>This is a test of the alerts.</source>
+        <translation>Dies ist ein Test der Alarmmeldungen.</translation>
+    </message>
+    <message>
+        <source>Give an address or a program first.</source>
+        <translation>Geben Sie zuerst eine Adresse oder ein Programm an.</translation>
+    </message>
+    <message>
+        <source>It is running unattended</source>
+        <translation>Unbeaufsichtigter Betrieb</translation>
+    </message>
+    <message>
+        <source>%1 cannot be kept connected without its password.</source>
+        <translation>%1 kann ohne Passwort nicht verbunden bleiben.</translation>
+    </message>
+    <message>
+        <source>Connect it once in the window and tick Remember password, or give site serve --password-stdin.</source>
+        <translation>Verbinden Sie das Gerät einmal im Fenster und lassen Sie das Passwort speichern, oder starten Sie site serve mit --password-stdin.</translation>
+    </message>
+    <message>
+        <source>It did not finish within %1 seconds.</source>
+        <translation>Der Vorgang war nach %1 Sekunden nicht beendet.</translation>
+    </message>
+    <message>
+        <source>The server answered with status %1.</source>
+        <translation>Der Server antwortete mit Status %1.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s name was not found.</source>
+        <translation>Der Name des Servers wurde nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s certificate could not be verified.</source>
+        <translation>Das Zertifikat des Servers ließ sich nicht prüfen.</translation>
+    </message>
+    <message>
+        <source>This computer lacks the library for HTTPS.</source>
+        <translation>Diesem Computer fehlt die Bibliothek für HTTPS.</translation>
+    </message>
+    <message>
+        <source>The server cannot be reached.</source>
+        <translation>Der Server ist nicht erreichbar.</translation>
+    </message>
+    <message>
+        <source>An address for alerts must begin with https:// or http://.</source>
+        <translation>Eine Adresse für Alarmmeldungen muss mit https:// oder http:// beginnen.</translation>
+    </message>
+    <message>
+        <source>The program ended with status %1.</source>
+        <translation>Das Programm endete mit Status %1.</translation>
+    </message>
+    <message>
+        <source>The program cannot be started. Give its whole path, with no arguments.</source>
+        <translation>Das Programm lässt sich nicht starten. Geben Sie seinen ganzen Pfad ohne Argumente an.</translation>
+    </message>
+    <message>
+        <source>--alert-after must be a number of seconds from 0 to 86400.</source>
+        <translation>--alert-after muss eine Zahl von 0 bis 86400 Sekunden sein.</translation>
+    </message>
+    <message>
+        <source>The timetable ran &quot;%1&quot;.</source>
+        <translation>Der Zeitplan hat „%1“ ausgeführt.</translation>
+    </message>
+    <message>
+        <source>%1 was brought to &quot;%2&quot;.</source>
+        <translation>%1 wurde auf „%2“ gebracht.</translation>
+    </message>
+    <message>
+        <source>%1 could not be brought to &quot;%2&quot;. %3</source>
+        <translation>%1 ließ sich nicht auf „%2“ bringen. %3</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::AdapterBox</name>
@@ -5010,6 +5142,18 @@
         <source>Watch everything, and change nothing</source>
         <translation>Alles beobachten, nichts ändern</translation>
     </message>
+    <message>
+        <source>&amp;Timetable…</source>
+        <translation>&amp;Zeitplan…</translation>
+    </message>
+    <message>
+        <source>Unattended and &amp;Alerts…</source>
+        <translation>Unbeaufsichtigt und &amp;Alarme…</translation>
+    </message>
+    <message>
+        <source>The timetable runs only while this site is open.</source>
+        <translation>Der Zeitplan läuft nur, solange dieses Projekt geöffnet ist.</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::MatrixPage</name>
@@ -5220,6 +5364,49 @@
     <message>
         <source>Full screen</source>
         <translation>Vollbild</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::NextEntry</name>
+    <message>
+        <source>Leaves this one out. The timetable goes on with the next</source>
+        <translation>Lässt diesen Eintrag aus. Der Zeitplan fährt mit dem nächsten fort</translation>
+    </message>
+    <message>
+        <source>Nothing runs until you press it again. What was missed follows a minute later</source>
+        <translation>Nichts läuft, bis Sie erneut drücken. Versäumtes folgt eine Minute später</translation>
+    </message>
+    <message>
+        <source>Unattended, with no timetable</source>
+        <translation>Unbeaufsichtigt, ohne Zeitplan</translation>
+    </message>
+    <message>
+        <source>The timetable is paused</source>
+        <translation>Der Zeitplan pausiert</translation>
+    </message>
+    <message>
+        <source>Lock holds the timetable back</source>
+        <translation>Die Sperre hält den Zeitplan an</translation>
+    </message>
+    <message>
+        <source>In %1 s: %2</source>
+        <translation>In %1 s: %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Timetable</source>
+        <translation>Zeitplan</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
     </message>
 </context>
 <context>
@@ -6264,6 +6451,61 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::TimetableDialog</name>
+    <message>
+        <source>Timetable</source>
+        <translation>Zeitplan</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Add an entry</source>
+        <translation>Eintrag hinzufügen</translation>
+    </message>
+    <message>
+        <source>Latitude, north is +</source>
+        <translation>Breite, Nord ist +</translation>
+    </message>
+    <message>
+        <source>Longitude, east is +</source>
+        <translation>Länge, Ost ist +</translation>
+    </message>
+    <message>
+        <source>For sunrise and sunset:</source>
+        <translation>Für Sonnenauf- und -untergang:</translation>
+    </message>
+    <message>
+        <source>Saving sends nothing. Each entry runs when its time next comes.</source>
+        <translation>Das Speichern sendet nichts. Jeder Eintrag läuft, wenn seine Zeit das nächste Mal kommt.</translation>
+    </message>
+    <message>
+        <source>The timetable runs only once you switch on Edit &gt; Unattended and Alerts.</source>
+        <translation>Der Zeitplan läuft erst, wenn Sie ihn unter Bearbeiten &gt; Unbeaufsichtigt und Alarme einschalten.</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>Szene</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Remove the entry</source>
+        <translation>Eintrag entfernen</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Länge</translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::TrafficDock</name>
     <message>
         <source>Traffic</source>
@@ -6331,6 +6573,73 @@
     <message>
         <source>Bytes</source>
         <translation>Bytes</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::UnattendedDialog</name>
+    <message>
+        <source>Unattended and Alerts</source>
+        <translation>Unbeaufsichtigt und Alarme</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
+    </message>
+    <message>
+        <source>Unattended</source>
+        <translation>Unbeaufsichtigt</translation>
+    </message>
+    <message>
+        <source>As soon as you apply this, and at every start, each device is brought to what the timetable has in force. The switch belongs to this computer, and holds for any site that you open.</source>
+        <translation>Sobald Sie dies übernehmen, und bei jedem Start, wird jedes Gerät auf den Stand gebracht, der laut Zeitplan gilt. Der Schalter gehört zu diesem Computer und gilt für jedes Projekt, das Sie öffnen.</translation>
+    </message>
+    <message>
+        <source>Keep %1 connected</source>
+        <translation>%1 verbunden halten</translation>
+    </message>
+    <message>
+        <source>&amp;Post problems to:</source>
+        <translation>Probleme &amp;senden an:</translation>
+    </message>
+    <message>
+        <source>Give them to a p&amp;rogram:</source>
+        <translation>An ein P&amp;rogramm geben:</translation>
+    </message>
+    <message>
+        <source>Once they have &amp;lasted:</source>
+        <translation>Nach einer &amp;Dauer von:</translation>
+    </message>
+    <message>
+        <source>&amp;Fetch every minute:</source>
+        <translation>Jede &amp;Minute abrufen:</translation>
+    </message>
+    <message>
+        <source>Alerts</source>
+        <translation>Alarme</translation>
+    </message>
+    <message>
+        <source>The addresses stay on this computer, and enter no site, journal or support file.</source>
+        <translation>Die Adressen bleiben auf diesem Computer und gelangen in kein Projekt, kein Journal und keine Supportdatei.</translation>
+    </message>
+    <message>
+        <source>The demo reaches only addresses on this computer (127.x.x.x).</source>
+        <translation>Die Demo erreicht nur Adressen auf diesem Computer (127.x.x.x).</translation>
+    </message>
+    <message>
+        <source>The test was delivered.</source>
+        <translation>Der Test wurde zugestellt.</translation>
+    </message>
+    <message>
+        <source>Run the timetable, and catch up with it</source>
+        <translation>Zeitplan ausführen und Versäumtes nachholen</translation>
+    </message>
+    <message>
+        <source>Works while locked</source>
+        <translation>Wirkt auch bei Sperre</translation>
+    </message>
+    <message>
+        <source>Send a test</source>
+        <translation>Test senden</translation>
     </message>
 </context>
 <context>
@@ -6605,6 +6914,13 @@
     <message>
         <source>Every controller that answered is already in this site.</source>
         <translation>Jeder Controller, der geantwortet hat, ist schon in diesem Projekt.</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::WeekView</name>
+    <message>
+        <source>This week</source>
+        <translation>Diese Woche</translation>
     </message>
 </context>
 <context>

@@ -3496,6 +3496,138 @@
         <source>this looks like one column of two. If pulses and spaces take turns in it, take out its title.</source>
         <translation>这看起来只是两列中的一列。如果其中脉冲与间隔交替出现，请删除其标题。</translation>
     </message>
+    <message>
+        <source>Timetable</source>
+        <translation>时间表</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>It runs while Rackside has this site open and Unattended is on.</source>
+        <translation>当 Rackside 打开此项目且已开启无人值守时运行。</translation>
+    </message>
+    <message>
+        <source>Its time must be such as &quot;07:30&quot; or &quot;sunset+30&quot;.</source>
+        <translation>时间必须形如 &quot;07:30&quot; 或 &quot;sunset+30&quot;。</translation>
+    </message>
+    <message>
+        <source>Its days must be such as &quot;days&quot;: [&quot;mon&quot;, &quot;tue&quot;].</source>
+        <translation>日期必须形如 &quot;days&quot;: [&quot;mon&quot;, &quot;tue&quot;]。</translation>
+    </message>
+    <message>
+        <source>Sunrise and sunset need the site&apos;s latitude and longitude.</source>
+        <translation>日出和日落需要项目所在地的纬度和经度。</translation>
+    </message>
+    <message>
+        <source>A timetable holds at most %1 entries.</source>
+        <translation>时间表最多包含 %1 个条目。</translation>
+    </message>
+    <message>
+        <source>On %1 the sun neither rises nor sets there, as in a polar night or under the midnight sun.</source>
+        <translation>%1 当地太阳不升也不落，如极夜或极昼。</translation>
+    </message>
+    <message>
+        <source>Entry %1 of the timetable does not run. %2</source>
+        <translation>时间表的第 %1 个条目不会运行。%2</translation>
+    </message>
+    <message>
+        <source>Every day</source>
+        <translation>每天</translation>
+    </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>另有 %1 个。</translation>
+    </message>
+    <message>
+        <source>Cleared: %1</source>
+        <translation>已恢复：%1</translation>
+    </message>
+    <message>
+        <source>An alert could not be delivered.</source>
+        <translation>告警未能送达。</translation>
+    </message>
+    <message>
+        <source>The sign of life could not be delivered.</source>
+        <translation>心跳未能送达。</translation>
+    </message>
+    <message>
+        <source>This is a test of the alerts.</source>
+        <translation>这是一条告警测试。</translation>
+    </message>
+    <message>
+        <source>Give an address or a program first.</source>
+        <translation>请先填写地址或程序。</translation>
+    </message>
+    <message>
+        <source>It is running unattended</source>
+        <translation>正在无人值守运行</translation>
+    </message>
+    <message>
+        <source>%1 cannot be kept connected without its password.</source>
+        <translation>没有密码，无法让 %1 保持连接。</translation>
+    </message>
+    <message>
+        <source>Connect it once in the window and tick Remember password, or give site serve --password-stdin.</source>
+        <translation>请在窗口中连接一次并勾选记住密码，或为 site serve 加上 --password-stdin。</translation>
+    </message>
+    <message>
+        <source>It did not finish within %1 seconds.</source>
+        <translation>未能在 %1 秒内完成。</translation>
+    </message>
+    <message>
+        <source>The server answered with status %1.</source>
+        <translation>服务器返回状态 %1。</translation>
+    </message>
+    <message>
+        <source>The server&apos;s name was not found.</source>
+        <translation>找不到服务器名称。</translation>
+    </message>
+    <message>
+        <source>The server&apos;s certificate could not be verified.</source>
+        <translation>无法验证服务器的证书。</translation>
+    </message>
+    <message>
+        <source>This computer lacks the library for HTTPS.</source>
+        <translation>此电脑缺少 HTTPS 所需的库。</translation>
+    </message>
+    <message>
+        <source>The server cannot be reached.</source>
+        <translation>无法连接服务器。</translation>
+    </message>
+    <message>
+        <source>An address for alerts must begin with https:// or http://.</source>
+        <translation>告警地址必须以 https:// 或 http:// 开头。</translation>
+    </message>
+    <message>
+        <source>The program ended with status %1.</source>
+        <translation>程序以状态 %1 结束。</translation>
+    </message>
+    <message>
+        <source>The program cannot be started. Give its whole path, with no arguments.</source>
+        <translation>无法启动程序。请给出完整路径，不带参数。</translation>
+    </message>
+    <message>
+        <source>--alert-after must be a number of seconds from 0 to 86400.</source>
+        <translation>--alert-after 必须是 0 到 86400 的秒数。</translation>
+    </message>
+    <message>
+        <source>The timetable ran &quot;%1&quot;.</source>
+        <translation>时间表运行了“%1”。</translation>
+    </message>
+    <message>
+        <source>%1 was brought to &quot;%2&quot;.</source>
+        <translation>已将 %1 恢复到“%2”。</translation>
+    </message>
+    <message>
+        <source>%1 could not be brought to &quot;%2&quot;. %3</source>
+        <translation>未能将 %1 恢复到“%2”。%3</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::AdapterBox</name>
@@ -5010,6 +5142,18 @@
         <source>Watch everything, and change nothing</source>
         <translation>可查看一切，不作任何更改</translation>
     </message>
+    <message>
+        <source>&amp;Timetable…</source>
+        <translation>时间表(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Unattended and &amp;Alerts…</source>
+        <translation>无人值守与告警(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>The timetable runs only while this site is open.</source>
+        <translation>时间表仅在此项目打开时运行。</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::MatrixPage</name>
@@ -5220,6 +5364,49 @@
     <message>
         <source>Full screen</source>
         <translation>全屏</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::NextEntry</name>
+    <message>
+        <source>Leaves this one out. The timetable goes on with the next</source>
+        <translation>跳过这一次，时间表从下一个继续</translation>
+    </message>
+    <message>
+        <source>Nothing runs until you press it again. What was missed follows a minute later</source>
+        <translation>再次按下前不运行任何条目；错过的将在一分钟后生效</translation>
+    </message>
+    <message>
+        <source>Unattended, with no timetable</source>
+        <translation>无人值守，没有时间表</translation>
+    </message>
+    <message>
+        <source>The timetable is paused</source>
+        <translation>时间表已暂停</translation>
+    </message>
+    <message>
+        <source>Lock holds the timetable back</source>
+        <translation>锁定期间时间表不运行</translation>
+    </message>
+    <message>
+        <source>In %1 s: %2</source>
+        <translation>%1 秒后：%2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Timetable</source>
+        <translation>时间表</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>跳过</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
     </message>
 </context>
 <context>
@@ -6264,6 +6451,61 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::TimetableDialog</name>
+    <message>
+        <source>Timetable</source>
+        <translation>时间表</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Add an entry</source>
+        <translation>添加条目</translation>
+    </message>
+    <message>
+        <source>Latitude, north is +</source>
+        <translation>纬度，北为 +</translation>
+    </message>
+    <message>
+        <source>Longitude, east is +</source>
+        <translation>经度，东为 +</translation>
+    </message>
+    <message>
+        <source>For sunrise and sunset:</source>
+        <translation>用于日出和日落：</translation>
+    </message>
+    <message>
+        <source>Saving sends nothing. Each entry runs when its time next comes.</source>
+        <translation>保存不会发送任何内容。每个条目在其下一次到点时运行。</translation>
+    </message>
+    <message>
+        <source>The timetable runs only once you switch on Edit &gt; Unattended and Alerts.</source>
+        <translation>只有在“编辑 &gt; 无人值守与告警”中开启后，时间表才会运行。</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>场景</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Remove the entry</source>
+        <translation>删除条目</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>纬度</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>经度</translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::TrafficDock</name>
     <message>
         <source>Traffic</source>
@@ -6331,6 +6573,73 @@
     <message>
         <source>Bytes</source>
         <translation>字节</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::UnattendedDialog</name>
+    <message>
+        <source>Unattended and Alerts</source>
+        <translation>无人值守与告警</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>应用</translation>
+    </message>
+    <message>
+        <source>Unattended</source>
+        <translation>无人值守</translation>
+    </message>
+    <message>
+        <source>As soon as you apply this, and at every start, each device is brought to what the timetable has in force. The switch belongs to this computer, and holds for any site that you open.</source>
+        <translation>应用后以及每次启动时，每台设备都会被调整到时间表当前生效的状态。此开关属于本电脑，对您打开的任何项目都有效。</translation>
+    </message>
+    <message>
+        <source>Keep %1 connected</source>
+        <translation>让 %1 保持连接</translation>
+    </message>
+    <message>
+        <source>&amp;Post problems to:</source>
+        <translation>将问题发送到(&amp;P)：</translation>
+    </message>
+    <message>
+        <source>Give them to a p&amp;rogram:</source>
+        <translation>交给程序(&amp;R)：</translation>
+    </message>
+    <message>
+        <source>Once they have &amp;lasted:</source>
+        <translation>持续多久后发送(&amp;L)：</translation>
+    </message>
+    <message>
+        <source>&amp;Fetch every minute:</source>
+        <translation>每分钟访问(&amp;F)：</translation>
+    </message>
+    <message>
+        <source>Alerts</source>
+        <translation>告警</translation>
+    </message>
+    <message>
+        <source>The addresses stay on this computer, and enter no site, journal or support file.</source>
+        <translation>这些地址只保存在本电脑上，不会进入项目、运行记录或支持文件。</translation>
+    </message>
+    <message>
+        <source>The demo reaches only addresses on this computer (127.x.x.x).</source>
+        <translation>演示只能访问本机地址（127.x.x.x）。</translation>
+    </message>
+    <message>
+        <source>The test was delivered.</source>
+        <translation>测试已送达。</translation>
+    </message>
+    <message>
+        <source>Run the timetable, and catch up with it</source>
+        <translation>运行时间表，并补上错过的条目</translation>
+    </message>
+    <message>
+        <source>Works while locked</source>
+        <translation>锁定时仍可用</translation>
+    </message>
+    <message>
+        <source>Send a test</source>
+        <translation>发送测试</translation>
     </message>
 </context>
 <context>
@@ -6604,6 +6913,13 @@
     <message>
         <source>Every controller that answered is already in this site.</source>
         <translation>所有应答的控制器都已在本项目中。</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::WeekView</name>
+    <message>
+        <source>This week</source>
+        <translation>本周</translation>
     </message>
 </context>
 <context>

@@ -5,6 +5,7 @@
 #include "app/verbs/groups.h"
 #include "core/base/user_folder.h"
 #include "core/sim/demo_rig.h"
+#include "ui/extenders/login_prompt.h"
 #include "ui/remote/remote_button.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/site_files.h"
@@ -20,6 +21,13 @@ namespace {
 
 using namespace rackside;
 
+// This computer's settings, with the options.
+struct Start
+{
+    remote::Settings remotes{};
+    UnattendedSettings unattended{};
+};
+
 // One window and all that stands behind it.
 struct Panel
 {
@@ -34,6 +42,13 @@ struct Panel
         QObject::connect(&owner, &ctl::Owner::failed, &window, [this](const Error &problem) {
             window.statusBar()->showMessage(problem.message);
         });
+        if (!rig)
+            workspace.caretaker().setLogins(std::bind_front(ui::rememberedLogin, &workspace));
+    }
+    void begin(const Start &start)
+    {
+        window.remote().hub().apply(start.remotes);
+        workspace.caretaker().apply(start.unattended);
     }
 
     TrafficLog log;
@@ -48,7 +63,7 @@ struct Panel
 class Demo : public QObject
 {
 public:
-    Result<> show(const remote::Settings &remotes = {})
+    Result<> show(const Start &start = {})
     {
         if (!m_panel) {
             m_rig = std::make_unique<sim::Rig>();
@@ -56,7 +71,7 @@ public:
                 return started;
             m_panel = std::make_unique<Panel>(m_folder.path(), m_rig.get());
             m_panel->site.replace(demoSite(*m_rig));
-            m_panel->window.remote().hub().apply(remotes);
+            m_panel->begin(start);
             connect(&m_panel->window, &ui::MainWindow::closed, this, &Demo::stop,
                     Qt::QueuedConnection);
         }
@@ -96,16 +111,16 @@ private:
     ui::SiteFiles &m_files;
 };
 
-int runDemo(const remote::Settings &remotes)
+int runDemo(const Start &start)
 {
     Demo demo;
-    const Result<> shown = demo.show(remotes);
+    const Result<> shown = demo.show(start);
     if (!shown)
         qCritical().noquote() << "rackside:" << shown.error().message;
     return shown ? QApplication::exec() : 1;
 }
 
-int runPanel(const QString &folder, const QString &sitePath, const remote::Settings &remotes)
+int runPanel(const QString &folder, const QString &sitePath, const Start &start)
 {
     Panel panel(folder, nullptr);
     std::optional<Demo> demo;
@@ -121,9 +136,31 @@ int runPanel(const QString &folder, const QString &sitePath, const remote::Setti
         panel.window.siteFiles().openLast();
     else
         panel.window.siteFiles().open(sitePath);
-    panel.window.remote().hub().apply(remotes);
+    panel.begin(start);
     panel.window.show();
     return QApplication::exec();
+}
+
+// The demo has no folder, and so no stored settings.
+Result<Start> readStart(const QCommandLineParser &parser, const QString &folder)
+{
+    Start stored;
+    if (!folder.isEmpty())
+        stored = {remote::Settings::load(*ui::openSettings(folder)),
+                  UnattendedSettings::load(folder)};
+    const Result<remote::Settings> remotes =
+        stored.remotes.with([&parser](const QString &name) { return parser.values(name); });
+    const Result<UnattendedSettings> unattended =
+        stored.unattended.with([&parser](const QString &name) {
+            return parser.isSet(name)
+                       ? std::optional(name == "unattended" ? QString() : parser.value(name))
+                       : std::nullopt;
+        });
+    if (!remotes || !unattended)
+        return remotes ? unattended.error() : remotes.error();
+    if (folder.isEmpty() && !(remotes->staysOnLoopback() && unattended->alerts.staysOnLoopback()))
+        return badInput("The demo stays on 127.x.x.x.");
+    return Start{*remotes, *unattended};
 }
 
 } // namespace
@@ -139,6 +176,8 @@ int main(int argc, char **argv)
     parser.addOption({"demo", "Open the panel on simulated devices."});
     parser.addOption({"language", "Use en, de or zh_CN for this run.", "CODE"});
     for (const remote::Option &option : remote::options())
+        parser.addOption({option.name, option.help + '.', option.valueName});
+    for (const UnattendedSettings::Option &option : UnattendedSettings::options())
         parser.addOption({option.name, option.help + '.', option.valueName});
     parser.addPositionalArgument("SITE", "The site file to open; by default, the last one.",
                                  "[SITE]");
@@ -159,17 +198,12 @@ int main(int argc, char **argv)
     parser.process(application);
     const QString folder = userDataFolder();
     const bool isDemo = parser.isSet("demo");
-    const remote::Settings stored =
-        isDemo ? remote::Settings() : remote::Settings::load(*ui::openSettings(folder));
-    const Result<remote::Settings> remotes =
-        stored.with([&parser](const QString &name) { return parser.values(name); });
-    if (!remotes || (isDemo && !remotes->staysOnLoopback())) {
-        qCritical().noquote() << "rackside:"
-                              << (remotes ? "The demo stays on 127.x.x.x."
-                                          : remotes.error().message);
+    const Result<Start> start = readStart(parser, isDemo ? QString() : folder);
+    if (!start) {
+        qCritical().noquote() << "rackside:" << start.error().message;
         return 2;
     }
     ui::applyPreferences(folder, parser.value("language"));
-    return isDemo ? runDemo(*remotes)
-                  : runPanel(folder, parser.positionalArguments().value(0), *remotes);
+    return isDemo ? runDemo(*start)
+                  : runPanel(folder, parser.positionalArguments().value(0), *start);
 }

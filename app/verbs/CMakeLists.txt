@@ -1,1 +1,1 @@
-rackside_library(app_verbs app_script core_cards core_remote core_report)
+rackside_library(app_verbs app_script core_unattended core_cards core_remote core_report)

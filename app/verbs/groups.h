@@ -23,5 +23,6 @@ QList<Verb> lcdMediaVerbs();
 QList<Verb> wallCabinetVerbs();
 QList<Verb> watchVerbs();
 Verb serveVerb();
+Verb timetableVerb();
 
 } // namespace rackside::ctl

@@ -3,10 +3,15 @@
 #include "app/script/owner.h"
 #include "app/verbs/groups.h"
 #include "app/verbs/site_commands.h"
+#include "core/base/service.h"
 #include "core/base/stay_awake.h"
+#include "core/base/text.h"
 #include "core/remote/hub.h"
 #include "core/remote/videohub_server.h"
 #include "core/scenes/site_rules.h"
+#include "core/unattended/caretaker.h"
+
+#include <QFileInfo>
 
 namespace rackside::ctl {
 namespace site {
@@ -32,15 +37,64 @@ Task<Result<>> own(Invocation *call, SiteStore *store, QString path)
     co_return Done{};
 }
 
-// For a service's log.
+void logLine(Invocation *call, const Phrase &line)
+{
+    Q_EMIT call->wroteError(QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm:ss ")
+                            + printable(line.english()) + '\n');
+}
+
 void logProblems(Invocation *call, const Problems &problems)
 {
     QObject::connect(&problems, &Problems::came, call, [call](const Problem &problem) {
-        Q_EMIT call->wroteError((problem.line() + ' ' + problem.remedy).english() + '\n');
+        logLine(call, problem.line() + ' ' + problem.remedy);
     });
     QObject::connect(&problems, &Problems::went, call, [call](const Problem &problem) {
-        Q_EMIT call->wroteError("Cleared: " + problem.line().english() + '\n');
+        logLine(call, "Cleared: " + problem.line());
     });
+}
+
+// Editors replace a file as often as they rewrite it, and a share tells of neither, so it is looked
+// at.
+Task<> followEdits(Invocation *call, SiteStore *store, Rack *rack, Problems *problems)
+{
+    using Stamp = std::pair<QDateTime, qint64>;
+    Stamp seen;
+    while (co_await call->flows().sleep(1s)) {
+        const Pending<Stamp> looking = call->flows().inBackground([path = store->path()] {
+            const QFileInfo file(path);
+            return Result<Stamp>({file.metadataChangeTime(), file.size()});
+        });
+        const Result<Stamp> stamp = co_await looking;
+        if (!stamp || std::exchange(seen, *stamp) == *stamp)
+            continue;
+        const QList<DeviceEntry> before = rack->site().devices();
+        const Pending<bool> reloading = call->flows().follow(store->reload());
+        const Result<bool> changed = co_await reloading;
+        if (changed.failedWith(ErrorCode::Cancelled))
+            co_return;
+        problems->report(
+            "edit",
+            changed
+                ? std::nullopt
+                : std::optional(Fault{"edit", Fault::Severity::Error,
+                                      "The edited site cannot be used, so the earlier one goes on.",
+                                      changed.error().message}));
+        for (const DeviceEntry &old : before) {
+            if (const auto entry = rack->site().device(old.id);
+                entry && entry->autoConnect != old.autoConnect
+                && !rack->kindOf(old.id).wakesOnConnect())
+                rack->setWanted(old.id, entry->autoConnect);
+        }
+        if (changed && *changed)
+            logLine(call, "The edited site was taken up.");
+    }
+}
+
+Task<std::optional<Login>> givenLogin(Invocation *call)
+{
+    if (!call->has("--password-stdin"))
+        co_return std::nullopt;
+    co_return Login{call->text("--user"), call->inputLine()};
 }
 
 Task<Result<Output>> serve(Invocation *call)
@@ -56,6 +110,12 @@ Task<Result<Output>> serve(Invocation *call)
         remote::Settings().with([call](const QString &name) { return call->texts("--" + name); });
     if (!remotes)
         co_return remotes.error();
+    const Result<UnattendedSettings> unattended =
+        UnattendedSettings().with([call](const QString &name) {
+            return call->has("--" + name) ? std::optional(call->text("--" + name)) : std::nullopt;
+        });
+    if (!unattended)
+        co_return unattended.error();
 
     const Kinds kinds = allKinds();
     Site site;
@@ -75,6 +135,8 @@ Task<Result<Output>> serve(Invocation *call)
     if (owner.problem())
         co_return Error(*owner.problem());
     logProblems(call, watch.problems());
+    for (const Problem &problem : watch.problems().all())
+        logLine(call, problem.line() + ' ' + problem.remedy);
 
     if (remotes->videohub.isOn) {
         if (const Result<QString> matrix = remote::findMatrix(rack, remotes->videohubMatrix);
@@ -90,12 +152,29 @@ Task<Result<Output>> serve(Invocation *call)
     if (remotes->http.isOn)
         places.append({"token", hub.tokenFile()});
 
+    Caretaker caretaker(desk, watch);
+    caretaker.setLogins([call](const QString & /*id*/) { return givenLogin(call); });
+    QObject::connect(&caretaker, &Caretaker::acted, call,
+                     [call](const Phrase &what) { logLine(call, what); });
+    caretaker.apply(*unattended);
+    if (!unattended->isOn && !watch.schedule().timetable().entries.isEmpty())
+        logLine(call, "The site has a timetable, which runs only with --unattended.");
+    followEdits(call, &store, &rack, &watch.problems());
+    // From the event loop, so that systemd notices if that hangs.
+    QTimer watchdog;
+    watchdog.callOnTimeout([] { tellServiceManager("WATCHDOG=1"); });
+    if (const qint64 microseconds = qgetenv("WATCHDOG_USEC").toLongLong(); microseconds > 0)
+        watchdog.start(Milliseconds(microseconds / 3000));
+
     stayAwake(rack, Awake::Computer, "A site is being served");
     const Pending<> stopped = call->flows().expect();
     const auto catching = call->catchInterrupts();
     QObject::connect(call, &Invocation::interrupted, &rack, [stopped] { stopped.finish(Done{}); });
     Q_EMIT call->wroteOutput(tableText(places) + "ready\n");
+    tellServiceManager("READY=1");
     std::ignore = co_await stopped;
+    tellServiceManager("STOPPING=1");
+    call->close(); // Its flows use what is about to go.
     co_return Output{};
 }
 
@@ -108,6 +187,13 @@ Verb serveVerb()
     for (const remote::Option &remoteOption : remote::options())
         parameters.append(
             options("--" + remoteOption.name, remoteOption.valueName + ": " + remoteOption.help));
+    for (const UnattendedSettings::Option &each : UnattendedSettings::options()) {
+        parameters.append(each.valueName.isEmpty()
+                              ? flag("--" + each.name, each.help)
+                              : option("--" + each.name, each.valueName + ": " + each.help));
+    }
+    parameters += {option("--user", "NAME: The user name of the extenders that are kept connected"),
+                   flag("--password-stdin", "Read their password from standard input")};
     return {.name = "serve",
             .help = "Own the site without a window, until stopped",
             .parameters = parameters,

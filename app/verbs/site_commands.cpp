@@ -260,7 +260,8 @@ Group siteGroup()
            optionalArgument("KEY", "One of those that \"site state\" lists"),
            optionalArgument("VALUE", "Such as on, toggle, hdmi, 3, 40% or +5%")},
           site::set},
-         serveVerb()}};
+         serveVerb(),
+         timetableVerb()}};
     group.verbs += watchVerbs();
     return group;
 }

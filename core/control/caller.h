@@ -7,9 +7,10 @@ namespace rackside {
 
 struct Origin
 {
-    enum class Way { Window, Script, Osc, Http, Videohub };
+    enum class Way { Window, Script, Osc, Http, Videohub, Timetable };
 
-    // "window", "osc 10.0.0.7", "scene Keynote", "scene Keynote (osc 10.0.0.7)"
+    // "window", "osc 10.0.0.7", "scene Keynote", "scene Keynote (osc 10.0.0.7)",
+    // "scene Night (timetable)"
     QString text() const;
 
     Way way = Way::Window;

@@ -59,6 +59,8 @@ Stakes stakesOf(const Order &order, const QList<Setting> &settings)
 
 QString Origin::text() const
 {
+    if (way == Way::Timetable)
+        return scene.isEmpty() ? QString("script (unattended)") : "scene " + scene + " (timetable)";
     constexpr std::array words{"window", "script", "osc", "http", "videohub"};
     QString who = QString("%1 %2").arg(words.at(static_cast<std::size_t>(way)), address).trimmed();
     if (scene.isEmpty())

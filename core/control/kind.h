@@ -24,6 +24,12 @@ struct Write
     QString waitsFor{}; // The key of a fade. If that is overtaken, this is dropped too.
 };
 
+struct Login
+{
+    QString user;
+    QString password;
+};
+
 // Each rack has its own. Every device that it is given is one of its own clients.
 class Kind
 {
@@ -77,6 +83,11 @@ public:
     virtual Task<Result<>> examine(Device *device) const { return read(device); }
     // Whether it is not connected only because the user has not answered, say, a login.
     virtual bool awaitsUser(const Device & /*device*/) const { return false; }
+    // What it is to log in with when it next connects.
+    virtual Result<> offerLogin(Device & /*device*/, const Login & /*login*/) const
+    {
+        return Done{};
+    }
     // What is worth keeping over time, as far as it is confirmed now.
     virtual QList<Measurement> measurements(const Device & /*device*/) const { return {}; }
     // Gives it what it last said, in an earlier run, of a setting that it cannot be asked for.

@@ -15,12 +15,7 @@ Rack::Rack(Site &site, Kinds kinds, const Options &options)
     connect(&m_site, &Site::deviceRemoved, this, &Rack::remove);
     for (const DeviceEntry &entry : m_site.devices())
         add(entry.id);
-    m_comebackTimer.callOnTimeout([this] {
-        for (const auto &[id, member] : m_members) {
-            if (member.device->hasGivenWay() && !kindOf(id).wakesOnConnect())
-                member.device->connectDevice();
-        }
-    });
+    m_comebackTimer.callOnTimeout(this, &Rack::comeBack);
     if (options.comesBackEvery)
         m_comebackTimer.start(*options.comesBackEvery);
 }
@@ -110,6 +105,14 @@ void Rack::takeBack(const QString &id, const FlowScope *borrower)
             member.device->giveWay(*member.gaveWay);
         else
             member.device->disconnectDevice();
+    }
+}
+
+void Rack::comeBack()
+{
+    for (const auto &[id, member] : m_members) {
+        if (member.device->hasGivenWay() && !kindOf(id).wakesOnConnect())
+            member.device->connectDevice();
     }
 }
 

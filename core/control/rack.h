@@ -67,6 +67,8 @@ public:
     }
     // Whether nobody but borrowers wants it connected.
     bool isOnlyLent(const QString &id) const { return m_members.at(id).isOnlyLent; }
+    // Tries each device that has given way to another program.
+    void comeBack();
     // An order counts as Connect for a device that has given way to another program. Returns
     // whether this is one.
     bool reclaim(const QString &id);

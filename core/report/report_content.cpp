@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/scenes/scene_steps.h"
+#include "core/timetable/timetable.h"
 
 #include <QDateTime>
 
@@ -140,6 +141,21 @@ Report::Section sceneSection(const Rack &rack)
     return section;
 }
 
+Report::Section timetableSection(const Site &site)
+{
+    Report::Section section{Tr::tr("Timetable"),
+                            {},
+                            {{Tr::tr("Scene"), 27}, {Tr::tr("Time"), 23}, {Tr::tr("Days"), 50}}};
+    for (const Timetable::Entry &entry : Timetable::of(site).entries) {
+        section.text = Tr::tr("It runs while Rackside has this site open and Unattended is on.");
+        if (entry.flaw.isEmpty())
+            section.rows.append({entry.scene, entry.at.text(), daysText(entry.days)});
+        else
+            section.rows.append({entry.scene, {}, {entry.flaw, Cell::Mark::Fault}});
+    }
+    return section;
+}
+
 } // namespace
 
 Report composeReport(const Rack &rack, const SiteReadings &readings)
@@ -149,6 +165,7 @@ Report composeReport(const Rack &rack, const SiteReadings &readings)
                                     problemSection(readings.problems), settingsSection(rack)};
     sections += surveySections(rack, readings);
     sections += {sceneSection(rack),
+                 timetableSection(rack.site()),
                  journalSection(readings.journal),
                  {Tr::tr("Notes"), site.notes.trimmed()}};
     sections.removeIf([](const Report::Section &section) {

@@ -13,7 +13,7 @@ void ShowMemory::open(const QString &path)
         return;
     m_path = path;
     const Result<QByteArray> bytes =
-        QFile::exists(path) ? readFile(path, 64 * kibibyte) : QByteArray("{}");
+        QFile::exists(path) ? readFile(path, 16 * mebibyte) : QByteArray("{}");
     const QJsonDocument document = QJsonDocument::fromJson(bytes ? *bytes : QByteArray());
     // A Lock that cannot be read is not taken for none.
     m_values = document.isObject() ? document.object() : QJsonObject{{"locked", true}};

@@ -30,13 +30,20 @@ void Site::replace(const SiteData &data)
 void Site::restore(const SiteData &data)
 {
     const QScopedValueRollback restoring(m_restoring, true);
+    adopt(data);
+}
+
+void Site::adopt(const SiteData &data)
+{
+    m_data.unknownDevices = data.unknownDevices;
     for (const DeviceEntry &entry : QList(m_data.devices)) {
         if (std::ranges::count(data.devices, entry.id, &DeviceEntry::id) == 0)
             removeDevice(entry.id);
     }
     for (qsizetype index = 0; index < data.devices.size(); ++index) {
         const DeviceEntry &entry = data.devices[index];
-        if (index < m_data.devices.size() && m_data.devices[index].id == entry.id) {
+        if (const qsizetype present = indexOf(entry.id); present >= 0) {
+            m_data.devices.move(present, index);
             updateDevice(entry);
         } else {
             m_data.devices.insert(index, entry);

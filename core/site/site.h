@@ -34,6 +34,8 @@ public:
     void replace(const SiteData &data);
     // Goes to another version of this site, with signals only for what differs.
     void restore(const SiteData &data);
+    // The same for a version that was edited elsewhere, in which new devices are connected.
+    void adopt(const SiteData &data);
     bool isRestoring() const { return m_restoring; }
     void describe(const QString &name, const QString &notes);
 

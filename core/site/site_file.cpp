@@ -80,6 +80,13 @@ Result<ParsedSite> SiteFile::load()
     return site;
 }
 
+bool SiteFile::hasChanged()
+{
+    const QMutexLocker locker(&m_mutex);
+    const Result<QByteArray> bytes = contentOnDisk();
+    return !bytes || (!bytes->isEmpty() && *bytes != m_lastSeen);
+}
+
 Result<> SiteFile::claim()
 {
     const QMutexLocker locker(&m_mutex);

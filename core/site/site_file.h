@@ -28,6 +28,8 @@ public:
     QString keptPath() const { return m_path + ".bak"; }
 
     Result<ParsedSite> load();
+    // Whether another program has written it since it was loaded or saved.
+    bool hasChanged();
     // Makes this object the file's only writer for as long as it lives.
     Result<> claim();
     // As of the last try to claim it. This does not wait.

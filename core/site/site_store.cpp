@@ -105,6 +105,29 @@ Task<Result<Phrase>> SiteStore::recover(QString path)
     return switchTo(std::move(path), opener, true);
 }
 
+Task<Result<bool>> SiteStore::reload()
+{
+    using Edited = std::optional<SiteData>;
+    const Pending<Edited> reading = m_flows.inBackground([file = m_file]() -> Result<Edited> {
+        if (!file->hasChanged())
+            return Edited();
+        const Result<ParsedSite> site = file->load();
+        return site ? Result<Edited>(site->data) : site.error();
+    });
+    const Result<Edited> edited = co_await reading;
+    if (!edited || !*edited)
+        co_return edited ? Result<bool>(false) : edited.error();
+    // It is not written back, since an editor may still have it open.
+    const bool wasSaving = std::exchange(m_saving, true);
+    m_site.adopt(**edited);
+    m_saving = wasSaving;
+    m_savedRevision = m_revision;
+    if (m_problem && m_problem->code == ErrorCode::Busy)
+        m_problem.reset();
+    Q_EMIT statusChanged();
+    co_return true;
+}
+
 Task<Result<>> SiteStore::takeOver()
 {
     const Pending<> taking = m_flows.inBackground([file = m_file] { return file->takeOver(); });

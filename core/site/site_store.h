@@ -27,6 +27,10 @@ public:
     // Opens that version under a new name beside the file, which stays untouched.
     Task<Result<Phrase>> recover(QString path);
 
+    // Takes up what another program has made of the file. Ends with whether there was anything.
+    // After an error the site stays as it was.
+    Task<Result<bool>> reload();
+
     // Breaks another computer's lock, and saves what is unsaved.
     Task<Result<>> takeOver();
     SiteFile::Holder holder() const { return m_file ? m_file->holder() : SiteFile::Holder::Nobody; }

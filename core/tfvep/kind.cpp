@@ -90,6 +90,13 @@ public:
     {
         return static_cast<const Client &>(device).isRecorded();
     }
+    Result<> offerLogin(Device &device, const Login &login) const override
+    {
+        const Result<Credentials> credentials = Credentials::parse(login.user, login.password);
+        if (credentials)
+            static_cast<Client &>(device).setCredentials(*credentials);
+        return credentials.outcome();
+    }
     bool awaitsUser(const Device &device) const override
     {
         const Refusal refusal = static_cast<const Client &>(device).refusal();

@@ -1,5 +1,5 @@
 find_package(SQLite3 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(minizip REQUIRED IMPORTED_TARGET minizip)
-rackside_library(core_watch core_show)
+rackside_library(core_watch core_timetable)
 target_link_libraries(core_watch PRIVATE SQLite::SQLite3 PkgConfig::minizip)

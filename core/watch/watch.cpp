@@ -14,7 +14,7 @@ QString showPath(const QString &dataFolder, const QString &sitePath)
 
 Watch::Watch(Desk &desk, QString dataFolder)
     : m_rack(desk.rack()), m_dataFolder(std::move(dataFolder)), m_keeper(desk, m_journal),
-      m_problems(m_rack), m_screens(desk), m_cues(desk, m_memory)
+      m_problems(m_rack), m_screens(desk), m_cues(desk, m_memory), m_schedule(desk, m_memory)
 {
     // A script on its own sees problems come, but never go.
     if (m_rack.keepsConnected()) {
@@ -23,6 +23,8 @@ Watch::Watch(Desk &desk, QString dataFolder)
         connect(&m_problems, &Problems::went, this,
                 [this](const Problem &problem) { record(problem, Event::cleared); });
     }
+    connect(&m_schedule, &Schedule::changed, this, &Watch::examineTimetable);
+    examineTimetable();
     connect(&m_journal, &Journal::troubleChanged, this, [this](const Phrase &trouble) {
         m_problems.report("journal", trouble.isEmpty()
                                          ? std::nullopt
@@ -71,6 +73,22 @@ void Watch::follow(const SiteStore &store)
     connect(&store, &SiteStore::statusChanged, this, catchUp);
     if (!store.path().isEmpty())
         catchUp();
+}
+
+void Watch::examineTimetable()
+{
+    QMap<qsizetype, Phrase> troubles;
+    if (const WallClock &clock = m_schedule.clock(); !m_schedule.timetable().entries.isEmpty())
+        troubles = m_schedule.timetable().troubles(clock.now().toTimeZone(clock.zone()).date(),
+                                                   clock.zone());
+    for (const qsizetype entry :
+         std::exchange(m_troubledEntries, troubles.keys()) + troubles.keys()) {
+        const QString key = QString("timetable/%1").arg(entry + 1);
+        m_problems.report(key, troubles.contains(entry)
+                                   ? std::optional(Fault::fromMessage(key, Fault::Severity::Error,
+                                                                      troubles[entry]))
+                                   : std::nullopt);
+    }
 }
 
 void Watch::record(const Problem &problem, const char *kind)

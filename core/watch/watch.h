@@ -1,9 +1,10 @@
-// Watches a rack: its problems, its screens, its cues and its journal.
+// Watches a rack: its problems, its screens, its cues, its timetable and its journal.
 #pragma once
 
 #include "core/show/cue_list.h"
 #include "core/show/screens.h"
 #include "core/site/site_store.h"
+#include "core/timetable/schedule.h"
 #include "core/watch/journal_keeper.h"
 #include "core/watch/problems.h"
 
@@ -20,6 +21,7 @@ public:
     Problems &problems() { return m_problems; }
     Screens &screens() { return m_screens; }
     CueList &cues() { return m_cues; }
+    Schedule &schedule() { return m_schedule; }
     ShowMemory &memory() { return m_memory; }
     Journal &journal() { return m_journal; }
     JournalKeeper &keeper() { return m_keeper; }
@@ -28,6 +30,8 @@ public:
     Task<> open(QString sitePath);
     // The same for whichever file is open, and a site that cannot be saved is a problem.
     void follow(const SiteStore &store);
+    // Lists the entries that do not run today as problems. It also happens with each edit.
+    void examineTimetable();
 
 Q_SIGNALS:
     // The memory is now that of another site.
@@ -45,6 +49,8 @@ private:
     ShowMemory m_memory;
     Screens m_screens;
     CueList m_cues;
+    Schedule m_schedule;
+    QList<qsizetype> m_troubledEntries;
 };
 
 // One archive of all that a maintainer needs to understand a fault. It holds no password or token.

@@ -53,7 +53,8 @@ racksidectl does the same from a script, and rackside-sim simulates the
 devices.")
     set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
     # These are loaded at run time, so dpkg-shlibdeps cannot see them.
-    set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-image-formats-plugins, libsecret-1-0")
+    set(CPACK_DEBIAN_PACKAGE_DEPENDS
+        "qt6-qpa-plugins, qt6-image-formats-plugins, libsecret-1-0, libssl3, ca-certificates")
     set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
         "ffmpeg, hwdata, libheif1, librsvg2-bin, qt6-translations-l10n, xdg-utils")
     set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-cjk, qt6-wayland")

@@ -61,13 +61,18 @@ if(CPACK_GENERATOR STREQUAL "DEB")
     configure_file(${packaging}/linux/debian/changelog.in ${doc}/changelog @ONLY
                    NO_SOURCE_PERMISSIONS)
     run(gzip -9n ${doc}/changelog)
+    configure_file(${packaging}/linux/rackside@.service ${root}/lib/systemd/system/rackside@.service
+                   COPYONLY NO_SOURCE_PERMISSIONS)
 elseif(CPACK_GENERATOR STREQUAL "TGZ")
     # QtKeychain loads libsecret at run time, and it has to match the bundled GLib.
     file(GLOB secret ${CPACK_RACKSIDE_QT_PREFIX}/lib*/libsecret-1.so.0
                      ${CPACK_RACKSIDE_QT_PREFIX}/lib/*/libsecret-1.so.0)
-    bundle_qt(INTO lib ALSO ${secret}
+    # So does Qt load OpenSSL, for alerts. The certificates are the computer's own.
+    file(GLOB openssl ${CPACK_RACKSIDE_QT_PREFIX}/lib*/libssl.so.3
+                      ${CPACK_RACKSIDE_QT_PREFIX}/lib/*/libssl.so.3)
+    bundle_qt(INTO lib ALSO ${secret} ${openssl}
         PLUGINS platforms/libqxcb.so platforms/libqoffscreen.so platforminputcontexts/*.so
-                iconengines/*.so imageformats/*.so
+                iconengines/*.so imageformats/*.so tls/libqopensslbackend.so
         SEARCH PRE_EXCLUDE_REGEXES
                "^(ld-linux.*|lib(c|dl|m|pthread|resolv|rt|gcc_s|stdc[+][+]|udev))[.]so")
     run(${packaging}/scripts/make-relocatable.sh ${root})
@@ -81,7 +86,7 @@ elseif(CPACK_GENERATOR MATCHES "^(NSIS|ZIP)$")
     glob_prefixes(heif bin/*heif.dll)
     glob_prefixes(folders bin)
     bundle_qt(INTO bin ALSO ${heif}
-        PLUGINS platforms/qwindows.dll iconengines/*.dll imageformats/*.dll
+        PLUGINS platforms/qwindows.dll iconengines/*.dll imageformats/*.dll tls/qschannelbackend.dll
         SEARCH DIRECTORIES ${folders} ${CPACK_RACKSIDE_DLL_FOLDERS}
                PRE_EXCLUDE_REGEXES "^(api|ext)-ms-" "^(concrt|msvcp|vcruntime)[0-9]"
                POST_EXCLUDE_REGEXES "[/\\][Ss][Yy][Ss][Tt][Ee][Mm]32[/\\]")

@@ -32,12 +32,13 @@ soak_runs() {
     [ $failed = 0 ] || fail "$failed of $runs runs failed"
 }
 
-# soak [COUNT [faults|orders]]
+# soak [COUNT [faults|orders|year]]
 soak() {
     local count=${1:-100000} only=${2:-}
     [[ $count =~ ^[1-9][0-9]{0,8}$ ]] || fail "give a number, not \"$count\""
-    [[ $only =~ ^(faults|orders|)$ ]] || fail "give faults or orders, not \"$only\""
-    [ "$only" = faults ] || soak_runs orders "$count" 25 build/bin/test_orders model
-    [ "$only" = orders ] ||
+    [[ $only =~ ^(faults|orders|year|)$ ]] || fail "give faults, orders or year, not \"$only\""
+    [ "${only:-year}" != year ] || soak_runs days 366 1 build/bin/test_unattended year
+    [ "${only:-orders}" != orders ] || soak_runs orders "$count" 25 build/bin/test_orders model
+    [ "${only:-faults}" != faults ] ||
         soak_runs faults "$count" 5 build/bin/test_faults display extender lcd matrix wall
 }

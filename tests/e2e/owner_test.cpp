@@ -9,6 +9,7 @@
 #include "tests/support/mishaps.h"
 #include "tests/support/programs.h"
 #include "tests/support/test.h"
+#include "tests/support/web_hook.h"
 
 #include <QJsonArray>
 #include <QLocalSocket>
@@ -258,6 +259,56 @@ private Q_SLOTS:
                                              {"cause", QJsonValue()},
                                              {"source", "Lectern"},
                                              {"text", "Lectern > Stage matrix 3"}}));
+    }
+
+    void anUnattendedOwnerCatchesUpAlertsAndTakesUpEdits()
+    {
+        const auto edit = [this](const QString &scene) {
+            m_site.sections["timetable"] =
+                QJsonArray{QJsonObject{{"scene", scene}, {"at", "00:00"}}};
+            VERIFY_OK(writeFile(sitePath(), serializeSite(m_site)));
+        };
+        for (DeviceEntry &entry : m_site.devices)
+            entry.settings.insert("keep_connected",
+                                  entry.id == "extender-camera" || entry.id == "extender-lectern");
+        edit("Keynote");
+        WebHook hook;
+        serve({"--unattended", "--alert-url", hook.url().toString(), "--alert-after", "0"});
+        VERIFY_SOON(wallLevel() == 179 && device("extender-camera")["connected"] == true);
+        VERIFY_SOON(ctl({"site", "problems"})
+                        .output.contains("cannot be kept connected without its password"));
+        VERIFY_SOON(!hook.accepted.isEmpty());
+
+        QByteArray log;
+        VERIFY_OK(writeFile(sitePath(), "{\"format\": 1, "));
+        VERIFY_SOON((log += m_owner.readAllStandardError()).contains("so the earlier one goes on"));
+        QCOMPARE(ctl({"site", "timetable", "--json"}).json().value("next")[0]["scene"], "Keynote");
+        std::ranges::reverse(m_site.devices);
+        edit("Walk-in");
+        VERIFY_SOON(
+            (log += m_owner.readAllStandardError()).contains("The edited site was taken up."));
+        QCOMPARE(ctl({"site", "timetable", "--json"}).json().value("next")[0]["scene"], "Walk-in");
+        QVERIFY(wallLevel() == 179 && device("wall")["connected"] == true);
+        QVERIFY(QDateTime::fromString(log.left(19), "yyyy-MM-dd HH:mm:ss").isValid());
+        const QByteArray journal = ctl({"site", "journal", "--json"}).output;
+        QVERIFY(journal.contains("scene Keynote (timetable)")
+                && !(log + journal).contains("s3cret"));
+    }
+
+    void theTimetableIsListedWithItsOffsets()
+    {
+        REQUIRE_LINUX("The zone is set by TZ");
+        m_site.sections["timetable"] =
+            QJsonArray{QJsonObject{{"scene", "Keynote"}, {"at", "02:30"}},
+                       QJsonObject{{"scene", "Gone"}, {"at", "09:00"}}};
+        VERIFY_OK(SiteFile(sitePath()).overwrite(m_site));
+        const ProgramRun run =
+            runProgram("env", {"TZ=Europe/Berlin", ownProgram("racksidectl"), "site", "timetable",
+                               sitePath(), "--from", "2027-03-27T12:00", "--count", "1", "--json"});
+        QCOMPARE(run.json()["next"], QJsonArray({QJsonObject{{"time", "2027-03-28T03:00:00+02:00"},
+                                                             {"scene", "Keynote"}}}));
+        QVERIFY(run.errors.contains("no scene \"Gone\""));
+        QCOMPARE(ctl({"site", "timetable", "--from", "tomorrow"}).exitCode, 2);
     }
 
     void aKilledOwnerLeavesNothingInTheWay()

@@ -52,7 +52,7 @@ private Q_SLOTS:
     void runsAndChecksAScene()
     {
         QCOMPARE(runCtl({"scene", "list", m_site, "--json"}).json().value("scenes"),
-                 QJsonArray({"Walk-in", "Keynote", "Close of day"}));
+                 QJsonArray({"Walk-in", "Keynote", "Video", "Close of day"}));
         QCOMPARE(runCtl({"scene", "check", m_site, "Keynote"}).exitCode, 1);
         const ProgramRun run = runCtl({"scene", "run", m_site, "keynote", "--json"});
         QVERIFY2(run.exitCode == 0, qPrintable(run.errors));

@@ -14,6 +14,7 @@ Workspace::Workspace(Desk &desk, const QString &dataFolder, Kind kind)
       m_settings(openSettings(dataFolder)), m_kind(kind)
 {
     connect(&desk, &Desk::lockChanged, this, &Workspace::lockChanged);
+    m_caretaker.remembersPause();
     // Lock outlives a restart or a crash.
     connect(&desk, &Desk::lockChanged, this,
             [this] { m_watch.memory().set("locked", isLocked()); });

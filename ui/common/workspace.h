@@ -4,7 +4,7 @@
 #include "core/control/cue.h"
 #include "core/control/handle.h"
 #include "core/site/site_history.h"
-#include "core/watch/watch.h"
+#include "core/unattended/caretaker.h"
 
 class QSettings;
 
@@ -25,6 +25,7 @@ public:
     ~Workspace() override;
 
     Watch &watch() { return m_watch; }
+    Caretaker &caretaker() { return m_caretaker; }
     Desk &desk() const { return m_desk; }
     Rack &rack() const { return m_desk.rack(); }
     Site &site() const { return rack().site(); }
@@ -76,6 +77,7 @@ private:
     Desk &m_desk;
     SiteHistory m_history;
     Watch m_watch;
+    Caretaker m_caretaker{m_desk, m_watch};
     QString m_dataFolder;
     std::unique_ptr<QSettings> m_settings;
     Kind m_kind;

@@ -16,9 +16,23 @@ LoginPrompt::LoginPrompt(QWidget &page, Workspace &workspace, const QString &id)
 
 // Factory addresses repeat from venue to venue, so the address alone would send one venue's
 // password to another's unit.
-QString LoginPrompt::key() const
+QString loginKey(const Workspace &workspace, const QString &id)
 {
-    return QStringList{m_workspace.site().data().name, m_id, m_unit.address().toString()}.join('/');
+    const auto *unit = workspace.rack().client<tfvep::Client>(id);
+    return QStringList{workspace.site().data().name, id, unit->address().toString()}.join('/');
+}
+
+Task<std::optional<Login>> rememberedLogin(const Workspace *workspace, QString id)
+{
+    FlowScope &flows = *new FlowScope;
+    const Pending<std::optional<tfvep::Credentials>> reading =
+        readLogin(flows, loginKey(*workspace, id));
+    flows.limit(reading, 10s, FlowScope::cancelled()); // A locked keychain waits for somebody.
+    const Result<std::optional<tfvep::Credentials>> stored = co_await reading;
+    flows.deleteLater(); // It is the one that has resumed this flow.
+    if (!stored || !*stored)
+        co_return std::nullopt;
+    co_return Login{QString::fromUtf8((*stored)->user), QString::fromUtf8((*stored)->password)};
 }
 
 void LoginPrompt::followStatus()
@@ -31,7 +45,8 @@ void LoginPrompt::followStatus()
         m_toRemember.reset();
         answer(refusal);
     } else if (m_toRemember && m_unit.access() == tfvep::Access::LoggedIn) {
-        updateKeychain(storeLogin(m_flows, key(), *std::exchange(m_toRemember, {})));
+        updateKeychain(
+            storeLogin(m_flows, loginKey(m_workspace, m_id), *std::exchange(m_toRemember, {})));
     }
 }
 
@@ -45,7 +60,8 @@ Task<> LoginPrompt::answer(tfvep::Refusal refusal)
         ask(refusal, false, false);
         co_return;
     }
-    const Pending<std::optional<tfvep::Credentials>> reading = readLogin(m_flows, key());
+    const Pending<std::optional<tfvep::Credentials>> reading =
+        readLogin(m_flows, loginKey(m_workspace, m_id));
     const Result<std::optional<tfvep::Credentials>> stored = co_await reading;
     if (stored.failedWith(ErrorCode::Cancelled))
         co_return;
@@ -95,7 +111,7 @@ void LoginPrompt::ask(tfvep::Refusal refusal, bool hasKeychain, bool wasStored)
         if (remember->isChecked())
             m_toRemember = login;
         else if (wasStored)
-            updateKeychain(forgetLogin(m_flows, key()));
+            updateKeychain(forgetLogin(m_flows, loginKey(m_workspace, m_id)));
         logIn(login);
     });
     dialog->acceptButton()->setEnabled(false);

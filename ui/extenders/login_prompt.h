@@ -25,7 +25,6 @@ private:
     void ask(tfvep::Refusal refusal, bool hasKeychain, bool wasStored);
     void logIn(const tfvep::Credentials &login) const;
     Task<> updateKeychain(Pending<> change);
-    QString key() const;
 
     QWidget &m_page;
     Workspace &m_workspace;
@@ -39,6 +38,9 @@ private:
 };
 
 // Logins in the system's keychain. They are stored nowhere else.
+QString loginKey(const Workspace &workspace, const QString &id);
+// For an extender that is kept connected.
+Task<std::optional<Login>> rememberedLogin(const Workspace *workspace, QString id);
 // Nothing if the keychain has no such entry; an error if there is no keychain.
 Pending<std::optional<tfvep::Credentials>> readLogin(FlowScope &flows, const QString &key);
 Pending<> storeLogin(FlowScope &flows, const QString &key, const tfvep::Credentials &login);

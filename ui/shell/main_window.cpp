@@ -15,6 +15,9 @@
 #include "ui/show/wall_keys.h"
 #include "ui/site/scene_bar.h"
 #include "ui/site/site_dialogs.h"
+#include "ui/unattended/next_entry.h"
+#include "ui/unattended/timetable_dialog.h"
+#include "ui/unattended/unattended_dialog.h"
 #include "ui/watch/journal_dock.h"
 #include "ui/watch/problem_dock.h"
 
@@ -73,6 +76,7 @@ MainWindow::MainWindow(Workspace &workspace, const QList<TabPlan> &tabs)
 
     addMenus();
     statusBar()->addPermanentWidget(m_remote);
+    statusBar()->addPermanentWidget(new NextEntry(workspace));
 
     connect(summary, &ConnectionSummary::problemsRequested, m_problems, [this] {
         m_problems->show();
@@ -149,6 +153,12 @@ void MainWindow::fillEditMenu(QMenu &menu)
     disabledByLock(menu.addAction(tr("Site &Name and Notes…"), this, [this] {
         openSiteNotes(this, m_workspace);
     }))->setObjectName("siteNotes");
+    menu.addAction(tr("&Timetable…"), this,
+                   [this] { (new TimetableDialog(this, m_workspace))->open(); })
+        ->setObjectName("timetable");
+    disabledByLock(menu.addAction(tr("Unattended and &Alerts…"), this, [this] {
+        (new UnattendedDialog(this, m_workspace))->open();
+    }))->setObjectName("unattended");
     menu.addAction(tr("Re&mote Control…"), m_remote, &RemoteButton::openSettings)
         ->setObjectName("remoteControl");
     disabledByLock(menu.addAction(tr("&Locate ffmpeg…"), this, &MainWindow::locateFfmpeg))
@@ -347,6 +357,8 @@ QStringList MainWindow::reasonsToStay() const
         else if (order.caller.origin.way == Origin::Way::Script)
             reasons.append(tr("A script is still changing a device."));
     }
+    if (m_workspace.caretaker().settings().isOn)
+        reasons.append(tr("The timetable runs only while this site is open."));
     if (m_workspace.isLocked())
         reasons.append(tr("The panel is locked for a show."));
     reasons.removeAll(QString());

@@ -68,7 +68,6 @@ void StageArea::setShowing(bool isShowing)
         m_tabs.setCornerWidget(nullptr);
         m_show->topRow()->addWidget(m_corner);
         m_stack->setCurrentWidget(m_show);
-        m_show->setFocus();
     } else {
         m_tabs.setCornerWidget(m_corner);
         m_stack->setCurrentIndex(0);

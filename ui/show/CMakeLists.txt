@@ -1,1 +1,1 @@
-rackside_library(ui_show ui_common)
+rackside_library(ui_show ui_unattended)

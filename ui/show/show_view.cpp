@@ -3,6 +3,7 @@
 #include "ui/common/icons.h"
 #include "ui/show/cue_view.h"
 #include "ui/show/screen_list.h"
+#include "ui/unattended/next_entry.h"
 
 #include <QShortcut>
 
@@ -16,12 +17,11 @@ ShowView::ShowView(Workspace &workspace) : m_workspace(workspace), m_cues(worksp
     popOut->setAccessibleName(tr("Move to a window of its own, or back"));
     popOut->setToolTip(popOut->accessibleName());
     m_summary->setFont(scaledFont(font(), 1.1, true));
-    m_topRow = makeRow({gap(spacing::small), {m_summary, 1}, popOut});
+    m_topRow = makeRow({gap(spacing::small), {m_summary, 1}, new NextEntry(workspace), popOut});
     QBoxLayout *column =
         makeColumn({m_topRow, {makeRow({makeCueColumn(), {new ScreenList(workspace), 1}}), 1}});
     column->setSpacing(0);
     layOut(this, column);
-    setFocusProxy(m_go);
 
     connect(popOut, &QPushButton::clicked, this, &ShowView::popOutRequested);
     for (const auto signal : {&CueList::changed, &CueList::rearranged})
@@ -56,6 +56,11 @@ QWidget *ShowView::makeCueColumn()
                                                       m_passLock}));
     column->setFixedWidth(cueWidth(fontMetrics()));
     return column;
+}
+
+void ShowView::showEvent(QShowEvent * /*event*/)
+{
+    findChild<CueView *>()->setFocus();
 }
 
 void ShowView::runCue(int place)

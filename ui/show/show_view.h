@@ -28,6 +28,9 @@ public:
 Q_SIGNALS:
     void popOutRequested();
 
+protected:
+    void showEvent(QShowEvent *event) override;
+
 private:
     QWidget *makeCueColumn();
     void runCue(int place);

@@ -202,9 +202,12 @@ void SceneEditor::rename()
         m_name->setText(scene.name);
         return;
     }
-    scene.name = name;
+    const QString before = std::exchange(scene.name, name);
     m_names.setData(m_list->currentIndex(), name);
-    save(tr("Rename Scene"));
+    m_workspace.edit(tr("Rename Scene"), [&] {
+        save({});
+        Timetable::renameScene(m_rack.site(), before, name);
+    });
 }
 
 void SceneEditor::assignKey(int number)

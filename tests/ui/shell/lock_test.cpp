@@ -76,7 +76,7 @@ class LockTest : public QObject
                 "wall status",    "wall cabinets",   "wall cabinet",  "wall layout",
                 "wall pixel-map", "wall ping",       "wall scan",     "scene list",
                 "scene check",    "site report",     "site state",    "site problems",
-                "site journal",   "site screens"};
+                "site journal",   "site screens",    "site timetable"};
     }
 
     // For the verbs that need any. A verb is tried once with each of its entries.

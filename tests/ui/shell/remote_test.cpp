@@ -86,7 +86,7 @@ private Q_SLOTS:
         QCOMPARE(copied(find(panel.window, "rotate90")), "/rackside/lcd/rotation 90");
         panel.tabs().setCurrentIndex(1);
         auto *grid = find<QTableView>(panel.window, "grid");
-        QCOMPARE(copied(grid->viewport(), 0, grid->visualRect(grid->model()->index(2, 7)).center()),
+        QCOMPARE(copied(grid->viewport(), 0, grid->visualRect(grid->model()->index(2, 8)).center()),
                  "/rackside/matrix/output_2 5");
         find(panel.window, "scene")->setProperty("currentIndex", 2);
         QCOMPARE(copied(find(panel.window, "run")), "/rackside/scene \"Close of day\"");

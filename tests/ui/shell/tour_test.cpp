@@ -172,7 +172,14 @@ class TourTest : public QObject
         lookAtDialog("wall-settings");
         click(panel.window, "store");
         lookAtDialog("wall-store");
-        for (const char *action : {"factoryReset", "editScenes", "siteNotes"}) {
+        const auto entry = [](const char *scene, const char *at, const char *days) {
+            return QJsonObject{{"scene", scene}, {"at", at}, {"days", days}};
+        };
+        panel.site.setSection("timetable", QJsonArray{entry("Walk-in", "08:00", "mon-sat"),
+                                                      entry("Keynote", "14:00", "tue, thu"),
+                                                      entry("Close of day", "22:30", "mon-sun")});
+        for (const char *action :
+             {"factoryReset", "editScenes", "siteNotes", "timetable", "unattended"}) {
             panel.trigger(action);
             lookAtDialog(action);
         }
