@@ -9,6 +9,8 @@ namespace {
 
 constexpr Milliseconds clockLookInterval =
     2s; // A timer cannot tell of sleep or of a changed clock.
+// A device's parts are read one by one, so they differ for a moment after any change.
+constexpr Milliseconds unevenAtMost = 6s;
 
 } // namespace
 
@@ -135,7 +137,12 @@ void Timekeeper::look()
     }
     for (const DeviceEntry &entry :
          isHeld() || !m_missed.isEmpty() ? QList<DeviceEntry>() : m_desk.rack().site().devices()) {
-        if (m_wards[entry.id].isDue)
+        Ward &ward = m_wards[entry.id];
+        if (Milliseconds(ward.unevenSince.msecsTo(now)) > unevenAtMost) {
+            ward.unevenSince = {};
+            ward.isDue = true;
+        }
+        if (ward.isDue)
             catchUp(entry.id);
     }
     const Milliseconds untilNext(m_next ? now.msecsTo(m_next->time) : clockLookInterval.count());
@@ -174,21 +181,24 @@ void Timekeeper::noteState(const QString &id)
         return;
     const bool isOrdered = std::ranges::count(m_desk.underWay(), id, &Order::device) > 0;
     Ward &ward = m_wards[id];
-    const QJsonObject before = std::exchange(ward.confirmed, {});
+    bool isUneven = false;
     for (const Setting &setting : m_desk.rack().settings(id)) {
-        if (!inForce.contains(setting.key) || setting.certainty == Certainty::Pending)
+        if (!inForce.contains(setting.key))
             continue;
-        const bool isNews = before[setting.key] != setting.confirmed();
-        if (setting.isUneven || !setting.confirmed().isNull())
-            ward.confirmed[setting.key] = setting.confirmed();
-        if (isOrdered || !isNews || !ward.confirmed.contains(setting.key)
-            || setting.confirmed() == inForce[setting.key])
+        isUneven |= setting.isUneven;
+        if (setting.isUneven)
             continue;
-        if (before.contains(setting.key) && !setting.isUneven && !ward.isDue)
-            m_schedule.noteByHand(id, setting.key, setting.confirmed());
+        const QJsonValue now = setting.confirmed();
+        const QJsonValue before = std::exchange(ward.confirmed[setting.key], now);
+        if (isOrdered || now.isNull() || now == before || now == inForce[setting.key])
+            continue;
+        if (!before.isNull() && !ward.isDue)
+            m_schedule.noteByHand(id, setting.key, now);
         else
             catchUpSoon(id);
     }
+    if (!isUneven || !ward.unevenSince.isValid())
+        ward.unevenSince = isUneven ? m_schedule.clock().now() : QDateTime();
 }
 
 void Timekeeper::catchUpSoon(const QString &id)

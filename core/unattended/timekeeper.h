@@ -39,7 +39,8 @@ Q_SIGNALS:
 private:
     struct Ward
     {
-        QJsonObject confirmed; // Of its settings that the timetable names.
+        QHash<QString, QJsonValue> confirmed; // Of its settings that the timetable names.
+        QDateTime unevenSince;
         BackOff tries;
         bool isDue = false;
         bool isBusy = false;

@@ -24,7 +24,7 @@ private Q_SLOTS:
         QVERIFY(shop.settle());
         // The oracle is a plain map, moved on by the hands of the clock.
         QMap<QString, std::pair<int, bool>> wanted{{"left", {200, false}}, {"right", {200, false}}};
-        QDateTime judged = shop.now;
+        QDateTime judged = shop.at("2027-03-22T12:00");
         const auto expected = [&](const QString &id) {
             for (; judged.addSecs(1800) <= shop.now; judged = judged.addSecs(1800)) {
                 const QDateTime local = judged.addSecs(1800).toTimeZone(shop.zone);
