@@ -4,7 +4,7 @@
 # Updates the catalogues in this folder. English needs one only for its plurals.
 update_translations() {
     local scan=(/usr/lib/qt6/bin/lupdate -silent -no-obsolete -locations none -I .
-        -tr-function-alias Q_DECLARE_TR_FUNCTIONS+=RACKSIDE_TR_CONTEXT core ui app/panel app/tabs)
+        -tr-function-alias "Q_DECLARE_TR_FUNCTIONS+=RACKSIDE_TR_CONTEXT" core ui app/panel app/tabs)
     "${scan[@]}" -ts "$1/rackside_de.ts" "$1/rackside_zh_CN.ts"
     "${scan[@]}" -pluralonly -ts "$1/rackside_en.ts"
 }
