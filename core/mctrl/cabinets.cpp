@@ -5,6 +5,7 @@
 #include "core/base/bytes.h"
 
 #include <algorithm>
+#include <bit>
 
 namespace rackside::mctrl {
 namespace {
@@ -23,7 +24,13 @@ QList<Port> Cabinets::portsOfModel() const
 Task<Result<bool>> Cabinets::probe(Port port, int position, Priority priority)
 {
     const Destination card{0, static_cast<quint8>(port.index()), static_cast<quint16>(position)};
-    const Result<Controller::Reading> model = co_await m_wall.read(reg::cardModel, priority, card);
+    Result<Controller::Reading> model = co_await m_wall.read(reg::cardModel, priority, card);
+    // The data runs through it, so a silent cabinet is there if the next one answers.
+    if (model.wentUnanswered() && m_wall.isConnected()
+        && position + 1 < m_state.cabinets[port.index()].size()) {
+        const Destination next = CabinetPlace{port, position + 2}.destination();
+        model = co_await m_wall.read(reg::cardModel, priority, next);
+    }
     if (m_wall.endsFlow(model) || model.failedWith(ErrorCode::BadReply))
         co_return model.error();
     if (!model) {
@@ -32,7 +39,7 @@ Task<Result<bool>> Cabinets::probe(Port port, int position, Priority priority)
         co_return false;
     }
 
-    // Asked as a survey, so that cabinets that ignore it cost one silence in all.
+    // Once a cabinet has ignored it, it is asked as a survey, which holds up no command for long.
     const Priority urgency = m_wall.ignores(reg::health) ? Priority::Background : priority;
     const Result<Controller::Reading> health = co_await m_wall.read(reg::health, urgency, card);
     if (m_wall.endsFlow(health))
@@ -50,7 +57,8 @@ Task<Result<bool>> Cabinets::probe(Port port, int position, Priority priority)
 Task<Result<int>> Cabinets::readConfiguredCount(Port port, Priority priority)
 {
     const std::optional<Register> place = reg::configuredCards(port);
-    if (!place || !m_state.model->isKnown || m_wall.ignores(*reg::configuredCards(Port())))
+    const bool mayTell = port == Port() || !m_wall.ignores(*reg::configuredCards(Port()));
+    if (!place || !m_state.model->isKnown || !mayTell)
         co_return 0;
     const Result<QByteArray> bytes = co_await m_wall.readOptional(*place, priority);
     if (m_wall.endsFlow(bytes))
@@ -138,7 +146,7 @@ Task<Result<>> Cabinets::checkPort(Port port, bool lookForMore)
     for (int position = 0; position < maxCabinetsPerPort; ++position) {
         if (position >= chain.size() && !lookForMore)
             break;
-        if (position >= chain.size() || chain[position].isMissing) {
+        if (position >= chain.size() || chain[position].isMissing || m_wall.ignores(reg::health)) {
             if (const Result<> rested = co_await yieldToUser(); !rested)
                 co_return rested;
         }
@@ -151,6 +159,7 @@ Task<Result<>> Cabinets::checkPort(Port port, bool lookForMore)
 
 Task<Result<>> Cabinets::countEveryPort()
 {
+    m_wall.askAgainFor(reg::health);
     const QList<Port> ports = portsOfModel();
     for (const Port port : ports) {
         m_state.portBeingCounted = port;
@@ -192,10 +201,12 @@ Task<> Cabinets::watch()
     Result<> done = (co_await findReferencePort(Priority::Background)).outcome();
     if (done)
         done = co_await m_wall.pollNow();
-    if (mine == m_wall.session())
-        std::ignore = co_await readLayout();
-    while (mine == m_wall.session()) {
-        if (!m_state.cabinetsCounted || !m_state.referencePort())
+    bool isLayoutDue = true;
+    for (quint64 round = 1; mine == m_wall.session(); ++round) {
+        // One that goes unanswered is asked for again, ever more rarely.
+        if (isLayoutDue && std::has_single_bit(round))
+            isLayoutDue = (co_await readLayout()).wentUnanswered();
+        if (mine == m_wall.session() && (!m_state.cabinetsCounted || !m_state.referencePort()))
             done = co_await count();
         if (mine == m_wall.session())
             done = co_await readLinks();

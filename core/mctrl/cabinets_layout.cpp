@@ -50,7 +50,8 @@ Task<Result<Layout>> Cabinets::readLayout()
     const Result<Layout> layout = co_await fetchLayout();
     if (m_wall.endsFlow(layout))
         co_return layout;
-    m_state.layout = layout ? *layout : Layout();
+    if (!layout.wentUnanswered())
+        m_state.layout = layout ? *layout : Layout();
     m_state.layoutFailure = layout ? QString() : layout.error().message;
     Q_EMIT m_wall.stateChanged();
     if (layout && layout->isEmpty()) {
@@ -92,8 +93,12 @@ Task<Result<>> Cabinets::readLinks()
             co_await m_wall.readOptional(reg::backups[group], Priority::Background);
         if (m_wall.endsFlow(bits))
             co_return bits.error();
-        if (bits)
-            backups += decodeBackups(byteAt(*bits, 0), portsOfModel().mid(4LL * group, 4));
+        // What cannot be read now is not over for that.
+        QList<Port> ports = portsOfModel().mid(4LL * group, 4);
+        const QList<Port> before = m_state.backupPorts.last().value_or(QList<Port>());
+        if (!bits)
+            ports.removeIf([&before](Port port) { return !before.contains(port); });
+        backups += bits ? decodeBackups(byteAt(*bits, 0), ports) : ports;
     }
     m_wall.learn(m_state.backupPorts, backups);
     co_return Done{};
@@ -115,6 +120,7 @@ Task<Result<CabinetDetails>> Cabinets::readDetails(CabinetPlace place)
         const Milliseconds timeout = m_wall.timing().replyTimeout / 3;
         const Result<Controller::Reading> value =
             co_await m_wall.read(each, Priority::Background, card, timeout);
+        m_wall.askAgainFor(each);
         if (m_wall.endsFlow(value))
             co_return value.error();
         const bool tells = value && !value->repeatsTheLast && !isBlank(value->bytes);

@@ -4,6 +4,8 @@
 #include "core/base/tr.h"
 #include "core/link/tcp_link.h"
 
+#include <algorithm>
+
 namespace rackside::mctrl {
 namespace {
 
@@ -15,6 +17,7 @@ constexpr qsizetype resetsUntilGivingWay = 3;
 constexpr Clock::duration resetMemory = 10min;
 
 constexpr quint16 untoldModelId = 0xFFFF;
+constexpr int mostDoublings = 4; // Of the polls that pass before a silent register is read again.
 
 QString dottedVersion(const QByteArray &bytes)
 {
@@ -131,20 +134,58 @@ Task<Result<Frame>> Controller::exchangePatiently(Frame frame, Request request)
     }
 }
 
+bool Controller::ignores(const Register &place, const std::optional<Destination> &from) const
+{
+    return std::ranges::any_of(m_silences, [&](const Silence &silence) {
+        return silence.place == place && from.value_or(silence.from) == silence.from;
+    });
+}
+
+void Controller::askAgainFor(const Register &place)
+{
+    m_silences.removeIf([&place](const Silence &silence) { return silence.place == place; });
+}
+
+// Returns how often it had been silent.
+int Controller::forgetSilence(const Register &place, const Destination &from)
+{
+    const qsizetype index = indexOfSilence(place, from);
+    return index < 0 ? 0 : m_silences.takeAt(index).times;
+}
+
+qsizetype Controller::indexOfSilence(const Register &place, const Destination &from) const
+{
+    const auto found = std::ranges::find_if(m_silences, [&](const Silence &silence) {
+        return silence.place == place && silence.from == from;
+    });
+    return found == m_silences.end() ? -1 : found - m_silences.begin();
+}
+
+// The more cabinets ignore a reading, the longer each rests, so that commands find the link free.
+void Controller::noteSilence(const Register &place, const Destination &from, int atLeast)
+{
+    const int times = std::clamp(forgetSilence(place, from) + 1, atLeast, mostDoublings);
+    const qint64 polls = (std::ranges::count(m_silences, place, &Silence::place) + 1) << times;
+    m_silences.append({place, from, times, Clock::now() + polls * timing().pollInterval});
+}
+
 Task<Result<Controller::Reading>> Controller::read(Register place, Priority priority,
                                                    Destination from,
                                                    std::optional<Milliseconds> timeout)
 {
-    // Polls do not wait for the same silence again and again.
-    const bool isIgnored = m_unanswered.contains(place);
-    if (isIgnored && priority >= Priority::Poll)
+    const bool isRoutine = priority >= Priority::Poll;
+    if (const qsizetype silence = indexOfSilence(place, from);
+        isRoutine && silence >= 0 && Clock::now() < m_silences[silence].retryAt)
         co_return statusError(Status::Invalid);
+    const bool isDoubtful = ignores(place);
+    if (isDoubtful && isRoutine)
+        timeout = timing().replyTimeout / 3;
     const Frame frame = readRequest(place, from);
     const Request request{
-        .frame = {}, .priority = priority, .timeout = timeout, .attempts = isIgnored ? 1 : 2};
+        .frame = {}, .priority = priority, .timeout = timeout, .attempts = isDoubtful ? 1 : 2};
     const Result<Frame> reply = co_await exchangePatiently(frame, request);
-    if (reply.wentUnanswered() && isConnected() && !isIgnored && place != reg::cardModel)
-        m_unanswered.append(place);
+    if (reply.wentUnanswered() && isConnected() && place != reg::cardModel)
+        noteSilence(place, from);
     if (!reply)
         co_return reply.error();
     if (reply->status == Status::NoCard && place.target == Target::ReceivingCard) {
@@ -153,7 +194,7 @@ Task<Result<Controller::Reading>> Controller::read(Register place, Priority prio
     }
     if (reply->status != Status::Done)
         co_return statusError(reply->status);
-    m_unanswered.removeAll(place);
+    forgetSilence(place, from);
     const QByteArray last = std::exchange(m_lastRead, reply->data);
     co_return Reading{reply->data, last.startsWith(reply->data) || reply->data.startsWith(last)};
 }
@@ -228,7 +269,7 @@ Task<Result<QByteArray>> Controller::readOptional(Register place, Priority prior
         if (reading && reading->repeatsTheLast && between) {
             // If the bytes between were the same, nothing is proved either way.
             if (reading->bytes != first)
-                m_unanswered.append(place);
+                noteSilence(place, {}, mostDoublings);
             co_return statusError(Status::Invalid);
         }
     }
@@ -243,8 +284,10 @@ Task<Result<QByteArray>> Controller::readOptional(Register place, Priority prior
 
 Task<Result<>> Controller::readVersions(Priority priority)
 {
-    if (m_versionsRead)
+    if (m_versionsRead && !ignores(reg::firmware) && !ignores(reg::serialNumber))
         co_return Done{};
+    if (m_versionsRead)
+        priority = Priority::Poll;
     const Result<QByteArray> firmware = co_await readOptional(reg::firmware, priority);
     const Result<QByteArray> serial = co_await readOptional(reg::serialNumber, priority);
     if (endsFlow(firmware) || endsFlow(serial))
@@ -252,11 +295,12 @@ Task<Result<>> Controller::readVersions(Priority priority)
     const auto tells = [](const Result<QByteArray> &bytes) {
         return bytes && byteSum(*bytes) != 0;
     };
-    m_state.firmware = tells(firmware) ? dottedVersion(*firmware) : QString();
+    const QString version = tells(firmware) ? dottedVersion(*firmware) : QString();
     m_state.serialNumber =
         tells(serial) ? QString::fromLatin1(serial->toHex().toUpper()) : QString();
     m_versionsRead = true;
-    Q_EMIT stateChanged();
+    if (std::exchange(m_state.firmware, version) != version)
+        Q_EMIT stateChanged();
     co_return Done{};
 }
 
@@ -281,7 +325,7 @@ Task<Result<>> Controller::identify()
     m_state.displayMode.reset();
     m_state.cabinetsCounted = m_state.portsProbed = m_versionsRead = false;
     m_present.clear();
-    m_unanswered.clear();
+    m_silences.clear();
     co_return Done{};
 }
 

@@ -27,14 +27,15 @@ public:
     Task<Result<Reading>> read(Register place, Priority priority, Destination from = {},
                                std::optional<Milliseconds> timeout = {});
     Task<Result<QByteArray>> readOptional(Register place, Priority priority);
-    // The firmware and the serial number, once for each connection.
+    // The firmware and the serial number, once for each connection that tells them.
     Task<Result<>> readVersions(Priority priority);
     Task<Result<>> write(Register place, Destination to, QByteArray data, Request request);
     // For when the link is about to be closed.
     void writeWithoutWaiting(const Register &place, const Destination &to, const QByteArray &data);
 
-    bool ignores(const Register &place) const { return m_unanswered.contains(place); }
-    void askAgainFor(const Register &place) { m_unanswered.removeAll(place); }
+    // Whether the last reading of it brought nothing, from there or with no `from` from anywhere.
+    bool ignores(const Register &place, const std::optional<Destination> &from = {}) const;
+    void askAgainFor(const Register &place);
     bool wasJustWrittenTo() const { return Clock::now() < m_writtenAt + timing().pollInterval; }
     Result<> checkScope(Scope scope) const;
     Error statusError(Status status) const;
@@ -71,6 +72,15 @@ protected:
     Task<Result<Frame>> askForModel(Priority priority, Claim claim = {});
 
 private:
+    // A reading that brought nothing. Polls do not wait for it again and again.
+    struct Silence
+    {
+        Register place;
+        Destination from;
+        int times = 0;
+        Clock::time_point retryAt{};
+    };
+
     Task<Result<>> identify() override;
     void markStale() override { m_state.markStale(); }
     Phrase describe(const QByteArray &frame, Direction direction) const override;
@@ -81,13 +91,16 @@ private:
 
     Task<Result<Frame>> exchange(Frame frame, Request request);
     Task<Result<Frame>> exchangePatiently(Frame frame, Request request);
+    qsizetype indexOfSilence(const Register &place, const Destination &from) const;
+    void noteSilence(const Register &place, const Destination &from, int atLeast = 1);
+    int forgetSilence(const Register &place, const Destination &from);
 
     WallState m_state;
     Settings m_settings;
     quint8 m_sequence = 0;
     QByteArray m_lastRead;
-    QList<Register> m_present;    // Optional registers that this controller has proved to have,
-    QList<Register> m_unanswered; // and those that it lacks or ignores.
+    QList<Register> m_present; // Optional registers that this controller has proved to have.
+    QList<Silence> m_silences;
     bool m_versionsRead = false;
     Clock::time_point m_writtenAt = Clock::time_point::min();
     QList<Clock::time_point> m_resets;

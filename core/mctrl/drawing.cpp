@@ -30,7 +30,7 @@ constexpr Inks darkInks{{0x14, 0x17, 0x1c}, {0xe6, 0xea, 0xf0}, {0x9a, 0xa4, 0xb
 
 QColor tileInk(const Drawing::Tile &tile, const Inks &inks)
 {
-    if (!tile.isCurrent)
+    if (!tile.isCurrent || tile.condition == Cabinet::Condition::Unread)
         return inks.muted;
     if (tile.condition == Cabinet::Condition::Good)
         return inks.good;

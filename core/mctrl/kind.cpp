@@ -175,14 +175,17 @@ Section cabinetSection(const Client &wall)
     for (const Port port : Port::all()) {
         const QList<Cabinet> &chain = wall.state().cabinets[port.index()];
         Phrases faults;
+        Cell::Mark mark = Cell::Mark::Unconfirmed;
         for (qsizetype position = 0; position < chain.size(); ++position) {
             const Cabinet::Condition condition = chain[position].condition(wall.settings());
-            if (condition > Cabinet::Condition::Good)
+            if (condition != Cabinet::Condition::Good)
                 faults.append(
                     Tr::tr("Cabinet %1: %2").arg(position + 1).arg(conditionName(condition)));
+            if (condition > Cabinet::Condition::Good)
+                mark = Cell::Mark::Fault;
         }
         const Cell verdict =
-            faults.isEmpty() ? Cell(Tr::tr("None")) : Cell(joined(faults, "\n"), Cell::Mark::Fault);
+            faults.isEmpty() ? Cell(Tr::tr("None")) : Cell(joined(faults, "\n"), mark);
         if (!chain.isEmpty()) {
             section.rows.append({QString::number(port.number()), QString::number(chain.size()),
                                  rangeCell(chain, &Health::celsius, "°C"),

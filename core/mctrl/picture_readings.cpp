@@ -3,6 +3,8 @@
 #include "core/base/tr.h"
 #include "core/mctrl/picture.h"
 
+#include <algorithm>
+
 namespace rackside::mctrl {
 constexpr std::array pictureRegisters{reg::blackout, reg::freeze, reg::pattern};
 
@@ -117,6 +119,12 @@ Task<Result<QByteArray>> Picture::readPicture(Register place, Scope scope, Prior
         co_return QByteArray(reading->bytes);
     if (!scope && m_state.referencePort().value_or(*port) != *port)
         co_return co_await readPicture(place, scope, priority);
+    // Another port's cabinet stands in for a silent one. Levels are each port's own.
+    const QList<Port> ports = m_state.populatedPorts();
+    if (!scope && ports.size() > 1 && std::ranges::count(pictureRegisters, place) > 0
+        && m_wall.ignores(place, card) && !m_wall.endsFlow(reading)
+        && !m_state.flashed.contains(CabinetPlace{ports[1], 1}))
+        co_return co_await readPicture(place, ports[1], priority);
     co_return reading.error();
 }
 
@@ -125,10 +133,14 @@ Task<Result<>> Picture::comparePorts(Register place, Priority priority)
 {
     const QList<Port> ports = m_state.populatedPorts();
     std::set<int> seen;
+    int silences = 0; // After two, the rest would very likely only cost time.
     for (const Port port : ports.size() > 1 ? ports : QList<Port>()) {
-        if (m_wall.ignores(place) || m_state.flashed.contains(CabinetPlace{port, 1}))
+        const CabinetPlace first{port, 1};
+        if (silences == 2 || m_state.flashed.contains(first))
             continue;
-        const Result<QByteArray> bytes = co_await readPicture(place, port, priority);
+        const Priority urgency = m_wall.ignores(place) ? Priority::Poll : priority;
+        const Result<QByteArray> bytes = co_await readPicture(place, port, urgency);
+        silences += m_wall.ignores(place, first.destination()) ? 1 : 0;
         if (m_wall.endsFlow(bytes))
             co_return bytes.error();
         if (bytes && place != reg::pattern)

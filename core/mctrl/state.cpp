@@ -17,13 +17,13 @@ Cabinet::Condition Cabinet::condition(const Settings &settings) const
         return Condition::Hot;
     if (last->volts && *last->volts < settings.lowVolts)
         return Condition::LowVoltage;
-    return Condition::Good;
+    return last->celsius ? Condition::Good : Condition::Unread;
 }
 
 Phrase conditionName(Cabinet::Condition condition)
 {
     switch (condition) {
-    case Cabinet::Condition::Unread: return Tr::tr("Not read");
+    case Cabinet::Condition::Unread: return Tr::tr("Unknown");
     case Cabinet::Condition::Good: return Tr::tr("Good");
     case Cabinet::Condition::LowVoltage: return Tr::tr("Low voltage");
     case Cabinet::Condition::Hot: return Tr::tr("Hot");

@@ -136,6 +136,15 @@ void MctrlSimulator::breakChain(int portIndex, std::optional<int> position)
         m_breaks.erase(portIndex);
 }
 
+void MctrlSimulator::setDeaf(int portIndex, int position, const mctrl::Register &place, bool isDeaf)
+{
+    std::set<quint32> &unanswered = m_cabinets[portIndex][position].unanswered;
+    if (isDeaf)
+        unanswered.insert(place.address);
+    else
+        unanswered.erase(place.address);
+}
+
 void MctrlSimulator::reboot()
 {
     cutLink();
@@ -200,6 +209,8 @@ void MctrlSimulator::handleForCabinets(const mctrl::Frame &request, mctrl::Frame
             acknowledge(answer, mctrl::Status::NoCard, m_noCardDelay);
         return;
     }
+    if (!request.isWrite && cards.first()->unanswered.contains(request.address))
+        return;
     if (!request.isWrite)
         return answerRead(answer, cards.first()->live);
 

@@ -40,6 +40,8 @@ public:
     void setFeed(const QSize &size, double hertz);
     // Cuts the data cable before this cabinet; no position mends it.
     void breakChain(int portIndex, std::optional<int> position);
+    // The cabinet stops answering readings of this register, or starts again.
+    void setDeaf(int portIndex, int position, const mctrl::Register &place, bool isDeaf = true);
     // Drops the link; the cabinets come back with what they last stored.
     void reboot();
 
@@ -54,6 +56,7 @@ private:
     {
         Memory live;
         Memory stored;
+        std::set<quint32> unanswered{};
     };
 
     QList<Card *> cardsAt(const mctrl::Destination &destination);

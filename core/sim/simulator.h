@@ -17,6 +17,7 @@ public:
 
     // Those of other kinds of device do nothing.
     virtual void addQuirk(Quirk quirk) { m_quirks.insert(quirk); }
+    void clearQuirks() { m_quirks.clear(); }
     bool has(Quirk quirk) const { return m_quirks.contains(quirk); }
     // Runs the delays of quirks this many times faster, for a client whose times are as short.
     void setHaste(int factor) { m_haste = factor; }

@@ -68,8 +68,9 @@ QVariant CabinetModel::data(const QModelIndex &index, int role) const
 
     switch (role) {
     case Qt::DisplayRole:
-        return health ? readingText(health->celsius, "°C") + '\n' + readingText(health->volts, "V")
-                      : mctrl::conditionName(condition).shown();
+        return health.value_or(mctrl::Health()) != mctrl::Health()
+                   ? readingText(health->celsius, "°C") + '\n' + readingText(health->volts, "V")
+                   : mctrl::conditionName(condition).shown();
     case Qt::ToolTipRole:
     case Qt::AccessibleDescriptionRole:
         return tr("Port %1, cabinet %2: %3")
