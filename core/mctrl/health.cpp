@@ -76,6 +76,16 @@ QList<Fault> wallFaults(const Client &wall)
         faults.append({"small-input", Fault::Severity::Warning, warning,
                        Tr::tr("Set the source to the wall's size, or larger.")});
     }
+    int brightest = state.wall.brightness.confirmed().value_or(0);
+    for (const Levels &port : state.ports)
+        brightest = std::max(brightest, port.brightness.confirmed().value_or(0));
+    if (const int ceiling = wall.settings().ceiling; brightest > ceiling) {
+        faults.append({"ceiling", Fault::Severity::Warning,
+                       Tr::tr("The brightness is %1, above the ceiling of %2.")
+                           .arg(percentText(brightest), percentText(ceiling)),
+                       Tr::tr("Lower it, and check that no light sensor or other program is "
+                              "setting it.")});
+    }
     for (const Port port : Port::all()) {
         const QList<Cabinet> &chain = state.cabinets[port.index()];
         std::map<Cabinet::Condition, QList<int>> faulty;

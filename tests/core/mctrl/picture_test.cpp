@@ -1,3 +1,4 @@
+#include "core/mctrl/health.h"
 #include "tests/core/mctrl/wall_fixture.h"
 
 namespace rackside::test {
@@ -264,6 +265,21 @@ private Q_SLOTS:
         VERIFY_OK(await(rig.client.picture().setBrightness(255, mctrl::Port::fromNumber(2))));
         for (const mctrl::Frame &frame : std::as_const(rig.writes))
             QCOMPARE(static_cast<quint8>(frame.data[0]), 102);
+    }
+
+    void aPortAboveTheCeilingIsAProblemAndStaysAsItIs()
+    {
+        WallFixture rig(true);
+        rig.client.applySettings({{"ceiling", "80%"}});
+        VERIFY_OK(rig.connect());
+        VERIFY_SOON(rig.state().cabinetsCounted && rig.state().wall.brightness.confirmed());
+        QVERIFY(mctrl::wallFaults(rig.client).isEmpty());
+        rig.wall.cabinet(2, 0)[mctrl::reg::brightness.address] = 255;
+        VERIFY_SOON(mctrl::wallFaults(rig.client).value(0).text
+                    == "The brightness is 100%, above the ceiling of 80%.");
+        QVERIFY(rig.writes.isEmpty());
+        VERIFY_OK(await(rig.client.picture().setBrightness(100)));
+        VERIFY_SOON(mctrl::wallFaults(rig.client).isEmpty());
     }
 
     void showsAndClearsTheSecondMechanismOfA4K()
