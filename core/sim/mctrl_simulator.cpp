@@ -176,7 +176,7 @@ void MctrlSimulator::handle(const QByteArray &frame)
     mctrl::Frame answer = request;
     answer.isReply = true;
     answer.data.clear();
-    if (!mctrl::hasValidSum(frame))
+    if (!mctrl::hasValidSum(frame) && !has(Quirk::WallUncheckedSums))
         return acknowledge(answer, mctrl::Status::BadRequestSum);
     if (const quint8 to = request.destination.controller;
         to != 0 && to != mctrl::Destination::allControllers)
@@ -193,7 +193,10 @@ void MctrlSimulator::handle(const QByteArray &frame)
 void MctrlSimulator::acknowledge(mctrl::Frame answer, mctrl::Status status, Milliseconds delay)
 {
     answer.status = status;
-    answer.length = 0;
+    if (status == mctrl::Status::NoCard && !answer.isWrite && has(Quirk::WallLeftoverAbsence))
+        answer.data = m_lastRead.leftJustified(answer.length, '\0', true);
+    else
+        answer.length = 0;
     reply(mctrl::encode(answer), delay);
 }
 
@@ -297,6 +300,9 @@ void MctrlSimulator::answerRead(mctrl::Frame answer, const Memory &memory)
         return;
     } else if (has(Quirk::WallRefusedRegisters)) {
         return acknowledge(answer, mctrl::Status::Invalid);
+    } else if (has(Quirk::WallLongAnswers)) {
+        answer.data.fill('\0', answer.length + 13);
+        return reply(mctrl::encode(answer));
     } else if (has(Quirk::WallBlankRegisters)) {
         m_lastRead.fill('\xFF', answer.length);
     }

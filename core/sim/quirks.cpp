@@ -32,6 +32,11 @@ QList<QuirkInfo> listQuirks(const QString &kind)
         {WallReadsAgeing, "wall-reads-ageing", "Reads the ageing pattern while none is shown"},
         {WallSilentAbsence, "wall-silent-absence",
          "Does not answer for a cabinet that is not there"},
+        {WallLeftoverAbsence, "wall-leftover-absence",
+         "Sends the bytes of the read before with its answer that no cabinet is there"},
+        {WallUncheckedSums, "wall-unchecked-sums", "Obeys a request whose checksum is wrong"},
+        {WallLongAnswers, "wall-long-answers",
+         "Sends 13 bytes more than it declares for a register that it lacks"},
 
         {MatrixReportsRoutes, "matrix-reports-routes",
          "Answers a route with the whole routing, as Infobit units do"},

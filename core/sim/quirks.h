@@ -26,6 +26,9 @@ enum class Quirk {
     WallNoHealth,
     WallReadsAgeing,
     WallSilentAbsence,
+    WallLeftoverAbsence,
+    WallUncheckedSums,
+    WallLongAnswers,
 
     MatrixReportsRoutes,
     MatrixSilentFrontPanel,
