@@ -91,7 +91,10 @@ Task<Result<mctrl::Layout>> storedLayout(Invocation *call)
     const Result<Wall> wall = co_await call->connectTo<Client>(mctrl::kindKey);
     if (!wall)
         co_return wall.error();
-    co_return co_await wall->read<&Client::readLayout>();
+    const Result<mctrl::Layout> layout = co_await wall->read<&Client::readLayout>();
+    if (layout && !layout->elsewhere.isEmpty())
+        call->warn(mctrl::cascadeNote(*layout));
+    co_return layout;
 }
 
 Output listLayout(const mctrl::Layout &layout)
@@ -99,7 +102,7 @@ Output listLayout(const mctrl::Layout &layout)
     const QStringList headings{"Port", "Position", "X", "Y", "Width", "Height"};
     QList<Phrases> rows{Phrases(headings.begin(), headings.end())};
     QJsonArray cabinets;
-    for (const auto &[place, area] : layout.tiles) {
+    for (const auto &[place, area, screenIndex] : layout.tiles) {
         const QJsonObject cabinet{{"port", place.port.number()},
                                   {"position", place.position},
                                   {"x", area.x()},
@@ -119,7 +122,8 @@ Output listLayout(const mctrl::Layout &layout)
              {"y", box.y()},
              {"width", box.width()},
              {"height", box.height()},
-             {"cabinets", cabinets}}};
+             {"cabinets", cabinets},
+             {"cabinets_elsewhere", layout.elsewhere.size()}}};
 }
 
 Task<Result<Output>> showLayout(Invocation *call)

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace rackside::mctrl {
 namespace {
@@ -156,20 +157,45 @@ void paintCables(QPainter &painter, const Drawing &drawing, const Drawing::View 
     }
 }
 
+// How far down each screen is drawn: one that would cover an earlier one goes below all others.
+std::map<int, int> screenDrops(const Layout &layout)
+{
+    std::map<int, QList<QRect>> screens;
+    for (const Layout::Tile &tile : layout.tiles)
+        screens[tile.screen].append(tile.area);
+    std::map<int, int> drops;
+    QRegion taken;
+    int bottom = layout.bounds().bottom();
+    for (const auto &[screen, areas] : screens) {
+        if (screens.size() == 1)
+            break;
+        const QRegion region = std::accumulate(areas.begin(), areas.end(), QRegion());
+        if (!taken.intersects(region)) {
+            taken += region;
+            continue;
+        }
+        drops[screen] = bottom + 1 + areas.first().height() / 4 - region.boundingRect().top();
+        bottom = region.boundingRect().bottom() + drops[screen];
+    }
+    return drops;
+}
+
 } // namespace
 
 Drawing Drawing::of(const Client &wall)
 {
     const WallState &state = wall.state();
-    Drawing drawing{state.layout.bounds()};
-    for (const auto &[place, area] : state.layout.tiles) {
+    Drawing drawing{state.layout.ownBounds()};
+    std::map<int, int> drops = screenDrops(state.layout);
+    for (const auto &[place, area, screenIndex] : state.layout.tiles) {
         const Cabinet beyondChain{.isMissing = state.cabinetsCounted};
         const Cabinet cabinet =
             state.cabinets[place.port.index()].value(place.position - 1, beyondChain);
         drawing.tiles.append(
-            {place, area, cabinet.condition(wall.settings()),
+            {place, area.translated(0, drops[screenIndex]), cabinet.condition(wall.settings()),
              cabinet.health.last().value_or(Health()),
              cabinet.isMissing ? wall.isConnected() : cabinet.health.confirmed().has_value()});
+        drawing.bounds |= drawing.tiles.last().area;
     }
     return drawing;
 }
@@ -223,12 +249,25 @@ Phrase detailsText(const CabinetDetails &details)
     return joined(lines, "\n");
 }
 
+Phrase cascadeNote(const Layout &layout)
+{
+    if (layout.elsewhere.isEmpty())
+        return {};
+    return Tr::tr("%1 of the %2 cabinets are on another controller of a cascade, and are left out.")
+        .arg(layout.elsewhere.size())
+        .arg(layout.elsewhere.size() + layout.tiles.size());
+}
+
 Phrase layoutSummary(const WallState &state)
 {
     Phrases sentences;
     if (const QSize size = state.layout.bounds().size(); !state.layout.isEmpty())
         sentences.append(
             Tr::tr("The wall has %1 × %2 pixels.").arg(size.width()).arg(size.height()));
+    sentences.append(cascadeNote(state.layout));
+    if (!screenDrops(state.layout).empty())
+        sentences.append(Tr::tr("Screens that show the same part of the input are drawn one below "
+                                "the other."));
     for (const Port port : state.backupPorts.confirmed().value_or(QList<Port>()))
         sentences.append(Tr::tr("Port %1 is working as backup.").arg(port.number()));
     return joined(sentences, " ");
@@ -263,13 +302,18 @@ Result<QImage> pixelMap(const Layout &layout)
     map.fill(Qt::black);
     QPainter painter(&map);
     painter.setPen(Qt::white);
+    // Cabinets that show the same pixels share one label.
+    std::map<std::tuple<int, int, int, int>, QStringList> labels;
     int hue = 0;
-    for (const auto &[place, area] : layout.tiles) {
+    for (const auto &[place, area, screenIndex] : layout.tiles) {
+        QStringList &keys = labels[{area.x(), area.y(), area.width(), area.height()}];
+        keys.append(place.key());
         hue = (hue + 137) % 360; // The golden angle keeps neighbours apart.
         painter.fillRect(area, QColor::fromHsv(hue, 200, 140));
         painter.drawRect(area.adjusted(0, 0, -1, -1));
-        setLettering(painter, std::max(std::min(area.width() / 5, area.height() / 2), 1), true);
-        painter.drawText(area, Qt::AlignCenter, place.key());
+        const int line = area.height() / static_cast<int>(2 * keys.size());
+        setLettering(painter, std::max(std::min(area.width() / 5, line), 1), true);
+        painter.drawText(area, Qt::AlignCenter, keys.join('\n'));
     }
     painter.end();
     return map;

@@ -46,7 +46,9 @@ Phrase placeText(CabinetPlace place);
 Phrase tileText(const Drawing::Tile &tile);
 // A line for each that is known.
 Phrase detailsText(const CabinetDetails &details);
-// The wall's size, and the ports that work as backup.
+// That some cabinets are on another controller, or empty.
+Phrase cascadeNote(const Layout &layout);
+// The wall's size, what the drawing does not show as it hangs, and the ports that work as backup.
 Phrase layoutSummary(const WallState &state);
 
 std::optional<PartMap> wallMap(const Client &wall);

@@ -32,23 +32,33 @@ struct Layout
     {
         CabinetPlace place;
         QRect area;
+        int screen = 0; // Two screens may show the same part of the input.
 
         bool operator==(const Tile &) const = default;
     };
 
     bool isEmpty() const { return tiles.isEmpty(); }
+    // Of the whole wall, with the other controllers of a cascade.
     QRect bounds() const
+    {
+        QRect box = ownBounds();
+        for (const QRect &area : elsewhere)
+            box |= area;
+        return box;
+    }
+    QRect ownBounds() const
     {
         QRect box;
         for (const Tile &tile : tiles)
             box |= tile.area;
         return box;
     }
-    // The smallest picture that reaches every cabinet.
-    QSize pictureSize() const { return (bounds() | QRect(0, 0, 1, 1)).size(); }
+    // The smallest picture that reaches every cabinet of this controller.
+    QSize pictureSize() const { return (ownBounds() | QRect(0, 0, 1, 1)).size(); }
     bool operator==(const Layout &) const = default;
 
-    QList<Tile> tiles{}; // By port, then along its chain.
+    QList<Tile> tiles{};      // By port, then along its chain.
+    QList<QRect> elsewhere{}; // The cabinets of the other controllers.
 };
 
 } // namespace rackside::mctrl

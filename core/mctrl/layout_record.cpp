@@ -31,6 +31,7 @@ struct StoredCabinet
     int y;
     int width;
     int height;
+    int screen = 0;
 };
 
 Error damagedRecord()
@@ -72,14 +73,16 @@ Result<RecordStep> layoutOf(QList<StoredCabinet> cabinets)
     };
     Layout layout;
     for (const StoredCabinet &each : std::as_const(cabinets)) {
-        if (each.controller != first)
-            continue;
-        const std::optional<Port> port = Port::fromIndex(each.port);
-        if (!port || each.position < 0 || each.position >= maxCabinetsPerPort
-            || !fits(each.x, each.width) || !fits(each.y, each.height))
+        if (!fits(each.x, each.width) || !fits(each.y, each.height))
             return damagedRecord();
-        layout.tiles.append(
-            {{*port, each.position + 1}, {each.x, each.y, each.width, each.height}});
+        const QRect area(each.x, each.y, each.width, each.height);
+        const std::optional<Port> port = Port::fromIndex(each.port);
+        if (each.controller != first)
+            layout.elsewhere.append(area);
+        else if (port && each.position >= 0 && each.position < maxCabinetsPerPort)
+            layout.tiles.append({{*port, each.position + 1}, area, each.screen});
+        else
+            return damagedRecord();
     }
     std::ranges::sort(layout.tiles, {}, &Layout::Tile::place);
     if (std::ranges::adjacent_find(layout.tiles, {}, &Layout::Tile::place) != layout.tiles.end())
@@ -128,15 +131,16 @@ Result<RecordStep> decodeNssdScreens(const QJsonValue &screens)
     if (!screens.isArray())
         return damagedRecord();
     QList<StoredCabinet> cabinets;
-    for (const QJsonValue screen : screens.toArray()) {
+    for (int index = 0; const QJsonValue screen : screens.toArray()) {
         const QJsonValue type = screen["ScrType"];
         if (type == SimpleScreen || type == "SimpleSingleType")
             return unknownScreenType();
         for (const QJsonValue cabinet : screen["CabinetInDevice"].toArray()) {
             const auto field = [&cabinet](const char *key) { return cabinet[key].toInt(-1); };
             cabinets.append({field("DevID"), field("NetPort"), field("ConnectID"), field("XPos"),
-                             field("YPos"), field("Width"), field("Height")});
+                             field("YPos"), field("Width"), field("Height"), index});
         }
+        ++index;
     }
     return layoutOf(cabinets);
 }
@@ -175,7 +179,7 @@ Result<RecordStep> decodeNssd(const QByteArrayList &spans)
     return index.isEmpty() ? Result<RecordStep>(damagedRecord()) : RecordStep(Layout());
 }
 
-Result<QList<StoredCabinet>> decodeDsciScreen(QByteArrayView bytes)
+Result<QList<StoredCabinet>> decodeDsciScreen(QByteArrayView bytes, int index)
 {
     ByteReader screen(bytes, ByteOrder::Little);
     const quint8 type = screen.u8();
@@ -188,8 +192,8 @@ Result<QList<StoredCabinet>> decodeDsciScreen(QByteArrayView bytes)
 
     QList<StoredCabinet> cabinets;
     for (; count > 0 && !screen.overran(); --count) {
-        StoredCabinet cabinet{
-            screen.u8(), screen.u8(), screen.u16(), screen.u16(), screen.u16(), 0, 0};
+        StoredCabinet cabinet{screen.u8(), screen.u8(), screen.u16(), screen.u16(), screen.u16(),
+                              0,           0,           index};
         screen.skip(4);
         cabinet.width = screen.u16();
         cabinet.height = screen.u16();
@@ -222,7 +226,8 @@ Result<RecordStep> decodeDsci(const QByteArrayList &spans)
     screens.skip(4LL * count);
     QList<StoredCabinet> cabinets;
     for (int index = 0; index < count; ++index) {
-        const Result<QList<StoredCabinet>> more = decodeDsciScreen(screens.bytes(sizes.u32()));
+        const Result<QList<StoredCabinet>> more =
+            decodeDsciScreen(screens.bytes(sizes.u32()), index);
         if (!more)
             return more.error();
         cabinets += *more;

@@ -78,7 +78,7 @@ QByteArray nssdRecordOf(const QByteArray &json)
 QByteArray nssdRecord(const mctrl::Layout &layout)
 {
     QJsonArray cabinets;
-    for (const auto &[place, area] : layout.tiles) {
+    for (const auto &[place, area, screenIndex] : layout.tiles) {
         cabinets.append(QJsonObject{{"DevID", 0},
                                     {"NetPort", place.port.index()},
                                     {"ConnectID", place.position - 1},
@@ -117,7 +117,7 @@ QByteArray dsciRecord(const mctrl::Layout &layout)
 {
     ByteWriter screen = recordWriter();
     screen.u8(complexScreen).u8(0).u32(layout.tiles.size());
-    for (const auto &[place, area] : layout.tiles) {
+    for (const auto &[place, area, screenIndex] : layout.tiles) {
         screen.u8(0).u8(place.port.index()).u16(place.position - 1);
         screen.u16(area.x()).u16(area.y()).u32(0).u16(area.width()).u16(area.height());
     }

@@ -13,7 +13,7 @@ mctrl::Drawing largeDrawing()
     for (int port = 0; port < 20; ++port)
         sim::addChain(layout, port, {port % 10 * 5, port / 10 * 20, 5, 20}, {128, 96});
     mctrl::Drawing drawing{layout.bounds()};
-    for (const auto &[place, area] : std::as_const(layout.tiles))
+    for (const auto &[place, area, screenIndex] : std::as_const(layout.tiles))
         drawing.tiles.append({place, area, mctrl::Cabinet::Condition::Good, {38.5, 4.9}, true});
     return drawing;
 }

@@ -24,7 +24,7 @@ class LayoutTest : public QObject
     {
         ByteWriter screen(ByteOrder::Little);
         screen.u8(1).u8(0).u16(100).u16(80).u16(2).u16(3);
-        for (const auto &[place, area] : stairs().tiles) {
+        for (const auto &[place, area, screenIndex] : stairs().tiles) {
             screen.u8(0).u8(place.port.index()).u16(place.position - 1).u16(area.x()).u16(area.y());
             screen.u32(0).u16(area.width()).u16(area.height()).u8(0);
         }
@@ -61,7 +61,7 @@ private Q_SLOTS:
         if (!command)
             SKIP_VISIBLY("Node or the @novastar packages are absent.");
         QJsonArray cabinets;
-        for (const auto &[place, area] : stairs().tiles) {
+        for (const auto &[place, area, screenIndex] : stairs().tiles) {
             cabinets.append(QJsonArray{place.port.index(), place.position - 1, area.x(), area.y(),
                                        area.width(), area.height()});
         }
@@ -94,6 +94,40 @@ private Q_SLOTS:
         QCOMPARE(rig.state().feed()->text(), "1920 × 1080, 60 Hz");
         QCOMPARE(mctrl::detailsText(*await(rig.client.readDetails({}))),
                  "Receiving card 0x4106\nFPGA 04.09.00.52\nMCU 04.09.00.52");
+    }
+
+    void twinScreensDoNotCoverEachOther()
+    {
+        REQUIRE_SHARED_FOLDER();
+        WallFixture rig(false, 0x1107, {8, 8});
+        rig.wall.storeLayout(fileContent(sharedPath("cases/mixed/twin-screens.scr")));
+        rig.wall.breakChain(0, 5);
+        VERIFY_OK(rig.connect());
+        VERIFY_OK(await(rig.client.readLayout()));
+        VERIFY_OK(await(rig.client.countCabinets()));
+        QCOMPARE(rig.state().layout.bounds(), QRect(0, 0, 768, 384));
+        const mctrl::Drawing drawing = mctrl::Drawing::of(rig.client);
+        QCOMPARE(drawing.tiles.size(), 16);
+        QRegion seen;
+        QStringList missing;
+        for (const mctrl::Drawing::Tile &tile : drawing.tiles) {
+            QVERIFY(drawing.bounds.contains(tile.area) && !seen.intersects(tile.area));
+            seen += tile.area;
+            if (tile.condition == mctrl::Cabinet::Condition::Missing)
+                missing.append(tile.place.key());
+        }
+        QCOMPARE(missing, QStringList({"1/6", "1/7", "1/8"}));
+    }
+
+    void halfACascadeIsNotCalledTheWall()
+    {
+        REQUIRE_SHARED_FOLDER();
+        mctrl::WallState state;
+        state.layout =
+            *mctrl::decodeWholeRecord(fileContent(sharedPath("cases/mixed/cascade.scr")));
+        QCOMPARE(mctrl::layoutSummary(state),
+                 "The wall has 768 × 384 pixels. 4 of the 8 cabinets are on another controller of "
+                 "a cascade, and are left out.");
     }
 
     void noDamageGivesAnotherLayout()
