@@ -103,7 +103,15 @@ Task<Result<QByteArray>> Client::exchange(Command command, Priority priority, Cl
 Task<Result<>> Client::read(Function function, Priority priority)
 {
     const Command enquiry{function};
-    const Result<QByteArray> data = co_await exchange(enquiry, priority);
+    Result<QByteArray> data = co_await exchange(enquiry, priority);
+    // The model is read only once, and after a stall any late answer of one byte would pass for it.
+    // So it must be the same twice running, and not the 0 or 1 that most other questions get.
+    if (function == Function::Model && data && data->size() == 1 && !m_model.confirmed()) {
+        const QByteArray first = *data;
+        data = co_await exchange(enquiry, priority);
+        if (data && (*data != first || byteAt(first, 0) <= 1))
+            co_return Done{};
+    }
     if (data && data->size() != answerSize(function)) {
         m_silences[function] = silencesUntilUntold;
         record(function, {});

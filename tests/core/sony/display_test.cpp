@@ -157,6 +157,26 @@ private Q_SLOTS:
         }
     }
 
+    void aLateAnswerNeverPassesForTheModel()
+    {
+        for (const char *late : {"70 00 02 01 73", "70 00 02 1E 90"}) {
+            m_client->disconnectDevice();
+            const QObject context;
+            bool isDue = true;
+            connect(m_unit.get(), &sim::StreamSimulator::frameReceived, &context,
+                    [&](const QByteArray &frame) {
+                        if (frame == hex("83 30 00 FF FF B1") && std::exchange(isDue, false)) {
+                            m_unit->outbox().send(hex(late), 0ms);
+                            m_unit->outbox().inject(sim::Fault::Lost, 0);
+                        }
+                    });
+            VERIFY_OK(await(m_client->connectDevice()));
+            QCOMPARE(m_client->identity(), "FWD-S42H1");
+            VERIFY_OK(await(m_client->pollNow()));
+            QCOMPARE(m_client->model().confirmed(), "FWD-S42H1");
+        }
+    }
+
     void aFaultyAnswerNeverPassesForTheNext()
     {
         using enum sim::Fault;
