@@ -14,6 +14,13 @@ class Invocation;
 
 struct Output
 {
+    // For a value that the device acknowledges and never tells.
+    static Output sent(const Phrase &what, const QString &key, const QJsonValue &value)
+    {
+        return {what + " was sent. This model cannot confirm it.",
+                {{key, value}, {"confirmed", false}}};
+    }
+
     Phrase text;        // For people.
     QJsonObject json{}; // For --json.
     // For a verb that has something to show although it failed.

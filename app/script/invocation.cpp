@@ -248,12 +248,20 @@ Result<QString> Invocation::borrow(const QString &kind, const QString &target)
     return id;
 }
 
+Setting Invocation::settingOf(const Handle<Device> &device, const QString &key)
+{
+    return findSetting(device.desk().rack().settings(device.id()), key).value_or(Setting());
+}
+
 Task<Result<Output>> Invocation::set(const char *kind, QString key, QJsonValue value, Phrase done)
 {
     const Result<Handle<Device>> found = device<Device>(kind);
     if (!found)
         co_return found.error();
     const Result<> set = co_await found->set(key, value);
+    const Setting setting = settingOf(*found, key);
+    if (set && setting.isOnlySent)
+        co_return Output::sent(setting.label + ' ' + setting.text(value), key, value);
     co_return report(set, {done, {{key, value}}});
 }
 
@@ -266,6 +274,8 @@ Task<Result<Output>> Invocation::setTyped(const char *kind, QString key, QString
     const Result<QJsonValue> value = co_await found->setTyped(key, typed);
     if (!value)
         co_return value.error();
+    if (settingOf(*found, key).isOnlySent)
+        co_return Output::sent(name + ' ' + plainText(*value), key, *value);
     co_return Output{name + " is " + plainText(*value) + '.', {{key, *value}}};
 }
 

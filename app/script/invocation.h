@@ -126,6 +126,7 @@ private:
     void openAlone(const SiteData &site, Milliseconds timeout);
     Result<QString> chooseDevice(const Kind &kind, const QString &target);
     Result<QString> borrow(const QString &kind, const QString &target);
+    static Setting settingOf(const Handle<Device> &device, const QString &key);
     void traceOwner();
     void endProgress();
     QString forScript(const Phrase &phrase) const;

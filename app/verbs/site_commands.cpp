@@ -149,9 +149,10 @@ Output describeState(const Rack &rack)
     for (const DeviceEntry &entry : rack.site().devices()) {
         rows.append({entry.name, "connected", rack.device(entry.id)->isConnected() ? "yes" : "no"});
         for (const Setting &setting : rack.settings(entry.id)) {
+            const Phrase value =
+                setting.sent.isNull() ? setting.text(setting.last) : setting.sentText();
             if (setting.durationOf.isEmpty())
-                rows.append(
-                    {{}, setting.key, setting.text(setting.last), certaintyKey(setting.certainty)});
+                rows.append({{}, setting.key, value, certaintyKey(setting.certainty)});
         }
     }
     return {tableText(rows), siteState(rack)};
@@ -195,6 +196,8 @@ Task<Result<Output>> set(Invocation *call)
     const Setting setting = *findSetting(opened->rack->settings(*id), key);
     if (setting.ceiling && setting.accepted(opened->words[2])->toInt() > *setting.ceiling)
         call->warn("The ceiling is " + setting.text(*value) + '.');
+    if (setting.isOnlySent)
+        co_return Output::sent(device->name() + ": " + setting.text(*value), "value", *value);
     co_return Output{
         Phrase("%1: %2 is %3.").arg(device->name(), setting.label, setting.text(*value)),
         {{"value", *value}}};

@@ -2,6 +2,7 @@
 #include "app/verbs/groups.h"
 #include "core/base/text.h"
 #include "core/mctrl/discovery.h"
+#include "core/mctrl/kelvin.h"
 #include "core/mctrl/kind.h"
 #include "core/mctrl/level.h"
 #include "core/mctrl/orders.h"
@@ -27,8 +28,31 @@ QString levelText(int level)
     return QString("%1 (%2 of 255)").arg(mctrl::percentText(level).english()).arg(level);
 }
 
-Output describe(const mctrl::WallState &state)
+// A processor's sockets, and what it was last sent.
+Output describeProcessor(const mctrl::WallState &state)
 {
+    Output output;
+    QJsonArray sockets;
+    for (const auto &[name, socket] : state.namedSockets()) {
+        const std::optional<mctrl::Feed> &feed = socket.feed;
+        const Phrase lack = socket.hasSignal ? "no signal" : "unknown";
+        output.text += '\n' + name.english().leftJustified(12) + (feed ? feed->text() : lack);
+        sockets.append(QJsonObject{{"name", name.english()},
+                                   {"signal", orNull(socket.hasSignal)},
+                                   {"width", feed ? feed->size.width() : QJsonValue()},
+                                   {"height", feed ? feed->size.height() : QJsonValue()},
+                                   {"hz", feed ? orNull(feed->hertz) : QJsonValue()}});
+    }
+    const std::optional<mctrl::Source> sent = state.sentSource.confirmed();
+    output.json = {{"sockets", state.sockets.confirmed() ? sockets : QJsonValue()},
+                   {"input_sent", sent ? mctrl::sourceKey(*sent) : QJsonValue()},
+                   {"preset_sent", orNull(state.sentPreset.confirmed())}};
+    return output;
+}
+
+Output describe(const Client &wall)
+{
+    const mctrl::WallState &state = wall.state();
     const auto onOff = [](const Known<bool> &flag) {
         return !flag.confirmed() ? "unknown" : *flag.confirmed() ? "on" : "off";
     };
@@ -38,7 +62,7 @@ Output describe(const mctrl::WallState &state)
     const std::optional<mctrl::Pattern> pattern = state.pattern.confirmed();
     QJsonArray signalled;
     for (const mctrl::Input &input : state.model->inputs) {
-        if (mctrl::hasSignal(state.signalMask.last().value_or(0), input.source))
+        if (state.socket(input).hasSignal == true)
             signalled.append(mctrl::sourceKey(input.source));
     }
     const std::optional<mctrl::Feed> feed = state.feed();
@@ -48,37 +72,49 @@ Output describe(const mctrl::WallState &state)
         backups.append(port.number());
         backupLines += QString("\nBackup      port %1").arg(port.number());
     }
+    const std::optional<mctrl::Source> sent = state.sentSource.confirmed();
+    const QString untold = sent ? mctrl::sourceName(*sent) + " (sent)" : "unknown";
+    const bool tellsSignals = state.signalMask.confirmed()
+                              || (state.sockets.confirmed() && !state.model->inputs.isEmpty());
     const QStringList lines{
         "Model       " + state.model->name.english(),
         "Firmware    " + (state.firmware.isEmpty() ? "unknown" : state.firmware),
-        "Input       " + (source ? mctrl::sourceName(*source) : "unknown"),
+        "Input       " + (source ? mctrl::sourceName(*source) : untold),
         "Brightness  " + (brightness ? levelText(*brightness) : "unknown"),
         QString("Blackout    ") + onOff(state.blackout),
         QString("Freeze      ") + onOff(state.freeze),
         "Pattern     " + (pattern ? mctrl::patternKey(*pattern) : "unknown"),
         "Signal      " + (feed ? feed->text().english() : "unknown"),
     };
-    return {lines.join('\n') + backupLines,
-            {{"model", state.model->name.english()},
-             {"model_id", state.model->id},
-             {"firmware", state.firmware.isEmpty() ? QJsonValue() : state.firmware},
-             {"input", source ? mctrl::sourceKey(*source) : QJsonValue()},
-             {"signals", state.signalMask.last() ? signalled : QJsonValue()},
-             {"input_width", feed ? feed->size.width() : QJsonValue()},
-             {"input_height", feed ? feed->size.height() : QJsonValue()},
-             {"input_hz", feed ? orNull(feed->hertz) : QJsonValue()},
-             {"backup_ports", backups},
-             {"brightness", orNull(brightness)},
-             {"gains", gains ? QJsonArray{gains->red, gains->green, gains->blue} : QJsonValue()},
-             {"blackout", orNull(state.blackout.confirmed())},
-             {"freeze", orNull(state.freeze.confirmed())},
-             {"pattern", pattern ? mctrl::patternKey(*pattern) : QJsonValue()}}};
+    Output output = describeProcessor(state);
+    output.text = lines.join('\n') + output.text + backupLines;
+    const QJsonObject common{
+        {"model", state.model->name.english()},
+        {"model_id", state.model->id},
+        {"firmware", state.firmware.isEmpty() ? QJsonValue() : state.firmware},
+        {"input", source ? mctrl::sourceKey(*source) : QJsonValue()},
+        {"signals", tellsSignals ? signalled : QJsonValue()},
+        {"input_width", feed ? feed->size.width() : QJsonValue()},
+        {"input_height", feed ? feed->size.height() : QJsonValue()},
+        {"input_hz", feed ? orNull(feed->hertz) : QJsonValue()},
+        {"backup_ports", backups},
+        {"brightness", orNull(brightness)},
+        {"gains", gains ? QJsonArray{gains->red, gains->green, gains->blue} : QJsonValue()},
+        {"blackout", orNull(state.blackout.confirmed())},
+        {"freeze", orNull(state.freeze.confirmed())},
+        {"pattern", pattern ? mctrl::patternKey(*pattern) : QJsonValue()},
+        {"kelvin", gains ? orNull(mctrl::kelvinOf(*gains)) : QJsonValue()},
+        {"cascade", state.isCascade(wall.settings())}};
+    for (const QString &key : common.keys())
+        output.json[key] = common[key];
+    return output;
 }
 
 Result<Output> reportPicture(Invocation *call, const Wall &wall, const Result<> &done,
                              const Output &output)
 {
-    if (const Phrase caveat = wall->state().pictureCaveat(); done && !caveat.isEmpty())
+    if (const Phrase caveat = wall->state().pictureCaveat(wall->settings());
+        done && !caveat.isEmpty())
         call->warn(caveat);
     return report(done, output);
 }
@@ -91,19 +127,52 @@ Task<Result<Output>> status(Invocation *call)
     Result<> read = co_await wall->read<&Client::refresh>();
     if (read)
         read = co_await wall->read<&Client::readLinks>();
-    co_return reportPicture(call, *wall, read, describe((*wall)->state()));
+    if (read)
+        read = co_await wall->read<&Client::findCascade>();
+    co_return reportPicture(call, *wall, read, describe(**wall));
+}
+
+QString sourceKeys()
+{
+    QStringList keys;
+    for (const mctrl::Source source : mctrl::allSources())
+        keys.append(mctrl::sourceKey(source));
+    return keys.join(", ");
 }
 
 Task<Result<Output>> input(Invocation *call)
 {
     const std::optional<mctrl::Source> source = mctrl::sourceFromKey(call->text("NAME"));
     if (!source) {
-        co_return badInput(QString("There is no input \"%1\". Choose sdi, hdmi, dvi or dp.")
-                               .arg(printable(call->text("NAME"))));
+        co_return badInput(QString("There is no input \"%1\". Choose from: %2.")
+                               .arg(printable(call->text("NAME")), sourceKeys()));
     }
     const QString key = mctrl::sourceKey(*source);
-    const Result<Output> done = co_await call->set(mctrl::kindKey, "source", key, {});
-    co_return report(done, {"Input is " + mctrl::sourceName(*source) + '.', {{"input", key}}});
+    const QString text = "Input is " + mctrl::sourceName(*source) + '.';
+    Result<Output> done = co_await call->set(mctrl::kindKey, mctrl::key::source, key, text);
+    if (done)
+        done->json["input"] = done->json.take(mctrl::key::source);
+    co_return done;
+}
+
+Task<Result<Output>> preset(Invocation *call)
+{
+    const Result<int> number = call->integer("N", 1, mctrl::presetCount);
+    if (!number)
+        return refuse(number.error());
+    return call->set(mctrl::kindKey, mctrl::key::preset, *number, {});
+}
+
+Task<Result<Output>> kelvin(Invocation *call)
+{
+    const std::optional<int> nominal = mctrl::parseKelvin(call->text("KELVIN"));
+    if (!nominal) {
+        return refuse(badInput(
+            QString("\"%1\" is not a colour temperature. Give 2500 to 9000, in steps of 100.")
+                .arg(printable(call->text("KELVIN")))));
+    }
+    return call->set(mctrl::kindKey, mctrl::key::kelvin, *nominal,
+                     QString("The gains are set for a nominal %1 K.").arg(*nominal));
 }
 
 Task<Result<Output>> brightness(Invocation *call)
@@ -130,10 +199,13 @@ Task<Result<Output>> brightness(Invocation *call)
         co_return done.error();
     const int reached = (*wall)->state().levels(*part).brightness.last().value_or(
         change->appliedTo(0, mctrl::maxLevel));
-    const int ceiling = (*wall)->settings().ceiling;
+    const int ceiling = (*wall)->settings().highestLevel();
+    const char *limit = ceiling == (*wall)->settings().ceiling
+                            ? "The wall's ceiling is "
+                            : "Its gang is at full brightness, and its trim holds it at ";
     if (reached == ceiling && ceiling < mctrl::maxLevel
         && change->amount > (change->isStep ? 0 : ceiling))
-        call->warn("The wall's ceiling is " + levelText(ceiling) + '.');
+        call->warn(limit + levelText(ceiling) + '.');
     Output output{"Brightness is " + levelText(reached) + '.', {{"brightness", reached}}};
     if (const mctrl::WallState &state = (*wall)->state();
         !*part && change->isStep && state.portsDiffer()) {
@@ -196,11 +268,15 @@ Task<Result<Output>> pattern(Invocation *call)
 {
     const std::optional<mctrl::Pattern> chosen = mctrl::patternFromKey(call->text("NAME"));
     if (!chosen) {
-        return refuse(badInput(QString("There is no pattern \"%1\". Choose from: %2.")
-                                   .arg(printable(call->text("NAME")), patternKeys())));
+        co_return badInput(QString("There is no pattern \"%1\". Choose from: %2.")
+                               .arg(printable(call->text("NAME")), patternKeys()));
     }
+    const Result<Wall> wall = call->device<Client>(mctrl::kindKey);
+    if (!wall)
+        co_return wall.error();
     const QString key = mctrl::patternKey(*chosen);
-    return call->set(mctrl::kindKey, "pattern", key, "Pattern is " + key + '.');
+    const Result<> done = co_await wall->set(mctrl::key::pattern, key);
+    co_return reportPicture(call, *wall, done, {"Pattern is " + key + '.', {{"pattern", key}}});
 }
 
 Task<Result<Output>> normal(Invocation *call)
@@ -289,7 +365,8 @@ Group wallGroup()
     const Parameter state = argument("STATE", "on, off or toggle");
     const QList<Verb> picture{
         {"status", "Show the model, the input and the picture", {}, wall::status},
-        {"input", "Switch the source", {argument("NAME", "sdi, hdmi, dvi or dp")}, wall::input},
+        {"input", "Switch the source", {argument("NAME", wall::sourceKeys())}, wall::input},
+        {"preset", "Recall a processor's preset", {argument("N", "1 to 10")}, wall::preset},
         {"brightness",
          "Set the brightness",
          {argument("LEVEL", "40%, +5%, -5%, or 0 to 255"),
@@ -300,6 +377,10 @@ Group wallGroup()
          {argument("RED", "0 to 255"), argument("GREEN", "0 to 255"), argument("BLUE", "0 to 255"),
           port},
          wall::gains},
+        {"kelvin",
+         "Set the gains for a nominal colour temperature",
+         {argument("KELVIN", "2500 to 9000, in steps of 100")},
+         wall::kelvin},
         {"blackout", "Black the wall out", {state}, std::bind_front(wall::setFlag, "blackout")},
         {"freeze", "Hold the picture", {state}, std::bind_front(wall::setFlag, "freeze")},
         {"pattern", "Show a test pattern", {argument("NAME", wall::patternKeys())}, wall::pattern},
@@ -317,7 +398,7 @@ Group wallGroup()
           option("--seconds", "How long to listen")},
          wall::scan},
     };
-    return {"wall", "A NovaStar MCTRL controller and its LED wall",
+    return {"wall", "A NovaStar MCTRL or VX controller and its LED wall",
             picture + wallCabinetVerbs() + upkeep};
 }
 

@@ -87,6 +87,11 @@ QString folded(const QString &text)
     return plain;
 }
 
+QString bareWord(const QString &text)
+{
+    return folded(text).remove(' ').remove('-').remove('_');
+}
+
 std::optional<double> parseNumber(const QString &text)
 {
     bool valid = false;

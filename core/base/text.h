@@ -26,6 +26,8 @@ QString printable(const QString &text);
 // For comparing what was typed: the same for any letter case, for full-width letters, for accents
 // however they are composed, and for any dash.
 QString folded(const QString &text);
+// The same without spaces, hyphens and underscores, so that "HDMI 2" is "hdmi-2".
+QString bareWord(const QString &text);
 
 // A finite number with a decimal point or a decimal comma, in any locale.
 std::optional<double> parseNumber(const QString &text);

@@ -44,7 +44,10 @@ Stakes stakesOf(const Order &order, const QList<Setting> &settings)
     for (const Setting &setting : settings) {
         if (!order.values.contains(setting.key) || order.stakes.contains(setting.key))
             continue;
-        if (setting.durationOf.isEmpty()) {
+        if (!setting.standsFor.isEmpty()) {
+            for (const QString &other : setting.standsFor)
+                stakes[setting.key].append({other});
+        } else if (setting.durationOf.isEmpty()) {
             stakes[setting.key] = {
                 {.setting = setting.key, .isStep = setting.isStep(order.values[setting.key])}};
         } else if (stakes.contains(setting.durationOf)) {
@@ -53,6 +56,19 @@ Stakes stakesOf(const Order &order, const QList<Setting> &settings)
         }
     }
     return stakes;
+}
+
+// What a gang's member gets when its leader is given this value. A step moves the gang's own level,
+// so each member takes its share of that by itself.
+QJsonValue followingValue(const Setting &leader, const QJsonValue &value,
+                          const QList<Setting> &ofMember)
+{
+    const double trim = findSetting(ofMember, leader.key).value_or(leader).trim;
+    const QJsonValue level = leader.accepted(value).value_or(QJsonValue());
+    if (trim == leader.trim || level.toInt() == 0)
+        return leader.toggled(value);
+    const double ofGang = std::min<double>(level.toInt() / leader.trim, leader.maximum);
+    return std::clamp(qRound(ofGang * trim), 1, leader.maximum);
 }
 
 } // namespace
@@ -167,13 +183,14 @@ SiteValues Desk::withGangs(SiteValues values) const
         const QStringList gang = given.contains(leader.id) ? gangOf(leader.id) : QStringList();
         if (gang.size() < 2)
             continue;
-        for (const Setting &setting : m_rack.settings(leader.id)) {
-            if (!setting.followsGang || !given[leader.id].contains(setting.key))
-                continue;
-            for (const QString &member : gang) {
-                if (!values[member].contains(setting.key))
-                    values[member].insert(setting.key,
-                                          setting.toggled(given[leader.id].value(setting.key)));
+        const QList<Setting> settings = m_rack.settings(leader.id);
+        for (const QString &member : gang.mid(1)) {
+            const QList<Setting> ofMember = m_rack.settings(member);
+            for (const Setting &setting : settings) {
+                const QJsonValue value = given[leader.id].value(setting.key);
+                if (setting.followsGang && !value.isUndefined()
+                    && !values.value(member).contains(setting.key))
+                    values[member].insert(setting.key, followingValue(setting, value, ofMember));
             }
         }
     }

@@ -60,7 +60,8 @@ public:
 
     // This device first, then the others of its gang.
     QStringList gangOf(const QString &id) const;
-    // With each value that follows a gang also given to those members that have none.
+    // With each value that follows a gang also given to those members that have none, by their
+    // trims.
     SiteValues withGangs(SiteValues values) const;
 
     // Connect and Disconnect.

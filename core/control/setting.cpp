@@ -42,7 +42,11 @@ std::optional<QJsonValue> Setting::accepted(const QJsonValue &value) const
         if (typed == toggle && choice.value.isBool())
             return toggle;
     }
-    if (!choices.isEmpty())
+    for (const Choice &choice : unoffered) {
+        if (namesChoice(typed, choice.value))
+            return choice.value;
+    }
+    if (!isLevel())
         return std::nullopt;
 
     if (!durationOf.isEmpty()) {
@@ -78,13 +82,13 @@ Phrase Setting::text(const QJsonValue &value) const
 {
     if (value.isNull())
         return Tr::tr("Unknown");
-    for (const Choice &choice : choices) {
-        if (choice.value == value)
-            return choice.text;
+    for (const QList<Choice> &list : {choices, unoffered}) {
+        if (const auto found = std::ranges::find(list, value, &Choice::value); found != list.end())
+            return found->text;
     }
     if (value == toggle && accepted(value))
         return Tr::tr("Toggle");
-    if (maximum > 0 && accepted(value) == value) {
+    if (isLevel() && accepted(value) == value) {
         if (const QString step = value.toString(); isStep(value))
             return step.first(1) + percentText(std::abs(step.toInt()), maximum);
         return durationOf.isEmpty() ? percentText(value.toInt(), maximum)
@@ -94,10 +98,15 @@ Phrase Setting::text(const QJsonValue &value) const
     return printable(QString::fromUtf8(json.sliced(1).chopped(1))).left(40);
 }
 
+Phrase Setting::sentText() const
+{
+    return Tr::tr("%1 (sent)").arg(text(sent));
+}
+
 Phrase Setting::rangeText() const
 {
     QStringList words;
-    for (const Choice &choice : choices)
+    for (const Choice &choice : choices.isEmpty() ? unoffered : choices)
         words.append(plainText(choice.value));
     if (accepted(toggle))
         words.append(toggle);

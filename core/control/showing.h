@@ -38,6 +38,7 @@ struct Showing
     Cure cure{};
     QString inputKey{}; // The key of the setting that chooses its input.
     Phrase level{};     // Such as "70%".
+    Phrase caveat{};    // Sentences on what could hide the picture and cannot be read.
 
     bool operator==(const Showing &) const = default;
 };

@@ -17,10 +17,11 @@ QJsonObject deviceState(const Rack &rack, const QString &id)
 {
     QJsonObject values;
     for (const Setting &setting : rack.settings(id)) {
-        if (setting.durationOf.isEmpty()) {
-            values[setting.key] = QJsonObject{{"value", setting.last},
-                                              {"certainty", certaintyKey(setting.certainty)}};
-        }
+        QJsonObject known{{"value", setting.last}, {"certainty", certaintyKey(setting.certainty)}};
+        if (setting.isOnlySent)
+            known["sent"] = setting.sent;
+        if (setting.durationOf.isEmpty())
+            values[setting.key] = known;
     }
     return {{"name", rack.device(id)->name()},
             {"kind", rack.kindOf(id).key()},

@@ -58,7 +58,7 @@ Task<Result<int>> Cabinets::readConfiguredCount(Port port, Priority priority)
 {
     const std::optional<Register> place = reg::configuredCards(port);
     const bool mayTell = port == Port() || !m_wall.ignores(*reg::configuredCards(Port()));
-    if (!place || !m_state.model->isKnown || !mayTell)
+    if (!place || !m_state.model->isMctrl() || !mayTell)
         co_return 0;
     const Result<QByteArray> bytes = co_await m_wall.readOptional(*place, priority);
     if (m_wall.endsFlow(bytes))

@@ -18,11 +18,13 @@ public:
     Task<> watch();
     // These four wait behind all other requests. An empty layout is an error.
     Task<Result<>> count();
-    Task<Result<Layout>> readLayout();
+    Task<Result<Layout>> readLayout(Priority priority = Priority::Background);
     // The input's size and rate, and the ports that work as backup. Fails only with the link.
     Task<Result<>> readLinks();
     Task<Result<CabinetDetails>> readDetails(CabinetPlace place);
 
+    // Reads the stored layout for that, unless it is known already.
+    Task<bool> isCascade();
     Task<Result<Port>> findReferencePort(Priority priority);
     // Only among those that the controller is set up for, which is quick.
     Task<Result<>> findConfiguredPorts();
@@ -45,8 +47,8 @@ private:
     Task<Result<>> countEveryPort();
     Task<Result<>> yieldToUser();
 
-    Task<Result<QByteArray>> readSpan(RecordSpan span);
-    Task<Result<Layout>> fetchLayout();
+    Task<Result<QByteArray>> readSpan(RecordSpan span, Priority priority);
+    Task<Result<Layout>> fetchLayout(Priority priority);
     Task<Result<>> readFeed();
 
     Task<Result<>> showOn(CabinetPlace place, Pattern pattern);

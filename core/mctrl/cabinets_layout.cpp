@@ -7,7 +7,7 @@
 
 namespace rackside::mctrl {
 
-Task<Result<QByteArray>> Cabinets::readSpan(RecordSpan span)
+Task<Result<QByteArray>> Cabinets::readSpan(RecordSpan span, Priority priority)
 {
     QByteArray bytes;
     while (bytes.size() < span.size) {
@@ -16,7 +16,7 @@ Task<Result<QByteArray>> Cabinets::readSpan(RecordSpan span)
                             static_cast<quint16>(std::min(span.size - bytes.size(), maxDataSize))};
         const Milliseconds timeout = m_wall.timing().replyTimeout / 3;
         const Result<Controller::Reading> reading =
-            co_await m_wall.read(part, Priority::Background, {}, timeout);
+            co_await m_wall.read(part, priority, {}, timeout);
         m_wall.askAgainFor(part); // The next reading of the layout asks again.
         if (!reading)
             co_return reading.error();
@@ -25,7 +25,7 @@ Task<Result<QByteArray>> Cabinets::readSpan(RecordSpan span)
     co_return bytes;
 }
 
-Task<Result<Layout>> Cabinets::fetchLayout()
+Task<Result<Layout>> Cabinets::fetchLayout(Priority priority)
 {
     for (QByteArrayList spans;;) {
         const Pending<RecordStep> decoding =
@@ -36,22 +36,23 @@ Task<Result<Layout>> Cabinets::fetchLayout()
                                             : m_wall.error(step.error().code, step.error().message);
         if (const auto *layout = std::get_if<Layout>(&*step))
             co_return Layout(*layout);
-        const Result<QByteArray> bytes = co_await readSpan(std::get<RecordSpan>(*step));
+        const Result<QByteArray> bytes = co_await readSpan(std::get<RecordSpan>(*step), priority);
         if (!bytes)
             co_return bytes.error();
         spans.append(*bytes);
     }
 }
 
-Task<Result<Layout>> Cabinets::readLayout()
+Task<Result<Layout>> Cabinets::readLayout(Priority priority)
 {
     if (!m_wall.isConnected())
         co_return m_wall.notConnected();
-    const Result<Layout> layout = co_await fetchLayout();
+    const Result<Layout> layout = co_await fetchLayout(priority);
     if (m_wall.endsFlow(layout))
         co_return layout;
     if (!layout.wentUnanswered())
         m_state.layout = layout ? *layout : Layout();
+    m_state.wasLayoutAsked = true;
     m_state.layoutFailure = layout ? QString() : layout.error().message;
     Q_EMIT m_wall.stateChanged();
     if (layout && layout->isEmpty()) {
@@ -60,6 +61,13 @@ Task<Result<Layout>> Cabinets::readLayout()
             Tr::tr("No layout is stored. Save it to the controller in NovaLCT."));
     }
     co_return layout;
+}
+
+Task<bool> Cabinets::isCascade()
+{
+    if (!m_state.wasLayoutAsked && !m_state.isCascade(m_wall.settings()))
+        std::ignore = co_await readLayout(Priority::User);
+    co_return m_state.isCascade(m_wall.settings());
 }
 
 Task<Result<>> Cabinets::readFeed()
@@ -81,7 +89,7 @@ Task<Result<>> Cabinets::readLinks()
 {
     if (!m_wall.isConnected())
         co_return m_wall.notConnected();
-    if (!m_state.model->isKnown)
+    if (!m_state.model->isMctrl())
         co_return Done{};
     if (const Result<> done = co_await readFeed(); m_wall.endsFlow(done))
         co_return done;

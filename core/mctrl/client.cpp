@@ -29,6 +29,12 @@ Phrase Client::warning() const
     return faults.isEmpty() ? faults : Tr::tr("Cabinets: %1").arg(faults);
 }
 
+Task<Result<>> Client::findCascade()
+{
+    std::ignore = co_await m_cabinets.isCascade();
+    co_return isConnected() ? Result<>(Done{}) : notConnected();
+}
+
 void Client::onConnected()
 {
     LinkedDevice::onConnected();

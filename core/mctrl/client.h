@@ -25,13 +25,16 @@ public:
     Task<Result<>> refresh() { return m_picture.refresh(); }
     Task<Result<>> countCabinets() { return m_cabinets.count(); }
     Task<Result<Layout>> readLayout() { return m_cabinets.readLayout(); }
+    // What the state's caveats depend on.
+    Task<Result<>> findCascade();
     Task<Result<>> readLinks() { return m_cabinets.readLinks(); }
     Task<Result<CabinetDetails>> readDetails(CabinetPlace place)
     {
         return m_cabinets.readDetails(place);
     }
-    using Readings = ReadingList<&Client::ping, &Client::refresh, &Client::countCabinets,
-                                 &Client::readLayout, &Client::readLinks, &Client::readDetails>;
+    using Readings =
+        ReadingList<&Client::ping, &Client::refresh, &Client::countCabinets, &Client::readLayout,
+                    &Client::findCascade, &Client::readLinks, &Client::readDetails>;
 
 private:
     Task<Result<>> poll() override;

@@ -225,8 +225,9 @@ Result<> Controller::checkScope(Scope scope) const
     if (!isConnected())
         return notConnected();
     if (scope && scope->index() >= m_state.model->ports) {
-        return error(ErrorCode::Unsupported,
-                     Tr::tr("An %1 has no port %2.").arg(m_state.model->name).arg(scope->number()));
+        return error(
+            ErrorCode::Unsupported,
+            Tr::tr("The %1 has no port %2.").arg(m_state.model->name).arg(scope->number()));
     }
     return Done{};
 }
@@ -319,11 +320,14 @@ Task<Result<>> Controller::identify()
         m_state.cabinets = {};
         m_state.layout = {};
         m_state.flashed.clear();
+        m_state.inputCode.forget();
+        m_state.signalMask.forget();
+        m_state.backupPorts.forget();
     }
     m_state.model = Model::fromId(id);
     m_state.firmware.clear();
     m_state.displayMode.reset();
-    m_state.cabinetsCounted = m_state.portsProbed = m_versionsRead = false;
+    m_state.cabinetsCounted = m_state.portsProbed = m_state.wasLayoutAsked = m_versionsRead = false;
     m_present.clear();
     m_silences.clear();
     co_return Done{};

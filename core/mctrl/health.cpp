@@ -76,6 +76,12 @@ QList<Fault> wallFaults(const Client &wall)
         faults.append({"small-input", Fault::Severity::Warning, warning,
                        Tr::tr("Set the source to the wall's size, or larger.")});
     }
+    for (const Port port : state.backupPorts.confirmed().value_or(QList<Port>())) {
+        faults.append({QString("backup/%1").arg(port.number()), Fault::Severity::Warning,
+                       Tr::tr("Port %1 has taken over as backup.").arg(port.number()),
+                       Tr::tr("Its main port's chain is broken, and has no backup left. Check that "
+                              "chain's data cables and the cabinets' power.")});
+    }
     int brightest = state.wall.brightness.confirmed().value_or(0);
     for (const Levels &port : state.ports)
         brightest = std::max(brightest, port.brightness.confirmed().value_or(0));

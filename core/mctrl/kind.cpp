@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/mctrl/drawing.h"
 #include "core/mctrl/health.h"
+#include "core/mctrl/kelvin.h"
 #include "core/mctrl/showing.h"
 
 #include <algorithm>
@@ -20,23 +21,74 @@ QList<std::pair<int Gains::*, Phrase>> gainLabels()
             {&Gains::blue, Tr::tr("Blue gain")}};
 }
 
-QList<Setting> wallSettings(const Client &wall)
+// Until the model is known, any model's.
+Setting sourceSetting(const WallState &state)
 {
-    const WallState &state = wall.state();
-    Setting source{"source", Tr::tr("Source")};
-    for (const Source each : allSources)
-        source.choices.append({sourceKey(each), sourceName(each)});
-    source = source.showing(state.inputCode, [](quint8 code) {
+    QList<Source> fitted = state.model ? QList<Source>() : allSources();
+    for (const Input &input : state.model ? state.model->inputs : QList<Input>())
+        fitted.append(input.source);
+    Setting source{key::source, Tr::tr("Source")};
+    offer(source, allSources(), fitted, sourceKey, sourceName);
+    source.properName = [model = state.model](const QString &typed) {
+        const std::optional<Source> named = sourceFromKey(typed);
+        const Input *input = named && model ? model->input(*named) : nullptr;
+        return named ? sourceKey(input ? input->source : *named) : typed;
+    };
+    if (state.model && !state.model->isMctrl())
+        return source.showingSent(state.sentSource, sourceKey);
+    return source.showing(state.inputCode, [](quint8 code) {
         const std::optional<Source> named = sourceFromCode(code);
         return named ? QJsonValue(sourceKey(*named)) : QJsonValue();
     });
+}
 
+Setting presetSetting(const WallState &state)
+{
+    Setting preset{.key = key::preset, .label = Tr::tr("Preset"), .isCaptured = false};
+    for (int number = 1; number <= presetCount; ++number)
+        preset.choices.append({number, QString::number(number)});
+    return preset.showingSent(state.sentPreset);
+}
+
+Setting kelvinSetting(const WallState &state)
+{
+    static const Setting blank = [] {
+        Setting kelvin{.key = key::kelvin,
+                       .label = Tr::tr("Colour temperature (nominal)"),
+                       .isCaptured = false};
+        QList<int> steps;
+        for (int each = lowestKelvin; each <= highestKelvin; each += kelvinStep)
+            steps.append(each);
+        offer(kelvin, steps, {2500, 3200, 4000, 5000, 5600, 6500, 7500, 9000}, std::identity(),
+              [](int each) { return QString("%1 K").arg(each); });
+        kelvin.properName = [](const QString &typed) {
+            const std::optional<int> parsed = parseKelvin(typed);
+            return parsed ? QString::number(*parsed) : typed;
+        };
+        return kelvin;
+    }();
+    Setting kelvin = blank;
+    for (const auto colour : {&Gains::red, &Gains::green, &Gains::blue}) {
+        kelvin.standsFor.append(key::gain(colour));
+        kelvin.isUneven |= state.gainsDiffer(colour);
+    }
+    return kelvin.showing(state.wall.gains, [](const Gains &gains) {
+        const std::optional<int> nominal = kelvinOf(gains);
+        return nominal ? QJsonValue(*nominal) : QJsonValue();
+    });
+}
+
+QList<Setting> wallSettings(const Client &wall)
+{
+    const WallState &state = wall.state();
+    const Flaws &flaws = wall.settings().flaws;
     const Setting brightness{.key = "brightness",
                              .label = Tr::tr("Brightness"),
                              .maximum = maxLevel,
-                             .ceiling = wall.settings().ceiling,
-                             .flaw = wall.settings().flaws.value("ceiling"),
+                             .ceiling = wall.settings().highestLevel(),
+                             .flaw = flaws.value("ceiling", flaws.value("trim")),
                              .followsGang = true,
+                             .trim = wall.settings().share(),
                              .stepsItself = true,
                              .isUneven = state.portsDiffer()};
     const Setting fade{.key = "fade",
@@ -61,10 +113,9 @@ QList<Setting> wallSettings(const Client &wall)
 
     Setting pattern = picture(key::pattern, reg::pattern, Tr::tr("Test pattern"), patterns);
     pattern.properName = properName<patternFromKey, patternKey>;
-    source.properName = properName<sourceFromKey, sourceKey>;
 
     QList<Setting> settings{
-        source,
+        sourceSetting(state),
         brightness.showing(state.wall.brightness),
         fade,
         picture(key::blackout, reg::blackout, Tr::tr("Blackout"), Setting::offAndOn())
@@ -80,7 +131,27 @@ QList<Setting> wallSettings(const Client &wall)
                               .isUneven = state.gainsDiffer(colour)};
         settings.append(setting.showing(state.wall.gains, colour));
     }
+    settings.append(kelvinSetting(state));
+    if (!state.model || state.model->presetPlace)
+        settings.insert(1, presetSetting(state));
     return settings;
+}
+
+// With the keys that make it. A gain that is named goes before the colour temperature's.
+std::pair<QStringList, GainChange> gainChangeIn(const QJsonObject &values)
+{
+    const bool hasKelvin = values.contains(key::kelvin);
+    QStringList keys = hasKelvin ? QStringList{key::kelvin} : QStringList();
+    GainChange change;
+    for (const auto colour : {&Gains::red, &Gains::green, &Gains::blue}) {
+        if (const QString key = key::gain(colour); values.contains(key)) {
+            keys.append(key);
+            change.levels.append({colour, values[key].toInt()});
+        } else if (hasKelvin) {
+            change.levels.append({colour, gainsFor(values[key::kelvin].toInt()).*colour});
+        }
+    }
+    return {keys, change};
 }
 
 // Blackout and freeze come on first and go off last, so that the audience sees no switching. A fade
@@ -107,18 +178,13 @@ QList<Write> wallWrites(Picture *picture, const QJsonObject &values)
         writes.append(write({key::blackout}, &Picture::setBlackout, true));
     if (frozen == true)
         writes.append(write({key::freeze}, &Picture::setFreeze, true));
-    if (const auto source = sourceFromKey(values["source"].toString())) {
-        writes.append(write({"source"}, &Picture::selectSource, *source));
+    if (values.contains(key::preset))
+        writes.append(write({key::preset}, &Picture::recallPreset, values[key::preset].toInt()));
+    if (const auto source = sourceFromKey(values[key::source].toString())) {
+        writes.append(write({key::source}, &Picture::selectSource, *source));
         writes.last().isSoNow = std::bind_front(&Picture::shows, picture, *source);
     }
-    QStringList gainKeys;
-    GainChange gains;
-    for (const auto colour : {&Gains::red, &Gains::green, &Gains::blue}) {
-        if (const QString key = key::gain(colour); values.contains(key)) {
-            gainKeys.append(key);
-            gains.levels.append({colour, values[key].toInt()});
-        }
-    }
+    const auto [gainKeys, gains] = gainChangeIn(values);
     if (!gainKeys.isEmpty())
         writes.append(write(gainKeys, &Picture::changeGains, gains, Scope()));
     if (values.contains(key::brightness) && fade == 0ms)
@@ -198,6 +264,7 @@ Section cabinetSection(const Client &wall)
                                  : Tr::tr("Not confirmed: the cabinets could not be read.");
     else if (!wall.settings().gang.isEmpty())
         section.text = Tr::tr("Part of the gang \"%1\".").arg(wall.settings().gang);
+    section.text = joined({section.text, wall.state().pictureCaveat(wall.settings())}, " ");
     section.map = wallMap(wall);
     return section;
 }
@@ -226,6 +293,8 @@ public:
         if (const Result<QList<Port>> ports = co_await wall->cabinets().findPopulatedPorts();
             wall->endsFlow(ports))
             co_return ports.error();
+        if (const Result<> found = co_await wall->findCascade(); !found)
+            co_return found;
         co_return co_await wall->refresh();
     }
 

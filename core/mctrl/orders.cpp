@@ -1,5 +1,7 @@
 #include "core/mctrl/orders.h"
 
+#include "core/mctrl/kelvin.h"
+
 namespace rackside::mctrl {
 namespace {
 
@@ -46,6 +48,15 @@ Task<Result<>> changeGains(const Wall &wall, const GainChange &change, Scope sco
                          [=](Client *client, const Claim &claim) {
                              return client->picture().changeGains(change, scope, claim);
                          });
+}
+
+Task<Result<>> setKelvin(const Wall &wall, int kelvin, Scope scope)
+{
+    if (!scope)
+        return wall.set(key::kelvin, kelvin);
+    const auto [red, green, blue] = gainsFor(kelvin);
+    return changeGains(wall, {{{&Gains::red, red}, {&Gains::green, green}, {&Gains::blue, blue}}},
+                       scope);
 }
 
 Task<Result<>> storeToCabinets(const Wall &wall)

@@ -13,6 +13,7 @@ using Wall = Handle<Client>;
 Task<Result<>> changeBrightness(const Wall &wall, LevelChange change, Milliseconds fade,
                                 Scope scope);
 Task<Result<>> changeGains(const Wall &wall, const GainChange &change, Scope scope);
+Task<Result<>> setKelvin(const Wall &wall, int kelvin, Scope scope);
 Task<Result<>> storeToCabinets(const Wall &wall);
 Task<Result<>> locate(const Wall &wall, CabinetPlace place, Milliseconds duration);
 

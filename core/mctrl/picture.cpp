@@ -16,12 +16,14 @@ constexpr quint8 storeCode = 0x11;
 // Each write is addressed as in the frames that are known to work on real units.
 constexpr Destination everyCabinet{0, Destination::allPorts, Destination::allCards};
 constexpr Destination everyController{Destination::allControllers, 0, 0};
+constexpr Destination wholeCascade{Destination::allControllers, Destination::allPorts,
+                                   Destination::allCards};
 
 Destination levelDestination(Scope scope)
 {
     if (scope)
         return {0, static_cast<quint8>(scope->index()), Destination::allCards};
-    return {Destination::allControllers, Destination::allPorts, Destination::allCards};
+    return wholeCascade;
 }
 
 QByteArray oneByte(int value)
@@ -97,6 +99,57 @@ Task<Result<>> Picture::prove(Change<T> change, Result<> sent)
     co_return done;
 }
 
+// The first controller has had the frame that is known to work. No other can be read back.
+template<typename T>
+Task<Result<>> Picture::sendToCascade(Change<T> change)
+{
+    bool isDue = bool(change.claim.check());
+    if (isDue)
+        isDue = co_await m_cabinets.isCascade();
+    if (!isDue)
+        co_return Done{};
+    change.destination = wholeCascade;
+    const Result<> sent = co_await send(change);
+    if (sent || sent.wasCalledOff())
+        co_return sent;
+    co_return m_wall.unconfirmed(m_wall.error(
+        sent.error().code, Tr::tr("The other controllers of the cascade may not have followed. %1")
+                               .arg(m_wall.sentenceOf(sent.error()))));
+}
+
+template<typename T>
+Task<Result<>> Picture::sendOnly(Known<T> *sent, T value, Register place, quint8 code, Claim claim)
+{
+    sent->begin(value);
+    Q_EMIT m_wall.stateChanged();
+    const QByteArray data = oneByte(code).leftJustified(place.size, '\0');
+    const Request request{.frame = {}, .attempts = 2, .claim = claim};
+    Result<> done = co_await m_wall.write(place, {}, data, request);
+    if (done.wentUnanswered() && m_wall.isConnected())
+        done = m_wall.unconfirmed(done.error());
+    // A preset has its own input, and with another input it is that preset no more.
+    m_state.sentSource.forget();
+    m_state.sentPreset.forget();
+    if (done)
+        sent->confirm(value);
+    sent->settle(done);
+    Q_EMIT m_wall.stateChanged();
+    co_return done;
+}
+
+Task<Result<>> Picture::recallPreset(int number, Claim claim)
+{
+    if (!m_wall.isConnected())
+        co_return m_wall.notConnected();
+    const std::optional<Register> place = m_state.model->presetPlace;
+    if (!place) {
+        co_return m_wall.error(ErrorCode::Unsupported,
+                               Tr::tr("Rackside cannot recall presets on this controller (%1).")
+                                   .arg(m_state.model->name));
+    }
+    co_return co_await sendOnly(&m_state.sentPreset, number, *place, number - 1, claim);
+}
+
 Task<Result<>> Picture::selectSource(Source source, Claim claim)
 {
     if (!m_wall.isConnected())
@@ -111,10 +164,16 @@ Task<Result<>> Picture::selectSource(Source source, Claim claim)
                 .arg(model.name));
     }
     if (!input) {
-        co_return m_wall.error(
-            ErrorCode::Unsupported,
-            Tr::tr("An %1 has no %2 input.").arg(model.name, sourceName(source)));
+        QStringList keys;
+        for (const Input &each : model.inputs)
+            keys.append(sourceKey(each.source));
+        co_return m_wall.error(ErrorCode::Unsupported,
+                               Tr::tr("The %1 has no %2 input. It has: %3.")
+                                   .arg(model.name, sourceName(source), keys.join(", ")));
     }
+    if (!model.isMctrl())
+        co_return co_await sendOnly(&m_state.sentSource, input->source, *model.inputPlace,
+                                    input->codes.first(), claim);
     if (!model.canSwitch())
         co_return co_await readInput(Priority::User);
     Result<> done = Done{};
@@ -139,7 +198,7 @@ Task<Result<>> Picture::selectSource(Source source, Claim claim)
 
 Picture::Change<int> Picture::levelChange(int level, Scope scope, const Claim &claim)
 {
-    level = std::clamp(level, 0, m_wall.settings().ceiling);
+    level = std::clamp(level, 0, m_wall.settings().highestLevel());
     for (Levels &port : m_state.ports) {
         if (!scope)
             port.brightness.markStale();
@@ -181,25 +240,26 @@ Task<Result<>> Picture::putGains(Gains gains, Scope scope, const Claim &claim)
          claimOn(claim, scope)});
 }
 
-Task<Result<>> Picture::clearDisplayMode(Priority priority)
+Task<Result<>> Picture::clearDisplayMode(Priority priority, Destination to)
 {
-    if (!m_state.model->hasDisplayMode)
+    const std::optional<OwnMode> mode = m_state.model->ownMode;
+    if (!mode)
         co_return Done{};
-    const QByteArray data = oneByte(static_cast<int>(DisplayMode::Normal));
     const Request request{.frame = {},
                           .priority = priority,
                           .timeout = m_wall.timing().replyTimeout / 3,
                           .attempts = 2};
-    co_return co_await m_wall.write(reg::displayMode, {}, data, request);
+    co_return co_await m_wall.write(mode->place, to, mode->normal, request);
 }
 
-// Where the mode cannot be read, the acknowledgement is all there is. One that does not know the
-// command has no such mode.
+// Where the mode cannot be read, the acknowledgement is all there is. An MCTRL that does not know
+// the command has no such mode.
 Result<> Picture::withDisplayMode(const Result<> &done, const Result<> &cleared) const
 {
-    if (!done || cleared || m_state.displayMode || cleared.failedWith(ErrorCode::Unsupported))
+    const bool hasNone = cleared.failedWith(ErrorCode::Unsupported) && m_state.model->isMctrl();
+    if (!done || cleared || m_state.displayMode || hasNone)
         return done;
-    return m_wall.unconfirmed(m_wall.error(ErrorCode::Unsupported, m_state.pictureCaveat()));
+    return m_wall.unconfirmed(m_wall.error(ErrorCode::Unsupported, m_state.ownModeCaveat()));
 }
 
 Picture::Change<bool> Picture::flagChange(Register place, bool on, const Claim &claim)
@@ -224,16 +284,22 @@ Task<Result<>> Picture::setFlag(Register place, bool on, Claim claim)
     const Change<bool> change = flagChange(place, on, claim);
     begin(change);
     const Result<> sent = co_await send(change);
-    // Ending a flag also ends its twin in an MCTRL4K, unless that is seen to hold the other one.
+    // Ending a flag also ends its twin in the controller, unless that is seen to hold the other
+    // one.
     Result<> cleared = Done{};
-    if (!on && claim.check()) {
+    bool clears = !on && claim.check();
+    if (clears) {
         const DisplayMode other = place == reg::blackout ? DisplayMode::Frozen : DisplayMode::Black;
         std::ignore = co_await readDisplayMode(change.priority);
-        if (m_state.displayMode != other)
-            cleared = co_await clearDisplayMode(change.priority);
+        clears = m_state.displayMode != other;
     }
+    if (clears)
+        cleared = co_await clearDisplayMode(change.priority);
+    const Result<> spread = co_await sendToCascade(change);
+    if (clears && claim.check() && m_state.isCascade(m_wall.settings()))
+        std::ignore = co_await clearDisplayMode(change.priority, everyController);
     const Result<> done = co_await prove(change, sent);
-    co_return withDisplayMode(done, cleared);
+    co_return withDisplayMode(done ? spread : done, cleared);
 }
 
 Task<Result<>> Picture::setBlackout(bool on, Claim claim)
@@ -258,9 +324,16 @@ Picture::Change<Pattern> Picture::patternChange(Pattern pattern, const Claim &cl
             claim.on({key::pattern})};
 }
 
-Task<Result<>> Picture::setPattern(Pattern pattern, const Claim &claim)
+Task<Result<>> Picture::setPattern(Pattern pattern, Claim claim)
 {
-    return apply(patternChange(pattern, claim));
+    if (!m_wall.isConnected())
+        co_return m_wall.notConnected();
+    const Change<Pattern> change = patternChange(pattern, claim);
+    begin(change);
+    const Result<> sent = co_await send(change);
+    const Result<> spread = co_await sendToCascade(change);
+    const Result<> done = co_await prove(change, sent);
+    co_return done ? spread : done;
 }
 
 Task<Result<>> Picture::showNormal(Claim claim)
@@ -284,19 +357,30 @@ Task<Result<>> Picture::showNormal(Claim claim)
     // Blackout ends last, so that the audience sees no pattern.
     const Result<> blackoutSent = co_await send(blackout);
 
+    const Result<> freezeSpread = co_await sendToCascade(freeze);
+    std::ignore = co_await sendToCascade(otherOff);
+    const Result<> patternSpread = co_await sendToCascade(pattern);
+    if (m_state.isCascade(m_wall.settings()))
+        std::ignore = co_await clearDisplayMode(Priority::User, everyController);
+    const Result<> blackoutSpread = co_await sendToCascade(blackout);
+
     const Result<> blackoutDone = co_await prove(blackout, blackoutSent);
     const Result<> freezeDone = co_await prove(freeze, freezeSent);
     const Result<> patternDone = co_await prove(pattern, patternSent);
-    co_return withDisplayMode(worstOf({freezeDone, patternDone, blackoutDone}), cleared);
+    const Result<> done = worstOf({freezeDone, patternDone, blackoutDone});
+    const Result<> spread = worstOf({freezeSpread, patternSpread, blackoutSpread});
+    co_return withDisplayMode(done ? spread : done, cleared);
 }
 
 Task<Result<>> Picture::storeToCabinets(Claim claim)
 {
+    const bool isCascade = co_await m_cabinets.isCascade();
     if (const Result<> calm = co_await m_cabinets.awaitFlashes(); !calm)
         co_return calm;
     const QByteArray data = oneByte(storeCode);
     const Request request{.frame = {}, .timeout = storeTimeout, .claim = claim};
-    const Result<> sent = co_await m_wall.write(reg::store, everyCabinet, data, request);
+    const Destination to = isCascade ? wholeCascade : everyCabinet; // As NovaLCT addresses it.
+    const Result<> sent = co_await m_wall.write(reg::store, to, data, request);
     if (sent.wentUnanswered() && m_wall.isConnected())
         co_return m_wall.unconfirmed(sent.error());
     co_return sent;

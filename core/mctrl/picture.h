@@ -1,5 +1,6 @@
 // What a wall shows: its source, its levels, blackout, freeze and pattern. A change counts as done
 // only when it has been read back: from the controller for the input, from a cabinet for the rest.
+// A processor's input and preset cannot be, and count as sent once they are acknowledged.
 #pragma once
 
 #include "core/mctrl/cabinets.h"
@@ -11,6 +12,9 @@ constexpr Milliseconds longestFade = 10min;
 
 // The settings' keys, by which a claim knows them. Its parts are the ports' numbers.
 namespace key {
+constexpr auto source = "source";
+constexpr auto preset = "preset";
+constexpr auto kelvin = "kelvin";
 constexpr auto brightness = "brightness";
 constexpr auto blackout = "blackout";
 constexpr auto freeze = "freeze";
@@ -33,6 +37,8 @@ public:
     Task<bool> shows(Source source);
 
     Task<Result<>> selectSource(Source source, Claim claim = {});
+    // From 1.
+    Task<Result<>> recallPreset(int number, Claim claim = {});
     // Levels above the ceiling are lowered to it.
     Task<Result<>> setBrightness(int level, Scope scope = {}, Claim claim = {});
     // A fade and a step start each port from its own level.
@@ -42,7 +48,7 @@ public:
     Task<Result<>> changeGains(GainChange change, Scope scope = {}, Claim claim = {});
     Task<Result<>> setBlackout(bool on, Claim claim = {});
     Task<Result<>> setFreeze(bool on, Claim claim = {});
-    Task<Result<>> setPattern(Pattern pattern, const Claim &claim = {});
+    Task<Result<>> setPattern(Pattern pattern, Claim claim = {});
     // Ends freeze, pattern and blackout. Everything is sent before anything is read back.
     Task<Result<>> showNormal(Claim claim = {});
     // Tells the cabinets to keep their present settings over a power cut, once none flashes.
@@ -80,6 +86,7 @@ private:
     Task<Result<>> comparePorts(Register place, Priority priority);
     Task<Result<>> readInput(Priority priority);
     Task<Result<>> readSignals(Priority priority);
+    Task<Result<>> readSockets(Priority priority);
     Task<Result<>> readDisplayMode(Priority priority);
     Task<Result<>> readLevels(Scope scope, Priority priority);
     Task<Result<>> readGains(Scope scope, Priority priority);
@@ -95,11 +102,15 @@ private:
     Task<Result<>> send(const Change<T> &change);
     template<typename T>
     Task<Result<>> prove(Change<T> change, Result<> sent);
+    template<typename T>
+    Task<Result<>> sendOnly(Known<T> *sent, T value, Register place, quint8 code, Claim claim);
+    template<typename T>
+    Task<Result<>> sendToCascade(Change<T> change);
     Change<bool> flagChange(Register place, bool on, const Claim &claim);
     Change<Pattern> patternChange(Pattern pattern, const Claim &claim);
     Change<int> levelChange(int level, Scope scope, const Claim &claim);
     Task<Result<>> setFlag(Register place, bool on, Claim claim);
-    Task<Result<>> clearDisplayMode(Priority priority);
+    Task<Result<>> clearDisplayMode(Priority priority, Destination to = {});
     Result<> withDisplayMode(const Result<> &done, const Result<> &cleared) const;
     Task<Result<>> putBrightness(int level, Scope scope, const Claim &claim);
     Task<Result<>> passThrough(int level, Scope scope, const Claim &claim);

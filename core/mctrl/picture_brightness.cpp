@@ -45,8 +45,12 @@ Task<Result<QList<Picture::Move>>> Picture::planMoves(Scope scope, LevelChange c
             && (moves.isEmpty() || moves.first().from == m_state.levels(port).brightness.last());
         if (done) {
             const int from = *m_state.levels(port).brightness.last();
-            moves.append({port, from,
-                          std::min(change.appliedTo(from, maxLevel), m_wall.settings().ceiling)});
+            LevelChange own = change;
+            if (change.isStep && !scope)
+                own.amount = trimmedStep(change.amount, m_wall.settings().share(), from);
+            moves.append(
+                {port, from,
+                 std::min(own.appliedTo(from, maxLevel), m_wall.settings().highestLevel())});
         }
     }
     if (moves.isEmpty())
@@ -96,7 +100,7 @@ Task<Result<>> Picture::changeBrightness(LevelChange change, Milliseconds fade, 
         co_return co_await setBrightness(change.amount, scope, claim);
     Known<int> &brightness = m_state.levels(scope).brightness;
     if (!change.isStep) {
-        brightness.begin(std::min(change.appliedTo(0, maxLevel), m_wall.settings().ceiling));
+        brightness.begin(std::min(change.appliedTo(0, maxLevel), m_wall.settings().highestLevel()));
         Q_EMIT m_wall.stateChanged();
     }
     const Result<QList<Move>> moves = co_await planMoves(scope, change);

@@ -65,7 +65,7 @@ Task<Result<>> Picture::readInput(Priority priority)
     const Error untold =
         m_wall.error(ErrorCode::Unsupported, Tr::tr("It does not tell which input is on."));
     // Other families keep their input elsewhere.
-    if (!model.isKnown)
+    if (!model.isMctrl())
         co_return untold;
     // With one input there is no choice, and a real MSD300 reads FF.
     if (model.inputs.size() == 1) {
@@ -85,8 +85,8 @@ Task<Result<>> Picture::readInput(Priority priority)
 
 Task<Result<>> Picture::readSignals(Priority priority)
 {
-    if (!m_state.model->isKnown)
-        co_return Done{};
+    if (!m_state.model->isMctrl())
+        co_return co_await readSockets(priority);
     Result<QByteArray> mask = co_await m_wall.readOptional(reg::signalMask, priority);
     if (mask && m_state.model->looksInverted(byteAt(*mask, 0)))
         mask = m_wall.statusError(Status::Invalid);
@@ -100,6 +100,18 @@ Task<Result<>> Picture::readSignals(Priority priority)
     if (!dvi)
         co_return m_wall.doubt(m_state.signalMask, dvi.error());
     m_wall.learn<quint8>(m_state.signalMask, byteAt(*dvi, 0) == 1 ? signalBits(Source::Dvi) : 0);
+    co_return Done{};
+}
+
+Task<Result<>> Picture::readSockets(Priority priority)
+{
+    const std::optional<Register> place = m_state.model->socketsPlace;
+    if (!place)
+        co_return Done{};
+    const Result<QByteArray> bytes = co_await m_wall.readOptional(*place, priority);
+    if (!bytes)
+        co_return m_wall.doubt(m_state.sockets, bytes.error());
+    m_wall.learn(m_state.sockets, Socket::decodeAll(*bytes));
     co_return Done{};
 }
 
@@ -193,7 +205,7 @@ void Picture::learnLevels(Scope scope, const QByteArray &bytes)
 
 Task<Result<>> Picture::readDisplayMode(Priority priority)
 {
-    if (!m_state.model->hasDisplayMode)
+    if (!m_state.model->ownMode || !m_state.model->ownMode->mayBeRead)
         co_return Done{};
     const Result<QByteArray> code = co_await m_wall.readOptional(reg::displayMode, priority);
     const auto mode = static_cast<DisplayMode>(code ? byteAt(*code, 0) : 0);

@@ -17,6 +17,14 @@ QString registerName(const Frame &frame)
         {reg::input, "input"},
         {reg::signalMask, "signals"},
         {reg::displayMode, "display mode"},
+        {reg::proHdInput, "input"},
+        {reg::vx4Input, "input"},
+        {reg::vx4Preset, "preset"},
+        {reg::vxMode, "display mode"},
+        {reg::vxSockets, "signals"},
+        {reg::vx400Sockets, "signals"},
+        {reg::vxInput, "input"},
+        {reg::vxPreset, "preset"},
         {reg::cardModel, "card model"},
         {reg::store, "store"},
         {reg::brightness, "brightness"},
@@ -82,8 +90,10 @@ const PatternWords *wordsFor(Pattern pattern)
 
 bool mayWrite(const Register &place)
 {
-    constexpr std::array allowed{reg::input,    reg::displayMode, reg::brightness, reg::gains,
-                                 reg::blackout, reg::pattern,     reg::freeze,     reg::store};
+    constexpr std::array allowed{reg::input,      reg::displayMode, reg::brightness, reg::gains,
+                                 reg::blackout,   reg::pattern,     reg::freeze,     reg::store,
+                                 reg::proHdInput, reg::vx4Input,    reg::vx4Preset,  reg::vxMode,
+                                 reg::vxInput,    reg::vxPreset};
     return std::ranges::find(allowed, place) != allowed.end();
 }
 
@@ -173,6 +183,18 @@ Phrase Feed::text() const
 {
     return QString("%1 × %2").arg(size.width()).arg(size.height())
            + (hertz ? Phrase(", %1 Hz").arg(Phrase::number(*hertz)) : Phrase());
+}
+
+QList<Socket> Socket::decodeAll(QByteArrayView bytes)
+{
+    QList<Socket> sockets;
+    for (; bytes.size() >= size; bytes = bytes.sliced(size)) {
+        Socket socket{.feed = Feed::decode(bytes.sliced(4), bytes.sliced(8))};
+        if (socket.feed || ByteReader(bytes.sliced(4), ByteOrder::Little).u16() == 0)
+            socket.hasSignal = socket.feed.has_value();
+        sockets.append(socket);
+    }
+    return sockets;
 }
 
 QList<Port> decodeBackups(quint8 bits, const QList<Port> &ports)

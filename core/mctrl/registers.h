@@ -31,10 +31,20 @@ constexpr Register framePeriod{Target::SendingCard, 0x0200001C, 2};
 constexpr Register input{Target::SendingCard, 0x02000023, 1};
 constexpr Register inputSize{Target::SendingCard, 0x02000046, 4};
 constexpr Register signalMask{Target::SendingCard, 0x0200004D, 1};
-constexpr Register displayMode{Target::SendingCard, 0x02200050, 1}; // MCTRL4K only.
+constexpr Register displayMode{Target::SendingCard, 0x02200050, 1};
 // For four ports each.
 inline constexpr std::array backups{Register{Target::SendingCard, 0x0200001E, 1},
                                     Register{Target::SendingCard, 0x0200009E, 1}};
+
+// The processors' own. docs/models.md says which model has which.
+constexpr Register proHdInput{Target::SendingCard, 0x02200022, 1};
+constexpr Register vx4Input{Target::SendingCard, 0x0220002D, 1};
+constexpr Register vx4Preset{Target::SendingCard, 0x02200070, 1};
+constexpr Register vxMode{Target::SendingCard, 0x13000004, 2};
+constexpr Register vxSockets{Target::SendingCard, 0x13010000, 256};
+constexpr Register vx400Sockets{Target::SendingCard, 0x13010001, 256};
+constexpr Register vxInput{Target::SendingCard, 0x13020012, 3}; // Of the main layer.
+constexpr Register vxPreset{Target::SendingCard, 0x13510100, 1};
 
 // Sources disagree on where it is for ports beyond the eighth.
 constexpr std::optional<Register> configuredCards(Port port)
@@ -137,6 +147,18 @@ struct Feed
 
     QSize size;
     std::optional<double> hertz{};
+};
+
+// One input of a processor.
+struct Socket
+{
+    static constexpr qsizetype size = 32;
+
+    static QList<Socket> decodeAll(QByteArrayView bytes);
+    bool operator==(const Socket &) const = default;
+
+    std::optional<bool> hasSignal{}; // Nothing if its bytes make no sense.
+    std::optional<Feed> feed{};
 };
 
 // Those of the register's ports that work as backup.

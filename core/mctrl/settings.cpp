@@ -18,6 +18,13 @@ std::optional<int> parseCeiling(const QJsonValue &value)
     return percent ? levelFromPercent(*percent) : static_cast<int>(level);
 }
 
+std::optional<double> parseTrim(const QJsonValue &value)
+{
+    const QString typed = SettingsReader::textOf(value).value_or("");
+    const double percent = parsePercent(typed).value_or(parseNumber(typed).value_or(0));
+    return percent >= 1 && percent <= highestTrim ? std::optional(percent) : std::nullopt;
+}
+
 } // namespace
 
 Settings Settings::fromJson(const QJsonObject &json)
@@ -33,13 +40,21 @@ Settings Settings::fromJson(const QJsonObject &json)
     settings.gang = reader.text("gang").value_or("");
     settings.hotCelsius = reader.number("hot_c", "°C").value_or(settings.hotCelsius);
     settings.lowVolts = reader.number("low_v", "V").value_or(settings.lowVolts);
+    settings.trimPercent = reader.read("trim", Tr::tr("a percentage from 1 to 200"), parseTrim)
+                               .value_or(settings.trimPercent);
+    settings.isCascade = reader.flag("cascade").value_or(false);
     settings.flaws = reader.flaws();
     return settings;
 }
 
 QJsonObject Settings::toJson() const
 {
-    return {{"ceiling", ceiling}, {"gang", gang}, {"hot_c", hotCelsius}, {"low_v", lowVolts}};
+    return {{"ceiling", ceiling},
+            {"gang", gang},
+            {"hot_c", hotCelsius},
+            {"low_v", lowVolts},
+            {"trim", trimPercent == Settings().trimPercent ? QJsonValue() : trimPercent},
+            {"cascade", isCascade ? true : QJsonValue()}};
 }
 
 } // namespace rackside::mctrl

@@ -48,13 +48,27 @@ Showing judgeWall(const WallState &state, int ceiling)
     return {Live};
 }
 
+// What was only sent gives no verdict, but it is the likeliest reason for a dark wall.
+Phrase inputCaveat(const WallState &state)
+{
+    if (state.model->isMctrl())
+        return {};
+    const std::optional<Source> sent = state.sentSource.confirmed();
+    if (sent && state.socket(*state.model->input(*sent)).hasSignal == false)
+        return Tr::tr("%1, which was sent, has no signal.").arg(sourceName(*sent));
+    return Tr::tr("It does not tell which input is on.");
+}
+
 } // namespace
 
 Showing wallShowing(const Client &wall)
 {
     const WallState &state = wall.state();
-    Showing showing = wall.isConnected() ? judgeWall(state, wall.settings().ceiling) : Showing();
-    showing.inputKey = "source";
+    Showing showing =
+        wall.isConnected() ? judgeWall(state, wall.settings().highestLevel()) : Showing();
+    showing.inputKey = key::source;
+    if (Showing::seen(state.blackout))
+        showing.caveat = joined({inputCaveat(state), state.pictureCaveat(wall.settings())}, " ");
     if (const std::optional<int> level = Showing::seen(state.wall.brightness))
         showing.level = state.portsDiffer() ? Tr::tr("The ports differ") : percentText(*level);
     return showing;

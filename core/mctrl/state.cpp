@@ -106,11 +106,41 @@ Phrase WallState::storeWarning() const
     return {};
 }
 
-Phrase WallState::pictureCaveat() const
+Phrase WallState::pictureCaveat(const Settings &settings) const
 {
-    if (!model || !model->hasDisplayMode || displayMode)
+    const Phrase cascade = Tr::tr("Of this cascade, only the first controller is read back.");
+    return joined({ownModeCaveat(), isCascade(settings) ? cascade : Phrase()}, " ");
+}
+
+Phrase WallState::ownModeCaveat() const
+{
+    if (!model || displayMode || (model->isMctrl() && !model->ownMode))
         return {};
+    if (!model->ownMode) {
+        return Tr::tr("Rackside can neither see nor end this model's own black and freeze, only "
+                      "the cabinets'. If the wall stays dark, look at its front panel.");
+    }
     return Tr::tr("The controller's own black and freeze cannot be read back, only the cabinets'.");
+}
+
+Socket WallState::socket(const Input &input) const
+{
+    if (const std::optional<quint8> mask = signalMask.confirmed())
+        return {hasSignal(*mask, input.source)};
+    return sockets.confirmed().value_or(QList<Socket>()).value(input.codes.first());
+}
+
+QList<std::pair<Phrase, Socket>> WallState::namedSockets() const
+{
+    QList<std::pair<Phrase, Socket>> named;
+    const QList<Socket> all = sockets.confirmed().value_or(QList<Socket>());
+    for (int index = 0; index < all.size(); ++index) {
+        if (index < model->inputs.size())
+            named.append({sourceName(model->inputs[index].source), socket(model->inputs[index])});
+        else if (model->inputs.isEmpty() && all[index].feed)
+            named.append({Tr::tr("Socket %1").arg(index + 1), all[index]});
+    }
+    return named;
 }
 
 std::optional<Feed> WallState::feed() const
@@ -186,6 +216,9 @@ void WallState::markStale()
     backupPorts.markStale();
     inputCode.markStale();
     signalMask.markStale();
+    sentSource.forget();
+    sentPreset.forget();
+    sockets.markStale();
     blackout.markStale();
     freeze.markStale();
     pattern.markStale();

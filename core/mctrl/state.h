@@ -48,8 +48,19 @@ struct WallState
     Phrase cabinetFaults(const Settings &settings) const;
     // What a store would keep that nobody wants after a power cut, or empty.
     Phrase storeWarning() const;
-    // What the readings of blackout and freeze leave open, or empty.
-    Phrase pictureCaveat() const;
+    // What the readings of blackout, freeze and pattern leave open, or empty.
+    Phrase pictureCaveat(const Settings &settings) const;
+    // That part of it which concerns the controller's own black and freeze.
+    Phrase ownModeCaveat() const;
+    bool isCascade(const Settings &settings) const
+    {
+        return settings.isCascade || !layout.elsewhere.isEmpty();
+    }
+    // What is confirmed of the picture at one of the model's inputs.
+    Socket socket(const Input &input) const;
+    // Each of a processor's that is known, by its name. One without a name counts if it has a
+    // signal.
+    QList<std::pair<Phrase, Socket>> namedSockets() const;
     // What arrives at the chosen input, if the controller has said since it was chosen.
     std::optional<Feed> feed() const;
     // That the input is smaller than the wall, or empty.
@@ -65,6 +76,10 @@ struct WallState
 
     Known<quint8> inputCode; // The first of the input's codes, whichever was read.
     Known<quint8> signalMask;
+    // A processor tells neither, so "confirmed" means only that it acknowledged the command.
+    Known<Source> sentSource;
+    Known<int> sentPreset;
+    Known<QList<Socket>> sockets;
     Known<bool> blackout;
     Known<bool> freeze;
     Known<Pattern> pattern;
@@ -82,7 +97,8 @@ struct WallState
     Pattern sentPattern = Pattern::Off; // and then go back to this.
 
     Layout layout;
-    Phrase layoutFailure; // Why it could not be read.
+    bool wasLayoutAsked = false; // On this connection.
+    Phrase layoutFailure;        // Why it could not be read.
     Known<std::pair<std::optional<quint8>, std::optional<Feed>>> lastFeed; // With its input's code.
     Known<QList<Port>> backupPorts;
 };

@@ -38,6 +38,7 @@ QJsonObject pageWords(const QString &language)
         {"pending", Tr::tr("Waiting for the device")},
         {"confirmed", Tr::tr("Confirmed")},
         {"failed", Tr::tr("Not confirmed")},
+        {"sent", Tr::tr("Sent; cannot be read back")},
         {"stale", Tr::tr("Last known")}};
     QJsonObject words{{"language", QString(language).replace('_', '-')}};
     for (const auto &[key, phrase] : phrases)
@@ -96,7 +97,8 @@ QJsonObject pageControls(const Rack &rack, const Voice &voice)
         for (const DeviceEntry &entry : rack.site().devices(kind->key())) {
             QJsonArray controls;
             for (const Setting &setting : rack.settings(entry.id)) {
-                if (setting.durationOf.isEmpty())
+                if (setting.durationOf.isEmpty()
+                    && (setting.isLevel() || !setting.choices.isEmpty()))
                     controls.append(controlOf(setting, voice));
             }
             devices.append(QJsonObject{{"id", entry.id},

@@ -72,8 +72,9 @@ void Switchboard::publish(const QString &id, bool withPending)
     QJsonObject state = deviceState(rack(), id);
     QJsonObject values = state.value("values").toObject();
     const QJsonObject told = before.value("values").toObject();
-    if (values.size() != told.size()) // A matrix has reported its size.
-        return rearrange();
+    // A device has told its model or its size, and with that what it has.
+    if (values.size() != told.size() || choiceCount(id) != m_choiceCounts.value(id))
+        return m_rearrangeTimer.startIfIdle(0ms);
 
     QJsonObject news;
     for (auto value = values.begin(); value != values.end(); ++value) {
@@ -98,10 +99,21 @@ void Switchboard::publish(const QString &id, bool withPending)
     Q_EMIT changed(id, state);
 }
 
+qsizetype Switchboard::choiceCount(const QString &id) const
+{
+    qsizetype count = 0;
+    for (const Setting &setting : rack().settings(id))
+        count += setting.choices.size();
+    return count;
+}
+
 void Switchboard::rearrange()
 {
     m_words = deviceWords(rack().site());
     m_devices = siteState(rack()).value("devices").toObject();
+    m_choiceCounts.clear();
+    for (const QString &id : m_devices.keys())
+        m_choiceCounts.insert(id, choiceCount(id));
 
     Q_EMIT rearranged();
 }

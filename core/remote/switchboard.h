@@ -43,11 +43,13 @@ private:
     void noteChange(const QString &id);
     void publish(const QString &id, bool withPending);
 
+    qsizetype choiceCount(const QString &id) const;
     void rearrange();
 
     Desk &m_desk;
     const Problems &m_problems;
     QHash<QString, QStringList> m_words;
+    QHash<QString, qsizetype> m_choiceCounts;
     QJsonObject m_devices;
 
     QSet<QString> m_changed;

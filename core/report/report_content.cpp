@@ -54,7 +54,8 @@ Report::Section settingsSection(const Rack &rack)
         QString name = entry.name;
         for (const Setting &setting : rack.settings(entry.id)) {
             // What cannot be asked is for the kind's own section to explain.
-            if (!setting.canBeAsked || !setting.durationOf.isEmpty())
+            if (!setting.canBeAsked || !setting.durationOf.isEmpty()
+                || !setting.standsFor.isEmpty())
                 continue;
             Cell value = setting.confirmed().isNull() ? Report::unconfirmed()
                                                       : Cell(setting.text(setting.last));

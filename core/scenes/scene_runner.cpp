@@ -151,6 +151,10 @@ void SceneRunner::record(const SceneStep &planned, const Result<> &outcome)
 {
     SceneStep &step = *std::ranges::find(m_steps[planned.deviceId], planned.key, &SceneStep::key);
     step.outcome = outcomeOf(planned, outcome);
+    // The device may have told its model only since the step was planned.
+    if (outcome
+        && findSetting(m_rack.settings(step.deviceId), step.key).value_or(Setting()).isOnlySent)
+        step.outcome = RunOutcome::Sent;
     if (step.isTrouble())
         step.note = outcome.error().message;
     // Queued, since this can be called while the device is being destroyed.

@@ -64,9 +64,9 @@ bool SceneStep::isTrouble() const
 
 QString SceneStep::outcomeKey() const
 {
-    constexpr std::array keys{"will_change", "already_so",  "locked",    "invalid",   "running",
-                              "done",        "unconfirmed", "failed",    "overtaken", "matches",
-                              "differs",     "unreadable",  "no_answer", "warning"};
+    constexpr std::array keys{"will_change", "already_so", "locked",      "invalid",   "running",
+                              "done",        "sent",       "unconfirmed", "failed",    "overtaken",
+                              "matches",     "differs",    "unreadable",  "no_answer", "warning"};
     return keys.at(static_cast<std::size_t>(outcome));
 }
 
@@ -80,6 +80,7 @@ Phrase SceneStep::outcomeText() const
     case Outcome::Invalid: return Tr::tr("Cannot be used");
     case Outcome::Running: return Tr::tr("Waiting");
     case Outcome::Done: return Tr::tr("Confirmed");
+    case Outcome::Sent: return Tr::tr("Sent; cannot be read back");
     case Outcome::Unconfirmed: return Tr::tr("Sent, not confirmed");
     case Outcome::Failed: return Tr::tr("Failed");
     case Outcome::Overtaken: return Tr::tr("Overtaken by a newer order");

@@ -18,6 +18,7 @@ struct SceneStep
         // In and after a run:
         Running,
         Done,
+        Sent,        // The device acknowledged it, and never tells this value.
         Unconfirmed, // It was sent, and nothing proves what became of it.
         Failed,
         Overtaken,

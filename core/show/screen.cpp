@@ -58,7 +58,8 @@ Screen screenOfDevice(const Rack &rack, const WiringPlan &wiring, const QString 
     const QJsonValue chosen = seenValue(input);
     const Wiring cable = wiring.byDevice.value(id);
     const std::optional<QJsonValue> socket = input.accepted(cable.input);
-    const bool isElsewhere = socket && !chosen.isNull() && socket != chosen;
+    const QJsonValue likely = chosen.isNull() ? input.sent : chosen;
+    const bool isElsewhere = socket && !likely.isNull() && socket != likely;
 
     const QList<Setting> routes = routesOf(rack, cable.matrix);
     if (cable.output >= 1 && cable.output <= routes.size() && !isElsewhere)
@@ -68,8 +69,8 @@ Screen screenOfDevice(const Rack &rack, const WiringPlan &wiring, const QString 
         screen.source = {};
         screen.sender.clear();
     }
-    if (!chosen.isNull())
-        screen.path.append(input.text(chosen));
+    if (!likely.isNull())
+        screen.path.append(chosen.isNull() ? input.sentText() : input.text(chosen));
     if (showing.cause == Showing::Cause::NoSignal) {
         screen.brokenStep = int(screen.path.size()) - 1;
         if (isElsewhere)

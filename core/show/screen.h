@@ -24,8 +24,8 @@ struct Screen
     Phrase pathText() const { return joined(path, " > "); }
     // "Blackout, by scene "Close" at 21:04", or empty.
     Phrase reason() const;
-    // Both of those.
-    Phrase text() const { return joined({reason(), pathText()}, ". "); }
+    // Both of those, and what cannot be seen.
+    Phrase text() const { return joined({reason(), pathText(), showing.caveat}, ". "); }
     QJsonObject toJson(const Voice &voice) const;
 
     QString id; // A device's, or "MATRIX/output_N".

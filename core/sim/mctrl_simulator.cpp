@@ -36,16 +36,7 @@ MctrlSimulator::MctrlSimulator(quint16 modelId, const QList<int> &cabinets)
     putBytes(m_controller, reg::modelId.address, littleEndian16(modelId));
     putBytes(m_controller, reg::serialNumber.address, QByteArray::fromHex("1100230712345678"));
     putBytes(m_controller, reg::firmware.address, QByteArray::fromHex("04060100"));
-    if (!m_model.inputs.isEmpty()) {
-        const mctrl::Input *hdmi = m_model.input(mctrl::Source::Hdmi);
-        m_controller[reg::input.address] = (hdmi ? *hdmi : m_model.inputs.first()).codes.last();
-        m_controller[reg::signalMask.address] = 0x06; // HDMI and DVI.
-        setFeed({1920, 1080}, 60);
-        for (const mctrl::Register &place : reg::backups)
-            m_controller[place.address] = 0;
-    }
-    if (m_model.hasDisplayMode)
-        m_controller[reg::displayMode.address] = 0;
+    fitInputs();
 
     Memory card;
     putBytes(card, reg::cardModel.address, QByteArray::fromHex("054104020001"));
@@ -63,6 +54,50 @@ MctrlSimulator::MctrlSimulator(quint16 modelId, const QList<int> &cabinets)
             setHealth(port.index(), position, 36 + (position * 5 + port.index() * 3) % 14 / 2.0,
                       4.9 - position % 3 / 10.0);
     }
+}
+
+void MctrlSimulator::fitInputs()
+{
+    namespace reg = mctrl::reg;
+    if (m_model.ownMode)
+        putBytes(m_controller, m_model.ownMode->place.address, m_model.ownMode->normal);
+    if (m_model.presetPlace)
+        m_controller[m_model.presetPlace->address] = 0;
+    if (m_model.socketsPlace) {
+        putBytes(m_controller, m_model.socketsPlace->address,
+                 QByteArray(m_model.socketsPlace->size, '\0'));
+        setSocket(0, {1920, 1080}, 60);
+        setSocket(1, {3840, 1080}, 50);
+    }
+    if (m_model.inputs.isEmpty())
+        return;
+    const mctrl::Input *hdmi = m_model.input(mctrl::Source::Hdmi);
+    m_controller[m_model.inputPlace->address] =
+        (hdmi ? *hdmi : m_model.inputs.first()).codes.last();
+    if (!m_model.isMctrl())
+        return;
+    m_controller[reg::signalMask.address] = 0x06; // HDMI and DVI.
+    setFeed({1920, 1080}, 60);
+    for (const mctrl::Register &place : reg::backups)
+        m_controller[place.address] = 0;
+}
+
+// It can be written, and reads like a register that is not there.
+bool MctrlSimulator::isProcessorsOwn(quint32 address) const
+{
+    const auto isAt = [address](const std::optional<mctrl::Register> &place) {
+        return place && place->address == address;
+    };
+    return !m_model.isMctrl()
+           && (isAt(m_model.inputPlace) || isAt(m_model.presetPlace)
+               || (m_model.ownMode && isAt(m_model.ownMode->place)));
+}
+
+void MctrlSimulator::setSocket(int index, const QSize &size, double hertz)
+{
+    putBytes(m_controller, m_model.socketsPlace->address + index * mctrl::Socket::size + 4,
+             littleEndian16(size.width()) + littleEndian16(size.height())
+                 + littleEndian16(qRound(1e6 / hertz)));
 }
 
 Result<> MctrlSimulator::answerScans(const QHostAddress &listenOn, const QHostAddress &ownAddress)
@@ -180,13 +215,25 @@ void MctrlSimulator::handle(const QByteArray &frame)
         return acknowledge(answer, mctrl::Status::BadRequestSum);
     if (const quint8 to = request.destination.controller;
         to != 0 && to != mctrl::Destination::allControllers)
-        return; // There is no cascade.
+        return; // No answer of a second controller is on record.
+    if (m_next && request.isWrite && request.destination.controller != 0)
+        m_next->handle(frame);
     if (request.target != mctrl::Target::SendingCard)
         return handleForCabinets(request, answer);
     if (!request.isWrite)
         return answerRead(answer, m_controller);
-    writeController(request);
-    if (request.address != mctrl::reg::displayMode.address || !has(Quirk::WallUnansweredMode))
+    handleWrite(request, answer);
+}
+
+void MctrlSimulator::handleWrite(const mctrl::Frame &request, const mctrl::Frame &answer)
+{
+    const bool isOwn = isProcessorsOwn(request.address);
+    if (isOwn && has(Quirk::VxRefusedWrites))
+        return acknowledge(answer, mctrl::Status::Invalid);
+    if (!isOwn || !has(Quirk::VxIgnoredWrites))
+        writeController(request);
+    const bool isMode = request.address == mctrl::reg::displayMode.address;
+    if (!(isOwn ? has(Quirk::VxUnansweredWrites) : isMode && has(Quirk::WallUnansweredMode)))
         acknowledge(answer, mctrl::Status::Done);
 }
 
@@ -226,6 +273,11 @@ void MctrlSimulator::handleForCabinets(const mctrl::Frame &request, mctrl::Frame
     if (request.address == mctrl::reg::blackout.address
         && request.destination.port == mctrl::Destination::allPorts)
         answer.destination.port = 0;
+    const bool isToCascade = m_next && request.destination.controller != 0;
+    if (isToCascade && has(Quirk::CascadeSilent) && request.address >= mctrl::reg::blackout.address)
+        return;
+    if (isToCascade && has(Quirk::CascadeEchoes))
+        acknowledge(answer, mctrl::Status::Done);
     acknowledge(answer, mctrl::Status::Done);
 }
 
@@ -255,6 +307,10 @@ bool MctrlSimulator::hides(const mctrl::Frame &read) const
         return (isPicture && has(Quirk::WallHiddenPicture))
                || (read.address == reg::health.address && has(Quirk::WallNoHealth));
     }
+    if (isProcessorsOwn(read.address))
+        return true;
+    if (m_model.socketsPlace && read.address == m_model.socketsPlace->address)
+        return has(Quirk::VxNoSockets);
     if (read.address == reg::input.address)
         return has(Quirk::WallHiddenInput);
     if (read.address == reg::displayMode.address)
@@ -296,6 +352,9 @@ void MctrlSimulator::answerRead(mctrl::Frame answer, const Memory &memory)
             m_lastRead.append(static_cast<char>(
                 byte == memory.end() ? 0 : shownByte(answer, address, byte->second)));
         }
+        if (m_model.socketsPlace && answer.address == m_model.socketsPlace->address
+            && has(Quirk::VxShiftedSockets))
+            m_lastRead.prepend('\0');
     } else if (has(Quirk::WallSilentRegisters)) {
         return;
     } else if (has(Quirk::WallRefusedRegisters)) {
@@ -313,10 +372,9 @@ void MctrlSimulator::answerRead(mctrl::Frame answer, const Memory &memory)
 Result<> addDemoWalls(Rig &rig)
 {
     const auto serve = [&rig](Rig::Unit unit, std::unique_ptr<MctrlSimulator> wall) -> Result<> {
-        // An address of its own lets a scan find it at the standard port, beside other rigs.
-        constexpr quint32 subnet = 0x7F340000; // 127.52.0.0/16
-        const QHostAddress own(subnet + QRandomGenerator::global()->bounded(1, 0xFFFF));
-        Result<QString> address = wall->serveTcp(own, mctrl::tcpPort);
+        // An address of its own lets a scan find it at the standard port.
+        Result<QString> address = wall->serveAtOwnAddress(mctrl::tcpPort);
+        const QHostAddress own(address ? address->section(':', 0, 0) : QString());
         if (address)
             std::ignore = wall->answerScans(QHostAddress("127.255.255.255"), own);
         else
@@ -343,8 +401,15 @@ Result<> addDemoWalls(Rig &rig)
     foyer->setHealth(0, 3, 67.5, 4.8);
     foyer->setHealth(1, 5, 41, 3.5);
     foyer->breakChain(2, 4);
-    const Result<> served = serve({"wall", "wall", "Stage wall", {}}, std::move(stage));
-    return served ? serve({"foyer-wall", "wall", "Foyer wall", {}}, std::move(foyer)) : served;
+    auto side = std::make_unique<MctrlSimulator>(0x620C, QList{6, 6});
+    mctrl::Layout strip;
+    for (int port = 0; port < 2; ++port)
+        addChain(strip, port, {0, port, 6, 1}, {256, 256});
+    side->storeLayout(nssdRecord(strip));
+    Result<> served = serve({"wall", "wall", "Stage wall", {}}, std::move(stage));
+    if (served)
+        served = serve({"foyer-wall", "wall", "Foyer wall", {}}, std::move(foyer));
+    return served ? serve({"side-wall", "wall", "Side wall", {}}, std::move(side)) : served;
 }
 
 } // namespace rackside::sim

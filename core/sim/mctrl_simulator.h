@@ -38,6 +38,10 @@ public:
     // As Save in NovaLCT does, with a record from mctrl_records.h.
     void storeLayout(const QByteArray &record);
     void setFeed(const QSize &size, double hertz);
+    // On a processor that has a table of signals. An empty size is no signal.
+    void setSocket(int index, const QSize &size, double hertz);
+    // The next controller of a cascade, which hears the writes to all. It must outlive this one.
+    void cascadeTo(MctrlSimulator *next) { m_next = next; }
     // Cuts the data cable before this cabinet; no position mends it.
     void breakChain(int portIndex, std::optional<int> position);
     // The cabinet stops answering readings of this register, or starts again.
@@ -60,6 +64,9 @@ private:
     };
 
     QList<Card *> cardsAt(const mctrl::Destination &destination);
+    void fitInputs();
+    bool isProcessorsOwn(quint32 address) const;
+    void handleWrite(const mctrl::Frame &request, const mctrl::Frame &answer);
     void writeController(const mctrl::Frame &request);
     void handleForCabinets(const mctrl::Frame &request, mctrl::Frame answer);
     void acknowledge(mctrl::Frame answer, mctrl::Status status, Milliseconds delay = 0ms);
@@ -68,6 +75,7 @@ private:
     quint8 shownByte(const mctrl::Frame &read, quint32 address, quint8 held) const;
 
     mctrl::Model m_model;
+    MctrlSimulator *m_next = nullptr;
     Memory m_controller;
     QList<QList<Card>> m_cabinets;
     std::map<int, int> m_breaks;

@@ -30,6 +30,14 @@ enum class Quirk {
     WallUncheckedSums,
     WallLongAnswers,
 
+    VxUnansweredWrites,
+    VxRefusedWrites,
+    VxIgnoredWrites,
+    VxNoSockets,
+    VxShiftedSockets,
+    CascadeEchoes,
+    CascadeSilent,
+
     MatrixReportsRoutes,
     MatrixSilentFrontPanel,
     MatrixIgnoresEmptyRoute,
@@ -51,6 +59,18 @@ enum class Quirk {
     DisplaySilentStandby,
     DisplayWarmUp,
     DisplaySilentWarmUp,
+    DisplayAnswersAnything,
+
+    BraviaSilentUnknown,
+    BraviaTellsWaking,
+    BraviaInApp,
+    BraviaDrowsy,
+    BraviaAfterthought,
+    BraviaStrictGap,
+    BraviaWarmUp,
+    BraviaNoPictureMute,
+    BraviaNoNotices,
+    BraviaEarlyNotices,
 
     LcdSlowDelete,
     LcdSilentDelete,
@@ -80,11 +100,11 @@ enum class Quirk {
 struct QuirkInfo
 {
     Quirk quirk;
-    QString name; // Starts with the kind of device: "wall-hidden-input".
+    QString name; // Starts with its family: "wall-hidden-input", "vx-no-sockets".
     QString meaning;
 };
 
-// All of them, or those of the kind with this key.
+// All of them, or those of one family.
 QList<QuirkInfo> listQuirks(const QString &kind = {});
 std::optional<Quirk> quirkNamed(const QString &name);
 

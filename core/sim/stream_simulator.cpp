@@ -29,6 +29,12 @@ Result<QString> StreamSimulator::serveTcp(const QHostAddress &address, quint16 p
     return address.toString() + ':' + QString::number(m_server.serverPort());
 }
 
+Result<QString> StreamSimulator::serveAtOwnAddress(quint16 port)
+{
+    constexpr quint32 subnet = 0x7F340000; // 127.52.0.0/16
+    return serveTcp(QHostAddress(subnet + QRandomGenerator::global()->bounded(1, 0xFFFF)), port);
+}
+
 Result<QString> StreamSimulator::serveSerial(int baudRate)
 {
     auto pty = std::make_unique<Pty>();

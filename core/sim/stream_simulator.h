@@ -20,6 +20,8 @@ public:
     // newcomer resets the connection before it.
     Result<QString> serveTcp(const QHostAddress &address = QHostAddress::LocalHost,
                              quint16 port = 0);
+    // At a standard port, beside other rigs. Fails on a system with only one loopback address.
+    Result<QString> serveAtOwnAddress(quint16 port);
     // At any other baud rate than this one the device hears nothing.
     Result<QString> serveSerial(int baudRate);
     // The same, or over TCP on a system without pseudo-terminals.

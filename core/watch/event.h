@@ -30,7 +30,8 @@ struct Event
     QString origin{};
     QString key{};
     QJsonValue value{};
-    QString outcome{}; // "done" or an error's code for a change; its severity for a problem.
+    // "done", "sent" or an error's code for a change; its severity for a problem.
+    QString outcome{};
     Phrase text{};
     // It takes the place of the last one with this device and key, as a fader's next value does.
     bool replacesLast = false;

@@ -107,9 +107,11 @@ void JournalKeeper::record(const Ended &ended, const QList<Setting> &settings)
 {
     const auto &[order, key, outcome, deviceName, time] = ended;
     bool isLevel = false;
+    const bool isOnlySent = findSetting(settings, key).value_or(Setting()).isOnlySent;
+    const char *success = isOnlySent ? "sent" : "done";
     for (const Stake &stake : order.stakes.value(key, {{key}})) {
         const std::optional<Setting> setting = findSetting(settings, stake.setting);
-        isLevel = setting && setting->choices.isEmpty() && !stake.isStep;
+        isLevel = setting && setting->isLevel() && !stake.isStep;
         // Wherever it has got to, that is not the device's own doing.
         if (!outcome && order.stakes.contains(key) && setting && setting->canBeAsked)
             m_confirmed.remove({order.device, stake.setting});
@@ -120,7 +122,7 @@ void JournalKeeper::record(const Ended &ended, const QList<Setting> &settings)
                 .origin = order.caller.origin.text(),
                 .key = key.left(100),
                 .value = order.values[key],
-                .outcome = outcome ? "done" : errorKey(outcome.error().code),
+                .outcome = outcome ? success : errorKey(outcome.error().code),
                 .text = outcome ? Phrase() : outcome.error().message};
     if (event.value.isArray() || event.value.isObject() || event.value.toString().size() > 200)
         event.value = Setting().text(event.value).english();
@@ -145,7 +147,7 @@ void JournalKeeper::compare(const QString &id, const QList<Order> &orders)
             m_confirmed.insert(name, {});
             m_journal.add(Memory{id, setting.key, {}, now});
         }
-        if (setting.confirmed().isNull() || before == setting.last)
+        if (setting.confirmed().isNull() || before == setting.last || !setting.standsFor.isEmpty())
             continue;
         m_confirmed.insert(name, setting.last);
         if (!setting.canBeAsked)

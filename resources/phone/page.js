@@ -33,11 +33,12 @@ class Page {
 
   // Without the panel, nothing is confirmed any more.
   known(device, key) {
-    const { value = null, certainty = "unknown" } = this.#devices.get(device.id)?.values[key] ?? {};
+    const told = this.#devices.get(device.id)?.values[key] ?? {};
+    const { value = null, certainty = "unknown", sent } = told;
     if (this.link.state !== "live")
       return { value, certainty: value === null ? "unknown" : "stale" };
     const wanted = this.#wanted.get(`${device.id}/${key}`)?.value;
-    return { value, certainty: wanted === undefined ? certainty : "pending", wanted };
+    return { value, certainty: wanted === undefined ? certainty : "pending", wanted, sent };
   }
 
   // Returns whether it was sent.

@@ -41,14 +41,10 @@ function choiceButtons(page, device, control, afterPress = () => {}) {
     node.dataset.cue = `${device.id}/${control.key}/${choice.value}`;
     node.classList.toggle("alarming", choice.alarming);
     const update = () => {
-      const { value, certainty, wanted } = page.known(device, control.key);
+      const { value, certainty, wanted, sent } = page.known(device, control.key);
       const isLit = certainty === "confirmed" && value === choice.value;
-      const isLast = value === choice.value;
-      showMark(
-        page,
-        mark,
-        wanted === choice.value ? "pending" : isLit ? "confirmed" : isLast ? "stale" : null,
-      );
+      const doubt = value === choice.value ? "stale" : sent === choice.value ? "sent" : null;
+      showMark(page, mark, wanted === choice.value ? "pending" : isLit ? "confirmed" : doubt);
       node.setAttribute("aria-pressed", isLit);
       node.disabled = !page.canChange(device) || control.locked;
     };

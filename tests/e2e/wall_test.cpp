@@ -42,6 +42,35 @@ private Q_SLOTS:
         QCOMPARE(status["freeze"], true);
     }
 
+    void aProcessorTakesInputsAndPresetsAndSaysThatTheyWereOnlySent()
+    {
+        const ProgramRun refused = wall({"preset", "2"});
+        QVERIFY(refused.exitCode == 1 && refused.errors.contains("MCTRL660 Pro"));
+        m_wall = std::make_unique<sim::MctrlSimulator>(0x620C, QList{2});
+        m_address = *m_wall->serveTcp();
+        const ProgramRun input = wall({"input", "hdmi-2"});
+        QCOMPARE(input.exitCode, 0);
+        QVERIFY(input.json()["input"] == "hdmi-2" && input.json()["confirmed"] == false);
+        QCOMPARE(wall({"preset", "2"}).json()["confirmed"], false);
+        QCOMPARE(m_wall->controller()[mctrl::reg::vxPreset.address], 1);
+        QCOMPARE(wall({"preset", "11"}).exitCode, 2);
+        QVERIFY(wall({"normal"}).errors.contains("cannot be read back"));
+
+        const QJsonObject status = wall({"status"}).json();
+        QVERIFY(status["model"] == "VX1000" && status["input"].isNull());
+        QCOMPARE(status["signals"], QJsonArray({"hdmi-1", "hdmi-2"}));
+        QCOMPARE(status["sockets"][1]["width"], 3840);
+    }
+
+    void kelvinGoesThroughTheGains()
+    {
+        QCOMPARE(wall({"kelvin", "5600"}).json()["kelvin"], 5600);
+        const QJsonObject status = wall({"status"}).json();
+        QCOMPARE(status["gains"], QJsonArray({254, 235, 211}));
+        QCOMPARE(status["kelvin"], 5600);
+        QCOMPARE(wall({"kelvin", "56000"}).exitCode, 2);
+    }
+
     void brightnessTakesPercentStepsAndLevels()
     {
         const std::pair<const char *, int> steps[] = {{"40%", 102}, {"+5%", 115}, {"-5%", 102},

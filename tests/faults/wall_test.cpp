@@ -47,7 +47,7 @@ public:
              }},
             {"source",
              [&] {
-                 const mctrl::Source source = mctrl::allSources[random.bounded(1, 4)];
+                 const mctrl::Source source = mctrl::mctrlSources[random.bounded(1, 4)];
                  return Operation{wall.picture().selectSource(source),
                                   [this, source] { return this->source() == source; }};
              }},

@@ -16,7 +16,7 @@ struct QuirkyWall
     }
 
     quint16 model;
-    bool is4K = mctrl::Model::fromId(model).hasDisplayMode;
+    bool is4K = mctrl::Model::fromId(model).ownMode.has_value();
     sim::MctrlSimulator unit{model, {0, 1, 0, 1}};
     mctrl::Client client{"Wall", makeLink(*unit.serveTcp(), {}, mctrl::Client::linkDefaults())};
 };

@@ -29,6 +29,13 @@ public:
     {
         setMark(choiceMark(known, mine));
     }
+    // The same for a value that the device only acknowledges, which lights nothing.
+    template<typename T>
+    void showSent(const Known<T> &sent, const T &mine)
+    {
+        const std::optional<Certainty> mark = choiceMark(sent, mine);
+        setMark(mark == Certainty::Confirmed ? Certainty::Unknown : mark);
+    }
     // For a button that switches something on and off.
     void showSwitch(const Known<bool> &known);
 

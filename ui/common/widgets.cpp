@@ -54,6 +54,23 @@ QWidget *layOut(QWidget *widget, QLayout *layout, const QMargins &margins)
     return widget;
 }
 
+void showOnly(QGridLayout *grid, const QList<QWidget *> &widgets, int columns)
+{
+    QList<QWidget *> before;
+    for (int place = 0; place < grid->count(); ++place)
+        before.append(grid->itemAt(place)->widget());
+    if (before == widgets)
+        return;
+    for (QWidget *widget : std::as_const(before)) {
+        grid->removeWidget(widget);
+        widget->setVisible(widgets.contains(widget));
+    }
+    for (int place = 0; place < widgets.size(); ++place) {
+        grid->addWidget(widgets[place], place / columns, place % columns);
+        widgets[place]->show();
+    }
+}
+
 QLabel *makeHeading(const QString &text, double scale)
 {
     auto *label = new QLabel(text);

@@ -14,6 +14,7 @@
 class QAbstractItemModel;
 class QAbstractItemView;
 class QDateTime;
+class QGridLayout;
 class QTableView;
 
 namespace rackside::ui {
@@ -46,6 +47,8 @@ QBoxLayout *makeRow(BoxItems items);
 QBoxLayout *makeColumn(BoxItems items);
 // Gives the widget this layout, by default right up to its edges, and returns the widget.
 QWidget *layOut(QWidget *widget, QLayout *layout, const QMargins &margins = {});
+// Fills the grid with these widgets row by row, and hides those that it had besides.
+void showOnly(QGridLayout *grid, const QList<QWidget *> &widgets, int columns);
 
 QLabel *makeHeading(const QString &text, double scale = 1.0);
 // Muted text that wraps.

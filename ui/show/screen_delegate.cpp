@@ -90,6 +90,8 @@ void ScreenDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option
         reasonTone = toneOf(problem->severity);
     } else if (reason.isEmpty() && screen.isChanging) {
         reason = certaintyName(Certainty::Pending);
+    } else if (reason.isEmpty()) {
+        reason = screen.showing.caveat;
     }
     QRect below = detail;
     if (!reason.isEmpty() && !screen.path.isEmpty()) {

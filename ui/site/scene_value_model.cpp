@@ -138,7 +138,7 @@ Qt::ItemFlags SceneValueModel::flags(const QModelIndex &index) const
     if (!index.parent().isValid())
         return flags;
     const Setting &setting = settingAt(index);
-    const bool isKnown = setting.maximum > 0 || !setting.choices.isEmpty();
+    const bool isKnown = setting.isLevel() || !setting.choices.isEmpty();
     return flags
         .setFlag(Qt::ItemIsUserCheckable,
                  index.column() == SettingColumn && (isKnown || isSet(branchOf(index), setting)))
@@ -178,6 +178,8 @@ QWidget *SceneValueDelegate::createEditor(QWidget *parent, const QStyleOptionVie
     auto *list = named(new QComboBox(parent), "choice", setting.label);
     for (const Setting::Choice &choice : setting.choices)
         list->addItem(choice.text, choice.value);
+    if (const QJsonValue held = index.data(Qt::EditRole).toJsonValue(); list->findData(held) < 0)
+        list->addItem(setting.text(held), held);
     connect(
         list, &QComboBox::activated, this,
         [self = const_cast<SceneValueDelegate *>(this), list] { Q_EMIT self->commitData(list); });

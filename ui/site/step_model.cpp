@@ -21,6 +21,7 @@ QIcon outcomeIcon(const SceneStep &step)
     case Unconfirmed:
     case Warning:
     case Differs: return icon("warning", Tone::Warning);
+    case Sent:
     case Unreadable: return markIcon(Certainty::Unknown);
     default: return markIcon(Certainty::Failed);
     }

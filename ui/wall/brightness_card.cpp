@@ -1,5 +1,6 @@
 #include "ui/wall/brightness_card.h"
 
+#include "core/mctrl/kelvin.h"
 #include "core/mctrl/level.h"
 #include "ui/common/decimal_box.h"
 #include "ui/common/device_page.h"
@@ -81,7 +82,27 @@ QLayout *BrightnessCard::makeGainRow()
         addAll(row, {new QLabel(letter), {control, 1}});
         m_gains.append({colour, control});
     }
+    row->addWidget(makeKelvinBox());
     return row;
+}
+
+// One step below the lowest stands for gains that were set by hand.
+QWidget *BrightnessCard::makeKelvinBox()
+{
+    m_kelvin->setRange(mctrl::lowestKelvin - mctrl::kelvinStep, mctrl::highestKelvin);
+    m_kelvin->setSingleStep(mctrl::kelvinStep);
+    m_kelvin->setSuffix(" K " + tr("nominal"));
+    m_kelvin->setSpecialValueText("– K");
+    m_kelvin->setKeyboardTracking(false);
+    m_kelvin->setToolTip(tr("Sets all three gains. Full gains are taken for 6500 K."));
+    markCue(m_kelvin, "kelvin");
+    connect(m_kelvin, &QSpinBox::valueChanged, this, [this](int typed) {
+        m_kelvin->findChild<QLineEdit *>()->setModified(false);
+        const int kelvin = qRound(1.0 * typed / mctrl::kelvinStep) * mctrl::kelvinStep;
+        if (kelvin >= mctrl::lowestKelvin)
+            m_banner->watch(mctrl::setKelvin(m_wall, kelvin, scope()));
+    });
+    return m_kelvin;
 }
 
 mctrl::Scope BrightnessCard::scope() const
@@ -127,8 +148,17 @@ void BrightnessCard::refresh(bool canChange)
                            levels.gains.certainty());
         control->setEnabled(gains.has_value());
     }
+    if (!isBeingTypedIn(*m_kelvin)) {
+        const std::optional<int> kelvin = gains ? mctrl::kelvinOf(*gains) : std::nullopt;
+        const QSignalBlocker blocker(m_kelvin);
+        m_kelvin->setValue(kelvin.value_or(m_kelvin->minimum()));
+        // A first step from there would go to the warmest white.
+        m_kelvin->setSingleStep(kelvin ? mctrl::kelvinStep : 0);
+    }
 
     QStringList notes;
+    if (const mctrl::Settings &settings = m_wall->settings(); settings.share() != 1)
+        notes.append(tr("Trim %1%").arg(QLocale().toString(settings.trimPercent)));
     if (const int ceiling = m_wall->settings().ceiling; ceiling < mctrl::maxLevel)
         notes.append(tr("Ceiling %1").arg(mctrl::percentText(ceiling)));
     if (m_wall->state().portsDiffer())

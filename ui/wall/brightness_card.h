@@ -5,8 +5,7 @@
 #include "ui/common/banner.h"
 
 #include <QComboBox>
-
-class QDoubleSpinBox;
+#include <QSpinBox>
 
 namespace rackside::ui {
 
@@ -24,6 +23,7 @@ public:
 private:
     QLayout *makeStepRow();
     QLayout *makeGainRow();
+    QWidget *makeKelvinBox();
     mctrl::Scope scope() const;
     void refreshScopes();
     void setLevel(int level, Milliseconds fade = 0ms);
@@ -35,6 +35,7 @@ private:
     LevelControl *m_level;
     QDoubleSpinBox *m_percent;
     QList<std::pair<int mctrl::Gains::*, LevelControl *>> m_gains;
+    QSpinBox *m_kelvin = named(new QSpinBox, "kelvin", tr("Colour temperature (nominal)"));
     QLabel *m_note = makeHint();
     Banner *m_banner = new Banner;
 };

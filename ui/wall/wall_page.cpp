@@ -6,8 +6,6 @@
 #include "ui/wall/fit_dialog.h"
 #include "ui/wall/wall_dialogs.h"
 
-#include <QGridLayout>
-
 namespace rackside::ui {
 
 WallPage::WallPage(Workspace &workspace, const QString &id)
@@ -41,8 +39,7 @@ QWidget *WallPage::makeSourceCard()
 {
     auto *card = new Card(tr("Source"));
     auto *banner = new Banner;
-    auto *row = new QHBoxLayout;
-    for (const mctrl::Source source : mctrl::allSources) {
+    for (const mctrl::Source source : mctrl::allSources()) {
         auto *button = new StateButton(mctrl::sourceKey(source), mctrl::sourceName(source),
                                        StateButton::Size::Large);
         connect(button, &StateButton::operated, this, [this, banner, source] {
@@ -50,7 +47,7 @@ QWidget *WallPage::makeSourceCard()
         });
         markCue(button, "source", mctrl::sourceKey(source));
         m_sources[source] = button;
-        row->addWidget(button);
+        button->setParent(card);
         button->hide();
     }
     m_feedHint->setWordWrap(false);
@@ -62,8 +59,24 @@ QWidget *WallPage::makeSourceCard()
         m_fitDialog->show();
         m_fitDialog->activateWindow();
     });
-    addAll(card->body(), {row, m_sourceHint, m_feedWarning, banner, stretch()});
+    addAll(card->body(),
+           {m_sourceGrid, makePresetRow(banner), m_sourceHint, m_feedWarning, banner, stretch()});
     return card;
+}
+
+QWidget *WallPage::makePresetRow(Banner *banner)
+{
+    QBoxLayout *row = makeRow({new QLabel(tr("Preset"))});
+    for (int number = 1; number <= mctrl::presetCount; ++number) {
+        auto *button = new StateButton(QString("preset%1").arg(number), QString::number(number));
+        button->setAccessibleName(tr("Preset %1").arg(number));
+        connect(button, &StateButton::operated, this,
+                [this, banner, number] { banner->watch(m_wall.set("preset", number)); });
+        markCue(button, "preset", number);
+        m_presets.append(button);
+        row->addWidget(button);
+    }
+    return layOut(m_presetRow, row);
 }
 
 QWidget *WallPage::makePictureCard()
@@ -113,6 +126,7 @@ QWidget *WallPage::makePatternCard()
 void WallPage::refresh()
 {
     refreshSources();
+    refreshPresets();
     refreshPicture();
     m_settings->setEnabled(canChangeSite());
     m_fit->setEnabled(!m_wall->state().layout.isEmpty());
@@ -120,33 +134,68 @@ void WallPage::refresh()
     m_cabinets->refresh(canChangeDevice());
 }
 
+void WallPage::refreshSource(const mctrl::Input &input, StateButton *button)
+{
+    const mctrl::WallState &state = m_wall->state();
+    const QString name = mctrl::sourceName(input.source);
+    button->setEnabled(canChangeDevice() && state.model->canSwitch());
+    button->setText(state.sentSource.confirmed() == input.source ? tr("%1 (sent)").arg(name)
+                                                                 : name);
+    if (state.model->isMctrl())
+        button->showChoice(state.inputCode, input.codes.first());
+    else
+        button->showSent(state.sentSource, input.source);
+
+    const mctrl::Socket socket = state.socket(input);
+    if (!socket.hasSignal)
+        button->setCaption(tr("Signal unknown"));
+    else if (*socket.hasSignal)
+        button->setCaption("● " + (socket.feed ? socket.feed->text().shown() : tr("Signal")),
+                           Tone::Good);
+    else
+        button->setCaption("○ " + tr("No signal"),
+                           state.source() == input.source ? Tone::Bad : Tone::Muted);
+}
+
+QString WallPage::sourceHint() const
+{
+    const mctrl::WallState &state = m_wall->state();
+    if (!state.model)
+        return tr("The sources appear once the controller has said which model it is.");
+    QStringList sentences;
+    if (state.model->inputs.isEmpty()) {
+        sentences.append(
+            tr("The inputs of this model are not known. Switch it at its front panel."));
+        for (const auto &[name, socket] : state.namedSockets())
+            sentences.append(Phrase("%1: %2.").arg(name, socket.feed->text()));
+    }
+    if (const std::optional<int> preset = state.sentPreset.confirmed())
+        sentences.append(tr("Preset %1 was sent.").arg(*preset));
+    if (!state.model->isMctrl() && (state.model->canSwitch() || state.model->presetPlace))
+        sentences.append(tr("This model does not tell what it shows, so no button lights."));
+    return sentences.join(' ');
+}
+
+void WallPage::refreshPresets()
+{
+    const mctrl::WallState &state = m_wall->state();
+    m_presetRow->setVisible(state.model && state.model->presetPlace);
+    m_presetRow->setEnabled(canChangeDevice());
+    for (int number = 1; number <= m_presets.size(); ++number)
+        m_presets[number - 1]->showSent(state.sentPreset, number);
+}
+
 void WallPage::refreshSources()
 {
     const mctrl::WallState &state = m_wall->state();
-    const std::optional<mctrl::Model> &model = state.model;
-    for (const auto &[source, button] : m_sources) {
-        const mctrl::Input *input = model ? model->input(source) : nullptr;
-        button->setVisible(input != nullptr);
-        if (!input)
-            continue;
-        button->setEnabled(canChangeDevice() && model->canSwitch());
-        button->showChoice(state.inputCode, input->codes.first());
-
-        const std::optional<quint8> mask = state.signalMask.confirmed();
-        if (!mask)
-            button->setCaption(tr("Signal unknown"));
-        else if (mctrl::hasSignal(*mask, source))
-            button->setCaption("● " + tr("Signal"), Tone::Good);
-        else
-            button->setCaption("○ " + tr("No signal"),
-                               state.source() == source ? Tone::Bad : Tone::Muted);
+    QList<QWidget *> shown;
+    for (const mctrl::Input &input : state.model ? state.model->inputs : QList<mctrl::Input>()) {
+        refreshSource(input, m_sources[input.source]);
+        shown.append(m_sources[input.source]);
     }
+    showOnly(m_sourceGrid, shown, 4);
 
-    QString hint;
-    if (!model)
-        hint = tr("The sources appear once the controller has said which model it is.");
-    else if (model->inputs.isEmpty())
-        hint = tr("The inputs of this model are not known. Switch it at its front panel.");
+    const QString hint = sourceHint();
     m_sourceHint->setText(hint);
     m_sourceHint->setVisible(!hint.isEmpty());
     const std::optional<mctrl::Feed> feed = state.feed();
@@ -159,8 +208,9 @@ void WallPage::refreshPicture()
     const mctrl::WallState &state = m_wall->state();
     m_blackout->showSwitch(state.blackout);
     m_freeze->showSwitch(state.freeze);
-    m_pictureCaveat->showMessage(Tone::Warning,
-                                 state.blackout.confirmed() ? state.pictureCaveat() : Phrase());
+    const Phrase caveat = state.pictureCaveat(m_wall->settings());
+    m_pictureCaveat->setText(caveat);
+    m_pictureCaveat->setVisible(Showing::seen(state.blackout) && !caveat.isEmpty());
     const bool isNormal = state.blackout.confirmed() == false && state.freeze.confirmed() == false
                           && state.pattern.confirmed() == mctrl::Pattern::Off;
     const Showing showing = mctrl::wallShowing(*m_wall);
@@ -168,6 +218,8 @@ void WallPage::refreshPicture()
     m_normal->setMark(isNormal && isLive ? std::optional(Certainty::Confirmed) : std::nullopt);
     if (!isNormal)
         m_normal->setCaption(tr("Clear all"));
+    else if (isLive && !caveat.isEmpty())
+        m_normal->setCaption(tr("As far as seen"));
     else
         m_normal->setCaption(stateName(showing.state), isLive ? Tone::Muted : Tone::Warning);
     for (const auto &[pattern, button] : m_patterns) {

@@ -5,6 +5,8 @@
 #include "ui/common/device_page.h"
 #include "ui/common/state_button.h"
 
+#include <QGridLayout>
+
 namespace rackside::ui {
 
 class BrightnessCard;
@@ -24,18 +26,25 @@ private:
     QWidget *makeSourceCard();
     QWidget *makePictureCard();
     QWidget *makePatternCard();
+    QWidget *makePresetRow(Banner *banner);
     void refreshSources();
+    void refreshSource(const mctrl::Input &input, StateButton *button);
+    void refreshPresets();
+    QString sourceHint() const;
     void refreshPicture();
 
     mctrl::Wall m_wall;
     std::map<mctrl::Source, StateButton *> m_sources;
     std::map<mctrl::Pattern, StateButton *> m_patterns;
+    QGridLayout *m_sourceGrid = new QGridLayout;
+    QWidget *m_presetRow = new QWidget;
+    QList<StateButton *> m_presets;
     QLabel *m_sourceHint = makeHint();
     QLabel *m_feedHint = makeHint();
     Banner *m_feedWarning = new Banner(Banner::Dismissal::ByOwner);
     QLabel *m_gangHint = makeHint();
     Banner *m_gangWarning = new Banner(Banner::Dismissal::ByOwner);
-    Banner *m_pictureCaveat = new Banner(Banner::Dismissal::ByOwner);
+    QLabel *m_pictureCaveat = makeHint();
     StateButton *m_blackout = new StateButton("blackout", tr("Blackout"), StateButton::Size::Large);
     StateButton *m_freeze = new StateButton("freeze", tr("Freeze"), StateButton::Size::Large);
     StateButton *m_normal = new StateButton("normal", tr("Normal"), StateButton::Size::Large);

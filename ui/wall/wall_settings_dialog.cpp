@@ -8,6 +8,7 @@
 #include "ui/common/widgets.h"
 #include "ui/wall/wall_dialogs.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 
 namespace rackside::ui {
@@ -23,16 +24,20 @@ void openWallSettings(QWidget *parent, Workspace &workspace, const QString &id,
         dialog->form()->addRow(label, box);
         return box;
     };
+    // Such a setting stays as it is in the file until a value is given.
+    const auto showFlaw = [&settings](DecimalBox *box) {
+        if (!settings.flaws.contains(box->objectName()))
+            return;
+        box->setSpecialValueText(Tr::tr("Cannot be read"));
+        box->setMinimum(-1);
+        box->setValue(-1);
+    };
 
     DecimalBox *ceiling = addNumber("ceiling", Tr::tr("Brightness &ceiling:"),
                                     mctrl::percentFromLevel(settings.ceiling), 100, " %");
     if (!settings.flaws.isEmpty())
         dialog->banner()->showMessage(Tone::Bad, joined(settings.flaws.values(), " "));
-    if (settings.flaws.contains("ceiling")) {
-        ceiling->setSpecialValueText(Tr::tr("Cannot be read"));
-        ceiling->setMinimum(-1);
-        ceiling->setValue(-1);
-    }
+    showFlaw(ceiling);
     dialog->form()->addRow(QString(), makeHint(Tr::tr("No control, scene or script goes above it. "
                                                       "Setting it does not change the wall.")));
     auto *gang = named(new QComboBox, "gang");
@@ -47,16 +52,34 @@ void openWallSettings(QWidget *parent, Workspace &workspace, const QString &id,
     dialog->form()->addRow(QString(),
                            makeHint(Tr::tr("Controllers with the same gang name share brightness, "
                                            "blackout, freeze and patterns.")));
+    DecimalBox *trim =
+        addNumber("trim", Tr::tr("&Trim:"), settings.trimPercent, mctrl::highestTrim, " %");
+    trim->setMinimum(1);
+    showFlaw(trim);
+    dialog->form()->addRow(
+        QString(),
+        makeHint(Tr::tr(
+            "This wall's share of its gang's brightness, from the next level that is set.")));
+    auto *cascade =
+        named(new QCheckBox(Tr::tr("More controllers are c&ascaded behind this one")), "cascade");
+    cascade->setChecked(settings.isCascade);
+    dialog->form()->addRow(QString(), cascade);
     const DecimalBox *hot = addNumber("hot", Tr::tr("&Hot from:"), settings.hotCelsius, 127, " °C");
     const DecimalBox *low =
         addNumber("low", Tr::tr("&Low voltage below:"), settings.lowVolts, 12.7, " V");
 
     QObject::connect(dialog, &QDialog::accepted, &workspace, [=, &workspace] {
         const mctrl::Settings edited{mctrl::levelFromPercent(ceiling->value()),
-                                     printable(gang->currentText()), hot->value(), low->value()};
+                                     printable(gang->currentText()),
+                                     hot->value(),
+                                     low->value(),
+                                     trim->value(),
+                                     cascade->isChecked()};
         QJsonObject changes = edited.toJson();
-        if (ceiling->value() < 0)
-            changes.remove("ceiling");
+        for (const DecimalBox *box : {ceiling, trim}) {
+            if (box->value() < (box == trim ? 1 : 0))
+                changes.remove(box->objectName());
+        }
         workspace.editSettings(dialog->windowTitle(), id, changes);
     });
     dialog->open();

@@ -71,9 +71,10 @@ private:
 } // namespace
 
 WallTab::WallTab(Workspace &workspace)
-    : DeviceTab(workspace, mctrl::kindKey,
-                tr("Plug a NovaStar MCTRL controller into the network, or into USB if it has no "
-                   "network port. Close NovaLCT and SmartLCT first."))
+    : DeviceTab(
+          workspace, mctrl::kindKey,
+          tr("Plug a NovaStar MCTRL or VX controller into the network, or into USB if it has no "
+             "network port. Close NovaLCT and SmartLCT first."))
 {}
 
 QWidget *WallTab::createPage(const QString &id)

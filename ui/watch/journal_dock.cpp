@@ -16,7 +16,8 @@ QIcon eventIcon(const Event &event)
     if (event.kind == Event::problem)
         return event.outcome == "error" ? icon("error", Tone::Bad) : icon("warning", Tone::Warning);
     return markIcon(event.outcome == "done" ? Certainty::Confirmed
-                    : event.outcome == "cancelled" || event.outcome == "overtaken"
+                    : event.outcome == "sent" || event.outcome == "cancelled"
+                            || event.outcome == "overtaken"
                         ? Certainty::Unknown
                         : Certainty::Failed);
 }

@@ -72,7 +72,7 @@ private Q_SLOTS:
         };
         QCOMPARE(model("660pro_read_model_id"), "MCTRL660 Pro");
         QCOMPARE(model("m3_model_id_mctrl300"), "MCTRL300");
-        QCOMPARE(model("vx1000pro_model_id"), "Unknown model 0x622B");
+        QCOMPARE(model("vx1000pro_model_id"), "VX1000 Pro");
         QCOMPARE(mctrl::Health::decode(replyData("m3_monitor_block")), mctrl::Health(27.0, 4.9));
         QCOMPARE(mctrl::Health::decode(replyData("m3_temperature")).celsius, 36.0);
         QCOMPARE(mctrl::Health::decode(QByteArray(3, 0) + replyData("m3_voltage")).volts, 4.1);
@@ -80,7 +80,7 @@ private Q_SLOTS:
         QCOMPARE(mctrl::sourceFromCode(replyData("m3_input_read")[0]), mctrl::Source::Dvi);
         QCOMPARE(replyData("m3_fpga_version"), hex("04030000"));
         QCOMPARE(replyData("m3_rx_model_firmware"), hex("0541 04020001"));
-        for (const mctrl::Source source : mctrl::allSources) {
+        for (const mctrl::Source source : mctrl::mctrlSources) {
             QVERIFY(!mctrl::hasSignal(replyData("m3_signal_mask_none")[0], source));
             QCOMPARE(mctrl::hasSignal(replyData("m3_signal_mask_hdmi")[0], source),
                      source == mctrl::Source::Hdmi);

@@ -203,7 +203,7 @@ private Q_SLOTS:
                     .english()
                     .endsWith("pixels. Port 3 is working as backup. Port 6 is working as backup."));
         rig.wall.setFeed({400, 240}, 60);
-        VERIFY_SOON(mctrl::wallFaults(rig.client).isEmpty());
+        VERIFY_SOON(mctrl::wallFaults(rig.client).value(0).key == "backup/3");
 
         sim::MctrlSimulator::Memory &card = rig.wall.cabinet(1, 1);
         card.erase(mctrl::reg::cardMcu.address);

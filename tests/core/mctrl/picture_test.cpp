@@ -7,15 +7,6 @@ class MctrlPictureTest : public QObject
 {
     Q_OBJECT
 
-    // Whether the newest write equals this frame of a vendor or a capture, but for its sequence
-    // number.
-    static bool wrote(const WallFixture &rig, const char *frame)
-    {
-        mctrl::Frame ours = rig.writes.last();
-        ours.sequence = hex(frame)[3];
-        return mctrl::encode(ours) == hex(frame);
-    }
-
 private Q_SLOTS:
     void sendsTheFramesThatAreKnownToWork()
     {
@@ -24,25 +15,25 @@ private Q_SLOTS:
         QCOMPARE(mctrl::encode(mctrl::readRequest(mctrl::reg::modelId, {})),
                  hex("55AA0000FE000000000000000200000002005756"));
         VERIFY_OK(await(rig.client.picture().selectSource(mctrl::Source::Sdi)));
-        QVERIFY(wrote(rig, "55aa009dfeff000000000100230000020100011758"));
+        QVERIFY(rig.sent("55aa009dfeff000000000100230000020100011758"));
         VERIFY_OK(await(rig.client.picture().selectSource(mctrl::Source::Hdmi)));
-        QVERIFY(wrote(rig, "55aa008afeff000000000100230000020100050858"));
+        QVERIFY(rig.sent("55aa008afeff000000000100230000020100050858"));
         VERIFY_OK(await(rig.client.picture().selectSource(mctrl::Source::Dvi)));
-        QVERIFY(wrote(rig, "55aa003efeff000000000100230000020100580f58"));
+        QVERIFY(rig.sent("55aa003efeff000000000100230000020100580f58"));
         VERIFY_OK(await(rig.client.picture().setBlackout(true)));
-        QVERIFY(wrote(rig, "55aa0080fe0001ffffff0100000100020100ffd55a"));
+        QVERIFY(rig.sent("55aa0080fe0001ffffff0100000100020100ffd55a"));
         VERIFY_OK(await(rig.client.picture().showNormal()));
-        QVERIFY(wrote(rig, "55aa0080fe0001ffffff010000010002010000d659"));
+        QVERIFY(rig.sent("55aa0080fe0001ffffff010000010002010000d659"));
         VERIFY_OK(await(rig.client.picture().setBrightness(128)));
-        QVERIFY(wrote(rig, "55aa0000feff01ffffff010001000002010080d55a"));
+        QVERIFY(rig.sent("55aa0000feff01ffffff010001000002010080d55a"));
         VERIFY_OK(await(rig.client.picture().setBrightness(32, mctrl::Port::fromNumber(5))));
-        QVERIFY(wrote(rig, "55aa00c5fe000104ffff0100010000020100204059"));
+        QVERIFY(rig.sent("55aa00c5fe000104ffff0100010000020100204059"));
         VERIFY_OK(await(rig.client.picture().setFreeze(true)));
-        QVERIFY(wrote(rig, "55aa0080fe0001ffffff0100020100020100ffd75a"));
+        QVERIFY(rig.sent("55aa0080fe0001ffffff0100020100020100ffd75a"));
         VERIFY_OK(await(rig.client.picture().setPattern(mctrl::Pattern::Red)));
-        QVERIFY(wrote(rig, "55aa0080fe0001ffffff010001010002010002d959"));
+        QVERIFY(rig.sent("55aa0080fe0001ffffff010001010002010002d959"));
         VERIFY_OK(await(rig.client.picture().storeToCabinets()));
-        QVERIFY(wrote(rig, "55aa0015fe0001ffffff0100110000010100118b59"));
+        QVERIFY(rig.sent("55aa0015fe0001ffffff0100110000010100118b59"));
         QCOMPARE(rig.wall.factoryResets(), 0);
     }
 
@@ -51,7 +42,7 @@ private Q_SLOTS:
         WallFixture fourK(false, 0x1103);
         VERIFY_OK(fourK.connect());
         VERIFY_OK(await(fourK.client.picture().selectSource(mctrl::Source::Dvi)));
-        QVERIFY(wrote(fourK, "55aa003efeff000000000100230000020100611858"));
+        QVERIFY(fourK.sent("55aa003efeff000000000100230000020100611858"));
         VERIFY_ERROR(await(fourK.client.picture().selectSource(mctrl::Source::Sdi)),
                      ErrorCode::Unsupported, "no SDI input");
 
@@ -62,7 +53,7 @@ private Q_SLOTS:
             await(r5.client.picture().selectSource(mctrl::Source::Dvi))); // With its second code.
         QCOMPARE(r5.state().source(), mctrl::Source::Dvi);
 
-        WallFixture unknown(false, 0x622B);
+        WallFixture unknown(false, 0x7777);
         VERIFY_OK(unknown.connect());
         VERIFY_ERROR(await(unknown.client.picture().selectSource(mctrl::Source::Hdmi)),
                      ErrorCode::Unsupported, "Unknown model");
@@ -208,7 +199,7 @@ private Q_SLOTS:
         VERIFY_OK(rig.connect());
         VERIFY_OK(await(rig.client.picture().changeBrightness({-76, true})));
         QCOMPARE(rig.writes.size(), 1);
-        QVERIFY(wrote(rig, "55aa0000feff01ffffff010001000002010080d55a"));
+        QVERIFY(rig.sent("55aa0000feff01ffffff010001000002010080d55a"));
     }
 
     void readsNoCabinetCountBeyondTheEighthPort()

@@ -53,6 +53,18 @@ struct WallFixture
         }
     }
 
+    // Whether its newest write, or any of its reads, is this frame of a vendor or a capture, but
+    // for its sequence number.
+    bool sent(const char *bytes) const
+    {
+        const QByteArray wanted = hex(bytes);
+        const auto isIt = [&wanted](mctrl::Frame ours) {
+            ours.sequence = wanted[3];
+            return mctrl::encode(ours) == wanted;
+        };
+        return (!writes.isEmpty() && isIt(writes.last())) || std::ranges::any_of(reads, isIt);
+    }
+
     Result<> connect() { return await(client.connectDevice()); }
     const mctrl::WallState &state() const { return client.state(); }
 

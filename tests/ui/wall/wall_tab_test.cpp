@@ -67,6 +67,30 @@ private Q_SLOTS:
         QVERIFY(!isLit("dvi"));
     }
 
+    void aProcessorsButtonsSaySentAndNeverLight()
+    {
+        QVERIFY(!m_tab->findChild<QWidget *>("preset1")->isVisible());
+        m_tab->select("side-wall");
+        VERIFY_SOON(visibleText(*m_tab).contains("cannot be read back"));
+        click(*m_tab, "preset4");
+        VERIFY_SOON(visibleText(*m_tab).contains("Preset 4 was sent."));
+        click(*m_tab, "hdmi-2");
+        VERIFY_SOON(find<ui::StateButton>(*m_tab, "hdmi-2")->text() == "HDMI 2 (sent)");
+        QVERIFY(!isLit("hdmi-2") && !isLit("preset4"));
+        QVERIFY(find(*m_tab, "hdmi-2")->accessibleDescription().contains("3840 × 1080, 50 Hz"));
+        QCOMPARE(simulator("side-wall").controller()[mctrl::reg::vxPreset.address], 3);
+        screenshot(*m_tab, "wall-vx");
+    }
+
+    void kelvinSetsTheGains()
+    {
+        QCOMPARE(find<QSpinBox>(*m_tab, "kelvin")->value(), 6500);
+        enter("kelvin", "3200");
+        VERIFY_SOON(find<QSpinBox>(*m_tab, "blueGainNumber")->value() == 66);
+        enter("blueGainNumber", "70");
+        VERIFY_SOON(find<QSpinBox>(*m_tab, "kelvin")->text() == "– K");
+    }
+
     void brightnessFollowsEachOfItsControls()
     {
         enter("percent", "40,0");
@@ -228,7 +252,7 @@ private Q_SLOTS:
         type(dialog, "name", "<b>Side</b>");
         type(dialog, "address", *third.serveTcp());
         click(dialog, "accept");
-        VERIFY_SOON(visibleText(*m_tab).contains("Unknown model 0x622B"));
+        VERIFY_SOON(visibleText(*m_tab).contains("VX1000 Pro"));
         VERIFY_SOON(visibleText(*m_tab).contains("inputs of this model are not known"));
     }
 };
