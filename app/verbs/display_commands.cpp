@@ -69,6 +69,8 @@ Task<Result<Output>> status(Invocation *call)
     const Client &screen = **connected;
     const std::optional<sony::Input> input = screen.input().confirmed();
     const std::optional<qint64> serial = screen.serialNumber().confirmed();
+    const bool tellsPicture =
+        screen.dialect() && screen.dialect()->tells(sony::Function::PictureMute);
     const std::pair<QString, QJsonValue> fields[] = {
         {"model", orNull(screen.model().confirmed())},
         {"serial_number", orNull(serial)},
@@ -76,7 +78,9 @@ Task<Result<Output>> status(Invocation *call)
         {"input", input ? sony::inputKey(*input) : QJsonValue()},
         {"signal", orNull(screen.hasSignal().confirmed())},
         {"mute", orNull(screen.muted().confirmed())},
-        {"volume", orNull(screen.volume().confirmed())}};
+        {"volume", orNull(screen.volume().confirmed())},
+        {"picture_mute", tellsPicture ? orNull(screen.pictureMuted().confirmed()) : QJsonValue()},
+        {"dialect", screen.dialect() ? screen.dialect()->key : QJsonValue()}};
     Output output;
     for (const auto &[key, value] : fields) {
         QString word = value.isNull() ? "unknown" : value.toVariant().toString();
@@ -90,10 +94,20 @@ Task<Result<Output>> status(Invocation *call)
     co_return output;
 }
 
-Task<Result<Output>> setSwitch(const QString &key, Invocation *call)
+Task<Result<Output>> setSwitch(const QString &key, const QString &name, Invocation *call)
 {
-    return call->setTyped(sony::kindKey, key, call->text("STATE"),
-                          key == "power" ? "Power" : "Mute");
+    return call->setTyped(sony::kindKey, key, call->text("STATE"), name);
+}
+
+Task<Result<Output>> allowWaking(Invocation *call)
+{
+    const Result<Handle<Client>> screen = call->device<Client>(sony::kindKey);
+    if (!screen)
+        co_return screen.error();
+    Task<Result<>> allowing = screen->perform({{"allow_waking", true}}, &Client::allowWaking);
+    const Result<> done = co_await allowing;
+    co_return report(done,
+                     {"The display accepted the command, and can now be woken from standby."});
 }
 
 Task<Result<Output>> input(Invocation *call)
@@ -118,25 +132,34 @@ Task<Result<Output>> volume(Invocation *call)
 Group displayGroup()
 {
     const Parameter state = argument("STATE", "on, off or toggle");
-    return {"display",
-            "A Sony FWD or GXD display",
-            {
-                {"inputs", "List the fitted inputs and option cards", {}, display::inputs},
-                {"status", "Show the model, power, input, signal and sound", {}, display::status},
-                {"power",
-                 "Switch on, or to standby",
-                 {state},
-                 std::bind_front(display::setSwitch, "power")},
-                {"input",
-                 "Select an input",
-                 {argument("NAME", display::inputKeys(sony::allInputs()).join(", "))},
-                 display::input},
-                {"mute", "Mute the sound", {state}, std::bind_front(display::setSwitch, "mute")},
-                {"volume",
-                 "Set the volume",
-                 {argument("LEVEL", "0 to 100, or a step such as +5")},
-                 display::volume},
-            }};
+    return {
+        "display",
+        "A Sony FWD, GXD or BRAVIA display",
+        {
+            {"inputs", "List the fitted inputs and option cards", {}, display::inputs},
+            {"status", "Show the model, power, input, signal and sound", {}, display::status},
+            {"power",
+             "Switch on, or to standby",
+             {state},
+             std::bind_front(display::setSwitch, "power", "Power")},
+            {"input",
+             "Select an input",
+             {argument("NAME", display::inputKeys(sony::allInputs()).join(", "))},
+             display::input},
+            {"mute",
+             "Mute the sound",
+             {state},
+             std::bind_front(display::setSwitch, "mute", "Mute")},
+            {"picture-mute",
+             "Switch a BRAVIA's picture off",
+             {state},
+             std::bind_front(display::setSwitch, "picture_mute", "Picture mute")},
+            {"allow-waking", "Let a BRAVIA be switched on over RS-232", {}, display::allowWaking},
+            {"volume",
+             "Set the volume",
+             {argument("LEVEL", "0 to 100, or a step such as +5")},
+             display::volume},
+        }};
 }
 
 } // namespace rackside::ctl

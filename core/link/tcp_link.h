@@ -16,6 +16,8 @@ public:
     explicit TcpLink(TcpEndpoint endpoint);
     ~TcpLink() override { TcpLink::close(); }
 
+    quint16 port() const { return m_endpoint.port; }
+
     void open() override;
     void close() override;
     void write(const QByteArray &bytes) override;

@@ -2,6 +2,7 @@
 
 #include "core/base/bytes.h"
 #include "core/control/wiring.h"
+#include "core/sim/bravia_simulator.h"
 
 namespace rackside::sim {
 
@@ -111,7 +112,10 @@ sony::Answer SonySimulator::enquire(sony::Function function) const
     case sony::Function::SerialNumber:
         return {SonyStatus::Done, ByteWriter(ByteOrder::Big).u32(2'001'234).written()};
     case sony::Function::AutoInputDetect: return {SonyStatus::Done, m_state.fittings};
+    default: break;
     }
+    if (has(Quirk::DisplayAnswersAnything))
+        return {SonyStatus::Done, QByteArray::fromHex("0401")};
     return {SonyStatus::NoSuchFunction};
 }
 
@@ -124,7 +128,7 @@ Result<> addDemoDisplays(Rig &rig)
         return address.error();
     rig.add({"display", "display", "Lobby display", *address, {}, Wiring{"matrix", 2}.toJson()},
             std::move(display));
-    return Done{};
+    return addDemoBravia(rig);
 }
 
 } // namespace rackside::sim

@@ -1,7 +1,10 @@
 #include "core/sony/client.h"
 
 #include "core/base/bytes.h"
+#include "core/base/text.h"
 #include "core/base/tr.h"
+#include "core/link/tcp_link.h"
+#include "core/sony/simple_ip.h"
 
 namespace rackside::sony {
 namespace {
@@ -9,6 +12,7 @@ namespace {
 // Lets a stray answer pass before the next question, which it would otherwise seem to answer.
 constexpr Milliseconds gapAfterEnquiry = 10ms;
 constexpr int silencesUntilUntold = 2;
+constexpr int pollsPerProbing = 16; // Once two polls have not told the dialect.
 
 bool isDeclined(const Result<> &result)
 {
@@ -19,6 +23,7 @@ ErrorCode errorCodeOf(Answer::Status status)
 {
     switch (status) {
     case Answer::Status::NoSuchFunction: return ErrorCode::Unsupported;
+    case Answer::Status::Garbled:
     case Answer::Status::BadChecksum:
     case Answer::Status::BadLength: return ErrorCode::BadReply;
     default: return ErrorCode::Refused;
@@ -28,8 +33,13 @@ ErrorCode errorCodeOf(Answer::Status status)
 } // namespace
 
 Client::Client(QString name, std::unique_ptr<Link> link)
-    : LinkedDevice(std::move(name), std::move(link), scanAnswer)
-{}
+    : LinkedDevice(std::move(name), std::move(link),
+                   [this](QByteArrayView bytes) { return spoken().scan(bytes); })
+{
+    const auto *network = qobject_cast<TcpLink *>(&this->link());
+    if (network && network->port() == simple_ip::tcpPort)
+        m_dialect.confirm(&Dialect::simpleIp());
+}
 
 Client::~Client()
 {
@@ -38,7 +48,7 @@ Client::~Client()
 
 LinkDefaults Client::linkDefaults()
 {
-    return {{9600}};
+    return {{9600}, simple_ip::tcpPort};
 }
 
 Phrase Client::warning() const
@@ -47,39 +57,60 @@ Phrase Client::warning() const
                                             : QString();
 }
 
-Request Client::requestFor(Command command, Priority priority) const
+QList<Input> Client::selectableInputs() const
 {
-    const bool isControl = command.value.has_value();
-    return {
-        .frame = encode(command),
-        .isReply =
-            [command](const QByteArray &frame) { return canAnswer(command, decodeAnswer(frame)); },
-        .priority = priority,
-        .silenceIsNormal = isSettling() || isControl || command.function != m_signOfLife,
-        .gapAfter = isControl ? m_controlGap : gapAfterEnquiry,
-        .gapAfterSilence = m_serialNumber.confirmed() ? 0ms : timing().replyTimeout};
+    if (m_fittings.last())
+        return m_fittings.last()->selectable;
+    return dialect() ? dialect()->inputs : allInputs();
 }
 
-// A late answer would pass for the next one. The serial number's has a length of its own, so once
-// it has come, nothing older is on its way. A display without one gets a pause instead.
+bool Client::hasMarker() const
+{
+    return m_dialect.confirmed()
+           && (spoken().marker != Function::SerialNumber || m_serialNumber.confirmed());
+}
+
+Request Client::requestFor(const Dialect *in, Command command, Priority priority) const
+{
+    const bool isControl = command.value.has_value();
+    // One that has not answered as an FWD may well be a BRAVIA.
+    const bool rests = isControl || in->restsAfterEnquiries || m_hasFailedProbe;
+    return {.frame = in->encode(command),
+            .isReply =
+                [in, command](const QByteArray &frame) {
+                    return in->answerTo(command, frame).has_value();
+                },
+            .priority = priority,
+            .silenceIsNormal = isSettling() || isControl || command.function != m_signOfLife,
+            .gapAfter = rests ? m_controlGap : gapAfterEnquiry,
+            .gapAfterSilence = hasMarker() ? 0ms : timing().replyTimeout};
+}
+
+// A late answer would pass for the next one. The marker's is unlike any other, so once it has come,
+// nothing older is on its way. A display without one gets a pause instead.
 Task<Result<>> Client::getInStep()
 {
-    if (!m_serialNumber.confirmed())
+    if (!hasMarker())
         co_return Done{};
     Request marker =
-        requestFor({Function::SerialNumber}, isConnected() ? Priority::Urgent : Priority::Poll);
+        requestFor(&spoken(), {spoken().marker}, isConnected() ? Priority::Urgent : Priority::Poll);
     marker.silenceIsNormal = isSettling();
     marker.attempts = 2;
     const Result<QByteArray> answer = co_await ask(marker);
     co_return answer.outcome();
 }
 
-Task<Result<QByteArray>> Client::exchange(Command command, Priority priority, Claim claim)
+Task<Result<QByteArray>> Client::exchange(Command command, Priority priority, Claim claim,
+                                          const Dialect *in)
 {
     const quint64 mine = session();
-    Request request = requestFor(command, priority);
+    in = in ? in : &spoken();
+    Request request = requestFor(in, command, priority);
     request.claim = claim;
     Result<QByteArray> frame = co_await ask(request);
+    // A sleeping BRAVIA loses the first bytes.
+    if (frame && in->answerTo(command, *frame)->status == Answer::Status::Garbled)
+        frame = co_await ask(request);
     if (frame.wentUnanswered() && mine == session()) {
         const Result<> inStep = co_await getInStep();
         // Polls come round again by themselves.
@@ -91,7 +122,7 @@ Task<Result<QByteArray>> Client::exchange(Command command, Priority priority, Cl
     if (!frame)
         co_return frame;
 
-    const Answer answer = decodeAnswer(*frame);
+    const Answer answer = *in->answerTo(command, *frame);
     if (answer.status == Answer::Status::Done)
         co_return QByteArray(answer.data);
     const Phrase sentence =
@@ -102,6 +133,11 @@ Task<Result<QByteArray>> Client::exchange(Command command, Priority priority, Cl
 
 Task<Result<>> Client::read(Function function, Priority priority)
 {
+    if (!spoken().tells(function)) {
+        co_return error(
+            ErrorCode::Unsupported,
+            Tr::tr("A %1 does not tell its %2.").arg(spoken().family, functionName(function)));
+    }
     const Command enquiry{function};
     Result<QByteArray> data = co_await exchange(enquiry, priority);
     // The model is read only once, and after a stall any late answer of one byte would pass for it.
@@ -134,22 +170,39 @@ Task<Result<>> Client::read(Function function, Priority priority)
     co_return data.outcome();
 }
 
+Task<Result<>> Client::detectInputs()
+{
+    if (const Result<> told = co_await tellDialect(false); !told)
+        co_return told;
+    co_return co_await read(Function::AutoInputDetect, Priority::User);
+}
+
 // What a model cannot tell, or cannot tell now, stays unknown. Fails only with the link.
 Task<Result<>> Client::readAll(bool stopsAtSilence)
 {
     using enum Function;
     const quint64 mine = session();
+    if (!m_dialect.confirmed()) {
+        const int polls = isSettling() ? 0 : m_pollsWithoutDialect++;
+        if (polls > 2 && polls % pollsPerProbing != 0)
+            co_return Done{};
+        const Result<> told = co_await tellDialect(stopsAtSilence);
+        if (!told || !m_dialect.confirmed())
+            co_return told;
+    }
+    if (stopsAtSilence && spoken().restsAfterEnquiries)
+        co_return Done{};
     QList<Function> functions;
     if (!m_serialNumber.confirmed())
         functions.append(SerialNumber);
     if (!m_model.confirmed())
         functions.append(Model);
     if (m_power.last() != false)
-        functions.append(dueOf<Function>({Input, SignalStatus, AudioMute, Volume}));
+        functions.append(dueOf<Function>({Input, SignalStatus, AudioMute, Volume, PictureMute}));
     if (!m_fittings.confirmed())
         functions.append(AutoInputDetect);
     for (const Function function : std::as_const(functions)) {
-        if (m_silences[function] >= silencesUntilUntold)
+        if (!spoken().tells(function) || m_silences[function] >= silencesUntilUntold)
             continue;
         const Result<> done = co_await read(function, Priority::Poll);
         if (mine != session())
@@ -187,6 +240,8 @@ void Client::record(Function function, const QByteArray &data)
     case Function::AudioMute: note(m_muted, byte != 0, told); break;
     case Function::SignalStatus: note(m_hasSignal, byte == 0, told); break;
     case Function::Volume: note(m_volume, int(byte), told); break;
+    case Function::PictureMute: note(m_pictureMuted, byte != 0, told); break;
+    case Function::AllowWaking: break;
     case Function::Model: note(m_model, modelName(byte), told); break;
     case Function::SerialNumber:
         note(m_serialNumber, ByteReader(data, ByteOrder::Big).u32(), told);
@@ -198,6 +253,7 @@ void Client::record(Function function, const QByteArray &data)
         note(m_muted, false, false);
         note(m_hasSignal, false, false);
         note(m_volume, 0, false);
+        note(m_pictureMuted, false, false);
     }
     if (news)
         Q_EMIT stateChanged();
@@ -207,8 +263,12 @@ Task<Result<>> Client::identify()
 {
     const quint64 mine = session();
     m_silences.clear();
+    m_hasFailedProbe = false;
+    m_pollsWithoutDialect = 0;
     Result<> answered = Done{};
     for (const Function function : {Function::Power, Function::Model}) {
+        if (!spoken().tells(function))
+            continue;
         m_signOfLife = function;
         answered = co_await read(function, Priority::Poll);
         if (mine != session() || !answered.wentUnanswered())
@@ -216,6 +276,8 @@ Task<Result<>> Client::identify()
     }
     if (mine != session() || answered.wentUnanswered())
         co_return answered;
+    if (!spoken().isSerial)
+        learnDialect(dialect());
     // The rest is a poll's work as soon as it would hold a command up.
     co_return co_await readAll(true);
 }
@@ -229,23 +291,33 @@ Task<Result<>> Client::poll()
     co_return co_await readAll(false);
 }
 
-// Late answers make sense, and those are one byte long or a serial number.
+// Late answers make sense, and on a serial port those have up to two bytes or are a serial number.
 bool Client::understands(const QByteArray &frame) const
 {
     const qsizetype size = decodeAnswer(frame).data.size();
-    return size <= 1 || size == answerSize(Function::SerialNumber);
+    return !spoken().isSerial || size <= 2 || size == answerSize(Function::SerialNumber);
+}
+
+void Client::onUnsolicited(const QByteArray &frame)
+{
+    if (const auto notice = spoken().decodeNotice ? spoken().decodeNotice(frame) : std::nullopt)
+        record(notice->function, QByteArray(1, char(*notice->value)));
 }
 
 void Client::markStale()
 {
     const auto mark = [](auto &...known) { (known.markStale(), ...); };
-    mark(m_model, m_serialNumber, m_fittings, m_power, m_input, m_hasSignal, m_muted, m_volume);
+    mark(m_model, m_serialNumber, m_fittings, m_power, m_input, m_hasSignal, m_muted, m_volume,
+         m_pictureMuted, m_dialect);
 }
 
 Phrase Client::describe(const QByteArray &frame, Direction direction) const
 {
+    if (!spoken().isSerial)
+        return printable(QString::fromLatin1(frame.trimmed()));
     if (direction == Direction::Sent) {
-        const Command command = decodeCommand(frame).value_or(Command{});
+        const Command command =
+            spoken().decodeCommand(frame).value_or(decodeCommand(frame).value_or(Command{}));
         const Phrase name = functionName(command.function);
         return command.value ? Tr::tr("Set the %1 to %2").arg(name).arg(*command.value)
                              : Tr::tr("Ask for the %1").arg(name);
@@ -257,7 +329,11 @@ Phrase Client::describe(const QByteArray &frame, Direction direction) const
 
 Phrase Client::silenceAdvice() const
 {
-    return Tr::tr("Check the display's mains power, and that the serial cable is a straight one.");
+    if (dialect())
+        return dialect()->silenceAdvice;
+    return Tr::tr("Check the display's mains power, and the serial cable: a straight one for an "
+                  "FWD or GXD, and a crossed one for a BRAVIA. A BRAVIA also needs RS-232C control "
+                  "set to the serial socket in its menu.");
 }
 
 } // namespace rackside::sony

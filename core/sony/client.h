@@ -1,11 +1,10 @@
-// One Sony FWD or GXD display: power, input, sound, and what it has fitted.
+// One Sony display, in whichever dialect: power, input, sound, and what it has fitted.
 #pragma once
 
 #include "core/base/known.h"
 #include "core/link/endpoint.h"
 #include "core/link/linked_device.h"
-#include "core/sony/codec.h"
-#include "core/sony/inputs.h"
+#include "core/sony/dialect.h"
 
 #include <map>
 
@@ -28,6 +27,10 @@ public:
     // The rest that a display needs after each control; Sony asks for 500 ms.
     void setControlGap(Milliseconds gap) { m_controlGap = gap; }
 
+    // As it was last told, which a BRAVIA in standby does not. Null until then.
+    const Dialect *dialect() const { return m_dialect.last().value_or(nullptr); }
+    // Those that it has, as far as that is known.
+    QList<Input> selectableInputs() const;
     const Known<Phrase> &model() const { return m_model; }
     const Known<quint32> &serialNumber() const { return m_serialNumber; }
     const Known<Fittings> &fittings() const { return m_fittings; }
@@ -37,17 +40,22 @@ public:
     const Known<bool> &hasSignal() const { return m_hasSignal; }
     const Known<bool> &muted() const { return m_muted; }
     const Known<int> &volume() const { return m_volume; }
+    // Where the dialect does not tell it, "confirmed" means only that the command was accepted.
+    const Known<bool> &pictureMuted() const { return m_pictureMuted; }
 
     // Each ends when the value has been read back, and waits for a display that is warming up.
     Task<Result<>> setPower(bool on, Claim claim = {});
     Task<Result<>> setInput(Input input, Claim claim = {});
     Task<Result<>> setMuted(bool muted, Claim claim = {});
     Task<Result<>> setVolume(int volume, Claim claim = {});
+    Task<Result<>> setPictureMuted(bool muted, Claim claim = {});
+    // A BRAVIA takes "power on" over its serial port only if it was told this while it was on.
+    Task<Result<>> allowWaking(Claim claim = {});
     // By a reading taken now.
     Task<bool> hasPower(bool on);
     Task<bool> shows(Input input);
     // Auto Input Detect.
-    Task<Result<>> detectInputs() { return read(Function::AutoInputDetect, Priority::User); }
+    Task<Result<>> detectInputs();
     using Readings = ReadingList<&Client::pollNow, &Client::detectInputs>;
 
 private:
@@ -56,7 +64,7 @@ private:
     {
         Command command;
         Claim claim;
-        std::function<bool()> isReached;
+        std::function<bool(quint8 value)> isReached{};
         Result<> outcome = Done{};
         bool wasAccepted = false;
         bool wasRead = false;
@@ -68,10 +76,18 @@ private:
     Phrase describe(const QByteArray &frame, Direction direction) const override;
     Phrase silenceAdvice() const override;
     bool understands(const QByteArray &frame) const override;
+    void onUnsolicited(const QByteArray &frame) override;
 
-    Request requestFor(Command command, Priority priority) const;
+    // Until the dialect is known, the FWD's: the frames for power are the same on any serial port.
+    const Dialect &spoken() const { return dialect() ? *dialect() : Dialect::fwd(); }
+    Task<Result<>> tellDialect(bool stopsAtSilence);
+    void learnDialect(const Dialect *told);
+    Task<Result<>> fitToDialect(Command *command);
+    bool hasMarker() const;
+    Request requestFor(const Dialect *in, Command command, Priority priority) const;
     Task<Result<>> getInStep();
-    Task<Result<QByteArray>> exchange(Command command, Priority priority, Claim claim = {});
+    Task<Result<QByteArray>> exchange(Command command, Priority priority, Claim claim = {},
+                                      const Dialect *in = nullptr);
     Task<Result<>> read(Function function, Priority priority);
     Task<Result<>> readAll(bool stopsAtSilence);
     template<typename T>
@@ -90,6 +106,9 @@ private:
     bool m_isWarming = false;
     Function m_signOfLife = Function::Power; // The one question whose silence means a dead link.
     std::map<Function, int> m_silences;
+    Known<const Dialect *> m_dialect; // No control but power is sent unless it is confirmed.
+    bool m_hasFailedProbe = false;
+    int m_pollsWithoutDialect = 0;
     Known<Phrase> m_model;
     Known<quint32> m_serialNumber;
     Known<Fittings> m_fittings;
@@ -98,6 +117,7 @@ private:
     Known<bool> m_hasSignal;
     Known<bool> m_muted;
     Known<int> m_volume;
+    Known<bool> m_pictureMuted;
 };
 
 } // namespace rackside::sony

@@ -18,7 +18,15 @@ bool mayPass(const Result<> &result)
 
 Task<Result<>> Client::setPower(bool on, Claim claim)
 {
-    return change(&m_power, Function::Power, on, std::move(claim));
+    const Result<> done = co_await change(&m_power, Function::Power, on, claim);
+    const bool maySleepOn = !dialect() || dialect()->takes(Function::AllowWaking);
+    if (!on || !mayPass(done) || !maySleepOn || m_power.last() != false)
+        co_return done;
+    co_return Error{
+        done.error().code,
+        done.error().message + " "
+            + Tr::tr("A BRAVIA wakes only once that has been allowed. Switch it on with its "
+                     "remote control, then choose Allow waking.")};
 }
 
 Task<Result<>> Client::setInput(Input input, Claim claim)
@@ -36,6 +44,19 @@ Task<Result<>> Client::setVolume(int volume, Claim claim)
     if (volume < 0 || volume > fullVolume)
         co_return error(ErrorCode::BadInput, Tr::tr("The volume goes from 0 to 100."));
     co_return co_await change(&m_volume, Function::Volume, volume, claim);
+}
+
+Task<Result<>> Client::setPictureMuted(bool muted, Claim claim)
+{
+    return change(&m_pictureMuted, Function::PictureMute, muted, std::move(claim));
+}
+
+Task<Result<>> Client::allowWaking(Claim claim)
+{
+    if (!isConnected())
+        co_return notConnected();
+    const Goal goal{{Function::AllowWaking, 1}, claim};
+    co_return co_await pursue(goal);
 }
 
 Task<bool> Client::hasPower(bool on)
@@ -66,8 +87,10 @@ Task<Result<>> Client::change(Known<T> *known, Function function, T value, Claim
     known->begin(value);
     Q_EMIT stateChanged();
     const Command command{function, quint8(value)};
-    const Goal goal{command, claim, [known, value] { return known->last() == value; }};
+    const Goal goal{command, claim, [known](quint8 sent) { return known->last() == T(sent); }};
     const Result<> done = co_await pursue(goal);
+    if (done && !spoken().tells(function))
+        known->confirm(value);
     known->settle(done);
     Q_EMIT stateChanged();
     co_return done;
@@ -94,6 +117,10 @@ Task<Result<>> Client::pursue(Goal goal)
 Task<> Client::tryOnce(Goal *goal)
 {
     const Function function = goal->command.function;
+    if (const Result<> fits = co_await fitToDialect(&goal->command); !fits) {
+        goal->outcome = fits;
+        co_return;
+    }
     // A change of power that was accepted only needs time.
     if (!goal->wasAccepted || function != Function::Power) {
         const Result<QByteArray> answer =
@@ -107,9 +134,14 @@ Task<> Client::tryOnce(Goal *goal)
         goal->wasAccepted || (goal->outcome.wentUnanswered() && isConnected());
     if (!mayHaveWorked || !goal->claim.check())
         co_return;
+    if (!spoken().tells(function)) {
+        if (!goal->wasAccepted)
+            goal->outcome = unconfirmed(goal->outcome.error());
+        co_return;
+    }
     Result<> seen = co_await read(function, Priority::User);
     goal->wasRead = bool(seen);
-    if (seen && !goal->isReached()) {
+    if (seen && !goal->isReached(*goal->command.value)) {
         seen = error(ErrorCode::Refused,
                      Tr::tr("It accepted the new %1 but has not taken it on. Try again.")
                          .arg(functionName(function)));
@@ -124,6 +156,7 @@ void Client::startSettling(bool isWarming)
 {
     m_settlesAt = Clock::now() + controlGapsToSettle * m_controlGap;
     m_isWarming = isWarming;
+    m_pollsWithoutDialect = 0;
     m_silences.clear();
 }
 
@@ -139,8 +172,10 @@ Task<bool> Client::isWorthWaiting(Command command)
     if (m_settlesAt != Clock::time_point() || m_power.last() != true)
         co_return m_isWarming &&isSettling();
     // Another program may just have switched it on. Then it does not tell its input either.
-    const Result<> asked = co_await read(Function::Input, Priority::User);
-    if (mayPass(asked))
+    bool isWarming = !m_dialect.confirmed();
+    if (!isWarming)
+        isWarming = mayPass(co_await read(Function::Input, Priority::User));
+    if (isWarming)
         startSettling(true);
     co_return isSettling();
 }

@@ -16,6 +16,7 @@ enum Header : quint8 {
 constexpr int shortAnswerSize = 3;
 constexpr int enquirySize = 6;
 constexpr int longestLength = 0x20;
+constexpr int garbledCode = 4;
 constexpr int firstError = int(Answer::Status::NoSuchFunction);
 
 QByteArray withChecksum(ByteWriter &out)
@@ -63,22 +64,30 @@ FrameScan scanCommand(QByteArrayView bytes)
     return FrameScan::noise();
 }
 
-QByteArray encode(const Command &command)
+QByteArray commandFrame(quint16 function, const QByteArray &data)
 {
     ByteWriter out(ByteOrder::Big);
     // A length counts the checksum.
-    if (command.value)
-        out.u8(ControlHeader).u16(quint16(command.function)).u8(2).u8(*command.value);
+    if (data.isEmpty())
+        out.u8(EnquiryHeader).u16(function).u16(0xFFFF);
     else
-        out.u8(EnquiryHeader).u16(quint16(command.function)).u16(0xFFFF);
+        out.u8(ControlHeader).u16(function).u8(data.size() + 1).bytes(data);
     return withChecksum(out);
+}
+
+QByteArray encode(const Command &command)
+{
+    return commandFrame(quint16(command.function),
+                        command.value ? QByteArray(1, char(*command.value)) : QByteArray());
 }
 
 QByteArray encode(const Answer &answer)
 {
     ByteWriter out(ByteOrder::Big);
     const int status = int(answer.status);
-    if (status >= firstError)
+    if (answer.status == Answer::Status::Garbled)
+        out.u8(AnswerHeader).u8(garbledCode);
+    else if (status >= firstError)
         out.u8(ErrorHeader).u8(status - firstError);
     else
         out.u8(AnswerHeader).u8(status);
@@ -101,6 +110,8 @@ Answer decodeAnswer(const QByteArray &frame)
     const int other = int(Answer::Status::OtherError);
     if (byteAt(frame, 0) == ErrorHeader)
         return {Answer::Status(std::min(firstError + code, other))};
+    if (code == garbledCode)
+        return {Answer::Status::Garbled};
     return {Answer::Status(code < firstError ? code : other),
             frame.mid(shortAnswerSize, std::max<qsizetype>(0, frame.size() - shortAnswerSize - 1))};
 }
@@ -133,6 +144,8 @@ Phrase functionName(Function function)
     case Function::Model: return Tr::tr("model");
     case Function::SerialNumber: return Tr::tr("serial number");
     case Function::AutoInputDetect: return Tr::tr("fitted inputs");
+    case Function::PictureMute: return Tr::tr("picture mute");
+    case Function::AllowWaking: return Tr::tr("waking from standby");
     }
     return hexNumber(quint16(function), 4);
 }
@@ -150,10 +163,10 @@ Phrase statusText(Answer::Status status)
     case NoSuchFunction: return Tr::tr("This model has no such function.");
     case BadChecksum: return Tr::tr("The command arrived with a bad checksum. Check the cable.");
     case BadLength: return Tr::tr("The command arrived with a bad length. Check the cable.");
+    case Garbled: return Tr::tr("The display could not make out the command. Check the cable.");
     case OtherError: break;
     }
-    return Tr::tr(
-        "The display reports an error. Check that it is an FWD or GXD model, and try again.");
+    return Tr::tr("The display reports an error. Try again.");
 }
 
 } // namespace rackside::sony

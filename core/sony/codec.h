@@ -1,4 +1,5 @@
 // The serial protocol of Sony's FWD and GXD displays: commands and answers, to frames and back.
+// The other dialects share its commands and answers, and a BRAVIA's serial port its framing.
 #pragma once
 
 #include "core/base/phrase.h"
@@ -8,7 +9,7 @@
 
 namespace rackside::sony {
 
-// The category, then the function.
+// The FWD's category, then its function.
 enum class Function : quint16 {
     Power = 0x0000,
     Input = 0x0001,
@@ -18,6 +19,9 @@ enum class Function : quint16 {
     Model = 0x3000,
     SerialNumber = 0x3001,
     AutoInputDetect = 0x3030,
+    // Only a BRAVIA is sent these, under its own numbers.
+    PictureMute = 0xFF00,
+    AllowWaking = 0xFF01,
 };
 
 // How many bytes of data answer an enquiry.
@@ -39,7 +43,8 @@ struct Answer
         NoSuchFunction,
         BadChecksum,
         BadLength,
-        OtherError
+        OtherError,
+        Garbled // A BRAVIA's word for a frame that it could not make out.
     };
 
     Status status = Status::Done;
@@ -50,6 +55,8 @@ FrameScan scanAnswer(QByteArrayView bytes);
 // Cuts by length alone, since a display answers a wrong checksum with an error.
 FrameScan scanCommand(QByteArrayView bytes);
 
+// A control with this data, or with none an enquiry.
+QByteArray commandFrame(quint16 function, const QByteArray &data);
 QByteArray encode(const Command &command);
 QByteArray encode(const Answer &answer);
 // None for a wrong checksum or length.

@@ -1,6 +1,7 @@
 #include "core/sony/inputs.h"
 
 #include "core/base/bytes.h"
+#include "core/base/text.h"
 #include "core/base/tr.h"
 
 #include <algorithm>
@@ -26,6 +27,14 @@ constexpr InputWords inputWords[] = {
     {Input::OptionComponent, "option-component", QT_TRANSLATE_NOOP("rackside", "Option component")},
     {Input::OptionDigital1, "option-digital-1", QT_TRANSLATE_NOOP("rackside", "Option digital 1")},
     {Input::OptionDigital2, "option-digital-2", QT_TRANSLATE_NOOP("rackside", "Option digital 2")},
+    {Input::Hdmi1, "hdmi-1", QT_TRANSLATE_NOOP("rackside", "HDMI 1")},
+    {Input::Hdmi2, "hdmi-2", QT_TRANSLATE_NOOP("rackside", "HDMI 2")},
+    {Input::Hdmi3, "hdmi-3", QT_TRANSLATE_NOOP("rackside", "HDMI 3")},
+    {Input::Hdmi4, "hdmi-4", QT_TRANSLATE_NOOP("rackside", "HDMI 4")},
+    {Input::Component, "component", QT_TRANSLATE_NOOP("rackside", "Component")},
+    {Input::Pc, "pc", QT_TRANSLATE_NOOP("rackside", "PC")},
+    {Input::Mirroring, "mirroring", QT_TRANSLATE_NOOP("rackside", "Screen mirroring")},
+    {Input::Other, "other", QT_TRANSLATE_NOOP("rackside", "Another source")},
 };
 
 struct Connector
@@ -86,11 +95,25 @@ const InputWords *wordsFor(Input input)
 
 } // namespace
 
+Input inputOf(const QList<InputCode> &codes, int kind, int number)
+{
+    const auto found = std::ranges::find_if(
+        codes, [=](const InputCode &code) { return code.kind == kind && code.number == number; });
+    return found == codes.end() ? Input::Other : found->input;
+}
+
+InputCode codeOf(const QList<InputCode> &codes, Input input)
+{
+    const auto found = std::ranges::find(codes, input, &InputCode::input);
+    return found == codes.end() ? InputCode{input, 0, 0} : *found;
+}
+
 QList<Input> allInputs()
 {
     QList<Input> inputs;
     for (const InputWords &words : inputWords)
         inputs.append(words.input);
+    inputs.removeOne(Input::Other);
     return inputs;
 }
 
@@ -108,11 +131,9 @@ QString inputKey(Input input)
 
 std::optional<Input> inputFromKey(const QString &key)
 {
-    const auto bare = [](const QString &text) {
-        return text.toLower().remove('-').remove(' ').remove('_');
-    };
+    const QString word = bareWord(key);
     for (const InputWords &words : inputWords) {
-        if (bare(words.key) == bare(key))
+        if (bareWord(words.key) == word && words.input != Input::Other)
             return words.input;
     }
     return std::nullopt;

@@ -10,6 +10,7 @@
 
 namespace rackside::sony {
 
+// With the FWD's codes.
 enum class Input : quint8 {
     Hd15Rgb = 0x08,
     Hd15Yuv = 0x09,
@@ -21,7 +22,28 @@ enum class Input : quint8 {
     Hdmi = 0x44,
     OptionDigital1 = 0x84,
     OptionDigital2 = 0x85,
+    // Only a BRAVIA has these, under its own numbers.
+    Hdmi1 = 0xF0,
+    Hdmi2,
+    Hdmi3,
+    Hdmi4,
+    Component,
+    Pc,
+    Mirroring,
+    Other, // Such as its tuner. It cannot be chosen.
 };
+
+// A BRAVIA names an input by its kind and its number.
+struct InputCode
+{
+    Input input;
+    int kind;
+    int number;
+};
+
+Input inputOf(const QList<InputCode> &codes, int kind, int number);
+// Zeros for an input that is not in the list.
+InputCode codeOf(const QList<InputCode> &codes, Input input);
 
 QList<Input> allInputs();
 Phrase inputName(Input input);

@@ -1,3 +1,4 @@
+#include "core/sim/bravia_simulator.h"
 #include "core/sim/sony_simulator.h"
 #include "tests/support/programs.h"
 #include "tests/support/test.h"
@@ -35,6 +36,21 @@ private Q_SLOTS:
         QCOMPARE(status["input"], "s-video");
         QCOMPARE(status["signal"], false);
         QCOMPARE(status["volume"], 12);
+    }
+
+    void drivesABravia()
+    {
+        sim::BraviaSimulator unit(sony::Dialect::bravia());
+        const QString fwd = std::exchange(m_address, *unit.serveTcp());
+        const auto restore = qScopeGuard([&] { m_address = fwd; });
+        QCOMPARE(display({"input", "hdmi-2"}).exitCode, 0);
+        QCOMPARE(unit.value(sony::Function::AllowWaking), 0);
+        QCOMPARE(display({"allow-waking"}).exitCode, 0);
+        QCOMPARE(unit.value(sony::Function::AllowWaking), 1);
+        QCOMPARE(display({"picture-mute", "on"}).json()["confirmed"], false);
+        const QJsonObject status = display({"status"}).json();
+        QVERIFY(status["model"] == "BRAVIA" && status["input"] == "hdmi-2"
+                && status["picture_mute"].isNull());
     }
 
     void saysWhatCannotBeDone()

@@ -5,7 +5,6 @@
 #include "core/vtrix/settings.h"
 
 #include <QAbstractItemView>
-#include <QFormLayout>
 
 namespace rackside::ui {
 
@@ -34,7 +33,16 @@ QWidget *DisplayPage::makePowerCard()
         connect(button, &StateButton::operated, this,
                 [this, banner, button] { banner->watch(m_display.set("power", button == m_on)); });
     }
-    return new Card(tr("Power"), {row, banner, stretch()});
+    connect(m_allowWaking, &QPushButton::clicked, this, [this, banner] {
+        banner->watch(m_display.perform({{"allow_waking", true}}, &sony::Client::allowWaking),
+                      [banner](Done) {
+                          banner->showMessage(Tone::Accent,
+                                              tr("The display accepted the command."));
+                      });
+    });
+    auto *card = new Card(tr("Power"), {row, m_wakingHint, banner, stretch()});
+    card->titleRow()->addWidget(m_allowWaking);
+    return card;
 }
 
 QWidget *DisplayPage::makeSoundCard()
@@ -68,23 +76,28 @@ QWidget *DisplayPage::makeInputCard()
     m_detect->setToolTip(tr("Ask the display which inputs and option cards it has fitted"));
     connect(m_detect, &QPushButton::clicked, this,
             [this, banner] { banner->watch(m_display.read<&sony::Client::detectInputs>()); });
+    m_pictureMute->setAlarming(true);
+    markCue(m_pictureMute, "picture_mute", true);
+    connect(m_pictureMute, &StateButton::operated, this, [this, banner] {
+        const bool isMuted = m_display->pictureMuted().confirmed() == true;
+        banner->watch(m_display.set("picture_mute", !isMuted));
+    });
     card->titleRow()->addWidget(m_detect);
-    addAll(card->body(), {m_inputGrid, m_inputHint, banner});
+    addAll(card->body(), {m_inputGrid, makeRow({{m_inputHint, 1}, m_pictureMute}), banner});
     return card;
 }
 
 QWidget *DisplayPage::makeAboutCard()
 {
-    auto *form = new QFormLayout;
-    form->addRow(tr("Model:"), m_model);
-    form->addRow(tr("Serial number:"), m_serial);
-    form->addRow(tr("Fitted inputs:"), m_connectors);
-    form->addRow(tr("Option cards:"), m_cards);
-    form->addRow(tr("&Hangs on:"), m_place);
+    m_about->addRow(tr("Model:"), m_model);
+    m_about->addRow(tr("Serial number:"), m_serial);
+    m_about->addRow(tr("Fitted inputs:"), m_connectors);
+    m_about->addRow(tr("Option cards:"), m_cards);
+    m_about->addRow(tr("&Hangs on:"), m_place);
     m_place->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     connect(m_place, &QComboBox::activated, this,
             [this] { changeSettings(m_place->currentData().toJsonObject()); });
-    return new Card(tr("About"), {form, stretch()});
+    return new Card(tr("About"), {m_about, stretch()});
 }
 
 void DisplayPage::refresh()
@@ -99,30 +112,29 @@ void DisplayPage::refresh()
     m_mute->setEnabled(awake);
     m_volume->setEnabled(awake);
     m_detect->setEnabled(m_display->isConnected());
+    const sony::Dialect *dialect = m_display->dialect();
+    m_detect->setVisible(!dialect || dialect->tells(sony::Function::AutoInputDetect));
+    for (QWidget *part : QWidgetList{m_allowWaking, m_wakingHint})
+        part->setVisible(dialect && dialect->takes(sony::Function::AllowWaking));
+    m_allowWaking->setEnabled(awake);
     refreshInputs(awake);
+    refreshPictureMute(awake);
     refreshAbout();
     refreshPlaces();
 }
 
 void DisplayPage::refreshInputs(bool enabled)
 {
-    constexpr int columns = 4;
     // A model that will not say what it has gets every button, and refuses those that it lacks.
-    const std::optional<sony::Fittings> &fittings = m_display->fittings().last();
+    const sony::Dialect *dialect = m_display->dialect();
     const bool isOn = m_display->power().last() == true;
-    QList<sony::Input> shown = isOn ? sony::allInputs() : QList<sony::Input>();
-    if (fittings)
-        shown = fittings->selectable;
-    const bool rearranged = std::exchange(m_inputsShown, shown) != shown;
+    QList<QWidget *> shown;
+    for (const sony::Input input : dialect ? m_display->selectableInputs() : QList<sony::Input>())
+        shown.append(m_inputs[input]);
+    showOnly(m_inputGrid, shown, 4);
 
     const std::optional<bool> signal = m_display->hasSignal().confirmed();
     for (const auto &[input, button] : m_inputs) {
-        if (rearranged) {
-            m_inputGrid->removeWidget(button);
-            if (const int place = int(shown.indexOf(input)); place >= 0)
-                m_inputGrid->addWidget(button, place / columns, place % columns);
-            button->setVisible(shown.contains(input));
-        }
         button->setEnabled(enabled);
         button->showChoice(m_display->input(), input);
         if (!signal || m_display->input().confirmed() != input)
@@ -131,12 +143,36 @@ void DisplayPage::refreshInputs(bool enabled)
             button->setCaption(*signal ? "● " + tr("Signal") : "○ " + tr("No signal"),
                                *signal ? Tone::Good : Tone::Warning);
     }
-    m_inputHint->setText(isOn ? tr("The display reports a signal for the selected input only.")
-                              : tr("Inputs can be chosen once the display is on."));
+    if (!isOn)
+        m_inputHint->setText(tr("Inputs can be chosen once the display is on."));
+    else if (!dialect)
+        m_inputHint->setText(tr("The inputs appear once the display has told what kind it is."));
+    else if (dialect->tells(sony::Function::SignalStatus))
+        m_inputHint->setText(tr("The display reports a signal for the selected input only."));
+    else
+        m_inputHint->setText(
+            tr("A BRAVIA tells neither which of these it has, nor whether there is a signal."));
+}
+
+void DisplayPage::refreshPictureMute(bool enabled)
+{
+    const sony::Dialect *dialect = m_display->dialect();
+    const Known<bool> &muted = m_display->pictureMuted();
+    m_pictureMute->setVisible(dialect && dialect->takes(sony::Function::PictureMute));
+    m_pictureMute->setEnabled(enabled);
+    if (dialect && !dialect->tells(sony::Function::PictureMute) && muted.confirmed()) {
+        m_pictureMute->setMark(Certainty::Unknown);
+        m_pictureMute->setCaption(tr("%1 (sent)").arg(*muted.confirmed() ? tr("On") : tr("Off")));
+    } else {
+        m_pictureMute->showSwitch(muted);
+    }
 }
 
 void DisplayPage::refreshAbout()
 {
+    const sony::Dialect *dialect = m_display->dialect();
+    for (QLabel *row : {m_serial, m_connectors, m_cards})
+        m_about->setRowVisible(row, !dialect || dialect->tells(sony::Function::AutoInputDetect));
     const QString unknown = tr("Unknown");
     const std::optional<quint32> serial = m_display->serialNumber().last();
     m_model->setText(m_display->model().last().value_or(unknown));

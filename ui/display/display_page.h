@@ -8,6 +8,7 @@
 #include "ui/common/state_button.h"
 
 #include <QComboBox>
+#include <QFormLayout>
 #include <QGridLayout>
 
 namespace rackside::ui {
@@ -28,6 +29,7 @@ private:
     QWidget *makeInputCard();
     QWidget *makeAboutCard();
     void refreshInputs(bool enabled);
+    void refreshPictureMute(bool enabled);
     void refreshAbout();
     void refreshPlaces();
 
@@ -35,12 +37,16 @@ private:
     StateButton *m_on = new StateButton("powerOn", tr("On"));
     StateButton *m_standby = new StateButton("standby", tr("Standby"));
     StateButton *m_mute = new StateButton("mute", tr("Mute"));
+    StateButton *m_pictureMute = new StateButton("pictureMute", tr("Picture mute"));
+    QPushButton *m_allowWaking = makeButton("allowWaking", tr("Allow waking"));
+    QLabel *m_wakingHint = makeHint(
+        tr("Over RS-232, a BRAVIA can be switched on only if waking was allowed while it was on."));
     LevelControl *m_volume = new LevelControl("volume", tr("Volume"), sony::fullVolume);
     std::map<sony::Input, StateButton *> m_inputs;
-    QList<sony::Input> m_inputsShown;
     QGridLayout *m_inputGrid = new QGridLayout;
     QLabel *m_inputHint = makeHint();
     QPushButton *m_detect = makeButton("detect", tr("Auto Input Detect"), icon("scan"));
+    QFormLayout *m_about = new QFormLayout;
     QLabel *m_model = new QLabel;
     QLabel *m_serial = new QLabel;
     QLabel *m_connectors = new QLabel;

@@ -7,9 +7,10 @@
 namespace rackside::ui {
 
 DisplayPanel::DisplayPanel(Workspace &workspace)
-    : DeviceTab(workspace, sony::kindKey,
-                tr("Connect a Sony FWD or GXD display with a straight serial cable, or through a "
-                   "serial-to-network adapter."))
+    : DeviceTab(
+          workspace, sony::kindKey,
+          tr("Connect a Sony FWD or GXD display with a straight serial cable, and a BRAVIA with a "
+             "crossed one or over the network. A serial-to-network adapter works for both."))
 {}
 
 void DisplayPanel::showDisplayAt(const Wiring &place)

@@ -22,8 +22,7 @@
 #include "core/scenes/site_rules.h"
 #include "core/sim/mctrl_records.h"
 #include "core/site/site_format.h"
-#include "core/sony/codec.h"
-#include "core/sony/inputs.h"
+#include "core/sony/dialect.h"
 #include "core/tfvep/commands.h"
 #include "core/tfvep/unit.h"
 #include "core/tfvep/video/frame_assembler.h"
@@ -104,9 +103,17 @@ void fuzzSony(const QByteArray &input)
         const sony::Answer answer = sony::decodeAnswer(frame);
         sony::statusText(answer.status);
         sony::Fittings::fromAnswer(answer.data);
+        sony::Dialect::bravia().answerTo({sony::Function::Input}, frame);
     }
-    for (const QByteArray &frame : framesIn(input, sony::scanCommand))
+    for (const QByteArray &frame : framesIn(input, sony::scanCommand)) {
         sony::decodeCommand(frame);
+        sony::Dialect::bravia().decodeCommand(frame);
+    }
+    const sony::Dialect &lines = sony::Dialect::simpleIp();
+    for (const QByteArray &frame : framesIn(input, lines.scan)) {
+        lines.decodeNotice(frame);
+        lines.answerTo({sony::Function::Volume}, frame);
+    }
 }
 
 void fuzzHaf700(const QByteArray &input)

@@ -1,3 +1,4 @@
+#include "core/sim/bravia_simulator.h"
 #include "core/sim/sony_simulator.h"
 #include "core/sony/client.h"
 #include "tests/ui/matrix/matrix_room.h"
@@ -47,6 +48,27 @@ private Q_SLOTS:
         VERIFY_SOON(window.findChild<QWidget *>("s-video")->isHidden());
         click(window, "standby");
         VERIFY_SOON(!unit.state().power && !find(window, "dvi")->isEnabled());
+    }
+
+    void offersABraviaItsOwnInputsAndWaking()
+    {
+        const MatrixRoom room;
+        sim::BraviaSimulator unit(sony::Dialect::bravia());
+        QWidget &window = openFromOutput(room.tab, 5);
+        type(openDialog(), "address", *unit.serveTcp());
+        click(openDialog(), "accept");
+        VERIFY_SOON(visibleText(window).contains("waking was allowed"));
+        VERIFY_SOON(find<ui::StateButton>(window, "hdmi-1")->isLit());
+        QCOMPARE(unit.value(sony::Function::AllowWaking), 0);
+        click(window, "allowWaking");
+        click(window, "hdmi-3");
+        click(window, "pictureMute");
+        VERIFY_SOON(unit.value(sony::Function::AllowWaking) == 1
+                    && find<ui::StateButton>(window, "hdmi-3")->isLit());
+        VERIFY_SOON(find(window, "pictureMute")->accessibleDescription().startsWith("On (sent)"));
+        screenshot(window, "display-bravia");
+        click(window, "pictureMute");
+        VERIFY_SOON(unit.value(sony::Function::PictureMute) == 0);
     }
 
     void addsADisplayOnAnEmptyOutput()

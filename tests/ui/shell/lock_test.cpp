@@ -99,6 +99,9 @@ class LockTest : public QObject
                 {"display input", "dvi"},
                 {"display mute", "on"},
                 {"display volume", "1"},
+                {"display picture-mute", "on"},
+                {"wall preset", "1"},
+                {"wall kelvin", "5600"},
                 {"wall input", "sdi"},
                 {"wall brightness", "9"},
                 {"wall brightness", "-5%"},
@@ -295,8 +298,12 @@ private Q_SLOTS:
         panel.desk->setLocked(true);
         Witness witness(panel);
         for (const QString &name : std::as_const(verbs)) {
-            const QString words =
-                QString(name).replace(' ', '|') + (name.startsWith("wall ") ? "|-d|wall|" : "|");
+            const QHash<QString, QString> targets{{"wall", "|-d|wall"},
+                                                  {"wall preset", "|-d|side-wall"},
+                                                  {"display", "|-d|bar-display"}};
+            const QString words = QString(name).replace(' ', '|')
+                                  + targets.value(name, targets.value(name.section(' ', 0, 0)))
+                                  + '|';
             for (const QString &given :
                  arguments.contains(name) ? arguments.values(name) : QStringList{QString()}) {
                 const ProgramRun refused = panel.run(words + given);

@@ -54,7 +54,7 @@ private Q_SLOTS:
         QCOMPARE(titles, QStringList({"Extenders", "Matrix", "Case LCD", "LED wall"}));
         QVERIFY(panel.window.windowTitle().contains("DEMO"));
         QVERIFY(!panel.window.findChild<QAction *>("saveSiteAs")->isEnabled());
-        VERIFY_SOON(visibleText(panel.window).contains("Devices connected: 5 of 8"));
+        VERIFY_SOON(visibleText(panel.window).contains("Devices connected: 7 of 10"));
         VERIFY_SOON(panel.tabs().tabToolTip(3).contains("Foyer wall: Missing on port"));
     }
 
