@@ -22,6 +22,7 @@ QList<Verb> extenderMessageVerbs();
 QList<Verb> lcdMediaVerbs();
 QList<Verb> wallCabinetVerbs();
 QList<Verb> watchVerbs();
+Verb companionVerb();
 Verb serveVerb();
 Verb timetableVerb();
 

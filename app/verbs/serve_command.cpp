@@ -143,7 +143,7 @@ Task<Result<Output>> serve(Invocation *call)
             !matrix)
             co_return matrix.error();
     }
-    remote::Hub hub(desk, watch.problems(), call->dataFolder());
+    remote::Hub hub(desk, watch, call->dataFolder());
     if (const Result<> listening = co_await hub.apply(*remotes); !listening)
         co_return listening.error();
     QList<Phrases> places{{"scripts", owner.socketName()}};

@@ -11,13 +11,6 @@
 namespace rackside::ctl {
 namespace site {
 
-struct Opened
-{
-    Desk *desk;
-    Rack *rack;
-    QStringList words; // The arguments after the site.
-};
-
 Result<Opened> open(Invocation &call, const QStringList &names = {})
 {
     const Result<QStringList> words = wordsAfterSite(call, names);
@@ -35,10 +28,9 @@ QStringList sceneNames(const Rack &rack)
     return names;
 }
 
-// An owner knows it all already. A script on its own has to ask.
-Task<Result<Opened>> openAndRead(Invocation *call)
+Task<Result<Opened>> openAndRead(Invocation *call, QStringList names)
 {
-    const Result<Opened> opened = open(*call);
+    const Result<Opened> opened = open(*call, names);
     if (!opened)
         co_return opened;
     co_await call->remember();
@@ -263,6 +255,7 @@ Group siteGroup()
            optionalArgument("KEY", "One of those that \"site state\" lists"),
            optionalArgument("VALUE", "Such as on, toggle, hdmi, 3, 40% or +5%")},
           site::set},
+         companionVerb(),
          serveVerb(),
          timetableVerb()}};
     group.verbs += watchVerbs();

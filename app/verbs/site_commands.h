@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/verbs/groups.h"
+#include "core/control/desk.h"
 
 namespace rackside::ctl {
 
@@ -10,4 +11,17 @@ Parameter siteArgument();
 // the others move up.
 Result<QStringList> wordsAfterSite(const Invocation &call, const QStringList &names);
 
+namespace site {
+
+struct Opened
+{
+    Desk *desk;
+    Rack *rack;
+    QStringList words; // The arguments after the site.
+};
+
+// An owner knows the devices' state already. A script on its own has to ask.
+Task<Result<Opened>> openAndRead(Invocation *call, QStringList names = {});
+
+} // namespace site
 } // namespace rackside::ctl

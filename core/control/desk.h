@@ -69,8 +69,10 @@ public:
     // Sets settings, in any form that they accept. One that fails does not stop the others.
     // `report` is called once for each key of the named device.
     Task<Result<>> set(const Order &order, const KeyReport &report = {});
-    // The same for one value, which the gang follows. Ends with what the value came to.
-    Task<Result<QJsonValue>> setValue(Caller caller, QString id, QString key, QJsonValue value);
+    // The same for one value, which the gang follows, perhaps with the seconds of a fade. Ends with
+    // what the value came to.
+    Task<Result<QJsonValue>> setValue(Caller caller, QString id, QString key, QJsonValue value,
+                                      QJsonValue fade = {});
     // For whatever else changes a device. The order's values say what `operation` does.
     Task<Result<>> perform(const Order &order, const Operation &operation);
     // Ends whatever hides the picture of a device and its gang, such as a blackout or a pattern.

@@ -1,6 +1,7 @@
 // Steps and toggles, which depend on what the device has now.
 #include "core/base/level.h"
 #include "core/base/side_by_side.h"
+#include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/control/desk.h"
 
@@ -63,7 +64,8 @@ QList<Write> Desk::writesFor(const Order &order, const Claim &claim) const
     return writes;
 }
 
-Task<Result<QJsonValue>> Desk::setValue(Caller caller, QString id, QString key, QJsonValue value)
+Task<Result<QJsonValue>> Desk::setValue(Caller caller, QString id, QString key, QJsonValue value,
+                                        QJsonValue fade)
 {
     const QPointer<Device> device = m_rack.device(id);
     const auto setting = [&] { return findSetting(m_rack.settings(id), key).value_or(Setting()); };
@@ -78,7 +80,15 @@ Task<Result<QJsonValue>> Desk::setValue(Caller caller, QString id, QString key, 
             co_return known ? FlowScope::cancelled() : known.error();
     }
     const Setting before = setting();
-    const Order order{caller, id, {{key, value}}, Reach::Gang};
+    Order order{caller, id, {{key, value}}, Reach::Gang};
+    if (!fade.isNull()) {
+        const std::optional<Setting> duration = findDuration(m_rack.settings(id), key);
+        if (!duration)
+            co_return turnAway(order,
+                               badInput(Tr::tr("%1 cannot fade.").arg(printable(key).left(40))))
+                .error();
+        order.values[duration->key] = fade;
+    }
     const Pending<> change = m_flows.follow(set(order));
     if (const Result<> done = co_await change; !done)
         co_return done.error();

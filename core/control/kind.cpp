@@ -27,6 +27,12 @@ Task<Result<>> Kind::showNormal(Device *device, const Claim &claim) const
     return sideBySide(std::move(tasks));
 }
 
+Task<Result<>> Kind::recallPreset(Desk * /*desk*/, const Caller & /*caller*/,
+                                  const QString & /*id*/, int /*number*/) const
+{
+    co_return badInput(Tr::tr("This device has no presets."));
+}
+
 QList<Fault> Kind::faults(const Device &device, const Site & /*site*/, const QString & /*id*/) const
 {
     if (device.warning().isEmpty())

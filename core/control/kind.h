@@ -1,6 +1,7 @@
 // A kind of device, as its own folder describes it. Shared code knows devices by this alone.
 #pragma once
 
+#include "core/control/caller.h"
 #include "core/control/fault.h"
 #include "core/control/report.h"
 #include "core/control/setting.h"
@@ -11,6 +12,7 @@
 
 namespace rackside {
 
+class Desk;
 class Rack;
 
 // One change, started only when its turn has come.
@@ -76,6 +78,12 @@ public:
     }
     // Devices of a kind that share this name follow each other. Empty for one on its own.
     virtual QString gang(const Device & /*device*/) const { return {}; }
+
+    // Of the presets that it keeps itself, unless one of its settings chooses among them.
+    virtual int presetCount() const { return 0; }
+    // Recalls one of them, from 1, through the desk.
+    virtual Task<Result<>> recallPreset(Desk *desk, const Caller &caller, const QString &id,
+                                        int number) const;
 
     // What is wrong with it, besides its connection. By default, its warning.
     virtual QList<Fault> faults(const Device &device, const Site &site, const QString &id) const;

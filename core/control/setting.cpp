@@ -133,4 +133,10 @@ std::optional<Setting> findSetting(const QList<Setting> &settings, const QString
     return found == settings.end() ? std::nullopt : std::optional(*found);
 }
 
+std::optional<Setting> findDuration(const QList<Setting> &settings, const QString &key)
+{
+    const auto found = std::ranges::find(settings, key, &Setting::durationOf);
+    return key.isEmpty() || found == settings.end() ? std::nullopt : std::optional(*found);
+}
+
 } // namespace rackside

@@ -106,6 +106,7 @@ struct Setting
     QJsonValue last{};
     QJsonValue pending{}; // What the newest change under way asks for.
     QJsonValue sent{};    // What was last sent and acknowledged, if it is only sent.
+    QJsonValue passing{}; // The level that a fade has reached: acknowledged, but not read back.
     Certainty certainty = Certainty::Unknown;
 };
 
@@ -134,5 +135,7 @@ void offer(Setting &setting, const QList<T> &all, const QList<T> &offered, ToKey
 
 QJsonObject normalValues(const QList<Setting> &settings);
 std::optional<Setting> findSetting(const QList<Setting> &settings, const QString &key);
+// The one that gives the seconds of a fade of that setting, if it can fade.
+std::optional<Setting> findDuration(const QList<Setting> &settings, const QString &key);
 
 } // namespace rackside

@@ -20,6 +20,8 @@ QJsonObject deviceState(const Rack &rack, const QString &id)
         QJsonObject known{{"value", setting.last}, {"certainty", certaintyKey(setting.certainty)}};
         if (setting.isOnlySent)
             known["sent"] = setting.sent;
+        if (!setting.passing.isNull())
+            known["passing"] = setting.passing;
         if (setting.durationOf.isEmpty())
             values[setting.key] = known;
     }

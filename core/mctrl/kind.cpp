@@ -82,15 +82,18 @@ QList<Setting> wallSettings(const Client &wall)
 {
     const WallState &state = wall.state();
     const Flaws &flaws = wall.settings().flaws;
-    const Setting brightness{.key = "brightness",
-                             .label = Tr::tr("Brightness"),
-                             .maximum = maxLevel,
-                             .ceiling = wall.settings().highestLevel(),
-                             .flaw = flaws.value("ceiling", flaws.value("trim")),
-                             .followsGang = true,
-                             .trim = wall.settings().share(),
-                             .stepsItself = true,
-                             .isUneven = state.portsDiffer()};
+    Setting brightness{.key = "brightness",
+                       .label = Tr::tr("Brightness"),
+                       .maximum = maxLevel,
+                       .ceiling = wall.settings().highestLevel(),
+                       .flaw = flaws.value("ceiling", flaws.value("trim")),
+                       .followsGang = true,
+                       .trim = wall.settings().share(),
+                       .stepsItself = true,
+                       .isUneven = state.portsDiffer()};
+    if (state.passingLevel && state.wall.brightness.certainty() == Certainty::Pending
+        && !brightness.isUneven)
+        brightness.passing = *state.passingLevel;
     const Setting fade{.key = "fade",
                        .label = Tr::tr("Fade time"),
                        .maximum = longestFade / 1s,

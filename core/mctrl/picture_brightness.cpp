@@ -80,9 +80,15 @@ Task<Result<>> Picture::ramp(QList<Move> moves, Milliseconds duration, Claim cla
             if (claimOn(claim, move.scope).isOvertaken())
                 continue;
             const int level = move.from + qRound((move.to - move.from) * share);
-            if (const Result<> sent = co_await passThrough(level, move.scope, claim);
-                m_wall.endsFlow(sent))
+            const Result<> sent = co_await passThrough(level, move.scope, claim);
+            if (m_wall.endsFlow(sent))
                 co_return sent;
+            if (sent && !claim.isOvertaken()) {
+                m_state.passingLevel =
+                    move.scope ? std::nullopt
+                               : std::optional(std::min(level, m_wall.settings().highestLevel()));
+                Q_EMIT m_wall.stateChanged();
+            }
         }
         // Rests outside the queue, so that polls get their turn.
         if (const Result<> rested = co_await m_wall.flows().sleep(writeInterval); !rested)
@@ -96,18 +102,23 @@ Task<Result<>> Picture::changeBrightness(LevelChange change, Milliseconds fade, 
 {
     if (const Result<> usable = m_wall.checkScope(scope); !usable)
         co_return usable;
+    if (scope || fade == 0ms)
+        m_state.passingLevel.reset();
+    else if (m_state.wall.brightness.certainty() != Certainty::Pending)
+        m_state.passingLevel = m_state.wall.brightness.confirmed();
     if (!change.isStep && fade == 0ms)
         co_return co_await setBrightness(change.amount, scope, claim);
     Known<int> &brightness = m_state.levels(scope).brightness;
-    if (!change.isStep) {
-        brightness.begin(std::min(change.appliedTo(0, maxLevel), m_wall.settings().highestLevel()));
+    if (fade > 0ms) {
+        brightness.begin(std::min(change.appliedTo(brightness.last().value_or(0), maxLevel),
+                                  m_wall.settings().highestLevel()));
         Q_EMIT m_wall.stateChanged();
     }
     const Result<QList<Move>> moves = co_await planMoves(scope, change);
     Result<> done = change.isStep || m_wall.endsFlow(moves) ? moves.outcome() : Done{};
     if (moves)
         done = co_await ramp(*moves, fade, claim);
-    if (!change.isStep) {
+    if (fade > 0ms) {
         brightness.finish();
         if (!claim.isOvertaken())
             brightness.markStale();

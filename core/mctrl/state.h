@@ -86,6 +86,7 @@ struct WallState
     QList<Register> uneven;                 // Those of the three above in which the ports differ.
     std::optional<DisplayMode> displayMode; // An MCTRL4K's own, where it can be read.
     Levels wall;
+    std::optional<int> passingLevel; // Of the last fade, if it moved the whole wall as one.
     std::array<Levels, Port::count> ports;
 
     std::array<QList<Cabinet>, Port::count> cabinets;

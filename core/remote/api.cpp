@@ -1,6 +1,5 @@
 #include "core/remote/api.h"
 
-#include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/control/state.h"
 #include "core/remote/page.h"
@@ -24,9 +23,14 @@ HttpResponse failureOf(const Error &error, const QJsonObject &json = {})
     }
 }
 
+QJsonValue fieldOf(const HttpRequest &request, const QString &name)
+{
+    return QJsonDocument::fromJson(request.body).object().value(name);
+}
+
 Result<QJsonValue> valueIn(const HttpRequest &request)
 {
-    const QJsonValue value = QJsonDocument::fromJson(request.body).object().value("value");
+    const QJsonValue value = fieldOf(request, "value");
     if (value.isUndefined())
         return badInput(Tr::tr("The body must be JSON such as {\"value\": true}."));
     return value;
@@ -59,10 +63,40 @@ Task<HttpResponse> setValue(Switchboard *board, QString word, QString key, HttpR
     if (isConnection)
         co_return co_await setConnection(board, *id, *value, caller);
 
-    const Result<QJsonValue> done = co_await board->desk().setValue(caller, *id, key, *value);
+    const QJsonValue fade =
+        fieldOf(request, "fade").isUndefined() ? QJsonValue() : fieldOf(request, "fade");
+    const Result<QJsonValue> done = co_await board->desk().setValue(caller, *id, key, *value, fade);
     if (!done && setting->accepted(*value) && setting->lockedAs)
         co_return failureOf({ErrorCode::Locked, done.error().message});
     co_return done ? HttpResponse::success({{"value", *done}}) : failureOf(done.error());
+}
+
+Task<HttpResponse> showNormal(Switchboard *board, QString word, Caller caller)
+{
+    const Result<QString> id = findDevice(board->rack().site(), word);
+    if (!id)
+        co_return HttpResponse::failure(404, id.error());
+    const bool hasNormal = !normalValues(board->rack().settings(*id)).isEmpty();
+    const Result<> done = co_await board->desk().showNormal(caller, *id);
+    if (done)
+        co_return HttpResponse::success({});
+    co_return hasNormal ? failureOf(done.error()) : HttpResponse::failure(404, done.error());
+}
+
+Task<HttpResponse> recallPreset(Switchboard *board, QString word, HttpRequest request,
+                                Caller caller)
+{
+    const Result<QString> id = findDevice(board->rack().site(), word);
+    if (!id)
+        co_return HttpResponse::failure(404, id.error());
+    const Result<QJsonValue> number = valueIn(request);
+    if (!number)
+        co_return failureOf(number.error());
+    const bool hasPresets = board->hasPresets(*id);
+    const Result<QJsonValue> done = co_await board->recallPreset(caller, *id, *number);
+    if (done)
+        co_return HttpResponse::success({{"value", *done}});
+    co_return hasPresets ? failureOf(done.error()) : HttpResponse::failure(404, done.error());
 }
 
 Task<HttpResponse> mapOf(Switchboard *board, QString word, HttpRequest request)
@@ -102,19 +136,34 @@ Task<HttpResponse> locatePart(Switchboard *board, QString word, HttpRequest requ
     co_return done ? HttpResponse::success({{"value", *part}}) : failureOf(done.error());
 }
 
+HttpResponse describeCue(const Result<CueList::Outcome> &cue, const Voice &voice)
+{
+    if (!cue)
+        return failureOf(cue.error());
+    const QJsonObject json{{"scene", cue->scene}, {"steps", stepsJson(cue->steps, voice)}};
+    const Result<> whole = verdictOn(cue->steps);
+    return whole ? HttpResponse::success(json) : failureOf(whole.error(), json);
+}
+
 Task<HttpResponse> runNamedScene(Switchboard *board, QString name, Caller caller, Voice voice)
 {
-    const std::optional<Scene> scene = findScene(scenesOf(board->rack().site()), name);
-    if (!scene) {
-        co_return HttpResponse::failure(
-            404, badInput(Tr::tr("The site has no scene \"%1\".").arg(printable(name).left(100))));
-    }
-    const Result<SceneRunner::Steps> steps = co_await board->runScene(*scene, caller);
-    if (!steps)
-        co_return failureOf(steps.error());
-    const QJsonObject json{{"steps", stepsJson(*steps, voice)}};
-    const Result<> whole = verdictOn(*steps);
-    co_return whole ? HttpResponse::success(json) : failureOf(whole.error(), json);
+    const Result<Scene> scene = board->scene(name);
+    if (!scene)
+        co_return HttpResponse::failure(404, scene.error());
+    co_return describeCue(co_await board->watch().cues().run(*scene, caller), voice);
+}
+
+Task<HttpResponse> runNextCue(Switchboard *board, Caller caller, Voice voice)
+{
+    const Result<CueList::Outcome> cue = co_await board->go(caller);
+    co_return cue.failedWith(ErrorCode::Refused) ? HttpResponse::failure(404, cue.error())
+                                                 : describeCue(cue, voice);
+}
+
+HttpResponse describeScreens(Screens &screens, const Voice &voice)
+{
+    screens.catchUp();
+    return HttpResponse::success({{"screens", screens.toJson(voice)}});
 }
 
 HttpResponse pictureOf(const Switchboard &board, const QString &word)
@@ -168,6 +217,10 @@ Task<HttpResponse> answerApi(Switchboard *board, QStringList route, HttpRequest 
     if (wanted == "GET problems")
         co_return HttpResponse::success(
             {{"problems", Problems::toJson(board->problems().all(), request.language())}});
+    if (wanted == "GET screens")
+        co_return describeScreens(board->watch().screens(), request.language());
+    if (wanted == "POST go")
+        co_return co_await runNextCue(board, caller, request.language());
     if (wanted == "GET controls")
         co_return HttpResponse::success(pageControls(board->rack(), request.language()));
     if (wanted == "GET devices/*/picture.jpg" && route.size() == 3)
@@ -176,6 +229,10 @@ Task<HttpResponse> answerApi(Switchboard *board, QStringList route, HttpRequest 
         co_return co_await mapOf(board, route[1], request);
     if (wanted == "POST devices/*/locate" && route.size() == 3)
         co_return co_await locatePart(board, route[1], request, caller);
+    if (wanted == "POST devices/*/normal" && route.size() == 3)
+        co_return co_await showNormal(board, route[1], caller);
+    if (wanted == "POST devices/*/preset" && route.size() == 3)
+        co_return co_await recallPreset(board, route[1], request, caller);
     if (wanted == "POST scenes/*/run" && route.size() == 3)
         co_return co_await runNamedScene(board, route[1], caller, request.language());
     if (wanted.startsWith("POST devices/*/") && route.size() == 3)

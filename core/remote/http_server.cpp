@@ -1,9 +1,11 @@
 #include "core/remote/http_server.h"
 
+#include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/control/state.h"
 #include "core/remote/api.h"
 #include "core/remote/page.h"
+#include "core/remote/picture_stream.h"
 
 #include <QJsonDocument>
 #include <QSysInfo>
@@ -46,6 +48,31 @@ HttpServer::HttpServer(Switchboard &board, const Interface &chosen, Token token)
     connect(&board, &Switchboard::problemsChanged, this,
             [this] { tellAll({{"type", "problems"}, {"problems", {}}}); });
     connect(&board, &Switchboard::rearranged, this, [this] { tellAll(wholeState()); });
+}
+
+HttpServer::~HttpServer()
+{
+    QJsonObject devices = board().devices();
+    for (QJsonValueRef device : devices) {
+        QJsonObject state = device.toObject();
+        QJsonObject values = state.value("values").toObject();
+        for (QJsonValueRef known : values) {
+            const QJsonValue last = known.toObject().value("value");
+            known = QJsonObject{
+                {"value", last},
+                {"certainty", certaintyKey(last.isNull() ? Certainty::Unknown : Certainty::Stale)}};
+        }
+        state["values"] = values;
+        device = state;
+    }
+    tellAll({{"type", "change"}, {"devices", devices}});
+}
+
+QByteArray HttpServer::refusal(const Error &reason) const
+{
+    const HttpResponse response = HttpResponse::failure(503, reason);
+    const QByteArray body = response.bodyIn(Voice::english());
+    return response.head(body.size(), false) + body;
 }
 
 bool HttpServer::allows(const QHostAddress &client) const
@@ -97,7 +124,7 @@ void HttpServer::serve(const std::shared_ptr<Talk> &talk, const HttpRequest &req
         response = refuseEntry(request);
     // Only a client with the token counts as having spoken, and keeps its place in a full house.
     if (!talk->rate.allows() || (!response && !peer->countMessage()))
-        return peer->drop();
+        return respond(talk, HttpResponse::failure(429, talk->rate.refusal()), false);
 
     const bool isGet = !response && request.method == "GET";
     if (isGet && route == QStringList{"events"}
@@ -107,10 +134,10 @@ void HttpServer::serve(const std::shared_ptr<Talk> &talk, const HttpRequest &req
     }
     peer->socket().skip(request.size);
     if (isGet && route.size() == 3 && route[0] == "devices" && route[2] == "stream.mjpg") {
-        response = refusePicture(board(), route[1]);
+        response = streamPictures(peer, route[1], request.query);
         talk->state = Talk::State::Discarding;
         if (!response)
-            return streamPictures(peer, *findDevice(board().rack().site(), route[1]));
+            return;
     }
     if (response)
         return respond(talk, *response, request.keepsAlive);
@@ -140,7 +167,7 @@ void HttpServer::respond(const std::shared_ptr<Talk> &talk, const HttpResponse &
     // Closing on unread bytes would reset the connection, and the answer could be lost with it.
     talk->peer->expectWithin(keepsAlive ? Peer::patience : 1s);
     talk->state = keepsAlive ? Talk::State::Listening : Talk::State::Discarding;
-    if (!keepsAlive && response.status != 413 && !talk->peer->isGone())
+    if (!keepsAlive && response.status != 413 && response.status != 429 && !talk->peer->isGone())
         talk->peer->socket().disconnectFromHost();
     QMetaObject::invokeMethod(this, [this, talk] { read(talk); }, Qt::QueuedConnection);
 }
@@ -171,24 +198,24 @@ std::optional<HttpResponse> HttpServer::refuseEntry(const HttpRequest &request) 
     return std::nullopt;
 }
 
-// A viewer that is slower than the sender misses frames, and never falls behind.
-void HttpServer::streamPictures(Peer *peer, const QString &id)
+// Returns why not, if it cannot.
+std::optional<HttpResponse> HttpServer::streamPictures(Peer *peer, const QString &device,
+                                                       const QUrlQuery &query)
 {
-    const auto sendFrame = [peer](const QByteArray &frame) {
-        if (!frame.isEmpty() && !peer->isGone() && peer->socket().bytesToWrite() == 0) {
-            peer->send("--frame\r\nContent-Type: image/jpeg\r\nContent-Length: "
-                       + QByteArray::number(frame.size()) + "\r\n\r\n" + frame + "\r\n");
-        }
-    };
-    peer->expectWithin(std::nullopt);
-    peer->send(HttpResponse{200, "multipart/x-mixed-replace; boundary=frame"}.head({}, false));
-    const Device *device = board().rack().device(id);
-    sendFrame(*board().rack().kindOf(id).watchPicture(*device, peer, sendFrame));
-    connect(device, &QObject::destroyed, peer, &Peer::drop);
-    connect(device, &Device::statusChanged, peer, [device, peer] {
-        if (!device->isConnected())
-            peer->drop();
-    });
+    const std::optional<int> rate =
+        query.hasQueryItem("rate")
+            ? parseInteger(query.queryItemValue("rate"), 1, PictureStream::highestRate)
+            : PictureStream::usualRate;
+    if (!rate)
+        return HttpResponse::failure(400,
+                                     badInput(Tr::tr("Give a rate from 1 to %1 frames a second.")
+                                                  .arg(PictureStream::highestRate)));
+    if (std::optional<HttpResponse> refused = refusePicture(board(), device))
+        return refused;
+    const Rack &rack = board().rack();
+    const QString id = *findDevice(rack.site(), device);
+    new PictureStream(peer, rack.kindOf(id), *rack.device(id), *rate);
+    return std::nullopt;
 }
 
 void HttpServer::upgrade(Peer *peer, const Voice &voice)
@@ -214,6 +241,9 @@ void HttpServer::subscribe(Peer *peer, QWebSocket *socket, const Voice &voice)
     pings->start(pingInterval);
     connect(socket, &QWebSocket::pong, peer, hear);
     connect(socket, &QWebSocket::binaryMessageReceived, peer, hear);
+    connect(peer, &Peer::refusing, socket, [socket](const Error &reason) {
+        socket->close(QWebSocketProtocol::CloseCodePolicyViolated, reason.message.english());
+    });
     connect(socket, &QWebSocket::disconnected, peer, &Peer::drop);
     // A page cannot see the protocol's own pings.
     connect(

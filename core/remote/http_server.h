@@ -19,19 +19,23 @@ public:
     static constexpr int mostRequestsPerSecond = 500;
 
     HttpServer(Switchboard &board, const Interface &chosen, Token token);
+    // Tells its subscribers first that every value is stale.
+    ~HttpServer() override;
 
 private:
     struct Talk;
 
     bool allows(const QHostAddress &client) const override;
     void welcome(Peer *peer) override;
+    QByteArray refusal(const Error &reason) const override;
     void read(const std::shared_ptr<Talk> &talk);
     void serve(const std::shared_ptr<Talk> &talk, const HttpRequest &request);
     void respond(const std::shared_ptr<Talk> &talk, const HttpResponse &response, bool keepsAlive);
     std::optional<HttpResponse> refuseStranger(const HttpRequest &request, const Peer &peer) const;
     std::optional<HttpResponse> refuseEntry(const HttpRequest &request) const;
 
-    void streamPictures(Peer *peer, const QString &id);
+    std::optional<HttpResponse> streamPictures(Peer *peer, const QString &device,
+                                               const QUrlQuery &query);
     void upgrade(Peer *peer, const Voice &voice);
     void subscribe(Peer *peer, QWebSocket *socket, const Voice &voice);
     QJsonObject wholeState() const;

@@ -19,10 +19,22 @@ QString deviceWord(const Site &site, const QString &id)
     return deviceWords(site).value(id).value(0, id);
 }
 
+Place asOthersReachIt(Place place)
+{
+    if (place.address == QHostAddress::AnyIPv4) {
+        place.address = QHostAddress::LocalHost;
+        for (const Adapter &adapter : listAdapters()) {
+            if (place.address.isLoopback())
+                place.address = adapter.address;
+        }
+    }
+    return place;
+}
+
 } // namespace
 
-Hub::Hub(Desk &desk, const Problems &problems, QString dataFolder)
-    : m_desk(desk), m_problems(problems), m_dataFolder(std::move(dataFolder)),
+Hub::Hub(Desk &desk, Watch &watch, QString dataFolder)
+    : m_desk(desk), m_watch(watch), m_dataFolder(std::move(dataFolder)),
       m_slots{
           {{"osc", &Settings::osc}, {"http", &Settings::http}, {"videohub", &Settings::videohub}}}
 {}
@@ -71,7 +83,7 @@ Result<> Hub::start()
     if (!m_settings.isAnyOn()) {
         m_board.reset();
     } else if (!m_board) {
-        m_board = std::make_unique<Switchboard>(m_desk, m_problems);
+        m_board = std::make_unique<Switchboard>(m_desk, m_watch);
         stayAwake(*m_board, Awake::Computer, Tr::tr("Remote control is on").shown());
     }
 
@@ -128,15 +140,18 @@ QString Hub::tokenFile() const
 QString Hub::baseUrl() const
 {
     const Server *server = m_slots[1].server.get();
-    Place place = server ? server->place() : m_settings.http.place;
-    if (place.address == QHostAddress::AnyIPv4) {
-        place.address = QHostAddress::LocalHost;
-        for (const Adapter &adapter : listAdapters()) {
-            if (place.address.isLoopback())
-                place.address = adapter.address;
-        }
-    }
-    return "http://" + place.text() + '/';
+    return "http://" + asOthersReachIt(server ? server->place() : m_settings.http.place).text()
+           + '/';
+}
+
+std::optional<Place> Hub::oscPlace() const
+{
+    const Server *server = m_slots[0].server.get();
+    if (!server)
+        return std::nullopt;
+    if (server->place().address == QHostAddress::AnyIPv4 && m_settings.osc.allowed.isEmpty())
+        return Place{.port = server->place().port};
+    return asOthersReachIt(server->place());
 }
 
 // After the #, so that the browser sends it to nobody.

@@ -7,7 +7,7 @@
 #include "core/control/desk.h"
 #include "core/remote/settings.h"
 #include "core/remote/token.h"
-#include "core/watch/problems.h"
+#include "core/watch/watch.h"
 
 namespace rackside::remote {
 
@@ -26,7 +26,7 @@ public:
         QStringList clients{};
     };
 
-    Hub(Desk &desk, const Problems &problems, QString dataFolder);
+    Hub(Desk &desk, Watch &watch, QString dataFolder);
     ~Hub() override;
 
     const Settings &settings() const { return m_settings; }
@@ -45,6 +45,8 @@ public:
     // With its value, as a line of text has it.
     QString oscAddress(const Cue &cue) const;
     QString curlCommand(const Cue &cue) const;
+    // Where a program that is allowed in reaches OSC, if that is listening.
+    std::optional<Place> oscPlace() const;
 
 Q_SIGNALS:
     void changed();
@@ -64,7 +66,7 @@ private:
     QString baseUrl() const;
 
     Desk &m_desk;
-    const Problems &m_problems;
+    Watch &m_watch;
     QString m_dataFolder;
     Settings m_settings;
     std::optional<Result<Token>> m_token;

@@ -100,12 +100,29 @@ OscMessage OscMessage::fromLine(const QString &line)
     return message;
 }
 
+Result<QList<OscMessage>> OscMessage::fromText(const QByteArray &bytes)
+{
+    QList<OscMessage> messages;
+    for (const QString &line : decodeText(QByteArray(bytes).replace('\0', '\n')).text.split('\n')) {
+        OscMessage message = fromLine(line);
+        if (message.address == "/rackside/scene" && message.arguments.size() > 1)
+            message.arguments = {line.trimmed().sliced(message.address.size())};
+        if (!message.address.isEmpty())
+            messages.append(message);
+        if (messages.size() > mostInADatagram)
+            return badInput(Tr::tr("A datagram may have at most %1 lines.").arg(mostInADatagram));
+    }
+    return messages;
+}
+
 QByteArray OscMessage::encode() const
 {
     const LibraryMessage message(lo_message_new(), lo_message_free);
     for (const QJsonValue argument : arguments) {
         if (argument.isString())
             lo_message_add_string(message.get(), argument.toString().toUtf8().constData());
+        else if (hasFloats)
+            lo_message_add_float(message.get(), static_cast<float>(argument.toDouble()));
         else
             lo_message_add_int32(message.get(), argument.toVariant().toInt());
     }
@@ -119,9 +136,13 @@ QByteArray OscMessage::encode() const
 QByteArray OscMessage::toLine() const
 {
     QStringList words{address};
-    for (const QJsonValue argument : arguments)
-        words.append(argument.isString() ? argument.toString()
-                                         : QString::number(argument.toVariant().toInt()));
+    for (const QJsonValue argument : arguments) {
+        const double number = argument.toVariant().toDouble();
+        // A fraction gets the digits that a float keeps.
+        words.append(argument.isString()
+                         ? argument.toString()
+                         : QString::number(number, 'g', std::trunc(number) == number ? 16 : 6));
+    }
     return printable(words.join(' ')).toUtf8() + '\n';
 }
 

@@ -15,6 +15,8 @@ struct OscMessage
     static Result<QList<OscMessage>> decode(const QByteArray &datagram);
     // The address, then words with spaces between. Quotation marks hold a word together.
     static OscMessage fromLine(const QString &line);
+    // Of text with one on each line, where a scene's name needs no quotation marks.
+    static Result<QList<OscMessage>> fromText(const QByteArray &bytes);
 
     // A switch becomes 0 or 1.
     QByteArray encode() const;
@@ -22,6 +24,7 @@ struct OscMessage
 
     QString address;
     QJsonArray arguments{}; // Numbers, strings and switches. Any other type is null.
+    bool hasFloats = false; // Even a whole number is then sent as one.
 
     bool operator==(const OscMessage &) const = default;
 };

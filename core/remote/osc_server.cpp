@@ -1,8 +1,6 @@
 #include "core/remote/osc_server.h"
 
-#include "core/base/text.h"
-#include "core/base/tr.h"
-#include "core/control/state.h"
+#include "core/remote/osc_orders.h"
 
 #include <QNetworkDatagram>
 #include <QNetworkProxy>
@@ -15,54 +13,44 @@ namespace {
 // A datagram can be lost, and a target may start later than we do.
 constexpr Milliseconds repeatInterval = 10s;
 constexpr int costOfWholeState = 250;
+constexpr auto errorAddress = "/rackside/error";
 
-QList<OscMessage> oscRefusal(const Error &error)
+QByteArray oscStream(const QList<OscMessage> &messages, Framing framing)
 {
-    return {{"/rackside/error", {error.message.shown()}}};
-}
-
-QByteArray oscLines(const QList<OscMessage> &messages)
-{
-    QByteArray text;
+    QByteArray bytes;
     for (const OscMessage &message : messages)
-        text += message.toLine();
-    return text;
+        bytes += framed(framing == Framing::Lines ? message.toLine() : message.encode(), framing);
+    return bytes;
 }
 
-// On a line, a scene's name needs no quotation marks.
-OscMessage messageOfLine(const QString &line)
+// Text may end in NUL, and so does the padded address that an old sender sends by itself.
+bool isTextDatagram(const QByteArray &datagram)
 {
-    OscMessage message = OscMessage::fromLine(line);
-    if (message.address == "/rackside/scene" && message.arguments.size() > 1)
-        message.arguments = {line.trimmed().sliced(message.address.size())};
-    return message;
-}
-
-Result<QJsonValue> faderLevel(const std::optional<Setting> &setting, const QJsonValue &position)
-{
-    const double share =
-        position.isDouble() ? position.toDouble() : parseNumber(position.toString()).value_or(-1);
-    if (!setting || !setting->choices.isEmpty() || !setting->durationOf.isEmpty())
-        return badInput(Tr::tr("Only a level has a fader."));
-    if (share < 0 || share > 1)
-        return badInput(Tr::tr("A fader goes from 0.0 to 1.0."));
-    return QJsonValue(qRound(share * setting->maximum));
+    const bool couldBeAddress = datagram.contains('\0') && datagram.size() % 4 == 0
+                                && !datagram.contains(' ') && datagram == datagram.simplified();
+    return !looksLikeOsc(datagram) && !couldBeAddress;
 }
 
 } // namespace
 
-OscServer::OscServer(Switchboard &board, const Interface &chosen, QList<Place> feedback)
-    : Server(board, chosen, Origin::Way::Osc), m_targets(std::move(feedback))
+OscServer::OscServer(Switchboard &board, const Interface &chosen, QList<Place> feedback,
+                     Milliseconds stay)
+    : Server(board, chosen, Origin::Way::Osc), m_targets(std::move(feedback)), m_stay(stay),
+      m_feedback(board)
 {
     m_socket.setProxy(QNetworkProxy::NoProxy);
     connect(&m_socket, &QUdpSocket::readyRead, this, &OscServer::drain);
-    connect(&board, &Switchboard::changed, this,
-            [this](const QString &id, const QJsonObject &state) {
-                tellAll(this->feedback(id, state["values"].toObject()));
-            });
-    connect(&board, &Switchboard::rearranged, this, [this] { tellAll(wholeState()); });
-    connect(&board, &Switchboard::problemsChanged, this, [this] { tellAll(problemFeedback()); });
+    connect(&m_feedback, &OscFeedback::news, this, &OscServer::tellAll);
+    connect(&board.desk(), &Desk::began, this, [this](const Order &order) {
+        m_echoes.noteOrder(order.values.keys() + order.settingsOf(order.values.keys()));
+    });
     m_repeatTimer.callOnTimeout(this, &OscServer::repeat);
+}
+
+OscServer::~OscServer()
+{
+    if (m_socket.state() == QUdpSocket::BoundState)
+        tellAll(m_feedback.farewell());
 }
 
 Result<> OscServer::listen()
@@ -72,7 +60,7 @@ Result<> OscServer::listen()
     if (!m_socket.bind(place().address, place().port, QUdpSocket::DontShareAddress))
         return cannotListen(m_socket.errorString());
     m_socket.setSocketOption(QUdpSocket::ReceiveBufferSizeSocketOption, int(mebibyte));
-    m_repeatTimer.start(repeatInterval);
+    m_repeatTimer.start(std::min(repeatInterval, m_stay));
     repeat();
     return Done{};
 }
@@ -80,172 +68,150 @@ Result<> OscServer::listen()
 QStringList OscServer::clients() const
 {
     QStringList addresses = Server::clients();
-    for (const Sender &sender : m_senders)
-        addresses.append(sender.place.address.toString());
+    for (const ClientPointer &sender : m_senders)
+        addresses.append(sender->place.address.toString());
     return addresses;
 }
 
 void OscServer::welcome(Peer *peer)
 {
-    const Reply reply = [peer = QPointer(peer)](const QList<OscMessage> &messages) {
-        if (peer)
-            peer->send(oscLines(messages));
-    };
-    peer->readLines([this, peer, reply](const QString &line) {
-        int cost = line.trimmed().isEmpty() ? 1 : obey(messageOfLine(line), peer->address(), reply);
-        while (--cost > 0 && peer->countMessage()) {
-        }
+    const auto client = std::make_shared<Client>(Client{{peer->address()}, peer});
+    connect(peer, &Peer::refusing, this,
+            [this, client](const Error &reason) { refuse(*client, reason); });
+    peer->readMessages(std::nullopt, [this, client](const QByteArray &bytes) {
+        client->writesText = client->peer->framing() == Framing::Lines;
+        take(bytes, client);
     });
+}
+
+QByteArray OscServer::refusal(const Error &reason) const
+{
+    return OscMessage{errorAddress, {reason.message.shown()}}.toLine();
 }
 
 // A few at a time, so that devices and the window get their turn in a flood.
 void OscServer::drain()
 {
     constexpr int batch = 64;
-    for (int count = 0; count < batch && m_socket.hasPendingDatagrams(); ++count) {
+    for (int taken = 0; taken < batch && m_socket.hasPendingDatagrams(); ++taken) {
         const QNetworkDatagram datagram = m_socket.receiveDatagram(longestMessage + 1);
-        if (datagram.isValid() && allows(datagram.senderAddress())
-            && datagram.data().size() <= longestMessage)
-            take(datagram.data(), {datagram.senderAddress(), quint16(datagram.senderPort())});
+        const Place from{datagram.senderAddress(), quint16(datagram.senderPort())};
+        if (!datagram.isValid() || from.port == 0 || !allows(from.address) || isOwn(from))
+            continue;
+        const ClientPointer sender = noteSender(from);
+        sender->writesText = isTextDatagram(datagram.data());
+        if (!count(*sender, 1))
+            continue;
+        if (datagram.data().size() > longestMessage)
+            refuse(*sender, messageTooLong());
+        else
+            take(datagram.data(), sender);
     }
 }
 
-void OscServer::take(const QByteArray &datagram, const Place &from)
+// Our feedback, whose target is this very port or a broadcast to it.
+bool OscServer::isOwn(const Place &from)
 {
-    const bool isText = !datagram.contains('\0');
-    // Our own refusal, which a peer or a feedback target has sent back.
-    if (datagram.startsWith("/rackside/error") || from == place())
-        return;
-    noteSender(from).writesText = isText;
-    if (!noteSender(from).rate.allows())
-        return;
-
-    const Reply reply = [self = QPointer(this), from, isText](const QList<OscMessage> &messages) {
-        if (self)
-            self->sendTo(from, isText, messages);
-    };
-    Result<QList<OscMessage>> messages = QList<OscMessage>();
-    if (isText) {
-        const QStringList lines = decodeText(datagram).text.split('\n', Qt::SkipEmptyParts);
-        for (const QString &line : lines.mid(0, OscMessage::mostInADatagram))
-            messages->append(messageOfLine(line));
-    } else {
-        messages = OscMessage::decode(datagram);
-    }
-    if (!messages)
-        return reply(oscRefusal(messages.error()));
-    for (const OscMessage &message : std::as_const(*messages)) {
-        if (const int cost = obey(message, from.address, reply);
-            !noteSender(from).rate.allows(cost - 1))
-            return;
-    }
+    if (from.port != place().port || place().address != QHostAddress::AnyIPv4)
+        return from == place();
+    return from.address.isLoopback()
+           || std::ranges::count(m_adapters.recent(), from.address, &Adapter::address) > 0;
 }
 
-OscServer::Sender &OscServer::noteSender(const Place &from)
+// A script sends each cue from a new port. Such senders make room before any that listens.
+OscServer::ClientPointer OscServer::noteSender(const Place &from)
 {
-    auto sender = std::ranges::find(m_senders, from, &Sender::place);
-    if (sender == m_senders.end()) {
-        if (m_senders.size() >= mostClients)
-            m_senders.erase(std::ranges::min_element(m_senders, {}, &Sender::heardAt));
-        sender = m_senders.insert(m_senders.end(), {from});
+    const auto known = std::ranges::find(m_senders, from, &Client::place);
+    const ClientPointer sender =
+        known == m_senders.end() ? std::make_shared<Client>(Client{from}) : *known;
+    sender->heardAt = Clock::now();
+    sender->isRegular = known != m_senders.end();
+    if (!sender->isRegular) {
+        if (m_senders.size() >= mostClients) {
+            forget(std::ranges::min(m_senders, {}, [](const ClientPointer &each) {
+                return std::pair(each->isRegular, each->heardAt);
+            }));
+        }
+        m_senders.append(sender);
         QMetaObject::invokeMethod(this, &Server::clientsChanged, Qt::QueuedConnection);
     }
-    sender->heardAt = Clock::now();
-    return *sender;
+    return sender;
 }
 
-int OscServer::obey(const OscMessage &message, const QHostAddress &from, const Reply &reply)
+void OscServer::forget(const ClientPointer &sender)
 {
-    const QStringList path = message.address.split('/').mid(2);
-    Result<> taken = Done{};
-    if (message.address == "/rackside/state" && message.arguments.isEmpty()) {
-        reply(wholeState());
-        return costOfWholeState;
-    }
-    if (message.arguments.size() > (message.address == "/rackside/state" ? 0 : 1))
-        taken = badInput(Tr::tr("%1 was given too many arguments.").arg(message.address.left(100)));
-    else if (message.address == "/rackside/scene")
-        taken = obeyScene(message.arguments, callerAt(from), reply);
-    else if (message.address.startsWith("/rackside/")
-             && (path.size() == 2 || (path.size() == 3 && path[2] == "fader")))
-        taken = obeySetting(path, message.arguments, callerAt(from), reply);
-    else
-        taken =
-            badInput(Tr::tr("There is no address %1.").arg(printable(message.address).left(100)));
-    if (!taken)
-        reply(oscRefusal(taken.error()));
-    return 1;
+    m_senders.removeOne(sender);
+    if (m_targets.contains(sender->place) || (!sender->isRegular && !m_farewells.allows(0)))
+        return;
+    const QList<OscMessage> farewell = m_feedback.farewell();
+    m_farewells.allows(int(farewell.size()));
+    tell(*sender, farewell);
 }
 
-Result<> OscServer::obeySetting(const QStringList &path, const QJsonArray &arguments,
-                                const Caller &caller, const Reply &reply)
+// The first of its messages has been counted.
+void OscServer::take(const QByteArray &bytes, const ClientPointer &client)
 {
-    const Result<QString> id = findDevice(board().rack().site(), path[0]);
-    if (!id)
-        return id.error();
-    const QString &key = path[1];
-    if (arguments.isEmpty())
-        return badInput(Tr::tr("%1 needs a value.").arg(printable(key).left(100)));
-
-    Result<QJsonValue> value = arguments.first();
-    if (path.size() == 3)
-        value = faderLevel(findSetting(board().rack().settings(*id), key), *value);
-    if (!value)
-        return value.error();
-
-    const auto told = [this, id = *id, key] { return board().devices().value(id)["values"][key]; };
-    const auto answer = [=, this, before = told()](const Result<> &outcome) {
-        if (!outcome && !outcome.wasCalledOff())
-            reply(oscRefusal(outcome.error()));
-        else if (outcome && told() == before) // Or everybody has been told.
-            reply(feedback(*id, {{key, before}}));
-    };
-    whenDone(board().desk().set({caller, *id, {{key, *value}}, Reach::Gang}), this, answer);
-    return Done{};
-}
-
-Result<> OscServer::obeyScene(const QJsonArray &arguments, const Caller &caller, const Reply &reply)
-{
-    const QString name = arguments.at(0).toVariant().toString();
-    const std::optional<Scene> scene = findScene(scenesOf(board().rack().site()), name);
-    if (!scene)
-        return badInput(Tr::tr("The site has no scene \"%1\".").arg(printable(name).left(100)));
-    whenDone(board().runScene(*scene, caller), this,
-             [reply](const Result<SceneRunner::Steps> &steps) {
-                 if (const Result<> whole = steps ? verdictOn(*steps) : steps.outcome(); !whole)
-                     reply(oscRefusal(whole.error()));
-             });
-    return Done{};
-}
-
-QList<OscMessage> OscServer::feedback(const QString &id, const QJsonObject &values) const
-{
-    QList<OscMessage> messages;
-    for (const QString &word : board().words(id)) {
-        for (auto value = values.begin(); value != values.end(); ++value) {
-            const QJsonObject known = value->toObject();
-            messages.append({"/rackside/" + word + '/' + value.key(),
-                             {known["certainty"] == "confirmed" ? known["value"] : "unknown"}});
+    const Result<QList<OscMessage>> messages =
+        client->writesText ? OscMessage::fromText(bytes) : OscMessage::decode(bytes);
+    if (!messages)
+        return refuse(*client, messages.error());
+    if (messages->size() > 1 && !count(*client, int(messages->size()) - 1))
+        return;
+    for (const OscMessage &message : *messages) {
+        if (!asksForState(message)) {
+            obey(message, client);
+        } else if (count(*client, costOfWholeState - 1)) {
+            client->isRegular = true;
+            tellState(*client);
         }
     }
-    return messages;
+    // A surface's lamps may date from before a restart. It hears of all, after its own cue has
+    // left.
+    if (!client->writesText && !client->hasState && !m_targets.contains(client->place)
+        && m_greetings.allows(costOfWholeState)) {
+        client->hasState = true;
+        QMetaObject::invokeMethod(
+            this, [this, client] { tellState(*client); }, Qt::QueuedConnection);
+    }
 }
 
-QList<OscMessage> OscServer::problemFeedback() const
+bool OscServer::count(Client &client, int cost)
 {
-    const QJsonArray problems = Problems::toJson(board().problems().causes(), Voice::shown());
-    const QJsonValue worst = problems.at(0);
-    const QString line = worst["device"].toString() + ": " + worst["text"].toString();
-    return {{"/rackside/problems", {problems.size()}},
-            {"/rackside/problem", {problems.isEmpty() ? QString() : line}}};
+    if (client.peer)
+        return client.peer->countMessage(cost);
+    if (client.rate.allows(cost))
+        return true;
+    if (client.floodRefusals.allows())
+        refuse(client, client.rate.refusal());
+    return false;
 }
 
-QList<OscMessage> OscServer::wholeState() const
+void OscServer::obey(const OscMessage &message, const ClientPointer &client)
 {
-    QList<OscMessage> messages = problemFeedback();
-    for (const QString &id : board().devices().keys())
-        messages += feedback(id, board().devices().value(id)["values"].toObject());
-    return messages;
+    // A surface may send back only the addresses of its own controls. Surfaces speak OSC, not text.
+    if (message.address == errorAddress || m_echoes.isEcho(message, client->surface)
+        || (!client->writesText && m_echoes.isJustTold(message, client->surface)))
+        return;
+    const auto answer = [this, client](const Result<OscAnswer> &done) {
+        if (!done && !done.wasCalledOff())
+            refuse(*client, done.error());
+        // Of a change, everybody has been told.
+        if (!done || done->key.isEmpty()
+            || board().devices().value(done->device)["values"][done->key] != done->before)
+            return;
+        const QList<OscMessage> value =
+            m_feedback.ofDevice(done->device, {{done->key, done->before}});
+        if (!value.isEmpty() && !m_echoes.isAnsweredOften(value.first().address, client->surface))
+            tell(*client, value);
+    };
+    Task<Result<OscAnswer>> obeying = obeyOsc(&board(), message, callerAt(client->place.address));
+    whenDone(std::move(obeying), this, answer);
+}
+
+void OscServer::tellState(Client &client)
+{
+    client.hasState = true;
+    tell(client, m_feedback.wholeState());
 }
 
 void OscServer::sendTo(const Place &place, bool asText, const QList<OscMessage> &messages)
@@ -255,27 +221,58 @@ void OscServer::sendTo(const Place &place, bool asText, const QList<OscMessage> 
                                place.port);
 }
 
+void OscServer::tell(const Client &client, const QList<OscMessage> &messages)
+{
+    if (client.peer)
+        client.peer->send(oscStream(messages, *client.peer->framing()));
+    else if (client.place.port != 0)
+        sendTo(client.place, client.writesText, messages);
+    m_echoes.noteTold(messages, &client.surface);
+}
+
+void OscServer::refuse(const Client &client, const Error &reason)
+{
+    tell(client, {{errorAddress, {reason.message.shown()}}});
+}
+
+// A client on TCP hears nothing before its first byte, which tells what it can read.
 void OscServer::tellAll(const QList<OscMessage> &messages)
 {
-    const QByteArray lines = oscLines(messages);
-    for (Peer *peer : QList(peers()))
-        peer->send(lines);
-    for (const Place &target : std::as_const(m_targets))
-        sendTo(target, false, messages);
-    for (const Sender &sender : std::as_const(m_senders)) {
-        if (!m_targets.contains(sender.place))
-            sendTo(sender.place, sender.writesText, messages);
+    QMap<Framing, QByteArray> streams;
+    for (Peer *peer : QList(peers())) {
+        const std::optional<Framing> framing = peer->framing();
+        if (framing && !streams.contains(*framing))
+            streams.insert(*framing, oscStream(messages, *framing));
+        if (framing)
+            peer->send(streams.value(*framing));
     }
+    for (const OscMessage &message : messages) {
+        const QByteArray osc = message.encode();
+        const QByteArray line = message.toLine();
+        for (const Place &target : std::as_const(m_targets))
+            m_socket.writeDatagram(osc, target.address, target.port);
+        for (const ClientPointer &sender : std::as_const(m_senders)) {
+            if (const Place &place = sender->place; !m_targets.contains(place))
+                m_socket.writeDatagram(sender->writesText ? line : osc, place.address, place.port);
+        }
+    }
+    m_echoes.noteTold(messages);
 }
 
 void OscServer::repeat()
 {
-    if (m_senders.removeIf(
-            [](const Sender &sender) { return Clock::now() - sender.heardAt > senderStays; })
-        > 0)
-        Q_EMIT clientsChanged();
+    for (const ClientPointer &sender : QList(m_senders)) {
+        if (Clock::now() - sender->heardAt > m_stay) {
+            forget(sender);
+            Q_EMIT clientsChanged();
+        }
+    }
+    if (m_targets.isEmpty())
+        return;
+    const QList<OscMessage> state = m_feedback.wholeState();
     for (const Place &target : std::as_const(m_targets))
-        sendTo(target, false, wholeState());
+        sendTo(target, false, state);
+    m_echoes.noteTold(state);
 }
 
 } // namespace rackside::remote

@@ -10,6 +10,11 @@
 
 namespace rackside::remote {
 
+Error messageTooLong()
+{
+    return badInput(Tr::tr("A message may have at most %1 KiB.").arg(longestMessage / kibibyte));
+}
+
 bool RateLimit::allows(int messages)
 {
     if (const Clock::time_point now = Clock::now(); now - m_since >= 1s) {
@@ -18,6 +23,12 @@ bool RateLimit::allows(int messages)
     }
     m_count += messages;
     return m_count <= m_perSecond;
+}
+
+Error RateLimit::refusal() const
+{
+    return {ErrorCode::Busy,
+            Tr::tr("A client may send at most %1 messages a second.").arg(m_perSecond)};
 }
 
 Peer::Peer(QTcpSocket *socket, int messagesPerSecond)
@@ -31,9 +42,14 @@ Peer::Peer(QTcpSocket *socket, int messagesPerSecond)
     connect(socket, &QTcpSocket::bytesWritten, this, [this] { m_drainedAt = Clock::now(); });
 }
 
+std::optional<Framing> Peer::framing() const
+{
+    return m_cutter ? std::optional(m_cutter->framing()) : std::nullopt;
+}
+
 void Peer::send(const QByteArray &bytes)
 {
-    if (m_isGone || bytes.isEmpty())
+    if (!isHeard() || bytes.isEmpty())
         return;
     m_socket->write(bytes);
     m_socket->flush();
@@ -41,40 +57,53 @@ void Peer::send(const QByteArray &bytes)
         drop();
 }
 
-bool Peer::countMessage()
+bool Peer::countMessage(int cost)
 {
     m_hasSpoken = true;
-    if (!m_rate.allows())
-        drop();
-    return !m_isGone;
+    if (!m_rate.allows(cost))
+        refuse(m_rate.refusal());
+    return isHeard();
 }
 
 void Peer::expectWithin(std::optional<Milliseconds> limit)
 {
-    m_deadline = limit ? std::optional(Clock::now() + *limit) : std::nullopt;
+    if (isHeard())
+        m_deadline = limit ? std::optional(Clock::now() + *limit) : std::nullopt;
 }
 
-void Peer::readLines(const std::function<void(const QString &)> &take)
+void Peer::readMessages(std::optional<Framing> framing,
+                        const std::function<void(const QByteArray &)> &take)
 {
-    connect(m_socket, &QTcpSocket::readyRead, this, [this, take] {
+    connect(m_socket, &QTcpSocket::readyRead, this, [this, framing, take] {
         static const QRegularExpression webRequest(R"(\A[A-Z]+ \S+ HTTP/)");
-        for (const char byte : m_socket->readAll()) {
-            const bool endsPair = std::exchange(m_endedInReturn, byte == '\r') && byte == '\n';
-            if (byte != '\r' && byte != '\n') {
-                if (m_line.isEmpty())
-                    expectWithin(patience);
-                m_line += byte;
-                if (m_line.size() > longestMessage)
-                    return drop();
-            } else if (!endsPair) {
-                const QString line = QString::fromUtf8(std::exchange(m_line, {}));
-                if ((!m_hasSpoken && webRequest.match(line).hasMatch()) || !countMessage())
-                    return drop();
-                expectWithin(std::nullopt);
-                take(line);
-            }
+        const QByteArray bytes = m_socket->readAll();
+        if (!m_cutter && !bytes.isEmpty())
+            m_cutter.emplace(framing.value_or(framingOf(bytes)));
+        for (qsizetype index = 0; index < bytes.size() && isHeard(); ++index) {
+            const bool wasBetween = m_cutter->length() == 0;
+            const std::optional<QByteArray> message = m_cutter->feed(bytes[index]);
+            if (m_cutter->length() > longestMessage)
+                return refuse(messageTooLong());
+            if (wasBetween != (m_cutter->length() == 0))
+                expectWithin(wasBetween ? std::optional(patience) : std::nullopt);
+            if (!message)
+                continue;
+            if (!m_hasSpoken && webRequest.match(QString::fromLatin1(*message)).hasMatch())
+                return drop();
+            expectWithin(std::nullopt);
+            if (countMessage())
+                take(*message);
         }
     });
+}
+
+void Peer::refuse(const Error &reason)
+{
+    if (!isHeard())
+        return;
+    Q_EMIT refusing(reason);
+    expectWithin(1s);
+    m_isRefused = true;
 }
 
 void Peer::dropIfOverdue()
@@ -82,7 +111,11 @@ void Peer::dropIfOverdue()
     const Clock::time_point now = Clock::now();
     if (m_socket && m_socket->bytesToWrite() == 0)
         m_drainedAt = now;
-    if (!m_socket || now > m_deadline.value_or(now) || now - m_drainedAt > patience)
+    const bool isLate = now > m_deadline.value_or(now);
+    if (m_socket && isLate && m_cutter && isHeard())
+        refuse(badInput(
+            Tr::tr("The end of the message did not come within %1 s.").arg(patience / 1s)));
+    else if (!m_socket || isLate || now - m_drainedAt > patience)
         drop();
 }
 
@@ -165,13 +198,18 @@ void Server::accept(QTcpSocket *socket)
             (*mute)->drop();
     }
     if (!isAllowed || m_peers.size() >= mostClients) {
+        if (isAllowed) {
+            socket->write(
+                refusal({ErrorCode::Busy,
+                         Tr::tr("At most %1 clients can be connected.").arg(mostClients)}));
+            socket->flush();
+        }
         socket->abort();
         return socket->deleteLater();
     }
 
     auto *peer = new Peer(socket, mostMessagesPerSecond);
     peer->setParent(this);
-    peer->expectWithin(longestFirstSilence);
     m_peers.append(peer);
     connect(peer, &Peer::gone, this, [this, peer] {
         m_peers.removeOne(peer);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/base/files.h"
+#include "core/remote/framing.h"
 #include "core/remote/settings.h"
 #include "core/remote/switchboard.h"
 
@@ -13,12 +14,15 @@ namespace rackside::remote {
 
 constexpr qint64 longestMessage = 16 * kibibyte;
 
+Error messageTooLong();
+
 // Counts messages within each second.
 class RateLimit
 {
 public:
     explicit RateLimit(int perSecond) : m_perSecond(perSecond) {}
     bool allows(int messages = 1);
+    Error refusal() const;
 
 private:
     int m_perSecond;
@@ -40,30 +44,37 @@ public:
     QTcpSocket &socket() const { return *m_socket; }
     const QHostAddress &address() const { return m_address; }
     bool isGone() const { return m_isGone; }
+    bool isHeard() const { return !m_isGone && !m_isRefused; }
     bool hasSpoken() const { return m_hasSpoken; }
+    // Once it has sent a byte to readMessages().
+    std::optional<Framing> framing() const;
 
     void send(const QByteArray &bytes);
-    // For each whole message. A client that floods is dropped, and this is false.
-    bool countMessage();
+    // For each whole message. A client that floods is refused, and this is false.
+    bool countMessage(int cost = 1);
     // It is dropped after this long, unless this is called again.
     void expectWithin(std::optional<Milliseconds> limit);
-    // For a protocol of lines: they end in CR, LF or both. A client that sends an endless one is
-    // dropped, and so is a web browser, which any site could have sent here.
-    void readLines(const std::function<void(const QString &)> &take);
+    // In this framing, or else in that of its first bytes. A client that sends an endless message
+    // is refused. A web browser, which any site could have sent here, is dropped.
+    void readMessages(std::optional<Framing> framing,
+                      const std::function<void(const QByteArray &)> &take);
+    // Has it told why, and drops it in a moment: closing on unread bytes could lose that answer.
+    void refuse(const Error &reason);
     void dropIfOverdue();
     void drop();
 
 Q_SIGNALS:
+    void refusing(const rackside::Error &reason);
     void gone();
 
 private:
     QPointer<QTcpSocket> m_socket;
     QHostAddress m_address;
     RateLimit m_rate;
-    QByteArray m_line;
+    std::optional<MessageCutter> m_cutter;
     std::optional<Clock::time_point> m_deadline;
     Clock::time_point m_drainedAt = Clock::now();
-    bool m_endedInReturn = false;
+    bool m_isRefused = false;
     bool m_hasSpoken = false;
     bool m_isGone = false;
 };
@@ -75,8 +86,6 @@ class Server : public QObject
 public:
     static constexpr int mostClients = 100;
     static constexpr int mostMessagesPerSecond = 5000;
-    // A client that never says a word is dropped after this.
-    static constexpr Milliseconds longestFirstSilence = 60s;
 
     ~Server() override;
 
@@ -92,6 +101,8 @@ protected:
     Server(Switchboard &board, Interface chosen, Origin::Way way);
 
     virtual void welcome(Peer *peer) = 0;
+    // For a newcomer for whom there is no room.
+    virtual QByteArray refusal(const Error &reason) const = 0;
     virtual bool allows(const QHostAddress &client) const;
 
     Switchboard &board() const { return m_board; }

@@ -98,7 +98,7 @@ QString placesText(const QList<Place> &places)
 QList<Option> options()
 {
     return {
-        {"osc", "ADDRESS:PORT", "Take OSC on UDP, and the same as lines of text on TCP"},
+        {"osc", "ADDRESS:PORT", "Take OSC, or the same as lines of text, on UDP and TCP"},
         {"osc-feedback", "ADDRESS:PORT", "Also send the state there; may be repeated"},
         {"http", "ADDRESS:PORT", "Serve the API and the phone page"},
         {"token-file", "FILE", "Where the token of the API is kept; made if it is missing"},

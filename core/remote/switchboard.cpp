@@ -1,5 +1,7 @@
 #include "core/remote/switchboard.h"
 
+#include "core/base/text.h"
+#include "core/base/tr.h"
 #include "core/control/state.h"
 
 #include <QRegularExpression>
@@ -8,6 +10,7 @@ namespace rackside::remote {
 namespace {
 
 constexpr Milliseconds pendingShowsAfter = 150ms;
+constexpr auto presetKey = "preset";
 
 } // namespace
 
@@ -27,7 +30,20 @@ QHash<QString, QStringList> deviceWords(const Site &site)
     return words;
 }
 
-Switchboard::Switchboard(Desk &desk, const Problems &problems) : m_desk(desk), m_problems(problems)
+QStringList sceneWords(const QList<Scene> &scenes)
+{
+    QStringList words;
+    QHash<QString, int> users;
+    for (const Scene &scene : scenes)
+        ++users[words.emplaceBack(slugOf(scene.name))];
+    for (QString &word : words) {
+        if (users.value(word) > 1)
+            word.clear();
+    }
+    return words;
+}
+
+Switchboard::Switchboard(Desk &desk, Watch &watch) : m_desk(desk), m_watch(watch)
 {
     m_pendingTimer.setSingleShot(true);
     m_pendingTimer.callOnTimeout([this] {
@@ -38,18 +54,56 @@ Switchboard::Switchboard(Desk &desk, const Problems &problems) : m_desk(desk), m
     const auto rearrangeSoon = [this] { m_rearrangeTimer.start(0); };
     connect(&rack().site(), &Site::edited, this, rearrangeSoon);
     connect(&rack().site(), &Site::replaced, this, rearrangeSoon);
+    connect(&watch.cues(), &CueList::rearranged, this, rearrangeSoon);
     connect(&desk, &Desk::lockChanged, this, rearrangeSoon);
     connect(&rack(), &Rack::clientStateChanged, this, &Switchboard::noteChange);
     connect(&rack(), &Rack::clientStatusChanged, this, &Switchboard::noteChange);
-    connect(&problems, &Problems::changed, this, &Switchboard::problemsChanged);
+    connect(&watch.problems(), &Problems::changed, this, &Switchboard::problemsChanged);
     rearrange();
 }
 
-Task<Result<SceneRunner::Steps>> Switchboard::runScene(Scene scene, Caller caller)
+Result<Scene> Switchboard::scene(const QString &word) const
 {
-    SceneRunner runner(m_desk, scene, caller);
-    const Pending<SceneRunner::Steps> running = m_flows.follow(runner.run());
-    co_return co_await running;
+    const QList<Scene> &scenes = m_watch.cues().scenes();
+    if (const std::optional<Scene> named = findScene(scenes, word))
+        return *named;
+    if (const qsizetype place = sceneWords(scenes).indexOf(word); place >= 0 && !word.isEmpty())
+        return scenes[place];
+    return badInput(Tr::tr("The site has no scene \"%1\".").arg(printable(word).left(100)));
+}
+
+Task<Result<CueList::Outcome>> Switchboard::go(Caller caller)
+{
+    if (Clock::now() < m_deafToGoUntil)
+        co_return Error{ErrorCode::Overtaken,
+                        Tr::tr("A second GO within half a second is ignored.")};
+    m_deafToGoUntil = Clock::now() + CueList::doublePress;
+    co_return co_await m_watch.cues().go(caller);
+}
+
+bool Switchboard::hasPresets(const QString &id) const
+{
+    return rack().kindOf(id).presetCount() > 0 || findSetting(rack().settings(id), presetKey);
+}
+
+Task<Result<QJsonValue>> Switchboard::recallPreset(Caller caller, QString id, QJsonValue number)
+{
+    const QList<Setting> settings = rack().settings(id);
+    if (findSetting(settings, presetKey))
+        co_return co_await m_desk.setValue(caller, id, presetKey, number);
+    const Kind &kind = rack().kindOf(id);
+    const std::optional<int> preset = parseInteger(plainText(number), 1, kind.presetCount());
+    if (!preset && kind.presetCount() > 0)
+        co_return badInput(Tr::tr("Give a preset from 1 to %1.").arg(kind.presetCount()));
+
+    const Result<> done = co_await kind.recallPreset(&m_desk, caller, id, preset.value_or(0));
+    if (done)
+        co_return QJsonValue(*preset);
+    const bool isBarred = done.failedWith(ErrorCode::BadInput)
+                          && std::ranges::any_of(settings, [](const Setting &setting) {
+                                 return setting.lockedAs.has_value();
+                             });
+    co_return isBarred ? Error{ErrorCode::Locked, done.error().message} : done.error();
 }
 
 void Switchboard::noteChange(const QString &id)
@@ -81,7 +135,8 @@ void Switchboard::publish(const QString &id, bool withPending)
         const QJsonValue old = told.value(value.key());
         if (old == *value)
             continue;
-        if (!withPending && value->toObject().value("certainty") == "pending") {
+        const QJsonObject known = value->toObject();
+        if (!withPending && known["certainty"] == "pending" && !known.contains("passing")) {
             *value = old;
             m_pending.insert(id);
         } else {

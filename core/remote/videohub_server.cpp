@@ -63,6 +63,26 @@ VideohubServer::VideohubServer(Switchboard &board, const Interface &chosen, QStr
     });
 }
 
+VideohubServer::~VideohubServer()
+{
+    const QByteArray farewell = forgottenRoutes(m_view);
+    for (Peer *peer : QList(peers()))
+        peer->send(farewell);
+}
+
+// The protocol has no place for a reason.
+QByteArray VideohubServer::refusal(const Error & /*reason*/) const
+{
+    return notUnderstood;
+}
+
+QByteArray VideohubServer::forgottenRoutes(const View &view)
+{
+    Entries unknown = view.routes;
+    std::ranges::fill(unknown, QString::number(view.inputs.size() - 1));
+    return changedLines(outputRouting, view.routes, unknown);
+}
+
 VideohubServer::View VideohubServer::presentView() const
 {
     const Result<QString> id = findMatrix(board().rack(), m_matrix);
@@ -102,10 +122,7 @@ void VideohubServer::tellChanges()
                + changedLines(outputLabels, before.outputs, m_view.outputs)
                + changedLines(outputRouting, before.routes, m_view.routes);
     } else if (m_view.id.isEmpty()) {
-        // Companion keeps its last routes when the device goes.
-        Entries unknown = before.routes;
-        std::ranges::fill(unknown, QString::number(before.inputs.size() - 1));
-        news = changedLines(outputRouting, before.routes, unknown);
+        news = forgottenRoutes(before); // Companion keeps its last ones when the device goes.
     }
     for (Peer *peer : QList(peers())) {
         peer->send(news
@@ -152,8 +169,10 @@ void VideohubServer::welcome(Peer *peer)
 {
     peer->send(VideohubBlock{"PROTOCOL PREAMBLE:", {"Version: 2.3"}}.encode()
                + encodeBlocks(statusBlocks(*peer)) + VideohubBlock{"END PRELUDE:"}.encode());
-    peer->readLines([this, peer, reader = std::make_shared<VideohubReader>()](const QString &line) {
-        if (const std::optional<VideohubBlock> block = reader->feed(line))
+    connect(peer, &Peer::refusing, this, [peer] { peer->send(notUnderstood); });
+    peer->readMessages(Framing::Lines, [this, peer, reader = std::make_shared<VideohubReader>()](
+                                           const QByteArray &line) {
+        if (const std::optional<VideohubBlock> block = reader->feed(decodeText(line).text))
             obey(peer, *block);
         else if (reader->isInsideBlock())
             peer->expectWithin(Peer::patience);
@@ -193,11 +212,17 @@ void VideohubServer::route(Peer *peer, const Entries &wanted)
     const QList<Setting> routes = routesOf(board().rack(), m_view.id);
     const Entries locks = locksFor(m_view, *peer);
     QList<Order> orders;
+    bool hasRealRoute = false;
     for (const auto &[output, text] : wanted.asKeyValueRange()) {
         const Setting setting = routes.value(output);
-        const std::optional<int> input = parseInteger(text, 0, int(setting.choices.size()) - 1);
+        const int unknown = int(setting.choices.size());
+        const std::optional<int> input = parseInteger(text, -1, unknown);
         if (!input)
             return peer->send(notUnderstood);
+        // A saved routing has these for the outputs that were not known then.
+        if (*input == -1 || *input == unknown)
+            continue;
+        hasRealRoute = true;
         // The desk refuses what the site has locked.
         if (locks[output] != "L" || m_view.lockedBySite.contains(output))
             orders.append({callerAt(peer->address()),
@@ -206,7 +231,7 @@ void VideohubServer::route(Peer *peer, const Entries &wanted)
     }
     for (const Order &order : std::as_const(orders))
         board().desk().set(order); // The status tells.
-    peer->send(understood);
+    peer->send(hasRealRoute ? understood : notUnderstood);
 }
 
 void VideohubServer::hold(Peer *peer, const Entries &wanted)

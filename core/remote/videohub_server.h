@@ -18,6 +18,8 @@ class VideohubServer : public Server
 
 public:
     VideohubServer(Switchboard &board, const Interface &chosen, QString matrix);
+    // Moves every output to Unknown first, since Companion keeps its last routes.
+    ~VideohubServer() override;
 
 private:
     using Entries = QMap<int, QString>;
@@ -35,7 +37,9 @@ private:
     };
 
     void welcome(Peer *peer) override;
+    QByteArray refusal(const Error &reason) const override;
     View presentView() const;
+    static QByteArray forgottenRoutes(const View &view);
     void tellChanges();
 
     VideohubBlock deviceBlock() const;

@@ -14,6 +14,9 @@ class CueList : public QObject
     Q_OBJECT
 
 public:
+    // A second press of GO within this is taken for a bounce.
+    static constexpr Milliseconds doublePress = 500ms;
+
     struct Run
     {
         // From 0 to 1, while its longest fade lasts.

@@ -107,6 +107,14 @@ public:
         return writes;
     }
 
+    int presetCount() const override { return Preset::count; }
+    Task<Result<>> recallPreset(Desk *desk, const Caller &caller, const QString &id,
+                                int number) const override
+    {
+        return vtrix::recallPreset({*desk, caller, id}, *Preset::fromNumber(number),
+                                   Locks::Respect);
+    }
+
     // From the site, which also knows of a write that a crash cut short.
     QList<Fault> faults(const Device &device, const Site &site, const QString &id) const override
     {

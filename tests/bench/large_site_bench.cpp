@@ -31,7 +31,7 @@ double millisecondsPerEdit(int devices)
     Desk desk(rack);
     Watch watch(desk, folder.path());
     watch.follow(store);
-    remote::Hub hub(desk, watch.problems(), folder.path());
+    remote::Hub hub(desk, watch, folder.path());
     remote::Settings remotes;
     remotes.osc = remotes.http = {.place = {}, .isOn = true};
     if (!await(store.saveAs(folder.filePath("hall.rackside"))) || !await(hub.apply(remotes)))

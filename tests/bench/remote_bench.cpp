@@ -244,7 +244,7 @@ void benchmarkRemote()
     Desk desk(rack);
     Watch watch(desk, folder.path());
     watch.open(folder.filePath("hall.rackside"));
-    remote::Hub hub(desk, watch.problems(), folder.path());
+    remote::Hub hub(desk, watch, folder.path());
     remote::Settings settings;
     settings.osc = {.place = {}, .isOn = true};
     if (!await(hub.apply(settings)))

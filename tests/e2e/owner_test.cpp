@@ -244,6 +244,25 @@ private Q_SLOTS:
         QVERIFY(fileContent("/proc/net/unix").contains(m_said.simplified().split(' ').at(1)));
     }
 
+    void companionPagesAreTheSameWithAndWithoutAnOwner()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("hall.companionconfig");
+        const QStringList words{"site", "companion", path, "--osc", "127.0.0.1:53000", "--json"};
+        QCOMPARE(ctl(words).json()["pages"].toArray().first(), "Cues");
+        const QByteArray alone = fileContent(path);
+        QVERIFY(alone.contains(R"("targetPort": "53000")") && QFile::remove(path));
+        serve();
+        QCOMPARE(ctl(words).exitCode, 0);
+        QCOMPARE(fileContent(path), alone);
+        QVERIFY(ctl(words + QStringList{"--keys", "6"})
+                    .json()["error"]
+                    .toString()
+                    .contains("15 or 32"));
+        QVERIFY(
+            ctl({"site", "companion", folder.filePath("a.rackside")}).errors.contains("ends in"));
+    }
+
     void theCuesGoOnAcrossScriptsAndAnOwner()
     {
         QCOMPARE(ctl({"scene", "go", "--json"}).json()["scene"], "Walk-in");

@@ -2,6 +2,7 @@
 // The site is the demo's, with output 8 locked, the display unplugged and the LCD silent.
 const assert = require("node:assert/strict");
 const { once } = require("node:events");
+const { setTimeout: sleep } = require("node:timers/promises");
 const Ajv = require("ajv/dist/2020");
 const WebSocket = require("ws");
 const spec = require("../../docs/openapi.json");
@@ -98,9 +99,34 @@ async function main() {
   await set("matrix", "output_8", 1, 423);
   await set("display", "power", true, 502);
 
+  const change = (device, body, status) =>
+    call("/api/v1/devices/{device}/{key}", [device, "brightness"], status, {
+      body: JSON.stringify(body),
+    });
+  assert.equal((await change("wall", { value: "-10%", fade: 0.2 }, 200)).value, 76);
+  await change("wall", { value: 1, fade: -1 }, 400);
+  assert.match((await change("lcd", { value: 1, fade: 1 }, 400)).error, /cannot fade/);
+
+  const wall = async () =>
+    (await call("/api/v1/screens", [], 200)).screens.find(({ id }) => id === "wall");
+  assert.equal((await set("wall", "blackout", "toggle", 200)).value, true);
+  assert.equal((await wall()).cause, "blackout");
+  await call("/api/v1/devices/{device}/normal", ["wall"], 200);
+  assert.notEqual((await wall()).cause, "blackout");
+  await call("/api/v1/devices/{device}/normal", ["matrix"], 404);
+  const preset = (device, value, status) =>
+    call("/api/v1/devices/{device}/preset", [device], status, { body: JSON.stringify({ value }) });
+  await preset("matrix", 1, 423);
+  await preset("matrix", 9, 400);
+  await preset("display", 1, 404);
+
   const run = (name, status) => call("/api/v1/scenes/{name}/run", [name], status);
   assert.equal((await run("Half / light", 200)).steps[0].outcome, "done");
-  assert.equal((await run("close of day", 502)).steps[0].outcome, "failed");
+  assert.equal((await run("close-of-day", 502)).steps[0].outcome, "failed");
+  assert.equal((await call("/api/v1/go", [], 200)).scene, "Half / light");
+  await sleep(600);
+  await call("/api/v1/go", [], 404);
+  await call("/api/v1/go", [], 409);
   await run("Encore", 404);
 
   await call("/api/v1/devices/{device}/picture.jpg", ["wall"], 404);

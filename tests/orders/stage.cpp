@@ -45,8 +45,7 @@ Stage::Stage(Milliseconds replyTimeout)
 
     remote::Settings settings;
     settings.osc = settings.http = settings.videohub = {.place = {}, .isOn = true};
-    if (!await(hub.emplace(*desk, watch->problems(), folder.path()).apply(settings))
-        || !connectAll())
+    if (!await(hub.emplace(*desk, *watch, folder.path()).apply(settings)) || !connectAll())
         qFatal("The stage did not start.");
 }
 

@@ -10,8 +10,7 @@
 namespace rackside::ui {
 
 RemoteButton::RemoteButton(Workspace &workspace)
-    : m_workspace(workspace),
-      m_hub(workspace.desk(), workspace.watch().problems(), workspace.dataFolder())
+    : m_workspace(workspace), m_hub(workspace.desk(), workspace.watch(), workspace.dataFolder())
 {
     setObjectName("remoteStatus");
     setAutoRaise(true);

@@ -1,9 +1,12 @@
 #include "ui/remote/remote_dialog.h"
 
+#include "core/base/files.h"
+#include "core/remote/companion.h"
 #include "core/remote/videohub_server.h"
 #include "ui/remote/interface_card.h"
 
 #include <QClipboard>
+#include <QDir>
 #include <QGuiApplication>
 #include <QLineEdit>
 
@@ -41,7 +44,7 @@ RemoteDialog::RemoteDialog(QWidget *parent, Workspace &workspace, remote::Hub &h
         cards->addWidget(card, 1);
     }
     form()->addRow(cards);
-    form()->addRow(makePairingCard());
+    form()->addRow(makeRow({{makeCompanionCard(), 1}, {makePairingCard(), 2}}));
     acceptButton()->setEnabled(!workspace.isLocked());
     cancelButton()->setText(tr("Close"));
     resize(150 * fontMetrics().averageCharWidth(), 0);
@@ -49,6 +52,38 @@ RemoteDialog::RemoteDialog(QWidget *parent, Workspace &workspace, remote::Hub &h
     connect(&hub, &remote::Hub::changed, this, &RemoteDialog::refresh);
     refresh();
     offerAdapters();
+}
+
+QWidget *RemoteDialog::makeCompanionCard()
+{
+    for (const QSize deck : remote::CompanionFile::decks)
+        m_deck->addItem(tr("%1 keys").arg(deck.width() * deck.height()), deck);
+    m_deck->setAccessibleName(tr("Size of the Stream Deck"));
+    connect(m_export, &QPushButton::clicked, this, &RemoteDialog::exportForCompanion);
+    return new Card("Stream Deck",
+                    {m_exportHint, makeRow({m_deck, m_export, stretch()}), stretch()});
+}
+
+void RemoteDialog::exportForCompanion()
+{
+    const Result<remote::CompanionFile> file =
+        remote::CompanionFile::of(m_workspace.rack(), m_hub.oscPlace().value_or(remote::Place()),
+                                  m_deck->currentData().toSize(), Voice::shown());
+    banner()->showOutcome(file.outcome());
+    if (!file)
+        return;
+    const auto save = [this, bytes = file->bytes](const QString &path) {
+        banner()->watchWork([path, bytes] { return writeFile(path, bytes); },
+                            [this, path](Done) {
+                                banner()->showMessage(
+                                    Tone::Good,
+                                    tr("Now import %1 in Companion, under Import / Export.")
+                                        .arg(QDir::toNativeSeparators(path)));
+                            });
+    };
+    const QString suffix = remote::CompanionFile::suffix;
+    chooseFileToSave(this, tr("Export for Companion"), "Companion (*." + suffix + ')',
+                     "rackside." + suffix, save);
 }
 
 QWidget *RemoteDialog::makePairingCard()
@@ -120,6 +155,13 @@ void RemoteDialog::refresh()
 {
     for (InterfaceCard *card : {m_osc, m_videohub, m_http})
         card->showStatus(m_hub.status());
+
+    const std::optional<remote::Place> osc = m_hub.oscPlace();
+    m_export->setEnabled(osc.has_value());
+    m_exportHint->setText(
+        osc ? tr("Writes pages for the cues, the walls and the matrix, whose keys send to %1.")
+                  .arg(osc->text())
+            : tr("Switch OSC on, on the adapter that Companion reaches."));
 
     const QString url = m_workspace.isLocked() ? QString() : m_hub.pairingUrl();
     m_code->setText(url);

@@ -26,6 +26,8 @@ public:
     void accept() override;
 
 private:
+    QWidget *makeCompanionCard();
+    void exportForCompanion();
     QWidget *makePairingCard();
     Task<> offerAdapters();
     Result<remote::Settings> chosen() const;
@@ -38,6 +40,9 @@ private:
     InterfaceCard *m_http;
     QLineEdit *m_feedback;
     QComboBox *m_matrix = named(new QComboBox, "videohubMatrix");
+    QComboBox *m_deck = named(new QComboBox, "deck");
+    QPushButton *m_export = makeButton("exportCompanion", tr("Export for Companion…"));
+    QLabel *m_exportHint = makeHint();
     QrCode *m_code = new QrCode;
     QLabel *m_pairingHint = makeHint();
     QPushButton *m_copyLink = makeButton("copyLink", tr("Copy link"));

@@ -67,7 +67,7 @@ void ShowView::runCue(int place)
 {
     if (Clock::now() < m_deafUntil)
         return;
-    m_deafUntil = Clock::now() + doublePress;
+    m_deafUntil = Clock::now() + CueList::doublePress;
     m_workspace.watchKey(m_cues.runCue(place, {}));
 }
 

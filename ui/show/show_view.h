@@ -14,9 +14,6 @@ class ShowView : public QWidget
     Q_OBJECT
 
 public:
-    // A second GO or Back within this is taken for a bounce.
-    static constexpr Milliseconds doublePress = 500ms;
-
     // Of the column with GO, which no message may cover.
     static int cueWidth(const QFontMetrics &metrics) { return 44 * metrics.averageCharWidth(); }
 

@@ -102,7 +102,7 @@ class SixthKindTest : public QObject
         Desk desk{rack};
         Watch watch{desk, {}};
         QTemporaryDir folder;
-        remote::Hub hub{desk, watch.problems(), folder.path()};
+        remote::Hub hub{desk, watch, folder.path()};
 
         Lamp &lamp(const QString &id) const { return static_cast<Lamp &>(*rack.device(id)); }
         Result<> openRemotes()

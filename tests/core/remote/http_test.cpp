@@ -129,7 +129,7 @@ private Q_SLOTS:
     void aBadTokenFileKeepsOnlyHttpOffUntilItIsMended()
     {
         const DemoRack demo(false);
-        remote::Hub hub(*demo.desk, demo.watch->problems(), demo.folder.path());
+        remote::Hub hub(*demo.desk, *demo.watch, demo.folder.path());
         remote::Settings settings;
         settings.osc = settings.http = {.place = {}, .isOn = true};
         settings.tokenFile = demo.folder.filePath("token");
@@ -166,6 +166,44 @@ private Q_SLOTS:
         VERIFY_SOON(statusOf(picture) == "200");
     }
 
+    void aPlayerGetsNoMoreFramesThanItsRate()
+    {
+        RemoteRack demo;
+        demo.rack->setWanted("extender-camera", true);
+        auto *camera = static_cast<tfvep::Client *>(demo.rack->device("extender-camera"));
+        VERIFY_SOON(camera->isConnected());
+        for (const auto &[query, rate] : {std::pair("", 25), std::pair("&rate=5", 5)}) {
+            const Clock::time_point start = Clock::now();
+            LineClient player(demo.port("http"));
+            player.write("GET /api/v1/devices/extender-camera/stream.mjpg?token="
+                         + demo.token().toUtf8() + query + " HTTP/1.1\r\nHost: localhost\r\n\r\n");
+            QVERIFY(player.hears("200 OK"));
+            for (int frame = 0; frame < 200; ++frame) {
+                Q_EMIT camera->frameForPlayers("old");
+                QTest::qWait(5);
+            }
+            Q_EMIT camera->frameForPlayers("the newest");
+            const QSignalBlocker silence(camera);
+            VERIFY_SOON((player.heard += player.readAll()).contains("the newest"));
+            const std::chrono::duration<double> taken = Clock::now() - start;
+            const auto frames = static_cast<double>(player.heard.count("--frame\r\n"));
+            QVERIFY(frames > 2 && frames <= 2 + rate * taken.count());
+        }
+    }
+
+    void subscribersHearOfAStop()
+    {
+        RemoteRack demo;
+        LineClient caller(demo.port("http"));
+        caller.write(
+            "GET /api/v1/events?token=" + demo.token().toUtf8()
+            + " HTTP/1.1\r\nHost: localhost\r\nUpgrade: websocket\r\nConnection: Upgrade\r\n"
+              "Sec-WebSocket-Key: dGhlIHNhbXBsZSBub25jZQ==\r\nSec-WebSocket-Version: 13\r\n\r\n");
+        QVERIFY(caller.hears(R"("brightness":{"certainty":"confirmed","value":204})"));
+        VERIFY_OK(await(demo.hub.apply({})));
+        QVERIFY(caller.hears(R"("brightness":{"certainty":"stale","value":204})"));
+    }
+
     void silentAndFloodingClientsAreDropped()
     {
         const RemoteRack demo;
@@ -183,12 +221,13 @@ private Q_SLOTS:
         VERIFY_SOON(std::ranges::all_of(demo.hub.status(), &QStringList::isEmpty,
                                         &remote::Hub::Status::clients));
         QVERIFY(flood.hears("404 ") && flood.heard.count("404 ") < 4000);
+        QVERIFY(flood.hears("429 ") && flood.hears("at most 500 "));
     }
 
     void aPortThatIsTakenIsTriedAgain()
     {
         RemoteRack demo;
-        remote::Hub second(*demo.desk, demo.watch->problems(), demo.folder.path());
+        remote::Hub second(*demo.desk, *demo.watch, demo.folder.path());
         remote::Settings settings;
         settings.http = {{.port = demo.port("http")}, true};
         VERIFY_ERROR(await(second.apply(settings)), ErrorCode::Busy, "Cannot listen on 127.0.0.1:");

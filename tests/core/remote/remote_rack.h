@@ -41,7 +41,7 @@ struct RemoteRack : DemoRack
         return wall().onEveryCabinet(place);
     }
 
-    remote::Hub hub{*desk, watch->problems(), folder.path()};
+    remote::Hub hub{*desk, *watch, folder.path()};
 };
 
 class LineClient : public QTcpSocket

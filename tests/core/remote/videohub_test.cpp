@@ -37,9 +37,9 @@ private Q_SLOTS:
                 && other.hears("ROUTING:\n2 4\n\n"));
         QCOMPARE(inputOn(demo.matrix(), 3), 5);
 
-        for (const char *block :
-             {"VIDEO OUTPUT ROUTING:\n0 1\n2 8", "VIDEO OUTPUT ROUTING:\n2 -1",
-              "VIDEO OUTPUT ROUTING:\n8 0", "INPUT LABELS:\n0 New", "COFFEE:"}) {
+        for (const char *block : {"VIDEO OUTPUT ROUTING:\n0 1\n2 9", "VIDEO OUTPUT ROUTING:\n2 8",
+                                  "VIDEO OUTPUT ROUTING:\n2 -1", "VIDEO OUTPUT ROUTING:\n8 0",
+                                  "INPUT LABELS:\n0 New", "COFFEE:"}) {
             caller.write(block + QByteArray("\n\nPING:\n\n"));
             QVERIFY(caller.hears("NAK\n\nACK\n\n"));
         }
@@ -51,6 +51,31 @@ private Q_SLOTS:
         QVERIFY(caller.hears("ACK\n\nVIDEO OUTPUT ROUTING:\n2 8\n\n"));
         demo.site.removeDevice("matrix");
         QVERIFY(caller.hears("VIDEOHUB DEVICE:\nDevice present: false\n\n"));
+    }
+
+    void aSavedRoutingIsLoadedWithoutItsUnknownRoutesAndAStopForgetsIt()
+    {
+        RemoteRack demo;
+        LineClient caller(demo.port("videohub"));
+        QVERIFY(caller.hears("END PRELUDE:\n\n"));
+        caller.write("VIDEO OUTPUT ROUTING:\n0 8\n1 5\n2 -1\n3 6\n\n" + hex("00") + "PING:\n\n");
+        QVERIFY(caller.hears("ACK\n\nACK\n\n") && caller.hears("3 6\n"));
+        QVERIFY(inputOn(demo.matrix(), 2) == 6 && inputOn(demo.matrix(), 4) == 7);
+
+        VERIFY_OK(await(demo.hub.apply({})));
+        QVERIFY(caller.hears("VIDEO OUTPUT ROUTING:\n1 8\n3 8\n\n") && caller.isDropped());
+    }
+
+    void whatIsPastALimitGetsANak()
+    {
+        const RemoteRack demo;
+        for (const QByteArray &bytes :
+             {QByteArray(17 * kibibyte, 'x'), QByteArray("PING:\n\n").repeated(9000),
+              "VIDEO OUTPUT ROUTING:\n" + QByteArray("0 1\n").repeated(257) + '\n'}) {
+            LineClient caller(demo.port("videohub"));
+            caller.write(bytes);
+            QVERIFY(caller.hears("NAK\n\n"));
+        }
     }
 
     void aClientCanBreakAnothersLockButNotTheSites()

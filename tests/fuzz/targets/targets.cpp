@@ -15,6 +15,7 @@
 #include "core/media/picture_facts.h"
 #include "core/media/probe.h"
 #include "core/media/readers.h"
+#include "core/remote/framing.h"
 #include "core/remote/http_message.h"
 #include "core/remote/osc_message.h"
 #include "core/remote/videohub_block.h"
@@ -252,6 +253,17 @@ void fuzzRemote(const QByteArray &input)
     if (const Result<QList<remote::OscMessage>> messages = remote::OscMessage::decode(input)) {
         for (const remote::OscMessage &message : *messages)
             promise(message.toLine().count('\n') == 1, "no argument adds a line");
+    }
+    std::ignore = remote::OscMessage::fromText(input);
+    remote::MessageCutter asItComes(remote::framingOf(input));
+    for (const char byte : input)
+        asItComes.feed(byte);
+    for (const remote::Framing framing : {remote::Framing::Slip, remote::Framing::SizeFirst}) {
+        remote::MessageCutter cutter(framing);
+        std::optional<QByteArray> message;
+        for (const char byte : remote::framed(input, framing))
+            message = cutter.feed(byte);
+        promise(message.value_or(QByteArray()) == input, "a packet comes out of its frame");
     }
     remote::VideohubReader reader;
     for (const QString &line : QString::fromUtf8(input).split('\n')) {

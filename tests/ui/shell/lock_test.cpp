@@ -71,12 +71,12 @@ class LockTest : public QObject
     // Lock must refuse every other verb that can reach the window, also one that is added later.
     static QStringList verbsThatOnlyLook()
     {
-        return {"extender scan",  "extender search", "matrix status", "matrix edid-read",
-                "display inputs", "display status",  "lcd list",      "lcd status",
-                "wall status",    "wall cabinets",   "wall cabinet",  "wall layout",
-                "wall pixel-map", "wall ping",       "wall scan",     "scene list",
-                "scene check",    "site report",     "site state",    "site problems",
-                "site journal",   "site screens",    "site timetable"};
+        return {"extender scan",  "extender search", "matrix status",  "matrix edid-read",
+                "display inputs", "display status",  "lcd list",       "lcd status",
+                "wall status",    "wall cabinets",   "wall cabinet",   "wall layout",
+                "wall pixel-map", "wall ping",       "wall scan",      "scene list",
+                "scene check",    "site report",     "site state",     "site problems",
+                "site journal",   "site screens",    "site timetable", "site companion"};
     }
 
     // For the verbs that need any. A verb is tried once with each of its entries.

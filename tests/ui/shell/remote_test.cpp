@@ -59,6 +59,14 @@ private Q_SLOTS:
                  "Remote control on: 1 connected");
         screenshot(page, "remote");
 
+        find(page, "deck")->setProperty("currentIndex", 1);
+        click(page, "exportCompanion");
+        chooseFile(panel.folder.filePath("hall"));
+        VERIFY_SOON(visibleText(page).contains("Now import"));
+        const QByteArray pages = fileContent(panel.folder.filePath("hall.companionconfig"));
+        QVERIFY(pages.contains(R"("maxColumn": 7)") && pages.contains("/rackside/wall/normal"));
+        QVERIFY(pages.contains(QString(R"("targetPort": "%1")").arg(client.peerPort()).toUtf8()));
+
         const QString before = hub.pairingUrl();
         click(page, "newToken");
         click(openDialog(), "accept");
@@ -88,7 +96,7 @@ private Q_SLOTS:
         auto *grid = find<QTableView>(panel.window, "grid");
         QCOMPARE(copied(grid->viewport(), 0, grid->visualRect(grid->model()->index(2, 8)).center()),
                  "/rackside/matrix/output_2 5");
-        find(panel.window, "scene")->setProperty("currentIndex", 2);
+        find(panel.window, "scene")->setProperty("currentText", "Close of day");
         QCOMPARE(copied(find(panel.window, "run")), "/rackside/scene \"Close of day\"");
     }
 };

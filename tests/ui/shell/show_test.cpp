@@ -36,7 +36,7 @@ class ShowTest : public QObject
     {
         return list.model()->match(list.model()->index(0, 0), Qt::DisplayRole, name).value(0);
     }
-    static void waitOutTheGuard() { QTest::qWait(int((ui::ShowView::doublePress + 50ms).count())); }
+    static void waitOutTheGuard() { QTest::qWait(int((CueList::doublePress + 50ms).count())); }
 
 private Q_SLOTS:
     void goRunsOneCueForADoublePressAndOpensNothing()
