@@ -556,10 +556,6 @@
         <translation>Testbild %1</translation>
     </message>
     <message>
-        <source>Not read</source>
-        <translation>Nicht gelesen</translation>
-    </message>
-    <message>
         <source>Good</source>
         <translation>In Ordnung</translation>
     </message>
@@ -1006,10 +1002,6 @@
     <message>
         <source>The command arrived with a bad length. Check the cable.</source>
         <translation>Der Befehl kam mit falscher Länge an. Prüfen Sie das Kabel.</translation>
-    </message>
-    <message>
-        <source>The display reports an error. Check that it is an FWD or GXD model, and try again.</source>
-        <translation>Das Display meldet einen Fehler. Prüfen Sie, ob es ein FWD- oder GXD-Modell ist, und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>HDMI</source>
@@ -2068,16 +2060,8 @@
         <translation>Dieses Projekt hat keine Szenen.</translation>
     </message>
     <message>
-        <source>Tap again to run it</source>
-        <translation>Zum Ausführen noch einmal tippen</translation>
-    </message>
-    <message>
         <source>Every step was confirmed.</source>
         <translation>Jeder Schritt wurde bestätigt.</translation>
-    </message>
-    <message>
-        <source>Choose an output, then its input.</source>
-        <translation>Wählen Sie einen Ausgang, dann seinen Eingang.</translation>
     </message>
     <message>
         <source>Back</source>
@@ -2868,10 +2852,6 @@
         <translation>Rackside schreibt nicht in dieses Register.</translation>
     </message>
     <message>
-        <source>An %1 has no port %2.</source>
-        <translation>Ein %1 hat keinen Port %2.</translation>
-    </message>
-    <message>
         <source>No cabinet answered. Check the cabinets&apos; power and data cables.</source>
         <translation>Kein Cabinet hat geantwortet. Prüfen Sie die Strom- und Datenkabel der Cabinets.</translation>
     </message>
@@ -2894,10 +2874,6 @@
     <message>
         <source>The inputs of this controller (%1) are not known. Switch it at its front panel.</source>
         <translation>Die Eingänge dieses Controllers (%1) sind nicht bekannt. Schalten Sie ihn an der Frontplatte um.</translation>
-    </message>
-    <message>
-        <source>An %1 has no %2 input.</source>
-        <translation>Ein %1 hat keinen %2-Eingang.</translation>
     </message>
     <message>
         <source>The input did not change to %1. Check that the controller is not set to choose its input automatically.</source>
@@ -3628,6 +3604,358 @@
         <source>%1 could not be brought to &quot;%2&quot;. %3</source>
         <translation>%1 ließ sich nicht auf „%2“ bringen. %3</translation>
     </message>
+    <message>
+        <source>%1 cannot fade.</source>
+        <translation>%1 lässt sich nicht überblenden.</translation>
+    </message>
+    <message>
+        <source>This device has no presets.</source>
+        <translation>Dieses Gerät hat keine Presets.</translation>
+    </message>
+    <message>
+        <source>%1 (sent)</source>
+        <translation>%1 (gesendet)</translation>
+    </message>
+    <message>
+        <source>The %1 has no port %2.</source>
+        <translation>Der %1 hat keinen Port %2.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 cabinets are on another controller of a cascade, and are left out.</source>
+        <translation>%1 der %2 Cabinets hängen an einem anderen Controller einer Kaskade und sind ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Screens that show the same part of the input are drawn one below the other.</source>
+        <translation>Bildflächen, die denselben Teil des Eingangs zeigen, sind untereinander gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Port %1 has taken over as backup.</source>
+        <translation>Port %1 hat als Backup übernommen.</translation>
+    </message>
+    <message>
+        <source>Its main port&apos;s chain is broken, and has no backup left. Check that chain&apos;s data cables and the cabinets&apos; power.</source>
+        <translation>Die Kette seines Hauptports ist unterbrochen und hat kein Backup mehr. Prüfen Sie die Datenkabel dieser Kette und die Stromversorgung der Cabinets.</translation>
+    </message>
+    <message>
+        <source>The brightness is %1, above the ceiling of %2.</source>
+        <translation>Die Helligkeit liegt mit %1 über dem Limit von %2.</translation>
+    </message>
+    <message>
+        <source>Lower it, and check that no light sensor or other program is setting it.</source>
+        <translation>Senken Sie sie und prüfen Sie, ob ein Lichtsensor oder ein anderes Programm sie einstellt.</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Preset</translation>
+    </message>
+    <message>
+        <source>Colour temperature (nominal)</source>
+        <translation>Farbtemperatur (nominell)</translation>
+    </message>
+    <message>
+        <source>The other controllers of the cascade may not have followed. %1</source>
+        <translation>Die anderen Controller der Kaskade sind vielleicht nicht gefolgt. %1</translation>
+    </message>
+    <message>
+        <source>Rackside cannot recall presets on this controller (%1).</source>
+        <translation>Rackside kann auf diesem Controller (%1) keine Presets abrufen.</translation>
+    </message>
+    <message>
+        <source>The %1 has no %2 input. It has: %3.</source>
+        <translation>Der %1 hat keinen Eingang %2. Er hat: %3.</translation>
+    </message>
+    <message>
+        <source>a percentage from 1 to 200</source>
+        <translation>ein Prozentwert von 1 bis 200</translation>
+    </message>
+    <message>
+        <source>%1, which was sent, has no signal.</source>
+        <translation>Der gesendete Eingang %1 hat kein Signal.</translation>
+    </message>
+    <message>
+        <source>Of this cascade, only the first controller is read back.</source>
+        <translation>Von dieser Kaskade wird nur der erste Controller zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>Rackside can neither see nor end this model&apos;s own black and freeze, only the cabinets&apos;. If the wall stays dark, look at its front panel.</source>
+        <translation>Rackside kann Blackout und Freeze dieses Modells selbst weder sehen noch beenden, nur die der Cabinets. Bleibt die Wand dunkel, sehen Sie an seiner Frontplatte nach.</translation>
+    </message>
+    <message>
+        <source>Socket %1</source>
+        <translation>Buchse %1</translation>
+    </message>
+    <message>
+        <source>No Rackside</source>
+        <translation>Kein Rackside</translation>
+    </message>
+    <message>
+        <source>Keep Rackside&apos;s lamps true</source>
+        <translation>Lampen von Rackside aktuell halten</translation>
+    </message>
+    <message>
+        <source>Companion cannot send to %1. Give the address and the port at which it reaches Rackside.</source>
+        <translation>Companion kann nicht an %1 senden. Geben Sie die Adresse und den Port an, unter denen es Rackside erreicht.</translation>
+    </message>
+    <message>
+        <source>The site has no scene, LED wall or matrix to make keys for.</source>
+        <translation>Die Anlage hat keine Szene, LED-Wand oder Matrix, für die sich Tasten anlegen ließen.</translation>
+    </message>
+    <message>
+        <source>Cues</source>
+        <translation>Cues</translation>
+    </message>
+    <message>
+        <source>GO</source>
+        <translation>GO</translation>
+    </message>
+    <message>
+        <source>This code runs only the scenes that are ticked for the staff.</source>
+        <translation>Dieser Code startet nur die Szenen, die für das Personal freigegeben sind.</translation>
+    </message>
+    <message>
+        <source>Give a rate from 1 to %1 frames a second.</source>
+        <translation>Geben Sie eine Rate von 1 bis %1 Bildern pro Sekunde an.</translation>
+    </message>
+    <message>
+        <source>A datagram may have at most %1 lines.</source>
+        <translation>Ein Datagramm darf höchstens %1 Zeilen haben.</translation>
+    </message>
+    <message>
+        <source>%1 needs a level, and then seconds.</source>
+        <translation>%1 braucht einen Pegel und danach Sekunden.</translation>
+    </message>
+    <message>
+        <source>%1 is a pattern. Name one device or scene.</source>
+        <translation>%1 enthält Platzhalter. Nennen Sie ein einzelnes Gerät oder eine einzelne Szene.</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Show</translation>
+    </message>
+    <message>
+        <source>Without the panel, nobody can say what is wrong now.</source>
+        <translation>Ohne das Panel lässt sich nicht sagen, was gerade gestört ist.</translation>
+    </message>
+    <message>
+        <source>No further cue</source>
+        <translation>Kein weiterer Cue</translation>
+    </message>
+    <message>
+        <source>Another cue is the next by now, so nothing was run.</source>
+        <translation>Inzwischen ist ein anderer Cue der nächste, daher wurde nichts gestartet.</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Setzen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Aktuell</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Nächster</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>Läuft</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>Aktiv</translation>
+    </message>
+    <message>
+        <source>More…</source>
+        <translation>Mehr…</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>Limit</translation>
+    </message>
+    <message>
+        <source>In a gang with</source>
+        <translation>In einer Gruppe mit</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Gesendet</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Aufnahme</translation>
+    </message>
+    <message>
+        <source>It is being recorded at the desk, and this ends the recording.</source>
+        <translation>Am Pult läuft eine Aufnahme, und dies beendet sie.</translation>
+    </message>
+    <message>
+        <source>The panel is locked</source>
+        <translation>Das Panel ist gesperrt</translation>
+    </message>
+    <message>
+        <source>Flashing…</source>
+        <translation>Blinkt…</translation>
+    </message>
+    <message>
+        <source>Tap the input that it is to show.</source>
+        <translation>Tippen Sie auf den Eingang, den er zeigen soll.</translation>
+    </message>
+    <message>
+        <source>Sent; cannot be read back</source>
+        <translation>Gesendet; nicht rücklesbar</translation>
+    </message>
+    <message>
+        <source>It is locked in the site. Unlock it in the window.</source>
+        <translation>Dies ist im Projekt gesperrt. Entsperren Sie es im Fenster.</translation>
+    </message>
+    <message>
+        <source>A message may have at most %1 KiB.</source>
+        <translation>Eine Nachricht darf höchstens %1 KiB groß sein.</translation>
+    </message>
+    <message>
+        <source>A client may send at most %1 messages a second.</source>
+        <translation>Ein Client darf höchstens %1 Nachrichten pro Sekunde senden.</translation>
+    </message>
+    <message>
+        <source>The end of the message did not come within %1 s.</source>
+        <translation>Das Ende der Nachricht kam nicht innerhalb von %1 s.</translation>
+    </message>
+    <message>
+        <source>At most %1 clients can be connected.</source>
+        <translation>Es können höchstens %1 Clients verbunden sein.</translation>
+    </message>
+    <message>
+        <source>A second GO within half a second is ignored.</source>
+        <translation>Ein zweites GO innerhalb einer halben Sekunde wird ignoriert.</translation>
+    </message>
+    <message>
+        <source>Give a preset from 1 to %1.</source>
+        <translation>Geben Sie ein Preset von 1 bis %1 an.</translation>
+    </message>
+    <message>
+        <source>A %1 does not tell its %2.</source>
+        <translation>Ein %1 meldet diesen Wert nicht: %2.</translation>
+    </message>
+    <message>
+        <source>Check the display&apos;s mains power, and the serial cable: a straight one for an FWD or GXD, and a crossed one for a BRAVIA. A BRAVIA also needs RS-232C control set to the serial socket in its menu.</source>
+        <translation>Prüfen Sie die Stromversorgung des Displays und das serielle Kabel: ein 1:1-Kabel für FWD und GXD, ein gekreuztes für ein BRAVIA. Bei einem BRAVIA muss außerdem die RS-232C-Steuerung im Menü auf die serielle Buchse gestellt sein.</translation>
+    </message>
+    <message>
+        <source>A BRAVIA wakes only once that has been allowed. Switch it on with its remote control, then choose Allow waking.</source>
+        <translation>Ein BRAVIA wacht nur auf, wenn das erlaubt wurde. Schalten Sie es mit seiner Fernbedienung ein und wählen Sie dann „Aufwecken erlauben“.</translation>
+    </message>
+    <message>
+        <source>The display has not told whether it is an FWD or a BRAVIA, so it is sent only power.</source>
+        <translation>Das Display hat nicht gemeldet, ob es ein FWD oder ein BRAVIA ist, und wird daher nur ein- und ausgeschaltet.</translation>
+    </message>
+    <message>
+        <source>It has no %1 input. Choose from: %2.</source>
+        <translation>Es hat keinen Eingang %1. Zur Wahl stehen: %2.</translation>
+    </message>
+    <message>
+        <source>picture mute</source>
+        <translation>Bildabschaltung</translation>
+    </message>
+    <message>
+        <source>waking from standby</source>
+        <translation>Aufwecken aus dem Standby</translation>
+    </message>
+    <message>
+        <source>The display could not make out the command. Check the cable.</source>
+        <translation>Das Display konnte den Befehl nicht erkennen. Prüfen Sie das Kabel.</translation>
+    </message>
+    <message>
+        <source>The display reports an error. Try again.</source>
+        <translation>Das Display meldet einen Fehler. Versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Check the display&apos;s mains power, that the serial cable is a crossed one, and that its menu has RS-232C control set to the serial socket.</source>
+        <translation>Prüfen Sie die Stromversorgung des Displays, ob das serielle Kabel gekreuzt ist und ob die RS-232C-Steuerung in seinem Menü auf die serielle Buchse gestellt ist.</translation>
+    </message>
+    <message>
+        <source>Check the display&apos;s mains power and network cable, and that Simple IP control is on in its menu.</source>
+        <translation>Prüfen Sie Stromversorgung und Netzwerkkabel des Displays und ob Simple IP Control in seinem Menü eingeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>HDMI 1</source>
+        <translation>HDMI 1</translation>
+    </message>
+    <message>
+        <source>HDMI 2</source>
+        <translation>HDMI 2</translation>
+    </message>
+    <message>
+        <source>HDMI 3</source>
+        <translation>HDMI 3</translation>
+    </message>
+    <message>
+        <source>HDMI 4</source>
+        <translation>HDMI 4</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Komponente</translation>
+    </message>
+    <message>
+        <source>PC</source>
+        <translation>PC</translation>
+    </message>
+    <message>
+        <source>Screen mirroring</source>
+        <translation>Bildschirmspiegelung</translation>
+    </message>
+    <message>
+        <source>Another source</source>
+        <translation>Andere Quelle</translation>
+    </message>
+    <message>
+        <source>Picture mute</source>
+        <translation>Bild aus</translation>
+    </message>
+    <message>
+        <source>It has told only that it is on</source>
+        <translation>Es hat nur gemeldet, dass es an ist</translation>
+    </message>
+    <message>
+        <source>Picture on</source>
+        <translation>Bild an</translation>
+    </message>
+    <message>
+        <source>Picture mute was sent</source>
+        <translation>„Bild aus“ wurde gesendet</translation>
+    </message>
+    <message>
+        <source>It does not tell whether it has a signal.</source>
+        <translation>Es meldet nicht, ob es ein Signal hat.</translation>
+    </message>
+    <message>
+        <source>It tells neither its signal nor its picture mute.</source>
+        <translation>Es meldet weder sein Signal noch, ob das Bild aus ist.</translation>
+    </message>
+    <message>
+        <source>A serial port, HOST:PORT of a serial-to-network adapter, or a BRAVIA&apos;s own IP address.</source>
+        <translation>Ein serieller Port, HOST:PORT eines Seriell-Netzwerk-Adapters oder die eigene IP-Adresse eines BRAVIA.</translation>
+    </message>
+    <message>
+        <source>&amp;Trim:</source>
+        <translation>&amp;Trimm:</translation>
+    </message>
+    <message>
+        <source>This wall&apos;s share of its gang&apos;s brightness, from the next level that is set.</source>
+        <translation>Der Anteil dieser Wand an der Helligkeit ihrer Gruppe, ab dem nächsten eingestellten Wert.</translation>
+    </message>
+    <message>
+        <source>More controllers are c&amp;ascaded behind this one</source>
+        <translation>Hinter diesem Controller sind weitere k&amp;askadiert</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::AdapterBox</name>
@@ -3744,6 +4072,22 @@
     <message>
         <source>The ports differ</source>
         <translation>Ports weichen ab</translation>
+    </message>
+    <message>
+        <source>nominal</source>
+        <translation>nominell</translation>
+    </message>
+    <message>
+        <source>Sets all three gains. Full gains are taken for 6500 K.</source>
+        <translation>Stellt alle drei Gains ein. Volle Gains gelten als 6500 K.</translation>
+    </message>
+    <message>
+        <source>Trim %1%</source>
+        <translation>Trimm %1 %</translation>
+    </message>
+    <message>
+        <source>Colour temperature (nominal)</source>
+        <translation>Farbtemperatur (nominell)</translation>
     </message>
 </context>
 <context>
@@ -4414,12 +4758,44 @@
         <source>No matrix</source>
         <translation>Keine Kreuzschiene</translation>
     </message>
+    <message>
+        <source>The display accepted the command.</source>
+        <translation>Das Display hat den Befehl angenommen.</translation>
+    </message>
+    <message>
+        <source>The inputs appear once the display has told what kind it is.</source>
+        <translation>Die Eingänge erscheinen, sobald das Display gemeldet hat, welcher Art es ist.</translation>
+    </message>
+    <message>
+        <source>A BRAVIA tells neither which of these it has, nor whether there is a signal.</source>
+        <translation>Ein BRAVIA meldet weder, welche davon es hat, noch ob ein Signal anliegt.</translation>
+    </message>
+    <message>
+        <source>%1 (sent)</source>
+        <translation>%1 (gesendet)</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>Picture mute</source>
+        <translation>Bild aus</translation>
+    </message>
+    <message>
+        <source>Allow waking</source>
+        <translation>Aufwecken erlauben</translation>
+    </message>
+    <message>
+        <source>Over RS-232, a BRAVIA can be switched on only if waking was allowed while it was on.</source>
+        <translation>Über RS-232 lässt sich ein BRAVIA nur einschalten, wenn das Aufwecken erlaubt wurde, während es an war.</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::DisplayPanel</name>
     <message>
-        <source>Connect a Sony FWD or GXD display with a straight serial cable, or through a serial-to-network adapter.</source>
-        <translation>Schließen Sie ein Sony-FWD- oder -GXD-Display mit einem seriellen 1:1-Kabel oder über einen Seriell-Netzwerk-Adapter an.</translation>
+        <source>Connect a Sony FWD or GXD display with a straight serial cable, and a BRAVIA with a crossed one or over the network. A serial-to-network adapter works for both.</source>
+        <translation>Verbinden Sie ein Sony FWD- oder GXD-Display mit einem seriellen 1:1-Kabel, ein BRAVIA mit einem gekreuzten oder über das Netzwerk. Ein Seriell-Netzwerk-Adapter geht für beide.</translation>
     </message>
 </context>
 <context>
@@ -5704,6 +6080,46 @@
         <source>Scan the code with the phone&apos;s camera. Whoever has it can control the devices.</source>
         <translation>Scannen Sie den Code mit der Kamera des Telefons. Wer ihn hat, kann die Geräte steuern.</translation>
     </message>
+    <message>
+        <source>%1 keys</source>
+        <translation>%1 Tasten</translation>
+    </message>
+    <message>
+        <source>Size of the Stream Deck</source>
+        <translation>Größe des Stream Deck</translation>
+    </message>
+    <message>
+        <source>Now import %1 in Companion, under Import / Export.</source>
+        <translation>Importieren Sie %1 jetzt in Companion unter Import / Export.</translation>
+    </message>
+    <message>
+        <source>Export for Companion</source>
+        <translation>Für Companion exportieren</translation>
+    </message>
+    <message>
+        <source>For the crew: everything</source>
+        <translation>Für die Technik: alles</translation>
+    </message>
+    <message>
+        <source>For the staff: only their scenes</source>
+        <translation>Für das Personal: nur dessen Szenen</translation>
+    </message>
+    <message>
+        <source>Writes pages for the cues, the walls and the matrix, whose keys send to %1.</source>
+        <translation>Schreibt Seiten für die Cues, die Wände und die Matrix, deren Tasten an %1 senden.</translation>
+    </message>
+    <message>
+        <source>Switch OSC on, on the adapter that Companion reaches.</source>
+        <translation>Schalten Sie OSC auf dem Adapter ein, den Companion erreicht.</translation>
+    </message>
+    <message>
+        <source>Export for Companion…</source>
+        <translation>Für Companion exportieren…</translation>
+    </message>
+    <message>
+        <source>Whose code</source>
+        <translation>Wessen Code</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::RoundPreview</name>
@@ -5958,6 +6374,14 @@
     <message>
         <source>Filter</source>
         <translation>Filter</translation>
+    </message>
+    <message>
+        <source>A phone with the staff&apos;s code can run it</source>
+        <translation>Ein Telefon mit dem Code des Personals kann sie starten</translation>
+    </message>
+    <message>
+        <source>For the venue&apos;s staff</source>
+        <translation>Für das Personal des Hauses</translation>
     </message>
 </context>
 <context>
@@ -6881,6 +7305,30 @@
         <source>Fit a source to this wall…</source>
         <translation>Quelle anpassen…</translation>
     </message>
+    <message>
+        <source>Preset</source>
+        <translation>Preset</translation>
+    </message>
+    <message>
+        <source>Preset %1</source>
+        <translation>Preset %1</translation>
+    </message>
+    <message>
+        <source>%1 (sent)</source>
+        <translation>%1 (gesendet)</translation>
+    </message>
+    <message>
+        <source>Preset %1 was sent.</source>
+        <translation>Preset %1 wurde gesendet.</translation>
+    </message>
+    <message>
+        <source>This model does not tell what it shows, so no button lights.</source>
+        <translation>Dieses Modell meldet nicht, was es zeigt, daher leuchtet keine Taste.</translation>
+    </message>
+    <message>
+        <source>As far as seen</source>
+        <translation>Soweit sichtbar</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::WallTab</name>
@@ -6904,16 +7352,16 @@
         </translation>
     </message>
     <message>
-        <source>Plug a NovaStar MCTRL controller into the network, or into USB if it has no network port. Close NovaLCT and SmartLCT first.</source>
-        <translation>Schließen Sie einen NovaStar-MCTRL-Controller ans Netzwerk an, oder per USB, wenn er keinen Netzwerkanschluss hat. Beenden Sie zuvor NovaLCT und SmartLCT.</translation>
-    </message>
-    <message>
         <source>&amp;Find on:</source>
         <translation>S&amp;uchen an:</translation>
     </message>
     <message>
         <source>Every controller that answered is already in this site.</source>
         <translation>Jeder Controller, der geantwortet hat, ist schon in diesem Projekt.</translation>
+    </message>
+    <message>
+        <source>Plug a NovaStar MCTRL or VX controller into the network, or into USB if it has no network port. Close NovaLCT and SmartLCT first.</source>
+        <translation>Schließen Sie einen NovaStar MCTRL- oder VX-Controller ans Netzwerk an, oder an USB, wenn er keinen Netzwerkanschluss hat. Beenden Sie zuerst NovaLCT und SmartLCT.</translation>
     </message>
 </context>
 <context>

@@ -556,10 +556,6 @@
         <translation>测试画面 %1</translation>
     </message>
     <message>
-        <source>Not read</source>
-        <translation>未读取</translation>
-    </message>
-    <message>
         <source>Good</source>
         <translation>正常</translation>
     </message>
@@ -1006,10 +1002,6 @@
     <message>
         <source>The command arrived with a bad length. Check the cable.</source>
         <translation>命令到达时长度错误。请检查线缆。</translation>
-    </message>
-    <message>
-        <source>The display reports an error. Check that it is an FWD or GXD model, and try again.</source>
-        <translation>显示器报告错误。请确认它是 FWD 或 GXD 型号，然后重试。</translation>
     </message>
     <message>
         <source>HDMI</source>
@@ -2068,16 +2060,8 @@
         <translation>此项目没有场景。</translation>
     </message>
     <message>
-        <source>Tap again to run it</source>
-        <translation>再点一次以运行</translation>
-    </message>
-    <message>
         <source>Every step was confirmed.</source>
         <translation>每一步均已确认。</translation>
-    </message>
-    <message>
-        <source>Choose an output, then its input.</source>
-        <translation>先选择输出，再选择其输入。</translation>
     </message>
     <message>
         <source>Back</source>
@@ -2868,10 +2852,6 @@
         <translation>Rackside 不会写入此寄存器。</translation>
     </message>
     <message>
-        <source>An %1 has no port %2.</source>
-        <translation>%1 没有网口 %2。</translation>
-    </message>
-    <message>
         <source>No cabinet answered. Check the cabinets&apos; power and data cables.</source>
         <translation>没有箱体应答。请检查箱体的电源线和数据线。</translation>
     </message>
@@ -2894,10 +2874,6 @@
     <message>
         <source>The inputs of this controller (%1) are not known. Switch it at its front panel.</source>
         <translation>此控制器（%1）的输入未知。请在其前面板上切换。</translation>
-    </message>
-    <message>
-        <source>An %1 has no %2 input.</source>
-        <translation>%1 没有 %2 输入。</translation>
     </message>
     <message>
         <source>The input did not change to %1. Check that the controller is not set to choose its input automatically.</source>
@@ -3628,6 +3604,358 @@
         <source>%1 could not be brought to &quot;%2&quot;. %3</source>
         <translation>未能将 %1 恢复到“%2”。%3</translation>
     </message>
+    <message>
+        <source>%1 cannot fade.</source>
+        <translation>%1 无法渐变。</translation>
+    </message>
+    <message>
+        <source>This device has no presets.</source>
+        <translation>此设备没有预设。</translation>
+    </message>
+    <message>
+        <source>%1 (sent)</source>
+        <translation>%1（已发送）</translation>
+    </message>
+    <message>
+        <source>The %1 has no port %2.</source>
+        <translation>%1 没有网口 %2。</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 cabinets are on another controller of a cascade, and are left out.</source>
+        <translation>%2 个箱体中有 %1 个接在级联的另一台控制器上，未予列出。</translation>
+    </message>
+    <message>
+        <source>Screens that show the same part of the input are drawn one below the other.</source>
+        <translation>显示同一输入区域的屏幕按上下排列绘制。</translation>
+    </message>
+    <message>
+        <source>Port %1 has taken over as backup.</source>
+        <translation>网口 %1 已作为备份接管。</translation>
+    </message>
+    <message>
+        <source>Its main port&apos;s chain is broken, and has no backup left. Check that chain&apos;s data cables and the cabinets&apos; power.</source>
+        <translation>其主网口的链路已中断，且已无备份。请检查该链路的数据线和箱体电源。</translation>
+    </message>
+    <message>
+        <source>The brightness is %1, above the ceiling of %2.</source>
+        <translation>亮度为 %1，高于上限 %2。</translation>
+    </message>
+    <message>
+        <source>Lower it, and check that no light sensor or other program is setting it.</source>
+        <translation>请调低亮度，并确认没有光感探头或其他程序在设置亮度。</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>预设</translation>
+    </message>
+    <message>
+        <source>Colour temperature (nominal)</source>
+        <translation>色温（标称）</translation>
+    </message>
+    <message>
+        <source>The other controllers of the cascade may not have followed. %1</source>
+        <translation>级联中的其他控制器可能没有执行。%1</translation>
+    </message>
+    <message>
+        <source>Rackside cannot recall presets on this controller (%1).</source>
+        <translation>Rackside 无法在此控制器（%1）上调用预设。</translation>
+    </message>
+    <message>
+        <source>The %1 has no %2 input. It has: %3.</source>
+        <translation>%1 没有 %2 输入。可用输入：%3。</translation>
+    </message>
+    <message>
+        <source>a percentage from 1 to 200</source>
+        <translation>1 到 200 之间的百分比</translation>
+    </message>
+    <message>
+        <source>%1, which was sent, has no signal.</source>
+        <translation>已发送的输入 %1 没有信号。</translation>
+    </message>
+    <message>
+        <source>Of this cascade, only the first controller is read back.</source>
+        <translation>此级联中只回读第一台控制器。</translation>
+    </message>
+    <message>
+        <source>Rackside can neither see nor end this model&apos;s own black and freeze, only the cabinets&apos;. If the wall stays dark, look at its front panel.</source>
+        <translation>Rackside 既看不到也无法结束此型号自身的黑屏和冻结，只能处理箱体的。如果屏幕仍然不亮，请查看其前面板。</translation>
+    </message>
+    <message>
+        <source>Socket %1</source>
+        <translation>接口 %1</translation>
+    </message>
+    <message>
+        <source>No Rackside</source>
+        <translation>Rackside 离线</translation>
+    </message>
+    <message>
+        <source>Keep Rackside&apos;s lamps true</source>
+        <translation>保持 Rackside 指示灯准确</translation>
+    </message>
+    <message>
+        <source>Companion cannot send to %1. Give the address and the port at which it reaches Rackside.</source>
+        <translation>Companion 无法发送到 %1。请给出它访问 Rackside 所用的地址和端口。</translation>
+    </message>
+    <message>
+        <source>The site has no scene, LED wall or matrix to make keys for.</source>
+        <translation>站点中没有可生成按键的场景、LED 屏或矩阵。</translation>
+    </message>
+    <message>
+        <source>Cues</source>
+        <translation>Cue 列表</translation>
+    </message>
+    <message>
+        <source>GO</source>
+        <translation>GO</translation>
+    </message>
+    <message>
+        <source>This code runs only the scenes that are ticked for the staff.</source>
+        <translation>此配对码只能运行为场馆员工勾选的场景。</translation>
+    </message>
+    <message>
+        <source>Give a rate from 1 to %1 frames a second.</source>
+        <translation>请给出每秒 1 到 %1 帧的帧率。</translation>
+    </message>
+    <message>
+        <source>A datagram may have at most %1 lines.</source>
+        <translation>一个数据报最多可有 %1 行。</translation>
+    </message>
+    <message>
+        <source>%1 needs a level, and then seconds.</source>
+        <translation>%1 需要一个数值，后跟秒数。</translation>
+    </message>
+    <message>
+        <source>%1 is a pattern. Name one device or scene.</source>
+        <translation>%1 含有通配符。请指定一个设备或场景。</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>演出</translation>
+    </message>
+    <message>
+        <source>Without the panel, nobody can say what is wrong now.</source>
+        <translation>没有面板，无法得知当前有什么问题。</translation>
+    </message>
+    <message>
+        <source>No further cue</source>
+        <translation>没有更多 Cue</translation>
+    </message>
+    <message>
+        <source>Another cue is the next by now, so nothing was run.</source>
+        <translation>下一个 Cue 已经变了，因此未运行任何内容。</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>当前</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一个</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>运行中</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>生效中</translation>
+    </message>
+    <message>
+        <source>More…</source>
+        <translation>更多…</translation>
+    </message>
+    <message>
+        <source>Ceiling</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>In a gang with</source>
+        <translation>联动对象：</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>发送</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>录制中</translation>
+    </message>
+    <message>
+        <source>It is being recorded at the desk, and this ends the recording.</source>
+        <translation>控制台正在录制，此操作会结束录制。</translation>
+    </message>
+    <message>
+        <source>The panel is locked</source>
+        <translation>面板已锁定</translation>
+    </message>
+    <message>
+        <source>Flashing…</source>
+        <translation>正在闪烁…</translation>
+    </message>
+    <message>
+        <source>Tap the input that it is to show.</source>
+        <translation>请点按它要显示的输入。</translation>
+    </message>
+    <message>
+        <source>Sent; cannot be read back</source>
+        <translation>已发送；无法回读</translation>
+    </message>
+    <message>
+        <source>It is locked in the site. Unlock it in the window.</source>
+        <translation>它在项目中已被锁定。请在窗口中解锁。</translation>
+    </message>
+    <message>
+        <source>A message may have at most %1 KiB.</source>
+        <translation>一条消息最大为 %1 KiB。</translation>
+    </message>
+    <message>
+        <source>A client may send at most %1 messages a second.</source>
+        <translation>每个客户端每秒最多可发送 %1 条消息。</translation>
+    </message>
+    <message>
+        <source>The end of the message did not come within %1 s.</source>
+        <translation>%1 秒内未收到消息的结尾。</translation>
+    </message>
+    <message>
+        <source>At most %1 clients can be connected.</source>
+        <translation>最多可连接 %1 个客户端。</translation>
+    </message>
+    <message>
+        <source>A second GO within half a second is ignored.</source>
+        <translation>半秒内的第二次 GO 会被忽略。</translation>
+    </message>
+    <message>
+        <source>Give a preset from 1 to %1.</source>
+        <translation>请给出 1 到 %1 的预设编号。</translation>
+    </message>
+    <message>
+        <source>A %1 does not tell its %2.</source>
+        <translation>%1 不报告其%2。</translation>
+    </message>
+    <message>
+        <source>Check the display&apos;s mains power, and the serial cable: a straight one for an FWD or GXD, and a crossed one for a BRAVIA. A BRAVIA also needs RS-232C control set to the serial socket in its menu.</source>
+        <translation>请检查显示器的电源和串口线：FWD 或 GXD 用直通线，BRAVIA 用交叉线。BRAVIA 还需在菜单中将 RS-232C 控制设为串口。</translation>
+    </message>
+    <message>
+        <source>A BRAVIA wakes only once that has been allowed. Switch it on with its remote control, then choose Allow waking.</source>
+        <translation>BRAVIA 只有在允许唤醒后才能被唤醒。请先用遥控器开机，再选择“允许唤醒”。</translation>
+    </message>
+    <message>
+        <source>The display has not told whether it is an FWD or a BRAVIA, so it is sent only power.</source>
+        <translation>显示器尚未表明它是 FWD 还是 BRAVIA，因此只向它发送电源命令。</translation>
+    </message>
+    <message>
+        <source>It has no %1 input. Choose from: %2.</source>
+        <translation>它没有 %1 输入。可选：%2。</translation>
+    </message>
+    <message>
+        <source>picture mute</source>
+        <translation>画面关闭</translation>
+    </message>
+    <message>
+        <source>waking from standby</source>
+        <translation>待机唤醒</translation>
+    </message>
+    <message>
+        <source>The display could not make out the command. Check the cable.</source>
+        <translation>显示器无法识别该命令。请检查线缆。</translation>
+    </message>
+    <message>
+        <source>The display reports an error. Try again.</source>
+        <translation>显示器报告了错误。请重试。</translation>
+    </message>
+    <message>
+        <source>Check the display&apos;s mains power, that the serial cable is a crossed one, and that its menu has RS-232C control set to the serial socket.</source>
+        <translation>请检查显示器的电源，确认串口线是交叉线，并且菜单中的 RS-232C 控制已设为串口。</translation>
+    </message>
+    <message>
+        <source>Check the display&apos;s mains power and network cable, and that Simple IP control is on in its menu.</source>
+        <translation>请检查显示器的电源和网线，并确认菜单中已开启 Simple IP 控制。</translation>
+    </message>
+    <message>
+        <source>HDMI 1</source>
+        <translation>HDMI 1</translation>
+    </message>
+    <message>
+        <source>HDMI 2</source>
+        <translation>HDMI 2</translation>
+    </message>
+    <message>
+        <source>HDMI 3</source>
+        <translation>HDMI 3</translation>
+    </message>
+    <message>
+        <source>HDMI 4</source>
+        <translation>HDMI 4</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>分量</translation>
+    </message>
+    <message>
+        <source>PC</source>
+        <translation>PC</translation>
+    </message>
+    <message>
+        <source>Screen mirroring</source>
+        <translation>屏幕镜像</translation>
+    </message>
+    <message>
+        <source>Another source</source>
+        <translation>其他信号源</translation>
+    </message>
+    <message>
+        <source>Picture mute</source>
+        <translation>关闭画面</translation>
+    </message>
+    <message>
+        <source>It has told only that it is on</source>
+        <translation>它只报告了已开机</translation>
+    </message>
+    <message>
+        <source>Picture on</source>
+        <translation>打开画面</translation>
+    </message>
+    <message>
+        <source>Picture mute was sent</source>
+        <translation>已发送关闭画面命令</translation>
+    </message>
+    <message>
+        <source>It does not tell whether it has a signal.</source>
+        <translation>它不报告是否有信号。</translation>
+    </message>
+    <message>
+        <source>It tells neither its signal nor its picture mute.</source>
+        <translation>它既不报告信号，也不报告画面是否关闭。</translation>
+    </message>
+    <message>
+        <source>A serial port, HOST:PORT of a serial-to-network adapter, or a BRAVIA&apos;s own IP address.</source>
+        <translation>串口、串口服务器的 HOST:PORT，或 BRAVIA 自身的 IP 地址。</translation>
+    </message>
+    <message>
+        <source>&amp;Trim:</source>
+        <translation>微调(&amp;T)：</translation>
+    </message>
+    <message>
+        <source>This wall&apos;s share of its gang&apos;s brightness, from the next level that is set.</source>
+        <translation>此屏占其联动组亮度的比例，从下一次设置亮度起生效。</translation>
+    </message>
+    <message>
+        <source>More controllers are c&amp;ascaded behind this one</source>
+        <translation>此控制器后还级联了其他控制器(&amp;A)</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::AdapterBox</name>
@@ -3744,6 +4072,22 @@
     <message>
         <source>The ports differ</source>
         <translation>各网口不一致</translation>
+    </message>
+    <message>
+        <source>nominal</source>
+        <translation>标称</translation>
+    </message>
+    <message>
+        <source>Sets all three gains. Full gains are taken for 6500 K.</source>
+        <translation>同时设置三个增益。满增益视为 6500 K。</translation>
+    </message>
+    <message>
+        <source>Trim %1%</source>
+        <translation>微调 %1%</translation>
+    </message>
+    <message>
+        <source>Colour temperature (nominal)</source>
+        <translation>色温（标称）</translation>
     </message>
 </context>
 <context>
@@ -4414,12 +4758,44 @@
         <source>No matrix</source>
         <translation>无矩阵</translation>
     </message>
+    <message>
+        <source>The display accepted the command.</source>
+        <translation>显示器已接受命令。</translation>
+    </message>
+    <message>
+        <source>The inputs appear once the display has told what kind it is.</source>
+        <translation>显示器表明其类型后，输入才会显示。</translation>
+    </message>
+    <message>
+        <source>A BRAVIA tells neither which of these it has, nor whether there is a signal.</source>
+        <translation>BRAVIA 既不报告它有哪些输入，也不报告是否有信号。</translation>
+    </message>
+    <message>
+        <source>%1 (sent)</source>
+        <translation>%1（已发送）</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>Picture mute</source>
+        <translation>关闭画面</translation>
+    </message>
+    <message>
+        <source>Allow waking</source>
+        <translation>允许唤醒</translation>
+    </message>
+    <message>
+        <source>Over RS-232, a BRAVIA can be switched on only if waking was allowed while it was on.</source>
+        <translation>通过 RS-232 开启 BRAVIA，必须先在其开机时允许唤醒。</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::DisplayPanel</name>
     <message>
-        <source>Connect a Sony FWD or GXD display with a straight serial cable, or through a serial-to-network adapter.</source>
-        <translation>请用直连串口线或串口服务器连接 Sony FWD 或 GXD 显示器。</translation>
+        <source>Connect a Sony FWD or GXD display with a straight serial cable, and a BRAVIA with a crossed one or over the network. A serial-to-network adapter works for both.</source>
+        <translation>Sony FWD 或 GXD 显示器用直通串口线连接，BRAVIA 用交叉线或通过网络连接。两者都可使用串口服务器。</translation>
     </message>
 </context>
 <context>
@@ -5704,6 +6080,46 @@
         <source>Scan the code with the phone&apos;s camera. Whoever has it can control the devices.</source>
         <translation>请用手机相机扫描二维码。任何持有它的人都能控制设备。</translation>
     </message>
+    <message>
+        <source>%1 keys</source>
+        <translation>%1 键</translation>
+    </message>
+    <message>
+        <source>Size of the Stream Deck</source>
+        <translation>Stream Deck 的规格</translation>
+    </message>
+    <message>
+        <source>Now import %1 in Companion, under Import / Export.</source>
+        <translation>现在请在 Companion 的 Import / Export 中导入 %1。</translation>
+    </message>
+    <message>
+        <source>Export for Companion</source>
+        <translation>导出到 Companion</translation>
+    </message>
+    <message>
+        <source>For the crew: everything</source>
+        <translation>技术人员：全部功能</translation>
+    </message>
+    <message>
+        <source>For the staff: only their scenes</source>
+        <translation>场馆员工：仅限其场景</translation>
+    </message>
+    <message>
+        <source>Writes pages for the cues, the walls and the matrix, whose keys send to %1.</source>
+        <translation>为 Cue、LED 屏和矩阵生成页面，其按键发送到 %1。</translation>
+    </message>
+    <message>
+        <source>Switch OSC on, on the adapter that Companion reaches.</source>
+        <translation>请在 Companion 能访问的网卡上开启 OSC。</translation>
+    </message>
+    <message>
+        <source>Export for Companion…</source>
+        <translation>导出到 Companion…</translation>
+    </message>
+    <message>
+        <source>Whose code</source>
+        <translation>配对码用途</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::RoundPreview</name>
@@ -5958,6 +6374,14 @@
     <message>
         <source>Filter</source>
         <translation>筛选</translation>
+    </message>
+    <message>
+        <source>A phone with the staff&apos;s code can run it</source>
+        <translation>持有员工配对码的手机可以运行它</translation>
+    </message>
+    <message>
+        <source>For the venue&apos;s staff</source>
+        <translation>供场馆员工使用</translation>
     </message>
 </context>
 <context>
@@ -6881,6 +7305,30 @@
         <source>Fit a source to this wall…</source>
         <translation>适配信号源…</translation>
     </message>
+    <message>
+        <source>Preset</source>
+        <translation>预设</translation>
+    </message>
+    <message>
+        <source>Preset %1</source>
+        <translation>预设 %1</translation>
+    </message>
+    <message>
+        <source>%1 (sent)</source>
+        <translation>%1（已发送）</translation>
+    </message>
+    <message>
+        <source>Preset %1 was sent.</source>
+        <translation>已发送预设 %1。</translation>
+    </message>
+    <message>
+        <source>This model does not tell what it shows, so no button lights.</source>
+        <translation>此型号不报告正在显示的内容，因此按钮不会点亮。</translation>
+    </message>
+    <message>
+        <source>As far as seen</source>
+        <translation>就所见而言</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::WallTab</name>
@@ -6903,16 +7351,16 @@
         </translation>
     </message>
     <message>
-        <source>Plug a NovaStar MCTRL controller into the network, or into USB if it has no network port. Close NovaLCT and SmartLCT first.</source>
-        <translation>将 NovaStar MCTRL 控制器接入网络；若没有网口，请用 USB 连接。请先关闭 NovaLCT 和 SmartLCT。</translation>
-    </message>
-    <message>
         <source>&amp;Find on:</source>
         <translation>查找网卡(&amp;F)：</translation>
     </message>
     <message>
         <source>Every controller that answered is already in this site.</source>
         <translation>所有应答的控制器都已在本项目中。</translation>
+    </message>
+    <message>
+        <source>Plug a NovaStar MCTRL or VX controller into the network, or into USB if it has no network port. Close NovaLCT and SmartLCT first.</source>
+        <translation>将 NovaStar MCTRL 或 VX 控制器接入网络；没有网口的则接 USB。请先关闭 NovaLCT 和 SmartLCT。</translation>
     </message>
 </context>
 <context>

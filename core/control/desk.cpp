@@ -204,7 +204,16 @@ Result<> Desk::setConnected(const Caller &caller, const QString &id, bool connec
         return turnAway(order, admitted.error());
     Q_EMIT began(order);
     m_rack.setWanted(id, connected);
-    Q_EMIT ended(order, "connect", Done{});
+    // The journal is to have what became of it, such as that a password was wanted.
+    if (Device *device = m_rack.device(id);
+        connected && device->status().state == ConnectionStatus::State::Connecting)
+        whenDone(device->connectDevice(), this, [this, order](const Result<> &outcome) {
+            Q_EMIT ended(order, "connect", outcome);
+        });
+    else if (connected && !device->isConnected())
+        Q_EMIT ended(order, "connect", device->status().error.value_or(FlowScope::cancelled()));
+    else
+        Q_EMIT ended(order, "connect", Done{});
     return Done{};
 }
 

@@ -20,7 +20,8 @@ struct Setting
     {
         QJsonValue value;
         Phrase text;
-        bool isAlarming = false; // It takes the picture or the sound away.
+        bool isAlarming = false;         // It takes the picture or the sound away.
+        std::optional<bool> hasSignal{}; // Of an input, where the device has confirmed that.
     };
 
     // For a switch such as Blackout or Mute.

@@ -29,6 +29,8 @@ Setting sourceSetting(const WallState &state)
         fitted.append(input.source);
     Setting source{key::source, Tr::tr("Source")};
     offer(source, allSources(), fitted, sourceKey, sourceName);
+    for (qsizetype i = 0; state.model && i < source.choices.size(); ++i)
+        source.choices[i].hasSignal = state.socket(state.model->inputs[i]).hasSignal;
     source.properName = [model = state.model](const QString &typed) {
         const std::optional<Source> named = sourceFromKey(typed);
         const Input *input = named && model ? model->input(*named) : nullptr;

@@ -36,7 +36,8 @@ Result<QJsonValue> valueIn(const HttpRequest &request)
     return value;
 }
 
-// Only for a device that the panel does not connect by itself, so that its picture can be seen.
+// Any device can be connected again. Only one that the panel does not connect by itself can be let
+// go.
 Task<HttpResponse> setConnection(Switchboard *board, QString id, QJsonValue value, Caller caller)
 {
     if (!value.isBool())
@@ -54,7 +55,9 @@ Task<HttpResponse> setValue(Switchboard *board, QString word, QString key, HttpR
     if (!id)
         co_return HttpResponse::failure(404, id.error());
     const std::optional<Setting> setting = findSetting(board->rack().settings(*id), key);
-    const bool isConnection = key == "connection" && board->rack().kindOf(*id).wakesOnConnect();
+    const bool isConnection =
+        key == "connection"
+        && (board->rack().kindOf(*id).wakesOnConnect() || fieldOf(request, "value") == true);
     if (!setting && !isConnection)
         co_return HttpResponse::failure(404, badInput(Tr::tr("The device has no such setting.")));
     const Result<QJsonValue> value = valueIn(request);
@@ -221,8 +224,6 @@ Task<HttpResponse> answerApi(Switchboard *board, QStringList route, HttpRequest 
         co_return describeScreens(board->watch().screens(), request.language());
     if (wanted == "POST go")
         co_return co_await runNextCue(board, caller, request.language());
-    if (wanted == "GET controls")
-        co_return HttpResponse::success(pageControls(board->rack(), request.language()));
     if (wanted == "GET devices/*/picture.jpg" && route.size() == 3)
         co_return pictureOf(*board, route[1]);
     if (wanted == "GET devices/*/plan" && route.size() == 3)

@@ -5,6 +5,7 @@
 #include "core/control/state.h"
 #include "core/remote/api.h"
 #include "core/remote/page.h"
+#include "core/remote/page_feed.h"
 #include "core/remote/picture_stream.h"
 
 #include <QJsonDocument>
@@ -120,8 +121,9 @@ void HttpServer::serve(const std::shared_ptr<Talk> &talk, const HttpRequest &req
     std::optional<HttpResponse> response = refuseStranger(request, *peer);
     if (!response && route.isEmpty())
         response = pageFile(request).value_or(noSuchRoute());
+    const std::optional<Role> role = roleOf(request);
     if (!response)
-        response = refuseEntry(request);
+        response = refuseEntry(role, request.method, route);
     // Only a client with the token counts as having spoken, and keeps its place in a full house.
     if (!talk->rate.allows() || (!response && !peer->countMessage()))
         return respond(talk, HttpResponse::failure(429, talk->rate.refusal()), false);
@@ -130,7 +132,7 @@ void HttpServer::serve(const std::shared_ptr<Talk> &talk, const HttpRequest &req
     if (isGet && route == QStringList{"events"}
         && request.headers.value("upgrade").toLower() == "websocket") {
         talk->state = Talk::State::HandedOver;
-        return upgrade(peer, talk->voice);
+        return upgrade(peer, {talk->voice, *role, request.query.hasQueryItem("page")});
     }
     peer->socket().skip(request.size);
     if (isGet && route.size() == 3 && route[0] == "devices" && route[2] == "stream.mjpg") {
@@ -139,6 +141,8 @@ void HttpServer::serve(const std::shared_ptr<Talk> &talk, const HttpRequest &req
         if (!response)
             return;
     }
+    if (isGet && route == QStringList{"controls"})
+        response = HttpResponse::success(pageControls(board(), *role, talk->voice));
     if (response)
         return respond(talk, *response, request.keepsAlive);
 
@@ -184,18 +188,36 @@ std::optional<HttpResponse> HttpServer::refuseStranger(const HttpRequest &reques
               Tr::tr("The request comes from another site, or names another computer.")});
 }
 
-std::optional<HttpResponse> HttpServer::refuseEntry(const HttpRequest &request) const
+std::optional<Role> HttpServer::roleOf(const HttpRequest &request) const
 {
     const QByteArray field = request.headers.value("authorization");
     const QByteArray offered =
         field.left(7).toLower() == "bearer "
             ? field.mid(7).trimmed()
             : request.query.queryItemValue("token", QUrl::FullyDecoded).toUtf8();
-    if (!m_token.matches(offered))
+    if (m_token.matches(offered))
+        return Role::Crew;
+    return m_token.ofStaff().matches(offered) ? std::optional(Role::Staff) : std::nullopt;
+}
+
+std::optional<HttpResponse> HttpServer::refuseEntry(std::optional<Role> role,
+                                                    const QByteArray &method,
+                                                    const QStringList &route) const
+{
+    if (!role)
         return HttpResponse::failure(
             401, {ErrorCode::Permission, Tr::tr("The token is missing or wrong.")});
-
-    return std::nullopt;
+    if (role == Role::Crew
+        || (method == "GET"
+            && (route == QStringList{"controls"} || route == QStringList{"events"})))
+        return std::nullopt;
+    if (method == "POST" && route.size() == 3 && route[0] == "scenes" && route[2] == "run") {
+        if (const Result<Scene> scene = board().scene(route[1]); scene && scene->isForStaff)
+            return std::nullopt;
+    }
+    return HttpResponse::failure(
+        403, {ErrorCode::Permission,
+              Tr::tr("This code runs only the scenes that are ticked for the staff.")});
 }
 
 // Returns why not, if it cannot.
@@ -218,16 +240,16 @@ std::optional<HttpResponse> HttpServer::streamPictures(Peer *peer, const QString
     return std::nullopt;
 }
 
-void HttpServer::upgrade(Peer *peer, const Voice &voice)
+void HttpServer::upgrade(Peer *peer, const Listener &listener)
 {
     auto *server = new QWebSocketServer({}, QWebSocketServer::NonSecureMode, peer);
-    connect(server, &QWebSocketServer::newConnection, peer, [this, peer, server, voice] {
-        subscribe(peer, server->nextPendingConnection(), voice);
+    connect(server, &QWebSocketServer::newConnection, peer, [this, peer, server, listener] {
+        subscribe(peer, server->nextPendingConnection(), listener);
     });
     server->handleConnection(&peer->socket());
 }
 
-void HttpServer::subscribe(Peer *peer, QWebSocket *socket, const Voice &voice)
+void HttpServer::subscribe(Peer *peer, QWebSocket *socket, const Listener &listener)
 {
     socket->setMaxAllowedIncomingFrameSize(kibibyte);
     socket->setMaxAllowedIncomingMessageSize(kibibyte);
@@ -252,9 +274,17 @@ void HttpServer::subscribe(Peer *peer, QWebSocket *socket, const Voice &voice)
                 socket->sendTextMessage(
                     eventText({{"type", "pong"}, {"clock", m_clock.elapsed()}}, Voice::english()));
         });
+    if (listener.isPage)
+        new PageFeed(board(), socket, callerAt({}), listener.role, listener.voice);
+    // The staff are told nothing of the devices.
+    if (listener.role == Role::Staff) {
+        socket->sendTextMessage(
+            eventText({{"type", "pong"}, {"clock", m_clock.elapsed()}}, listener.voice));
+        return;
+    }
     m_subscribers.removeIf([](const auto &subscriber) { return !subscriber.first; });
-    m_subscribers.append({socket, voice});
-    socket->sendTextMessage(eventText(wholeState(), voice));
+    m_subscribers.append({socket, listener.voice});
+    socket->sendTextMessage(eventText(wholeState(), listener.voice));
 }
 
 QJsonObject HttpServer::wholeState() const

@@ -24,6 +24,12 @@ public:
 
 private:
     struct Talk;
+    struct Listener
+    {
+        Voice voice;
+        Role role;
+        bool isPage;
+    };
 
     bool allows(const QHostAddress &client) const override;
     void welcome(Peer *peer) override;
@@ -32,12 +38,14 @@ private:
     void serve(const std::shared_ptr<Talk> &talk, const HttpRequest &request);
     void respond(const std::shared_ptr<Talk> &talk, const HttpResponse &response, bool keepsAlive);
     std::optional<HttpResponse> refuseStranger(const HttpRequest &request, const Peer &peer) const;
-    std::optional<HttpResponse> refuseEntry(const HttpRequest &request) const;
+    std::optional<Role> roleOf(const HttpRequest &request) const;
+    std::optional<HttpResponse> refuseEntry(std::optional<Role> role, const QByteArray &method,
+                                            const QStringList &route) const;
 
     std::optional<HttpResponse> streamPictures(Peer *peer, const QString &device,
                                                const QUrlQuery &query);
-    void upgrade(Peer *peer, const Voice &voice);
-    void subscribe(Peer *peer, QWebSocket *socket, const Voice &voice);
+    void upgrade(Peer *peer, const Listener &listener);
+    void subscribe(Peer *peer, QWebSocket *socket, const Listener &listener);
     QJsonObject wholeState() const;
     QString eventText(QJsonObject event, const Voice &voice) const;
     void tellAll(const QJsonObject &event);

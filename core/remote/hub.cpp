@@ -155,10 +155,12 @@ std::optional<Place> Hub::oscPlace() const
 }
 
 // After the #, so that the browser sends it to nobody.
-QString Hub::pairingUrl() const
+QString Hub::pairingUrl(Role role) const
 {
-    return m_slots[1].server ? baseUrl() + "#token=" + (*m_token)->text().toPercentEncoding()
-                             : QString();
+    if (!m_slots[1].server)
+        return {};
+    const Token token = role == Role::Crew ? **m_token : (*m_token)->ofStaff();
+    return baseUrl() + "#token=" + token.text().toPercentEncoding();
 }
 
 QString Hub::oscAddress(const Cue &cue) const

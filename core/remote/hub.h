@@ -40,7 +40,7 @@ public:
     QList<Status> status() const;
     QString tokenFile() const;
     // With the token. Empty unless HTTP is listening.
-    QString pairingUrl() const;
+    QString pairingUrl(Role role = Role::Crew) const;
 
     // With its value, as a line of text has it.
     QString oscAddress(const Cue &cue) const;

@@ -7,6 +7,7 @@
 
 #include <QCryptographicHash>
 #include <QDir>
+#include <QMessageAuthenticationCode>
 #include <QRandomGenerator>
 #include <QRegularExpression>
 #include <QSaveFile>
@@ -56,6 +57,13 @@ Result<Token> Token::renew(const QString &path)
                          .arg(QDir::toNativeSeparators(path), asClause(file.errorString()))};
     }
     return Token(text);
+}
+
+Token Token::ofStaff() const
+{
+    return Token(QMessageAuthenticationCode::hash("staff", m_text, QCryptographicHash::Sha256)
+                     .left(20)
+                     .toHex());
 }
 
 bool Token::matches(const QByteArray &offered) const

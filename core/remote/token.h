@@ -7,6 +7,9 @@
 
 namespace rackside::remote {
 
+// A venue's staff can only run the scenes that are ticked for them.
+enum class Role { Crew, Staff };
+
 class Token
 {
 public:
@@ -14,6 +17,8 @@ public:
     static Result<Token> open(const QString &path);
     static Result<Token> renew(const QString &path);
 
+    // The staff's, which tells nothing of this one and is renewed with it.
+    Token ofStaff() const;
     // It takes as long wherever the two differ.
     bool matches(const QByteArray &offered) const;
     const QByteArray &text() const { return m_text; }

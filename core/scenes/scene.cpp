@@ -14,6 +14,7 @@ Result<Scene> parseScene(const QJsonValue &json, const QString &place, const QLi
                 fields.integer("function_key", 1, Scene::functionKeys)};
     scene.runsAtOnce = fields.flag("at_once").value_or(false);
     scene.isSafe = fields.flag("safe").value_or(false);
+    scene.isForStaff = fields.flag("staff").value_or(false);
     if (scene.name.isEmpty())
         fields.reject("name", Tr::tr("is missing"));
     const auto isNamesake = [&scene](const Scene &other) {
@@ -69,6 +70,8 @@ QJsonArray serializeScenes(const QList<Scene> &scenes)
             json["at_once"] = true;
         if (scene.isSafe)
             json["safe"] = true;
+        if (scene.isForStaff)
+            json["staff"] = true;
         list.append(json);
     }
     return list;

@@ -17,6 +17,7 @@ struct Scene
     SiteValues values{};
     bool runsAtOnce = false; // Its function key runs it without showing the changes first.
     bool isSafe = false;     // Holding its button runs it, even under Lock.
+    bool isForStaff = false; // A phone with the staff's code can run it.
     QJsonObject unknownKeys{};
 
     bool operator==(const Scene &) const = default;

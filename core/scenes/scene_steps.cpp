@@ -168,6 +168,8 @@ QJsonArray stepsJson(const QList<SceneStep> &steps, const Voice &voice)
                                 {"before", step.before},
                                 {"wanted", step.wanted},
                                 {"outcome", step.outcomeKey()},
+                                {"label", step.label.in(voice)},
+                                {"result", step.outcomeText().in(voice)},
                                 {"note", step.note.in(voice)}});
     }
     return json;

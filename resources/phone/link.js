@@ -5,19 +5,23 @@
 const pingInterval = 500;
 const silenceUntilLost = 2000;
 
-function takeToken() {
-  const given =
+// The panel refuses a press whose clock is four seconds old. Dated back by this, none can land once
+// the page has said that the panel is gone.
+const datedBack = 4000 - silenceUntilLost;
+
+// The token of a pairing link, which is then taken out of the address and the history.
+function takeOfferedToken() {
+  const offered =
     new URLSearchParams(location.hash.slice(1)).get("token") ??
     new URLSearchParams(location.search).get("token");
-  if (given) {
-    localStorage.setItem("token", given);
-    history.replaceState(null, "", "/");
-  }
-  return localStorage.getItem("token") ?? "";
+  if (offered) history.replaceState(null, "", "/");
+  return offered;
 }
 
+const storedToken = () => localStorage.getItem("token") ?? "";
+
 export class Link {
-  #token = takeToken();
+  #token = takeOfferedToken() ?? storedToken();
   #socket = null;
   #requests = new AbortController();
   #triedAt = 0;
@@ -28,7 +32,7 @@ export class Link {
   // "lost", "unpaired" or "live"
   state = "lost";
 
-  // The listener has linkChanged(), controlsArrived(controls) and eventArrived(event).
+  // The listener has linkChanged() and eventArrived(event).
   constructor(listener) {
     this.#listener = listener;
     setInterval(() => this.#tick(), pingInterval);
@@ -36,7 +40,9 @@ export class Link {
     addEventListener("offline", () => this.#lose("lost"));
     addEventListener("online", () => this.#restart());
     addEventListener("hashchange", () => {
-      this.#token = takeToken();
+      const offered = takeOfferedToken();
+      if (!offered) return;
+      this.#token = offered;
       this.#restart();
     });
     this.#connect();
@@ -55,7 +61,7 @@ export class Link {
   async post(parts, body = {}) {
     const options = {
       method: "POST",
-      headers: { "Rackside-Clock": this.#clock },
+      headers: { "Rackside-Clock": this.#clock - datedBack },
       body: JSON.stringify(body),
     };
     try {
@@ -93,23 +99,29 @@ export class Link {
     this.#listener.linkChanged();
   }
 
-  // A WebSocket does not say why it was refused, so the controls are asked for first.
+  // A WebSocket does not say why it was refused, so the token is tried first.
   async #connect() {
     this.#triedAt = Date.now();
-    if (!(await this.#loadControls()) || this.#socket) return;
+    if (!(await this.#tryToken()) || this.#socket) return;
     this.#socket = new WebSocket(
-      `ws://${location.host}/api/v1/events?token=${encodeURIComponent(this.#token)}`,
+      `ws://${location.host}/api/v1/events?page&token=${encodeURIComponent(this.#token)}`,
     );
     this.#socket.onclose = () => this.#lose("lost");
     this.#socket.onmessage = (message) => this.#hear(JSON.parse(message.data));
   }
 
-  async #loadControls() {
+  // An offered token is kept only once it has worked, so an old link unpairs nothing.
+  async #tryToken() {
     try {
       const response = await this.request("controls");
-      if (response.status === 401) this.#lose("unpaired");
-      if (response.ok) this.#listener.controlsArrived(await response.json());
-      return response.ok;
+      if (response.ok) localStorage.setItem("token", this.#token);
+      if (response.status !== 401) return response.ok;
+      if (this.#token === storedToken()) {
+        this.#lose("unpaired");
+        return false;
+      }
+      this.#token = storedToken();
+      return await this.#tryToken();
     } catch {
       return false;
     }
@@ -118,8 +130,7 @@ export class Link {
   #hear(event) {
     this.#heardAt = Date.now();
     this.#clock = event.clock ?? this.#clock;
-    if (event.type === "state" && this.state === "live") this.#loadControls();
     if (event.type !== "pong") this.#listener.eventArrived(event);
-    this.#enter("live");
+    if (event.type === "page") this.#enter("live");
   }
 }

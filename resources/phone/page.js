@@ -1,79 +1,102 @@
-// What the page knows, and which of its tabs is shown.
+// What the page knows, and which of its screens the address names.
 
+import { deviceList, deviceScreen } from "./devices.js";
 import { Link } from "./link.js";
-import { button, deviceCard, problemList, sceneList } from "./views.js";
+import { button, unsettle } from "./parts.js";
+import { problemList } from "./problems.js";
+import { closeSheet, say } from "./prompts.js";
+import { showScreen, staffScreen } from "./show.js";
 
 const byId = (id) => document.getElementById(id);
 
 class Page {
   problems = [];
-  #controls = { site: "", scenes: [], devices: [] };
+  // What there is, and how it is doing.
+  controls = { site: "", scenes: [], devices: [] };
+  show = { cues: [], screens: [], devices: {} };
   #devices = new Map();
   #wanted = new Map();
-  #isLocked = false;
-  #tab = "scenes";
-  #parts = [];
-  #outcomeTimer;
+  #screen;
 
   constructor(words) {
     this.words = words;
     document.documentElement.lang = words.language;
     byId("locked").textContent = words.locked;
+    byId("up").textContent = `‹ ${words.back}`;
+    byId("up").addEventListener("click", () => this.goUp());
     this.link = new Link(this);
+    addEventListener("hashchange", () => {
+      this.#build();
+      scrollTo(0, 0);
+    });
     this.#build();
   }
 
+  get isLive() {
+    return this.link.state === "live";
+  }
+
+  get place() {
+    return location.hash.split("/").slice(1).map(decodeURIComponent);
+  }
+
+  go(...place) {
+    history.pushState({ hasParent: true }, "", `#/${place.map(encodeURIComponent).join("/")}`);
+    dispatchEvent(new Event("hashchange"));
+  }
+
+  goUp() {
+    unsettle();
+    if (history.state?.hasParent) history.back();
+    else location.replace(location.hash.replace(/\/[^/]*$/, ""));
+  }
+
   isConnected(device) {
-    return this.link.state === "live" && this.#devices.get(device.id)?.connected === true;
+    return this.isLive && this.#devices.get(device.id)?.connected === true;
   }
 
   canChange(device) {
-    return this.link.state === "live" && !this.#isLocked && (!device || this.isConnected(device));
+    return this.isLive && !this.show.locked && (!device || this.isConnected(device));
+  }
+
+  notesOf(device) {
+    return (this.isLive && this.show.devices[device.id]) || {};
   }
 
   // Without the panel, nothing is confirmed any more.
   known(device, key) {
-    const told = this.#devices.get(device.id)?.values[key] ?? {};
-    const { value = null, certainty = "unknown", sent } = told;
-    if (this.link.state !== "live")
-      return { value, certainty: value === null ? "unknown" : "stale" };
+    const { value = null, certainty = "unknown" } = this.#devices.get(device.id)?.values[key] ?? {};
+    if (!this.isLive) return { value, certainty: value === null ? "unknown" : "stale" };
     const wanted = this.#wanted.get(`${device.id}/${key}`)?.value;
-    return { value, certainty: wanted === undefined ? certainty : "pending", wanted, sent };
+    return { value, certainty: wanted === undefined ? certainty : "pending", wanted };
   }
 
-  // Returns whether it was sent.
-  set(device, key, value) {
-    if (!this.link.isLive) return false;
+  // The panel's answer, or null. Nothing is sent unless the panel has just been heard.
+  async post(route, body) {
+    if (!this.link.isLive) {
+      say("bad", this.words.lost);
+      return null;
+    }
+    const answer = await this.link.post(route, body);
+    if (!answer) say("bad", this.words.noAnswer);
+    else if (!answer.ok && !answer.steps && answer.error_code !== "overtaken")
+      say("bad", answer.error);
+    return answer;
+  }
+
+  async set(device, key, value) {
     const place = `${device.id}/${key}`;
     const press = { value };
     this.#wanted.set(place, press);
     this.#update();
-    this.link.post(["devices", device.id, key], press).then((answer) => {
-      if (this.#wanted.get(place) !== press) return;
-      this.#wanted.delete(place);
-      this.#showOutcome(answer, "");
-      this.#update();
-    });
-    return true;
-  }
-
-  async runScene(name) {
-    if (!this.link.isLive) return;
-    this.#showOutcome({ ok: true }, `${name}: ${this.words.pending}`);
-    this.#showOutcome(
-      await this.link.post(["scenes", name, "run"]),
-      `${name}: ${this.words.sceneDone}`,
-    );
-  }
-
-  linkChanged() {
+    await this.post(["devices", device.id, key], press);
+    if (this.#wanted.get(place) === press) this.#wanted.delete(place);
     this.#update();
   }
 
-  controlsArrived(controls) {
-    if (JSON.stringify(controls) === JSON.stringify(this.#controls)) return;
-    this.#controls = controls;
-    this.#build();
+  linkChanged() {
+    if (!this.isLive) closeSheet();
+    this.#update();
   }
 
   eventArrived(event) {
@@ -85,55 +108,35 @@ class Page {
       });
     }
     this.problems = event.problems ?? this.problems;
-    this.#isLocked = event.locked ?? this.#isLocked;
+    this.show = event.show ?? this.show;
+    if (event.controls && JSON.stringify(event.controls) !== JSON.stringify(this.controls)) {
+      this.controls = event.controls;
+      this.#build();
+    }
     this.#update();
   }
 
-  #showOutcome(answer, success) {
-    if (answer?.error_code === "overtaken") return;
-    const note = byId("outcome");
-    note.textContent = answer?.ok ? success : (answer?.error ?? this.words.noAnswer);
-    note.className = answer?.ok ? "" : "bad";
-    note.hidden = note.textContent === "";
-    clearTimeout(this.#outcomeTimer);
-    this.#outcomeTimer = setTimeout(
-      () => {
-        note.hidden = true;
-      },
-      answer?.ok ? 3000 : 10000,
-    );
-  }
-
   #build() {
-    const { site, scenes, devices } = this.#controls;
-    const tabs = new Map([
-      ["scenes", this.words.scenes],
-      ...devices.map((device) => [device.kind, device.kind_name]),
-      ["problems", this.words.problems],
-    ]);
-    if (!tabs.has(this.#tab)) this.#tab = "scenes";
-    byId("site").textContent = site || "Rackside";
+    const [tab = "show", id, part] = this.place;
+    const device = tab === "devices" && this.controls.devices.find((each) => each.id === id);
+    if (this.controls.staff) this.#screen = staffScreen(this);
+    else if (device) this.#screen = deviceScreen(this, device, part);
+    else if (tab === "devices") this.#screen = deviceList(this);
+    else if (tab === "problems") this.#screen = problemList(this);
+    else this.#screen = showScreen(this);
+
+    byId("site").textContent = device?.name ?? (this.controls.site || "Rackside");
+    byId("up").hidden = !device;
     byId("tabs").replaceChildren(
-      ...[...tabs].map(([key, name]) => {
-        const choose = () => {
-          this.#tab = key;
-          this.#build();
-          scrollTo(0, 0);
-        };
-        const tab = button("tab", choose, name);
-        tab.id = `tab-${key}`;
-        tab.setAttribute("aria-current", key === this.#tab);
-        return tab;
+      ...(this.controls.staff ? [] : ["show", "devices", "problems"]).map((key) => {
+        const node = button("tab", `tab/${key}`, () => this.go(key), this.words[key]);
+        node.setAttribute("aria-current", key === tab);
+        return node;
       }),
     );
-
-    if (this.#tab === "scenes") this.#parts = [sceneList(this, scenes)];
-    else if (this.#tab === "problems") this.#parts = [problemList(this)];
-    else
-      this.#parts = devices
-        .filter((device) => device.kind === this.#tab)
-        .map((device) => deviceCard(this, device));
-    byId("view").replaceChildren(...this.#parts.map((part) => part.node));
+    byId("view").replaceChildren(this.#screen.node);
+    closeSheet();
+    unsettle();
     this.#update();
   }
 
@@ -142,9 +145,10 @@ class Page {
     document.body.className = state;
     byId("link").hidden = state === "live";
     byId("link").textContent = this.words[state] ?? "";
-    byId("locked").hidden = !this.#isLocked;
-    byId("tab-problems").dataset.count = this.problems.length;
-    for (const part of this.#parts) part.update();
+    byId("locked").hidden = !this.show.locked;
+    const problems = byId("tabs").children[2];
+    if (problems) problems.dataset.count = this.isLive ? this.problems.length : "?";
+    this.#screen?.update();
   }
 }
 

@@ -1,4 +1,4 @@
-// The phone page in Chromium, 360 px wide: node phone.cjs CHROMIUM PORT TOKEN
+// The phone page in Chromium, 360 px wide: node phone.cjs CHROMIUM PORT TOKEN STAFF_TOKEN
 // It goes through a relay that can fall silent, as a network does. With RACKSIDE_SCREENSHOTS it
 // takes pictures.
 const assert = require("node:assert/strict");
@@ -6,7 +6,7 @@ const { once } = require("node:events");
 const net = require("node:net");
 const { chromium } = require("playwright-core");
 
-const [executablePath, port, token] = process.argv.slice(2);
+const [executablePath, port, token, staffToken] = process.argv.slice(2);
 let held = null; // While the network is down, what is waiting to get through.
 
 const relay = net.createServer((phone) => {
@@ -49,63 +49,207 @@ async function open(browser, locale, fragment) {
   return page;
 }
 
-async function operate(page) {
-  const cue = (name) => page.locator(`[data-cue="${name}"]`);
-  const lit = (name) => page.locator(`[data-cue="${name}"][aria-pressed="true"]`).waitFor();
+// Real touches, which the browser turns into clicks or scrolling as it would a finger's.
+class Phone {
+  posts = [];
 
-  await cue("scene/Keynote").tap();
-  await look(page, "scenes");
-  await cue("scene/Keynote").tap();
-  await page.getByText("Every step was confirmed.").waitFor();
+  static async open(browser, locale, fragment) {
+    const phone = new Phone();
+    phone.page = await open(browser, locale, fragment);
+    phone.touches = await phone.page.context().newCDPSession(phone.page);
+    phone.page.on("request", (request) => {
+      if (request.method() === "POST") phone.posts.push(request.url().split("v1/")[1]);
+    });
+    return phone;
+  }
+
+  cue(name) {
+    return this.page.locator(`[data-cue="${name}"]`);
+  }
+
+  lit(name) {
+    return this.page.locator(`[data-cue="${name}"][aria-pressed="true"]`).waitFor();
+  }
+
+  async middleOf(name) {
+    await this.page.locator(`[data-cue="${name}"]:enabled`).first().waitFor();
+    await this.cue(name)
+      .first()
+      .evaluate((node) => node.scrollIntoView({ block: "center" }));
+    await this.page.waitForTimeout(600); // The page ignores taps just after it has changed.
+    const { x, y, width, height } = await this.cue(name).first().boundingBox();
+    return { x: x + width / 2, y: y + height / 2 };
+  }
+
+  async tap(...names) {
+    for (const name of names) {
+      const { x, y } = await this.middleOf(name);
+      await this.page.touchscreen.tap(x, y);
+    }
+  }
+
+  // What a gesture makes the page send.
+  async sentBy(gesture) {
+    const before = this.posts.length;
+    await gesture();
+    await this.page.waitForTimeout(600);
+    return this.posts.slice(before);
+  }
+
+  async doubleTap(name) {
+    const point = await this.middleOf(name);
+    return this.sentBy(() =>
+      this.touches.send("Input.synthesizeTapGesture", {
+        ...point,
+        tapCount: 2,
+        duration: 10,
+        gestureSourceType: "touch",
+      }),
+    );
+  }
+
+  async curvedScroll(name) {
+    const { x, y } = await this.middleOf(name);
+    const touch = (type, ...touchPoints) =>
+      this.touches.send("Input.dispatchTouchEvent", { type, touchPoints });
+    return this.sentBy(async () => {
+      await touch("touchStart", { x, y });
+      for (let step = 1; step <= 8; ++step)
+        await touch("touchMove", { x: x + 8 * step, y: y - 2 * step * step });
+      await touch("touchEnd");
+    });
+  }
+}
+
+async function runCues(phone) {
+  const { page } = phone;
+  await page.locator(".screen.live").first().waitFor();
   assert(!page.url().includes(token));
+  assert.deepEqual(await phone.doubleTap("scene/Keynote"), []);
+  await look(page, "question");
+  await phone.tap("agree");
+  await page.getByText("Recorder: Locked, left alone").waitFor();
+  assert.equal(await page.getByText("Every step was confirmed").count(), 0);
 
-  await page.tap("#tab-matrix");
-  await cue("matrix/output_8").waitFor();
+  // A success wipes no warning, and a tap on that presses nothing beneath it.
+  await phone.tap("scene/Slow", "agree");
+  await page.locator(".cue.running").waitFor();
+  await page.getByText("Slow: Every step was confirmed.").waitFor();
+  await page.locator(".message.good").waitFor({ state: "detached" });
+  assert.deepEqual(await phone.doubleTap("message"), []);
+  assert.equal(await page.locator(".message, dialog[open]").count(), 0);
+  await page.evaluate(() => scrollTo(0, 0));
+  await look(page, "show");
+}
+
+async function route(phone) {
+  const { page } = phone;
+  await phone.tap("tab/devices", "device/matrix");
   await look(page, "outputs");
-  await cue("matrix/output_2").tap();
-  await page.getByText("<img src=x>").waitFor();
+  assert.deepEqual(await phone.doubleTap("matrix/output_2"), []);
+  await page.reload();
+  await page.getByText("8  <img src=x>").waitFor();
+  assert.equal(await page.textContent("h1"), "Stage matrix");
   await look(page, "inputs");
-  await cue("matrix/output_2/6").tap();
-  await cue("matrix/output_2").locator(".confirmed").waitFor();
+  assert.deepEqual(await phone.doubleTap("matrix/output_2/6"), ["devices/matrix/output_2"]);
+  await phone.cue("matrix/output_2").locator(".confirmed").waitFor();
+  await phone.tap("matrix/output_7");
+  await page.getByText("It is locked in the site").waitFor();
+  await page.goBack();
+  await phone.cue("matrix/output_8").waitFor();
+}
 
-  await page.tap("#tab-extender");
-  await cue("extender-camera/connection").tap();
-  await page.locator("img:visible").evaluate((image) => image.decode().catch(() => {}));
-  assert((await page.locator("img:visible").boundingBox()).height > 100);
-  await look(page, "extenders");
-  await page.tap("#tab-problems");
+async function watchSenders(phone) {
+  const { page } = phone;
+  await phone.tap("tab/devices", "device/extender-lectern", "extender-lectern/connection");
+  await page.locator(".message.bad", { hasText: "password" }).waitFor();
+  await phone.tap("message", "tab/devices", "device/extender-camera", "extender-camera/connection");
+  await page.locator("img:visible").waitFor();
+  await look(page, "sender");
+  assert.deepEqual(await phone.doubleTap("extender-camera/connection"), []);
+  await phone.tap("agree");
+  await page.locator(".picture", { hasText: "Not connected" }).waitFor();
+  assert.equal(await page.locator("img:visible").count(), 0);
+  await phone.tap("tab/problems");
   await page.locator(".problem").first().waitFor();
   await look(page, "problems");
+}
 
-  await page.tap("#tab-wall");
-  await cue("wall/brightness").fill("51");
-  await cue("wall/pattern/red").tap();
-  await lit("wall/pattern/red");
-  await page.evaluate(() => scrollTo(0, 0));
-  await look(page, "wall");
-  const plan = page.locator(".plan", { has: cue("foyer-wall/locate") });
-  await plan.locator("img").evaluate((image) => image.decode().catch(() => {}));
-  await plan.locator("img").tap({ position: { x: 20, y: 80 } });
-  await plan
+async function lightWalls(phone) {
+  const { page } = phone;
+  await phone.tap("tab/devices", "device/foyer-wall", "foyer-wall/more");
+  await page.locator(".plan img").evaluate((image) => image.decode().catch(() => {}));
+  await page.locator(".plan img").tap({ position: { x: 20, y: 80 } });
+  await page
     .locator("option:checked", { hasText: "Port 1, cabinet 4: Hot" })
     .waitFor({ state: "attached" });
-  const located = page.waitForResponse("**/locate");
-  await cue("foyer-wall/locate").tap();
+  await phone.tap("foyer-wall/locate");
+  await page.getByText("Flashing…").waitFor();
   await look(page, "plan");
-  assert.equal((await (await located).json()).value, "1/4");
 
-  // One press before the page can know that the panel is gone, and one after.
+  await phone.tap("tab/devices", "device/wall");
+  await phone.cue("wall/source/sdi").getByText("No signal").waitFor();
+  await page.getByText("Ceiling 90%").waitFor();
+  assert.equal(await page.locator('[data-cue="wall/source/dp"], input').count(), 0);
+  assert.deepEqual(await phone.curvedScroll("wall/brightness/+1%"), []);
+  await phone.tap("wall/brightness");
+  await page.locator("input").fill("64");
+  await phone.tap("agree", "wall/brightness/-5%");
+  await phone.cue("wall/brightness").getByText("20%").waitFor();
+  await page.evaluate(() => scrollTo(0, 0));
+  await look(page, "wall");
+  await phone.tap("wall/more", "wall/pattern/red");
+  await phone.lit("wall/pattern/red");
+  await page.goBack();
+}
+
+// One press before the page can know that the panel is gone, and one after. The network comes back
+// as soon as the page has said that nothing is sent.
+async function loseThePanel(phone) {
+  const { page } = phone;
+  const blackout = await phone.middleOf("wall/blackout/true");
   held = [];
-  await cue("wall/blackout/true").dispatchEvent("click");
+  await page.touchscreen.tap(blackout.x, blackout.y);
   await page.locator("#link:visible").waitFor();
   assert.equal(await page.locator(".confirmed").count(), 0);
-  await cue("wall/freeze/true").dispatchEvent("click");
-  await look(page, "lost");
-  await page.waitForTimeout(4000);
+  await phone.cue("wall/freeze/true").dispatchEvent("click");
   const waiting = held;
-  held = null;
+  held = [];
   for (const step of waiting) step();
-  await lit("wall/blackout/false");
+  await look(page, "lost");
+  await phone.tap("tab/problems");
+  await page.getByText("nobody can say what is wrong").waitFor();
+  const later = held;
+  held = null;
+  for (const step of later) step();
+  await page.goBack();
+  await phone.lit("wall/blackout/false");
+}
+
+async function pair(browser, phone) {
+  await phone.page.goto(`${phone.page.url().split("#")[0]}#token=an-old-one`);
+  await phone.page.reload();
+  await phone.page.locator(".screen.live").first().waitFor();
+
+  const stranger = await open(browser, "en", "");
+  await stranger.getByText("not paired").waitFor();
+  assert.doesNotMatch(await stranger.content(), /Keynote/);
+
+  const staff = await Phone.open(browser, "en", `#token=${staffToken}`);
+  await staff.tap("scene/Lobby", "agree");
+  await staff.lit("scene/Lobby");
+  assert.doesNotMatch(await staff.page.content(), /Keynote|Stage wall/);
+  await look(staff.page, "staff");
+  for (const [method, route] of [
+    ["POST", "scenes/Keynote/run"],
+    ["POST", "go"],
+    ["POST", "devices/wall/normal"],
+    ["GET", "state"],
+    ["GET", "devices/extender-camera/stream.mjpg"],
+  ]) {
+    const address = `http://127.0.0.1:${port}/api/v1/${route}?token=${staffToken}`;
+    assert.equal((await fetch(address, { method })).status, 403, route);
+  }
 }
 
 async function main() {
@@ -114,20 +258,19 @@ async function main() {
     executablePath,
     args: ["--disable-gpu", "--disable-quic"],
   });
-  await operate(await open(browser, "en", `#token=${token}`));
-
-  const stranger = await open(browser, "en", "");
-  await stranger.getByText("not paired").waitFor();
-  assert.doesNotMatch(await stranger.content(), /Keynote/);
+  const phone = await Phone.open(browser, "en", `#token=${token}`);
+  for (const job of [runCues, route, watchSenders, lightWalls, loseThePanel]) await job(phone);
+  await pair(browser, phone);
 
   for (const [locale, word] of [
     ["de-CH", "Helligkeit"],
     ["zh-CN", "亮度"],
   ]) {
-    const page = await open(browser, locale, `#token=${token}`);
-    await page.tap("#tab-wall");
-    await page.getByText(word).first().waitFor();
-    await look(page, locale);
+    const other = await Phone.open(browser, locale, `#token=${token}`);
+    await look(other.page, `${locale}-show`);
+    await other.tap("tab/devices", "device/wall");
+    await other.page.getByText(word).first().waitFor();
+    await look(other.page, locale);
   }
   await browser.close();
 }

@@ -88,7 +88,9 @@ void RemoteDialog::exportForCompanion()
 
 QWidget *RemoteDialog::makePairingCard()
 {
-    QBoxLayout *buttons = makeRow({m_copyLink, m_renew, stretch()});
+    QBoxLayout *buttons = makeRow({m_role, m_copyLink, m_renew, stretch()});
+    m_role->addItems({tr("For the crew: everything"), tr("For the staff: only their scenes")});
+    connect(m_role, &QComboBox::currentIndexChanged, this, &RemoteDialog::refresh);
     QBoxLayout *column = makeColumn(
         {m_pairingHint, buttons, stretch(),
          makeHint(tr("Nothing is encrypted, and OSC and Videohub have no login. Use a network "
@@ -96,8 +98,10 @@ QWidget *RemoteDialog::makePairingCard()
     QBoxLayout *row = makeRow({m_code, {column, 1}});
     row->setSpacing(spacing::large);
 
-    connect(m_copyLink, &QPushButton::clicked, this,
-            [this] { QGuiApplication::clipboard()->setText(m_hub.pairingUrl()); });
+    connect(m_copyLink, &QPushButton::clicked, this, [this] {
+        QGuiApplication::clipboard()->setText(
+            m_hub.pairingUrl(remote::Role(m_role->currentIndex())));
+    });
     connect(m_renew, &QPushButton::clicked, this, [this] {
         const Question question{tr("New Token"),
                                 tr("Every phone and program with the present token is "
@@ -163,7 +167,8 @@ void RemoteDialog::refresh()
                   .arg(osc->text())
             : tr("Switch OSC on, on the adapter that Companion reaches."));
 
-    const QString url = m_workspace.isLocked() ? QString() : m_hub.pairingUrl();
+    const QString url =
+        m_workspace.isLocked() ? QString() : m_hub.pairingUrl(remote::Role(m_role->currentIndex()));
     m_code->setText(url);
     m_copyLink->setEnabled(!url.isEmpty());
     m_renew->setEnabled(!url.isEmpty());

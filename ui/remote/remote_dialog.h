@@ -45,6 +45,7 @@ private:
     QLabel *m_exportHint = makeHint();
     QrCode *m_code = new QrCode;
     QLabel *m_pairingHint = makeHint();
+    QComboBox *m_role = named(new QComboBox, "pairingRole", tr("Whose code"));
     QPushButton *m_copyLink = makeButton("copyLink", tr("Copy link"));
     QPushButton *m_renew = makeButton("newToken", tr("New token…"), icon("retry"));
     FlowScope m_flows;

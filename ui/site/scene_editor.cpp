@@ -73,6 +73,11 @@ QWidget *SceneEditor::makeDetails()
         m_scenes[row()].isSafe = isSafe;
         save(tr("Change Scene"));
     });
+    connect(m_staff, &QCheckBox::clicked, this, [this](bool isForStaff) {
+        m_scenes[row()].isForStaff = isForStaff;
+        save(tr("Change Scene"));
+    });
+    m_staff->setToolTip(tr("A phone with the staff's code can run it"));
     m_safe->setToolTip(tr("The Show view's Safe button runs it, even while the panel is locked"));
     m_filter->setPlaceholderText(tr("Filter by device or setting"));
     m_filter->setClearButtonEnabled(true);
@@ -92,10 +97,11 @@ QWidget *SceneEditor::makeDetails()
 
     auto *label = new QLabel(tr("&Name:"));
     label->setBuddy(m_name);
-    QBoxLayout *top = makeRow({label, {m_name, 1}, m_key, m_atOnce, m_safe});
+    QBoxLayout *top = makeRow({label, {m_name, 1}, m_key, m_atOnce});
     QLabel *hint = makeHint(tr("Tick what the scene sets, and double-click a value to change it. "
                                "Nothing is sent until the scene runs."));
-    return layOut(m_details, makeColumn({top, makeRow({{m_filter, 1}, update}), m_tree, hint}));
+    return layOut(m_details, makeColumn({top, makeRow({m_safe, m_staff, stretch()}),
+                                         makeRow({{m_filter, 1}, update}), m_tree, hint}));
 }
 
 // Enter ends the typing of a name or a value, and must not close the editor too.
@@ -258,6 +264,7 @@ void SceneEditor::showSelected()
     m_atOnce->setEnabled(scene.functionKey.has_value());
     m_values.setValues(hasScene ? std::optional(scene.values) : std::nullopt);
     m_safe->setChecked(scene.isSafe);
+    m_staff->setChecked(scene.isForStaff);
     filter();
 }
 

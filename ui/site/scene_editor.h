@@ -55,6 +55,7 @@ private:
     QComboBox *m_key = named(new QComboBox, "functionKey", tr("Function key"));
     QCheckBox *m_atOnce = named(new QCheckBox(tr("The key runs it without asking")), "atOnce");
     QCheckBox *m_safe = named(new QCheckBox(tr("Safe scene")), "safeScene");
+    QCheckBox *m_staff = named(new QCheckBox(tr("For the venue's staff")), "staffScene");
     QLineEdit *m_filter = named(new QLineEdit, "sceneFilter", tr("Filter"));
     QTreeView *m_tree = named(new QTreeView, "sceneValues", tr("Values"));
     QList<QPushButton *> m_needSelection;

@@ -62,14 +62,28 @@ private Q_SLOTS:
         RemoteRack demo;
         QJsonArray inputs = demo.site.device("matrix")->settings["inputs"].toArray();
         inputs[7] = "<img src=x>";
-        demo.site.changeSettings("matrix", {{"inputs", inputs}});
+        demo.site.changeSettings("matrix", {{"inputs", inputs}, {"locked", QJsonArray{7}}});
+        demo.site.changeSettings("wall", {{"ceiling", "90%"}});
+        const Scene slow{"Slow", {}, {{"wall", {{"brightness", 100}, {"fade", 4}}}}};
+        const Scene lobby{
+            .name = "Lobby", .values = {{"lcd", {{"brightness", 33}}}}, .isForStaff = true};
+        demo.site.setSection(Scene::siteSection,
+                             serializeScenes(scenesOf(demo.site) << slow << lobby));
+        QStringList connects;
+        connect(&*demo.desk, &Desk::ended, this,
+                [&connects](const Order &order, const QString &key, const Result<> &outcome) {
+                    if (key == "connect" && order.device == "extender-lectern")
+                        connects.append(outcome ? "done" : errorKey(outcome.error().code));
+                });
 
         const ProgramRun run =
             runProgram(judge->first(),
                        judge->mid(1) << QStandardPaths::findExecutable("chromium")
-                                     << QString::number(demo.port("http")) << demo.token(),
+                                     << QString::number(demo.port("http")) << demo.token()
+                                     << demo.hub.pairingUrl(remote::Role::Staff).section('=', 1),
                        {}, 400s);
         QVERIFY2(run.exitCode == 0, qPrintable(run.errors));
+        QCOMPARE(connects, QStringList{"permission"});
         QCOMPARE(inputOn(demo.matrix(), 2), 6);
         QCOMPARE(demo.onWall(mctrl::reg::brightness), 51);
         QCOMPARE(demo.onWall(mctrl::reg::blackout), 0);
