@@ -79,6 +79,9 @@ SiteData demoSite(const sim::Rig &rig, DemoUser user)
         }
     }
     site.sections.insert(Scene::siteSection, serializeScenes(scenes));
+    // Scripts that name no display reach the FWD.
+    if (user == DemoUser::AnotherProgram)
+        site.sections.insert("defaults", QJsonObject{{"display", "display"}});
     return site;
 }
 

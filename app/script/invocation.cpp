@@ -225,6 +225,8 @@ Result<QString> Invocation::chooseDevice(const Kind &kind, const QString &target
         return badInput(QString("The site has no %1.").arg(kind.key()));
     if (!target.isEmpty())
         return findDevice(site, target, kind.key());
+    if (const QString id = site.section("defaults")[kind.key()].toString(); !id.isEmpty())
+        return findDevice(site, id, kind.key());
     // In a real site, guessing between two devices could change the wrong picture.
     if (entries.size() == 1 || has("--demo"))
         return entries.first().id;

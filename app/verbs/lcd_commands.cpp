@@ -116,7 +116,7 @@ Task<Result<Output>> list(Invocation *call)
     for (const HidInterface &screen : haf700::screensAmong(*interfaces))
         serials.append(screen.serialNumber);
     co_return Output{serials.isEmpty() ? haf700::chooseScreen(*interfaces, {}).error().message
-                                       : serials.join('\n'),
+                                       : Phrase(serials.join('\n')),
                      {{"screens", QJsonArray::fromStringList(serials)}}};
 }
 

@@ -33,7 +33,7 @@ await ^ready cat sim.log
 expect "$ok" ctl -d wall wall brightness 40%
 expect '"brightness":102' ctl -d wall wall status
 expect "$ok" ctl matrix route 2 1,3
-expect "$ok" ctl -d display display status
+expect "$ok" ctl display status
 expect "$ok" racksidectl --demo --json extender scan
 # These need the plug-ins for pictures, and fonts.
 expect "$ok" racksidectl --demo --json lcd upload --slot 1 "$1"

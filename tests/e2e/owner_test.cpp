@@ -95,8 +95,8 @@ private Q_SLOTS:
                                        {"-d", "foyer-wall", "wall", "cabinets", "--json"},
                                        {"-d", "dead", "wall", "blackout", "on", "--json"},
                                        {"-d", "nothing", "wall", "normal"},
-                                       {"-d", "display", "display", "volume", "12"},
-                                       {"-d", "display", "display", "status"},
+                                       {"display", "volume", "12"},
+                                       {"display", "status"},
                                        {"matrix", "edid-read", "1", "read.bin"},
                                        {"matrix", "edid-write", "1", "missing.bin", "--yes"},
                                        {"site", "set", "Stage wall", "freeze", "maybe"},
@@ -174,7 +174,7 @@ private Q_SLOTS:
             entry.autoConnect = entry.id != "display";
         VERIFY_OK(SiteFile(sitePath()).overwrite(m_site));
         serve();
-        QCOMPARE(ctl({"-d", "display", "display", "volume", "7"}).exitCode, 0);
+        QCOMPARE(ctl({"display", "volume", "7"}).exitCode, 0);
         QCOMPARE(m_rig->simulator<sim::SonySimulator>("display")->state().volume, 7);
         QCOMPARE(device("display")["connected"], false);
 

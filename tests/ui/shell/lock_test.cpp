@@ -33,7 +33,9 @@ class LockTest : public QObject
         explicit Witness(Panel &panel)
         {
             connect(&panel.log, &TrafficLog::added, this, [this](const TrafficEntry &entry) {
-                if (entry.direction == Direction::Sent && !entry.routine)
+                // After a late answer, a display is sent an enquiry ahead of its polls.
+                if (entry.direction == Direction::Sent && !entry.routine
+                    && !entry.bytes.startsWith('\x83'))
                     frames.append(entry.toLine(Voice::english()));
             });
             connect(panel.desk.get(), &Desk::ended, this,
