@@ -26,6 +26,7 @@ class Page {
     byId("up").addEventListener("click", () => this.goUp());
     this.link = new Link(this);
     addEventListener("hashchange", () => {
+      closeSheet();
       this.#build();
       scrollTo(0, 0);
     });
@@ -135,7 +136,6 @@ class Page {
       }),
     );
     byId("view").replaceChildren(this.#screen.node);
-    closeSheet();
     unsettle();
     this.#update();
   }

@@ -21,8 +21,8 @@ export function button(className, cue, onPress, ...children) {
   const made = element("button", className, ...children);
   made.type = "button";
   made.dataset.cue = cue;
-  made.addEventListener("click", () => {
-    if (performance.now() >= deafUntil) onPress();
+  made.addEventListener("click", (event) => {
+    if (event.timeStamp >= deafUntil) onPress();
   });
   return made;
 }

@@ -96,27 +96,23 @@ class Phone {
     return this.posts.slice(before);
   }
 
-  async doubleTap(name) {
-    const point = await this.middleOf(name);
-    return this.sentBy(() =>
-      this.touches.send("Input.synthesizeTapGesture", {
-        ...point,
-        tapCount: 2,
-        duration: 10,
-        gestureSourceType: "touch",
-      }),
-    );
+    touch(type, ...touchPoints) {
+    return this.touches.send("Input.dispatchTouchEvent", { type, touchPoints });
   }
 
-  async curvedScroll(name) {
+  async doubleTap(name) {
+    const point = await this.middleOf(name);
+    const tap = () => [this.touch("touchStart", point), this.touch("touchEnd")];
+    return this.sentBy(() => Promise.all([...tap(), ...tap()]));
+  }
+
+async curvedScroll(name) {
     const { x, y } = await this.middleOf(name);
-    const touch = (type, ...touchPoints) =>
-      this.touches.send("Input.dispatchTouchEvent", { type, touchPoints });
     return this.sentBy(async () => {
-      await touch("touchStart", { x, y });
+      await this.touch("touchStart", { x, y });
       for (let step = 1; step <= 8; ++step)
-        await touch("touchMove", { x: x + 8 * step, y: y - 2 * step * step });
-      await touch("touchEnd");
+        await this.touch("touchMove", { x: x + 8 * step, y: y - 2 * step * step });
+      await this.touch("touchEnd");
     });
   }
 }
