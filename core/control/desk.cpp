@@ -19,7 +19,7 @@ Result<QJsonObject> acceptedValues(const QJsonObject &given, const QList<Setting
                 keys.append(each.key);
             return badInput(Tr::tr("It has no setting \"%1\". It has: %2.")
                                 .arg(printable(key).left(40),
-                                     keys.isEmpty() ? Tr::tr("none") : keys.join(", ")));
+                                     keys.isEmpty() ? Tr::tr("none") : Phrase(keys.join(", "))));
         }
         const std::optional<QJsonValue> value = setting->accepted(given[key]);
         if (!value) {

@@ -26,6 +26,19 @@ Result<> joinedOutcome(const QList<Result<>> &outcomes)
     return joined;
 }
 
+bool isInSession(const Device *device, quint64 session)
+{
+    return device && device->session() == session;
+}
+
+Result<> whyLost(const Device *device, const Result<> &reached = Done{})
+{
+    if (!reached)
+        return reached;
+    return device ? device->status().error.value_or(FlowScope::cancelled())
+                  : FlowScope::cancelled();
+}
+
 } // namespace
 
 Task<Result<>> Desk::set(const Order &order, const KeyReport &report)
@@ -147,21 +160,20 @@ Task<Result<>> Desk::writeAll(Order order, QList<Write> writes, Claim claim, Res
     for (const Write &change : std::as_const(writes)) {
         const Claim part = claim.on(order.settingsOf(change.keys));
         // The rest must not reach a device over its next connection.
-        const bool isLinked = self && device && device->session() == session;
+        const bool isLinked = self && isInSession(device, session);
         if (overtaken.contains(change.waitsFor))
             done = Claim::overtaken();
         else if (isLinked)
             done = co_await write(change, part, !order.caller.origin.scene.isEmpty(), order.device);
-        else if (device && device->status().error)
-            done = *device->status().error;
         else
-            done = reached ? FlowScope::cancelled() : reached;
+            done = whyLost(device, reached);
         part.release();
         for (const QString &key : change.keys) {
-            const bool isLost = part.on(order.settingsOf({key})).isOvertaken();
-            outcomes.append(isLost ? Claim::overtaken() : done);
-            if (isLost)
+            outcomes.append(done);
+            if (part.on(order.settingsOf({key})).isOvertaken()) {
+                outcomes.last() = Claim::overtaken();
                 overtaken.append(key);
+            }
             if (self)
                 Q_EMIT ended(order, key, outcomes.last());
             if (report)
@@ -186,9 +198,8 @@ Task<Result<>> Desk::write(Write change, Claim claim, bool maySpare, QString id)
         if (const bool isSo = co_await change.isSoNow(); isSo)
             co_return Done{};
     }
-    if (!device || device->session() != session)
-        co_return device ? device->status().error.value_or(FlowScope::cancelled())
-                         : FlowScope::cancelled();
+    if (!isInSession(device, session))
+        co_return whyLost(device);
     if (const Result<> wanted = claim.on({}).check(); !wanted || claim.isOvertaken())
         co_return wanted ? Claim::overtaken() : wanted;
     co_return co_await change.start(claim);

@@ -74,7 +74,7 @@ QString Client::unitKey() const
 Phrase Client::identity() const
 {
     const QString &firmware = m_state.versions.firmware;
-    return firmware.isEmpty() ? QString() : Tr::tr("HAF700II, firmware %1").arg(firmware);
+    return firmware.isEmpty() ? Phrase() : Tr::tr("HAF700II, firmware %1").arg(firmware);
 }
 
 Phrase Client::warning() const

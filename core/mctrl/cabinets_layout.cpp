@@ -53,7 +53,7 @@ Task<Result<Layout>> Cabinets::readLayout(Priority priority)
     if (!layout.wentUnanswered())
         m_state.layout = layout ? *layout : Layout();
     m_state.wasLayoutAsked = true;
-    m_state.layoutFailure = layout ? QString() : layout.error().message;
+    m_state.layoutFailure = layout ? Phrase() : layout.error().message;
     Q_EMIT m_wall.stateChanged();
     if (layout && layout->isEmpty()) {
         co_return m_wall.error(

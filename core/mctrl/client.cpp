@@ -20,7 +20,7 @@ LinkDefaults Client::linkDefaults()
 
 Phrase Client::identity() const
 {
-    return state().model ? state().model->name : QString();
+    return state().model ? state().model->name : Phrase();
 }
 
 Phrase Client::warning() const

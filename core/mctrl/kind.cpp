@@ -163,7 +163,8 @@ std::pair<QStringList, GainChange> gainChangeIn(const QJsonObject &values)
 // is there to be seen, so it comes before a blackout and after the end of one.
 QList<Write> wallWrites(Picture *picture, const QJsonObject &values)
 {
-    const auto write = [picture](const QStringList &keys, auto operation, auto... arguments) {
+    const auto write = [picture](const QStringList &keys, auto operation,
+                                 const auto &...arguments) {
         return Write{keys, std::bind_front(operation, picture, arguments...)};
     };
     const QJsonValue black = values[key::blackout];

@@ -199,16 +199,24 @@ Task<Result<>> Picture::selectSource(Source source, Claim claim)
 Picture::Change<int> Picture::levelChange(int level, Scope scope, const Claim &claim)
 {
     level = std::clamp(level, 0, m_wall.settings().highestLevel());
-    for (Levels &port : m_state.ports) {
-        if (!scope)
-            port.brightness.markStale();
-    }
+    const auto doubtPorts = [this, scope] {
+        for (Levels &port : m_state.ports) {
+            if (!scope)
+                port.brightness.markStale();
+        }
+    };
+    doubtPorts();
+    // A port may also have been read while the write was waiting.
+    const auto readBack = [this, scope, doubtPorts](Priority priority) {
+        doubtPorts();
+        return readLevels(scope, priority);
+    };
     return {&m_state.levels(scope).brightness,
             level,
             reg::brightness,
             levelDestination(scope),
             oneByte(level),
-            std::bind_front(&Picture::readLevels, this, scope),
+            readBack,
             Tr::tr("The cabinets did not take the brightness. Check that no light sensor or other "
                    "program is setting it."),
             claimOn(claim, scope)};

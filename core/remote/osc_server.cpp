@@ -235,16 +235,19 @@ void OscServer::refuse(const Client &client, const Error &reason)
     tell(client, {{errorAddress, {reason.message.shown()}}});
 }
 
-// A client on TCP hears nothing before its first byte, which tells what it can read.
+// A client on TCP shows by its first byte what it can read. Until then it may be a listener for
+// text, so it hears of changes, but is spared the heartbeat.
 void OscServer::tellAll(const QList<OscMessage> &messages)
 {
+    const bool isHeartbeat = messages.size() == 1 && messages.first().address == "/rackside/alive";
     QMap<Framing, QByteArray> streams;
     for (Peer *peer : QList(peers())) {
-        const std::optional<Framing> framing = peer->framing();
-        if (framing && !streams.contains(*framing))
-            streams.insert(*framing, oscStream(messages, *framing));
-        if (framing)
-            peer->send(streams.value(*framing));
+        if (isHeartbeat && !peer->framing())
+            continue;
+        const Framing framing = peer->framing().value_or(Framing::Lines);
+        if (!streams.contains(framing))
+            streams.insert(framing, oscStream(messages, framing));
+        peer->send(streams.value(framing));
     }
     for (const OscMessage &message : messages) {
         const QByteArray osc = message.encode();

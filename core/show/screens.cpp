@@ -106,16 +106,16 @@ void Screens::rearrange()
     m_wiring = WiringPlan::of(rack.site());
     m_counts.clear();
     QList<Screen> screens;
+    QList<Screen> outputs; // They come after the walls and displays.
     for (const DeviceEntry &entry : rack.site().devices()) {
         for (Screen &screen : screensOf(rack, m_wiring, entry.id)) {
             if (const Screen *before = find(screen.id))
                 tellHistory(screen, *before);
-            screens.append(screen);
+            (screen.id == screen.deviceId ? screens : outputs).append(screen);
             ++m_counts[entry.id];
         }
     }
-    std::ranges::stable_partition(
-        screens, [](const Screen &screen) { return screen.id == screen.deviceId; });
+    screens += outputs;
     m_screens = screens;
     m_places.clear();
     for (int place = 0; place < screens.size(); ++place)

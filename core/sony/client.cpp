@@ -53,8 +53,7 @@ LinkDefaults Client::linkDefaults()
 
 Phrase Client::warning() const
 {
-    return m_hasSignal.confirmed() == false ? Tr::tr("No signal on the selected input.")
-                                            : QString();
+    return m_hasSignal.confirmed() == false ? Tr::tr("No signal on the selected input.") : Phrase();
 }
 
 QList<Input> Client::selectableInputs() const

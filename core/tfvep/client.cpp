@@ -55,7 +55,7 @@ Phrase Client::identity() const
 
 Phrase Client::warning() const
 {
-    return isConnected() && m_source && !m_source->hasSignal ? Tr::tr("No HDMI signal") : QString();
+    return isConnected() && m_source && !m_source->hasSignal ? Tr::tr("No HDMI signal") : Phrase();
 }
 
 bool Client::isListening() const

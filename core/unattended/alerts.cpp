@@ -95,6 +95,17 @@ void Alerts::noteProblems()
     ripen();
 }
 
+void Alerts::enqueue(const Name &name, const Watched &watched)
+{
+    for (Channel &channel : m_channels) {
+        QMap<Name, Problem> &list = watched.isGone ? channel.cleared : channel.came;
+        if (!watched.isGone)
+            channel.cleared.remove(name);
+        if (list.size() < mostWaiting)
+            list.insert(name, watched.problem);
+    }
+}
+
 void Alerts::ripen()
 {
     const Clock::time_point now = Clock::now();
@@ -114,13 +125,8 @@ void Alerts::ripen()
     for (auto entry = m_watched.begin(); entry != m_watched.end();) {
         auto &[name, watched] = *entry;
         const bool isRipe = ripeAt(watched) <= now;
-        for (Channel &channel : m_channels) {
-            QMap<Name, Problem> &list = watched.isGone ? channel.cleared : channel.came;
-            if (isRipe && !watched.isGone)
-                channel.cleared.remove(name);
-            if (isRipe && list.size() < mostWaiting)
-                list.insert(name, watched.problem);
-        }
+        if (isRipe)
+            enqueue(name, watched);
         watched.isTold |= isRipe;
         entry = isRipe && watched.isGone ? m_watched.erase(entry) : std::next(entry);
     }

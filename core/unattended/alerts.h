@@ -53,6 +53,7 @@ private:
     };
 
     void noteProblems();
+    void enqueue(const Name &name, const Watched &watched);
     void ripen();
     Task<> deliver(Channel *channel);
     Task<> keepAlive();

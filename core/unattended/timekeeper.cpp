@@ -135,8 +135,15 @@ void Timekeeper::look()
         owe();
         Q_EMIT changed();
     }
-    for (const DeviceEntry &entry :
-         isHeld() || !m_missed.isEmpty() ? QList<DeviceEntry>() : m_desk.rack().site().devices()) {
+    if (!isHeld() && m_missed.isEmpty())
+        catchUpWhatIsDue(now);
+    const Milliseconds untilNext(m_next ? now.msecsTo(m_next->time) : clockLookInterval.count());
+    m_timer.start(std::clamp(untilNext, 1ms, clockLookInterval));
+}
+
+void Timekeeper::catchUpWhatIsDue(const QDateTime &now)
+{
+    for (const DeviceEntry &entry : QList(m_desk.rack().site().devices())) {
         Ward &ward = m_wards[entry.id];
         if (Milliseconds(ward.unevenSince.msecsTo(now)) > unevenAtMost) {
             ward.unevenSince = {};
@@ -145,8 +152,6 @@ void Timekeeper::look()
         if (ward.isDue)
             catchUp(entry.id);
     }
-    const Milliseconds untilNext(m_next ? now.msecsTo(m_next->time) : clockLookInterval.count());
-    m_timer.start(std::clamp(untilNext, 1ms, clockLookInterval));
 }
 
 void Timekeeper::run(const Occurrence &occurrence)

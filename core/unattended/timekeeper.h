@@ -53,6 +53,7 @@ private:
     void run(const Occurrence &occurrence);
     void noteState(const QString &id);
     void catchUpSoon(const QString &id);
+    void catchUpWhatIsDue(const QDateTime &now);
     Task<> catchUp(QString id);
 
     Desk &m_desk;

@@ -60,7 +60,7 @@ Client::Client(QString name, std::unique_ptr<Link> link)
 Phrase Client::identity() const
 {
     return m_reportedOutputs ? Tr::tr("%1x%2 matrix").arg(inputs().size()).arg(outputs().size())
-                             : QString();
+                             : Phrase();
 }
 
 Phrase Client::warning() const

@@ -7,6 +7,7 @@
 #include <QContextMenuEvent>
 #include <QMenu>
 #include <QShortcut>
+#include <QWindow>
 
 #include <algorithm>
 

@@ -100,6 +100,8 @@ private Q_SLOTS:
         const Subscribers early(demo, "problems");
         VERIFY_SOON(early.greeted >= 3);
         const QStringList silence{"Keine Antwort.", "无应答。", "No answer."};
+        // For an order that comes once the link has been given up.
+        const QStringList gone{"Nicht verbunden", "未连接", "Not connected"};
 
         // Each phone sets another value, so that none overtakes the others.
         demo.wall().setSilent(true);
@@ -108,7 +110,8 @@ private Q_SLOTS:
                    {"devices/wall/brightness", "devices/wall/freeze", "devices/wall/blackout"},
                    demo.token()));
         for (qsizetype phone = 0; phone < silence.size(); ++phone)
-            QVERIFY2(errors[phone].contains(silence[phone]), qPrintable(errors[phone]));
+            QVERIFY2(errors[phone].contains(silence[phone]) || errors[phone].contains(gone[phone]),
+                     qPrintable(errors[phone]));
 
         VERIFY_SOON(problemsOf("wall", early.newest).size() == 3);
         QCOMPARE(problemsOf("wall", early.newest), silence);

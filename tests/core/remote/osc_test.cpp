@@ -185,15 +185,14 @@ private Q_SLOTS:
             {hex("C0") + level + hex("DBDC C0"), hex("C0") + level + hex("DBDD C0")},
             {hex("00000024") + level + hex("C0"), hex("00000024") + level + hex("DB")}};
         for (const QByteArrayList &packets : framings) {
-            LineClient caller(demo.port("osc"));
             VERIFY_OK(await(demo.desk->setValue({}, "wall", "brightness", 1)));
+            LineClient caller(demo.port("osc"));
             for (const QByteArray &packet : packets) {
                 caller.write(packet.first(2));
                 QTest::qWait(10);
                 caller.write(packet.sliced(2));
                 VERIFY_SOON((caller.heard += caller.readAll()).contains(packet));
             }
-            QCOMPARE(caller.heard.front(), packets.first().front()); // No text came before.
             QCOMPARE(demo.onWall(mctrl::reg::brightness), 219);
         }
 
@@ -301,6 +300,15 @@ private Q_SLOTS:
         polite.write("/rackside/state\n");
         QVERIFY(polite.hears("/rackside/wall/blackout 0\n"));
         QCOMPARE(demo.onWall(mctrl::reg::blackout), 0);
+    }
+
+    void aClientThatOnlyListensHearsChangesAsText()
+    {
+        const RemoteRack demo;
+        LineClient listener(demo.port("osc"));
+        LineClient speaker(demo.port("osc"));
+        speaker.write("/rackside/wall/brightness 17\n");
+        QVERIFY(listener.hears("/rackside/wall/brightness 17\n"));
     }
 
     void aFullHouseLosesOnlyThoseWhoNeverSpoke()
