@@ -3597,14 +3597,6 @@
         <translation>Der Zeitplan hat „%1“ ausgeführt.</translation>
     </message>
     <message>
-        <source>%1 was brought to &quot;%2&quot;.</source>
-        <translation>%1 wurde auf „%2“ gebracht.</translation>
-    </message>
-    <message>
-        <source>%1 could not be brought to &quot;%2&quot;. %3</source>
-        <translation>%1 ließ sich nicht auf „%2“ bringen. %3</translation>
-    </message>
-    <message>
         <source>%1 cannot fade.</source>
         <translation>%1 lässt sich nicht überblenden.</translation>
     </message>
@@ -3667,10 +3659,6 @@
     <message>
         <source>a percentage from 1 to 200</source>
         <translation>ein Prozentwert von 1 bis 200</translation>
-    </message>
-    <message>
-        <source>%1, which was sent, has no signal.</source>
-        <translation>Der gesendete Eingang %1 hat kein Signal.</translation>
     </message>
     <message>
         <source>Of this cascade, only the first controller is read back.</source>
@@ -3955,6 +3943,22 @@
     <message>
         <source>More controllers are c&amp;ascaded behind this one</source>
         <translation>Hinter diesem Controller sind weitere k&amp;askadiert</translation>
+    </message>
+    <message>
+        <source>%1, which was sent, has no signal</source>
+        <translation>%1 wurde gesendet und hat kein Signal</translation>
+    </message>
+    <message>
+        <source>put back as it was before</source>
+        <translation>wie zuvor wiederhergestellt</translation>
+    </message>
+    <message>
+        <source>%1 was brought to what is in force.</source>
+        <translation>%1 wurde auf die geltenden Werte gebracht.</translation>
+    </message>
+    <message>
+        <source>%1 could not be brought to what is in force. %2</source>
+        <translation>%1 konnte nicht auf die geltenden Werte gebracht werden. %2</translation>
     </message>
 </context>
 <context>

@@ -3597,14 +3597,6 @@
         <translation>时间表运行了“%1”。</translation>
     </message>
     <message>
-        <source>%1 was brought to &quot;%2&quot;.</source>
-        <translation>已将 %1 恢复到“%2”。</translation>
-    </message>
-    <message>
-        <source>%1 could not be brought to &quot;%2&quot;. %3</source>
-        <translation>未能将 %1 恢复到“%2”。%3</translation>
-    </message>
-    <message>
         <source>%1 cannot fade.</source>
         <translation>%1 无法渐变。</translation>
     </message>
@@ -3667,10 +3659,6 @@
     <message>
         <source>a percentage from 1 to 200</source>
         <translation>1 到 200 之间的百分比</translation>
-    </message>
-    <message>
-        <source>%1, which was sent, has no signal.</source>
-        <translation>已发送的输入 %1 没有信号。</translation>
     </message>
     <message>
         <source>Of this cascade, only the first controller is read back.</source>
@@ -3955,6 +3943,22 @@
     <message>
         <source>More controllers are c&amp;ascaded behind this one</source>
         <translation>此控制器后还级联了其他控制器(&amp;A)</translation>
+    </message>
+    <message>
+        <source>%1, which was sent, has no signal</source>
+        <translation>已发送的 %1 没有信号</translation>
+    </message>
+    <message>
+        <source>put back as it was before</source>
+        <translation>已恢复为之前的状态</translation>
+    </message>
+    <message>
+        <source>%1 was brought to what is in force.</source>
+        <translation>%1 已恢复到当前生效的值。</translation>
+    </message>
+    <message>
+        <source>%1 could not be brought to what is in force. %2</source>
+        <translation>%1 无法恢复到当前生效的值。%2</translation>
     </message>
 </context>
 <context>

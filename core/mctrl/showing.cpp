@@ -43,20 +43,19 @@ Showing judgeWall(const WallState &state, int ceiling)
                 normal};
     if (state.lacksSignal())
         return {Dark, Cause::NoSignal, Tr::tr("No signal")};
+    // The input may have been changed at the front panel since.
+    if (const std::optional<Source> sent = state.sentSource.confirmed();
+        sent && state.socket(*state.model->input(*sent)).hasSignal == false)
+        return {Unknown, Cause::None,
+                Tr::tr("%1, which was sent, has no signal").arg(sourceName(*sent))};
     if (!Showing::seen(state.blackout) || !Showing::seen(state.wall.brightness))
         return {Unknown, Cause::None, Tr::tr("The cabinets have not said")};
     return {Live};
 }
 
-// What was only sent gives no verdict, but it is the likeliest reason for a dark wall.
 Phrase inputCaveat(const WallState &state)
 {
-    if (state.model->isMctrl())
-        return {};
-    const std::optional<Source> sent = state.sentSource.confirmed();
-    if (sent && state.socket(*state.model->input(*sent)).hasSignal == false)
-        return Tr::tr("%1, which was sent, has no signal.").arg(sourceName(*sent));
-    return Tr::tr("It does not tell which input is on.");
+    return state.model->isMctrl() ? Phrase() : Tr::tr("It does not tell which input is on.");
 }
 
 } // namespace

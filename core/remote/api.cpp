@@ -71,7 +71,11 @@ Task<HttpResponse> setValue(Switchboard *board, QString word, QString key, HttpR
     const Result<QJsonValue> done = co_await board->desk().setValue(caller, *id, key, *value, fade);
     if (!done && setting->accepted(*value) && setting->lockedAs)
         co_return failureOf({ErrorCode::Locked, done.error().message});
-    co_return done ? HttpResponse::success({{"value", *done}}) : failureOf(done.error());
+    if (!done)
+        co_return failureOf(done.error());
+    const bool isOnlySent =
+        findSetting(board->rack().settings(*id), key).value_or(*setting).isOnlySent;
+    co_return HttpResponse::success({{"value", *done}, {"confirmed", !isOnlySent}});
 }
 
 Task<HttpResponse> showNormal(Switchboard *board, QString word, Caller caller)

@@ -15,6 +15,8 @@ Phrase byWhom(const Origin &origin)
 {
     if (!origin.scene.isEmpty())
         return Tr::tr("by scene \"%1\"").arg(origin.scene);
+    if (origin.way == Origin::Way::Timetable)
+        return Tr::tr("put back as it was before");
     if (origin.way == Origin::Way::Window)
         return Tr::tr("from this window");
     return origin.way == Origin::Way::Script ? Tr::tr("by a script")

@@ -19,8 +19,10 @@ Task<Result<QByteArray>> Client::snapshot(Milliseconds limit)
         co_return checkInControl().error();
     const Pending<QByteArray> frame = flows().expect<QByteArray>(limit, {ErrorCode::Timeout, {}});
     const QObject listener;
-    connect(m_stream.get(), &Stream::frameArrived, &listener,
-            [frame, stream = m_stream.get()] { frame.finish(stream->frame()); });
+    connect(m_stream.get(), &Stream::frameArrived, &listener, [frame, stream = m_stream.get()] {
+        const Result<QByteArray> newest = stream->frame();
+        frame.finish(newest);
+    });
     const Result<QByteArray> arrived = co_await frame;
     if (!arrived.failedWith(ErrorCode::Timeout) || !isConnected())
         co_return arrived;

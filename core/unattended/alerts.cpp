@@ -81,7 +81,8 @@ void Alerts::noteProblems()
             continue;
         const Name name{problem.deviceId, problem.key};
         Watched &watched = m_watched.try_emplace(name, Watched{problem, now}).first->second;
-        watched.problem = problem;
+        if (!watched.isTold) // Its clearing repeats what was told.
+            watched.problem = problem;
         watched.isGone = false;
         present.insert(name);
     }

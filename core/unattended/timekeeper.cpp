@@ -12,6 +12,16 @@ constexpr Milliseconds clockLookInterval =
 // A device's parts are read one by one, so they differ for a moment after any change.
 constexpr Milliseconds unevenAtMost = 6s;
 
+bool setsAll(const Rack &rack, const CueList &cues, const QString &scene, Order order)
+{
+    const Scene named = cues.scenes().value(cues.placeOf(scene));
+    for (const SceneStep &step : planDevice(rack, order.device, named.values.value(order.device))) {
+        if (order.values.value(step.key) == step.wanted)
+            order.values.remove(step.key);
+    }
+    return order.values.isEmpty();
+}
+
 } // namespace
 
 Timekeeper::Timekeeper(Desk &desk, Watch &watch, bool worksWhileLocked, bool isPaused)
@@ -237,6 +247,9 @@ Task<> Timekeeper::catchUp(QString id)
     if (!ward.isDue || !ward.tries.allows(m_schedule.clock().now()))
         co_return;
 
+    // A person's value, or an earlier entry's, is not put down to this scene.
+    if (!setsAll(rack, m_watch.cues(), inForce.scene, order))
+        order.caller = caller({});
     ward.isDue = false;
     ward.isBusy = true;
     const QString name = rack.device(id)->name();
@@ -247,9 +260,9 @@ Task<> Timekeeper::catchUp(QString id)
     m_wards[id].isBusy = false;
     m_wards[id].isDue |= !done && !done.failedWith(ErrorCode::Overtaken);
     Q_EMIT acted(done || done.wasCalledOff()
-                     ? Tr::tr("%1 was brought to \"%2\".").arg(name, inForce.scene)
-                     : Tr::tr("%1 could not be brought to \"%2\". %3")
-                           .arg(name, inForce.scene, done.error().message));
+                     ? Tr::tr("%1 was brought to what is in force.").arg(name)
+                     : Tr::tr("%1 could not be brought to what is in force. %2")
+                           .arg(name, done.error().message));
 }
 
 } // namespace rackside

@@ -88,8 +88,11 @@ void benchmarkIdle()
     require(static_cast<bool>(sim::startDemo(rig)), "The demo rig did not start.");
     const QTemporaryDir folder;
     const QString site = folder.filePath("idle.rackside");
-    require(static_cast<bool>(SiteFile(site).overwrite(demoSite(rig))),
-            "The site was not written.");
+    SiteData five = demoSite(rig);
+    five.devices.removeIf([](const DeviceEntry &entry) {
+        return entry.id == "side-wall" || entry.id == "bar-display";
+    });
+    require(static_cast<bool>(SiteFile(site).overwrite(five)), "The site was not written.");
     auto &screen = *rig.simulator<sim::Haf700Simulator>("lcd");
     const VirtualScreen usb(screen.port(), screen.port()->interfaces().first().serialNumber);
 

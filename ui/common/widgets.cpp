@@ -159,6 +159,7 @@ void allowRenaming(QAbstractItemView &view, std::optional<int> column)
 
 void bringUp(QWidget &window)
 {
+    window.setWindowState(window.windowState() & ~Qt::WindowMinimized);
     window.show();
     window.raise();
     window.activateWindow();

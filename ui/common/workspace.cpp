@@ -35,7 +35,8 @@ void Workspace::setConnected(const QString &id, bool connected) const
 
 void Workspace::chooseScreen(const QString &id)
 {
-    if (!normalValues(rack().settings(id)).isEmpty() && std::exchange(m_chosenWall, id) != id)
+    const bool counts = id.isEmpty() || findSetting(rack().settings(id), "blackout");
+    if (counts && std::exchange(m_chosenWall, id) != id)
         Q_EMIT chosenWallChanged();
 }
 

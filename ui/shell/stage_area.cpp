@@ -23,6 +23,9 @@ Banner *makeComplaintBanner(const Workspace &workspace)
                          banner->showMessage(Tone::Bad, text);
                          timer->start(8s);
                      });
+    // A refusal must not seem to be about the cue that follows it.
+    QObject::connect(&workspace.desk(), &Desk::sceneBegan, banner,
+                     [banner] { banner->showMessage(Tone::Bad, QString()); });
     return banner;
 }
 

@@ -60,8 +60,19 @@ ScreenList::ScreenList(Workspace &workspace)
     connect(&workspace, &Workspace::lockChanged, this, repaint);
     connect(&workspace.watch().problems(), &Problems::changed, this, repaint);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
-        for (const QModelIndex &index : selectedIndexes())
-            m_workspace.chooseScreen(m_model.at(index).id);
+        for (const QModelIndex &index : selectedIndexes()) {
+            const QString id = m_model.at(index).id;
+            m_workspace.chooseScreen(id);
+            if (m_workspace.chosenWall() != id)
+                m_workspace.chooseScreen({});
+        }
+    });
+    // The wall's keys never reach another wall than the selected row's.
+    connect(&workspace, &Workspace::chosenWallChanged, this, [this] {
+        for (int row = 0; row < m_model.rowCount({}); ++row) {
+            if (m_model.at(m_model.index(row)).id == m_workspace.chosenWall())
+                setCurrentIndex(m_model.index(row));
+        }
     });
 }
 

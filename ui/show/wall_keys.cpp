@@ -15,7 +15,7 @@ QString wallForKeys(Workspace &workspace)
         return workspace.chosenWall();
     QStringList walls;
     for (const Screen &screen : workspace.watch().screens().all()) {
-        if (walls.size() < 2 && !normalValues(workspace.rack().settings(screen.id)).isEmpty())
+        if (walls.size() < 2 && findSetting(workspace.rack().settings(screen.id), "blackout"))
             walls.append(screen.id);
     }
     return walls.size() == 1 ? walls.first() : QString();

@@ -109,7 +109,7 @@ void SceneBar::lendKeysTo(QWidget *other)
     const QWidget *top = other;
     while (top && top->parentWidget())
         top = top->parentWidget();
-    if (top != window() || other == top || other->isModal())
+    if (top != window() || other == top || other->isModal() || other->windowType() == Qt::Popup)
         return;
     other->addActions(m_sceneActions);
     // A key with two meanings would have none.

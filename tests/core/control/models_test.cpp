@@ -54,7 +54,8 @@ private Q_SLOTS:
         VERIFY_SOON(screen(demo, "side-wall")
                         .text()
                         .english()
-                        .contains("HDMI 2, which was sent, has no signal."));
+                        .contains("HDMI 2, which was sent, has no signal"));
+        QVERIFY(screen(demo, "side-wall").showing.state == Showing::State::Unknown);
     }
 
     void aKnownModelOffersOnlyItsOwnInputsAndStillTakesTheOldKeys()

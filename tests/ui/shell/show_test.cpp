@@ -154,6 +154,22 @@ private Q_SLOTS:
         VERIFY_SOON(find(show.window, "normal")->accessibleDescription() == "Dark");
     }
 
+    void theWallKeysReachOnlyTheSelectedRow()
+    {
+        Show show;
+        auto *list = find<ui::ScreenList>(show.window, "screens");
+        const auto select = [list](const QString &name) {
+            list->setCurrentIndex(rowOf(*list, name));
+        };
+        select("Stage wall");
+        show.workspace->chooseScreen("side-wall"); // As its tab does.
+        QCOMPARE(list->currentIndex(), rowOf(*list, "Side wall"));
+        show.workspace->chooseScreen("bar-display");
+        QCOMPARE(show.workspace->chosenWall(), "side-wall");
+        select("Projector left");
+        QCOMPARE(show.workspace->chosenWall(), "");
+    }
+
     void noBannerMovesAWallsButtons()
     {
         Panel panel(ui::Workspace::Kind::Demo, {"wall"});
