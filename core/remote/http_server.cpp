@@ -53,6 +53,7 @@ HttpServer::HttpServer(Switchboard &board, const Interface &chosen, Token token)
 
 HttpServer::~HttpServer()
 {
+    blockSignals(true); // The farewell may find that a client has gone.
     QJsonObject devices = board().devices();
     for (QJsonValueRef device : devices) {
         QJsonObject state = device.toObject();

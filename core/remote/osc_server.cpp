@@ -49,6 +49,7 @@ OscServer::OscServer(Switchboard &board, const Interface &chosen, QList<Place> f
 
 OscServer::~OscServer()
 {
+    blockSignals(true); // The farewell may find that a client has gone.
     if (m_socket.state() == QUdpSocket::BoundState)
         tellAll(m_feedback.farewell());
 }

@@ -65,6 +65,7 @@ VideohubServer::VideohubServer(Switchboard &board, const Interface &chosen, QStr
 
 VideohubServer::~VideohubServer()
 {
+    blockSignals(true); // The farewell may find that a client has gone.
     const QByteArray farewell = forgottenRoutes(m_view);
     for (Peer *peer : QList(peers()))
         peer->send(farewell);

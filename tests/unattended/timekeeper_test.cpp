@@ -78,9 +78,15 @@ private Q_SLOTS:
         VERIFY_OK(setByHand(shop, {{"brightness", "-50"}, {"blackout", true}}));
         shop.restart();
         QVERIFY(shop.settle());
+        QString credited = "nobody";
+        connect(&shop.owner->desk, &Desk::began, this, [&credited](const Order &order) {
+            if (order.device == "left")
+                credited = order.caller.origin.scene;
+        });
         shop.cutPower();
         QVERIFY(shop.settle());
         QVERIFY(shop.shown() == "150 black" && shop.shown("right") == "200 lit");
+        QCOMPARE(credited, ""); // No scene holds that blackout.
         shop.runUntil(shop.at("2027-05-03T19:01"));
         shop.cutPower();
         QVERIFY(shop.settle());

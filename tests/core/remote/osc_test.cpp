@@ -139,6 +139,9 @@ private Q_SLOTS:
     {
         const RemoteRack demo;
         LineClient caller(demo.port("osc"));
+        caller.write("hello\n");
+        QVERIFY(caller.hears("no address") && caller.hears("/rackside/alive"));
+        caller.heard.clear(); // The whole state goes to everybody as the server starts.
         caller.write("/rackside/go 0\n/rackside/scene/keynote 0\n/rackside/wall/normal "
                      "0.0\n/rackside/state 0\nhello\n");
         VERIFY_SOON((caller.heard += caller.readAll()).contains("no address"));
