@@ -195,6 +195,7 @@ void playTheOutside(sim::MctrlSimulator &wall, quint16 productPort, quint16 rela
     printRatio("Confirmation to 50 clients, 99th percentile", percentile(product.toClients, 0.99),
                percentile(relay.toClients, 0.99), "µs", atMost(3));
 
+    rest(500ms); // Or the first cue would pass for an echo of the last confirmation.
     // Three seconds of a fader, with a blackout in each tenth of one.
     int step = 0;
     qsizetype mostAhead = 0;
