@@ -96,7 +96,7 @@ class Phone {
     return this.posts.slice(before);
   }
 
-    touch(type, ...touchPoints) {
+  touch(type, ...touchPoints) {
     return this.touches.send("Input.dispatchTouchEvent", { type, touchPoints });
   }
 
@@ -106,7 +106,7 @@ class Phone {
     return this.sentBy(() => Promise.all([...tap(), ...tap()]));
   }
 
-async curvedScroll(name) {
+  async curvedScroll(name) {
     const { x, y } = await this.middleOf(name);
     return this.sentBy(async () => {
       await this.touch("touchStart", { x, y });
