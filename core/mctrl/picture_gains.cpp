@@ -77,7 +77,9 @@ Task<Result<>> Picture::mixGains(GainChange change, Scope scope, Claim claim)
     const auto isLikeTheFirst = [&](const auto &each) {
         return each.second == wanted.begin()->second;
     };
-    if (claim.check() && std::ranges::all_of(wanted, isLikeTheFirst))
+    // One frame also reaches a port that is silent just now, and the rest of a cascade.
+    if (!wanted.empty() && claim.on(wanted.begin()->second.second).check()
+        && std::ranges::all_of(wanted, isLikeTheFirst))
         wanted = {{scope, wanted.begin()->second}};
     Result<> done = Done{};
     for (const auto &[part, ofPart] : wanted) {
