@@ -50,6 +50,18 @@ Output describeProcessor(const mctrl::WallState &state)
     return output;
 }
 
+QJsonValue signalledInputs(const mctrl::WallState &state)
+{
+    QJsonArray signalled;
+    for (const mctrl::Input &input : state.model->inputs) {
+        if (state.socket(input).hasSignal == true)
+            signalled.append(mctrl::sourceKey(input.source));
+    }
+    const bool tellsSignals = state.signalMask.confirmed()
+                              || (state.sockets.confirmed() && !state.model->inputs.isEmpty());
+    return tellsSignals ? signalled : QJsonValue();
+}
+
 Output describe(const Client &wall)
 {
     const mctrl::WallState &state = wall.state();
@@ -60,11 +72,6 @@ Output describe(const Client &wall)
     const std::optional<int> brightness = state.wall.brightness.confirmed();
     const std::optional<mctrl::Gains> gains = state.wall.gains.confirmed();
     const std::optional<mctrl::Pattern> pattern = state.pattern.confirmed();
-    QJsonArray signalled;
-    for (const mctrl::Input &input : state.model->inputs) {
-        if (state.socket(input).hasSignal == true)
-            signalled.append(mctrl::sourceKey(input.source));
-    }
     const std::optional<mctrl::Feed> feed = state.feed();
     QJsonArray backups;
     QString backupLines;
@@ -74,8 +81,6 @@ Output describe(const Client &wall)
     }
     const std::optional<mctrl::Source> sent = state.sentSource.confirmed();
     const QString untold = sent ? mctrl::sourceName(*sent) + " (sent)" : "unknown";
-    const bool tellsSignals = state.signalMask.confirmed()
-                              || (state.sockets.confirmed() && !state.model->inputs.isEmpty());
     const QStringList lines{
         "Model       " + state.model->name.english(),
         "Firmware    " + (state.firmware.isEmpty() ? "unknown" : state.firmware),
@@ -93,7 +98,7 @@ Output describe(const Client &wall)
         {"model_id", state.model->id},
         {"firmware", state.firmware.isEmpty() ? QJsonValue() : state.firmware},
         {"input", source ? mctrl::sourceKey(*source) : QJsonValue()},
-        {"signals", tellsSignals ? signalled : QJsonValue()},
+        {"signals", signalledInputs(state)},
         {"input_width", feed ? feed->size.width() : QJsonValue()},
         {"input_height", feed ? feed->size.height() : QJsonValue()},
         {"input_hz", feed ? orNull(feed->hertz) : QJsonValue()},
