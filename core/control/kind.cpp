@@ -5,6 +5,14 @@
 #include "core/control/rack.h"
 
 namespace rackside {
+namespace {
+
+Task<Result<>> refusePreset()
+{
+    co_return badInput(Tr::tr("This device has no presets."));
+}
+
+} // namespace
 
 Phrase Kind::addressHint() const
 {
@@ -30,7 +38,7 @@ Task<Result<>> Kind::showNormal(Device *device, const Claim &claim) const
 Task<Result<>> Kind::recallPreset(Desk * /*desk*/, const Caller & /*caller*/,
                                   const QString & /*id*/, int /*number*/) const
 {
-    co_return badInput(Tr::tr("This device has no presets."));
+    return refusePreset();
 }
 
 QList<Fault> Kind::faults(const Device &device, const Site & /*site*/, const QString & /*id*/) const

@@ -6,6 +6,14 @@
 #include <algorithm>
 
 namespace rackside::mctrl {
+namespace {
+
+std::optional<int> levelOfWholeWall(Scope scope, int level)
+{
+    return scope ? std::nullopt : std::optional(level);
+}
+
+} // namespace
 
 Task<Result<>> Picture::setBrightness(int level, Scope scope, Claim claim)
 {
@@ -85,8 +93,7 @@ Task<Result<>> Picture::ramp(QList<Move> moves, Milliseconds duration, Claim cla
                 co_return sent;
             if (sent && !claim.isOvertaken()) {
                 m_state.passingLevel =
-                    move.scope ? std::nullopt
-                               : std::optional(std::min(level, m_wall.settings().highestLevel()));
+                    levelOfWholeWall(move.scope, std::min(level, m_wall.settings().highestLevel()));
                 Q_EMIT m_wall.stateChanged();
             }
         }

@@ -9,6 +9,14 @@
 #include <algorithm>
 
 namespace rackside::remote {
+namespace {
+
+std::optional<Milliseconds> limitIf(bool applies, Milliseconds limit)
+{
+    return applies ? std::optional(limit) : std::nullopt;
+}
+
+} // namespace
 
 Error messageTooLong()
 {
@@ -85,7 +93,7 @@ void Peer::readMessages(std::optional<Framing> framing,
             if (m_cutter->length() > longestMessage)
                 return refuse(messageTooLong());
             if (wasBetween != (m_cutter->length() == 0))
-                expectWithin(wasBetween ? std::optional(patience) : std::nullopt);
+                expectWithin(limitIf(wasBetween, patience));
             if (!message)
                 continue;
             if (!m_hasSpoken && webRequest.match(QString::fromLatin1(*message)).hasMatch())

@@ -30,6 +30,17 @@ ErrorCode errorCodeOf(Answer::Status status)
     }
 }
 
+bool skipsProbing(int polls)
+{
+    return polls > 2 && polls % pollsPerProbing != 0;
+}
+
+template<typename T>
+QList<Function> unlessKnown(const Known<T> &known, Function enquiry)
+{
+    return known.confirmed() ? QList<Function>() : QList{enquiry};
+}
+
 } // namespace
 
 Client::Client(QString name, std::unique_ptr<Link> link)
@@ -182,8 +193,7 @@ Task<Result<>> Client::readAll(bool stopsAtSilence)
     using enum Function;
     const quint64 mine = session();
     if (!m_dialect.confirmed()) {
-        const int polls = isSettling() ? 0 : m_pollsWithoutDialect++;
-        if (polls > 2 && polls % pollsPerProbing != 0)
+        if (!isSettling() && skipsProbing(m_pollsWithoutDialect++))
             co_return Done{};
         const Result<> told = co_await tellDialect(stopsAtSilence);
         if (!told || !m_dialect.confirmed())
@@ -191,15 +201,11 @@ Task<Result<>> Client::readAll(bool stopsAtSilence)
     }
     if (stopsAtSilence && spoken().restsAfterEnquiries)
         co_return Done{};
-    QList<Function> functions;
-    if (!m_serialNumber.confirmed())
-        functions.append(SerialNumber);
-    if (!m_model.confirmed())
-        functions.append(Model);
+    QList<Function> functions =
+        unlessKnown(m_serialNumber, SerialNumber) + unlessKnown(m_model, Model);
     if (m_power.last() != false)
         functions.append(dueOf<Function>({Input, SignalStatus, AudioMute, Volume, PictureMute}));
-    if (!m_fittings.confirmed())
-        functions.append(AutoInputDetect);
+    functions += unlessKnown(m_fittings, AutoInputDetect);
     for (const Function function : std::as_const(functions)) {
         if (!spoken().tells(function) || m_silences[function] >= silencesUntilUntold)
             continue;
