@@ -27,8 +27,11 @@ async function look(page, name) {
     await page.evaluate(() => document.documentElement.scrollWidth <= 360),
     `${name} is too wide`,
   );
-  for (const target of await page.locator("button:visible, input:visible").all()) {
-    const { width, height } = await target.boundingBox();
+  // All at once, since a message may go at any time.
+  const boxes = await page
+    .locator("button:visible, input:visible")
+    .evaluateAll((targets) => targets.map((target) => target.getBoundingClientRect().toJSON()));
+  for (const { width, height } of boxes.filter((box) => box.width > 0)) {
     assert(Math.min(width, height) >= 44, `${name} has a target of ${width}x${height}`);
   }
   const folder = process.env.RACKSIDE_SCREENSHOTS;
