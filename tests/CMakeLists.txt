@@ -11,7 +11,7 @@ endif()
 function(rackside_tests)
     file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR}/tests ${CMAKE_CURRENT_SOURCE_DIR})
     string(REPLACE "/" "_" program test_${folder})
-    if(folder MATCHES "^ui/|^core/remote") # The phone page's drawing needs fonts.
+    if(folder MATCHES "^ui/|^core/(remote|report)") # The phone page and the report need fonts.
         rackside_program(${program} ${ARGN} test_ui_main)
     else()
         rackside_program(${program} ${ARGN} test_main)

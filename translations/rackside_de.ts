@@ -476,10 +476,6 @@
         <translation>Empfang auf UDP-Port %1 nicht möglich: %2. Schließen Sie das Programm, das ihn belegt.</translation>
     </message>
     <message>
-        <source>Cannot send to %1 through %2: %3. Check the adapter&apos;s cable and address.</source>
-        <translation>Senden an %1 über %2 nicht möglich: %3. Prüfen Sie Kabel und Adresse des Adapters.</translation>
-    </message>
-    <message>
         <source>No address is set. Give a serial port or a network address.</source>
         <translation>Keine Adresse festgelegt. Geben Sie einen seriellen Port oder eine Netzwerkadresse an.</translation>
     </message>
@@ -549,7 +545,7 @@
     </message>
     <message>
         <source>Ageing</source>
-        <translation>Alterung</translation>
+        <translation>Ageing-Test</translation>
     </message>
     <message>
         <source>Pattern %1</source>
@@ -736,10 +732,6 @@
         <translation>Geräte</translation>
     </message>
     <message>
-        <source>Anything that a device did not confirm when this report was made says so.</source>
-        <translation>Alles, was ein Gerät beim Erstellen dieses Protokolls nicht bestätigt hat, ist gekennzeichnet.</translation>
-    </message>
-    <message>
         <source>Kind</source>
         <translation>Typ</translation>
     </message>
@@ -758,10 +750,6 @@
     <message>
         <source>Not reported</source>
         <translation>Nicht gemeldet</translation>
-    </message>
-    <message>
-        <source>Answers</source>
-        <translation>Antwortet</translation>
     </message>
     <message>
         <source>No answer</source>
@@ -804,20 +792,12 @@
         <translation>Szene</translation>
     </message>
     <message>
-        <source>Sets</source>
-        <translation>Setzt</translation>
-    </message>
-    <message>
         <source>Notes</source>
         <translation>Notizen</translation>
     </message>
     <message>
         <source>Handover report</source>
         <translation>Übergabeprotokoll</translation>
-    </message>
-    <message>
-        <source>Handover report, made on %1 with Rackside %2</source>
-        <translation>Übergabeprotokoll, erstellt am %1 mit Rackside %2</translation>
     </message>
     <message>
         <source>is missing</source>
@@ -830,10 +810,6 @@
     <message>
         <source>it has more than %1 scenes</source>
         <translation>Die Datei enthält mehr als %1 Szenen</translation>
-    </message>
-    <message>
-        <source>The scene&apos;s %1 is above the ceiling.</source>
-        <translation>Der Szenenwert %1 liegt über dem Limit.</translation>
     </message>
     <message>
         <source>The device cannot take this value.</source>
@@ -1184,10 +1160,6 @@
         <translation>Keep-alive wird gesendet</translation>
     </message>
     <message>
-        <source>Not from here</source>
-        <translation>Nicht von hier</translation>
-    </message>
-    <message>
         <source>Connect wakes the sender and shows its picture.</source>
         <translation>„Verbinden“ weckt den Sender und zeigt sein Bild.</translation>
     </message>
@@ -1530,10 +1502,6 @@
     <message>
         <source>The report is in %1.</source>
         <translation>Das Protokoll liegt in %1.</translation>
-    </message>
-    <message>
-        <source>It says that these did not answer: %1</source>
-        <translation>Laut Protokoll ohne Antwort: %1</translation>
     </message>
     <message>
         <source>Site Name and Notes</source>
@@ -1989,7 +1957,7 @@
     </message>
     <message>
         <source>Missing on port %1: cabinet %2.</source>
-        <translation>Fehlt an Port %1: Cabinet %2.</translation>
+        <translation>An Port %1 fehlt Cabinet %2.</translation>
     </message>
     <message>
         <source>Check the power of cabinet %1, and the data cable into it.</source>
@@ -2520,16 +2488,8 @@
         <translation>Keine EDID gelesen</translation>
     </message>
     <message>
-        <source>%1, read on %2</source>
-        <translation>%1, gelesen am %2</translation>
-    </message>
-    <message>
         <source>Routing: %1</source>
         <translation>Routing: %1</translation>
-    </message>
-    <message>
-        <source>Inputs: %1.</source>
-        <translation>Eingänge: %1.</translation>
     </message>
     <message>
         <source>The matrix cannot be asked for its routing, so only routes that it has reported since it was connected are confirmed.</source>
@@ -2538,10 +2498,6 @@
     <message>
         <source>Output</source>
         <translation>Ausgang</translation>
-    </message>
-    <message>
-        <source>Shows</source>
-        <translation>Zeigt</translation>
     </message>
     <message>
         <source>Display&apos;s EDID</source>
@@ -2598,10 +2554,6 @@
     <message>
         <source>%1 closed the connection. Check that no other program is using it.</source>
         <translation>%1 hat die Verbindung beendet. Prüfen Sie, dass kein anderes Programm das Gerät verwendet.</translation>
-    </message>
-    <message>
-        <source>Cannot reach %1: %2. Check the cable, and that this computer has an address in the same subnet.</source>
-        <translation>%1 ist nicht erreichbar: %2. Prüfen Sie das Kabel und ob dieser Computer eine Adresse im selben Subnetz hat.</translation>
     </message>
     <message>
         <source>the video is cut short, and lacks its index. Copy it again</source>
@@ -2905,7 +2857,7 @@
     </message>
     <message>
         <source>It does not tell which input is on.</source>
-        <translation>Er meldet nicht, welcher Eingang aktiv ist.</translation>
+        <translation>Der Controller meldet nicht, welcher Eingang aktiv ist.</translation>
     </message>
     <message>
         <source>The cabinets do not tell whether a test pattern is on.</source>
@@ -3906,7 +3858,7 @@
     </message>
     <message>
         <source>Picture mute</source>
-        <translation>Bild aus</translation>
+        <translation>Bild-Mute</translation>
     </message>
     <message>
         <source>It has told only that it is on</source>
@@ -3922,7 +3874,7 @@
     </message>
     <message>
         <source>It does not tell whether it has a signal.</source>
-        <translation>Es meldet nicht, ob es ein Signal hat.</translation>
+        <translation>Das Display meldet nicht, ob es ein Signal hat.</translation>
     </message>
     <message>
         <source>It tells neither its signal nor its picture mute.</source>
@@ -3959,6 +3911,443 @@
     <message>
         <source>%1 could not be brought to what is in force. %2</source>
         <translation>%1 konnte nicht auf die geltenden Werte gebracht werden. %2</translation>
+    </message>
+    <message>
+        <source>The pictures and videos were stored in the old screen. Upload them again.</source>
+        <translation>Die Bilder und Videos waren im alten Bildschirm gespeichert. Laden Sie sie erneut hoch.</translation>
+    </message>
+    <message>
+        <source>Upload to %1</source>
+        <translation>Hochladen nach %1</translation>
+    </message>
+    <message>
+        <source>Empty slot %1</source>
+        <translation>Slot %1 leeren</translation>
+    </message>
+    <message>
+        <source>Empty all slots</source>
+        <translation>Alle Slots leeren</translation>
+    </message>
+    <message>
+        <source>Start the live display</source>
+        <translation>Live-Anzeige starten</translation>
+    </message>
+    <message>
+        <source>Show the slots</source>
+        <translation>Slots anzeigen</translation>
+    </message>
+    <message>
+        <source>Keep-alive timeout: %1 s</source>
+        <translation>Keep-alive-Zeit: %1 s</translation>
+    </message>
+    <message>
+        <source>Reboot</source>
+        <translation>Neustart</translation>
+    </message>
+    <message>
+        <source>Serial number: %1</source>
+        <translation>Seriennummer: %1</translation>
+    </message>
+    <message>
+        <source>SKU colour: %1</source>
+        <translation>SKU-Farbe: %1</translation>
+    </message>
+    <message>
+        <source>It is in another subnet. Give %1 an address in that subnet, or change the controller&apos;s at its front panel.</source>
+        <translation>Er liegt in einem anderen Subnetz. Geben Sie %1 eine Adresse in diesem Subnetz, oder ändern Sie die des Controllers an seiner Front.</translation>
+    </message>
+    <message>
+        <source>The cabinet layout was stored in the old controller. Load it into the spare with NovaLCT.</source>
+        <translation>Das Cabinet-Layout war im alten Controller gespeichert. Laden Sie es mit NovaLCT in das Ersatzgerät.</translation>
+    </message>
+    <message>
+        <source>Store brightness and gains in the cabinets</source>
+        <translation>Helligkeit und Gains in den Cabinets speichern</translation>
+    </message>
+    <message>
+        <source>Locate cabinet %1</source>
+        <translation>Cabinet %1 orten</translation>
+    </message>
+    <message>
+        <source>Port %1</source>
+        <translation>Port %1</translation>
+    </message>
+    <message>
+        <source>%1 is above the ceiling.</source>
+        <translation>%1 liegt über dem Limit.</translation>
+    </message>
+    <message>
+        <source>Online</source>
+        <translation>Online</translation>
+    </message>
+    <message>
+        <source>Left as it is</source>
+        <translation>Bleibt unverändert</translation>
+    </message>
+    <message>
+        <source>Nothing answered as one of these: %1. Check the device&apos;s power, and try a crossed cable in place of a straight one.</source>
+        <translation>Keines dieser Geräte hat geantwortet: %1. Prüfen Sie die Stromversorgung, und versuchen Sie ein gekreuztes statt eines geraden Kabels.</translation>
+    </message>
+    <message>
+        <source>It stays locked.</source>
+        <translation>Die Sperre bleibt bestehen.</translation>
+    </message>
+    <message>
+        <source>The spare is not ready for that. Try again in a moment.</source>
+        <translation>Das Ersatzgerät ist dafür nicht bereit. Versuchen Sie es gleich noch einmal.</translation>
+    </message>
+    <message>
+        <source>Allow power on from standby</source>
+        <translation>Einschalten aus dem Standby erlauben</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>Empfänger</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>Sender</translation>
+    </message>
+    <message>
+        <source>Send %1</source>
+        <translation>%1 senden</translation>
+    </message>
+    <message>
+        <source>Write the EDID &quot;%1&quot; to %2</source>
+        <translation>EDID „%1“ auf %2 schreiben</translation>
+    </message>
+    <message>
+        <source>Recall the preset &quot;%1&quot;</source>
+        <translation>Preset „%1“ abrufen</translation>
+    </message>
+    <message>
+        <source>Save the preset &quot;%1&quot;</source>
+        <translation>Preset „%1“ speichern</translation>
+    </message>
+    <message>
+        <source>Read the routing through the preset &quot;%1&quot;</source>
+        <translation>Routing über das Preset „%1“ lesen</translation>
+    </message>
+    <message>
+        <source>Network address: %1</source>
+        <translation>Netzwerkadresse: %1</translation>
+    </message>
+    <message>
+        <source>Writing an EDID overwrites the input&apos;s own, which cannot be restored.</source>
+        <translation>Das Schreiben überschreibt die EDID des Eingangs. Sie lässt sich nicht wiederherstellen.</translation>
+    </message>
+    <message>
+        <source>The presets were stored in the old matrix. Save them again on the spare.</source>
+        <translation>Die Presets waren in der alten Kreuzschiene gespeichert. Speichern Sie sie auf dem Ersatzgerät neu.</translation>
+    </message>
+    <message>
+        <source>EDID of %1</source>
+        <translation>EDID von %1</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>Fenster</translation>
+    </message>
+    <message>
+        <source>Script</source>
+        <translation>Skript</translation>
+    </message>
+    <message>
+        <source>Lock the panel</source>
+        <translation>Panel sperren</translation>
+    </message>
+    <message>
+        <source>Unlock the panel</source>
+        <translation>Panel entsperren</translation>
+    </message>
+    <message>
+        <source>Scene %1</source>
+        <translation>Szene %1</translation>
+    </message>
+    <message>
+        <source>Cleared</source>
+        <translation>Behoben</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Ausgeführt</translation>
+    </message>
+    <message>
+        <source>Rackside Manual</source>
+        <translation>Rackside-Handbuch (englisch)</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <comment>in the manual</comment>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Im Handbuch suchen</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Nicht gefunden</translation>
+    </message>
+    <message>
+        <source>About Rackside</source>
+        <translation>Über Rackside</translation>
+    </message>
+    <message>
+        <source>Licences…</source>
+        <translation>Lizenzen…</translation>
+    </message>
+    <message>
+        <source>A control panel for AV technicians on site. It is checked against captures and simulators, not yet on hardware.</source>
+        <translation>Eine Steuerung für Medientechniker vor Ort. Sie ist mit Mitschnitten und Simulatoren geprüft, noch nicht an Hardware.</translation>
+    </message>
+    <message>
+        <source>Rackside is under the MIT licence. It uses Qt %1 under the GNU LGPL version 3, liblo and libheif under the GNU LGPL, and other libraries under licences of their own. It is based in part on the work of the Independent JPEG Group.</source>
+        <translation>Rackside steht unter der MIT-Lizenz. Es verwendet Qt %1 unter der GNU LGPL Version 3, liblo und libheif unter der GNU LGPL sowie weitere Bibliotheken unter eigenen Lizenzen. Es beruht zum Teil auf der Arbeit der Independent JPEG Group.</translation>
+    </message>
+    <message>
+        <source>Check the cable, and that this computer has an address in the same subnet.</source>
+        <translation>Prüfen Sie das Kabel, und ob dieser Computer eine Adresse im selben Subnetz hat.</translation>
+    </message>
+    <message>
+        <source>Allow Rackside, or the terminal that runs it, under System Settings &gt; Privacy &amp; Security &gt; Local Network.</source>
+        <translation>Erlauben Sie Rackside oder das Terminal, in dem es läuft, unter Systemeinstellungen &gt; Datenschutz &amp; Sicherheit &gt; Lokales Netzwerk.</translation>
+    </message>
+    <message>
+        <source>Cannot send to %1 through %2: %3. %4</source>
+        <translation>Senden an %1 über %2 nicht möglich: %3. %4</translation>
+    </message>
+    <message>
+        <source>Cannot reach %1: %2. %3</source>
+        <translation>%1 ist nicht erreichbar: %2. %3</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation>Ausstattung</translation>
+    </message>
+    <message>
+        <source>Installed</source>
+        <translation>Installiert</translation>
+    </message>
+    <message>
+        <source>Faults were found</source>
+        <translation>Es wurden Störungen festgestellt</translation>
+    </message>
+    <message>
+        <source>There are no devices to check</source>
+        <translation>Es gibt keine Geräte zu prüfen</translation>
+    </message>
+    <message>
+        <source>Not every device was checked</source>
+        <translation>Nicht alle Geräte wurden geprüft</translation>
+    </message>
+    <message>
+        <source>There are warnings, but no faults</source>
+        <translation>Es gibt Warnungen, aber keine Störungen</translation>
+    </message>
+    <message>
+        <source>No faults were found</source>
+        <translation>Es wurden keine Störungen festgestellt</translation>
+    </message>
+    <message>
+        <source>Devices online: %1 of %2</source>
+        <translation>Geräte online: %1 von %2</translation>
+    </message>
+    <message>
+        <source>No answer from: %1</source>
+        <translation>Keine Antwort von: %1</translation>
+    </message>
+    <message>
+        <source>Not connected, and so not checked: %1</source>
+        <translation>Nicht verbunden und daher nicht geprüft: %1</translation>
+    </message>
+    <message>
+        <source>Screens without a live picture: %1</source>
+        <translation>Bildflächen ohne Live-Bild: %1</translation>
+    </message>
+    <message>
+        <source>Screens whose state is not known: %1</source>
+        <translation>Bildflächen mit unbekanntem Zustand: %1</translation>
+    </message>
+    <message>
+        <source>Problems: %1. The list with their remedies begins on page 2.</source>
+        <translation>Probleme: %1. Die Liste mit der jeweiligen Abhilfe beginnt auf Seite 2.</translation>
+    </message>
+    <message>
+        <source>Made on %1 with Rackside %2</source>
+        <translation>Erstellt am %1 mit Rackside %2</translation>
+    </message>
+    <message>
+        <source>%1 (continued)</source>
+        <translation>%1 (Fortsetzung)</translation>
+    </message>
+    <message>
+        <source>This report records what the devices reported when it was made. Rackside cannot see the pictures themselves. On the following pages, grey italics mark whatever a device did not confirm.</source>
+        <translation>Dieses Protokoll hält fest, was die Geräte bei seiner Erstellung gemeldet haben. Die Bilder selbst kann Rackside nicht sehen. Auf den folgenden Seiten steht grau und kursiv, was ein Gerät nicht bestätigt hat.</translation>
+    </message>
+    <message>
+        <source>Handed over by</source>
+        <translation>Übergeben von</translation>
+    </message>
+    <message>
+        <source>Accepted by</source>
+        <translation>Abgenommen von</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Unterschrift</translation>
+    </message>
+    <message>
+        <source>Screens</source>
+        <translation>Bildflächen</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Bildfläche</translation>
+    </message>
+    <message>
+        <source>Signal path</source>
+        <translation>Signalweg</translation>
+    </message>
+    <message>
+        <source>Not entered</source>
+        <translation>Nicht eingetragen</translation>
+    </message>
+    <message>
+        <source>Matrix output</source>
+        <translation>Kreuzschienenausgang</translation>
+    </message>
+    <message>
+        <source>Feeds</source>
+        <translation>Speist</translation>
+    </message>
+    <message>
+        <source>Socket</source>
+        <translation>Buchse</translation>
+    </message>
+    <message>
+        <source>The wiring is listed as it was entered. No device can confirm it.</source>
+        <translation>Die Verkabelung ist so aufgeführt, wie sie eingetragen wurde. Kein Gerät kann sie bestätigen.</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Schwere</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>Störung</translation>
+    </message>
+    <message>
+        <source>Safe scene</source>
+        <translation>Safe-Szene</translation>
+    </message>
+    <message>
+        <source>Output %1: %2</source>
+        <translation>Ausgang %1: %2</translation>
+    </message>
+    <message>
+        <source>A setting that it does not have</source>
+        <translation>Eine Einstellung, die es nicht hat</translation>
+    </message>
+    <message>
+        <source>Devices that are no longer in the site</source>
+        <translation>Geräte, die nicht mehr im Projekt sind</translation>
+    </message>
+    <message>
+        <source>Any setting</source>
+        <translation>Jede Einstellung</translation>
+    </message>
+    <message>
+        <source>Nothing is set.</source>
+        <translation>Es wird nichts eingestellt.</translation>
+    </message>
+    <message>
+        <source>Each column is a scene, in the order of the cues. A dash means that the scene leaves that setting as it is.</source>
+        <translation>Jede Spalte ist eine Szene, in der Reihenfolge der Cues. Ein Strich heißt, dass die Szene diese Einstellung unverändert lässt.</translation>
+    </message>
+    <message>
+        <source>Scenes, part %1</source>
+        <translation>Szenen, Teil %1</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rolle</translation>
+    </message>
+    <message>
+        <source>Network adapter</source>
+        <translation>Netzwerkadapter</translation>
+    </message>
+    <message>
+        <source>Remembered from %1</source>
+        <translation>Gemerkt vom %1</translation>
+    </message>
+    <message>
+        <source>Input EDIDs: %1</source>
+        <translation>EDIDs der Eingänge: %1</translation>
+    </message>
+    <message>
+        <source>The matrix cannot read an input&apos;s EDID back. This is what was last written from this site.</source>
+        <translation>Die Kreuzschiene kann die EDID eines Eingangs nicht auslesen. Dies wurde zuletzt aus diesem Projekt geschrieben.</translation>
+    </message>
+    <message>
+        <source>EDID</source>
+        <translation>EDID</translation>
+    </message>
+    <message>
+        <source>Written on</source>
+        <translation>Geschrieben am</translation>
+    </message>
+    <message>
+        <source>None was written</source>
+        <translation>Keine geschrieben</translation>
+    </message>
+    <message>
+        <source>Only partly written: %1</source>
+        <translation>Nur teilweise geschrieben: %1</translation>
+    </message>
+    <message>
+        <source>It says that these are not connected or did not answer: %1</source>
+        <translation>Laut Protokoll sind diese Geräte nicht verbunden oder haben nicht geantwortet: %1</translation>
+    </message>
+    <message>
+        <source>&quot;Not reported&quot; means that the device answered, but did not give that detail. A model or a serial number is then on the device&apos;s label.</source>
+        <translation>„Nicht gemeldet“ heißt: Das Gerät hat geantwortet, diese Angabe aber nicht gemacht. Modell und Seriennummer stehen dann auf seinem Typenschild.</translation>
+    </message>
+    <message>
+        <source>&quot;Live&quot; means that the device reports nothing that hides the picture. &quot;Routed&quot; means that the matrix has confirmed the route to a screen that Rackside cannot read. A signal path gives the source, the matrix with the number of its output, the screen&apos;s input and the brightness, as far as each is known.</source>
+        <translation>„Live“ heißt: Das Gerät meldet nichts, was das Bild verdeckt. „Geroutet“ heißt: Die Kreuzschiene hat den Weg zu einer Bildfläche bestätigt, die Rackside nicht abfragen kann. Ein Signalweg nennt die Quelle, die Kreuzschiene mit der Nummer ihres Ausgangs, den Eingang der Bildfläche und die Helligkeit, soweit sie bekannt sind.</translation>
+    </message>
+    <message>
+        <source>This hides the picture.</source>
+        <translation>Das verdeckt das Bild.</translation>
+    </message>
+    <message>
+        <source>None since the matrix was replaced. The old one had: %1</source>
+        <translation>Keine seit dem Tausch der Kreuzschiene. Die alte hatte: %1</translation>
+    </message>
+    <message>
+        <source>The spare has not been given the EDID of %1.</source>
+        <translation>Dem Ersatzgerät fehlt noch die EDID von %1.</translation>
+    </message>
+    <message>
+        <source>Send it with Devices &gt; Replace with a Spare, or write another in the EDID workbench.</source>
+        <translation>Senden Sie sie mit Geräte &gt; Durch Ersatzgerät ersetzen, oder schreiben Sie in der EDID-Werkbank eine andere.</translation>
+    </message>
+    <message>
+        <source>Serial number %1</source>
+        <translation>Seriennummer %1</translation>
     </message>
 </context>
 <context>
@@ -4028,7 +4417,7 @@
     </message>
     <message>
         <source>Fade</source>
-        <translation>Faden</translation>
+        <translation>Blenden</translation>
     </message>
     <message>
         <source>To</source>
@@ -4293,10 +4682,6 @@
         <translation>Reset…</translation>
     </message>
     <message>
-        <source>Inferred; a unit may ignore them</source>
-        <translation>Vermutet; evtl. ohne Wirkung</translation>
-    </message>
-    <message>
         <source>These follow the vendor&apos;s document. No capture of a real unit shows them.</source>
         <translation>Diese Befehle folgen dem Dokument des Herstellers. Kein Mitschnitt eines echten Geräts zeigt sie.</translation>
     </message>
@@ -4423,6 +4808,22 @@
     <message>
         <source>&amp;Setting:</source>
         <translation>&amp;Einstellung:</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Service</translation>
+    </message>
+    <message>
+        <source>Untried on a real unit, which may ignore them.</source>
+        <translation>An keinem echten Gerät erprobt; es könnte sie ignorieren.</translation>
+    </message>
+    <message>
+        <source>Show Raw Status</source>
+        <translation>Rohstatus anzeigen</translation>
+    </message>
+    <message>
+        <source>The unit has reported nothing.</source>
+        <translation>Das Gerät hat nichts gemeldet.</translation>
     </message>
 </context>
 <context>
@@ -4583,6 +4984,29 @@
         <source>Use It Anyway</source>
         <translation>Trotzdem verwenden</translation>
     </message>
+    <message>
+        <source>&amp;Find on:</source>
+        <translation>S&amp;uchen an:</translation>
+    </message>
+    <message>
+        <source>Scanning…</source>
+        <translation>Suche…</translation>
+    </message>
+    <message>
+        <source>Every unit that answered is already in this site.</source>
+        <translation>Jedes Gerät, das geantwortet hat, ist schon in diesem Projekt.</translation>
+    </message>
+    <message>
+        <source>Nothing answered. Check the cable and the firewall, or type the address.</source>
+        <translation>Keine Antwort. Prüfen Sie Kabel und Firewall, oder geben Sie die Adresse ein.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n found. Choose from the list of addresses.</source>
+        <translation>
+            <numerusform>%n Controller gefunden. Wählen Sie ihn in der Adressliste.</numerusform>
+            <numerusform>%n Controller gefunden. Wählen Sie aus der Adressliste.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::DeviceListModel</name>
@@ -4635,6 +5059,10 @@
     <message>
         <source>Remove</source>
         <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Find devices…</source>
+        <translation>Geräte suchen…</translation>
     </message>
 </context>
 <context>
@@ -4731,10 +5159,6 @@
         <translation>Optionskarten:</translation>
     </message>
     <message>
-        <source>&amp;Hangs on:</source>
-        <translation>Hän&amp;gt an:</translation>
-    </message>
-    <message>
         <source>Signal</source>
         <translation>Signal</translation>
     </message>
@@ -4784,7 +5208,7 @@
     </message>
     <message>
         <source>Picture mute</source>
-        <translation>Bild aus</translation>
+        <translation>Bild-Mute</translation>
     </message>
     <message>
         <source>Allow waking</source>
@@ -4793,6 +5217,10 @@
     <message>
         <source>Over RS-232, a BRAVIA can be switched on only if waking was allowed while it was on.</source>
         <translation>Über RS-232 lässt sich ein BRAVIA nur einschalten, wenn das Aufwecken erlaubt wurde, während es an war.</translation>
+    </message>
+    <message>
+        <source>&amp;Matrix output:</source>
+        <translation>&amp;Kreuzschienenausgang:</translation>
     </message>
 </context>
 <context>
@@ -4847,10 +5275,6 @@
 <context>
     <name>rackside::ui::ExtendersTab</name>
     <message>
-        <source>Plug this computer into the extenders&apos; switch, then scan and choose a unit above, or add one by its address.</source>
-        <translation>Verbinden Sie diesen Computer mit dem Switch der Extender. Suchen Sie dann und wählen Sie oben ein Gerät, oder fügen Sie eines über seine Adresse hinzu.</translation>
-    </message>
-    <message>
         <source>Multiview</source>
         <translation>Multiview</translation>
     </message>
@@ -4861,6 +5285,104 @@
     <message>
         <source>A sender is being recorded.</source>
         <translation>Ein Sender wird gerade aufgenommen.</translation>
+    </message>
+    <message>
+        <source>Plug this computer into the extenders&apos; switch, and press Find devices. It also finds LED wall controllers, case LCDs and what is on serial ports.</source>
+        <translation>Schließen Sie diesen Computer an den Switch der Extender an und klicken Sie auf „Geräte suchen“. So finden Sie auch LED-Controller, Gehäuse-LCDs und Geräte an seriellen Ports.</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::FindDialog</name>
+    <message>
+        <source>Find Devices</source>
+        <translation>Geräte suchen</translation>
+    </message>
+    <message>
+        <source>Devices found</source>
+        <translation>Gefundene Geräte</translation>
+    </message>
+    <message>
+        <source>Network &amp;adapter:</source>
+        <translation>Netzwerk&amp;adapter:</translation>
+    </message>
+    <message>
+        <source>Choose the adapter that the extenders and LED wall controllers are on, and press Scan. Close NovaLCT and SmartLCT first: a controller serves one program at a time, and each new one is asked for its model.</source>
+        <translation>Wählen Sie den Adapter, an dem die Extender und LED-Controller hängen, und klicken Sie auf „Suchen“. Schließen Sie vorher NovaLCT und SmartLCT: Ein Controller bedient nur ein Programm zugleich, und jeder neue wird nach seinem Modell gefragt.</translation>
+    </message>
+    <message>
+        <source>Scanning…</source>
+        <translation>Suche…</translation>
+    </message>
+    <message>
+        <source>Nothing answered on this network. Check the power and the cables, and that the firewall lets Rackside in. Devices &gt; Add takes a typed address.</source>
+        <translation>In diesem Netz hat nichts geantwortet. Prüfen Sie Strom und Kabel, und ob die Firewall Rackside durchlässt. Unter Geräte &gt; Hinzufügen können Sie eine Adresse eingeben.</translation>
+    </message>
+    <message>
+        <source>Double-click a name to change it. A display on the network, or a device behind a serial-to-network adapter, cannot be found: use Devices &gt; Add for it.</source>
+        <translation>Ein Doppelklick ändert einen Namen. Displays im Netzwerk und Geräte hinter einem Seriell-Netzwerk-Wandler lassen sich nicht finden: Verwenden Sie dafür Geräte &gt; Hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>A site holds at most %1 devices.</source>
+        <translation>Ein Projekt fasst höchstens %1 Geräte.</translation>
+    </message>
+    <message>
+        <source>Add Devices</source>
+        <translation>Geräte hinzufügen</translation>
+    </message>
+    <message>
+        <source>Untick All</source>
+        <translation>Alle abwählen</translation>
+    </message>
+    <message>
+        <source>Add (%1)</source>
+        <translation>Hinzufügen (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::FindingModel</name>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>Serieller Port</translation>
+    </message>
+    <message>
+        <source>Already in this site</source>
+        <translation>Schon in diesem Projekt</translation>
+    </message>
+    <message>
+        <source>Asking what it is…</source>
+        <translation>Wird abgefragt…</translation>
+    </message>
+    <message>
+        <source>Tick it to ask what is connected</source>
+        <translation>Anhaken, um das angeschlossene Gerät abzufragen</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
     </message>
 </context>
 <context>
@@ -5039,12 +5561,12 @@
         <translation>Nichts wurde geschrieben, weil die Kreuzschiene nicht verbunden ist.</translation>
     </message>
     <message>
-        <source>The matrix confirmed every row. Replug a source that has not noticed.</source>
-        <translation>Die Kreuzschiene hat jede Zeile bestätigt. Stecken Sie eine Quelle neu ein, wenn sie nicht reagiert.</translation>
-    </message>
-    <message>
         <source>Inputs that are still ticked do not have the new EDID.</source>
         <translation>Noch markierte Eingänge haben die neue EDID nicht.</translation>
+    </message>
+    <message>
+        <source>The EDID is written. If a source keeps its old format, unplug its HDMI cable and plug it in again.</source>
+        <translation>Die EDID ist geschrieben. Bleibt eine Quelle beim alten Format, ziehen Sie ihr HDMI-Kabel ab und stecken Sie es wieder ein.</translation>
     </message>
 </context>
 <context>
@@ -5435,18 +5957,6 @@
         <translation>Änderungen an Geräten und Projekt wieder zulassen?</translation>
     </message>
     <message>
-        <source>About Rackside</source>
-        <translation>Über Rackside</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Schließen</translation>
-    </message>
-    <message>
-        <source>A control panel for AV technicians on site. It is checked against captures and simulators, not yet on hardware. MIT licence; built with Qt %1.</source>
-        <translation>Ein Bedienpanel für AV-Techniker vor Ort. Mit Mitschnitten und Simulatoren geprüft, noch nicht an Hardware. MIT-Lizenz; erstellt mit Qt %1.</translation>
-    </message>
-    <message>
         <source>DEMO: simulated devices</source>
         <translation>DEMO: simulierte Geräte</translation>
     </message>
@@ -5457,10 +5967,6 @@
     <message>
         <source>The panel is locked for a show.</source>
         <translation>Das Panel ist für eine Show gesperrt.</translation>
-    </message>
-    <message>
-        <source>Close Rackside</source>
-        <translation>Rackside beenden</translation>
     </message>
     <message>
         <source>L&amp;anguage</source>
@@ -5533,6 +6039,37 @@
     <message>
         <source>The timetable runs only while this site is open.</source>
         <translation>Der Zeitplan läuft nur, solange dieses Projekt geöffnet ist.</translation>
+    </message>
+    <message>
+        <source>&amp;Find Devices…</source>
+        <translation>Geräte &amp;suchen…</translation>
+    </message>
+    <message>
+        <source>&amp;Replace with a Spare</source>
+        <translation>Durch &amp;Ersatzgerät ersetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard Shortcuts</source>
+        <translation>&amp;Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>Close the Demo</source>
+        <translation>Demo schließen</translation>
+    </message>
+    <message>
+        <source>Quit Rackside</source>
+        <translation>Rackside beenden</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::ManualView</name>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
     </message>
 </context>
 <context>
@@ -5610,8 +6147,12 @@
         <translation>Die Kreuzschiene ist nicht abfragbar: Ein Ausgang ist unbekannt, bis er geschaltet oder ein Preset abgerufen wird.</translation>
     </message>
     <message>
-        <source>Routes with a time are remembered from then. The matrix has not confirmed them.</source>
-        <translation>Schaltungen mit Uhrzeit sind von damals gemerkt. Die Kreuzschiene hat sie nicht bestätigt.</translation>
+        <source>Name Outputs After Their Displays…</source>
+        <translation>Ausgänge nach ihren Displays benennen…</translation>
+    </message>
+    <message>
+        <source>A route with a time beside it was last known then. The matrix has not confirmed it since.</source>
+        <translation>Steht eine Uhrzeit neben einer Schaltung, war sie zu dieser Zeit zuletzt bekannt. Die Kreuzschiene hat sie seither nicht bestätigt.</translation>
     </message>
 </context>
 <context>
@@ -5787,6 +6328,33 @@
     <message>
         <source>Pause</source>
         <translation>Pause</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::OutputNamesDialog</name>
+    <message>
+        <source>Name the Outputs of %1</source>
+        <translation>Ausgänge von %1 benennen</translation>
+    </message>
+    <message>
+        <source>Use These Names</source>
+        <translation>Namen übernehmen</translation>
+    </message>
+    <message>
+        <source>Each display tells its name in its EDID. Change the names as you like. They are kept in the site, and nothing is sent.</source>
+        <translation>Jedes Display nennt in seiner EDID seinen Namen. Ändern Sie die Namen nach Belieben. Sie stehen nur im Projekt, und es wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Reading the displays…</source>
+        <translation>Displays werden gelesen…</translation>
+    </message>
+    <message>
+        <source>No display answers</source>
+        <translation>Kein Display antwortet</translation>
+    </message>
+    <message>
+        <source>Rename Ports</source>
+        <translation>Anschlüsse umbenennen</translation>
     </message>
 </context>
 <context>
@@ -6154,14 +6722,6 @@
         <translation>Alle Ausgänge</translation>
     </message>
     <message>
-        <source>Inputs →   Outputs ↓</source>
-        <translation>Eing. →   Ausg. ↓</translation>
-    </message>
-    <message>
-        <source>Always waits for Take</source>
-        <translation>Nur mit Take</translation>
-    </message>
-    <message>
         <source>Unlock %1, which is locked in this site only</source>
         <translation>%1 entsperren (nur in diesem Projekt gesperrt)</translation>
     </message>
@@ -6194,16 +6754,24 @@
         <translation>Anschlüsse umbenennen</translation>
     </message>
     <message>
-        <source>%1: remembered from %2</source>
-        <translation>%1: gemerkt von %2</translation>
-    </message>
-    <message>
         <source>Say what this output feeds</source>
         <translation>Angeben, was dieser Ausgang speist</translation>
     </message>
     <message>
         <source>Feeds %1</source>
         <translation>Speist %1</translation>
+    </message>
+    <message>
+        <source>%1: %2, remembered from %3</source>
+        <translation>%1: %2, gemerkt von %3</translation>
+    </message>
+    <message>
+        <source>In →   Out ↓</source>
+        <translation>Eing. →  Ausg. ↓</translation>
+    </message>
+    <message>
+        <source>Waits for Take</source>
+        <translation>Nur mit Take</translation>
     </message>
 </context>
 <context>
@@ -6253,8 +6821,8 @@
         <translation>Abgleich mit „%1“</translation>
     </message>
     <message>
-        <source>Check: choose a scene to compare values too</source>
-        <translation>Prüfung: Wählen Sie eine Szene, um auch Werte zu vergleichen</translation>
+        <source>Check of the devices, with no scene chosen</source>
+        <translation>Prüfung der Geräte, ohne gewählte Szene</translation>
     </message>
 </context>
 <context>
@@ -6570,6 +7138,13 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::SearchRow</name>
+    <message>
+        <source>Scan</source>
+        <translation>Suchen</translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::SenderView</name>
     <message>
         <source>Connect to wake this sender and see its picture</source>
@@ -6784,6 +7359,76 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::SpareDialog</name>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Spare for %1</source>
+        <translation>Ersatzgerät für %1</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>The site now has the spare, and there is nothing to send to it. Press Connect on its tab.</source>
+        <translation>Das Projekt verwendet jetzt das Ersatzgerät, und es gibt nichts zu senden. Klicken Sie in seinem Tab auf „Verbinden“.</translation>
+    </message>
+    <message>
+        <source>Reading the spare…</source>
+        <translation>Ersatzgerät wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation>Wird gesendet…</translation>
+    </message>
+    <message>
+        <source>The spare has not taken everything. The list says why.</source>
+        <translation>Das Ersatzgerät hat nicht alles übernommen. Die Liste nennt den Grund.</translation>
+    </message>
+    <message>
+        <source>Nothing is left to send.</source>
+        <translation>Es gibt nichts mehr zu senden.</translation>
+    </message>
+    <message>
+        <source>Unlock the panel to send.</source>
+        <translation>Entsperren Sie das Panel, um zu senden.</translation>
+    </message>
+    <message>
+        <source>No device yet</source>
+        <translation>Noch kein Gerät</translation>
+    </message>
+    <message>
+        <source>Send (%1)</source>
+        <translation>Senden (%1)</translation>
+    </message>
+    <message>
+        <source>Replace %1 with a Spare</source>
+        <translation>%1 durch Ersatzgerät ersetzen</translation>
+    </message>
+    <message>
+        <source>Say where the spare is. If it has the old unit&apos;s cable and address, change nothing. From then on it counts as a new unit, and you see what it lacks before anything is sent.</source>
+        <translation>Geben Sie an, wo das Ersatzgerät ist. Hat es Kabel und Adresse des alten Geräts, ändern Sie nichts. Ab dann gilt es als neues Gerät, und Sie sehen, was ihm fehlt, bevor etwas gesendet wird.</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::SpareModel</name>
+    <message>
+        <source>The spare has</source>
+        <translation>Ersatzgerät</translation>
+    </message>
+    <message>
+        <source>The old unit had</source>
+        <translation>Altes Gerät</translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::StageArea</name>
     <message>
         <source>Show</source>
@@ -6836,16 +7481,12 @@
         <translation>Einstellung</translation>
     </message>
     <message>
-        <source>Found</source>
-        <translation>Ist-Wert</translation>
-    </message>
-    <message>
-        <source>Scene</source>
-        <translation>Szene</translation>
-    </message>
-    <message>
         <source>Result</source>
         <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
     </message>
 </context>
 <context>
@@ -6859,12 +7500,16 @@
         <translation>Rückgängig…</translation>
     </message>
     <message>
-        <source>Steps</source>
-        <translation>Schritte</translation>
-    </message>
-    <message>
         <source>Close</source>
         <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>Szene</translation>
     </message>
 </context>
 <context>
@@ -7330,39 +7975,12 @@
         <translation>Dieses Modell meldet nicht, was es zeigt, daher leuchtet keine Taste.</translation>
     </message>
     <message>
-        <source>As far as seen</source>
-        <translation>Soweit sichtbar</translation>
+        <source>Partly confirmed</source>
+        <translation>Teils bestätigt</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::WallTab</name>
-    <message>
-        <source>Scan</source>
-        <translation>Suchen</translation>
-    </message>
-    <message>
-        <source>Scanning…</source>
-        <translation>Suche…</translation>
-    </message>
-    <message>
-        <source>No controller answered. Check the cable and the firewall, or type the address from its front panel.</source>
-        <translation>Kein Controller hat geantwortet. Prüfen Sie Kabel und Firewall oder geben Sie die Adresse von der Frontplatte ein.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n found. Choose from the list of addresses.</source>
-        <translation>
-            <numerusform>%n Controller gefunden. Wählen Sie ihn in der Adressliste.</numerusform>
-            <numerusform>%n Controller gefunden. Wählen Sie aus der Adressliste.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>&amp;Find on:</source>
-        <translation>S&amp;uchen an:</translation>
-    </message>
-    <message>
-        <source>Every controller that answered is already in this site.</source>
-        <translation>Jeder Controller, der geantwortet hat, ist schon in diesem Projekt.</translation>
-    </message>
     <message>
         <source>Plug a NovaStar MCTRL or VX controller into the network, or into USB if it has no network port. Close NovaLCT and SmartLCT first.</source>
         <translation>Schließen Sie einen NovaStar MCTRL- oder VX-Controller ans Netzwerk an, oder an USB, wenn er keinen Netzwerkanschluss hat. Beenden Sie zuerst NovaLCT und SmartLCT.</translation>

@@ -2,7 +2,7 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
-    <name>rackside::ui::WallTab</name>
+    <name>rackside::ui::DeviceDialog</name>
     <message numerus="yes">
         <source>%n found. Choose from the list of addresses.</source>
         <translation>

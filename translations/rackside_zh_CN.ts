@@ -476,10 +476,6 @@
         <translation>无法监听 UDP 端口 %1：%2。请关闭占用它的程序。</translation>
     </message>
     <message>
-        <source>Cannot send to %1 through %2: %3. Check the adapter&apos;s cable and address.</source>
-        <translation>无法通过 %2 发送到 %1：%3。请检查网卡的网线和地址。</translation>
-    </message>
-    <message>
         <source>No address is set. Give a serial port or a network address.</source>
         <translation>未设置地址。请填写串口或网络地址。</translation>
     </message>
@@ -736,10 +732,6 @@
         <translation>设备</translation>
     </message>
     <message>
-        <source>Anything that a device did not confirm when this report was made says so.</source>
-        <translation>生成本报告时未经设备确认的内容均已注明。</translation>
-    </message>
-    <message>
         <source>Kind</source>
         <translation>类型</translation>
     </message>
@@ -758,10 +750,6 @@
     <message>
         <source>Not reported</source>
         <translation>未报告</translation>
-    </message>
-    <message>
-        <source>Answers</source>
-        <translation>有应答</translation>
     </message>
     <message>
         <source>No answer</source>
@@ -804,20 +792,12 @@
         <translation>场景</translation>
     </message>
     <message>
-        <source>Sets</source>
-        <translation>设置内容</translation>
-    </message>
-    <message>
         <source>Notes</source>
         <translation>备注</translation>
     </message>
     <message>
         <source>Handover report</source>
         <translation>交付报告</translation>
-    </message>
-    <message>
-        <source>Handover report, made on %1 with Rackside %2</source>
-        <translation>交付报告，于 %1 由 Rackside %2 生成</translation>
     </message>
     <message>
         <source>is missing</source>
@@ -830,10 +810,6 @@
     <message>
         <source>it has more than %1 scenes</source>
         <translation>场景超过 %1 个</translation>
-    </message>
-    <message>
-        <source>The scene&apos;s %1 is above the ceiling.</source>
-        <translation>场景中的 %1 超过上限。</translation>
     </message>
     <message>
         <source>The device cannot take this value.</source>
@@ -1184,10 +1160,6 @@
         <translation>已发送保活报告</translation>
     </message>
     <message>
-        <source>Not from here</source>
-        <translation>未从本机唤醒</translation>
-    </message>
-    <message>
         <source>Connect wakes the sender and shows its picture.</source>
         <translation>点击“连接”可唤醒发送端并显示其画面。</translation>
     </message>
@@ -1530,10 +1502,6 @@
     <message>
         <source>The report is in %1.</source>
         <translation>报告已保存到 %1。</translation>
-    </message>
-    <message>
-        <source>It says that these did not answer: %1</source>
-        <translation>报告中注明以下设备无应答：%1</translation>
     </message>
     <message>
         <source>Site Name and Notes</source>
@@ -2520,16 +2488,8 @@
         <translation>未读取 EDID</translation>
     </message>
     <message>
-        <source>%1, read on %2</source>
-        <translation>%1，读取于 %2</translation>
-    </message>
-    <message>
         <source>Routing: %1</source>
         <translation>路由：%1</translation>
-    </message>
-    <message>
-        <source>Inputs: %1.</source>
-        <translation>输入：%1。</translation>
     </message>
     <message>
         <source>The matrix cannot be asked for its routing, so only routes that it has reported since it was connected are confirmed.</source>
@@ -2538,10 +2498,6 @@
     <message>
         <source>Output</source>
         <translation>输出</translation>
-    </message>
-    <message>
-        <source>Shows</source>
-        <translation>显示内容</translation>
     </message>
     <message>
         <source>Display&apos;s EDID</source>
@@ -2598,10 +2554,6 @@
     <message>
         <source>%1 closed the connection. Check that no other program is using it.</source>
         <translation>%1 关闭了连接。请确认没有其他程序在使用它。</translation>
-    </message>
-    <message>
-        <source>Cannot reach %1: %2. Check the cable, and that this computer has an address in the same subnet.</source>
-        <translation>无法访问 %1：%2。请检查网线，并确认本机具有同一子网的地址。</translation>
     </message>
     <message>
         <source>the video is cut short, and lacks its index. Copy it again</source>
@@ -3960,6 +3912,443 @@
         <source>%1 could not be brought to what is in force. %2</source>
         <translation>%1 无法恢复到当前生效的值。%2</translation>
     </message>
+    <message>
+        <source>The pictures and videos were stored in the old screen. Upload them again.</source>
+        <translation>图片和视频存储在旧屏幕中。请重新上传。</translation>
+    </message>
+    <message>
+        <source>Upload to %1</source>
+        <translation>上传到 %1</translation>
+    </message>
+    <message>
+        <source>Empty slot %1</source>
+        <translation>清空槽位 %1</translation>
+    </message>
+    <message>
+        <source>Empty all slots</source>
+        <translation>清空所有槽位</translation>
+    </message>
+    <message>
+        <source>Start the live display</source>
+        <translation>开始实时显示</translation>
+    </message>
+    <message>
+        <source>Show the slots</source>
+        <translation>显示槽位内容</translation>
+    </message>
+    <message>
+        <source>Keep-alive timeout: %1 s</source>
+        <translation>保活超时：%1 秒</translation>
+    </message>
+    <message>
+        <source>Reboot</source>
+        <translation>重启</translation>
+    </message>
+    <message>
+        <source>Serial number: %1</source>
+        <translation>序列号：%1</translation>
+    </message>
+    <message>
+        <source>SKU colour: %1</source>
+        <translation>SKU 颜色：%1</translation>
+    </message>
+    <message>
+        <source>It is in another subnet. Give %1 an address in that subnet, or change the controller&apos;s at its front panel.</source>
+        <translation>它位于另一个子网。请为 %1 设置该子网中的地址，或在控制器前面板上修改其地址。</translation>
+    </message>
+    <message>
+        <source>The cabinet layout was stored in the old controller. Load it into the spare with NovaLCT.</source>
+        <translation>箱体布局存储在旧控制器中。请用 NovaLCT 将其载入备机。</translation>
+    </message>
+    <message>
+        <source>Store brightness and gains in the cabinets</source>
+        <translation>将亮度和增益保存到箱体</translation>
+    </message>
+    <message>
+        <source>Locate cabinet %1</source>
+        <translation>定位箱体 %1</translation>
+    </message>
+    <message>
+        <source>Port %1</source>
+        <translation>网口 %1</translation>
+    </message>
+    <message>
+        <source>%1 is above the ceiling.</source>
+        <translation>%1 高于上限。</translation>
+    </message>
+    <message>
+        <source>Online</source>
+        <translation>在线</translation>
+    </message>
+    <message>
+        <source>Left as it is</source>
+        <translation>保持不变</translation>
+    </message>
+    <message>
+        <source>Nothing answered as one of these: %1. Check the device&apos;s power, and try a crossed cable in place of a straight one.</source>
+        <translation>以下设备均无应答：%1。请检查设备电源，并尝试用交叉线代替直通线。</translation>
+    </message>
+    <message>
+        <source>It stays locked.</source>
+        <translation>仍保持锁定。</translation>
+    </message>
+    <message>
+        <source>The spare is not ready for that. Try again in a moment.</source>
+        <translation>备机尚未就绪。请稍后重试。</translation>
+    </message>
+    <message>
+        <source>Allow power on from standby</source>
+        <translation>允许从待机开机</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>接收端</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>发送端</translation>
+    </message>
+    <message>
+        <source>Send %1</source>
+        <translation>发送 %1</translation>
+    </message>
+    <message>
+        <source>Write the EDID &quot;%1&quot; to %2</source>
+        <translation>将 EDID“%1”写入%2</translation>
+    </message>
+    <message>
+        <source>Recall the preset &quot;%1&quot;</source>
+        <translation>调用预设“%1”</translation>
+    </message>
+    <message>
+        <source>Save the preset &quot;%1&quot;</source>
+        <translation>保存预设“%1”</translation>
+    </message>
+    <message>
+        <source>Read the routing through the preset &quot;%1&quot;</source>
+        <translation>通过预设“%1”读取路由</translation>
+    </message>
+    <message>
+        <source>Network address: %1</source>
+        <translation>网络地址：%1</translation>
+    </message>
+    <message>
+        <source>Writing an EDID overwrites the input&apos;s own, which cannot be restored.</source>
+        <translation>写入 EDID 会覆盖该输入原有的 EDID，且无法恢复。</translation>
+    </message>
+    <message>
+        <source>The presets were stored in the old matrix. Save them again on the spare.</source>
+        <translation>预设存储在旧矩阵中。请在备机上重新保存。</translation>
+    </message>
+    <message>
+        <source>EDID of %1</source>
+        <translation>%1 的 EDID</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>窗口</translation>
+    </message>
+    <message>
+        <source>Script</source>
+        <translation>脚本</translation>
+    </message>
+    <message>
+        <source>Lock the panel</source>
+        <translation>锁定面板</translation>
+    </message>
+    <message>
+        <source>Unlock the panel</source>
+        <translation>解锁面板</translation>
+    </message>
+    <message>
+        <source>Scene %1</source>
+        <translation>场景 %1</translation>
+    </message>
+    <message>
+        <source>Cleared</source>
+        <translation>已解除</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>Rackside Manual</source>
+        <translation>Rackside 手册（英文）</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <comment>in the manual</comment>
+        <translation>返回</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目录</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>搜索手册</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>未找到</translation>
+    </message>
+    <message>
+        <source>About Rackside</source>
+        <translation>关于 Rackside</translation>
+    </message>
+    <message>
+        <source>Licences…</source>
+        <translation>许可证…</translation>
+    </message>
+    <message>
+        <source>A control panel for AV technicians on site. It is checked against captures and simulators, not yet on hardware.</source>
+        <translation>面向现场音视频技术人员的控制面板。已通过抓包数据和模拟器验证，尚未在硬件上测试。</translation>
+    </message>
+    <message>
+        <source>Rackside is under the MIT licence. It uses Qt %1 under the GNU LGPL version 3, liblo and libheif under the GNU LGPL, and other libraries under licences of their own. It is based in part on the work of the Independent JPEG Group.</source>
+        <translation>Rackside 采用 MIT 许可证。它依据 GNU LGPL 第 3 版使用 Qt %1，依据 GNU LGPL 使用 liblo 和 libheif，其他库各有其许可证。本软件部分基于 Independent JPEG Group 的成果。</translation>
+    </message>
+    <message>
+        <source>Check the cable, and that this computer has an address in the same subnet.</source>
+        <translation>请检查网线，并确认本机有同一子网的地址。</translation>
+    </message>
+    <message>
+        <source>Allow Rackside, or the terminal that runs it, under System Settings &gt; Privacy &amp; Security &gt; Local Network.</source>
+        <translation>请在“系统设置 &gt; 隐私与安全性 &gt; 本地网络”中允许 Rackside 或运行它的终端。</translation>
+    </message>
+    <message>
+        <source>Cannot send to %1 through %2: %3. %4</source>
+        <translation>无法通过 %2 向 %1 发送：%3。%4</translation>
+    </message>
+    <message>
+        <source>Cannot reach %1: %2. %3</source>
+        <translation>无法访问 %1：%2。%3</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 项</translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation>设备清单</translation>
+    </message>
+    <message>
+        <source>Installed</source>
+        <translation>已安装</translation>
+    </message>
+    <message>
+        <source>Faults were found</source>
+        <translation>发现故障</translation>
+    </message>
+    <message>
+        <source>There are no devices to check</source>
+        <translation>没有可检查的设备</translation>
+    </message>
+    <message>
+        <source>Not every device was checked</source>
+        <translation>部分设备未检查</translation>
+    </message>
+    <message>
+        <source>There are warnings, but no faults</source>
+        <translation>有警告，但没有故障</translation>
+    </message>
+    <message>
+        <source>No faults were found</source>
+        <translation>未发现故障</translation>
+    </message>
+    <message>
+        <source>Devices online: %1 of %2</source>
+        <translation>在线设备：%1 / %2</translation>
+    </message>
+    <message>
+        <source>No answer from: %1</source>
+        <translation>无应答：%1</translation>
+    </message>
+    <message>
+        <source>Not connected, and so not checked: %1</source>
+        <translation>未连接，因此未检查：%1</translation>
+    </message>
+    <message>
+        <source>Screens without a live picture: %1</source>
+        <translation>没有实时画面的屏幕：%1</translation>
+    </message>
+    <message>
+        <source>Screens whose state is not known: %1</source>
+        <translation>状态未知的屏幕：%1</translation>
+    </message>
+    <message>
+        <source>Problems: %1. The list with their remedies begins on page 2.</source>
+        <translation>问题：%1 个。问题及处理方法见第 2 页起的列表。</translation>
+    </message>
+    <message>
+        <source>Made on %1 with Rackside %2</source>
+        <translation>由 Rackside %2 生成于 %1</translation>
+    </message>
+    <message>
+        <source>%1 (continued)</source>
+        <translation>%1（续）</translation>
+    </message>
+    <message>
+        <source>This report records what the devices reported when it was made. Rackside cannot see the pictures themselves. On the following pages, grey italics mark whatever a device did not confirm.</source>
+        <translation>本报告记录的是生成报告时各设备上报的内容。Rackside 无法看到画面本身。以下各页中，灰色斜体表示设备未确认的内容。</translation>
+    </message>
+    <message>
+        <source>Handed over by</source>
+        <translation>交付方</translation>
+    </message>
+    <message>
+        <source>Accepted by</source>
+        <translation>验收方</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>签字</translation>
+    </message>
+    <message>
+        <source>Screens</source>
+        <translation>屏幕</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>屏幕</translation>
+    </message>
+    <message>
+        <source>Signal path</source>
+        <translation>信号路径</translation>
+    </message>
+    <message>
+        <source>Not entered</source>
+        <translation>未填写</translation>
+    </message>
+    <message>
+        <source>Matrix output</source>
+        <translation>矩阵输出</translation>
+    </message>
+    <message>
+        <source>Feeds</source>
+        <translation>连接到</translation>
+    </message>
+    <message>
+        <source>Socket</source>
+        <translation>接口</translation>
+    </message>
+    <message>
+        <source>The wiring is listed as it was entered. No device can confirm it.</source>
+        <translation>接线按所填写的内容列出，设备无法对其确认。</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>严重程度</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>Safe scene</source>
+        <translation>安全场景</translation>
+    </message>
+    <message>
+        <source>Output %1: %2</source>
+        <translation>输出 %1：%2</translation>
+    </message>
+    <message>
+        <source>A setting that it does not have</source>
+        <translation>该设备没有的设置</translation>
+    </message>
+    <message>
+        <source>Devices that are no longer in the site</source>
+        <translation>已不在项目中的设备</translation>
+    </message>
+    <message>
+        <source>Any setting</source>
+        <translation>任何设置</translation>
+    </message>
+    <message>
+        <source>Nothing is set.</source>
+        <translation>未设置任何内容。</translation>
+    </message>
+    <message>
+        <source>Each column is a scene, in the order of the cues. A dash means that the scene leaves that setting as it is.</source>
+        <translation>每一列是一个场景，按 Cue 顺序排列。短横线表示该场景不改变此项设置。</translation>
+    </message>
+    <message>
+        <source>Scenes, part %1</source>
+        <translation>场景（第 %1 部分）</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>角色</translation>
+    </message>
+    <message>
+        <source>Network adapter</source>
+        <translation>网卡</translation>
+    </message>
+    <message>
+        <source>Remembered from %1</source>
+        <translation>记录于 %1</translation>
+    </message>
+    <message>
+        <source>Input EDIDs: %1</source>
+        <translation>输入 EDID：%1</translation>
+    </message>
+    <message>
+        <source>The matrix cannot read an input&apos;s EDID back. This is what was last written from this site.</source>
+        <translation>矩阵无法回读输入的 EDID。这里是本项目最后写入的内容。</translation>
+    </message>
+    <message>
+        <source>EDID</source>
+        <translation>EDID</translation>
+    </message>
+    <message>
+        <source>Written on</source>
+        <translation>写入时间</translation>
+    </message>
+    <message>
+        <source>None was written</source>
+        <translation>未写入</translation>
+    </message>
+    <message>
+        <source>Only partly written: %1</source>
+        <translation>仅部分写入：%1</translation>
+    </message>
+    <message>
+        <source>It says that these are not connected or did not answer: %1</source>
+        <translation>报告显示以下设备未连接或无应答：%1</translation>
+    </message>
+    <message>
+        <source>&quot;Not reported&quot; means that the device answered, but did not give that detail. A model or a serial number is then on the device&apos;s label.</source>
+        <translation>“未报告”表示设备有应答，但未提供该项信息。型号和序列号请查看设备铭牌。</translation>
+    </message>
+    <message>
+        <source>&quot;Live&quot; means that the device reports nothing that hides the picture. &quot;Routed&quot; means that the matrix has confirmed the route to a screen that Rackside cannot read. A signal path gives the source, the matrix with the number of its output, the screen&apos;s input and the brightness, as far as each is known.</source>
+        <translation>“正常”表示设备未上报任何遮挡画面的状态。“已路由”表示矩阵已确认通往某屏幕的路由，但 Rackside 无法读取该屏幕。信号路径依次列出已知的信号源、矩阵及其输出编号、屏幕的输入和亮度。</translation>
+    </message>
+    <message>
+        <source>This hides the picture.</source>
+        <translation>此设置会遮挡画面。</translation>
+    </message>
+    <message>
+        <source>None since the matrix was replaced. The old one had: %1</source>
+        <translation>更换矩阵后尚未写入。原矩阵为：%1</translation>
+    </message>
+    <message>
+        <source>The spare has not been given the EDID of %1.</source>
+        <translation>备机尚未写入 %1 的 EDID。</translation>
+    </message>
+    <message>
+        <source>Send it with Devices &gt; Replace with a Spare, or write another in the EDID workbench.</source>
+        <translation>请通过“设备 &gt; 更换为备机”发送，或在 EDID 工作台中写入其他 EDID。</translation>
+    </message>
+    <message>
+        <source>Serial number %1</source>
+        <translation>序列号 %1</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::AdapterBox</name>
@@ -4293,10 +4682,6 @@
         <translation>重置…</translation>
     </message>
     <message>
-        <source>Inferred; a unit may ignore them</source>
-        <translation>推断所得；设备可能忽略</translation>
-    </message>
-    <message>
         <source>These follow the vendor&apos;s document. No capture of a real unit shows them.</source>
         <translation>这些命令依据厂商文档实现，未在真实设备的抓包中出现过。</translation>
     </message>
@@ -4423,6 +4808,22 @@
     <message>
         <source>&amp;Setting:</source>
         <translation>设置(&amp;S)：</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>维护</translation>
+    </message>
+    <message>
+        <source>Untried on a real unit, which may ignore them.</source>
+        <translation>未在真机上试用过，设备可能会忽略这些命令。</translation>
+    </message>
+    <message>
+        <source>Show Raw Status</source>
+        <translation>显示原始状态</translation>
+    </message>
+    <message>
+        <source>The unit has reported nothing.</source>
+        <translation>设备未上报任何内容。</translation>
     </message>
 </context>
 <context>
@@ -4583,6 +4984,28 @@
         <source>Use It Anyway</source>
         <translation>仍然使用</translation>
     </message>
+    <message>
+        <source>&amp;Find on:</source>
+        <translation>查找网卡(&amp;F)：</translation>
+    </message>
+    <message>
+        <source>Scanning…</source>
+        <translation>正在扫描…</translation>
+    </message>
+    <message>
+        <source>Every unit that answered is already in this site.</source>
+        <translation>所有应答的设备都已在此项目中。</translation>
+    </message>
+    <message>
+        <source>Nothing answered. Check the cable and the firewall, or type the address.</source>
+        <translation>没有应答。请检查网线和防火墙，或直接输入地址。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n found. Choose from the list of addresses.</source>
+        <translation>
+            <numerusform>找到 %n 台。请从地址列表中选择。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::DeviceListModel</name>
@@ -4635,6 +5058,10 @@
     <message>
         <source>Remove</source>
         <translation>移除</translation>
+    </message>
+    <message>
+        <source>Find devices…</source>
+        <translation>查找设备…</translation>
     </message>
 </context>
 <context>
@@ -4731,10 +5158,6 @@
         <translation>选件卡：</translation>
     </message>
     <message>
-        <source>&amp;Hangs on:</source>
-        <translation>连接到(&amp;H)：</translation>
-    </message>
-    <message>
         <source>Signal</source>
         <translation>信号</translation>
     </message>
@@ -4794,6 +5217,10 @@
         <source>Over RS-232, a BRAVIA can be switched on only if waking was allowed while it was on.</source>
         <translation>通过 RS-232 开启 BRAVIA，必须先在其开机时允许唤醒。</translation>
     </message>
+    <message>
+        <source>&amp;Matrix output:</source>
+        <translation>矩阵输出(&amp;M)：</translation>
+    </message>
 </context>
 <context>
     <name>rackside::ui::DisplayPanel</name>
@@ -4847,10 +5274,6 @@
 <context>
     <name>rackside::ui::ExtendersTab</name>
     <message>
-        <source>Plug this computer into the extenders&apos; switch, then scan and choose a unit above, or add one by its address.</source>
-        <translation>将本机接入延长器所在的交换机，然后扫描并在上方选择设备，或按地址添加。</translation>
-    </message>
-    <message>
         <source>Multiview</source>
         <translation>多画面</translation>
     </message>
@@ -4861,6 +5284,104 @@
     <message>
         <source>A sender is being recorded.</source>
         <translation>正在录制一个发送端。</translation>
+    </message>
+    <message>
+        <source>Plug this computer into the extenders&apos; switch, and press Find devices. It also finds LED wall controllers, case LCDs and what is on serial ports.</source>
+        <translation>请将本机接入延长器所在的交换机，然后点击“查找设备”。它也能找到 LED 屏控制器、机箱屏和串口上的设备。</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::FindDialog</name>
+    <message>
+        <source>Find Devices</source>
+        <translation>查找设备</translation>
+    </message>
+    <message>
+        <source>Devices found</source>
+        <translation>找到的设备</translation>
+    </message>
+    <message>
+        <source>Network &amp;adapter:</source>
+        <translation>网卡(&amp;A)：</translation>
+    </message>
+    <message>
+        <source>Choose the adapter that the extenders and LED wall controllers are on, and press Scan. Close NovaLCT and SmartLCT first: a controller serves one program at a time, and each new one is asked for its model.</source>
+        <translation>请选择延长器和 LED 屏控制器所在的网卡，然后点击“扫描”。请先关闭 NovaLCT 和 SmartLCT：控制器同一时间只服务一个程序，而每台新控制器都会被询问型号。</translation>
+    </message>
+    <message>
+        <source>Scanning…</source>
+        <translation>正在扫描…</translation>
+    </message>
+    <message>
+        <source>Nothing answered on this network. Check the power and the cables, and that the firewall lets Rackside in. Devices &gt; Add takes a typed address.</source>
+        <translation>此网络上没有应答。请检查电源、网线，以及防火墙是否放行 Rackside。也可在“设备 &gt; 添加”中输入地址。</translation>
+    </message>
+    <message>
+        <source>Double-click a name to change it. A display on the network, or a device behind a serial-to-network adapter, cannot be found: use Devices &gt; Add for it.</source>
+        <translation>双击名称即可修改。网络上的显示器以及接在串口服务器后的设备无法被找到，请用“设备 &gt; 添加”。</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>A site holds at most %1 devices.</source>
+        <translation>一个项目最多包含 %1 台设备。</translation>
+    </message>
+    <message>
+        <source>Add Devices</source>
+        <translation>添加设备</translation>
+    </message>
+    <message>
+        <source>Untick All</source>
+        <translation>全部取消</translation>
+    </message>
+    <message>
+        <source>Add (%1)</source>
+        <translation>添加（%1）</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::FindingModel</name>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>型号</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Serial port</source>
+        <translation>串口</translation>
+    </message>
+    <message>
+        <source>Already in this site</source>
+        <translation>已在此项目中</translation>
+    </message>
+    <message>
+        <source>Asking what it is…</source>
+        <translation>正在询问…</translation>
+    </message>
+    <message>
+        <source>Tick it to ask what is connected</source>
+        <translation>勾选以询问所接设备</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新设备</translation>
     </message>
 </context>
 <context>
@@ -5039,12 +5560,12 @@
         <translation>矩阵未连接，未写入任何内容。</translation>
     </message>
     <message>
-        <source>The matrix confirmed every row. Replug a source that has not noticed.</source>
-        <translation>矩阵已确认每一行。若信号源未察觉变化，请重新插拔。</translation>
-    </message>
-    <message>
         <source>Inputs that are still ticked do not have the new EDID.</source>
         <translation>仍处于勾选状态的输入尚未写入新 EDID。</translation>
+    </message>
+    <message>
+        <source>The EDID is written. If a source keeps its old format, unplug its HDMI cable and plug it in again.</source>
+        <translation>EDID 已写入。如果信号源仍保持原来的格式，请拔下其 HDMI 线再重新插上。</translation>
     </message>
 </context>
 <context>
@@ -5435,18 +5956,6 @@
         <translation>要重新允许更改设备和项目吗？</translation>
     </message>
     <message>
-        <source>About Rackside</source>
-        <translation>关于 Rackside</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>关闭</translation>
-    </message>
-    <message>
-        <source>A control panel for AV technicians on site. It is checked against captures and simulators, not yet on hardware. MIT licence; built with Qt %1.</source>
-        <translation>面向现场音视频技术人员的控制面板。已通过抓包数据和模拟器验证，尚未在硬件上验证。MIT 许可证；基于 Qt %1 构建。</translation>
-    </message>
-    <message>
         <source>DEMO: simulated devices</source>
         <translation>演示：模拟设备</translation>
     </message>
@@ -5457,10 +5966,6 @@
     <message>
         <source>The panel is locked for a show.</source>
         <translation>面板已为演出锁定。</translation>
-    </message>
-    <message>
-        <source>Close Rackside</source>
-        <translation>关闭 Rackside</translation>
     </message>
     <message>
         <source>L&amp;anguage</source>
@@ -5533,6 +6038,37 @@
     <message>
         <source>The timetable runs only while this site is open.</source>
         <translation>时间表仅在此项目打开时运行。</translation>
+    </message>
+    <message>
+        <source>&amp;Find Devices…</source>
+        <translation>查找设备(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;Replace with a Spare</source>
+        <translation>更换为备机(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard Shortcuts</source>
+        <translation>快捷键(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Close the Demo</source>
+        <translation>关闭演示</translation>
+    </message>
+    <message>
+        <source>Quit Rackside</source>
+        <translation>退出 Rackside</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::ManualView</name>
+    <message>
+        <source>Manual</source>
+        <translation>手册</translation>
     </message>
 </context>
 <context>
@@ -5610,8 +6146,12 @@
         <translation>无法查询矩阵：在切换或调用预设之前，输出状态未知。</translation>
     </message>
     <message>
-        <source>Routes with a time are remembered from then. The matrix has not confirmed them.</source>
-        <translation>带时间的路由是当时记下的，矩阵尚未确认。</translation>
+        <source>Name Outputs After Their Displays…</source>
+        <translation>按显示器为输出命名…</translation>
+    </message>
+    <message>
+        <source>A route with a time beside it was last known then. The matrix has not confirmed it since.</source>
+        <translation>路由旁的时间是最后一次得知该路由的时间，此后矩阵未再确认。</translation>
     </message>
 </context>
 <context>
@@ -5787,6 +6327,33 @@
     <message>
         <source>Pause</source>
         <translation>暂停</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::OutputNamesDialog</name>
+    <message>
+        <source>Name the Outputs of %1</source>
+        <translation>为 %1 的输出命名</translation>
+    </message>
+    <message>
+        <source>Use These Names</source>
+        <translation>使用这些名称</translation>
+    </message>
+    <message>
+        <source>Each display tells its name in its EDID. Change the names as you like. They are kept in the site, and nothing is sent.</source>
+        <translation>每台显示器都会在 EDID 中给出自己的名称。名称可随意修改，只保存在项目中，不会发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Reading the displays…</source>
+        <translation>正在读取显示器…</translation>
+    </message>
+    <message>
+        <source>No display answers</source>
+        <translation>没有显示器应答</translation>
+    </message>
+    <message>
+        <source>Rename Ports</source>
+        <translation>重命名端口</translation>
     </message>
 </context>
 <context>
@@ -6154,14 +6721,6 @@
         <translation>所有输出</translation>
     </message>
     <message>
-        <source>Inputs →   Outputs ↓</source>
-        <translation>输入 →   输出 ↓</translation>
-    </message>
-    <message>
-        <source>Always waits for Take</source>
-        <translation>始终等待 Take</translation>
-    </message>
-    <message>
         <source>Unlock %1, which is locked in this site only</source>
         <translation>解锁%1（仅在本项目中锁定）</translation>
     </message>
@@ -6194,16 +6753,24 @@
         <translation>重命名端口</translation>
     </message>
     <message>
-        <source>%1: remembered from %2</source>
-        <translation>%1：记录于 %2</translation>
-    </message>
-    <message>
         <source>Say what this output feeds</source>
         <translation>指定此输出所连接的设备</translation>
     </message>
     <message>
         <source>Feeds %1</source>
         <translation>连接到 %1</translation>
+    </message>
+    <message>
+        <source>%1: %2, remembered from %3</source>
+        <translation>%1：%2，记录于 %3</translation>
+    </message>
+    <message>
+        <source>In →   Out ↓</source>
+        <translation>输入 →   输出 ↓</translation>
+    </message>
+    <message>
+        <source>Waits for Take</source>
+        <translation>等待 Take</translation>
     </message>
 </context>
 <context>
@@ -6253,8 +6820,8 @@
         <translation>对照“%1”检查</translation>
     </message>
     <message>
-        <source>Check: choose a scene to compare values too</source>
-        <translation>检查：选择场景后还可比较各项值</translation>
+        <source>Check of the devices, with no scene chosen</source>
+        <translation>设备检查（未选择场景）</translation>
     </message>
 </context>
 <context>
@@ -6570,6 +7137,13 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::SearchRow</name>
+    <message>
+        <source>Scan</source>
+        <translation>扫描</translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::SenderView</name>
     <message>
         <source>Connect to wake this sender and see its picture</source>
@@ -6784,6 +7358,76 @@
     </message>
 </context>
 <context>
+    <name>rackside::ui::SpareDialog</name>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Spare for %1</source>
+        <translation>%1 的备机</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>发送</translation>
+    </message>
+    <message>
+        <source>The site now has the spare, and there is nothing to send to it. Press Connect on its tab.</source>
+        <translation>项目现已改用备机，无需向其发送任何内容。请在其标签页上点击“连接”。</translation>
+    </message>
+    <message>
+        <source>Reading the spare…</source>
+        <translation>正在读取备机…</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation>正在发送…</translation>
+    </message>
+    <message>
+        <source>The spare has not taken everything. The list says why.</source>
+        <translation>备机未接受全部设置。原因见列表。</translation>
+    </message>
+    <message>
+        <source>Nothing is left to send.</source>
+        <translation>没有需要发送的内容了。</translation>
+    </message>
+    <message>
+        <source>Unlock the panel to send.</source>
+        <translation>请先解锁面板再发送。</translation>
+    </message>
+    <message>
+        <source>No device yet</source>
+        <translation>尚无设备</translation>
+    </message>
+    <message>
+        <source>Send (%1)</source>
+        <translation>发送（%1）</translation>
+    </message>
+    <message>
+        <source>Replace %1 with a Spare</source>
+        <translation>将 %1 更换为备机</translation>
+    </message>
+    <message>
+        <source>Say where the spare is. If it has the old unit&apos;s cable and address, change nothing. From then on it counts as a new unit, and you see what it lacks before anything is sent.</source>
+        <translation>请指定备机的位置。如果它沿用原设备的线缆和地址，则无需更改。此后它将被视为新设备，发送前您会先看到它缺少哪些内容。</translation>
+    </message>
+</context>
+<context>
+    <name>rackside::ui::SpareModel</name>
+    <message>
+        <source>The spare has</source>
+        <translation>备机当前值</translation>
+    </message>
+    <message>
+        <source>The old unit had</source>
+        <translation>旧设备的值</translation>
+    </message>
+</context>
+<context>
     <name>rackside::ui::StageArea</name>
     <message>
         <source>Show</source>
@@ -6836,16 +7480,12 @@
         <translation>设置项</translation>
     </message>
     <message>
-        <source>Found</source>
-        <translation>当前值</translation>
-    </message>
-    <message>
-        <source>Scene</source>
-        <translation>场景</translation>
-    </message>
-    <message>
         <source>Result</source>
         <translation>结果</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>步骤</translation>
     </message>
 </context>
 <context>
@@ -6859,12 +7499,16 @@
         <translation>撤销…</translation>
     </message>
     <message>
-        <source>Steps</source>
-        <translation>步骤</translation>
-    </message>
-    <message>
         <source>Close</source>
         <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>现在</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <translation>场景</translation>
     </message>
 </context>
 <context>
@@ -7330,38 +7974,12 @@
         <translation>此型号不报告正在显示的内容，因此按钮不会点亮。</translation>
     </message>
     <message>
-        <source>As far as seen</source>
-        <translation>就所见而言</translation>
+        <source>Partly confirmed</source>
+        <translation>部分已确认</translation>
     </message>
 </context>
 <context>
     <name>rackside::ui::WallTab</name>
-    <message>
-        <source>Scan</source>
-        <translation>扫描</translation>
-    </message>
-    <message>
-        <source>Scanning…</source>
-        <translation>正在扫描…</translation>
-    </message>
-    <message>
-        <source>No controller answered. Check the cable and the firewall, or type the address from its front panel.</source>
-        <translation>没有控制器应答。请检查网线和防火墙，或输入其前面板上显示的地址。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n found. Choose from the list of addresses.</source>
-        <translation>
-            <numerusform>找到 %n 台。请从地址列表中选择。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>&amp;Find on:</source>
-        <translation>查找网卡(&amp;F)：</translation>
-    </message>
-    <message>
-        <source>Every controller that answered is already in this site.</source>
-        <translation>所有应答的控制器都已在本项目中。</translation>
-    </message>
     <message>
         <source>Plug a NovaStar MCTRL or VX controller into the network, or into USB if it has no network port. Close NovaLCT and SmartLCT first.</source>
         <translation>将 NovaStar MCTRL 或 VX 控制器接入网络；没有网口的则接 USB。请先关闭 NovaLCT 和 SmartLCT。</translation>

@@ -1,18 +1,13 @@
-// The standard streams.
+// What the command line needs of its terminal, beyond plain printing.
 #pragma once
 
-#include <QString>
+#include "core/base/streams.h"
+
 #include <QThreadPool>
 
 #include <atomic>
-#include <cstdio>
 
 namespace rackside::ctl {
-
-// Both write UTF-8. Control characters other than tabs and line ends, which a device's or a
-// file's text could use to drive the terminal, become question marks.
-void printOutput(const QString &text);
-void printError(const QString &text);
 
 // For a program that must go on while its terminal is stopped or its pipe is full. It prints on a
 // thread of its own, and leaves out what is past a limit.
@@ -33,9 +28,5 @@ private:
 
 // The first line of standard input, of up to 128 bytes.
 QString readInputLine();
-
-// What each system does in its own way with the standard streams.
-bool isTerminal(std::FILE *stream);
-void writeText(std::FILE *stream, const QString &text);
 
 } // namespace rackside::ctl

@@ -85,6 +85,16 @@ SiteData demoSite(const sim::Rig &rig, DemoUser user)
     return site;
 }
 
+QList<SerialPortInfo> demoSerialPorts(const sim::Rig &rig)
+{
+    QList<SerialPortInfo> ports;
+    for (const sim::Rig::Unit &unit : rig.units()) {
+        if (unit.address.startsWith('/'))
+            ports.append({unit.address, "USB serial adapter"});
+    }
+    return ports;
+}
+
 Kinds demoKinds(const sim::Rig &rig)
 {
     QList<std::shared_ptr<sim::HidPort>> ports;

@@ -3,6 +3,7 @@
 #include "app/script/owner.h"
 #include "app/tabs/tabs.h"
 #include "app/verbs/groups.h"
+#include "core/base/streams.h"
 #include "core/base/user_folder.h"
 #include "core/sim/demo_rig.h"
 #include "ui/extenders/login_prompt.h"
@@ -13,6 +14,7 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QFileOpenEvent>
+#include <QMessageBox>
 #include <QSettings>
 #include <QStatusBar>
 #include <QTemporaryDir>
@@ -42,7 +44,9 @@ struct Panel
         QObject::connect(&owner, &ctl::Owner::failed, &window, [this](const Error &problem) {
             window.statusBar()->showMessage(problem.message);
         });
-        if (!rig)
+        if (rig)
+            workspace.setSerialPorts([ports = demoSerialPorts(*rig)] { return ports; });
+        else
             workspace.caretaker().setLogins(std::bind_front(ui::rememberedLogin, &workspace));
     }
     void begin(const Start &start)
@@ -111,13 +115,24 @@ private:
     ui::SiteFiles &m_files;
 };
 
+// Says why the panel does not open. A script that reads the reason is not held up by a dialog.
+int refuseToStart(const QString &reason, int status)
+{
+    if (hasErrorStream()) {
+        printError("rackside: " + reason + '\n');
+        return status;
+    }
+    QMessageBox box(QMessageBox::Critical, QCoreApplication::applicationName(), reason);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+    return status;
+}
+
 int runDemo(const Start &start)
 {
     Demo demo;
     const Result<> shown = demo.show(start);
-    if (!shown)
-        qCritical().noquote() << "rackside:" << shown.error().message;
-    return shown ? QApplication::exec() : 1;
+    return shown ? QApplication::exec() : refuseToStart(shown.error().message, 1);
 }
 
 int runPanel(const QString &folder, const QString &sitePath, const Start &start)
@@ -190,19 +205,14 @@ int main(int argc, char **argv)
     const QApplication application(argc, argv);
     QGuiApplication::setDesktopFileName("rackside");
     const bool understood = parser.parse(QCoreApplication::arguments());
-    if (!understood || parser.positionalArguments().size() > (parser.isSet("demo") ? 0 : 1)) {
-        qCritical().noquote() << "rackside:"
-                              << (understood ? "Give one site, or --demo." : parser.errorText());
-        return 2;
-    }
+    if (!understood || parser.positionalArguments().size() > (parser.isSet("demo") ? 0 : 1))
+        return refuseToStart(understood ? "Give one site, or --demo." : parser.errorText(), 2);
     parser.process(application);
     const QString folder = userDataFolder();
     const bool isDemo = parser.isSet("demo");
     const Result<Start> start = readStart(parser, isDemo ? QString() : folder);
-    if (!start) {
-        qCritical().noquote() << "rackside:" << start.error().message;
-        return 2;
-    }
+    if (!start)
+        return refuseToStart(start.error().message, 2);
     ui::applyPreferences(folder, parser.value("language"));
     return isDemo ? runDemo(*start)
                   : runPanel(folder, parser.positionalArguments().value(0), *start);

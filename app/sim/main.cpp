@@ -1,13 +1,13 @@
 // rackside-sim: serves the demo rig to other programs until it is stopped.
 #include "app/demo/demo_site.h"
 #include "core/base/interrupt.h"
+#include "core/base/streams.h"
 #include "core/sim/demo_rig.h"
 #include "core/sim/simulator.h"
 #include "core/site/site_file.h"
 
 #include <QCommandLineParser>
 #include <QCoreApplication>
-#include <QTextStream>
 
 namespace {
 
@@ -15,7 +15,7 @@ using namespace rackside;
 
 int fail(const QString &message, int status)
 {
-    QTextStream(stderr) << "rackside-sim: " << message << '\n';
+    printError("rackside-sim: " + message + '\n');
     return status;
 }
 
@@ -53,10 +53,9 @@ int main(int argc, char **argv)
         return fail("Unexpected argument. Try --help.", 2);
     parser.process(application);
 
-    QTextStream out(stdout);
     if (parser.isSet(listOption)) {
         for (const sim::QuirkInfo &info : sim::listQuirks())
-            out << info.name.leftJustified(28) << info.meaning << '\n';
+            printOutput(info.name.leftJustified(28) + info.meaning + '\n');
         return 0;
     }
 
@@ -75,8 +74,9 @@ int main(int argc, char **argv)
     const InterruptWatch interrupt;
     QObject::connect(&interrupt, &InterruptWatch::interrupted, &QCoreApplication::quit);
     for (const DeviceEntry &entry : site.devices)
-        out << entry.kind.leftJustified(9) << entry.address.leftJustified(36) << ' ' << entry.name
-            << '\n';
-    out << "ready" << Qt::endl;
+        printOutput(
+            QString("%1%2 %3\n")
+                .arg(entry.kind.leftJustified(9), entry.address.leftJustified(36), entry.name));
+    printOutput("ready\n");
     return QCoreApplication::exec();
 }

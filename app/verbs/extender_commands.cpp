@@ -109,7 +109,7 @@ Task<Result<Output>> showConnection(Invocation *call, Extender unit)
     json["state"] = state;
     json["logged_in"] = unit->access() == tfvep::Access::LoggedIn;
     QString text = QString("%1: %2, %3.").arg(unit->name(), state, signalText(*unit->unit()));
-    for (const auto &[label, value] : unit->unit()->details())
+    for (const auto &[label, value] : unit->unit()->details() + unit->unit()->serviceDetails())
         text += '\n' + label.english().leftJustified(17) + value.english().replace(u'×', 'x');
     co_return Output{text, json};
 }

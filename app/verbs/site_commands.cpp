@@ -129,7 +129,8 @@ Task<Result<Output>> report(Invocation *call)
     if (!silent)
         co_return silent.error();
     if (!silent->isEmpty())
-        call->warn("The report says that these did not answer: " + silent->join(", ") + '.');
+        call->warn("The report says that these did not answer or are not connected: "
+                   + silent->join(", ") + '.');
     co_return Output{
         "Wrote " + printable(opened->words[0]) + '.',
         {{"file", opened->words[0]}, {"no_answer", QJsonArray::fromStringList(*silent)}}};

@@ -16,9 +16,9 @@ struct SoftwareNames
     const char *winget = nullptr;
 };
 
-// In the order of Software.
+// In the order of Software. Homebrew's plain ffmpeg lacks the filter zscale.
 constexpr std::array softwareNames{
-    SoftwareNames{"ffmpeg", "ffmpeg", "ffmpeg.exe", "Gyan.FFmpeg"},
+    SoftwareNames{"ffmpeg", "ffmpeg-full", "ffmpeg.exe", "Gyan.FFmpeg"},
     SoftwareNames{"libheif1", "libheif", "heif.dll"},
     SoftwareNames{"libheif-plugin-libde265", "libheif", "heif.dll"},
     SoftwareNames{"libheif-plugin-dav1d", "libheif", "heif.dll"},
@@ -65,6 +65,19 @@ Phrase howToPermitCapture(System system)
     if (system == System::MacOs)
         return Tr::tr("Your user needs access to /dev/bpf*.");
     return Tr::tr("Ask this computer's administrator to allow it.");
+}
+
+Phrase howToReachNetwork(System system)
+{
+    Phrase wiring =
+        Tr::tr("Check the cable, and that this computer has an address in the same subnet.");
+    if (system != System::MacOs)
+        return wiring;
+    // A program that lacks the permission is told only that there is no route to the host.
+    return joined({Tr::tr("Allow Rackside, or the terminal that runs it, under System Settings > "
+                          "Privacy & Security > Local Network."),
+                   wiring},
+                  " ");
 }
 
 Phrase asClause(const Phrase &cause)

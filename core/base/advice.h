@@ -16,6 +16,9 @@ Phrase howToPermitSerialPort(const QString &group, System system = thisSystem);
 Phrase howToPermitUsb(System system = thisSystem);
 Phrase howToPermitCapture(System system = thisSystem);
 
+// Whole sentences, for when the system would not connect or send.
+Phrase howToReachNetwork(System system = thisSystem);
+
 // The system's own words for a failure, fit to stand inside a sentence. Windows ends them with a
 // full stop. Qt's come in English, and are translated here.
 Phrase asClause(const Phrase &cause);

@@ -6,6 +6,7 @@
 #include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
+#include <QThread>
 
 namespace rackside {
 namespace {
@@ -54,12 +55,17 @@ Result<QByteArray> readFile(const QString &path, qint64 limit)
 
 Result<> writeFile(const QString &path, const QByteArray &content)
 {
-    // Unbuffered, because QSaveFile in Qt 6.4 commits a file whose last flush hit a full disk.
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered)
-        || file.write(content) != content.size() || !file.commit())
-        return cannotWrite(ErrorCode::Refused, path, file.errorString());
-    return Done{};
+    // Windows replaces no file that is open, as it is for a moment in a virus scanner or a backup.
+    for (int triesLeft = thisSystem == System::Windows ? 20 : 0;; --triesLeft) {
+        // Unbuffered, because QSaveFile in Qt 6.4 commits a file whose last flush hit a full disk.
+        QSaveFile file(path);
+        if (file.open(QIODevice::WriteOnly | QIODevice::Unbuffered)
+            && file.write(content) == content.size() && file.commit())
+            return Done{};
+        if (file.error() != QFileDevice::RenameError || triesLeft == 0)
+            return cannotWrite(ErrorCode::Refused, path, file.errorString());
+        QThread::msleep(25);
+    }
 }
 
 Result<> checkWritable(const QString &path)

@@ -71,10 +71,10 @@ public:
         return english() == Phrase(other).english();
     }
     template<typename Left, typename Right>
-        requires std::same_as<Left, Phrase> || std::same_as<Right, Phrase>
-    friend Phrase operator+(const Left &left, const Right &right)
+        requires std::same_as<std::remove_cvref_t<Left>, Phrase> || std::same_as<Right, Phrase>
+    friend Phrase operator+(Left &&left, const Right &right) // Qt 6.8 has one for QString &&.
     {
-        return textOf(left).followedBy(textOf(right));
+        return textOf(std::forward<Left>(left)).followedBy(textOf(right));
     }
     template<typename Text>
     Phrase &operator+=(const Text &more)

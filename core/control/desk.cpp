@@ -131,7 +131,7 @@ Result<> Desk::check(const Order &order, const QList<Setting> &settings) const
     for (const Setting &setting : settings) {
         if (!setting.flaw.isEmpty() && changed.contains(setting.key))
             return device->error(ErrorCode::BadInput, setting.settled({}).error().message);
-        if (setting.lockedAs && order.values.contains(setting.key)) {
+        if (setting.lockedAs && order.values.contains(setting.key) && !order.passesLockedSettings) {
             return device->error(
                 ErrorCode::BadInput,
                 Tr::tr("Nothing was changed, because %1 is locked. Unlock it first.")

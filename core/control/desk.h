@@ -27,7 +27,8 @@ struct Order
     // By a setting's key, or by a word for what else is done: {"recall": 3}.
     QJsonObject values;
     Reach reach = Reach::Device;
-    Stakes stakes{}; // The desk adds those of the settings' own keys.
+    Stakes stakes{};                   // The desk adds those of the settings' own keys.
+    bool passesLockedSettings = false; // It gives a spare what the old unit had.
 };
 
 // By device id, then by key.

@@ -20,6 +20,12 @@ Phrase Kind::addressHint() const
                   "a network port or a serial-to-network adapter.");
 }
 
+Task<Result<Findings>> Kind::search(const Rack * /*rack*/, std::optional<Adapter> /*adapter*/,
+                                    FlowScope * /*flows*/)
+{
+    co_return Findings();
+}
+
 Task<Result<>> Kind::read(Device *device) const
 {
     if (auto *linked = qobject_cast<LinkedDevice *>(device))

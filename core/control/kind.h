@@ -1,11 +1,14 @@
 // A kind of device, as its own folder describes it. Shared code knows devices by this alone.
 #pragma once
 
+#include "core/control/belongings.h"
 #include "core/control/caller.h"
 #include "core/control/fault.h"
+#include "core/control/finding.h"
 #include "core/control/report.h"
 #include "core/control/setting.h"
 #include "core/control/showing.h"
+#include "core/link/adapter.h"
 #include "core/link/endpoint.h"
 #include "core/link/linked_device.h"
 #include "core/site/site.h"
@@ -65,6 +68,19 @@ public:
     // Finds out whether the device is there, changing nothing on it.
     virtual Task<Result<>> reach(Device *device) const { return device->connectDevice(); }
 
+    // Whether search() has a use for an adapter.
+    virtual bool isFoundOnNetwork() const { return false; }
+    // Looks for its devices, changing nothing on them. Without an adapter it sends nothing to any
+    // network. It waits in `flows` alone. Serial ports are not a kind's to list.
+    virtual Task<Result<Findings>> search(const Rack *rack, std::optional<Adapter> adapter,
+                                          FlowScope *flows);
+    // The device need not be connected.
+    virtual Belongings belongings(const Device & /*device*/, const Site & /*site*/,
+                                  const QString & /*id*/) const
+    {
+        return {};
+    }
+
     // In the order in which people read them. The device need not be connected.
     virtual QList<Setting> settings(const Device & /*device*/) const { return {}; }
     // Has a connected device say what it can of its settings.
@@ -73,6 +89,12 @@ public:
     virtual Task<Result<>> readThoroughly(Device *device) const { return read(device); }
     // The changes that set these accepted values, in an order that is safe for the picture.
     virtual QList<Write> writes(Device * /*device*/, const QJsonObject & /*values*/) const
+    {
+        return {};
+    }
+    // Words for a key of an order that is no setting, such as {"recall": 3}. Empty if it has none.
+    virtual Phrase orderText(const Device & /*device*/, const QString & /*key*/,
+                             const QJsonValue & /*value*/) const
     {
         return {};
     }
@@ -128,7 +150,7 @@ public:
         return std::nullopt;
     }
 
-    virtual Report::Nameplate nameplate(const Device &device) const { return {device.identity()}; }
+    virtual Report::Nameplate nameplate(const Device & /*device*/) const { return {}; }
     // Reads what the report says of the device beyond its settings. Sections with the same heading
     // are joined.
     virtual Task<QList<Report::Section>> survey(Device *device, const Site *site,

@@ -38,6 +38,19 @@ Device *Rack::device(const QString &id) const
     return found == m_members.end() ? nullptr : found->second.device.get();
 }
 
+std::optional<DeviceEntry> Rack::userOf(const DeviceEntry &entry) const
+{
+    const QString place = kind(entry.kind)->placeOf(entry.address);
+    for (const DeviceEntry &other : m_site.devices()) {
+        // One without a serial number takes whichever is plugged in.
+        const bool takesAny = other.kind == entry.kind && other.address.isEmpty()
+                              && kindOf(other.id).addressing() == Kind::Addressing::UsbSerialNumber;
+        if (other.id != entry.id && (takesAny || placeOf(other.id) == place))
+            return other;
+    }
+    return std::nullopt;
+}
+
 QList<Setting> Rack::settings(const QString &id) const
 {
     const Device *client = device(id);

@@ -48,6 +48,8 @@ public:
     {
         return kindOf(id).placeOf(m_members.at(id).entry.address);
     }
+    // The other device of the site that is where this entry says, if any.
+    std::optional<DeviceEntry> userOf(const DeviceEntry &entry) const;
     // Empty if there is no such device.
     QList<Setting> settings(const QString &id) const;
     // What cannot be read in the site's settings for a device that is there.

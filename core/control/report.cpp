@@ -13,6 +13,11 @@ Report::Cell Report::unconfirmed(const Phrase &lastKnown)
             Cell::Mark::Unconfirmed};
 }
 
+Phrase Report::portText(int number, const Phrase &label, bool isNamed)
+{
+    return isNamed ? Phrase("%1 %2").arg(QString::number(number), label) : label;
+}
+
 QString Report::dateText(const QDateTime &time)
 {
     return time.toLocalTime().toString("yyyy-MM-dd HH:mm");

@@ -37,20 +37,34 @@ struct Report
         QList<Column> columns{};
         QList<QList<Cell>> rows{};
         std::optional<PartMap> map{};
+        // Each row then starts with a cell that is in no column: the title of its group.
+        bool isGrouped = false;
     };
 
     // As far as the device tells them.
     struct Nameplate
     {
-        Phrase model;
-        Phrase firmware{};
+        Phrase model{};
+        QString firmware{};
+        QString serialNumber{};
+    };
+
+    // The first page, which is signed.
+    struct Cover
+    {
+        QString venue;
+        Phrase dateline;
+        Cell verdict;
+        Phrases findings; // The most important first, since the page may not hold them all.
+        Section inventory;
     };
 
     static Cell unconfirmed(const Phrase &lastKnown = {});
+    // "3 Lectern", or "Input 3" for a port without a name.
+    static Phrase portText(int number, const Phrase &label, bool isNamed);
     static QString dateText(const QDateTime &time);
 
-    Phrase title;
-    Phrase subtitle;
+    Cover cover;
     QList<Section> sections{};
 };
 

@@ -100,6 +100,7 @@ struct Setting
     bool canBeAsked = true;   // Or the device only tells of it when it changes.
     bool isOnlySent = false;  // The device never tells of it, so a success means only "sent".
     bool isCaptured = true;   // By Capture Present State.
+    bool isRecall = false;    // It calls up what the unit has stored, such as a preset.
     bool isRoute = false;     // It is an output of a matrix, and its choices are the inputs.
     bool isNamed = false;     // The user has given that output its label.
     bool isUneven = false;    // The parts of the device differ, so no one value stands for it.

@@ -243,6 +243,11 @@ QList<Mode> Description::modes() const
     return ranked(all);
 }
 
+QString Description::serial() const
+{
+    return serialText.isEmpty() && serialNumber != 0 ? QString::number(serialNumber) : serialText;
+}
+
 QString Description::title() const
 {
     return name.isEmpty() ? manufacturer + ' ' + hexNumber(productCode, 4).mid(2) : name;

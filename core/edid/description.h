@@ -119,6 +119,8 @@ struct Description
     QList<Mode> modes() const;
     // The name, or else maker and product code.
     QString title() const;
+    // The text, or else the number. Empty if it has neither.
+    QString serial() const;
 };
 
 Description describe(const Edid &edid);

@@ -23,7 +23,7 @@ std::map<Port, Transfer> readTransfers(const QJsonArray &entries)
             transfers.emplace(Port{entry["matrix"].toString(), entry["port"].toInt()},
                               Transfer{*edid,
                                        QDateTime::fromString(entry["time"].toString(), Qt::ISODate),
-                                       entry["complete"].toBool(true)});
+                                       entry["complete"].toBool(true), entry["replaced"].toBool()});
         }
     }
     return transfers;
@@ -33,11 +33,14 @@ QJsonArray writeTransfers(const std::map<Port, Transfer> &transfers)
 {
     QJsonArray entries;
     for (const auto &[port, transfer] : transfers) {
-        entries.append(QJsonObject{{"matrix", port.matrix},
-                                   {"port", port.number},
-                                   {"hex", QString(transfer.edid.bytes().toHex())},
-                                   {"time", transfer.time.toUTC().toString(Qt::ISODate)},
-                                   {"complete", transfer.complete}});
+        QJsonObject entry{{"matrix", port.matrix},
+                          {"port", port.number},
+                          {"hex", QString(transfer.edid.bytes().toHex())},
+                          {"time", transfer.time.toUTC().toString(Qt::ISODate)},
+                          {"complete", transfer.complete}};
+        if (transfer.replaced)
+            entry["replaced"] = true;
+        entries.append(entry);
     }
     return entries;
 }
@@ -53,6 +56,7 @@ QJsonArray withUnknownKeys(QJsonArray entries, const QJsonArray &before)
             });
         if (same != entries.constEnd()) {
             QVariantMap merged = old.toObject().toVariantMap();
+            merged.remove("replaced"); // It is written only where it is true.
             merged.insert(same->toObject().toVariantMap());
             entries.replace(same - entries.constBegin(), QJsonObject::fromVariantMap(merged));
         } else if (!edidOfEntry(old)) {

@@ -28,6 +28,7 @@ struct Transfer
     QDateTime time;
     // False from the start of a write until its last row is confirmed, so a crash leaves a trace.
     bool complete = true;
+    bool replaced = false; // A spare has since taken the place of the matrix that this was with.
 };
 
 struct Library

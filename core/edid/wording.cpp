@@ -103,13 +103,12 @@ Fact displayFacts(const Description &about)
 {
     const QSize size = about.sizeCm;
     const Ranges ranges = about.ranges.value_or(Ranges{});
-    const Phrase serial = textIf(about.serialNumber != 0, QString::number(about.serialNumber));
     return section(
         Tr::tr("Display"),
         {{Tr::tr("Name"), about.name},
          {Tr::tr("Maker"), makerName(about.manufacturer)},
          {Tr::tr("Product code"), QString::number(about.productCode)},
-         {Tr::tr("Serial number"), about.serialText.isEmpty() ? serial : Phrase(about.serialText)},
+         {Tr::tr("Serial number"), about.serial()},
          {Tr::tr("Year"), QString::number(about.year)},
          {Tr::tr("Size"), textIf(!size.isEmpty(),
                                  Tr::tr("%1 x %2 cm (%3 inches)")

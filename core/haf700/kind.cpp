@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/control/rack.h"
 #include "core/haf700/client.h"
+#include "core/haf700/units.h"
 #include "core/link/hid_worker.h"
 
 namespace rackside::haf700 {
@@ -28,6 +29,35 @@ public:
     std::unique_ptr<Device> makeClient(const DeviceEntry &entry, const Rack & /*rack*/) override
     {
         return std::make_unique<Client>(entry.name, hid(), entry.address);
+    }
+    QString placeOf(const QString &address) const override
+    {
+        return Kind::placeOf(address.toLower());
+    }
+
+    Task<Result<Findings>> search(const Rack * /*rack*/, std::optional<Adapter> /*adapter*/,
+                                  FlowScope *flows) override
+    {
+        const auto listing = flows->expect<QList<HidInterface>>();
+        hid().enumerate(vendorId, listing);
+        const Result<QList<HidInterface>> interfaces = co_await listing;
+        if (!interfaces)
+            co_return interfaces.error();
+        Findings findings;
+        for (const HidInterface &screen : screensAmong(*interfaces)) {
+            findings.append(
+                {{.id = {}, .kind = kindKey, .address = screen.serialNumber}, "HAF700II"});
+        }
+        const Result<HidInterface> usable = chooseScreen(*interfaces, {});
+        if (findings.isEmpty() && usable.failedWith(ErrorCode::Unsupported))
+            co_return usable.error();
+        co_return findings;
+    }
+    Belongings belongings(const Device & /*device*/, const Site & /*site*/,
+                          const QString & /*id*/) const override
+    {
+        return {.rest = Tr::tr("The pictures and videos were stored in the old screen. Upload them "
+                               "again.")};
     }
 
     QList<Setting> settings(const Device &device) const override
@@ -63,10 +93,28 @@ public:
         return writes;
     }
 
+    Phrase orderText(const Device & /*device*/, const QString &key,
+                     const QJsonValue &value) const override
+    {
+        const QString given = value.toVariant().toString();
+        const QHash<QString, Phrase> texts{
+            {"upload", Tr::tr("Upload to %1").arg(given)},
+            {"delete",
+             value.isDouble() ? Tr::tr("Empty slot %1").arg(given) : Tr::tr("Empty all slots")},
+            {"live", value.toBool() ? Tr::tr("Start the live display") : Tr::tr("Show the slots")},
+            {"keep_alive_s", Tr::tr("Keep-alive timeout: %1 s").arg(given)},
+            {"reboot", Tr::tr("Reboot")},
+            {"factory_reset", Tr::tr("Factory reset")},
+            {"serial_number", Tr::tr("Serial number: %1").arg(given)},
+            {"sku_colour", Tr::tr("SKU colour: %1").arg(given)}};
+        return texts.value(key);
+    }
+
     Report::Nameplate nameplate(const Device &device) const override
     {
-        return {device.identity().isEmpty() ? "" : "HAF700II",
-                static_cast<const Client &>(device).state().versions.firmware};
+        const ScreenState &state = static_cast<const Client &>(device).state();
+        return {device.isConnected() ? "HAF700II" : "", state.versions.firmware,
+                state.serialNumber.last().value_or(QString())};
     }
 
 private:

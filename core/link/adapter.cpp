@@ -83,8 +83,9 @@ Result<> sendVia(QUdpSocket &socket, const Adapter &adapter, const QByteArray &p
     if (sent)
         return sent;
     return Error{ErrorCode::Disconnected,
-                 Tr::tr("Cannot send to %1 through %2: %3. Check the adapter's cable and address.")
-                     .arg(destination.toString(), adapter.name, asClause(sent.error().message))};
+                 Tr::tr("Cannot send to %1 through %2: %3. %4")
+                     .arg(destination.toString(), adapter.name, asClause(sent.error().message),
+                          howToReachNetwork())};
 }
 
 } // namespace rackside

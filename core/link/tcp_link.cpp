@@ -64,11 +64,9 @@ Error TcpLink::explainSocketError() const
                 Tr::tr("%1 closed the connection. Check that no other program is using it.")
                     .arg(place)};
     default:
-        return {
-            ErrorCode::Disconnected,
-            Tr::tr("Cannot reach %1: %2. Check the cable, and that this computer has an address "
-                   "in the same subnet.")
-                .arg(place, asClause(m_socket->errorString()))};
+        return {ErrorCode::Disconnected,
+                Tr::tr("Cannot reach %1: %2. %3")
+                    .arg(place, asClause(m_socket->errorString()), howToReachNetwork())};
     }
 }
 

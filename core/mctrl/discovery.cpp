@@ -1,6 +1,8 @@
 #include "core/mctrl/discovery.h"
 
 #include "core/base/text.h"
+#include "core/base/tr.h"
+#include "core/mctrl/kind.h"
 
 #include <QNetworkDatagram>
 #include <QUdpSocket>
@@ -62,6 +64,35 @@ Task<Result<QList<FoundController>>> Discovery::scan(Adapter adapter, Millisecon
     std::ranges::sort(found, {},
                       [](const FoundController &unit) { return unit.address.toIPv4Address(); });
     co_return found;
+}
+
+Task<Result<Findings>> findControllers(Adapter adapter, TrafficLog *log, FlowScope *flows)
+{
+    Discovery discovery(log);
+    const Pending<QList<FoundController>> scanning = flows->follow(discovery.scan(adapter));
+    const Result<QList<FoundController>> controllers = co_await scanning;
+    if (!controllers)
+        co_return controllers.error();
+    const Pending<QList<Adapter>> listing = listAdaptersInBackground(*flows);
+    const Result<QList<Adapter>> adapters = co_await listing;
+    if (!adapters)
+        co_return adapters.error();
+
+    Findings findings;
+    for (const FoundController &controller : *controllers) {
+        Finding &finding = findings.emplaceBack(
+            Finding{{.id = {}, .kind = kindKey, .address = controller.address.toString()}});
+        // A connection to any other would leave by the default route, and reach who knows what.
+        finding.canBeAsked = std::ranges::any_of(*adapters, [&](const Adapter &own) {
+            return own.index == adapter.index && own.sharesSubnetWith(controller.address);
+        });
+        if (!finding.canBeAsked) {
+            finding.trouble = Tr::tr("It is in another subnet. Give %1 an address in that subnet, "
+                                     "or change the controller's at its front panel.")
+                                  .arg(adapter.name);
+        }
+    }
+    co_return findings;
 }
 
 } // namespace rackside::mctrl

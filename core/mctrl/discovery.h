@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/flow.h"
+#include "core/control/finding.h"
 #include "core/link/adapter.h"
 #include "core/link/traffic_log.h"
 
@@ -32,5 +33,8 @@ private:
     QPointer<TrafficLog> m_log;
     FlowScope m_flows;
 };
+
+// As Kind::search() gives them.
+Task<Result<Findings>> findControllers(Adapter adapter, TrafficLog *log, FlowScope *flows);
 
 } // namespace rackside::mctrl

@@ -1,9 +1,12 @@
 #include "core/mctrl/kind.h"
 
 #include "core/base/tr.h"
+#include "core/control/rack.h"
+#include "core/mctrl/discovery.h"
 #include "core/mctrl/drawing.h"
 #include "core/mctrl/health.h"
 #include "core/mctrl/kelvin.h"
+#include "core/mctrl/orders.h"
 #include "core/mctrl/showing.h"
 
 #include <algorithm>
@@ -46,7 +49,8 @@ Setting sourceSetting(const WallState &state)
 
 Setting presetSetting(const WallState &state)
 {
-    Setting preset{.key = key::preset, .label = Tr::tr("Preset"), .isCaptured = false};
+    Setting preset{
+        .key = key::preset, .label = Tr::tr("Preset"), .isCaptured = false, .isRecall = true};
     for (int number = 1; number <= presetCount; ++number)
         preset.choices.append({number, QString::number(number)});
     return preset.showingSent(state.sentPreset);
@@ -285,6 +289,21 @@ public:
         return Tr::tr("The controller's IP address, or a serial port.");
     }
 
+    bool isFoundOnNetwork() const override { return true; }
+    Task<Result<Findings>> search(const Rack *rack, std::optional<Adapter> adapter,
+                                  FlowScope *flows) override
+    {
+        if (!adapter)
+            co_return Findings();
+        co_return co_await findControllers(*adapter, rack->log(), flows);
+    }
+    Belongings belongings(const Device & /*device*/, const Site & /*site*/,
+                          const QString & /*id*/) const override
+    {
+        return {.rest = Tr::tr("The cabinet layout was stored in the old controller. Load it into "
+                               "the spare with NovaLCT.")};
+    }
+
     QList<Setting> settings(const Device &device) const override
     {
         return wallSettings(static_cast<const Client &>(device));
@@ -307,6 +326,11 @@ public:
     QList<Write> writes(Device *device, const QJsonObject &values) const override
     {
         return wallWrites(&static_cast<Client *>(device)->picture(), values);
+    }
+    Phrase orderText(const Device &device, const QString &key,
+                     const QJsonValue &value) const override
+    {
+        return mctrl::orderText(settings(device), key, value);
     }
     QString gang(const Device &device) const override
     {
@@ -363,7 +387,8 @@ public:
 
     Report::Nameplate nameplate(const Device &device) const override
     {
-        return {device.identity(), static_cast<const Client &>(device).state().firmware};
+        const WallState &state = static_cast<const Client &>(device).state();
+        return {device.identity(), state.firmware, state.serialNumber};
     }
     Task<QList<Section>> survey(Device *device, const Site * /*site*/,
                                 DeviceEntry /*entry*/) const override

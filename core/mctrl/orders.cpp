@@ -1,6 +1,9 @@
 #include "core/mctrl/orders.h"
 
+#include "core/base/tr.h"
 #include "core/mctrl/kelvin.h"
+
+#include <QRegularExpression>
 
 namespace rackside::mctrl {
 namespace {
@@ -71,6 +74,23 @@ Task<Result<>> locate(const Wall &wall, CabinetPlace place, Milliseconds duratio
     return wall.perform({{"locate", place.key()}}, [=](Client *client, const Claim &claim) {
         return client->cabinets().locate(place, duration, claim);
     });
+}
+
+Phrase orderText(const QList<Setting> &settings, const QString &key, const QJsonValue &value)
+{
+    if (key == "store")
+        return Tr::tr("Store brightness and gains in the cabinets");
+    if (key == "locate")
+        return Tr::tr("Locate cabinet %1").arg(value.toString());
+    static const QRegularExpression scoped(R"(\A(?:port_(\d+)_)?(.+?)(_step)?\z)");
+    const QRegularExpressionMatch parts = scoped.match(key);
+    const std::optional<Setting> setting = findSetting(settings, parts.captured(2));
+    if (!setting)
+        return {};
+    const Phrase text = Phrase("%1: %2").arg(
+        setting->label,
+        setting->text(parts.hasCaptured(3) ? QString::asprintf("%+d", value.toInt()) : value));
+    return parts.hasCaptured(1) ? Tr::tr("Port %1").arg(parts.captured(1)) + ", " + text : text;
 }
 
 } // namespace rackside::mctrl

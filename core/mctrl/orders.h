@@ -17,4 +17,7 @@ Task<Result<>> setKelvin(const Wall &wall, int kelvin, Scope scope);
 Task<Result<>> storeToCabinets(const Wall &wall);
 Task<Result<>> locate(const Wall &wall, CabinetPlace place, Milliseconds duration);
 
+// As Kind::orderText() gives it, for a wall with these settings.
+Phrase orderText(const QList<Setting> &settings, const QString &key, const QJsonValue &value);
+
 } // namespace rackside::mctrl

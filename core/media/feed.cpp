@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/base/tr.h"
 #include "core/media/filters.h"
+#include "core/media/jpeg.h"
 #include "core/media/picture.h"
 #include "core/media/reel.h"
 #include "core/media/tool.h"

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/media/decoded.h"
+#include "core/media/jpeg.h"
 #include "core/media/readers.h"
 
 #include <QBuffer>
@@ -11,13 +12,6 @@
 
 namespace rackside::media {
 namespace {
-
-QByteArray encodeImage(const QImage &image, const char *format, int quality)
-{
-    QBuffer buffer;
-    image.save(&buffer, format, quality);
-    return buffer.data();
-}
 
 // Canon's, Fujifilm's, Olympus's and Panasonic's. Most others start as any TIFF does.
 bool startsRawPhoto(const QByteArray &start)
@@ -83,14 +77,11 @@ QImage compose(const QImage &picture, const Recipe &recipe, QSize screen)
     return canvas;
 }
 
-QByteArray encodeJpeg(const QImage &image)
-{
-    return encodeImage(image, "jpeg", 90); // Above 90, Qt writes 4:4:4.
-}
-
 QByteArray encodePng(const QImage &image, Effort effort)
 {
-    return encodeImage(image, "png", effort == Effort::Quick ? 85 : -1);
+    QBuffer buffer;
+    image.save(&buffer, "png", effort == Effort::Quick ? 85 : -1);
+    return buffer.data();
 }
 
 Converted convertStill(const Source &source, Recipe recipe, QSize screen, Format format)

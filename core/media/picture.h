@@ -13,9 +13,6 @@ Result<std::optional<Source>> readPicture(const QString &path, QSize screen);
 // The picture framed on the screen, over the recipe's background.
 QImage compose(const QImage &picture, const Recipe &recipe, QSize screen);
 
-// Baseline, 4:2:0.
-QByteArray encodeJpeg(const QImage &image);
-
 enum class Effort { Quick, Usual };
 QByteArray encodePng(const QImage &image, Effort effort);
 

@@ -1,7 +1,6 @@
 #include "core/media/tool_finder.h"
 
 #include "core/base/files.h"
-#include "core/base/system.h"
 #include "core/base/tr.h"
 #include "core/base/user_folder.h"
 
@@ -26,10 +25,7 @@ QString searchForTool(const QString &program, const QString &dataFolder)
     QStringList folders;
     if (const Result<QByteArray> chosen = readFile(dataFolder + choiceFileName, 32 * kibibyte))
         folders.append(QString::fromUtf8(*chosen).trimmed());
-    folders.append(QCoreApplication::applicationDirPath());
-    folders += qEnvironmentVariable("PATH").split(QDir::listSeparator());
-    for (const QString &prefix : packagePrefixes())
-        folders.append(prefix + "/bin");
+    folders += toolFolders();
     folders.removeAll(QString()); // It would mean the working folder.
     return QStandardPaths::findExecutable(program, folders);
 }
@@ -66,10 +62,22 @@ Task<Result<>> chooseFfmpeg(FlowScope *flows, QString path, QString dataFolder)
     co_return stored;
 }
 
-QStringList packagePrefixes()
+QStringList toolFolders(System system)
+{
+    QStringList folders{QCoreApplication::applicationDirPath()};
+    folders += qEnvironmentVariable("PATH").split(QDir::listSeparator());
+    for (const QString &prefix : packagePrefixes(system)) {
+        folders.append(prefix + "/bin");
+        // Homebrew keeps its full ffmpeg apart, and it has to come before the plain one.
+        folders.insert(folders.indexOf(prefix + "/bin"), prefix + "/opt/ffmpeg-full/bin");
+    }
+    return folders;
+}
+
+QStringList packagePrefixes(System system)
 {
     // The PATH of a program that the Finder starts lacks Homebrew and MacPorts.
-    if (thisSystem == System::MacOs)
+    if (system == System::MacOs)
         return {"/opt/homebrew", "/usr/local", "/opt/local"};
     return {};
 }

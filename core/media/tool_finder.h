@@ -2,20 +2,24 @@
 #pragma once
 
 #include "core/base/flow.h"
+#include "core/base/system.h"
 
 #include <QStringList>
 
 namespace rackside::media {
 
-// Looks in the folder of the chosen ffmpeg, beside this program, on the PATH and under
-// packagePrefixes(), in this order. The path is empty if it is nowhere.
+// Looks in the folder of the chosen ffmpeg, and then in toolFolders(). The path is empty if it is
+// nowhere.
 Pending<QString> findTool(FlowScope &flows, const QString &program);
 
 // Uses this ffmpeg from now on, and the ffprobe beside it. With the user's own data folder, so do
 // all of the user's programs.
 Task<Result<>> chooseFfmpeg(FlowScope *flows, QString path, QString dataFolder);
 
+// Beside this program, the PATH, and under packagePrefixes(), in the order of searching.
+QStringList toolFolders(System system = thisSystem);
+
 // Where package managers install that the system does not search by itself.
-QStringList packagePrefixes();
+QStringList packagePrefixes(System system = thisSystem);
 
 } // namespace rackside::media

@@ -95,7 +95,7 @@ void OscServer::drain()
 {
     constexpr int batch = 64;
     for (int taken = 0; taken < batch && m_socket.hasPendingDatagrams(); ++taken) {
-        const QNetworkDatagram datagram = m_socket.receiveDatagram(longestMessage + 1);
+        const QNetworkDatagram datagram = m_socket.receiveDatagram();
         const Place from{datagram.senderAddress(), quint16(datagram.senderPort())};
         if (!datagram.isValid() || from.port == 0 || !allows(from.address) || isOwn(from))
             continue;

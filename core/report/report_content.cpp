@@ -1,7 +1,8 @@
 #include "core/report/report_content.h"
 
 #include "core/base/tr.h"
-#include "core/scenes/scene_steps.h"
+#include "core/report/cover.h"
+#include "core/report/scene_grid.h"
 #include "core/timetable/timetable.h"
 
 #include <QDateTime>
@@ -12,58 +13,155 @@ namespace rackside {
 namespace {
 
 using Cell = Report::Cell;
+using Presence = SiteReadings::Presence;
+
+Cell presenceCell(Presence presence)
+{
+    switch (presence) {
+    case Presence::Online: return Tr::tr("Online");
+    case Presence::Silent: return {Tr::tr("No answer"), Cell::Mark::Fault};
+    case Presence::NotAsked: break;
+    }
+    return {Tr::tr("Not connected"), Cell::Mark::Unconfirmed};
+}
+
+QList<Cell> deviceRow(const Rack &rack, const DeviceEntry &entry, Presence presence)
+{
+    const auto said = [presence](const Phrase &text) {
+        if (presence != Presence::Online)
+            return Report::unconfirmed(text);
+        return text.isEmpty() ? Cell(Tr::tr("Not reported"), Cell::Mark::Unconfirmed) : Cell(text);
+    };
+    const Kind &kind = rack.kindOf(entry.id);
+    const Report::Nameplate plate = kind.nameplate(*rack.device(entry.id));
+    const bool isOnUsb = kind.addressing() == Kind::Addressing::UsbSerialNumber;
+    return {kind.name(),           entry.name,
+            said(plate.model),     said(plate.serialNumber),
+            said(plate.firmware),  isOnUsb ? "USB " + entry.address : entry.address,
+            presenceCell(presence)};
+}
 
 Report::Section deviceSection(const Rack &rack, const SiteReadings &readings)
 {
+    Report::Section section{.heading = Tr::tr("Devices"),
+                            .columns = {{Tr::tr("Name"), 19},
+                                        {Tr::tr("Model"), 15},
+                                        {Tr::tr("Serial number"), 19},
+                                        {Tr::tr("Firmware"), 14},
+                                        {Tr::tr("Address"), 21},
+                                        {Tr::tr("State"), 12}},
+                            .isGrouped = true};
+    for (const std::shared_ptr<Kind> &kind : rack.kinds()) {
+        for (const DeviceEntry &entry : rack.site().devices(kind->key()))
+            section.rows.append(deviceRow(rack, entry, readings.presenceOf(entry.id)));
+    }
+    if (!section.rows.isEmpty())
+        section.text =
+            Tr::tr("\"Not reported\" means that the device answered, but did not give "
+                   "that detail. A model or a serial number is then on the device's label.");
+    return section;
+}
+
+Report::Section screenSection(const QList<Screen> &screens)
+{
     Report::Section section{
-        Tr::tr("Devices"),
-        Tr::tr("Anything that a device did not confirm when this report was made says so."),
-        {{Tr::tr("Name"), 21},
-         {Tr::tr("Kind"), 12},
-         {Tr::tr("Model"), 18},
-         {Tr::tr("Address"), 24},
-         {Tr::tr("Firmware"), 13},
-         {Tr::tr("State"), 12}}};
-    for (const DeviceEntry &entry : rack.site().devices()) {
-        const bool answers = readings.answering.contains(entry.id);
-        const auto said = [answers](const Phrase &text) {
-            if (!answers)
-                return Report::unconfirmed(text);
-            return text.isEmpty() ? Cell(Tr::tr("Not reported"), Cell::Mark::Unconfirmed)
-                                  : Cell(text);
-        };
-        const Kind &kind = rack.kindOf(entry.id);
-        const auto [model, firmware] = kind.nameplate(*rack.device(entry.id));
+        Tr::tr("Screens"),
+        {},
+        {{Tr::tr("Screen"), 25}, {Tr::tr("State"), 15}, {Tr::tr("Signal path"), 60}}};
+    for (const Screen &screen : screens) {
+        const Showing &showing = screen.showing;
+        section.text = Tr::tr("\"Live\" means that the device reports nothing that hides the "
+                              "picture. \"Routed\" means that the matrix has confirmed the route "
+                              "to a screen that Rackside cannot read. A signal path gives the "
+                              "source, the matrix with the number of its output, the screen's "
+                              "input and the brightness, as far as each is known.");
+        const bool isKnown = showing.state != Showing::State::Unknown;
         section.rows.append(
-            {entry.name, kind.name(), said(model),
-             kind.addressing() == Kind::Addressing::UsbSerialNumber ? "USB " + entry.address
-                                                                    : entry.address,
-             said(firmware),
-             answers ? Cell(Tr::tr("Answers")) : Cell(Tr::tr("No answer"), Cell::Mark::Fault)});
+            {screen.name,
+             {stateName(showing.state), isKnown ? Cell::Mark::None : Cell::Mark::Unconfirmed},
+             joined({screen.pathText(), screen.path.contains(showing.why) ? Phrase() : showing.why,
+                     showing.caveat},
+                    "\n")});
     }
     return section;
 }
 
-Report::Section settingsSection(const Rack &rack)
+Cell socketCell(const Rack &rack, const QString &id, const QString &socket)
+{
+    const std::optional<Showing> showing = rack.kindOf(id).showing(*rack.device(id));
+    if (!showing)
+        return {};
+    const Setting input = findSetting(rack.settings(id), showing->inputKey).value_or(Setting());
+    const std::optional<QJsonValue> known = input.accepted(socket);
+    return known ? Cell(input.text(*known)) : Cell(Tr::tr("Not entered"), Cell::Mark::Unconfirmed);
+}
+
+Report::Section wiringSection(const Rack &rack, const WiringPlan &wiring)
 {
     Report::Section section{
-        Tr::tr("Settings"),
-        {},
-        {{Tr::tr("Device"), 27}, {Tr::tr("Setting"), 23}, {Tr::tr("Value"), 50}}};
-    for (const DeviceEntry &entry : rack.site().devices()) {
-        QString name = entry.name;
-        for (const Setting &setting : rack.settings(entry.id)) {
-            // What cannot be asked is for the kind's own section to explain.
-            if (!setting.canBeAsked || !setting.durationOf.isEmpty()
-                || !setting.standsFor.isEmpty())
-                continue;
-            Cell value = setting.confirmed().isNull() ? Report::unconfirmed()
-                                                      : Cell(setting.text(setting.last));
-            if (setting.ceiling.value_or(setting.maximum) < setting.maximum)
-                value.text =
-                    Tr::tr("%1; the ceiling is %2").arg(value.text, setting.text(*setting.ceiling));
-            section.rows.append({std::exchange(name, {}), setting.label, value});
+        .heading = Tr::tr("Wiring"),
+        .columns = {{Tr::tr("Matrix output"), 35}, {Tr::tr("Feeds"), 40}, {Tr::tr("Socket"), 25}},
+        .isGrouped = true};
+    for (const DeviceEntry &matrix : rack.site().devices()) {
+        QStringList fed = wiring.byMatrix.value(matrix.id);
+        std::ranges::sort(fed, {}, [&wiring](const QString &id) {
+            return std::pair(wiring.byDevice[id].output, id);
+        });
+        for (const QString &id : std::as_const(fed)) {
+            const Wiring cable = wiring.byDevice[id];
+            const Setting route = rack.settings(matrix.id).value(cable.output - 1);
+            section.rows.append({matrix.name,
+                                 route.isRoute
+                                     ? Report::portText(cable.output, route.label, route.isNamed)
+                                     : Tr::tr("Output %1").arg(cable.output),
+                                 rack.device(id)->name(), socketCell(rack, id, cable.input)});
         }
+    }
+    if (!section.rows.isEmpty())
+        section.text = Tr::tr("The wiring is listed as it was entered. No device can confirm it.");
+    return section;
+}
+
+Cell valueCell(const Setting &setting)
+{
+    if (setting.isOnlySent)
+        return {setting.sent.isNull() ? Tr::tr("Not reported") : setting.sentText(),
+                Cell::Mark::Unconfirmed};
+    if (setting.isUneven)
+        return {Tr::tr("Its parts differ"), Cell::Mark::Unconfirmed};
+    const Phrase last = setting.last.isNull() ? Phrase() : setting.text(setting.last);
+    return setting.confirmed().isNull() ? Report::unconfirmed(last) : Cell(last);
+}
+
+// Each one's label and value.
+QList<Cell> settingCells(const QList<Setting> &settings, Presence presence)
+{
+    QList<Cell> cells;
+    for (const Setting &setting : settings) {
+        const bool hasCeiling = setting.ceiling.value_or(setting.maximum) < setting.maximum;
+        // Routes are for the kind's own section to explain.
+        if (setting.isRoute || !setting.durationOf.isEmpty() || !setting.standsFor.isEmpty()
+            || (presence != Presence::Online && setting.last.isNull() && !hasCeiling))
+            continue;
+        Cell value = valueCell(setting);
+        if (hasCeiling)
+            value.text =
+                Tr::tr("%1; the ceiling is %2").arg(value.text, setting.text(*setting.ceiling));
+        cells += {setting.label, value};
+    }
+    return cells;
+}
+
+Report::Section settingsSection(const Rack &rack, const SiteReadings &readings)
+{
+    const QList<Report::Column> half{{Tr::tr("Setting"), 22}, {Tr::tr("Value"), 28}};
+    Report::Section section{
+        .heading = Tr::tr("Settings"), .columns = half + half, .isGrouped = true};
+    for (const DeviceEntry &entry : rack.site().devices()) {
+        const QList<Cell> cells =
+            settingCells(rack.settings(entry.id), readings.presenceOf(entry.id));
+        for (qsizetype first = 0; first < cells.size(); first += section.columns.size())
+            section.rows.append(QList<Cell>{entry.name} + cells.mid(first, section.columns.size()));
     }
     return section;
 }
@@ -87,13 +185,19 @@ QList<Report::Section> surveySections(const Rack &rack, const SiteReadings &read
 
 Report::Section problemSection(const QList<Problem> &problems)
 {
-    Report::Section section{
-        Tr::tr("Problems"),
-        {},
-        {{Tr::tr("Device"), 21}, {Tr::tr("Problem"), 37}, {Tr::tr("Remedy"), 42}}};
-    for (const Problem &problem : problems)
+    Report::Section section{Tr::tr("Problems"),
+                            {},
+                            {{Tr::tr("Device"), 19},
+                             {Tr::tr("Severity"), 12},
+                             {Tr::tr("Problem"), 32},
+                             {Tr::tr("Remedy"), 37}}};
+    for (const Problem &problem : problems) {
         section.rows.append(
-            {problem.deviceName, {problem.text, Cell::Mark::Fault}, problem.remedy});
+            {problem.deviceName.isEmpty() ? Tr::tr("Site") : Phrase(problem.deviceName),
+             problem.severity == Fault::Severity::Error ? Cell(Tr::tr("Fault"), Cell::Mark::Fault)
+                                                        : Cell(Tr::tr("Warning")),
+             problem.text, problem.remedy});
+    }
     return section;
 }
 
@@ -119,29 +223,6 @@ Report::Section journalSection(const Result<QList<JournalReader::Tally>> &tallie
     return section;
 }
 
-Report::Section sceneSection(const Rack &rack)
-{
-    Report::Section section{Tr::tr("Scenes"),
-                            {},
-                            {{Tr::tr("Scene"), 27}, {Tr::tr("Device"), 23}, {Tr::tr("Sets"), 50}}};
-    for (const Scene &scene : scenesOf(rack.site())) {
-        QString title =
-            scene.functionKey
-                ? QString("%1 (F%2)").arg(scene.name, QString::number(*scene.functionKey))
-                : scene.name;
-        QString device;
-        for (const SceneStep &step : planScene(rack, scene)) {
-            if (std::exchange(device, step.deviceId) != step.deviceId)
-                section.rows.append({std::exchange(title, {}), step.deviceName, {}});
-            Phrase &sets = section.rows.last().last().text;
-            sets = joined({sets, Phrase("%1: %2").arg(step.label, step.wantedText)}, "; ");
-        }
-        if (device.isEmpty())
-            section.rows.append(QList<Cell>{title});
-    }
-    return section;
-}
-
 Report::Section timetableSection(const Site &site)
 {
     Report::Section section{Tr::tr("Timetable"),
@@ -161,22 +242,23 @@ Report::Section timetableSection(const Site &site)
 
 Report composeReport(const Rack &rack, const SiteReadings &readings)
 {
-    const SiteData &site = rack.site().data();
-    QList<Report::Section> sections{deviceSection(rack, readings),
-                                    problemSection(readings.problems), settingsSection(rack)};
+    const WiringPlan wiring = WiringPlan::of(rack.site());
+    QList<Screen> screens;
+    for (const DeviceEntry &entry : rack.site().devices())
+        screens += screensOf(rack, wiring, entry.id);
+
+    QList<Report::Section> sections{problemSection(readings.problems),
+                                    deviceSection(rack, readings), wiringSection(rack, wiring),
+                                    screenSection(screens), settingsSection(rack, readings)};
     sections += surveySections(rack, readings);
-    sections += {sceneSection(rack),
-                 timetableSection(rack.site()),
+    sections += sceneGrids(rack);
+    sections += {timetableSection(rack.site()),
                  journalSection(readings.journal),
-                 {Tr::tr("Notes"), site.notes.trimmed()}};
+                 {Tr::tr("Notes"), rack.site().data().notes.trimmed()}};
     sections.removeIf([](const Report::Section &section) {
         return section.text.isEmpty() && section.rows.isEmpty();
     });
-
-    return {site.name.isEmpty() ? Tr::tr("Handover report") : Phrase(site.name),
-            Tr::tr("Handover report, made on %1 with Rackside %2")
-                .arg(Report::dateText(QDateTime::currentDateTime()), RACKSIDE_VERSION),
-            sections};
+    return {composeCover(rack, readings, screens), sections};
 }
 
 } // namespace rackside

@@ -5,14 +5,22 @@
 #include "core/watch/journal_file.h"
 #include "core/watch/problems.h"
 
-#include <QSet>
+#include <QHash>
 
 namespace rackside {
 
 // What was asked for the report, beyond what the clients know anyway. By device id.
 struct SiteReadings
 {
-    QSet<QString> answering;
+    enum class Presence {
+        Online,
+        Silent,
+        NotAsked, // The user has disconnected it.
+    };
+
+    Presence presenceOf(const QString &id) const { return presences.value(id, Presence::NotAsked); }
+
+    QHash<QString, Presence> presences;
     QHash<QString, QList<Report::Section>> surveys;
     QList<Problem> problems{};
     Result<QList<JournalReader::Tally>> journal = QList<JournalReader::Tally>();

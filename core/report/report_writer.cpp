@@ -32,7 +32,7 @@ Task<Result<QStringList>> ReportWriter::write(QString path, Voice voice, Caller 
 
     QStringList silent;
     for (const DeviceEntry &entry : m_rack.site().devices()) {
-        if (!m_readings.answering.contains(entry.id))
+        if (m_readings.presenceOf(entry.id) != SiteReadings::Presence::Online)
             silent.append(entry.name);
     }
     const Pending<> writing =
@@ -52,7 +52,9 @@ Task<Result<>> ReportWriter::readDevice(QString id, Caller caller)
     if (reached.failedWith(ErrorCode::Cancelled) || !m_rack.device(id))
         co_return Done{};
     if (reached)
-        m_readings.answering.insert(id);
+        m_readings.presences.insert(id, SiteReadings::Presence::Online);
+    else if (m_rack.loss(id) || m_rack.kindOf(id).wakesOnConnect())
+        m_readings.presences.insert(id, SiteReadings::Presence::Silent);
 
     const Pending<QList<Report::Section>> surveying = m_flows.expect<QList<Report::Section>>();
     whenDone(m_rack.kindOf(id).survey(m_rack.device(id), &m_rack.site(), *m_rack.site().device(id)),

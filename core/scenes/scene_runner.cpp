@@ -29,17 +29,6 @@ void judge(SceneStep &step)
     }
 }
 
-RunOutcome outcomeOf(const SceneStep &planned, const Result<> &sent)
-{
-    if (sent)
-        return planned.outcome == RunOutcome::AlreadySo && planned.canBeAsked
-                   ? RunOutcome::AlreadySo
-                   : RunOutcome::Done;
-    if (sent.failedWith(ErrorCode::Overtaken))
-        return RunOutcome::Overtaken;
-    return sent.failedWith(ErrorCode::Unconfirmed) ? RunOutcome::Unconfirmed : RunOutcome::Failed;
-}
-
 } // namespace
 
 SceneRunner::SceneRunner(Desk &desk, Scene scene, Caller caller)
@@ -149,14 +138,8 @@ Task<Result<>> SceneRunner::runDevice(QString id)
 
 void SceneRunner::record(const SceneStep &planned, const Result<> &outcome)
 {
-    SceneStep &step = *std::ranges::find(m_steps[planned.deviceId], planned.key, &SceneStep::key);
-    step.outcome = outcomeOf(planned, outcome);
-    // The device may have told its model only since the step was planned.
-    if (outcome
-        && findSetting(m_rack.settings(step.deviceId), step.key).value_or(Setting()).isOnlySent)
-        step.outcome = RunOutcome::Sent;
-    if (step.isTrouble())
-        step.note = outcome.error().message;
+    *std::ranges::find(m_steps[planned.deviceId], planned.key, &SceneStep::key) =
+        concluded(m_rack, planned, outcome);
     // Queued, since this can be called while the device is being destroyed.
     QMetaObject::invokeMethod(this, &SceneRunner::stepsChanged, Qt::QueuedConnection);
 }

@@ -23,7 +23,7 @@ SceneStep planSetting(const DeviceEntry &entry, const Setting &setting, const QJ
     step.wanted = settled ? *settled : value;
     step.isRelative = accepted && (setting.isStep(*accepted) || accepted == Setting::toggle);
     if (settled && !step.isRelative && step.wanted != *accepted)
-        step.note = Tr::tr("The scene's %1 is above the ceiling.").arg(setting.text(*accepted));
+        step.note = Tr::tr("%1 is above the ceiling.").arg(setting.text(*accepted));
     if (setting.durationOf.isEmpty())
         step.beforeText = setting.isUneven ? Tr::tr("Its parts differ") : setting.text(step.before);
     step.isSent = settled && !setting.lockedAs;
@@ -53,6 +53,17 @@ void settleDurations(QList<SceneStep> &steps)
     }
 }
 
+StepOutcome outcomeOf(const SceneStep &planned, const Result<> &sent)
+{
+    if (sent)
+        return planned.outcome == StepOutcome::AlreadySo && planned.canBeAsked
+                   ? StepOutcome::AlreadySo
+                   : StepOutcome::Done;
+    if (sent.failedWith(ErrorCode::Overtaken))
+        return StepOutcome::Overtaken;
+    return sent.failedWith(ErrorCode::Unconfirmed) ? StepOutcome::Unconfirmed : StepOutcome::Failed;
+}
+
 } // namespace
 
 bool SceneStep::isTrouble() const
@@ -64,9 +75,10 @@ bool SceneStep::isTrouble() const
 
 QString SceneStep::outcomeKey() const
 {
-    constexpr std::array keys{"will_change", "already_so", "locked",      "invalid",   "running",
-                              "done",        "sent",       "unconfirmed", "failed",    "overtaken",
-                              "matches",     "differs",    "unreadable",  "no_answer", "warning"};
+    constexpr std::array keys{"will_change", "already_so", "locked",  "invalid",
+                              "running",     "done",       "sent",    "unconfirmed",
+                              "failed",      "overtaken",  "matches", "differs",
+                              "unreadable",  "no_answer",  "warning", "left_alone"};
     return keys.at(static_cast<std::size_t>(outcome));
 }
 
@@ -84,11 +96,12 @@ Phrase SceneStep::outcomeText() const
     case Outcome::Unconfirmed: return Tr::tr("Sent, not confirmed");
     case Outcome::Failed: return Tr::tr("Failed");
     case Outcome::Overtaken: return Tr::tr("Overtaken by a newer order");
-    case Outcome::Matches: return key.isEmpty() ? Tr::tr("Answers") : Tr::tr("Matches");
+    case Outcome::Matches: return key.isEmpty() ? Tr::tr("Online") : Tr::tr("Matches");
     case Outcome::Differs: return Tr::tr("Differs");
     case Outcome::Unreadable: return Tr::tr("Cannot be read");
     case Outcome::NoAnswer: return Tr::tr("No answer");
     case Outcome::Warning: return Tr::tr("Warning");
+    case Outcome::LeftAlone: return Tr::tr("Left as it is");
     }
     return {};
 }
@@ -118,6 +131,17 @@ QList<SceneStep> planDevice(const Rack &rack, const QString &id, const QJsonObje
     return steps;
 }
 
+SceneStep concluded(const Rack &rack, SceneStep step, const Result<> &sent)
+{
+    step.outcome = outcomeOf(step, sent);
+    // The device may have told its model only since the step was planned.
+    if (sent && findSetting(rack.settings(step.deviceId), step.key).value_or(Setting()).isOnlySent)
+        step.outcome = StepOutcome::Sent;
+    if (step.isTrouble())
+        step.note = sent.error().message;
+    return step;
+}
+
 QList<SceneStep> unnamedHindrances(const Rack &rack, const QString &id, const QJsonObject &values)
 {
     QList<SceneStep> steps;
@@ -131,7 +155,9 @@ QList<SceneStep> unnamedHindrances(const Rack &rack, const QString &id, const QJ
         step.wanted = {};
         step.wantedText = {};
         step.outcome = StepOutcome::Warning;
-        step.note = Tr::tr("This hides the picture, and the scene leaves it as it is.");
+        step.note = values.isEmpty()
+                        ? Tr::tr("This hides the picture.")
+                        : Tr::tr("This hides the picture, and the scene leaves it as it is.");
     }
     return steps;
 }

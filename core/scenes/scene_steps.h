@@ -28,6 +28,8 @@ struct SceneStep
         Unreadable,
         NoAnswer,
         Warning, // It hides the picture, and the scene does not name it.
+        // For a spare:
+        LeftAlone, // The old unit's value is not known.
     };
 
     bool isTrouble() const;
@@ -58,6 +60,9 @@ QStringList devicesOf(const Site &site, const Scene &scene);
 QList<SceneStep> planScene(const Rack &rack, const Scene &scene);
 // Those of one device.
 QList<SceneStep> planDevice(const Rack &rack, const QString &id, const QJsonObject &values);
+
+// A planned step, with what came of sending it.
+SceneStep concluded(const Rack &rack, SceneStep step, const Result<> &sent);
 
 // A warning for each blackout, freeze or pattern that these values do not name.
 QList<SceneStep> unnamedHindrances(const Rack &rack, const QString &id, const QJsonObject &values);

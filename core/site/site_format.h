@@ -1,4 +1,4 @@
-// The text of a .rackside file. docs/sites.md describes the format.
+// The text of a .rackside file. docs/site-file.md describes the format.
 #pragma once
 
 #include "core/base/files.h"

@@ -88,6 +88,12 @@ public:
         return all;
     }
 
+    Phrase orderText(const Device & /*device*/, const QString &key,
+                     const QJsonValue & /*value*/) const override
+    {
+        return key == "allow_waking" ? Tr::tr("Allow power on from standby") : Phrase();
+    }
+
     QList<Fault> faults(const Device &device, const Site & /*site*/,
                         const QString & /*id*/) const override
     {
@@ -140,6 +146,13 @@ public:
                            std::bind_front(&Client::hasPower, display, power.toBool())});
         }
         return writes;
+    }
+
+    Report::Nameplate nameplate(const Device &device) const override
+    {
+        const std::optional<quint32> serial =
+            static_cast<const Client &>(device).serialNumber().last();
+        return {device.identity(), {}, serial ? QString::number(*serial) : QString()};
     }
 };
 

@@ -90,7 +90,7 @@ Check checkAwake(const Evidence &evidence)
                 evidence.listenOnly ? Tr::tr("Kept by another viewer")
                                     : Tr::tr("Alive reports sent")};
     }
-    return {step, Verdict::Unknown, Tr::tr("Not from here"),
+    return {step, Verdict::Unknown, Tr::tr("Not connected"),
             isPresent(evidence) ? Tr::tr("Connect wakes the sender and shows its picture.")
                                 : Phrase()};
 }

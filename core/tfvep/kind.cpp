@@ -11,6 +11,11 @@ namespace {
 using Cell = Report::Cell;
 using Section = Report::Section;
 
+Phrase roleOf(const Unit &unit)
+{
+    return unit.isReceiver() ? Tr::tr("Receiver") : Tr::tr("Sender");
+}
+
 Section extenderSection(const Unit *unit, const DeviceEntry &entry)
 {
     Cell signal = Report::unconfirmed();
@@ -19,17 +24,32 @@ Section extenderSection(const Unit *unit, const DeviceEntry &entry)
             unit->status->hasSignal ? unit->status->formatText() : Tr::tr("No signal");
         signal = unit->isLost() ? Report::unconfirmed(text) : Cell(text);
     }
-    const QString place =
-        entry.adapter.isEmpty() ? entry.address : entry.address + ", " + entry.adapter;
+    Cell role = Report::unconfirmed();
+    if (unit)
+        role = roleOf(*unit);
     return {Tr::tr("Extenders"),
             {},
-            {{Tr::tr("Name"), 27},
-             {Tr::tr("Address"), 23},
-             {Tr::tr("Signal"), 31},
-             {Tr::tr("Last seen"), 19}},
-            {{entry.name, place, signal,
+            {{Tr::tr("Name"), 26},
+             {Tr::tr("Role"), 14},
+             {Tr::tr("Network adapter"), 21},
+             {Tr::tr("Signal"), 21},
+             {Tr::tr("Last seen"), 18}},
+            {{entry.name, role, entry.adapter, signal,
               unit ? Cell(Report::dateText(unit->lastSeen))
                    : Cell(Tr::tr("Not heard"), Cell::Mark::Unconfirmed)}}};
+}
+
+// A unit announces itself every second, or answers one of two questions.
+constexpr Milliseconds timeToBeHeard = 2500ms;
+
+Finding findingOf(const Unit &unit)
+{
+    return {{.id = {},
+             .kind = kindKey,
+             .name = unit.name,
+             .address = unit.address.toString(),
+             .adapter = unit.adapter},
+            roleOf(unit)};
 }
 
 class ExtenderKind : public rackside::Kind
@@ -53,6 +73,33 @@ public:
         return std::make_unique<Client>(entry.name, entry.address, entry.adapter, network(rack));
     }
     bool wakesOnConnect() const override { return true; }
+
+    bool isFoundOnNetwork() const override { return true; }
+    // The scan goes on afterwards, as one from the Extenders tab does.
+    Task<Result<Findings>> search(const Rack *rack, std::optional<Adapter> adapter,
+                                  FlowScope *flows) override
+    {
+        if (!adapter)
+            co_return Findings();
+        if (const Result<> started = network(*rack).startScan(adapter->name); !started)
+            co_return started.error();
+        if (const Result<> listened = co_await flows->sleep(timeToBeHeard); !listened)
+            co_return listened.error();
+        Findings findings;
+        for (const Unit &unit : network(*rack).units()) {
+            if (unit.adapter == adapter->name && !unit.isLost())
+                findings.append(findingOf(unit));
+        }
+        co_return findings;
+    }
+    Phrase orderText(const Device & /*device*/, const QString &key,
+                     const QJsonValue &value) const override
+    {
+        if (key != "send")
+            return {};
+        return value == "reset" ? Tr::tr("Reset")
+                                : Tr::tr("Send %1").arg(value.toString().toUpper());
+    }
 
     Task<Result<>> reach(Device *device) const override
     {

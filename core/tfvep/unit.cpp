@@ -62,7 +62,6 @@ void Unit::learnFrom(const Message &message)
 QList<std::pair<Phrase, Phrase>> Unit::details() const
 {
     QList<std::pair<Phrase, Phrase>> rows;
-    const auto onOff = [](bool on) { return on ? Tr::tr("On") : Tr::tr("Off"); };
     if (!group.isEmpty())
         rows.append({Tr::tr("Group"), group});
     if (uptime)
@@ -79,6 +78,15 @@ QList<std::pair<Phrase, Phrase>> Unit::details() const
         rows.append({Tr::tr("Compression"),
                      names.value(*status->compression, QString::number(*status->compression))});
     }
+    return rows;
+}
+
+QList<std::pair<Phrase, Phrase>> Unit::serviceDetails() const
+{
+    QList<std::pair<Phrase, Phrase>> rows;
+    if (!status)
+        return rows;
+    const auto onOff = [](bool on) { return on ? Tr::tr("On") : Tr::tr("Off"); };
     if (status->remote)
         rows.append({Tr::tr("Remote"), onOff(*status->remote)});
     if (status->macrovision)

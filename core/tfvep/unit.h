@@ -49,8 +49,10 @@ struct Unit
     Clock::time_point heardAt{};
 
     void learnFrom(const Message &message);
-    // All that it has told beyond its name and its source's format, as labels and values.
+    // What it has told beyond its name and its source's format, as labels and values.
     QList<std::pair<Phrase, Phrase>> details() const;
+    // The rest: flags and raw bytes, which mean little to anybody but its maker.
+    QList<std::pair<Phrase, Phrase>> serviceDetails() const;
     bool isReceiver() const { return product == receiverProduct; }
     bool isLost() const { return Clock::now() - heardAt > silenceUntilLost; }
 };

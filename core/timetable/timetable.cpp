@@ -37,7 +37,7 @@ int dayFromName(const QString &name)
 std::optional<std::bitset<7>> parseDays(const QJsonValue &json)
 {
     static const QRegularExpression separator(R"(\s*[,;]\s*|(?<!-)\s+(?!-))");
-    if (json.isNull() || json == QJsonArray())
+    if (json.isNull() || (json.isArray() && json.toArray().isEmpty()))
         return std::bitset<7>().set();
     std::bitset<7> days;
     for (const QJsonValue each : json.isArray() ? json.toArray() : QJsonArray{json}) {
@@ -83,7 +83,7 @@ Timetable::Entry parseEntry(const QJsonValue &json, const QList<Scene> &scenes, 
 
 QDateTime onTheClock(QDate date, int seconds, const QTimeZone &zone)
 {
-    const QDateTime reading = date.startOfDay(Qt::UTC).addSecs(seconds);
+    const QDateTime reading = date.startOfDay(QTimeZone::utc()).addSecs(seconds);
     const QDateTime dayBefore = reading.addDays(-1);
     for (const QDateTime &around : {dayBefore, reading.addDays(1)}) {
         const int offset = zone.offsetFromUtc(around);

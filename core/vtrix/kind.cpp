@@ -1,7 +1,6 @@
 #include "core/vtrix/kind.h"
 
 #include "core/base/tr.h"
-#include "core/control/wiring.h"
 #include "core/edid/wording.h"
 #include "core/vtrix/orders.h"
 
@@ -17,45 +16,79 @@ Phrase edidText(const edid::Edid &content)
     return description.title() + ": " + edid::summary(description);
 }
 
+Phrase displayText(const edid::Edid &content)
+{
+    const QString serial = edid::describe(content).serial();
+    return joined(
+        {edidText(content), serial.isEmpty() ? Phrase() : Tr::tr("Serial number: %1").arg(serial)},
+        "\n");
+}
+
+Phrase inputText(const Settings &names, Input input)
+{
+    return Report::portText(input.number(), names.name(input),
+                            !names.inputNames[input.index()].isEmpty());
+}
+
 Cell keptEdidCell(const edid::Library &library, const edid::Port &port)
 {
     const auto kept = library.readFromOutputs.find(port);
     if (kept == library.readFromOutputs.end())
         return {Tr::tr("No EDID was read"), Cell::Mark::Unconfirmed};
-    return Report::unconfirmed(
-        Tr::tr("%1, read on %2")
-            .arg(edidText(kept->second.edid), Report::dateText(kept->second.time)));
+    return {displayText(kept->second.edid) + '\n'
+                + Tr::tr("Remembered from %1").arg(Report::dateText(kept->second.time)),
+            Cell::Mark::Unconfirmed};
 }
 
-Section routingSection(const Client &matrix, const Site &site, const QString &id,
+Section routingSection(const Client &matrix, const edid::Library &library, const QString &id,
                        const std::map<Output, edid::Edid> &fresh)
 {
     const Settings &names = matrix.settings();
-    const edid::Library library = libraryOf(site);
-    Phrases inputs;
-    for (const Input input : matrix.inputs())
-        inputs.append(Phrase("%1 %2").arg(input.number()).arg(names.name(input)));
-
     Section section{
         Tr::tr("Routing: %1").arg(matrix.name()),
-        Tr::tr("Inputs: %1.").arg(joined(inputs, ", ")) + '\n'
-            + Tr::tr("The matrix cannot be asked for its routing, so only routes that it "
-                     "has reported since it was connected are confirmed."),
-        {{Tr::tr("Output"), 27}, {Tr::tr("Shows"), 23}, {Tr::tr("Display's EDID"), 50}}};
+        Tr::tr("The matrix cannot be asked for its routing, so only routes that it "
+               "has reported since it was connected are confirmed."),
+        {{Tr::tr("Output"), 25}, {Tr::tr("Input"), 25}, {Tr::tr("Display's EDID"), 50}}};
     for (const Output output : matrix.outputs()) {
-        Phrases label{Phrase("%1 %2").arg(output.number()).arg(names.name(output))};
+        Phrases label{Report::portText(output.number(), names.name(output),
+                                       !names.outputNames[output.index()].isEmpty())};
         if (names.lockedOutputs.contains(output))
             label.append(Tr::tr("Locked in Rackside"));
-        for (const DeviceEntry &hung : site.devices()) {
-            if (Wiring::of(hung).isOn(id, output.number()))
-                label.append(hung.name);
-        }
         const Known<Input> &source = matrix.source(output);
-        const Phrase input = source.last() ? inputs.value(source.last()->index()) : Phrase();
+        const Phrase input = source.last() ? inputText(names, *source.last()) : Phrase();
         section.rows.append(
             {joined(label, "\n"), source.confirmed() ? Cell(input) : Report::unconfirmed(input),
-             fresh.contains(output) ? Cell(edidText(fresh.at(output)))
+             fresh.contains(output) ? Cell(displayText(fresh.at(output)))
                                     : keptEdidCell(library, {id, output.number()})});
+    }
+    return section;
+}
+
+Section inputSection(const Client &matrix, const edid::Library &library, const QString &id)
+{
+    Section section{
+        Tr::tr("Input EDIDs: %1").arg(matrix.name()),
+        Tr::tr("The matrix cannot read an input's EDID back. This is what was last written from "
+               "this site."),
+        {{Tr::tr("Input"), 25}, {Tr::tr("EDID"), 50}, {Tr::tr("Written on"), 25}}};
+    for (const Input input : matrix.inputs()) {
+        QList<Cell> row{inputText(matrix.settings(), input)};
+        const auto found = library.writtenToInputs.find({id, input.number()});
+        if (found == library.writtenToInputs.end()) {
+            row.append({Tr::tr("None was written"), Cell::Mark::Unconfirmed});
+        } else if (found->second.replaced) {
+            row.append({Tr::tr("None since the matrix was replaced. The old one had: %1")
+                            .arg(edidText(found->second.edid)),
+                        Cell::Mark::Unconfirmed});
+        } else {
+            const edid::Transfer &write = found->second;
+            const Phrase text = edidText(write.edid);
+            row += {write.complete
+                        ? Cell(text)
+                        : Cell(Tr::tr("Only partly written: %1").arg(text), Cell::Mark::Fault),
+                    Report::dateText(write.time)};
+        }
+        section.rows.append(row);
     }
     return section;
 }
@@ -107,6 +140,16 @@ public:
         return writes;
     }
 
+    Phrase orderText(const Device &device, const QString &key,
+                     const QJsonValue &value) const override
+    {
+        return vtrix::orderText(static_cast<const Client &>(device).settings(), key, value);
+    }
+    Belongings belongings(const Device &device, const Site &site, const QString &id) const override
+    {
+        return belongingsOf(static_cast<const Client &>(device), site, id);
+    }
+
     int presetCount() const override { return Preset::count; }
     Task<Result<>> recallPreset(Desk *desk, const Caller &caller, const QString &id,
                                 int number) const override
@@ -120,10 +163,18 @@ public:
     {
         const auto &matrix = static_cast<const Client &>(device);
         QList<Fault> found;
+        const QList<Input> missing = missingOnSpare(site, id);
+        for (const Input input : missing) {
+            found.append({edidKey(input), Fault::Severity::Warning,
+                          Tr::tr("The spare has not been given the EDID of %1.")
+                              .arg(matrix.settings().mention(input)),
+                          Tr::tr("Send it with Devices > Replace with a Spare, or write another in "
+                                 "the EDID workbench.")});
+        }
         for (const Input input : partlyWritten(site, id)) {
-            if (!matrix.isWritingEdid(input)) {
+            if (!matrix.isWritingEdid(input) && !missing.contains(input)) {
                 found.append(
-                    {QString("edid_%1").arg(input.number()), Fault::Severity::Error,
+                    {edidKey(input), Fault::Severity::Error,
                      Tr::tr("The EDID of %1 is only partly written.")
                          .arg(matrix.settings().mention(input)),
                      Tr::tr(
@@ -143,6 +194,8 @@ public:
         }
     }
 
+    // It tells only its size.
+    Report::Nameplate nameplate(const Device &device) const override { return {device.identity()}; }
     Task<QList<Section>> survey(Device *device, const Site *site, DeviceEntry entry) const override
     {
         auto *matrix = static_cast<Client *>(device);
@@ -155,7 +208,9 @@ public:
             else if (content.failedWith(ErrorCode::Cancelled) || !matrix->isConnected())
                 break;
         }
-        co_return QList{routingSection(*matrix, *site, entry.id, edids)};
+        const edid::Library library = libraryOf(*site);
+        co_return QList{routingSection(*matrix, library, entry.id, edids),
+                        inputSection(*matrix, library, entry.id)};
     }
 };
 

@@ -1,5 +1,6 @@
 #include "core/vtrix/orders.h"
 
+#include "core/base/tr.h"
 #include "core/edid/description.h"
 #include "core/vtrix/kind.h"
 
@@ -25,6 +26,25 @@ void recordWrite(Site &site, const edid::Port &port, const edid::Edid &content, 
         library.writtenToInputs.insert_or_assign(
             port, edid::Transfer{content, QDateTime::currentDateTime(), complete});
     });
+}
+
+void recordReplacement(Site &site, const QString &id)
+{
+    changeLibrary(site, [&id](edid::Library &library) {
+        for (auto &[port, written] : library.writtenToInputs)
+            written.replaced = written.replaced || port.matrix == id;
+    });
+}
+
+QList<Input> writtenWith(const Site &site, const QString &id, const QString &key, bool value)
+{
+    QList<Input> inputs;
+    for (const QJsonValue written : site.section(edid::Library::siteSection)["written"].toArray()) {
+        const std::optional<Input> input = Input::fromNumber(written["port"].toInt());
+        if (input && written["matrix"] == id && written[key] == value)
+            inputs.append(*input);
+    }
+    return inputs;
 }
 
 Task<Result<>> writeAndRecord(Client *matrix, Site *site, edid::Port port, edid::Edid content)
@@ -95,6 +115,51 @@ Task<Result<>> setNetwork(const Matrix &matrix, std::optional<quint32> fixedAddr
     return matrix.perform({{"network", address}}, &Client::setNetwork, fixedAddress);
 }
 
+QString edidKey(Input input)
+{
+    return QString("edid_%1").arg(input.number());
+}
+
+Phrase orderText(const Settings &names, const QString &key, const QJsonValue &value)
+{
+    for (const Input input : Input::all()) {
+        if (key == edidKey(input))
+            return Tr::tr("Write the EDID \"%1\" to %2")
+                .arg(value.toString(), names.mention(input));
+    }
+    const std::optional<Preset> preset = Preset::fromNumber(value.toInt());
+    const Phrase name = preset ? names.name(*preset) : Phrase();
+    const QHash<QString, Phrase> texts{
+        {recallKey, Tr::tr("Recall the preset \"%1\"").arg(name)},
+        {"save", Tr::tr("Save the preset \"%1\"").arg(name)},
+        {"read_routing", Tr::tr("Read the routing through the preset \"%1\"").arg(name)},
+        {"network", Tr::tr("Network address: %1").arg(value.toString().toUpper())},
+        {"factory_reset", Tr::tr("Factory reset")}};
+    return texts.value(key);
+}
+
+Belongings belongingsOf(const Client &matrix, const Site &site, const QString &id)
+{
+    Belongings belongings{
+        .warning = Tr::tr("Writing an EDID overwrites the input's own, which cannot be restored."),
+        .rest = Tr::tr("The presets were stored in the old matrix. Save them again on the spare.")};
+    for (const auto &[port, written] : libraryOf(site).writtenToInputs) {
+        const std::optional<Input> input = Input::fromNumber(port.number);
+        if (port.matrix != id || !input)
+            continue;
+        belongings.items.append({edidKey(*input),
+                                 Tr::tr("EDID of %1").arg(matrix.settings().mention(*input)),
+                                 edid::describe(written.edid).title(),
+                                 matrix.certaintyOf(*input, written.edid) == Certainty::Confirmed,
+                                 [id, input, content = written.edid](Desk &desk) {
+                                     return writeEdid({desk, {}, id}, *input, content);
+                                 }});
+    }
+    if (!belongings.items.isEmpty())
+        belongings.noteMissing = [id](Site &changed) { recordReplacement(changed, id); };
+    return belongings;
+}
+
 edid::Library libraryOf(const Site &site)
 {
     return edid::Library::fromJson(site.section(edid::Library::siteSection).toObject());
@@ -102,13 +167,12 @@ edid::Library libraryOf(const Site &site)
 
 QList<Input> partlyWritten(const Site &site, const QString &id)
 {
-    QList<Input> inputs;
-    for (const QJsonValue written : site.section(edid::Library::siteSection)["written"].toArray()) {
-        const std::optional<Input> input = Input::fromNumber(written["port"].toInt());
-        if (input && written["matrix"] == id && written["complete"] == false)
-            inputs.append(*input);
-    }
-    return inputs;
+    return writtenWith(site, id, "complete", false);
+}
+
+QList<Input> missingOnSpare(const Site &site, const QString &id)
+{
+    return writtenWith(site, id, "replaced", true);
 }
 
 void changeLibrary(Site &site, const std::function<void(edid::Library &)> &change)
@@ -134,8 +198,7 @@ Task<Result<edid::Edid>> readEdid(Matrix matrix, Output output)
 
 Task<Result<>> writeEdid(const Matrix &matrix, Input input, const edid::Edid &content)
 {
-    const QString key = QString("edid_%1").arg(input.number());
-    return matrix.perform({{key, edid::describe(content).title()}}, writeAndRecord,
+    return matrix.perform({{edidKey(input), edid::describe(content).title()}}, writeAndRecord,
                           &matrix.desk().rack().site(), edid::Port{matrix.id(), input.number()},
                           content);
 }

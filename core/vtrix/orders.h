@@ -19,9 +19,18 @@ Task<Result<>> recallPreset(const Matrix &matrix, Preset preset, Locks locks);
 Task<Result<>> readRoutingThrough(const Matrix &matrix, Preset spare);
 Task<Result<>> setNetwork(const Matrix &matrix, std::optional<quint32> fixedAddress);
 
+// The key of an order that writes an EDID.
+QString edidKey(Input input);
+// As Kind::orderText() gives it.
+Phrase orderText(const Settings &names, const QString &key, const QJsonValue &value);
+// The EDIDs that were written to its inputs from this site.
+Belongings belongingsOf(const Client &matrix, const Site &site, const QString &id);
+
 edid::Library libraryOf(const Site &site);
 // The inputs of this matrix whose last write did not end. It decodes no EDID, so it is quick.
 QList<Input> partlyWritten(const Site &site, const QString &id);
+// Likewise, those that were last written before a spare took the matrix's place.
+QList<Input> missingOnSpare(const Site &site, const QString &id);
 void changeLibrary(Site &site, const std::function<void(edid::Library &)> &change);
 
 Task<Result<edid::Edid>> readEdid(Matrix matrix, Output output);

@@ -35,6 +35,8 @@ struct Event
     Phrase text{};
     // It takes the place of the last one with this device and key, as a fader's next value does.
     bool replacesLast = false;
+    // How the window words it. That is kept for the window's filter alone, and is not read back.
+    Phrase wording{};
 };
 
 } // namespace rackside

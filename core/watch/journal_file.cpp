@@ -27,6 +27,9 @@ constexpr std::array journalSchema{
 constexpr auto translationsTable =
     "CREATE TABLE IF NOT EXISTS translations (words TEXT PRIMARY KEY, shown TEXT) WITHOUT ROWID";
 
+// In a saying's words, the window's wording follows this character.
+constexpr QChar wordingMark(31);
+
 QString jsonText(const QJsonValue &value)
 {
     return QString::fromUtf8(
@@ -141,6 +144,7 @@ void JournalWriter::add(const Event &event)
                     event.key,      event.valueText(),
                     event.outcome,  shown == english ? english : english + '\n' + shown}
             .join('\n')
+            .append(wordingMark + event.wording.shown())
             .toCaseFolded();
     const QVariantList saying{event.deviceId, event.deviceName, event.kind,
                               event.origin,   event.key,        jsonText(event.value),
@@ -250,6 +254,8 @@ void JournalReader::visit(const QString &words, qint64 most,
                           const std::function<void(const Event &)> &take)
 {
     const QStringList wanted = words.toCaseFolded().simplified().split(' ');
+    // A word must begin before this character, and the query puts both after each saying's words.
+    const QString lastSearched(m_searchesWording ? QChar(30) : wordingMark);
     const auto takeRow = [&take](const QVariantList &row) {
         Phrase text = row[8].toString();
         if (!row[9].isNull()) {
@@ -264,10 +270,11 @@ void JournalReader::visit(const QString &words, qint64 most,
     run("SELECT time, device, name, kind, origin, key, value, outcome, text,"
         " (SELECT shown FROM translations WHERE words = sayings.words) FROM (SELECT * FROM events"
         " WHERE ?1 = '' OR +saying IN (SELECT id FROM sayings WHERE instr(words, ?1) AND NOT EXISTS"
-        " (SELECT 1 FROM json_each(?2) AS word WHERE NOT instr(words, word.value))) ORDER BY id "
-        "DESC LIMIT ?3)"
+        " (SELECT 1 FROM json_each(?2) AS word WHERE instr(words, word.value) NOT BETWEEN 1 AND"
+        " instr(words || char(30, 31), ?4))) ORDER BY id DESC LIMIT ?3)"
         " AS found CROSS JOIN sayings ON sayings.id = saying ORDER BY found.id",
-        {wanted.first(), jsonText(QJsonArray::fromStringList(wanted.mid(1))), most}, takeRow);
+        {wanted.first(), jsonText(QJsonArray::fromStringList(wanted)), most, lastSearched},
+        takeRow);
 }
 
 Result<QList<Event>> JournalReader::events(const QString &words, qint64 most)

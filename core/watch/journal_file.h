@@ -1,4 +1,4 @@
-// A journal on disk. Every call waits for the disk. docs/watch.md describes the schema.
+// A journal on disk. Every call waits for the disk. docs/site-file.md describes the schema.
 #pragma once
 
 #include "core/base/files.h"
@@ -17,7 +17,7 @@ struct Sample
     double value = 0;
 };
 
-// The last that a device said of a value which it cannot be asked for. Null forgets it.
+// What is remembered of one of a device's values until the next run. Null forgets it.
 struct Memory
 {
     QString deviceId;
@@ -86,6 +86,9 @@ public:
 
     explicit JournalReader(const QString &path);
 
+    // From now on a filter also finds the words in which the window showed an entry.
+    void searchWordingToo() { m_searchesWording = true; }
+
     // The newest `most` that hold all the words in any letter case, newest first.
     Result<QList<Event>> events(const QString &words, qint64 most);
     // The same, oldest first.
@@ -104,6 +107,7 @@ private:
     Result<T> orFailure(T value) const;
 
     std::optional<Database> m_database;
+    bool m_searchesWording = false;
 };
 
 } // namespace rackside

@@ -1,5 +1,7 @@
 #include "core/watch/journal_keeper.h"
 
+#include "core/watch/event_wording.h"
+
 namespace rackside {
 namespace {
 
@@ -29,7 +31,8 @@ std::optional<QString> originOfChange(const Setting &setting, bool wasKnown,
 
 } // namespace
 
-JournalKeeper::JournalKeeper(Desk &desk, Journal &journal) : m_desk(desk), m_journal(journal)
+JournalKeeper::JournalKeeper(Desk &desk, Journal &journal)
+    : m_desk(desk), m_journal(journal), m_held(desk.rack(), journal)
 {
     m_sampleTimer.setTimerType(Qt::VeryCoarseTimer);
     m_sampleTimer.callOnTimeout(this, &JournalKeeper::takeSamples);
@@ -46,11 +49,11 @@ JournalKeeper::JournalKeeper(Desk &desk, Journal &journal) : m_desk(desk), m_jou
             });
     connect(&desk, &Desk::lockChanged, this, [this] {
         catchUp();
-        m_journal.add(Event{.time = QDateTime::currentDateTimeUtc(),
-                            .origin = Origin().text(),
-                            .key = "lock",
-                            .value = m_desk.isLocked(),
-                            .outcome = "done"});
+        add(Event{.time = QDateTime::currentDateTimeUtc(),
+                  .origin = Origin().text(),
+                  .key = "lock",
+                  .value = m_desk.isLocked(),
+                  .outcome = "done"});
     });
     connect(&desk.rack(), &Rack::clientStateChanged, this, [this](const QString &id) {
         m_changed.insert(id);
@@ -60,8 +63,17 @@ JournalKeeper::JournalKeeper(Desk &desk, Journal &journal) : m_desk(desk), m_jou
     connect(&desk.rack(), &Rack::aboutToTakeBack, this, &JournalKeeper::catchUp);
 }
 
+void JournalKeeper::add(Event event, const QList<Setting> &settings)
+{
+    event.wording =
+        Phrase("%1 %2 %3")
+            .arg(originText(event), eventText(event, m_desk.rack(), settings), outcomeText(event));
+    m_journal.add(event);
+}
+
 void JournalKeeper::forget()
 {
+    m_held.forget();
     m_confirmed.clear();
     m_lastChanges.clear();
     m_lastSamples.clear();
@@ -75,17 +87,22 @@ void JournalKeeper::catchUp()
     QHash<QString, QList<Setting>> settings;
     for (const QString &id : std::as_const(m_changed))
         settings.insert(id, m_desk.rack().settings(id));
+    QHash<QString, QStringList> ordered;
     for (const Ended &ended : std::exchange(m_ended, {})) {
         record(ended, settings[ended.order.device]);
-        if (ended.outcome)
+        if (ended.outcome) {
             orders[ended.order.device].append(ended.order);
+            ordered[ended.order.device] += ended.order.settingsOf({ended.key});
+        }
     }
     m_lastChanges.removeIf(
         [now = QDateTime::currentDateTimeUtc()](QHash<Name, Ended>::iterator last) {
             return Milliseconds(last->time.msecsTo(now)) > dragPauses;
         });
-    for (const QString &id : std::exchange(m_changed, {}))
-        compare(id, orders[id]);
+    for (const QString &id : std::exchange(m_changed, {})) {
+        compare(id, settings[id], orders[id]);
+        m_held.note(id, settings[id], ordered[id]);
+    }
 }
 
 // A drag is one entry, and so is a flood of one refusal.
@@ -133,14 +150,15 @@ void JournalKeeper::record(const Ended &ended, const QList<Setting> &settings)
     // A drag's entry has its newest value, whichever ends last.
     if (event.replacesLast && order.caller.number < last->order.caller.number)
         return;
-    m_journal.add(event);
+    add(event, settings);
     m_lastChanges.insert(name, ended);
 }
 
-void JournalKeeper::compare(const QString &id, const QList<Order> &orders)
+void JournalKeeper::compare(const QString &id, const QList<Setting> &settings,
+                            const QList<Order> &orders)
 {
     const QDateTime now = QDateTime::currentDateTimeUtc();
-    for (const Setting &setting : m_desk.rack().settings(id)) {
+    for (const Setting &setting : settings) {
         const Name name{id, setting.key};
         const QJsonValue before = m_confirmed.value(name, QJsonValue::Undefined);
         if (!setting.canBeAsked && setting.certainty == Certainty::Failed && !before.isNull()) {
@@ -154,13 +172,14 @@ void JournalKeeper::compare(const QString &id, const QList<Order> &orders)
             m_journal.add(Memory{id, setting.key, setting.last, now});
         if (const std::optional<QString> origin =
                 originOfChange(setting, !before.isUndefined(), orders)) {
-            m_journal.add(Event{.time = now,
-                                .deviceId = id,
-                                .deviceName = m_desk.rack().device(id)->name(),
-                                .origin = *origin,
-                                .key = setting.key,
-                                .value = setting.last,
-                                .outcome = "done"});
+            add(Event{.time = now,
+                      .deviceId = id,
+                      .deviceName = m_desk.rack().device(id)->name(),
+                      .origin = *origin,
+                      .key = setting.key,
+                      .value = setting.last,
+                      .outcome = "done"},
+                settings);
         }
     }
 }

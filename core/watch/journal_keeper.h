@@ -4,7 +4,7 @@
 
 #include "core/base/one_shot.h"
 #include "core/control/desk.h"
-#include "core/watch/journal.h"
+#include "core/watch/held_values.h"
 
 namespace rackside {
 
@@ -18,6 +18,10 @@ public:
 
     JournalKeeper(Desk &desk, Journal &journal);
     ~JournalKeeper() override { catchUp(); }
+
+    HeldValues &held() { return m_held; }
+    // For an event of a device with these settings.
+    void add(Event event, const QList<Setting> &settings = {});
 
     // For another site.
     void forget();
@@ -39,10 +43,11 @@ private:
 
     static bool isOneMove(const Ended &last, const Ended &next, bool isLevel);
     void record(const Ended &ended, const QList<Setting> &settings);
-    void compare(const QString &id, const QList<Order> &orders);
+    void compare(const QString &id, const QList<Setting> &settings, const QList<Order> &orders);
 
     Desk &m_desk;
     Journal &m_journal;
+    HeldValues m_held;
     QList<Ended> m_ended;
     QSet<QString> m_changed;
     QHash<Name, QJsonValue> m_confirmed;

@@ -46,9 +46,11 @@ Task<> Watch::open(QString sitePath)
 
     const Result<QList<Memory>> memories =
         co_await m_journal.read(std::mem_fn(&JournalReader::memories));
-    if (!memories || sitePath != m_sitePath)
+    if (memories.wasCalledOff() || sitePath != m_sitePath)
         co_return;
-    for (const Memory &memory : *memories) {
+    const QList<Memory> remembered = memories ? *memories : QList<Memory>();
+    m_keeper.held().recall(remembered);
+    for (const Memory &memory : remembered) {
         if (Device *device = m_rack.device(memory.deviceId))
             m_rack.kindOf(memory.deviceId).remind(*device, memory.key, memory.value, memory.time);
     }
@@ -94,14 +96,14 @@ void Watch::examineTimetable()
 void Watch::record(const Problem &problem, const char *kind)
 {
     m_keeper.catchUp();
-    m_journal.add(Event{.time = QDateTime::currentDateTimeUtc(),
-                        .deviceId = problem.deviceId,
-                        .deviceName = problem.deviceName,
-                        .kind = kind,
-                        .origin = "device",
-                        .key = problem.key,
-                        .outcome = problem.severity == Fault::Severity::Error ? "error" : "warning",
-                        .text = problem.text});
+    m_keeper.add(Event{.time = QDateTime::currentDateTimeUtc(),
+                       .deviceId = problem.deviceId,
+                       .deviceName = problem.deviceName,
+                       .kind = kind,
+                       .origin = "device",
+                       .key = problem.key,
+                       .outcome = problem.severity == Fault::Severity::Error ? "error" : "warning",
+                       .text = problem.text});
 }
 
 } // namespace rackside

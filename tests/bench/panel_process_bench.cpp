@@ -29,10 +29,12 @@ class Window
 public:
     explicit Window(const QStringList &command)
     {
-        m_process.start("env",
-                        QStringList{"QT_QPA_PLATFORM=offscreen", "XDG_DATA_HOME=" + m_home.path(),
-                                    "QT_LOGGING_RULES=qt.widgets.painting.info=true"}
-                            + command);
+        // On the platform's own small screen, the panel would open smaller than its baseline.
+        m_process.start("env", QStringList{"QT_QPA_PLATFORM=offscreen:configfile="
+                                               + sourcePath("tests/support/ui/screens.json"),
+                                           "XDG_DATA_HOME=" + m_home.path(),
+                                           "QT_LOGGING_RULES=qt.widgets.painting.info=true"}
+                                   + command);
         QByteArray log;
         require(waitUntil(
                     [&] { return (log += m_process.readAllStandardError()).contains("Flushing"); }),

@@ -324,8 +324,9 @@ private Q_SLOTS:
         const ProgramRun run =
             runProgram("env", {"TZ=Europe/Berlin", ownProgram("racksidectl"), "site", "timetable",
                                sitePath(), "--from", "2027-03-27T12:00", "--count", "1", "--json"});
-        QCOMPARE(run.json()["next"], QJsonArray({QJsonObject{{"time", "2027-03-28T03:00:00+02:00"},
-                                                             {"scene", "Keynote"}}}));
+        QCOMPARE(
+            run.json().value("next"),
+            QJsonArray({QJsonObject{{"time", "2027-03-28T03:00:00+02:00"}, {"scene", "Keynote"}}}));
         QVERIFY(run.errors.contains("no scene \"Gone\""));
         QCOMPARE(ctl({"site", "timetable", "--from", "tomorrow"}).exitCode, 2);
     }
@@ -406,10 +407,9 @@ private Q_SLOTS:
                 .exitCode,
             1);
         QCOMPARE(ctl({"matrix", "route", "6", "2"}).exitCode, 0);
-        VERIFY_SOON(JournalReader(journalPath(m_folder->filePath("Rackside"), sitePath()))
-                        .memories()
-                        ->size()
-                    == 2);
+        const QString journal = journalPath(m_folder->filePath("Rackside"), sitePath());
+        VERIFY_SOON(std::ranges::count(*JournalReader(journal).memories(), "output_2", &Memory::key)
+                    == 1);
         cleanup();
 
         const QString csv = m_folder->filePath("journal.csv");

@@ -24,7 +24,7 @@ class SiteCommandsTest : public QObject
     }
 
     QTemporaryDir m_folder;
-    QString m_site = m_folder.filePath("demo.rackside");
+    QString m_site = m_folder.filePath("Bühne 舞台.rackside");
     QProcess m_sim;
     QByteArray m_said;
 
@@ -47,6 +47,14 @@ private Q_SLOTS:
         QVERIFY(site.devices.size() >= 5);
         for (const DeviceEntry &entry : site.devices)
             QVERIFY(m_said.contains(entry.address.toUtf8()));
+    }
+
+    void theSimulatorNamesAPathThatItCannotWriteLetterForLetter()
+    {
+        const ProgramRun run =
+            runProgram(ownProgram("rackside-sim"), {"--site", m_site + "/below"});
+        QCOMPARE(run.exitCode, 2);
+        QVERIFY2(run.errors.contains("Bühne 舞台.rackside"), qPrintable(run.errors));
     }
 
     void runsAndChecksAScene()
@@ -91,8 +99,8 @@ private Q_SLOTS:
         for (const char *words :
              {"<b>Hall</b> & %1", "<img src=x> Second line", "<i>Dead</i>", "No answer",
               "MCTRL660 Pro", "4.6.1.0", "3 Projector left Not confirmed", "Projector L: 1920x1200",
-              "No EDID was read", "Cabinet 4: Hot", "Cabinet 5: Missing", "No signal",
-              "Keynote (F2)", "Page 1 of", "1/4 67.5 °C", "The wall has 1536 × 768 pixels."})
+              "No EDID was read", "Cabinet 4: Hot", "Cabinet 5: Missing", "No signal", "Keynote F2",
+              "Page 1 of", "1/4 67.5 °C", "The wall has 1536 × 768 pixels."})
             QVERIFY2(text.contains(words), qPrintable(words + (" is not in " + text)));
     }
 };

@@ -53,6 +53,12 @@ Result<> bringUp(const QString &adapter, const QStringList &addresses)
     return runIp(commands);
 }
 
+bool isRunning(const QString &adapter)
+{
+    return QNetworkInterface::interfaceFromName(adapter).flags().testFlag(
+        QNetworkInterface::IsRunning);
+}
+
 } // namespace
 
 PrivateNetwork::~PrivateNetwork()
@@ -83,10 +89,12 @@ Result<> PrivateNetwork::enter(const QString &panelAddress, const QStringList &d
         onDeviceSide([&] { done = bringUp(deviceAdapter, deviceAddresses); });
     if (done)
         done = bringUp(panelAdapter, {panelAddress});
-    const auto hasCarrier = [] {
-        return QNetworkInterface::interfaceFromName(panelAdapter)
-            .flags()
-            .testFlag(QNetworkInterface::IsRunning);
+    // The kernel notices each end's carrier by itself, up to a second late, and drops packets till
+    // then.
+    const auto hasCarrier = [this] {
+        bool deviceHasIt = false;
+        onDeviceSide([&deviceHasIt] { deviceHasIt = isRunning(deviceAdapter); });
+        return deviceHasIt && isRunning(panelAdapter);
     };
     if (done && !waitUntil(hasCarrier))
         return Error{ErrorCode::Timeout, "The veth pair did not come up."};

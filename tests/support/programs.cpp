@@ -1,5 +1,6 @@
 #include "tests/support/programs.h"
 
+#include <QCoreApplication>
 #include <QJsonDocument>
 #include <QStandardPaths>
 
@@ -13,7 +14,7 @@ QJsonObject ProgramRun::json() const
 QString ownProgram(const QString &name)
 {
     const bool isBundle = thisSystem == System::MacOs && name == "rackside";
-    return QString(RACKSIDE_PROGRAM_DIR) + '/'
+    return QCoreApplication::applicationDirPath() + '/'
            + (isBundle ? "Rackside.app/Contents/MacOS/Rackside" : name);
 }
 

@@ -47,7 +47,8 @@ private Q_SLOTS:
         for (int month = 1; month <= 12; ++month) {
             const auto reading = [&](int column) {
                 return QDateTime({2007, month, 21},
-                                 QTime::fromString(times[2 * month - 2 + column], "HHmm"), Qt::UTC);
+                                 QTime::fromString(times[2 * month - 2 + column], "HHmm"),
+                                 QTimeZone::utc());
             };
             expectSun(QTimeZone(-5 * 3600), {33 + 46 / 60.0, -84 - 25 / 60.0}, reading(0),
                       reading(1));

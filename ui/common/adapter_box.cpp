@@ -25,6 +25,8 @@ std::optional<Adapter> AdapterBox::adapter() const
 void AdapterBox::prefer(const QString &name)
 {
     m_preferred = name;
+    if (adapter() && adapter()->name == name)
+        return;
     const auto found = std::ranges::find(m_adapters, name, &Adapter::name);
     if (found != m_adapters.end())
         setCurrentIndex(static_cast<int>(found - m_adapters.begin()));

@@ -30,7 +30,7 @@ private:
 
     Workspace &m_workspace;
     QString m_id;
-    ElidedLabel *m_name = new ElidedLabel;
+    ElidedLabel *m_name = (new ElidedLabel)->shortenedInTheMiddle();
     ElidedLabel *m_detail = new ElidedLabel;
     IconLabel *m_mark = new IconLabel;
     QLabel *m_state = new QLabel;

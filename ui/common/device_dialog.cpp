@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "ui/common/adapter_box.h"
+#include "ui/common/search_row.h"
 #include "ui/common/workspace.h"
 
 #include <QLineEdit>
@@ -11,28 +12,40 @@
 namespace rackside::ui {
 namespace {
 
-QString unusedName(const Site &site, const Kind &kind)
+Kinds onlyKind(const Rack &rack, const QString &key)
 {
-    QString name = kind.name();
-    for (int number = 2;
-         std::ranges::find(site.devices(), name, &DeviceEntry::name) != site.devices().end();
-         ++number)
-        name = QString("%1 %2").arg(kind.name()).arg(number);
-    return name;
+    return {*std::ranges::find(rack.kinds(), key, &Kind::key)};
 }
 
 } // namespace
 
+QSet<QString> deviceNames(const Site &site)
+{
+    QSet<QString> names;
+    for (const DeviceEntry &entry : site.devices())
+        names.insert(entry.name);
+    return names;
+}
+
+QString unusedName(const QSet<QString> &used, const QString &stem)
+{
+    QString name = stem;
+    for (int number = 2; used.contains(name); ++number)
+        name = stem + ' ' + QString::number(number);
+    return name;
+}
+
 DeviceDialog::DeviceDialog(QWidget *parent, Workspace &workspace, DeviceEntry entry)
     : FormDialog(parent, entry.id.isEmpty() ? tr("Add Device") : tr("Edit Device"),
                  entry.id.isEmpty() ? tr("Add") : tr("Save")),
-      m_workspace(workspace), m_entry(std::move(entry)), m_name(new QLineEdit(m_entry.name))
+      m_workspace(workspace), m_entry(std::move(entry)), m_name(new QLineEdit(m_entry.name)),
+      m_finder(workspace.rack(), onlyKind(workspace.rack(), m_entry.kind), workspace.serialPorts())
 {
     const Kind &kind = *workspace.rack().kind(m_entry.kind);
     using enum Kind::Addressing;
     m_name->setObjectName("name");
-    m_name->setMaxLength(100);
-    m_name->setPlaceholderText(unusedName(workspace.site(), kind));
+    m_name->setMaxLength(longestDeviceName);
+    m_name->setPlaceholderText(unusedName(deviceNames(workspace.site()), kind.name()));
     m_address->setEditable(true);
     m_address->setInsertPolicy(QComboBox::NoInsert);
     m_address->setCompleter(nullptr);
@@ -46,53 +59,63 @@ DeviceDialog::DeviceDialog(QWidget *parent, Workspace &workspace, DeviceEntry en
     form()->addRow(kind.addressing() == UsbSerialNumber ? tr("&Serial number:") : tr("&Address:"),
                    m_address);
     form()->addRow(QString(), makeHint(kind.addressHint()));
-    if (kind.addressing() == HostOnAdapter) {
-        m_adapter = new AdapterBox(workspace);
-        m_adapter->prefer(m_entry.adapter);
-        form()->addRow(tr("A&dapter:"), m_adapter);
-    } else if (kind.addressing() == Port && !workspace.isDemo()) {
-        suggestSerialPorts();
+    if (kind.isFoundOnNetwork()) {
+        m_search = new SearchRow(workspace, m_finder);
+        if (!m_entry.adapter.isEmpty())
+            m_search->adapterBox().prefer(m_entry.adapter);
+        form()->addRow(kind.addressing() == HostOnAdapter ? tr("A&dapter:") : tr("&Find on:"),
+                       m_search);
     }
-    m_name->setFocus();
+    connect(&m_finder, &Finder::changed, this, &DeviceDialog::suggestFindings);
+    m_finder.search({});
 }
 
-std::optional<DeviceEntry> DeviceDialog::userOf(const QString &address) const
+void DeviceDialog::startAtAddress()
 {
-    const Rack &rack = m_workspace.rack();
-    const QString place = rack.kind(m_entry.kind)->placeOf(address);
-    for (const DeviceEntry &other : rack.site().devices()) {
-        if (other.id != m_entry.id && rack.placeOf(other.id) == place)
-            return other;
-    }
-    return std::nullopt;
+    m_address->setFocus();
+    m_address->lineEdit()->selectAll();
 }
 
-void DeviceDialog::suggest(const QString &address, const QString &note)
+void DeviceDialog::suggestFindings()
 {
-    if (m_address->findData(address) >= 0 || userOf(address))
-        return;
     const QString typed = m_address->currentText();
-    m_address->addItem(note.isEmpty() ? address : QString("%1 – %2").arg(address, note), address);
+    const bool wasSelected = m_address->lineEdit()->selectedText() == typed;
+    m_address->clear();
+    for (const Finding &finding : m_finder.findings()) {
+        const QString &address = finding.entry.address;
+        if (finding.usedBy.isEmpty() || finding.usedBy == m_entry.id)
+            m_address->addItem(joined({address, finding.entry.name, finding.model}, " – "),
+                               address);
+    }
     m_address->setCurrentIndex(-1);
     m_address->setEditText(typed);
+    if (wasSelected)
+        m_address->lineEdit()->selectAll();
+    if (m_search && m_search->hasSearched())
+        reportSearch();
 }
 
-void DeviceDialog::fillAddressIfEmpty(const QString &address)
+void DeviceDialog::reportSearch()
 {
-    if (m_address->currentText().isEmpty())
-        m_address->setEditText(address);
-}
-
-Task<> DeviceDialog::suggestSerialPorts()
-{
-    const Pending<QList<SerialPortInfo>> listing =
-        m_flows.inBackground([] { return Result<QList<SerialPortInfo>>(listSerialPorts()); });
-    const Result<QList<SerialPortInfo>> ports = co_await listing;
-    if (!ports)
-        co_return;
-    m_ports = *ports;
-    for (const SerialPortInfo &port : *ports)
-        suggest(port.path, port.description);
+    Findings heard = m_finder.findings();
+    heard.removeIf([](const Finding &finding) { return finding.isSerialPort; });
+    const qsizetype inUse =
+        heard.removeIf([](const Finding &finding) { return !finding.usedBy.isEmpty(); });
+    if (m_finder.isSearching()) {
+        banner()->showMessage(Tone::Accent, tr("Scanning…"));
+    } else if (!m_finder.trouble().isEmpty()) {
+        banner()->showMessage(Tone::Bad, m_finder.trouble());
+    } else if (heard.isEmpty()) {
+        banner()->showMessage(Tone::Warning,
+                              inUse > 0 ? tr("Every unit that answered is already in this site.")
+                                        : tr("Nothing answered. Check the cable and the firewall, "
+                                             "or type the address."));
+    } else {
+        if (m_address->currentText().isEmpty())
+            m_address->setEditText(heard.first().entry.address);
+        banner()->showMessage(Tone::Good, tr("%n found. Choose from the list of addresses.",
+                                             nullptr, static_cast<int>(heard.size())));
+    }
 }
 
 Result<DeviceEntry> DeviceDialog::editedEntry() const
@@ -103,19 +126,22 @@ Result<DeviceEntry> DeviceDialog::editedEntry() const
     if (entry.name.isEmpty())
         entry.name = m_name->placeholderText();
     entry.address = printable(m_address->currentText());
-    if (entry.address != m_entry.address || m_portChosenAnew) {
-        const auto port = std::ranges::find(m_ports, entry.address, &SerialPortInfo::path);
-        entry.usb = port == m_ports.end() ? UsbPort() : port->usb;
-    }
+    const Findings &findings = m_finder.findings();
+    const auto found = std::ranges::find_if(findings, [&entry](const Finding &finding) {
+        return finding.entry.address == entry.address;
+    });
+    if (entry.address != m_entry.address || m_portChosenAnew)
+        entry.usb = found == findings.end() ? UsbPort() : found->entry.usb;
     const Kind &kind = *m_workspace.rack().kind(entry.kind);
     if (const Result<> valid = kind.checkAddress(entry.address); !valid)
         return valid.error();
     if (m_workspace.isDemo() && kind.addressing() != Kind::Addressing::UsbSerialNumber
-        && entry.address != m_entry.address && !entry.address.startsWith("127."))
+        && found == findings.end() && entry.address != m_entry.address
+        && !entry.address.startsWith("127."))
         return badInput(tr("The demo reaches only addresses on this computer (127.x.x.x)."));
 
-    if (m_adapter && m_adapter->adapter())
-        entry.adapter = m_adapter->adapter()->name;
+    if (kind.addressing() == Kind::Addressing::HostOnAdapter && m_search->adapterBox().adapter())
+        entry.adapter = m_search->adapterBox().adapter()->name;
     if (entry.id.isEmpty() && m_workspace.site().devices().size() >= SiteData::maxDevices)
         return badInput(tr("A site holds at most %1 devices.").arg(SiteData::maxDevices));
     return entry;
@@ -127,7 +153,7 @@ void DeviceDialog::accept()
     banner()->showOutcome(entry.outcome());
     if (!entry)
         return;
-    const std::optional<DeviceEntry> other = userOf(entry->address);
+    const std::optional<DeviceEntry> other = m_workspace.rack().userOf(*entry);
     const bool isNewAddress = m_entry.id.isEmpty() || entry->address != m_entry.address;
     if (!other || !isNewAddress || other->adapter != entry->adapter)
         return save(*entry);

@@ -2,19 +2,24 @@
 // plugged in, so a site can be prepared at the desk, or pointed at another laptop's ports.
 #pragma once
 
-#include "core/base/flow.h"
-#include "core/link/serial_ports.h"
-#include "core/site/device_entry.h"
+#include "core/setup/finder.h"
 #include "ui/common/prompts.h"
 
 #include <QComboBox>
+#include <QSet>
 
 class QLineEdit;
 
 namespace rackside::ui {
 
-class AdapterBox;
+class SearchRow;
 class Workspace;
+
+constexpr int longestDeviceName = 100;
+
+QSet<QString> deviceNames(const Site &site);
+// `stem`, or "`stem` 2" and so on.
+QString unusedName(const QSet<QString> &used, const QString &stem);
 
 class DeviceDialog : public FormDialog
 {
@@ -24,18 +29,16 @@ public:
     // An entry without an id is a new one. Its fields are called "name", "address" and "adapter".
     DeviceDialog(QWidget *parent, Workspace &workspace, DeviceEntry entry);
 
-    // The other device of the site that has this address, if any.
-    std::optional<DeviceEntry> userOf(const QString &address) const;
-    // Offers an address in the list, unless it is in use. Serial ports are offered unasked.
-    void suggest(const QString &address, const QString &note = {});
-    void fillAddressIfEmpty(const QString &address);
+    // So that typing replaces the address, and not the name.
+    void startAtAddress();
     void accept() override;
 
 Q_SIGNALS:
     void saved(const QString &id);
 
 private:
-    Task<> suggestSerialPorts();
+    void suggestFindings();
+    void reportSearch();
     Result<DeviceEntry> editedEntry() const;
     void save(DeviceEntry entry);
 
@@ -43,10 +46,9 @@ private:
     DeviceEntry m_entry;
     QLineEdit *m_name;
     QComboBox *m_address = named(new QComboBox, "address");
-    AdapterBox *m_adapter = nullptr;
-    QList<SerialPortInfo> m_ports;
+    Finder m_finder;
+    SearchRow *m_search = nullptr;
     bool m_portChosenAnew = false;
-    FlowScope m_flows;
 };
 
 } // namespace rackside::ui

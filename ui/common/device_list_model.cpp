@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "ui/common/connection_header.h"
+#include "ui/common/device_dialog.h"
 #include "ui/common/icons.h"
 #include "ui/common/verdict.h"
 
@@ -83,6 +84,7 @@ QVariant DeviceListModel::data(const QModelIndex &index, int role) const
     case VerdictRole: return verdict;
     case VerdictColorRole: return toneColor(screen ? toneOf(*screen, problems) : Tone::Muted);
     case Qt::ToolTipRole:
+        return device->name() + '\n' + data(index, Qt::AccessibleDescriptionRole).toString();
     case Qt::AccessibleDescriptionRole:
         return joined(
                    {connectionText(*device), verdict, problem ? problem->text : device->warning()},
@@ -101,7 +103,7 @@ Qt::ItemFlags DeviceListModel::flags(const QModelIndex &index) const
 bool DeviceListModel::setData(const QModelIndex &index, const QVariant &value, int role)
 {
     std::optional<DeviceEntry> entry = m_workspace.site().device(idAt(index));
-    const QString name = printable(value.toString()).left(100);
+    const QString name = printable(value.toString()).left(longestDeviceName);
     if (!entry || role != Qt::EditRole || name.isEmpty())
         return false;
     entry->name = name;

@@ -3,6 +3,9 @@
 #include "ui/common/connection_header.h"
 #include "ui/common/device_dialog.h"
 
+#include <QSettings>
+#include <QSplitter>
+
 namespace rackside::ui {
 
 DeviceTab::DeviceTab(Workspace &workspace, const QString &kind, const QString &whatToPlugIn)
@@ -13,20 +16,14 @@ DeviceTab::DeviceTab(Workspace &workspace, const QString &kind, const QString &w
     allowRenaming(*m_list);
     m_list->setUniformItemSizes(true);
     m_list->setIconSize(QSize(1, 1) * fontMetrics().height());
-    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_list->setFixedWidth(26 * fontMetrics().averageCharWidth());
     m_remove->setAccessibleName(tr("Remove the device"));
     m_remove->setToolTip(m_remove->accessibleName());
     m_stack->addWidget(makeEmptyPage(whatToPlugIn));
 
-    QBoxLayout *side = makeColumn({m_list, makeRow({{m_add, 1}, m_remove})});
-    layOut(m_side, side);
     m_mainLayout->addWidget(m_stack, 1);
-    QBoxLayout *row = makeRow({m_side, {m_mainLayout, 1}});
-    row->setSpacing(spacing::medium + spacing::small);
-    side->setSpacing(spacing::medium);
-    setLayout(row);
+    setLayout(makeRow({makeSplitter()}));
 
+    connect(m_find, &QPushButton::clicked, &workspace, &Workspace::findRequested);
     connect(m_add, &QPushButton::clicked, this, &DeviceTab::addDevice);
     connect(m_addFirst, &QPushButton::clicked, this, &DeviceTab::addDevice);
     connect(m_remove, &QPushButton::clicked, this, &DeviceTab::removeSelected);
@@ -51,15 +48,33 @@ DeviceTab::~DeviceTab()
     m_list->selectionModel()->disconnect(this);
 }
 
+// The list keeps the width that the user gives it, also in the next run.
+QWidget *DeviceTab::makeSplitter()
+{
+    auto *splitter = named(new QSplitter, "listSplitter");
+    splitter->setChildrenCollapsible(false);
+    splitter->setHandleWidth(spacing::medium + spacing::small);
+    splitter->addWidget(layOut(m_side, makeColumn({m_list, makeRow({{m_add, 1}, m_remove})})));
+    splitter->addWidget(layOut(new QWidget, m_mainLayout));
+    splitter->setStretchFactor(1, 1);
+    const QString key = "list-width/" + m_kind;
+    const int usual = std::min(26 * fontMetrics().averageCharWidth(), roomFor(*this).width() / 7);
+    splitter->setSizes({m_workspace.settings().value(key, usual).toInt(), 1});
+    connect(splitter, &QSplitter::splitterMoved, this,
+            [this, key] { m_workspace.settings().setValue(key, m_side->width()); });
+    return splitter;
+}
+
 QWidget *DeviceTab::makeEmptyPage(const QString &whatToPlugIn)
 {
     auto *picture = new IconLabel(4);
     picture->setIcon(icon(m_kind, Tone::Muted));
     QLabel *advice = makeHint(whatToPlugIn);
     advice->setAlignment(Qt::AlignCenter);
+    m_find->setFont(scaledFont(font(), 1, true));
     QPushButton *demo = makeButton("demo", tr("Try the demo"), icon("play"));
     connect(demo, &QPushButton::clicked, &m_workspace, &Workspace::demoRequested);
-    addAll(m_emptyPageButtons, {m_addFirst, demo});
+    addAll(m_emptyPageButtons, {m_find, m_addFirst, demo});
 
     QBoxLayout *column = makeColumn({stretch(2),
                                      {picture, 0, Qt::AlignHCenter},
@@ -72,7 +87,7 @@ QWidget *DeviceTab::makeEmptyPage(const QString &whatToPlugIn)
     auto *page = new QWidget;
     page->setLayout(makeRow({stretch(1), {column, 2}, stretch(1)}));
     demo->setHidden(m_workspace.isDemo());
-    return page;
+    return scrolling(page);
 }
 
 void DeviceTab::replaceList(QBoxLayout *buttonRow)
@@ -120,6 +135,7 @@ void DeviceTab::updateButtons()
     const bool unlocked = !m_workspace.isLocked();
     m_add->setEnabled(unlocked);
     m_addFirst->setEnabled(unlocked);
+    m_find->setEnabled(unlocked);
     m_remove->setEnabled(unlocked && !selectedId().isEmpty());
 }
 

@@ -31,6 +31,8 @@ public:
     // Opens the dialog for a new device.
     void addDevice() { openDialog({.id = {}, .kind = m_kind}); }
     void editDevice(const QString &id);
+    // For one of its kind that was just found and added.
+    virtual void welcome(const QString &id) { select(id); }
     // Entries for the Devices menu. Asked for once.
     virtual QList<QAction *> menuActions() { return {}; }
     // Takes back a change to the selected device, and its text names that. Null if there is none.
@@ -52,14 +54,14 @@ protected:
     // Whether the page's banners lie over its foot, as the header's does, and not among its
     // controls.
     virtual bool floatsBanners() const { return false; }
-    // May add to the dialog, or suggest addresses.
+    // For the dialog that adds or edits a device, before it opens.
     virtual void prepareDialog(DeviceDialog & /*dialog*/) {}
 
     Workspace &workspace() const { return m_workspace; }
     // Holds the device's header and page, left to right, with a stretch of 1. A tab may insert a
     // widget of its own, or change the direction.
     QBoxLayout *mainLayout() const { return m_mainLayout; }
-    // The row with Add device and Try the demo, on the page that stands for no device.
+    // The row with Find devices and Try the demo, on the page that stands for no device.
     QBoxLayout *emptyPageButtons() const { return m_emptyPageButtons; }
 
     // For a tab that lists its devices itself: hides the list, and moves its buttons to this row.
@@ -69,6 +71,7 @@ protected:
 
 private:
     QWidget *makeEmptyPage(const QString &whatToPlugIn);
+    QWidget *makeSplitter();
     void openDialog(const DeviceEntry &entry);
     void removeSelected();
     void showSelected();
@@ -83,6 +86,7 @@ private:
     QBoxLayout *m_mainLayout = new QHBoxLayout;
     QBoxLayout *m_emptyPageButtons = new QHBoxLayout;
     QPushButton *m_add = makeButton("add", tr("Add…"), icon("add"));
+    QPushButton *m_find = makeButton("find", tr("Find devices…"), icon("scan"));
     QPushButton *m_addFirst = makeButton("addFirst", tr("Add device…"), icon("add"));
     QPushButton *m_remove = makeButton("remove", {}, icon("remove"));
     QHash<QString, QWidget *> m_pages;

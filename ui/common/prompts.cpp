@@ -2,19 +2,62 @@
 
 #include "core/base/text.h"
 
+#include <QAbstractSpinBox>
 #include <QDialogButtonBox>
 #include <QEvent>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QRegularExpression>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QStandardPaths>
 
 namespace rackside::ui {
 namespace {
 
+// It asks for all the room that its form does, and can do with less height.
+class FormArea : public QScrollArea
+{
+public:
+    explicit FormArea(QWidget *content)
+    {
+        setFrameShape(NoFrame);
+        setFocusPolicy(Qt::NoFocus);
+        setWidgetResizable(true);
+        setWidget(content);
+    }
+
+    QSize sizeHint() const override { return {widget()->sizeHint().width(), 0}; }
+    QSize minimumSizeHint() const override
+    {
+        return {widget()->minimumSizeHint().width() + verticalScrollBar()->sizeHint().width(), 0};
+    }
+};
+
+QString &folderForFiles()
+{
+    static QString folder;
+    return folder;
+}
+
+// Qt would start in the working folder, which from a menu entry is the program's own.
+QFileDialog *makeFileDialog(QWidget *parent, const QString &title, const QString &filter)
+{
+    QString start = folderForFiles();
+    for (const auto place : {QStandardPaths::DocumentsLocation, QStandardPaths::HomeLocation}) {
+        if (!QFileInfo(start).isDir())
+            start = QStandardPaths::writableLocation(place);
+    }
+    return new QFileDialog(parent, title, start, filter);
+}
+
 void openFileDialog(QFileDialog *dialog, QWidget *parent, const TextCallback &onPath)
 {
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    QObject::connect(dialog, &QFileDialog::fileSelected, parent, onPath);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, [onPath](const QString &path) {
+        startFileDialogsIn(QFileInfo(path).absolutePath());
+        onPath(path);
+    });
     dialog->open();
 }
 
@@ -39,16 +82,52 @@ FormDialog::FormDialog(QWidget *parent, const QString &title, const QString &act
     column->setContentsMargins(spacing::large, spacing::large, spacing::large, spacing::large);
     column->setSizeConstraint(QLayout::SetMinimumSize);
     column->addStrut(72 * fontMetrics().averageCharWidth());
-    addAll(column, {{m_form, 1}, m_banner, gap(spacing::small), buttons});
+    addAll(column, {{new FormArea(m_content), 1}, m_banner, gap(spacing::small), buttons});
+    m_content->installEventFilter(this);
+}
+
+bool FormDialog::event(QEvent *event)
+{
+    if (event->type() == QEvent::Show) {
+        makeRoom(); // Before QDialog finds it a place.
+        focusFirstField();
+    }
+    const bool handled = QDialog::event(event);
+    if (event->type() == QEvent::LayoutRequest)
+        makeRoom();
+    return handled;
+}
+
+bool FormDialog::eventFilter(QObject *watched, QEvent *event)
+{
+    if (watched == m_content && event->type() == QEvent::LayoutRequest)
+        findChild<QScrollArea *>()->updateGeometry();
+    return QDialog::eventFilter(watched, event);
 }
 
 // A window does not grow by itself for text that wraps.
-bool FormDialog::event(QEvent *event)
+void FormDialog::makeRoom()
 {
-    const bool handled = QDialog::event(event);
-    if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Show)
-        resize(width(), std::max(height(), layout()->totalMinimumHeightForWidth(width())));
-    return handled;
+    const int formWidth = width() - 2 * spacing::large;
+    const int formHeight = m_form->hasHeightForWidth() ? m_form->totalHeightForWidth(formWidth)
+                                                       : m_form->totalSizeHint().height();
+    const int rest = layout()->hasHeightForWidth() ? layout()->totalHeightForWidth(width())
+                                                   : layout()->totalSizeHint().height();
+    resize(width(), std::max(height(), std::min(formHeight + rest, roomFor(*this).height())));
+}
+
+// Not a button, which the space bar would press.
+void FormDialog::focusFirstField()
+{
+    for (QWidget *field = nextInFocusChain(); !focusWidget() && field != this;
+         field = field->nextInFocusChain()) {
+        if (m_content->isAncestorOf(field) && field->isVisibleTo(this) && field->isEnabled()
+            && field->focusPolicy() & Qt::TabFocus && !qobject_cast<QAbstractButton *>(field))
+            field->setFocus();
+    }
+    // Or the digits would join the old ones, and be refused.
+    if (auto *number = qobject_cast<QAbstractSpinBox *>(focusWidget()))
+        number->selectAll();
 }
 
 void confirm(QWidget *parent, const Question &question, const std::function<void()> &onYes)
@@ -91,10 +170,15 @@ void askText(QWidget *parent, const QString &title, const QString &label, const 
     dialog->open();
 }
 
+void startFileDialogsIn(const QString &folder)
+{
+    folderForFiles() = folder;
+}
+
 void chooseFileToOpen(QWidget *parent, const QString &title, const QString &filter,
                       const TextCallback &onPath)
 {
-    auto *dialog = new QFileDialog(parent, title, {}, filter);
+    auto *dialog = makeFileDialog(parent, title, filter);
     dialog->setFileMode(QFileDialog::ExistingFile);
     openFileDialog(dialog, parent, onPath);
 }
@@ -104,7 +188,7 @@ void chooseFileToSave(QWidget *parent, const QString &title, const QString &filt
 {
     // A suggestion is often made from a device's name, which may hold anything.
     static const QRegularExpression unsafe(R"([/\\:*?"<>|])");
-    auto *dialog = new QFileDialog(parent, title, {}, filter);
+    auto *dialog = makeFileDialog(parent, title, filter);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(QFileInfo(suggestedName).suffix());
     dialog->selectFile(QString(suggestedName).replace(unsafe, "-"));

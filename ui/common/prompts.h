@@ -11,7 +11,8 @@
 
 namespace rackside::ui {
 
-// A modal form with an accepting button and Cancel, which deletes itself when it closes.
+// A modal form with an accepting button and Cancel, which deletes itself when it closes. Typing
+// goes to its first field, and a form that is too tall for the screen scrolls.
 class FormDialog : public QDialog
 {
     Q_OBJECT
@@ -27,9 +28,14 @@ public:
 
 protected:
     bool event(QEvent *event) override;
+    bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
+    void focusFirstField();
+    void makeRoom();
+
     QFormLayout *m_form = new QFormLayout;
+    QWidget *m_content = layOut(new QWidget, m_form, {2, 2, 2, 2}); // Room for the focus ring.
     Banner *m_banner = new Banner(Banner::Dismissal::ByOwner);
     QPushButton *m_accept;
     QPushButton *m_cancel;
@@ -53,6 +59,9 @@ using TextCallback = std::function<void(const QString &)>;
 void askText(QWidget *parent, const QString &title, const QString &label, const QString &initial,
              const TextCallback &onText);
 
+// It holds until a file is chosen in another folder. If it is empty or gone, they start among the
+// user's documents.
+void startFileDialogsIn(const QString &folder);
 // A filter reads "Sites (*.rackside);;All files (*)".
 void chooseFileToOpen(QWidget *parent, const QString &title, const QString &filter,
                       const TextCallback &onPath);

@@ -101,11 +101,6 @@ void StateButton::paintEvent(QPaintEvent * /*event*/)
     painter.drawRoundedRect(face, cornerRadius, cornerRadius);
 
     const QColor ink = isLit() ? QColor(Qt::white) : palette().buttonText().color();
-    if (hasFocus()) {
-        painter.setPen(QPen(ink, 1, Qt::DotLine));
-        painter.setBrush(Qt::NoBrush);
-        painter.drawRoundedRect(face.adjusted(2.5, 2.5, -2.5, -2.5), 3, 3);
-    }
     const int line = fontMetrics().height();
     if (m_mark) {
         const double top = m_size == Size::Large ? spacing::small + 1 : (height() - line) / 2.0;

@@ -6,9 +6,13 @@
 #include <QAbstractSpinBox>
 #include <QApplication>
 #include <QComboBox>
+#include <QFocusFrame>
 #include <QLabel>
+#include <QListView>
 #include <QPainter>
+#include <QPointer>
 #include <QProxyStyle>
+#include <QScreen>
 #include <QSlider>
 #include <QStyleOption>
 #include <QToolTip>
@@ -54,10 +58,39 @@ QPalette makePalette(const Colors &colors)
     return palette;
 }
 
+constexpr int focusRingWidth = 2;
+
+// A tab bar marks its own tab, and a menu its own entry.
+bool wearsFocusRing(const QWidget *widget)
+{
+    return widget && widget->focusPolicy() != Qt::NoFocus && !widget->isWindow()
+           && widget->window()->windowType() != Qt::Popup && !widget->inherits("QTabBar")
+           && !widget->inherits("QMenuBar");
+}
+
+void paintFocusRing(QPainter &painter, const QRect &box)
+{
+    constexpr double inset = focusRingWidth / 2.0;
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(presentColors().text, focusRingWidth));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRoundedRect(QRectF(box).adjusted(inset, inset, -inset, -inset), 3, 3);
+    painter.restore();
+}
+
 class Style : public QProxyStyle
 {
 public:
-    Style() : QProxyStyle("fusion") {}
+    Style() : QProxyStyle("fusion")
+    {
+        connect(qApp, &QApplication::focusChanged, this, [this](QWidget *, QWidget *focused) {
+            if (wearsFocusRing(focused) && !m_focusRing)
+                m_focusRing = new QFocusFrame(focused);
+            if (m_focusRing)
+                m_focusRing->setWidget(wearsFocusRing(focused) ? focused : nullptr);
+        });
+    }
 
     using QProxyStyle::polish;
     void polish(QWidget *widget) override
@@ -66,17 +99,28 @@ public:
         if (auto *label = qobject_cast<QLabel *>(widget);
             label && label->textFormat() == Qt::AutoText)
             label->setTextFormat(Qt::PlainText);
+        if (auto *list = qobject_cast<QListView *>(widget); list && !list->isWrapping()) {
+            list->setTextElideMode(Qt::ElideMiddle);
+            list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        }
         if (qobject_cast<QSlider *>(widget) || qobject_cast<QAbstractSpinBox *>(widget)
             || qobject_cast<QComboBox *>(widget)) {
             widget->setFocusPolicy(Qt::StrongFocus);
             widget->installEventFilter(this);
-        } else if (qobject_cast<QAbstractButton *>(widget)) {
+        } else if (qobject_cast<QAbstractButton *>(widget) || widget->windowType() == Qt::Window
+                   || widget->windowType() == Qt::Dialog) {
             widget->installEventFilter(this);
         }
     }
 
     bool eventFilter(QObject *watched, QEvent *event) override
     {
+        if (auto *widget = static_cast<QWidget *>(watched); widget->isWindow()) {
+            if (event->type() == QEvent::Show && !event->spontaneous()
+                && widget->windowState() == Qt::WindowNoState)
+                widget->resize(widget->size().boundedTo(roomFor(*widget)));
+            return false;
+        }
         // The wheel scrolls whatever is behind. A button's menu is its page's, also where a
         // disabled one would swallow the click.
         const bool isPassedOn =
@@ -98,6 +142,7 @@ public:
         case SH_TabBar_AllowWheelScrolling:
         case SH_Slider_AbsoluteSetButtons: // A stray middle click would jump the brightness.
             return 0;
+        case SH_FocusFrame_AboveWidget: return 1;
         default: return QProxyStyle::styleHint(hint, option, widget, data);
         }
     }
@@ -122,6 +167,8 @@ public:
         switch (metric) {
         case PM_LayoutHorizontalSpacing:
         case PM_LayoutVerticalSpacing: return spacing::medium;
+        case PM_FocusFrameHMargin:
+        case PM_FocusFrameVMargin: return focusRingWidth;
         case PM_ButtonMargin: return spacing::medium + 2;
         case PM_SliderThickness:
         case PM_SliderLength: return spacing::large + spacing::small;
@@ -132,6 +179,24 @@ public:
     void drawControl(ControlElement element, const QStyleOption *option, QPainter *painter,
                      const QWidget *widget) const override
     {
+        if (element == CE_FocusFrame)
+            return paintFocusRing(*painter, option->rect);
+        if (const auto *box = qstyleoption_cast<const QStyleOptionComboBox *>(option);
+            box && element == CE_ComboBoxLabel) {
+            QStyleOptionComboBox shortened = *box;
+            const int room = subControlRect(CC_ComboBox, box, SC_ComboBoxEditField, widget).width();
+            shortened.currentText =
+                box->fontMetrics.elidedText(box->currentText, Qt::ElideMiddle, room - 2);
+            return QProxyStyle::drawControl(element, &shortened, painter, widget);
+        }
+        // Fusion's handle is a row of dots, in a colour that a dark palette hides.
+        if (element == CE_Splitter) {
+            const int length = 2 * option->fontMetrics.height();
+            QRect grip({}, option->state.testFlag(State_Horizontal) ? QSize(2, length)
+                                                                    : QSize(length, 2));
+            grip.moveCenter(option->rect.center());
+            return painter->fillRect(grip, presentColors().disabled);
+        }
         QProxyStyle::drawControl(element, option, painter, widget);
         // Fusion's chosen tab is hard to tell from the others in a dark room.
         if (element == CE_TabBarTabShape && option->state.testFlag(State_Selected)) {
@@ -144,6 +209,13 @@ public:
     void drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
                        const QWidget *widget) const override
     {
+        // A list's current cell, or a tab. A button has the ring around it.
+        if (element == PE_FrameFocusRect) {
+            if (option->state.testFlag(State_KeyboardFocusChange)
+                && !qobject_cast<const QAbstractButton *>(widget))
+                paintFocusRing(*painter, option->rect);
+            return;
+        }
         // Fusion's pressed tool button looks too much like one that is not.
         if (element == PE_PanelButtonTool && option->state.testFlag(State_On)) {
             QProxyStyle::drawPrimitive(element, option, painter, widget);
@@ -159,6 +231,9 @@ public:
         outlined.palette.setColor(QPalette::Window, presentColors().disabled.lighter(140));
         QProxyStyle::drawPrimitive(element, &outlined, painter, widget);
     }
+
+private:
+    QPointer<QFocusFrame> m_focusRing;
 };
 
 } // namespace
@@ -198,6 +273,14 @@ QColor toneWash(Tone tone)
     const auto mix = [](int top, int bottom) { return (top + 7 * bottom) / 8; };
     return {mix(over.red(), under.red()), mix(over.green(), under.green()),
             mix(over.blue(), under.blue())};
+}
+
+QSize roomFor(const QWidget &window)
+{
+    const bool isPlaced = !window.parentWidget() || window.testAttribute(Qt::WA_Mapped);
+    const QWidget *owner = isPlaced ? &window : window.parentWidget();
+    constexpr int titleBar = 32;
+    return owner->screen()->availableSize() - QSize(0, titleBar);
 }
 
 QFont scaledFont(QFont font, double factor, bool bold)

@@ -1,12 +1,16 @@
-// The look of the whole program: Fusion with two palettes, one spacing scale, and two rules that
-// hold for every widget. Labels and tooltips show plain text, never rich text; and the mouse
-// wheel changes no slider, spin box or combo box that lacks the focus.
+// The look of the whole program: Fusion with two palettes, one spacing scale, and rules that hold
+// for every widget. Labels and tooltips show plain text, never rich text. The mouse wheel changes
+// no slider, spin box or combo box that lacks the focus. A list or combo box shortens a name in the
+// middle. Whatever has the focus wears a ring. No window opens larger than its screen.
 #pragma once
 
 #include <QColor>
 #include <QFont>
+#include <QSize>
 
 #include <chrono>
+
+class QWidget;
 
 namespace rackside::ui {
 
@@ -32,6 +36,9 @@ constexpr double cornerRadius = 5;
 
 // After a change: less than a frame, and enough for a command and its read-back to go first.
 constexpr std::chrono::milliseconds repaintDelay{4};
+
+// The most that a window can have of its screen, below a title bar.
+QSize roomFor(const QWidget &window);
 
 QFont scaledFont(QFont font, double factor, bool bold = false);
 

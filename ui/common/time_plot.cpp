@@ -31,9 +31,9 @@ void TimePlot::setPoints(const QList<QPointF> &points, const QDateTime &since)
     update();
 }
 
-QSize TimePlot::sizeHint() const
+QSize TimePlot::minimumSizeHint() const
 {
-    return {110 * fontMetrics().averageCharWidth(), 14 * fontMetrics().height()};
+    return {80 * fontMetrics().averageCharWidth(), 10 * fontMetrics().height()};
 }
 
 QString TimePlot::valueText(double value) const

@@ -18,7 +18,7 @@ public:
 
     // The points' x is milliseconds since the epoch. The plot ends now.
     void setPoints(const QList<QPointF> &points, const QDateTime &since);
-    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
 
 protected:
     void paintEvent(QPaintEvent *event) override;

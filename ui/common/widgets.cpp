@@ -6,11 +6,37 @@
 #include <QDateTime>
 #include <QGridLayout>
 #include <QHeaderView>
+#include <QHelpEvent>
 #include <QPainter>
 #include <QScrollArea>
+#include <QStyledItemDelegate>
 #include <QTableView>
+#include <QToolTip>
 
 namespace rackside::ui {
+namespace {
+
+class NameDelegate : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    // A list that refreshes by itself must not wipe out what is being typed.
+    void setEditorData(QWidget *editor, const QModelIndex &index) const override
+    {
+        if (!editor->isVisible())
+            QStyledItemDelegate::setEditorData(editor, index);
+    }
+
+protected:
+    void initStyleOption(QStyleOptionViewItem *option, const QModelIndex &index) const override
+    {
+        QStyledItemDelegate::initStyleOption(option, index);
+        option->textElideMode = Qt::ElideMiddle;
+    }
+};
+
+} // namespace
 
 BoxItem::BoxItem(QWidget *widget, int share, Qt::Alignment alignment)
     : addTo([=](QBoxLayout &box) { box.addWidget(widget, share, alignment); })
@@ -157,6 +183,22 @@ void allowRenaming(QAbstractItemView &view, std::optional<int> column)
         ->setShortcutContext(Qt::WidgetShortcut);
 }
 
+void allowTicking(QAbstractItemView &view, int column)
+{
+    const auto tick = [&view, column] {
+        const QModelIndex box = view.currentIndex().siblingAtColumn(column);
+        const bool isTicked = box.data(Qt::CheckStateRole).toInt() == Qt::Checked;
+        if (box.isValid() && box.flags().testFlag(Qt::ItemIsUserCheckable))
+            view.model()->setData(box, isTicked ? Qt::Unchecked : Qt::Checked, Qt::CheckStateRole);
+    };
+    view.addAction(QString(), Qt::Key_Space, &view, tick)->setShortcutContext(Qt::WidgetShortcut);
+}
+
+void shortenInTheMiddle(QAbstractItemView &view, int column)
+{
+    view.setItemDelegateForColumn(column, new NameDelegate(&view));
+}
+
 void bringUp(QWidget &window)
 {
     window.setWindowState(window.windowState() & ~Qt::WindowMinimized);
@@ -201,6 +243,20 @@ void IconLabel::paintEvent(QPaintEvent * /*event*/)
     m_icon.paint(&painter, rect());
 }
 
+ElidedLabel *ElidedLabel::shortenedInTheMiddle()
+{
+    m_elision = Qt::ElideMiddle;
+    return this;
+}
+
+bool ElidedLabel::event(QEvent *event)
+{
+    if (event->type() != QEvent::ToolTip || !toolTip().isEmpty() || sizeHint().width() <= width())
+        return QLabel::event(event);
+    QToolTip::showText(static_cast<QHelpEvent *>(event)->globalPos(), text(), this);
+    return true;
+}
+
 QSize ElidedLabel::minimumSizeHint() const
 {
     const QSize whole = QLabel::minimumSizeHint();
@@ -212,7 +268,7 @@ void ElidedLabel::paintEvent(QPaintEvent * /*event*/)
     QPainter painter(this);
     painter.setPen(palette().color(foregroundRole()));
     painter.drawText(contentsRect(), static_cast<int>(alignment()) | Qt::TextSingleLine,
-                     fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width() + 1));
+                     fontMetrics().elidedText(text(), m_elision, contentsRect().width() + 1));
 }
 
 Card::Card(const QString &title, BoxItems content)

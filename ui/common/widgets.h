@@ -64,6 +64,10 @@ QWidget *withOverlay(QWidget *content, const QWidgetList &messages, int indent =
 // A double click or Ctrl+R edits the name, which is in this column if one is given. F2 may run a
 // scene.
 void allowRenaming(QAbstractItemView &view, std::optional<int> column = {});
+// The space bar ticks the box in this column, whichever cell of its row has the focus.
+void allowTicking(QAbstractItemView &view, int column);
+// For a column of names, which often differ only at their ends.
+void shortenInTheMiddle(QAbstractItemView &view, int column);
 void bringUp(QWidget &window);
 
 // A name from a user or a device, made safe for a button, a menu or a tab, where "&" is special.
@@ -92,17 +96,24 @@ private:
     double m_scale;
 };
 
-// One line that is cut short with an ellipsis, where a long name would widen the window.
+// One line that is cut short with an ellipsis, where a long name would widen the window. Its
+// tooltip then has all of it.
 class ElidedLabel : public QLabel
 {
     Q_OBJECT
 
 public:
     using QLabel::QLabel;
+    // For a name. A sentence loses its end.
+    ElidedLabel *shortenedInTheMiddle();
     QSize minimumSizeHint() const override;
 
 protected:
+    bool event(QEvent *event) override;
     void paintEvent(QPaintEvent *event) override;
+
+private:
+    Qt::TextElideMode m_elision = Qt::ElideRight;
 };
 
 // A titled group of controls on a raised background.

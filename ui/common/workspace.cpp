@@ -3,6 +3,11 @@
 #include <QSettings>
 
 namespace rackside::ui {
+namespace {
+
+constexpr auto adapterKey = "extenders/adapter";
+
+} // namespace
 
 std::unique_ptr<QSettings> openSettings(const QString &dataFolder)
 {
@@ -22,11 +27,24 @@ Workspace::Workspace(Desk &desk, const QString &dataFolder, Kind kind)
         if (m_watch.memory().value("locked").toBool())
             m_desk.setLocked(true);
     });
-    if (isDemo())
+    if (isDemo()) {
+        m_serialPorts = [] { return QList<SerialPortInfo>(); };
         m_watch.open(dataFolder + "/demo.rackside");
+    }
 }
 
 Workspace::~Workspace() = default;
+
+QString Workspace::adapter() const
+{
+    return m_settings->value(adapterKey).toString();
+}
+
+void Workspace::chooseAdapter(const QString &name)
+{
+    m_settings->setValue(adapterKey, name);
+    Q_EMIT adapterChosen(name);
+}
 
 void Workspace::setConnected(const QString &id, bool connected) const
 {

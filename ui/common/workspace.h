@@ -3,6 +3,7 @@
 
 #include "core/control/cue.h"
 #include "core/control/handle.h"
+#include "core/setup/finder.h"
 #include "core/site/site_history.h"
 #include "core/unattended/caretaker.h"
 
@@ -38,6 +39,13 @@ public:
     const QString &dataFolder() const { return m_dataFolder; }
     bool isDemo() const { return m_kind == Kind::Demo; }
 
+    // This computer's, unless it is the demo, which has none until it is given its simulators'.
+    const SerialPortLister &serialPorts() const { return m_serialPorts; }
+    void setSerialPorts(SerialPortLister ports) { m_serialPorts = std::move(ports); }
+    // The name of the network adapter that was searched last, which every list of them offers.
+    QString adapter() const;
+    void chooseAdapter(const QString &name);
+
     // Show mode: everything can be watched, and nothing changed on a device or in the site.
     bool isLocked() const { return m_desk.isLocked(); }
     void setConnected(const QString &id, bool connected) const;
@@ -67,6 +75,8 @@ public:
 Q_SIGNALS:
     void lockChanged();
     void demoRequested();
+    void findRequested();
+    void adapterChosen(const QString &name);
     void chosenWallChanged();
     // What a key or a cue could not do, where it has no banner of its own.
     void complaint(const QString &text);
@@ -81,6 +91,7 @@ private:
     QString m_dataFolder;
     std::unique_ptr<QSettings> m_settings;
     Kind m_kind;
+    SerialPortLister m_serialPorts = listSerialPorts;
     QString m_chosenWall;
 };
 

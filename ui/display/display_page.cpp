@@ -93,7 +93,7 @@ QWidget *DisplayPage::makeAboutCard()
     m_about->addRow(tr("Serial number:"), m_serial);
     m_about->addRow(tr("Fitted inputs:"), m_connectors);
     m_about->addRow(tr("Option cards:"), m_cards);
-    m_about->addRow(tr("&Hangs on:"), m_place);
+    m_about->addRow(tr("&Matrix output:"), m_place);
     m_place->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     connect(m_place, &QComboBox::activated, this,
             [this] { changeSettings(m_place->currentData().toJsonObject()); });

@@ -26,6 +26,7 @@ QTreeWidget *makeTree(const QString &objectName, const QString &accessibleName, 
     tree->setColumnCount(columns);
     tree->setHeaderHidden(true);
     tree->setIndentation(spacing::large);
+    shortenInTheMiddle(*tree, 0);
     return tree;
 }
 

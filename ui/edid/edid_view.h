@@ -26,7 +26,7 @@ private:
     void fillTree();
 
     std::optional<edid::Edid> m_edid;
-    ElidedLabel *m_title = new ElidedLabel;
+    ElidedLabel *m_title = (new ElidedLabel)->shortenedInTheMiddle();
     QLabel *m_summary = named(new QLabel, "summary");
     Banner *m_warnings = named(new Banner(Banner::Dismissal::ByOwner), "warnings");
     QTreeWidget *m_tree;

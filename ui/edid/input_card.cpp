@@ -51,7 +51,8 @@ Question InputCard::writeQuestion(const QStringList &inputs, const QString &name
 
 QString InputCard::writtenText()
 {
-    return tr("The matrix confirmed every row. Replug a source that has not noticed.");
+    return tr("The EDID is written. If a source keeps its old format, unplug its HDMI cable and "
+              "plug it in again.");
 }
 
 bool InputCard::canWrite() const
@@ -80,7 +81,7 @@ void InputCard::refresh(const std::optional<edid::NamedEdid> &chosen)
         item->setHidden(!m_matrix->inputs().contains(input));
         item->setText(0, portLabel(input.number(), m_matrix->settings().name(input)));
         const auto last = library.writtenToInputs.find({m_matrixId, input.number()});
-        const bool known = last != library.writtenToInputs.end();
+        const bool known = last != library.writtenToInputs.end() && !last->second.replaced;
         Certainty certainty =
             known ? m_matrix->certaintyOf(input, last->second.edid) : Certainty::Unknown;
         if (known && !last->second.complete && !item->isHidden()) {

@@ -4,6 +4,7 @@
 #include "core/edid/edit.h"
 #include "core/edid/import.h"
 #include "core/vtrix/orders.h"
+#include "ui/common/folding_row.h"
 #include "ui/common/icons.h"
 #include "ui/common/prompts.h"
 #include "ui/edid/edid_dialogs.h"
@@ -24,13 +25,13 @@ Workbench::Workbench(Workspace &workspace, QString matrixId)
       m_sources(new SourceList(workspace.rack(), m_matrixId))
 {
     setAcceptDrops(true);
-    QBoxLayout *row = makeRow({{makeSourceCard(), 4}, {makeViewCard(), 7}});
-    layOut(this, row);
+    auto *row = new FoldingRow({{makeRow({{makeSourceCard(), 4}, {makeViewCard(), 7}}), 11}});
+    layOut(this, makeRow({row}));
 
     const auto refreshSoon = [this] { m_refreshTimer.start(0); };
     if (const Device *matrix = workspace.rack().device(m_matrixId)) {
         m_inputs = new InputCard(workspace, m_matrixId);
-        row->addWidget(m_inputs, 4);
+        row->add({m_inputs, 4});
         connect(matrix, &Device::statusChanged, this, refreshSoon);
         connect(matrix, &Device::stateChanged, this, refreshSoon);
     }
@@ -101,21 +102,24 @@ QWidget *Workbench::makeSourceCard()
 QWidget *Workbench::makeViewCard()
 {
     auto *row = new QHBoxLayout;
+    auto *several = new QHBoxLayout;
     addButton(row, makeButton("saveEdid", tr("Save…"), icon("save")),
               tr("Save it raw or as hex text"), [this] { save(); });
     addButton(row, makeButton("editEdid", tr("Edit…"), icon("edit")),
               tr("Change its name, preferred mode, audio or largest size"), [this] { edit(); });
     addButton(row, makeButton("fit", tr("Fit")),
               tr("Cut it down to the 256 bytes of a matrix input"), [this] { fit(); });
-    addButton(
-        row, makeButton("compare", tr("Compare")), tr("Select two to see how they differ"), [this] {
-            const QList<EdidSource> two = m_sources->selection();
-            openEdidComparison(this, {two[0].name, *two[0].edid}, {two[1].name, *two[1].edid});
-        });
-    addButton(row, makeButton("common", tr("Common")),
+    addButton(several, makeButton("compare", tr("Compare")),
+              tr("Select two to see how they differ"), [this] {
+                  const QList<EdidSource> two = m_sources->selection();
+                  openEdidComparison(this, {two[0].name, *two[0].edid},
+                                     {two[1].name, *two[1].edid});
+              });
+    addButton(several, makeButton("common", tr("Common")),
               tr("Select several displays to build an EDID that all of them accept"),
               [this] { buildCommon(); });
-    return new Card(tr("Selected"), {{m_view, 1}, m_banner, row});
+    return new Card(tr("Selected"),
+                    {{m_view, 1}, m_banner, new FoldingRow({{row, 3}, {several, 2}})});
 }
 
 std::optional<edid::NamedEdid> Workbench::chosen() const

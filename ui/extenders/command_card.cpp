@@ -4,8 +4,8 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QGridLayout>
 #include <QLineEdit>
+#include <QMenu>
 
 namespace rackside::ui {
 namespace {
@@ -25,41 +25,65 @@ QLineEdit *addCommandField(FormDialog *dialog, const QString &name, const QStrin
 
 CommandCard::CommandCard(Handle<tfvep::Client> unit) : Card(tr("Commands")), m_unit(std::move(unit))
 {
-    auto *grid = new QGridLayout;
-    const auto add = [&](const QString &name, const QString &text, void (CommandCard::*action)()) {
-        QPushButton *button = makeButton(name, text);
-        connect(button, &QPushButton::clicked, this, action);
-        grid->addWidget(button, grid->count() / 3, grid->count() % 3);
-        return button;
-    };
-    m_needConnection = {add("cec", tr("CEC…"), &CommandCard::askForCec),
-                        add("ir", tr("IR file…"), &CommandCard::askForIr),
-                        add("adbus", tr("ADBUS…"), &CommandCard::askForAdbus),
-                        add("sink", tr("Sink status…"), &CommandCard::askForSinkStatus),
-                        add("ps2", tr("PS/2…"), &CommandCard::askForPs2),
-                        add("adbusStatus", tr("ADBUS status…"), &CommandCard::askForAdbusStatus)};
-    add("search", tr("Search"), &CommandCard::search);
-    m_reset = add("reset", tr("Reset…"), &CommandCard::askToReset);
-
-    QLabel *caveat = makeHint(tr("Inferred; a unit may ignore them"));
-    caveat->setWordWrap(false);
+    QPushButton *service = makeButton("service", tr("Service"));
+    service->setMenu(makeServiceMenu());
+    titleRow()->addWidget(service);
+    QLabel *caveat = makeHint(tr("Untried on a real unit, which may ignore them."));
     caveat->setToolTip(
         tr("These follow the vendor's document. No capture of a real unit shows them."));
-    titleRow()->addWidget(caveat);
-    addAll(body(), {grid, m_banner, m_reports});
+    addAll(body(), {makeRow({m_cec, m_ir, m_reset}), caveat, m_banner, m_reports});
+    m_reports->hide();
+
+    connect(m_cec, &QPushButton::clicked, this, &CommandCard::askForCec);
+    connect(m_ir, &QPushButton::clicked, this, &CommandCard::askForIr);
+    connect(m_reset, &QPushButton::clicked, this, &CommandCard::askToReset);
+}
+
+QMenu *CommandCard::makeServiceMenu()
+{
+    auto *menu = new QMenu(this);
+    const auto add = [&](const QString &name, const QString &text, void (CommandCard::*slot)()) {
+        QAction *action = menu->addAction(text, this, slot);
+        action->setObjectName(name);
+        return action;
+    };
+    add("search", tr("Search"), &CommandCard::search);
+    m_needConnection = {add("sink", tr("Sink status…"), &CommandCard::askForSinkStatus),
+                        add("adbus", tr("ADBUS…"), &CommandCard::askForAdbus),
+                        add("adbusStatus", tr("ADBUS status…"), &CommandCard::askForAdbusStatus),
+                        add("ps2", tr("PS/2…"), &CommandCard::askForPs2)};
+    menu->addSeparator();
+    m_showsRaw = add("rawStatus", tr("Show Raw Status"), &CommandCard::showRawStatus);
+    m_showsRaw->setCheckable(true);
+    return menu;
 }
 
 void CommandCard::refresh(bool canChange, bool isLocked)
 {
-    for (QPushButton *button : std::as_const(m_needConnection))
-        button->setEnabled(canChange && m_unit->access() != tfvep::Access::ListenOnly);
+    const bool canSend = canChange && m_unit->access() != tfvep::Access::ListenOnly;
+    for (QAction *action : std::as_const(m_needConnection))
+        action->setEnabled(canSend);
+    m_cec->setEnabled(canSend);
+    m_ir->setEnabled(canSend);
     m_reset->setEnabled(!isLocked);
+    showRawStatus();
+}
 
+void CommandCard::showRawStatus()
+{
+    m_reports->setVisible(m_showsRaw->isChecked());
+    if (!m_showsRaw->isChecked())
+        return;
     QStringList lines;
+    if (const tfvep::Unit *unit = m_unit->unit()) {
+        for (const auto &[label, value] : unit->serviceDetails())
+            lines.append(QString("%1: %2").arg(label, value));
+    }
+    if (!m_unit->reports().isEmpty())
+        lines.append(tr("The unit reported:"));
     for (const tfvep::Message &message : m_unit->reports())
         lines.append(message.describe().left(80));
-    m_reports->setText(tr("The unit reported:") + '\n' + lines.join('\n'));
-    m_reports->setHidden(lines.isEmpty());
+    m_reports->setText(lines.isEmpty() ? tr("The unit has reported nothing.") : lines.join('\n'));
 }
 
 void CommandCard::report(Sending sending)

@@ -1,5 +1,5 @@
-// The rest of the protocol: search, CEC, sink status, IR, ADBUS, PS/2 and reset, and what the unit
-// has reported unasked.
+// The rest of the protocol: CEC, IR and reset. What few technicians need is under Service: search,
+// sink status, ADBUS, PS/2, and the raw status and reports of the unit.
 #pragma once
 
 #include "core/control/handle.h"
@@ -15,8 +15,8 @@ class CommandCard : public Card
     Q_OBJECT
 
 public:
-    // Its buttons are called "search", "cec", "sink", "ir", "adbus", "adbusStatus", "ps2" and
-    // "reset".
+    // Its buttons are called "cec", "ir", "reset" and "service", and the actions of that one's menu
+    // "search", "sink", "adbus", "adbusStatus", "ps2" and "rawStatus".
     explicit CommandCard(Handle<tfvep::Client> unit);
 
     void refresh(bool canChange, bool isLocked);
@@ -24,6 +24,8 @@ public:
 private:
     using Sending = Task<Result<tfvep::Delivery>>;
 
+    QMenu *makeServiceMenu();
+    void showRawStatus();
     void search();
     void askForCec();
     void askForSinkStatus();
@@ -43,8 +45,11 @@ private:
     void report(Sending sending);
 
     Handle<tfvep::Client> m_unit;
-    QList<QPushButton *> m_needConnection;
-    QPushButton *m_reset;
+    QPushButton *m_cec = makeButton("cec", tr("CEC…"));
+    QPushButton *m_ir = makeButton("ir", tr("IR file…"));
+    QPushButton *m_reset = makeButton("reset", tr("Reset…"));
+    QList<QAction *> m_needConnection;
+    QAction *m_showsRaw = nullptr;
     QLabel *m_reports = named(makeHint(), "reports");
     Banner *m_banner = new Banner;
     FlowScope m_flows;

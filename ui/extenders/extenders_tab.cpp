@@ -1,8 +1,6 @@
 #include "ui/extenders/extenders_tab.h"
 
 #include "core/tfvep/kind.h"
-#include "ui/common/adapter_box.h"
-#include "ui/common/device_dialog.h"
 #include "ui/extenders/extender_page.h"
 #include "ui/extenders/multiview.h"
 #include "ui/extenders/preview_card.h"
@@ -13,9 +11,10 @@
 namespace rackside::ui {
 
 ExtendersTab::ExtendersTab(Workspace &workspace)
-    : DeviceTab(workspace, tfvep::kindKey,
-                tr("Plug this computer into the extenders' switch, then scan and choose a unit "
-                   "above, or add one by its address.")),
+    : DeviceTab(
+          workspace, tfvep::kindKey,
+          tr("Plug this computer into the extenders' switch, and press Find devices. It also finds "
+             "LED wall controllers, case LCDs and what is on serial ports.")),
       m_table(new UnitTable(workspace)), m_sitePages(mainLayout()->itemAt(0)->widget())
 {
     m_multiviewButton->setCheckable(true);
@@ -50,16 +49,6 @@ QString ExtendersTab::reasonToStayOpen() const
 QWidget *ExtendersTab::createPage(const QString &id)
 {
     return new ExtenderPage(workspace(), id);
-}
-
-void ExtendersTab::prepareDialog(DeviceDialog &dialog)
-{
-    const tfvep::Network &network = tfvep::networkOf(workspace().rack());
-    const bool isNew = dialog.findChild<QComboBox *>("address")->currentText().isEmpty();
-    if (isNew)
-        dialog.findChild<AdapterBox *>()->prefer(network.scannedAdapter());
-    for (const tfvep::Unit &unit : network.units())
-        dialog.suggest(unit.address.toString(), unit.name);
 }
 
 void ExtendersTab::followTable()

@@ -21,7 +21,6 @@ public:
 
 protected:
     QWidget *createPage(const QString &id) override;
-    void prepareDialog(DeviceDialog &dialog) override;
 
 private:
     void followTable();

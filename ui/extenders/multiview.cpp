@@ -70,7 +70,7 @@ QWidget *Multiview::makeTile(const QString &id)
 {
     const tfvep::Client *unit = m_workspace.rack().client<tfvep::Client>(id);
     auto *view = named(new SenderView(*unit, tileInterval), "tile");
-    auto *name = new ElidedLabel;
+    ElidedLabel *name = (new ElidedLabel)->shortenedInTheMiddle();
     auto *format = new ElidedLabel;
     auto *rates = new ElidedLabel;
     view->setMinimumSize(1, 1);

@@ -58,7 +58,7 @@ QSize PictureView::room() const
 
 QSize PictureView::minimumSizeHint() const
 {
-    return QSize(16, 9) * fontMetrics().height();
+    return QSize(16, 9) * fontMetrics().height() / 4;
 }
 
 bool PictureView::event(QEvent *event)

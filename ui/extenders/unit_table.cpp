@@ -7,7 +7,6 @@
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QScopedValueRollback>
-#include <QSettings>
 #include <QTableView>
 
 namespace rackside::ui {
@@ -15,7 +14,6 @@ namespace {
 
 // The table looks at the network on a timer, so its work does not grow with the traffic.
 constexpr Milliseconds unitTableInterval = 400ms;
-constexpr const char *adapterSetting = "extenders/adapter";
 
 } // namespace
 
@@ -29,13 +27,14 @@ UnitTable::UnitTable(Workspace &workspace)
     m_summary->setForegroundRole(QPalette::PlaceholderText);
     m_scan->setToolTip(tr("Ask and listen for units. This wakes none and disturbs no live link."));
     m_scan->setEnabled(false);
-    m_adapter->prefer(workspace.settings().value(adapterSetting).toString());
+    m_adapter->prefer(workspace.adapter());
     setUpView();
 
     addAll(m_toolRow, {m_adapter, m_scan, gap(spacing::small), {m_summary, 3}, {filter, 1}});
     layOut(this, makeColumn({m_toolRow, m_banner, {m_view, 1}}), {0, 0, 0, spacing::small});
 
     connect(m_adapter, &AdapterBox::adapterChanged, this, &UnitTable::followAdapter);
+    connect(&workspace, &Workspace::adapterChosen, m_adapter, &AdapterBox::prefer);
     connect(m_scan, &QPushButton::clicked, this, &UnitTable::scan);
     connect(filter, &QLineEdit::textChanged, this, [this](const QString &text) {
         const QScopedValueRollback updating(m_updating, true);
@@ -62,6 +61,8 @@ void UnitTable::setUpView()
     m_view->setSelectionMode(QAbstractItemView::SingleSelection);
     allowRenaming(*m_view, UnitModel::Name);
     m_view->setAlternatingRowColors(false);
+    shortenInTheMiddle(*m_view, UnitModel::Name);
+    m_view->setMinimumHeight(3 * fontMetrics().height());
     m_view->setSortingEnabled(true);
     m_view->sortByColumn(UnitModel::Address, Qt::AscendingOrder);
     m_view->horizontalHeader()->setStretchLastSection(false);
@@ -85,8 +86,7 @@ void UnitTable::scan()
 {
     const QString name = m_adapter->adapter()->name;
     m_banner->showOutcome(m_network.startScan(name));
-    if (!m_workspace.isDemo())
-        m_workspace.settings().setValue(adapterSetting, name);
+    m_workspace.chooseAdapter(name);
     refresh();
 }
 

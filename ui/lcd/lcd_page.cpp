@@ -1,6 +1,7 @@
 #include "ui/lcd/lcd_page.h"
 
 #include "core/base/text.h"
+#include "ui/common/folding_row.h"
 #include "ui/lcd/live_card.h"
 #include "ui/lcd/screen_card.h"
 #include "ui/lcd/slot_view.h"
@@ -29,7 +30,7 @@ LcdPage::LcdPage(Workspace &workspace, const QString &id)
       m_slots(new SlotView(m_model))
 {
     QBoxLayout *right = makeColumn({makeSlotCard(), m_live, {m_settings, 1}});
-    layOut(this, makeRow({{m_media, 9}, {right, 11}}));
+    layOut(this, makeRow({new FoldingRow({{m_media, 9}, {right, 11}})}));
 
     connect(m_media, &MediaCard::sourceChanged, this, &LcdPage::refreshSoon);
     connect(m_slots->selectionModel(), &QItemSelectionModel::currentChanged, this,

@@ -3,7 +3,6 @@
 #include "core/haf700/kind.h"
 #include "core/haf700/units.h"
 #include "core/link/hid_worker.h"
-#include "ui/common/device_dialog.h"
 #include "ui/lcd/lcd_page.h"
 
 #include <algorithm>
@@ -33,12 +32,6 @@ QWidget *LcdTab::createPage(const QString &id)
     return scrolling(new LcdPage(workspace(), id));
 }
 
-void LcdTab::prepareDialog(DeviceDialog &dialog)
-{
-    for (const HidInterface &screen : haf700::screensAmong(m_interfaces))
-        dialog.suggest(screen.serialNumber);
-}
-
 void LcdTab::showEvent(QShowEvent *event)
 {
     DeviceTab::showEvent(event);
@@ -66,11 +59,8 @@ void LcdTab::showFindings()
     const QList<DeviceEntry> entries = workspace().site().devices(haf700::kindKey);
     const QList<HidInterface> screens = haf700::screensAmong(m_interfaces);
     for (const HidInterface &screen : screens) {
-        const auto isThisScreen = [&](const DeviceEntry &entry) {
-            return entry.address.isEmpty()
-                   || entry.address.compare(screen.serialNumber, Qt::CaseInsensitive) == 0;
-        };
-        if (std::ranges::any_of(entries, isThisScreen) || workspace().isLocked())
+        const DeviceEntry entry{{}, kind(), {}, screen.serialNumber};
+        if (workspace().rack().userOf(entry) || workspace().isLocked())
             continue;
         const QString text =
             tr("A screen is plugged in that is not in this site: %1").arg(screen.serialNumber);

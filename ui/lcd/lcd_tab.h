@@ -18,7 +18,6 @@ public:
 
 protected:
     QWidget *createPage(const QString &id) override;
-    void prepareDialog(DeviceDialog &dialog) override;
     void showEvent(QShowEvent *event) override;
 
 private:

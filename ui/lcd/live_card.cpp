@@ -1,5 +1,6 @@
 #include "ui/lcd/live_card.h"
 
+#include "ui/common/folding_row.h"
 #include "ui/lcd/media_card.h"
 
 #include <QLineEdit>
@@ -17,8 +18,10 @@ LiveCard::LiveCard(Handle<haf700::Client> screen, MediaCard &media)
     m_background->setToolTip(tr("Uploads the file, and the screen plays it by itself"));
     m_status->setForegroundRole(QPalette::PlaceholderText);
 
-    layOut(m_controls,
-           makeRow({m_file, m_background, clock, countdown, length, stretch(), m_stop}));
+    layOut(
+        m_controls,
+        makeRow({new FoldingRow({makeRow({m_file, m_background, stretch()}),
+                                 {makeRow({clock, countdown, length, stretch(), m_stop}), 1}})}));
     titleRow()->insertWidget(1, m_status);
     addAll(body(), {m_controls, m_banner});
 

@@ -51,7 +51,7 @@ private:
     std::optional<media::Source> m_source;
     media::Recipe m_recipe;
     RoundPreview *m_preview = new RoundPreview;
-    ElidedLabel *m_fileName = new ElidedLabel;
+    ElidedLabel *m_fileName = (new ElidedLabel)->shortenedInTheMiddle();
     QRadioButton *m_fit = named(new QRadioButton(tr("Fit")), "fit");
     QPushButton *m_colour;
     QWidget *m_trimRow = new QWidget;

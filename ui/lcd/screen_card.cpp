@@ -22,6 +22,7 @@ ScreenCard::ScreenCard(Handle<haf700::Client> screen)
     form->addRow(tr("Brightness"), m_brightness);
     form->addRow(tr("Rotation"), makeRotationRow());
     form->addRow(tr("While the PC sleeps"), makeSleepRow());
+    form->addRow(tr("Keep-alive timeout"), makeKeepAliveRow());
     m_facts->setTextInteractionFlags(Qt::TextSelectableByMouse);
     markCue(m_brightness, "brightness");
     fillServiceMenu();
@@ -60,6 +61,11 @@ QLayout *ScreenCard::makeSleepRow()
         m_inSleep[on] = button;
         row->addWidget(button);
     }
+    return row;
+}
+
+QLayout *ScreenCard::makeKeepAliveRow()
+{
     m_keepAlive->setToolTip(tr("How long a live display or a background outlasts this program"));
     m_keepAlive->setMaximum(haf700::maxKeepAliveSeconds);
     m_keepAlive->setSuffix(" s");
@@ -71,9 +77,7 @@ QLayout *ScreenCard::makeSleepRow()
             m_screen.carryOut(m_screen.order({{key, seconds}}, Reach::Device, {{key, {{key}}}}),
                               &haf700::Client::setKeepAliveTimeout, seconds));
     });
-    addAll(row, {gap(spacing::large), new QLabel(tr("Keep-alive timeout")), m_keepAlive,
-                 m_keepAliveMark});
-    return row;
+    return makeRow({m_keepAlive, m_keepAliveMark, stretch()});
 }
 
 void ScreenCard::fillServiceMenu()

@@ -29,6 +29,7 @@ Q_SIGNALS:
 private:
     QLayout *makeRotationRow();
     QLayout *makeSleepRow();
+    QLayout *makeKeepAliveRow();
     void fillServiceMenu();
     void askSubcommand(haf700::Subcommand subcommand, const Question &question);
     void askLabel(bool isSerial);

@@ -2,6 +2,7 @@
 
 #include "core/vtrix/kind.h"
 #include "ui/edid/workbench.h"
+#include "ui/matrix/output_names_dialog.h"
 #include "ui/matrix/preset_card.h"
 #include "ui/matrix/routing_grid.h"
 #include "ui/matrix/setup_dialogs.h"
@@ -50,7 +51,7 @@ QLayout *MatrixPage::makeTopRow()
     routing->setChecked(true);
     connect(edids, &QPushButton::toggled, this, [this](bool chosen) {
         if (chosen && m_views->count() == 1)
-            m_views->addWidget(new Workbench(workspace(), id()));
+            m_views->addWidget(scrolling(new Workbench(workspace(), id())));
         m_views->setCurrentIndex(chosen ? 1 : 0);
         refreshSoon();
     });
@@ -107,7 +108,9 @@ QWidget *MatrixPage::makeTakeCard()
 void MatrixPage::fillSetupMenu(QMenu &menu)
 {
     menu.clear();
-
+    menu.addAction(tr("Name Outputs After Their Displays…"), this,
+                   [this] { (new OutputNamesDialog(this, workspace(), id()))->open(); })
+        ->setObjectName("nameOutputs");
     menu.addAction(tr("Read Routing Through a Preset…"), this,
                    [this] { askToReadRouting(this, m_matrix, *m_banner); });
     menu.addAction(tr("Network Address…"), this,
@@ -191,8 +194,8 @@ void MatrixPage::refresh()
     if (std::ranges::any_of(m_matrix->outputs(), [this](vtrix::Output output) {
             return m_matrix->rememberedAt(output).has_value();
         }))
-        hint =
-            tr("Routes with a time are remembered from then. The matrix has not confirmed them.");
+        hint = tr("A route with a time beside it was last known then. The matrix has not confirmed "
+                  "it since.");
     else if (!m_matrix->settings().lockedOutputs.empty())
         hint = tr("Locks hold in this site only: the front panel and the matrix's presets override "
                   "them.");

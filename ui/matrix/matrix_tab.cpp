@@ -6,6 +6,7 @@
 #include "ui/display/display_panel.h"
 #include "ui/edid/workbench.h"
 #include "ui/matrix/matrix_page.h"
+#include "ui/matrix/output_names_dialog.h"
 
 #include <QAction>
 
@@ -36,6 +37,12 @@ void MatrixTab::reveal(const QString &id)
         select(id);
     else
         openDisplays().select(id);
+}
+
+void MatrixTab::welcome(const QString &id)
+{
+    select(id);
+    (new OutputNamesDialog(window(), workspace(), id))->open();
 }
 
 QList<QAction *> MatrixTab::menuActions()
@@ -108,7 +115,7 @@ QWidget *MatrixTab::makeWindow(const QString &objectName, const QString &title, 
     window->setWindowTitle(workspace().isDemo() ? tr("%1 (Demo)").arg(title) : title);
     (new QVBoxLayout(window))->addWidget(content);
     window->resize(160 * fontMetrics().averageCharWidth(), 40 * fontMetrics().height());
-    window->addAction(tr("Close"), QKeySequence::Close, window, &QWidget::close);
+    window->addAction(tr("Close"), QKeySequence("Ctrl+W"), window, &QWidget::close);
     return window;
 }
 

@@ -16,6 +16,7 @@ public:
     explicit MatrixTab(Workspace &workspace);
 
     void reveal(const QString &id) override;
+    void welcome(const QString &id) override;
     QList<QAction *> menuActions() override;
     QAction *undoAction() override { return m_undo; }
     QString reasonToStayOpen() const override;

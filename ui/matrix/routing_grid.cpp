@@ -20,6 +20,24 @@ QRect squareIn(const QRect &box, int side)
     return square;
 }
 
+// On two lines, in smaller print if need be. Its last word most often tells it from the others.
+void paintInputName(QPainter &painter, const QFont &font, const QRect &box, const QString &name)
+{
+    constexpr int flags = Qt::AlignHCenter | Qt::AlignTop | Qt::TextWordWrap;
+    for (const double scale : {1.0, 0.9, 0.8}) {
+        painter.setFont(scaledFont(font, scale));
+        if (box.contains(painter.fontMetrics().boundingRect(box, flags, name)))
+            return painter.drawText(box, flags, name);
+    }
+    const qsizetype space = name.lastIndexOf(' ');
+    const qsizetype cut = space > 0 ? space : name.size() / 2;
+    const QFontMetrics metrics = painter.fontMetrics();
+    painter.drawText(
+        box, Qt::AlignHCenter | Qt::AlignTop,
+        metrics.elidedText(name.first(cut) + (space > 0 ? "" : "-"), Qt::ElideRight, box.width())
+            + '\n' + metrics.elidedText(name.sliced(cut).trimmed(), Qt::ElideLeft, box.width()));
+}
+
 class RoutingDelegate : public QStyledItemDelegate
 {
 public:
@@ -103,11 +121,7 @@ private:
             painter.setPen(toneColor(Tone::Muted));
             painter.drawText(box, Qt::AlignHCenter | Qt::AlignTop, caption);
             painter.setPen(option.palette.color(QPalette::Text));
-            const QRect below = box.adjusted(0, line, 0, 0);
-            const bool wraps = below.contains(
-                metrics.boundingRect(below, Qt::AlignHCenter | Qt::TextWordWrap, name));
-            painter.drawText(below, Qt::AlignHCenter | Qt::AlignTop | Qt::TextWordWrap,
-                             wraps ? name : metrics.elidedText(name, Qt::ElideRight, box.width()));
+            paintInputName(painter, option.font, box.adjusted(-2, line, 2, 0), name);
             return;
         }
         index.data(Qt::DecorationRole)
@@ -118,11 +132,11 @@ private:
                     box.width() - line - spacing::medium, 2 * line + 1);
         painter.setPen(toneColor(Tone::Muted));
         painter.drawText(box, Qt::AlignBottom,
-                         metrics.elidedText(caption, Qt::ElideRight, box.width()));
+                         metrics.elidedText(caption, Qt::ElideMiddle, box.width()));
         painter.setPen(option.palette.color(QPalette::Text));
         painter.setFont(scaledFont(option.font, 1, true));
         painter.drawText(box, Qt::AlignTop,
-                         painter.fontMetrics().elidedText(name, Qt::ElideRight, box.width()));
+                         painter.fontMetrics().elidedText(name, Qt::ElideMiddle, box.width()));
     }
 };
 
@@ -169,6 +183,23 @@ void RoutingGrid::keyPressEvent(QKeyEvent *event)
         Q_EMIT operated(currentIndex(), event->modifiers());
 }
 
+// Tab leads from one name to the next, and never to a cell that a key would operate.
+void RoutingGrid::closeEditor(QWidget *editor, QAbstractItemDelegate::EndEditHint hint)
+{
+    const QModelIndex edited = currentIndex();
+    QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
+    if (hint != QAbstractItemDelegate::EditNextItem
+        && hint != QAbstractItemDelegate::EditPreviousItem)
+        return;
+    const int step = hint == QAbstractItemDelegate::EditNextItem ? 1 : -1;
+    const QModelIndex next = edited.row() == 0 ? edited.siblingAtColumn(edited.column() + step)
+                                               : edited.siblingAtRow(edited.row() + step);
+    if (next.flags() & Qt::ItemIsEditable) {
+        setCurrentIndex(next);
+        edit(next);
+    }
+}
+
 void RoutingGrid::resizeEvent(QResizeEvent *event)
 {
     QTableView::resizeEvent(event);
@@ -178,7 +209,8 @@ void RoutingGrid::resizeEvent(QResizeEvent *event)
 void RoutingGrid::sizeSections()
 {
     const int line = fontMetrics().height();
-    const int nameWidth = 27 * fontMetrics().averageCharWidth();
+    const int letter = fontMetrics().averageCharWidth();
+    const int nameWidth = std::clamp(maximumViewportSize().width() / 4, 21 * letter, 36 * letter);
     const int namesHeight = 3 * line + spacing::medium;
     const QSize room = maximumViewportSize() - QSize(nameWidth + 6 * line, namesHeight);
     const int inputs = model()->columnCount() - RoutingModel::FirstInputColumn;

@@ -12,6 +12,16 @@ bool isSpoken(int role)
     return role == Qt::ToolTipRole || role == Qt::AccessibleTextRole;
 }
 
+// As short as its age allows, which leaves room for a name beside it.
+QString shortMomentText(const QDateTime &moment)
+{
+    const QDate day = moment.toLocalTime().date();
+    if (day == QDate::currentDate())
+        return momentText(moment, Precision::Minutes);
+    return QLocale().toString(day,
+                              day.year() == QDate::currentDate().year() ? "d MMM" : "MMM yyyy");
+}
+
 } // namespace
 
 int placeNames(std::array<QString, vtrix::mostPorts> &list, int first, int count,
@@ -131,7 +141,7 @@ QVariant RoutingModel::data(const QModelIndex &index, int role) const
     if (index.column() == NameColumn && role == Qt::DisplayRole)
         return index.row() == 0 ? QString() : tr("All outputs");
     if (index.column() == NameColumn && role == CaptionRole)
-        return index.row() == 0 ? tr("Inputs →   Outputs ↓") : tr("Always waits for Take");
+        return index.row() == 0 ? tr("In →   Out ↓") : tr("Waits for Take");
     return {};
 }
 
@@ -150,7 +160,8 @@ QVariant RoutingModel::outputData(vtrix::Output output, int role) const
     const Known<vtrix::Input> &source = m_matrix->source(output);
     if (const std::optional<QDateTime> time = m_matrix->rememberedAt(output);
         time && isSpoken(role))
-        return tr("%1: remembered from %2").arg(settings.name(output), momentText(*time));
+        return tr("%1: %2, remembered from %3")
+            .arg(settings.name(output), settings.name(*source.last()), momentText(*time));
     if (role == Qt::DisplayRole || isSpoken(role))
         return QString("%1  %2").arg(QString::number(output.number()), settings.name(output));
     if (role == Qt::EditRole)
@@ -159,10 +170,13 @@ QVariant RoutingModel::outputData(vtrix::Output output, int role) const
         return markIcon(source.certainty());
     if (role != CaptionRole)
         return {};
-    if (const std::optional<QDateTime> time = m_matrix->rememberedAt(output))
-        return momentText(*time, Precision::Minutes);
-    return source.confirmed() ? settings.name(*source.confirmed()).shown()
-                              : certaintyName(source.certainty());
+    if (source.confirmed())
+        return settings.name(*source.confirmed()).shown();
+    if (source.certainty() != Certainty::Stale)
+        return certaintyName(source.certainty());
+    const std::optional<QDateTime> time = m_matrix->rememberedAt(output);
+    return QString("%1 (%2)").arg(settings.name(*source.last()),
+                                  time ? shortMomentText(*time) : certaintyName(Certainty::Stale));
 }
 
 QVariant RoutingModel::lockData(vtrix::Output output, int role) const

@@ -35,6 +35,9 @@ void openWiring(QWidget *parent, Workspace &workspace, const Wiring &output, con
         bool wasHere;
     };
     const Rack &rack = workspace.rack();
+    const auto shortened = [metrics = parent->fontMetrics()](const QString &name, int letters) {
+        return metrics.elidedText(name, Qt::ElideMiddle, letters * metrics.averageCharWidth());
+    };
     QList<Row> rows;
     auto *list = new QFormLayout;
     QWidget *content = layOut(new QWidget, list);
@@ -45,15 +48,17 @@ void openWiring(QWidget *parent, Workspace &workspace, const Wiring &output, con
         const Wiring cable = Wiring::of(entry);
         const bool isHere = cable.isOn(output.matrix, output.output);
         const QString name = isHere || !rack.device(cable.matrix)
-                                 ? entry.name
+                                 ? shortened(entry.name, 52)
                                  : Tr::tr("%1 (now on %2 %3)")
-                                       .arg(entry.name, rack.device(cable.matrix)->name(),
+                                       .arg(shortened(entry.name, 26),
+                                            shortened(rack.device(cable.matrix)->name(), 14),
                                             QString::number(cable.output))
                                        .shown();
         const Row &row = rows.emplaceBack(
             Row{entry.id, named(new QCheckBox(literalText(name)), entry.id),
                 makeSocketList(rack, entry, screen.value_or(Showing()).inputKey), isHere});
         list->addRow(row.tick, row.socket);
+        row.tick->setAccessibleName(entry.name);
         row.tick->setChecked(isHere);
         row.socket->setEnabled(isHere);
         row.socket->setHidden(!screen);
@@ -80,7 +85,7 @@ void openWiring(QWidget *parent, Workspace &workspace, const Wiring &output, con
             }
         });
     });
-    dialog->resize(90 * dialog->fontMetrics().averageCharWidth(),
+    dialog->resize(105 * dialog->fontMetrics().averageCharWidth(),
                    22 * dialog->fontMetrics().height());
     dialog->open();
 }

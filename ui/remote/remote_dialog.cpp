@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "core/remote/companion.h"
 #include "core/remote/videohub_server.h"
+#include "ui/common/folding_row.h"
 #include "ui/remote/interface_card.h"
 
 #include <QClipboard>
@@ -38,16 +39,13 @@ RemoteDialog::RemoteDialog(QWidget *parent, Workspace &workspace, remote::Hub &h
     m_matrix->setCurrentIndex(m_matrix->findData(matrix));
     m_videohub->form()->addRow(tr("Matrix:"), m_matrix);
 
-    auto *cards = new QHBoxLayout;
-    for (InterfaceCard *card : {m_osc, m_videohub, m_http}) {
+    for (InterfaceCard *card : {m_osc, m_videohub, m_http})
         card->setEnabled(!workspace.isLocked());
-        cards->addWidget(card, 1);
-    }
-    form()->addRow(cards);
-    form()->addRow(makeRow({{makeCompanionCard(), 1}, {makePairingCard(), 2}}));
+    form()->addRow(new FoldingRow({{m_osc, 1}, {m_videohub, 1}, {m_http, 1}}));
+    form()->addRow(new FoldingRow({{makeCompanionCard(), 1}, {makePairingCard(), 2}}));
     acceptButton()->setEnabled(!workspace.isLocked());
     cancelButton()->setText(tr("Close"));
-    resize(150 * fontMetrics().averageCharWidth(), 0);
+    resize(180 * fontMetrics().averageCharWidth(), 0);
 
     connect(&hub, &remote::Hub::changed, this, &RemoteDialog::refresh);
     refresh();

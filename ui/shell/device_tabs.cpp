@@ -57,6 +57,19 @@ void DeviceTabs::reveal(const QString &id)
     }
 }
 
+void DeviceTabs::welcome(const QStringList &ids)
+{
+    for (const QString &id : ids) {
+        for (int index = 0; index < count(); ++index) {
+            if (m_plans[index].kinds.first() != m_workspace.rack().kindOf(id).key())
+                continue;
+            if (m_workspace.site().devices(m_plans[currentIndex()].kinds.first()).isEmpty())
+                setCurrentIndex(index);
+            tab(index).welcome(id);
+        }
+    }
+}
+
 void DeviceTabs::refreshIcons()
 {
     const QList<Problem> problems = m_workspace.watch().problems().all();

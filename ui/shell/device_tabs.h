@@ -28,6 +28,8 @@ public:
     // Those that have been built.
     QList<DeviceTab *> tabs() const;
     void reveal(const QString &id);
+    // For devices that were just found and added. A tab that has one of them comes up.
+    void welcome(const QStringList &ids);
 
 Q_SIGNALS:
     void built(rackside::ui::DeviceTab *tab);

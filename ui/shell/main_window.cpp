@@ -5,7 +5,10 @@
 #include "core/watch/watch.h"
 #include "ui/common/icons.h"
 #include "ui/common/prompts.h"
+#include "ui/help/help.h"
 #include "ui/remote/remote_button.h"
+#include "ui/setup/find_dialog.h"
+#include "ui/setup/spare_dialog.h"
 #include "ui/shell/connection_summary.h"
 #include "ui/shell/language.h"
 #include "ui/shell/site_files.h"
@@ -89,6 +92,7 @@ MainWindow::MainWindow(Workspace &workspace, const QList<TabPlan> &tabs)
     });
     connect(&m_siteFiles->store(), &SiteStore::statusChanged, this, &MainWindow::refreshTitle);
     connect(&workspace, &Workspace::lockChanged, this, &MainWindow::refreshTitle);
+    connect(&workspace, &Workspace::findRequested, this, &MainWindow::findDevices);
     connect(m_siteFiles, &SiteFiles::aboutToLeaveSite, this,
             [this](const std::function<void()> &proceed) {
                 if (const QStringList reasons = reasonsToStay(); reasons.isEmpty())
@@ -118,12 +122,7 @@ void MainWindow::addMenus()
     auto *scenes = new SceneBar(m_workspace, *menuBar()->addMenu(tr("&Scenes")));
     QMenu *view = menuBar()->addMenu(tr("&View"));
     fillViewMenu(*view);
-    QMenu *help = menuBar()->addMenu(tr("&Help"));
-    if (!m_workspace.isDemo())
-        help->addAction(tr("Try the &Demo"), &m_workspace, &Workspace::demoRequested);
-    help->addAction(tr("Save a &Support File…"), this, &MainWindow::saveSupportFile)
-        ->setObjectName("supportFile");
-    help->addAction(tr("&About Rackside"), this, &MainWindow::showAbout);
+    fillHelpMenu(*menuBar()->addMenu(tr("&Help")));
 
     QAction *lock = makeLockAction();
     view->addSeparator();
@@ -167,6 +166,9 @@ void MainWindow::fillEditMenu(QMenu &menu)
 
 void MainWindow::fillDevicesMenu(QMenu &menu)
 {
+    disabledByLock(
+        menu.addAction(icon("scan"), tr("&Find Devices…"), this, &MainWindow::findDevices))
+        ->setObjectName("findDevices");
     QMenu *add = menu.addMenu(icon("add"), tr("&Add"));
     disabledByLock(add->menuAction());
     for (int index = 0; index < m_tabs->count(); ++index) {
@@ -176,6 +178,11 @@ void MainWindow::fillDevicesMenu(QMenu &menu)
             m_tabs->tab(index).addDevice();
         }));
     }
+    QMenu *spare = menu.addMenu(tr("&Replace with a Spare"));
+    disabledByLock(spare->menuAction());
+    connect(spare, &QMenu::aboutToShow, this,
+            [this, spare] { fillSpareMenu(*spare, this, m_workspace); });
+    menu.addSeparator();
     const auto setAllWanted = [this](bool connected) {
         const QList<DeviceEntry> entries = m_workspace.site().devices();
         for (const DeviceEntry &entry : entries) {
@@ -244,6 +251,29 @@ void MainWindow::fillLanguageMenu(QMenu &menu)
         action->setChecked(m_workspace.settings().value(languageKey).toString() == language.code);
         group->addAction(action);
     }
+}
+
+// The manual has no key, since a scene may have F1.
+void MainWindow::fillHelpMenu(QMenu &menu)
+{
+    menu.addAction(tr("&Manual"), this, [this] { openManual(this, "README.md"); })
+        ->setObjectName("openManual");
+    menu.addAction(tr("&Keyboard Shortcuts"), this, [this] { openManual(this, "shortcuts.md"); })
+        ->setObjectName("openShortcuts");
+    menu.addSeparator();
+    if (!m_workspace.isDemo())
+        menu.addAction(tr("Try the &Demo"), &m_workspace, &Workspace::demoRequested);
+    menu.addAction(tr("Save a &Support File…"), this, &MainWindow::saveSupportFile)
+        ->setObjectName("supportFile");
+    menu.addAction(tr("&About Rackside"), this, [this] { openAbout(this); })
+        ->setObjectName("about");
+}
+
+void MainWindow::findDevices()
+{
+    auto *dialog = new FindDialog(this, m_workspace);
+    connect(dialog, &FindDialog::added, m_tabs, &DeviceTabs::welcome);
+    dialog->open();
 }
 
 void MainWindow::showTab(int index)
@@ -324,18 +354,6 @@ void MainWindow::saveSupportFile()
                      "rackside-support.zip", save);
 }
 
-void MainWindow::showAbout()
-{
-    auto *dialog = new FormDialog(this, tr("About Rackside"), tr("Close"));
-    dialog->cancelButton()->hide();
-    dialog->form()->addRow(makeHeading("Rackside " RACKSIDE_VERSION, 1.35));
-    dialog->form()->addRow(makeHint(tr("A control panel for AV technicians on site. It is checked "
-                                       "against captures and simulators, not yet on hardware. MIT "
-                                       "licence; built with Qt %1.")
-                                        .arg(qVersion())));
-    dialog->open();
-}
-
 void MainWindow::refreshTitle()
 {
     QStringList parts{m_workspace.isDemo()
@@ -370,7 +388,8 @@ void MainWindow::closeEvent(QCloseEvent *event)
 {
     if (const QStringList reasons = reasonsToStay(); !reasons.isEmpty() && !m_closeConfirmed) {
         event->ignore();
-        confirm(this, {tr("Close Rackside"), reasons.join('\n'), tr("Close")}, [this] {
+        const QString action = m_workspace.isDemo() ? tr("Close the Demo") : tr("Quit Rackside");
+        confirm(this, {action, reasons.join('\n'), action}, [this] {
             m_closeConfirmed = true;
             close();
         });

@@ -41,12 +41,13 @@ private:
     void fillDevicesMenu(QMenu &menu);
     void fillViewMenu(QMenu &menu);
     void fillLanguageMenu(QMenu &menu);
+    void fillHelpMenu(QMenu &menu);
     void showTab(int index);
+    void findDevices();
     QAction *makeLockAction();
     QAction *disabledByLock(QAction *action);
     void locateFfmpeg();
     void saveSupportFile();
-    void showAbout();
     void refreshTitle();
 
     QStringList reasonsToStay() const;

@@ -33,6 +33,7 @@ void SiteFiles::fillMenu(QMenu &menu)
 {
     QAction *fresh = menu.addAction(tr("&New Site…"), QKeySequence::New, this, &SiteFiles::create);
     QAction *openFile = menu.addAction(tr("&Open Site…"), QKeySequence::Open, this, [this] {
+        startDialogsAtSite();
         chooseFileToOpen(this, tr("Open Site"), siteFilter(),
                          [this](const QString &path) { open(path); });
     });
@@ -77,8 +78,16 @@ void SiteFiles::openLast()
         follow(m_store.open(last), last);
 }
 
+// The default site lies in the data folder, where nobody would look for a file again.
+void SiteFiles::startDialogsAtSite() const
+{
+    const QString folder = m_store.path().isEmpty() ? QString() : QFileInfo(m_store.path()).path();
+    startFileDialogsIn(QDir(folder) == QDir(m_workspace.dataFolder()) ? QString() : folder);
+}
+
 void SiteFiles::create()
 {
+    startDialogsAtSite();
     chooseFileToSave(
         this, tr("New Site"), siteFilter(), tr("Venue") + ".rackside", [this](const QString &path) {
             Q_EMIT aboutToLeaveSite([this, path] { follow(m_store.create(path), {}); });
@@ -88,6 +97,7 @@ void SiteFiles::create()
 void SiteFiles::saveAs()
 {
     const QString name = m_workspace.site().data().name;
+    startDialogsAtSite();
     chooseFileToSave(this, tr("Save Site As"), siteFilter(),
                      (name.isEmpty() ? tr("Venue") : name) + ".rackside",
                      [this](const QString &path) { follow(m_store.saveAs(path), {}); });
@@ -99,6 +109,7 @@ void SiteFiles::follow(Task<Result<Phrase>> opening, const QString &path)
     whenDone(std::move(opening), this, [this, path](const Result<Phrase> &opened) {
         if (opened) {
             m_openBanner->showMessage(Tone::Warning, *opened);
+            startDialogsAtSite();
             QStringList recent = m_workspace.settings().value(recentSitesKey).toStringList();
             recent.removeAll(m_store.path());
             recent.prepend(m_store.path());

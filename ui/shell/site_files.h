@@ -36,6 +36,7 @@ Q_SIGNALS:
 
 private:
     void follow(Task<Result<Phrase>> opening, const QString &path);
+    void startDialogsAtSite() const;
     void create();
     void saveAs();
     void fillRecent(QMenu &menu);

@@ -73,6 +73,7 @@ QWidget *TrafficDock::makeContent()
 void TrafficDock::setUpTable()
 {
     m_table = makeTable("trafficTable", tr("Traffic"), m_model, {16, 22, 13, 58});
+    shortenInTheMiddle(*m_table, TrafficModel::DeviceColumn);
     QAction *copy =
         m_table->addAction(tr("Copy"), QKeySequence::Copy, this, &TrafficDock::copyRows);
     copy->setShortcutContext(Qt::WidgetShortcut);

@@ -62,13 +62,15 @@ void UndoStatus::refresh()
     m_undo->setEnabled(unlocked && (ofDevice || history.canUndo()));
     m_redo->setEnabled(unlocked && history.canRedo());
     const QString undone = ofDevice ? ofDevice->text() : history.undoText();
-    m_undo->setText(tr("&Undo %1").arg(undone).trimmed());
-    m_redo->setText(tr("&Redo %1").arg(history.redoText()).trimmed());
+    m_undo->setText(tr("&Undo %1").arg(literalText(undone)).trimmed());
+    m_redo->setText(tr("&Redo %1").arg(literalText(history.redoText())).trimmed());
 
     const QString note =
         ofDevice ? tr("%1 undoes: %2 (switches the picture)") : tr("%1 undoes: %2 (sends nothing)");
     const QString keys = m_undo->shortcut().toString(QKeySequence::NativeText);
-    setText(m_undo->isEnabled() ? note.arg(keys, undone) : QString());
+    const QString shortened =
+        fontMetrics().elidedText(undone, Qt::ElideMiddle, 50 * fontMetrics().averageCharWidth());
+    setText(m_undo->isEnabled() ? note.arg(keys, shortened) : QString());
 }
 
 } // namespace rackside::ui

@@ -1,1 +1,1 @@
-rackside_library(ui_show ui_unattended)
+rackside_library(ui_show core_media ui_unattended)

@@ -53,7 +53,9 @@ public:
         if (option.state.testFlag(QStyle::State_Selected))
             edge = QPen(toneColor(isNext ? Tone::Accent : Tone::Plain), 2, Qt::DotLine);
         painter->setPen(edge);
-        painter->setBrush(isCurrent ? toneWash(run.trouble.isEmpty() ? Tone::Good : Tone::Bad)
+        // How a cue went before a restart is not known.
+        const Tone untroubled = run.number > 0 || m_cues.isActive(place) ? Tone::Good : Tone::Plain;
+        painter->setBrush(isCurrent ? toneWash(run.trouble.isEmpty() ? untroubled : Tone::Bad)
                                     : option.palette.alternateBase().color());
         painter->drawRoundedRect(row, cornerRadius, cornerRadius);
         if (const std::optional<double> progress = run.fadeProgress())

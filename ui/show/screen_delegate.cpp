@@ -5,6 +5,8 @@
 
 #include <QPainter>
 
+#include <algorithm>
+
 namespace rackside::ui {
 namespace {
 
@@ -18,16 +20,38 @@ void writeOn(QPainter &painter, QRect &box, const QString &text, const QColor &c
     box.setLeft(box.left() + painter.fontMetrics().horizontalAdvance(fitting));
 }
 
+constexpr QStringView stepGap = u"  ›  ";
+constexpr QStringView brokenMark = u"✕ ";
+
+// The short steps stay whole, and the long ones share the room that is left.
+int widestStep(const QFontMetrics &metrics, const Screen &screen, int room)
+{
+    QList<int> widths;
+    for (const Phrase &step : screen.path)
+        widths.append(metrics.horizontalAdvance(step) + 1);
+    std::ranges::sort(widths);
+    int count = static_cast<int>(widths.size());
+    int left = room - (count - 1) * metrics.horizontalAdvance(stepGap.toString())
+               - (screen.brokenStep < 0 ? 0 : metrics.horizontalAdvance(brokenMark.toString()));
+    for (const int width : std::as_const(widths)) {
+        if (width * count > left)
+            return std::max(left / count, 6 * metrics.averageCharWidth());
+        left -= width;
+        --count;
+    }
+    return room;
+}
+
 void paintPath(QPainter &painter, QRect box, const Screen &screen, Tone tone)
 {
-    const int longestStep = box.width() / 3;
+    const int longestStep = widestStep(painter.fontMetrics(), screen, box.width());
     for (int step = 0; step < screen.path.size(); ++step) {
         const bool isBroken = step == screen.brokenStep;
         if (step > 0)
-            writeOn(painter, box, "  ›  ", toneColor(Tone::Muted));
+            writeOn(painter, box, stepGap.toString(), toneColor(Tone::Muted));
         const QString text =
             painter.fontMetrics().elidedText(screen.path[step], Qt::ElideMiddle, longestStep);
-        writeOn(painter, box, isBroken ? "✕ " + text : text,
+        writeOn(painter, box, isBroken ? brokenMark.toString() + text : text,
                 toneColor(isBroken ? tone : Tone::Plain));
     }
 }
@@ -76,9 +100,13 @@ void ScreenDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option
 
     const int right = buttonIn(option.rect, option.fontMetrics).left() - spacing::medium;
     name.setWidth((right - name.left()) * 36 / 100);
-    QRect detail(QPoint(name.right() + spacing::medium, row.top() + spacing::small),
-                 QPoint(right, row.bottom() - spacing::small));
+    const bool hasRightEnd = !screen.showing.cure.label.isEmpty() || !screen.sender.isEmpty();
+    QRect detail(
+        QPoint(name.right() + spacing::medium, row.top() + spacing::small),
+        QPoint(hasRightEnd ? right : row.right() - spacing::medium, row.bottom() - spacing::small));
     painter->setFont(scaledFont(option.font, 1.4, true));
+    if (painter->fontMetrics().horizontalAdvance(screen.name) > name.width())
+        painter->setFont(scaledFont(option.font, 1.05, true));
     writeOn(*painter, name, screen.name, toneColor(Tone::Plain), Qt::ElideMiddle);
 
     painter->setFont(scaledFont(option.font, 1.05));

@@ -79,7 +79,8 @@ void ShowView::refresh()
     m_go->setText(tr("GO") + '\n'
                   + literalText(m_go->fontMetrics().elidedText(
                       next, Qt::ElideMiddle, 36 * fontMetrics().averageCharWidth())));
-    m_go->setIcon(isBarred ? icon("lock", Tone::Warning) : QIcon());
+    for (QPushButton *button : {m_go, m_back})
+        button->setIcon(isBarred ? icon("lock", Tone::Warning) : QIcon());
     m_go->setEnabled(m_cues.next() >= 0);
     m_back->setEnabled(m_cues.previous() >= 0);
     m_safe->setEnabled(m_cues.safe() >= 0);

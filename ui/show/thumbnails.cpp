@@ -1,7 +1,6 @@
 #include "ui/show/thumbnails.h"
 
-#include <QBuffer>
-#include <QImageReader>
+#include "core/media/jpeg.h"
 
 namespace rackside::ui {
 
@@ -41,13 +40,8 @@ Task<> Thumbnails::renew()
     m_isRenewing = true;
     const auto decoding = m_flows.inBackground([frames, size = m_size] {
         QHash<QString, QImage> pictures;
-        for (const auto &[id, frame] : frames.asKeyValueRange()) {
-            QBuffer buffer;
-            buffer.setData(frame);
-            QImageReader reader(&buffer, "jpeg");
-            reader.setScaledSize(reader.size().scaled(size, Qt::KeepAspectRatio));
-            pictures.insert(id, frame.isEmpty() ? QImage() : reader.read());
-        }
+        for (const auto &[id, frame] : frames.asKeyValueRange())
+            pictures.insert(id, media::fittedJpeg(frame, size));
         return Result<QHash<QString, QImage>>(pictures);
     });
     const Result<QHash<QString, QImage>> pictures = co_await decoding;

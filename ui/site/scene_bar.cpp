@@ -252,7 +252,7 @@ void SceneBar::check()
     SceneRunner *runner = follow(scene.value_or(Scene()));
     m_showsRun = false;
     dialog().present(scene ? tr("Check against \"%1\"").arg(scene->name)
-                           : tr("Check: choose a scene to compare values too"));
+                           : tr("Check of the devices, with no scene chosen"));
     whenDone(runner->check(), runner,
              [runner](const Result<SceneRunner::Steps> &) { runner->deleteLater(); });
     updateActions();

@@ -1,6 +1,7 @@
 #include "ui/site/scene_editor.h"
 
 #include "core/base/text.h"
+#include "core/base/tr.h"
 #include "core/scenes/scene_steps.h"
 #include "ui/common/icons.h"
 
@@ -91,6 +92,7 @@ QWidget *SceneEditor::makeDetails()
     m_tree->setUniformRowHeights(true);
     m_tree->setSelectionBehavior(QAbstractItemView::SelectItems);
     m_tree->setColumnWidth(SceneValueModel::SettingColumn, 36 * fontMetrics().averageCharWidth());
+    shortenInTheMiddle(*m_tree, SceneValueModel::SettingColumn);
     m_tree->setItemDelegateForColumn(SceneValueModel::ValueColumn, &m_delegate);
     m_tree->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::SelectedClicked
                             | QAbstractItemView::AnyKeyPressed);
@@ -114,15 +116,22 @@ void SceneEditor::keyPressEvent(QKeyEvent *event)
 void SceneEditor::capture()
 {
     add({tr("Scene"), {}, capturedValues(m_rack)});
-    int unknown = 0;
+    Phrases unknown;
     for (const DeviceEntry &entry : m_rack.site().devices()) {
-        for (const Setting &setting : m_rack.settings(entry.id))
-            unknown += setting.isCaptured && setting.confirmed().isNull() ? 1 : 0;
+        for (const Setting &setting : m_rack.settings(entry.id)) {
+            if (setting.isCaptured && setting.confirmed().isNull())
+                unknown.append(Phrase("%1 (%2)").arg(setting.label, entry.name));
+        }
     }
-    if (unknown > 0 && banner()->text().isEmpty())
+    constexpr qsizetype mostNamed = 3;
+    const Phrase first = joined(unknown.mid(0, mostNamed), ", ");
+    const qsizetype more = unknown.size() - mostNamed;
+    if (!unknown.isEmpty() && banner()->text().isEmpty())
         banner()->showMessage(
             Tone::Warning,
-            tr("Values left out because no device has confirmed them: %1").arg(unknown));
+            tr("Values left out because no device has confirmed them: %1")
+                .arg((more > 0 ? Tr::tr("%1 and %2 more").arg(first, QString::number(more)) : first)
+                         .shown()));
 }
 
 void SceneEditor::takePresentValues()

@@ -43,8 +43,8 @@ void writeReport(QWidget *parent, Workspace &workspace, const QString &path)
                                : Phrase());
         if (silent && !silent->isEmpty())
             dialog->banner()->showMessage(
-                Tone::Warning,
-                Tr::tr("It says that these did not answer: %1").arg(silent->join(", ")));
+                Tone::Warning, Tr::tr("It says that these are not connected or did not answer: %1")
+                                   .arg(silent->join(", ")));
     });
     dialog->show(); // Not modal: the reading can take a while.
 }

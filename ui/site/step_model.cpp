@@ -1,6 +1,10 @@
 #include "ui/site/step_model.h"
 
 #include "ui/common/icons.h"
+#include "ui/common/widgets.h"
+
+#include <QHeaderView>
+#include <QTableView>
 
 #include <map>
 
@@ -22,6 +26,7 @@ QIcon outcomeIcon(const SceneStep &step)
     case Warning:
     case Differs: return icon("warning", Tone::Warning);
     case Sent:
+    case LeftAlone:
     case Unreadable: return markIcon(Certainty::Unknown);
     default: return markIcon(Certainty::Failed);
     }
@@ -29,8 +34,8 @@ QIcon outcomeIcon(const SceneStep &step)
 
 } // namespace
 
-StepModel::StepModel()
-    : TableModel({tr("Device"), tr("Setting"), tr("Found"), tr("Scene"), tr("Result")})
+StepModel::StepModel(const QString &before, const QString &wanted)
+    : TableModel({tr("Device"), tr("Setting"), before, wanted, tr("Result")})
 {}
 
 void StepModel::setSteps(const QList<SceneStep> &steps)
@@ -65,6 +70,14 @@ QVariant StepModel::data(const QModelIndex &index, int role) const
         step.note.isEmpty() ? step.outcomeText() : step.outcomeText() + " – " + step.note;
     return QStringList{step.deviceName, step.label, step.beforeText, step.wantedText,
                        outcome}[index.column()];
+}
+
+QTableView *makeStepTable(StepModel &model, const QList<int> &columnLetters)
+{
+    QTableView *table = makeTable("stepTable", StepModel::tr("Steps"), model, columnLetters);
+    table->setWordWrap(true);
+    table->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    return table;
 }
 
 } // namespace rackside::ui

@@ -4,6 +4,8 @@
 #include "core/scenes/scene_steps.h"
 #include "ui/common/table_model.h"
 
+class QTableView;
+
 namespace rackside::ui {
 
 class StepModel : public TableModel<SceneStep>
@@ -13,7 +15,8 @@ class StepModel : public TableModel<SceneStep>
 public:
     enum Column { DeviceColumn, SettingColumn, BeforeColumn, WantedColumn, OutcomeColumn };
 
-    StepModel();
+    // The headings of the two values.
+    StepModel(const QString &before, const QString &wanted);
 
     void setSteps(const QList<SceneStep> &steps);
     // How many steps have each outcome.
@@ -21,5 +24,8 @@ public:
 
     QVariant data(const QModelIndex &index, int role) const override;
 };
+
+// It is called "stepTable". The widths are as makeTable() takes them.
+QTableView *makeStepTable(StepModel &model, const QList<int> &columnLetters);
 
 } // namespace rackside::ui

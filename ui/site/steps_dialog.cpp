@@ -1,6 +1,5 @@
 #include "ui/site/steps_dialog.h"
 
-#include <QHeaderView>
 #include <QTableView>
 
 namespace rackside::ui {
@@ -9,9 +8,7 @@ StepsDialog::StepsDialog(QWidget *parent) : QDialog(parent)
 {
     setObjectName("steps");
     m_heading->setFont(scaledFont(font(), 1.35, true));
-    QTableView *table = makeTable("stepTable", tr("Steps"), m_model, {20, 20, 17, 17});
-    table->setWordWrap(true);
-    table->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    QTableView *table = makeStepTable(m_model, {20, 20, 17, 17});
     QPushButton *close = makeButton("close", tr("Close"));
     connect(close, &QPushButton::clicked, this, &QDialog::reject);
     m_run->setDefault(true);

@@ -24,8 +24,8 @@ public:
     Banner *banner() const { return m_banner; }
 
 private:
-    StepModel m_model;
-    ElidedLabel *m_heading = new ElidedLabel;
+    StepModel m_model{tr("Now"), tr("Scene")};
+    ElidedLabel *m_heading = (new ElidedLabel)->shortenedInTheMiddle();
     QLabel *m_summary = makeHint();
     Banner *m_banner = new Banner;
     QPushButton *m_run = makeButton("runScene", tr("Run"), icon("play"));

@@ -76,9 +76,10 @@ void WeekView::paintDay(QPainter &painter, const QRect &bar, QDate date) const
         const QString time =
             occurrence.time.date() == date ? occurrence.time.toString("HH:mm ") : QString();
         const QRect text = span.adjusted(spacing::small, 0, 0, 0);
-        painter.drawText(
-            text, Qt::AlignVCenter,
-            fontMetrics().elidedText(time + occurrence.scene, Qt::ElideRight, text.width()));
+        const QString scene =
+            fontMetrics().elidedText(occurrence.scene, Qt::ElideMiddle,
+                                     text.width() - fontMetrics().horizontalAdvance(time));
+        painter.drawText(text, Qt::AlignVCenter, time + scene);
     }
     if (date == m_now.date())
         painter.fillRect(placeInBar(bar, date, m_now) - 1, bar.top(), 2, bar.height(),

@@ -74,7 +74,8 @@ void openHealthHistory(QWidget *parent, Workspace &workspace, const QString &id,
     timer->callOnTimeout(dialog, reload);
     timer->start(30s);
     reload();
-    dialog->resize(130 * dialog->fontMetrics().averageCharWidth(), 0);
+    dialog->resize(130 * dialog->fontMetrics().averageCharWidth(),
+                   38 * dialog->fontMetrics().height());
     dialog->show(); // Not modal, so that Blackout stays within reach.
 }
 

@@ -1,6 +1,7 @@
 #include "ui/wall/wall_page.h"
 
 #include "core/mctrl/showing.h"
+#include "ui/common/folding_row.h"
 #include "ui/wall/brightness_card.h"
 #include "ui/wall/cabinet_card.h"
 #include "ui/wall/fit_dialog.h"
@@ -18,16 +19,11 @@ WallPage::WallPage(Workspace &workspace, const QString &id)
     connect(history, &QPushButton::clicked, this, [this] {
         openHealthHistory(this, this->workspace(), this->id(), m_cabinets->chosen());
     });
-    auto *grid = new QGridLayout(this);
-    grid->setContentsMargins({});
-    grid->addWidget(makeSourceCard(), 0, 0);
-    grid->addWidget(makePictureCard(), 0, 1);
-    grid->addWidget(m_brightness, 1, 0);
-    grid->addWidget(makePatternCard(), 1, 1);
-    grid->addWidget(m_cabinets, 2, 0, 1, 2);
-    grid->setColumnStretch(0, 3);
-    grid->setColumnStretch(1, 2);
-    grid->setRowStretch(2, 1);
+    // In a narrow window, Blackout and Normal come first.
+    layOut(this, makeColumn({new FoldingRow({{makeSourceCard(), 3}, {makePictureCard(), 2}},
+                                            QBoxLayout::BottomToTop),
+                             new FoldingRow({{m_brightness, 3}, {makePatternCard(), 2}}),
+                             {m_cabinets, 1}}));
 
     connect(m_settings, &QPushButton::clicked, this,
             [this] { openWallSettings(this, this->workspace(), this->id(), m_wall->settings()); });
@@ -219,7 +215,7 @@ void WallPage::refreshPicture()
     if (!isNormal)
         m_normal->setCaption(tr("Clear all"));
     else if (isLive && !caveat.isEmpty())
-        m_normal->setCaption(tr("As far as seen"));
+        m_normal->setCaption(tr("Partly confirmed"));
     else
         m_normal->setCaption(stateName(showing.state), isLive ? Tone::Muted : Tone::Warning);
     for (const auto &[pattern, button] : m_patterns) {

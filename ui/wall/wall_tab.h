@@ -15,7 +15,6 @@ public:
 protected:
     QWidget *createPage(const QString &id) override;
     bool floatsBanners() const override { return true; }
-    void prepareDialog(DeviceDialog &dialog) override;
 };
 
 } // namespace rackside::ui

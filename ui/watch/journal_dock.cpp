@@ -1,5 +1,6 @@
 #include "ui/watch/journal_dock.h"
 
+#include "core/watch/event_wording.h"
 #include "ui/common/icons.h"
 #include "ui/common/prompts.h"
 
@@ -28,19 +29,6 @@ EventModel::EventModel(const Rack &rack)
     : TableModel({tr("Time"), tr("Device"), tr("Origin"), tr("Event"), tr("Outcome")}), m_rack(rack)
 {}
 
-// In the journal's own words, which the filter finds, and then in the window's where they differ.
-QString EventModel::changeText(const Event &event) const
-{
-    QString text = event.key + ' ' + event.valueText();
-    if (const std::optional<Setting> setting =
-            findSetting(m_rack.settings(event.deviceId), event.key)) {
-        const QString words = setting->label + ' ' + setting->text(event.value);
-        if (words.compare(text, Qt::CaseInsensitive) != 0)
-            text += QString("  (%1: %2)").arg(setting->label, setting->text(event.value));
-    }
-    return text;
-}
-
 QVariant EventModel::data(const QModelIndex &index, int role) const
 {
     const Event &event = m_rows[index.row()];
@@ -48,13 +36,12 @@ QVariant EventModel::data(const QModelIndex &index, int role) const
         return eventIcon(event);
     if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
         return {};
-    const bool isChange = event.kind == Event::change;
     switch (index.column()) {
     case TimeColumn: return momentText(event.time);
     case DeviceColumn: return event.deviceName;
-    case OriginColumn: return event.origin;
-    case EventColumn: return isChange ? changeText(event) : event.text.shown();
-    default: return isChange ? (event.outcome + "  " + event.text.shown()).trimmed() : event.kind;
+    case OriginColumn: return originText(event).shown();
+    case EventColumn: return eventText(event, m_rack, m_rack.settings(event.deviceId)).shown();
+    default: return outcomeText(event).shown();
     }
 }
 
@@ -90,7 +77,8 @@ QWidget *JournalDock::makeContent()
     });
 
     QBoxLayout *row = makeRow({{m_filter, 1}, m_count, save});
-    QTableView *table = makeTable("journalTable", tr("Journal"), m_model, {22, 22, 22, 60});
+    QTableView *table = makeTable("journalTable", tr("Journal"), m_model, {22, 22, 22, 64});
+    shortenInTheMiddle(*table, EventModel::DeviceColumn);
     return layOut(new QWidget, makeColumn({row, m_banner, table}),
                   {spacing::medium, spacing::small, spacing::medium, 0});
 }
@@ -103,6 +91,7 @@ void JournalDock::reload()
         return;
     m_isOutdated = false;
     const auto query = [words = m_filter->text()](JournalReader &reader) {
+        reader.searchWordingToo();
         return reader.events(words, mostRows);
     };
     whenDone(m_workspace.watch().journal().read(query), this,
@@ -125,6 +114,7 @@ void JournalDock::exportTo(const QString &path)
 {
     m_banner->watch(
         m_workspace.watch().journal().read([path, words = m_filter->text()](JournalReader &reader) {
+            reader.searchWordingToo();
             const Result<QByteArray> text = reader.csv(words, -1, Voice::shown());
             return text ? writeFile(path, *text) : text.outcome();
         }));

@@ -25,8 +25,6 @@ public:
     QVariant data(const QModelIndex &index, int role) const override;
 
 private:
-    QString changeText(const Event &event) const;
-
     const Rack &m_rack;
 };
 

@@ -1,8 +1,6 @@
 #include "core/media/jpeg.h"
 #include "core/tfvep/video/stream.h"
 
-#include <QBuffer>
-#include <QImageReader>
 #include <QPainter>
 
 namespace rackside::tfvep {
@@ -36,23 +34,7 @@ void expandLevels(QImage &picture)
 
 QImage framePicture(const QByteArray &jpeg, QSize room)
 {
-    QBuffer buffer;
-    buffer.setData(jpeg);
-    const QSize whole = QImageReader(&buffer, "jpeg").size();
-    if (whole.isEmpty())
-        return {};
-    const QSize fitted = whole.scaled(room, Qt::KeepAspectRatio).expandedTo({1, 1});
-    const QImage decoded = media::decodeJpeg(jpeg, whole, fitted, media::JpegPixels::Preview);
-    if (decoded.isNull())
-        return {};
-
-    // Scaled here, because smooth scaling on the GUI thread waits for the thread pool.
-    QImage picture(fitted, QImage::Format_RGB32);
-    QPainter painter(&picture);
-    painter.setCompositionMode(QPainter::CompositionMode_Source);
-    painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    painter.drawImage(picture.rect(), decoded);
-    painter.end();
+    QImage picture = media::fittedJpeg(jpeg, room);
     expandLevels(picture);
     return picture;
 }
@@ -60,9 +42,7 @@ QImage framePicture(const QByteArray &jpeg, QSize room)
 QByteArray slateFor(const QByteArray &jpeg)
 {
     constexpr QSize largest(4096, 4096);
-    QBuffer frame;
-    frame.setData(jpeg);
-    const QSize size = QImageReader(&frame, "jpeg").size();
+    const QSize size = media::jpegSize(jpeg);
     QImage slate(size.isEmpty() ? QSize(640, 360) : size.boundedTo(largest), QImage::Format_RGB32);
     slate.fill(Qt::black);
     QPainter painter(&slate);
@@ -70,9 +50,7 @@ QByteArray slateFor(const QByteArray &jpeg)
     painter.drawLine(0, 0, slate.width(), slate.height());
     painter.drawLine(0, slate.height(), slate.width(), 0);
     painter.end();
-    QBuffer encoded;
-    slate.save(&encoded, "jpeg");
-    return encoded.data();
+    return media::encodeJpeg(slate);
 }
 
 } // namespace rackside::tfvep

@@ -10,7 +10,7 @@ class AdviceTest : public QObject
     static QString allAdviceFor(System system)
     {
         Phrases all{howToPermitSerialPort("dialout", system), howToPermitUsb(system),
-                    howToPermitCapture(system)};
+                    howToPermitCapture(system), howToReachNetwork(system)};
         for (const Software software : {Software::Ffmpeg, Software::Libheif, Software::HeicDecoder,
                                         Software::AvifDecoder, Software::RsvgConvert})
             all.append(howToInstall(software, system));
@@ -22,7 +22,7 @@ private Q_SLOTS:
     {
         const QMap<System, QStringList> marks{
             {System::Linux, {"sudo apt install ffmpeg", "apt ", "dialout", "udev", "setcap"}},
-            {System::MacOs, {"brew install ffmpeg", "brew", "/dev/bpf"}},
+            {System::MacOs, {"brew install ffmpeg-full", "brew", "/dev/bpf", "Local Network"}},
             {System::Windows, {"winget install Gyan.FFmpeg", "winget", "rackside.exe", ".dll"}}};
         for (const System reader : marks.keys()) {
             for (const System owner : marks.keys()) {

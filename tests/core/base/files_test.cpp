@@ -4,6 +4,9 @@
 
 #include <QStringEncoder>
 #include <QTemporaryDir>
+#include <QThread>
+
+#include <future>
 
 namespace rackside::test {
 
@@ -33,6 +36,21 @@ private Q_SLOTS:
                      none.errorString().chopped(1));
         VERIFY_ERROR(checkWritable(folder.filePath("a/b")), ErrorCode::BadInput, "does not exist");
         VERIFY_OK(checkWritable(folder.filePath("new")));
+    }
+
+    void aFileThatIsReadForAMomentIsReplacedAllTheSame()
+    {
+        const QTemporaryDir folder;
+        QFile reader(folder.filePath("file"));
+        VERIFY_OK(writeFile(reader.fileName(), "old"));
+        QVERIFY(reader.open(QIODevice::ReadOnly));
+        const auto closer = std::async(std::launch::async, [&reader] {
+            QThread::msleep(30);
+            reader.close();
+        });
+        VERIFY_OK(writeFile(folder.filePath("file"), "new"));
+        closer.wait();
+        QCOMPARE(*readFile(folder.filePath("file"), 3), "new");
     }
 
     void decodesEveryUnicodeEncodingWithOrWithoutAMark()

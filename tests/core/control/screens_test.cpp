@@ -111,9 +111,9 @@ private Q_SLOTS:
         const auto place = [&cues] { return std::pair(cues.current(), cues.next()); };
         QCOMPARE(place(), std::pair(-1, 0));
         QCOMPARE(await(cues.go({}))->scene, "A");
-        QCOMPARE(cues.toJson()["active"], QJsonArray{"A"});
+        QCOMPARE(cues.toJson().value("active"), QJsonArray{"A"});
         VERIFY_OK(set(demo, "wall", {{"brightness", 20}}));
-        QVERIFY(cues.toJson()["active"] == QJsonArray{"B"} && place() == std::pair(0, 1));
+        QVERIFY(cues.toJson().value("active") == QJsonArray{"B"} && place() == std::pair(0, 1));
 
         demo.desk->setLocked(true);
         VERIFY_ERROR(await(cues.go({})), ErrorCode::Locked, "locked");

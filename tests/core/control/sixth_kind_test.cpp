@@ -219,7 +219,7 @@ private Q_SLOTS:
         room.lamp("left").setBlown(false);
         VERIFY_OK(await(room.lamp("exit").connectDevice()));
         QVERIFY(osc.hears("/rackside/problems 0\n"));
-        QCOMPARE(room.http("GET", "problems")["problems"], QJsonArray());
+        QCOMPARE(room.http("GET", "problems").value("problems"), QJsonArray());
     }
 
     void itIsInScenesAndInTheReport()
@@ -235,7 +235,7 @@ private Q_SLOTS:
                     cells.append(cell.text.english());
             }
         }
-        for (const char *words : {"Work light", "90%", "50%; the ceiling is 50%", "Level: 90%"})
+        for (const char *words : {"Work light", "90%", "50%; the ceiling is 50%", "Level"})
             QVERIFY2(cells.contains(words), qPrintable(cells.join('|')));
     }
 };

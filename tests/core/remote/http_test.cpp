@@ -162,6 +162,7 @@ private Q_SLOTS:
 
     void noOldFrameIsServedOnceTheSignalHasGone()
     {
+        REQUIRE_PROGRAMS("curl");
         RemoteRack demo;
         auto &camera = *demo.rig.simulator<sim::TfvepSimulator>("extender-camera");
         demo.rack->setWanted("extender-camera", true);

@@ -164,7 +164,8 @@ private Q_SLOTS:
                                 {"Sent as", "160×96"},
                                 {"Compression", "Low"},
                                 {"Audio rate code", "120"}})
-            QVERIFY2(unit.details().contains(row), qPrintable(row.first.english()));
+            QVERIFY2((unit.details() + unit.serviceDetails()).contains(row),
+                     qPrintable(row.first.english()));
     }
 
     void sendsWhatAViewerAnnounces()

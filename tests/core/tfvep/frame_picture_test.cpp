@@ -2,6 +2,8 @@
 #include "tests/support/test.h"
 
 #include <QBuffer>
+#include <QImageReader>
+#include <QScopeGuard>
 
 namespace rackside::test {
 
@@ -19,6 +21,25 @@ class FramePictureTest : public QObject
     }
 
 private Q_SLOTS:
+    // It comes first, since Qt never forgets a plug-in that it has found.
+    void needsNoneOfQtsPlugIns()
+    {
+        const auto restore = qScopeGuard([paths = QCoreApplication::libraryPaths()] {
+            QCoreApplication::setLibraryPaths(paths);
+        });
+        QCoreApplication::setLibraryPaths({});
+        if (QImageReader::supportedImageFormats().contains("jpeg"))
+            SKIP_VISIBLY("An earlier test has loaded Qt's JPEG plug-in.");
+        QCOMPARE(tfvep::framePicture(tfvep::slateFor({}), {64, 64}).size(), QSize(64, 36));
+    }
+
+    void aSlateIsAJpegOfItsFramesSize()
+    {
+        const QImage slate = QImage::fromData(tfvep::slateFor(frameOf({801, 601}, Qt::red)));
+        QCOMPARE(slate.size(), QSize(801, 601));
+        QVERIFY(slate.pixelColor(400, 300).value() > 100 && slate.pixelColor(400, 9).value() < 9);
+    }
+
     void keepsItsColoursAndShapeAtEveryScale()
     {
         const QByteArray frame = frameOf({1366, 768}, QColor(235, 126, 16));

@@ -4,6 +4,7 @@
 #include "core/sim/demo_rig.h"
 #include "ui/common/theme.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QFileDialog>
 #include <QLabel>
@@ -14,14 +15,19 @@ namespace rackside::test {
 
 std::unique_ptr<QApplication> makeOffscreenApplication(int &argc, char **argv)
 {
-    qputenv("QT_QPA_PLATFORM", "offscreen");
     if (thisSystem == System::Windows) // That platform finds no fonts there by itself.
         qputenv("QT_QPA_FONTDIR", qgetenv("WINDIR") + "/Fonts");
     QStandardPaths::setTestModeEnabled(true); // Qt's file dialog keeps settings of its own.
     QApplication::setApplicationName("Rackside");
     QLocale::setDefault(QLocale::c());
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    // The file's path cannot hold a colon, as a whole one on Windows would.
+    const QString folder = QDir::currentPath();
+    QDir::setCurrent(sourcePath("tests/support/ui"));
+    qputenv("QT_QPA_PLATFORM", "offscreen:configfile=screens.json");
     auto application = std::make_unique<QApplication>(argc, argv);
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    QDir::setCurrent(folder);
     QApplication::setQuitOnLastWindowClosed(false);
     ui::applyTheme(ui::Theme::Dark);
     return application;
@@ -36,6 +42,7 @@ DemoRoom::DemoRoom(const QStringList &kinds, ui::Workspace::Kind kind)
     rack = std::make_unique<Rack>(site, demoKinds(rig), Rack::Options{&log});
     desk = std::make_unique<Desk>(*rack);
     workspace = std::make_unique<ui::Workspace>(*desk, folder.path(), kind);
+    workspace->setSerialPorts([ports = demoSerialPorts(rig)] { return ports; });
     site.replace(demoSite(rig));
 }
 
@@ -73,6 +80,19 @@ void click(const QWidget &root, const QString &name)
                              ? QPoint(ui::spacing::medium, widget->height() / 2)
                              : widget->rect().center();
     QTest::mouseClick(widget, Qt::LeftButton, {}, place);
+}
+
+void trigger(const QWidget &root, const QString &name)
+{
+    QAction *found = nullptr;
+    const auto isThere = [&] {
+        for (QAction *action : root.findChildren<QAction *>(name))
+            found = action->isEnabled() ? action : found;
+        return found != nullptr;
+    };
+    if (!waitUntil(isThere))
+        qFatal("No action called \"%s\" is enabled.", qPrintable(name));
+    found->trigger();
 }
 
 void type(const QWidget &root, const QString &name, const QString &text)

@@ -14,7 +14,9 @@
 
 namespace rackside::test {
 
-// With the dark theme, the C locale and Qt's own dialogs.
+// With the dark theme, the C locale and Qt's own dialogs. Its screens are "desk", and what a task
+// bar leaves of two more: "laptop" at 1366x768, and "small" at 1920x1080 and 200%, which is less
+// than 1024x600.
 std::unique_ptr<QApplication> makeOffscreenApplication(int &argc, char **argv);
 
 // A workspace on running simulators: of all kinds, or of the kinds with these keys.
@@ -46,6 +48,8 @@ Widget *find(const QWidget &root, const QString &name)
 
 // Waits until it is enabled, then clicks its middle.
 void click(const QWidget &root, const QString &name);
+// The same for an entry of a menu.
+void trigger(const QWidget &root, const QString &name);
 // Replaces the text of a line edit, a spin box or an editable combo box. Presses no Enter.
 void type(const QWidget &root, const QString &name, const QString &text);
 // Waits for a modal dialog.

@@ -184,7 +184,7 @@ private Q_SLOTS:
         open();
         sim::TfvepSimulator &unit = simulator("foyer");
         m_tab->select("extender-foyer");
-        click(*m_tab, "search");
+        trigger(*m_tab, "search");
         VERIFY_SOON(says("answered the search"));
         QVERIFY(!find(*m_tab, "cec")->isEnabled());
         click(*m_tab, "connect");
@@ -193,9 +193,9 @@ private Q_SLOTS:
         QVERIFY(visibleText(openDialog()).contains("not hex")
                 && !find(openDialog(), "accept")->isEnabled());
         answer("bytes", "36");
-        click(*m_tab, "adbus");
+        trigger(*m_tab, "adbus");
         answer("bytes", "01 a0");
-        click(*m_tab, "sink");
+        trigger(*m_tab, "sink");
         answer("physical", "2.0.0.0");
         click(*m_tab, "ir");
         VERIFY_OK(writeFile(m_room->folder.filePath("power.txt"), "9000 4500"));
@@ -205,7 +205,9 @@ private Q_SLOTS:
         QCOMPARE(unit.received(Opcode::AdbusBytes).value(0).body.number("ADBus_no"), 2U);
         QCOMPARE(unit.received(Opcode::SinkStatus).value(0).body.number("phyAddr"), 0x2000U);
         unit.report(tfvep::Message::make(Opcode::KeyboardLed));
-        VERIFY_SOON(says("PS2_KB_LED"));
+        QVERIFY(!says("AVI byte"));
+        trigger(*m_tab, "rawStatus");
+        VERIFY_SOON(says("PS2_KB_LED") && says("AVI byte"));
 
         click(*m_tab, "reset");
         click(openDialog(), "cancel");

@@ -155,6 +155,21 @@ private Q_SLOTS:
         QVERIFY(m_routesHeard.isEmpty());
     }
 
+    void tabLeadsFromNameToNameAndNeverToAPadlock()
+    {
+        grid()->setCurrentIndex(cell(7, Model::NameColumn));
+        QTest::keyClick(grid(), Qt::Key_Return);
+        for (const char *name : {"Stage left", "Stage right"}) {
+            VERIFY_SOON(qobject_cast<QLineEdit *>(QApplication::focusWidget()));
+            QTest::keyClicks(QApplication::focusWidget(), name);
+            QTest::keyClick(QApplication::focusWidget(), Qt::Key_Tab);
+        }
+        VERIFY_SOON(m_room->matrix.settings().outputNames[7] == "Stage right");
+        QCOMPARE(m_room->matrix.settings().outputNames[6], "Stage left");
+        QTest::keyClick(grid(), Qt::Key_Space);
+        QVERIFY(m_room->matrix.settings().lockedOutputs.empty());
+    }
+
     void aLockedPanelChangesNothing()
     {
         m_room->desk->setLocked(true);

@@ -84,7 +84,7 @@ private Q_SLOTS:
         writeTo({1, 3});
         QVERIFY(visibleText(openDialog()).contains("input 1 (Lectern), input 3 (Playback B)"));
         click(openDialog(), "accept");
-        VERIFY_SOON(visibleText(tab()).contains("confirmed every row"));
+        VERIFY_SOON(visibleText(tab()).contains("The EDID is written"));
         const QByteArray read = library().readFromOutputs.at({"matrix", 1}).edid.bytes();
         QVERIFY(read.contains("LED Processor"));
         QCOMPARE(onInput(1), read);
@@ -115,7 +115,7 @@ private Q_SLOTS:
         select(tab(), {"4K60-7.1"});
         writeTo({2});
         click(openDialog(), "accept");
-        VERIFY_SOON(visibleText(tab()).contains("confirmed every row"));
+        VERIFY_SOON(visibleText(tab()).contains("The EDID is written"));
         const auto doubts = [this] {
             const QTreeWidgetItem *input = find<QTreeWidget>(tab(), "inputs")->topLevelItem(1);
             const QTreeWidgetItem *display =

@@ -49,6 +49,17 @@ private Q_SLOTS:
         QCOMPARE(*await(found("rackside-no-tool")), QString());
     }
 
+    void homebrewsFullFfmpegComesBeforeThePlainOneOnThePath()
+    {
+        const QStringList path{"/own", "/opt/homebrew/bin"};
+        qputenv("PATH", path.join(QDir::listSeparator()).toUtf8());
+        QCOMPARE(media::toolFolders(System::MacOs).mid(1, 3),
+                 QStringList({"/own", "/opt/homebrew/opt/ffmpeg-full/bin", "/opt/homebrew/bin"}));
+        QCOMPARE(media::toolFolders(System::Linux).mid(1), path);
+        qputenv("PATH", "/own");
+        QVERIFY(media::toolFolders(System::MacOs).contains("/opt/homebrew/opt/ffmpeg-full/bin"));
+    }
+
     void theChosenOneComesFirstWhileItIsThere()
     {
         Panel panel;
@@ -72,6 +83,8 @@ private Q_SLOTS:
     void aScriptUsesTheChoiceToo()
     {
         REQUIRE_PROGRAMS("ffmpeg", "ffprobe");
+        if (thisSystem == System::MacOs)
+            SKIP_VISIBLY("Homebrew's ffmpeg is found without a choice.");
         const QString clip = m_files.video("clip.mkv", "-f lavfi -i color=red:64x64:5:d=1");
         const QString real = QStandardPaths::findExecutable("ffmpeg");
         const QStringList upload{"--demo", "lcd", "upload", "--slot", "1", clip};

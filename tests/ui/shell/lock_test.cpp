@@ -172,7 +172,7 @@ class LockTest : public QObject
     {
         static const QStringList onlyAsks{"count",    "detect", "search",    "scan",
                                           "snapshot", "popOut", "showEdids", "history",
-                                          "demo",     "record", "multiview"};
+                                          "demo",     "record", "multiview", "nameOutputs"};
         for (QAbstractButton *button : page.findChildren<QAbstractButton *>()) {
             const auto *push = qobject_cast<QPushButton *>(button);
             if (!button->isVisible() || onlyAsks.contains(button->objectName()))
@@ -180,7 +180,8 @@ class LockTest : public QObject
             if (QMenu *menu = push ? push->menu() : nullptr) {
                 Q_EMIT menu->aboutToShow();
                 for (QAction *action : menu->actions()) {
-                    Q_EMIT action->triggered();
+                    if (!onlyAsks.contains(action->objectName()))
+                        Q_EMIT action->triggered();
                     sayYes();
                 }
             }

@@ -1,5 +1,6 @@
-// Walks through every screen in each language, on a 1366x768 laptop: with the demo, with dead
-// devices and with none. With RACKSIDE_SCREENSHOTS it also takes the manual's pictures.
+// Walks through every screen in each language, on a 1366x768 laptop and on a smaller screen: with
+// the demo, with dead devices and with none. With RACKSIDE_SCREENSHOTS it also takes the manual's
+// pictures.
 #include "core/haf700/client.h"
 #include "core/mctrl/client.h"
 #include "core/scenes/scene_runner.h"
@@ -17,6 +18,7 @@
 #include <QComboBox>
 #include <QPainter>
 #include <QScopeGuard>
+#include <QScreen>
 #include <QScrollArea>
 #include <QScrollBar>
 
@@ -27,9 +29,6 @@ namespace rackside::test {
 class TourTest : public QObject
 {
     Q_OBJECT
-
-    // What a title bar and a task bar leave of the screen.
-    static constexpr QSize laptop{1366, 700};
 
     static QString nameOf(const QWidget &widget)
     {
@@ -72,12 +71,13 @@ class TourTest : public QObject
         if (!QTest::qWaitForWindowActive(&window))
             return stops;
         QWidget *start = window.focusWidget();
-        do {
-            QTest::keyClick(window.focusWidget(), Qt::Key_Tab);
-            if (stops.contains(window.focusWidget()))
-                break;
-            stops.insert(window.focusWidget());
-        } while (window.focusWidget() != start);
+        for (int press = 0; press < 1000 && !stops.contains(start); ++press) {
+            QWidget *left = window.focusWidget();
+            QTest::keyClick(left, Qt::Key_Tab);
+            // A page of the manual has a stop at each of its links.
+            if (window.focusWidget() != left || !left->inherits("QTextBrowser"))
+                stops.insert(window.focusWidget());
+        }
         return stops;
     }
 
@@ -96,9 +96,9 @@ class TourTest : public QObject
         QTest::qWait(60);
         // A timer may have changed a text in the wait's last moment.
         QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
-        screenshot(window, m_language + '-' + screen);
-        const QString place = m_language + ' ' + screen + ": ";
-        if (window.width() > laptop.width() || window.height() > laptop.height())
+        screenshot(window, QTest::currentDataTag() + ('-' + screen));
+        const QString place = screen + ": ";
+        if (window.size().boundedTo(m_room) != window.size())
             m_faults.append(place + "the window is larger than the screen");
         const QSet<QWidget *> stops = tabStops(window);
         for (QWidget *widget : window.findChildren<QWidget *>()) {
@@ -178,11 +178,14 @@ class TourTest : public QObject
         panel.site.setSection("timetable", QJsonArray{entry("Walk-in", "08:00", "mon-sat"),
                                                       entry("Keynote", "14:00", "tue, thu"),
                                                       entry("Close of day", "22:30", "mon-sun")});
-        for (const char *action :
-             {"factoryReset", "editScenes", "siteNotes", "timetable", "unattended"}) {
+        for (const char *action : {"factoryReset", "editScenes", "siteNotes", "timetable",
+                                   "unattended", "findDevices", "spare-wall", "about"}) {
             panel.trigger(action);
             lookAtDialog(action);
         }
+        panel.trigger("openManual");
+        look(*find(panel.window, "manual"), "manual");
+        find(panel.window, "manual")->close();
         panel.trigger("remoteControl");
         lookAtDialog("remote");
         find<QComboBox>(panel.window, "scene")->setCurrentIndex(0);
@@ -206,6 +209,9 @@ class TourTest : public QObject
         panel.trigger("openDisplays");
         look(*find(panel.window, "displayWindow"), "display");
         find(panel.window, "displayWindow")->close();
+        panel.trigger("openCards");
+        look(*find(panel.window, "cardDialog"), "cards");
+        find(panel.window, "cardDialog")->close();
     }
 
     static double contrast(const QColor &one, const QColor &other)
@@ -223,7 +229,7 @@ class TourTest : public QObject
 
     QTemporaryDir m_folder;
     QString m_photo = m_folder.filePath("sunset.jpg");
-    QString m_language;
+    QSize m_room;
     QStringList m_faults;
 
 private Q_SLOTS:
@@ -247,18 +253,27 @@ private Q_SLOTS:
     void everyScreenFitsAndIsNamed_data()
     {
         QTest::addColumn<QString>("language");
+        QTest::addColumn<QString>("screenName");
         for (const Language &language : languages())
-            QTest::newRow(qPrintable(language.code)) << language.code;
+            QTest::newRow(qPrintable(language.code)) << language.code << "laptop";
+        // German has the longest words.
+        QTest::newRow("small") << "de" << "small";
     }
 
     void everyScreenFitsAndIsNamed()
     {
         QFETCH(QString, language);
-        ui::installLanguage(m_language = language);
+        QFETCH(QString, screenName);
+        ui::installLanguage(language);
         const auto backToEnglish = qScopeGuard([] { ui::installLanguage("en"); });
         m_faults.clear();
         Panel panel;
-        panel.window.resize(laptop);
+        const QList<QScreen *> screens = QGuiApplication::screens();
+        QScreen *screen = *std::ranges::find(screens, screenName, &QScreen::name);
+        panel.window.setScreen(screen);
+        panel.window.move(screen->geometry().topLeft());
+        m_room = screen->size() - QSize(0, 30); // Less a title bar.
+        panel.window.resize(m_room);
         QCOMPARE(panel.tabs().tabText(3) == "LED wall", language == "en");
         startTheShow(panel);
         lookAtTabs(panel, {});

@@ -17,7 +17,7 @@ private Q_SLOTS:
     void anEntryIsAddedAnnouncedAndSkippedAndFollowsItsScenesName()
     {
         Panel panel(ui::Workspace::Kind::Demo, {"wall"});
-        QDateTime now({2027, 5, 3}, {22, 0}, Qt::UTC);
+        QDateTime now({2027, 5, 3}, {22, 0}, QTimeZone::utc());
         panel.workspace->watch().schedule().setClock({[&now] { return now; }, &QTimeZone::utc});
         panel.trigger("timetable");
         QDialog &editor = openDialog();

@@ -36,8 +36,7 @@ private Q_SLOTS:
 
         click(panel.window, "problemCount");
         auto *table = find<QTableView>(panel.window, "problemTable");
-        QTest::mouseClick(table->viewport(), Qt::LeftButton, {},
-                          table->visualRect(table->model()->index(0, 0)).center());
+        QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, {5, 5});
         QCOMPARE(panel.tabs().currentIndex(), 3);
         QCOMPARE(find<QAbstractItemView>(panel.window, "devices")->currentIndex().data(),
                  "Foyer wall");
@@ -107,9 +106,10 @@ private Q_SLOTS:
         clientOf<vtrix::Client>(*panel.rack, "matrix")
             ->remind({}, *vtrix::Input::fromNumber(3), QDateTime({2020, 5, 17}, {22, 30}));
         panel.tabs().setCurrentIndex(1);
-        VERIFY_SOON(visibleText(panel.window).contains("are remembered from then"));
+        VERIFY_SOON(visibleText(panel.window).contains("was last known then"));
         const QModelIndex name = find<QTableView>(panel.window, "grid")->model()->index(1, 0);
-        QCOMPARE(name.data(ui::RoutingModel::CaptionRole), "2020-05-17 22:30");
+        QCOMPARE(name.data(ui::RoutingModel::CaptionRole), "Playback B (May 2020)");
+        QVERIFY(name.data(Qt::ToolTipRole).toString().contains("2020-05-17 22:30"));
         screenshot(panel.window, "remembered");
     }
 };

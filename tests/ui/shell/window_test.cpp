@@ -1,6 +1,7 @@
 #include "app/demo/demo_site.h"
 #include "core/site/site_file.h"
 #include "tests/ui/shell/panel.h"
+#include "ui/common/prompts.h"
 #include "ui/shell/site_files.h"
 #include "ui/shell/traffic_model.h"
 
@@ -8,10 +9,15 @@
 #include <QClipboard>
 #include <QDockWidget>
 #include <QDropEvent>
+#include <QFileDialog>
+#include <QFocusFrame>
 #include <QLabel>
 #include <QMenu>
 #include <QMimeData>
+#include <QScreen>
 #include <QSettings>
+#include <QSplitter>
+#include <QStandardPaths>
 #include <QTableView>
 
 namespace rackside::test {
@@ -58,6 +64,32 @@ private Q_SLOTS:
         VERIFY_SOON(panel.tabs().tabToolTip(3).contains("Foyer wall: Missing on port"));
     }
 
+    void theFirstWindowFitsASmallScreenAndItsFocusAndListCanBeSeen()
+    {
+        const DemoRoom room({"wall"});
+        QScreen *small = QGuiApplication::screens().last();
+        for (const int run : {1, 2}) {
+            ui::MainWindow window(*room.workspace, allTabs());
+            window.setScreen(small);
+            window.move(small->geometry().topLeft());
+            window.show();
+            QVERIFY(QTest::qWaitForWindowActive(&window));
+            QVERIFY(window.width() <= 960 && window.height() < 510 - 20);
+
+            find<QTabWidget>(window, "tabs")->setCurrentIndex(3);
+            QWidget *normal = find(window, "normal");
+            VERIFY_SOON(normal->isEnabled() && normal->visibleRegion() == normal->rect());
+            normal->setFocus();
+            QCOMPARE(window.findChild<QFocusFrame *>()->widget(), normal);
+
+            QSplitterHandle *handle = find<QSplitter>(window, "listSplitter")->handle(1);
+            QCOMPARE(find(window, "devices")->width() > 250, run == 2);
+            QTest::mousePress(handle, Qt::LeftButton, {}, {2, 50});
+            QTest::mouseMove(handle, {202, 50});
+            QTest::mouseRelease(handle, Qt::LeftButton, {}, {2, 50});
+        }
+    }
+
     void devicesAndTheirNamesAreRememberedBetweenRuns()
     {
         const QTemporaryDir folder;
@@ -79,6 +111,36 @@ private Q_SLOTS:
         const Start second(folder);
         VERIFY_SOON(second.site.devices().size() == 1);
         QCOMPARE(second.site.devices().first().name, "<b>Stage</b> & side");
+    }
+
+    void fileDialogsStartAtTheSiteOrTheLastChoiceAndNeverInTheWorkingFolder()
+    {
+        const QTemporaryDir data;
+        const QTemporaryDir venue;
+        const QTemporaryDir pictures;
+        Start start(data);
+        const auto shownFolder = [] {
+            return dynamic_cast<QFileDialog &>(openDialog()).directory();
+        };
+        const auto saveAnyFile = [&start] {
+            ui::chooseFileToSave(&start.window, {}, {}, "card.png", [](const QString &) {});
+        };
+        VERIFY_SOON(start.hasOpen("default"));
+        start.window.findChild<QAction *>("newSite")->trigger();
+        const QDir documents(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation));
+        QCOMPARE(shownFolder(), documents.exists() ? documents : QDir::home());
+        openDialog().reject();
+
+        VERIFY_OK(SiteFile(venue.filePath("hall.rackside")).overwrite({}));
+        start.window.siteFiles().open(venue.filePath("hall.rackside"));
+        VERIFY_SOON(start.workspace.settings().value("recentSites").toStringList().size() == 2);
+        for (const QString &expected : {venue.path(), pictures.path()}) {
+            saveAnyFile();
+            QCOMPARE(shownFolder(), QDir(expected));
+            chooseFile(pictures.filePath("card.png"));
+        }
+        start.window.findChild<QAction *>("saveSiteAs")->trigger();
+        QCOMPARE(shownFolder(), QDir(venue.path()));
     }
 
     void newSaveAsRecentAndDropAllOpenSites()

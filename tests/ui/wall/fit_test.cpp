@@ -44,7 +44,7 @@ private Q_SLOTS:
 
         click(fit, "writeEdid");
         click(openDialog(), "accept");
-        VERIFY_SOON(visibleText(fit).contains("confirmed every row"));
+        VERIFY_SOON(visibleText(fit).contains("The EDID is written"));
         QCOMPARE(matrix.inputEdid(third), fileContent(path));
         QCOMPARE(fileContent(path), edid::customEdid({{1536, 768}, 50})->edid.bytes());
         screenshot(fit, "wall-fit");

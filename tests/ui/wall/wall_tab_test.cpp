@@ -228,6 +228,17 @@ private Q_SLOTS:
         VERIFY_SOON(isLit("hdmi"));
     }
 
+    void settingsTakeTypingAtOnceAndHistoryOpensWithItsPlots()
+    {
+        click(*m_tab, "wallSettings");
+        QTest::keyClicks(openDialog().focusWidget(), "40");
+        QTest::keyClick(openDialog().focusWidget(), Qt::Key_Return);
+        VERIFY_SOON(m_room->rack->client<mctrl::Client>("wall")->settings().ceiling == 102);
+        click(*m_tab, "history");
+        for (const char *plot : {"celsius", "volts"})
+            VERIFY_SOON(find(*m_tab, plot)->visibleRegion().boundingRect().height() > 100);
+    }
+
     void scanOffersAControllerToAdd()
     {
         const QString address = m_room->site.device("foyer-wall")->address.section(':', 0, 0);
@@ -235,6 +246,7 @@ private Q_SLOTS:
         m_room->site.removeDevice("foyer-wall");
         click(*m_tab, "add");
         QDialog &dialog = openDialog();
+        VERIFY_SOON(find<QComboBox>(dialog, "adapter")->currentIndex() == 0);
         click(dialog, "scan");
         VERIFY_SOON(find<QComboBox>(dialog, "address")->findData(address) >= 0);
         QCOMPARE(find<QComboBox>(dialog, "address")->findData(inUse), -1);

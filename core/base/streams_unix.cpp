@@ -1,8 +1,8 @@
-#include "app/ctl/terminal.h"
+#include "core/base/streams.h"
 
 #include <unistd.h>
 
-namespace rackside::ctl {
+namespace rackside {
 
 bool isTerminal(std::FILE *stream)
 {
@@ -14,4 +14,9 @@ void writeText(std::FILE *stream, const QString &text)
     std::fputs(text.toUtf8().constData(), stream);
 }
 
-} // namespace rackside::ctl
+bool hasErrorStream()
+{
+    return true;
+}
+
+} // namespace rackside

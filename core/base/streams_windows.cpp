@@ -1,9 +1,9 @@
-#include "app/ctl/terminal.h"
+#include "core/base/streams.h"
 
 #include <io.h>
 #include <windows.h>
 
-namespace rackside::ctl {
+namespace rackside {
 namespace {
 
 HANDLE handleOf(std::FILE *stream)
@@ -31,4 +31,9 @@ void writeText(std::FILE *stream, const QString &text)
         std::fputs(text.toUtf8().constData(), stream);
 }
 
-} // namespace rackside::ctl
+bool hasErrorStream()
+{
+    return GetFileType(GetStdHandle(STD_ERROR_HANDLE)) != FILE_TYPE_UNKNOWN;
+}
+
+} // namespace rackside

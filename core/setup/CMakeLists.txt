@@ -1,0 +1,1 @@
+rackside_library(core_setup core_watch)

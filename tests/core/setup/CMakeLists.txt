@@ -1,0 +1,1 @@
+rackside_tests(app_demo core_setup)

@@ -1,0 +1,1 @@
+rackside_library(ui_setup ui_site)
