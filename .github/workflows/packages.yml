@@ -71,13 +71,15 @@ jobs:
       - uses: actions/cache@v4
         with:
           path: vcpkg-cache
-          key: ${{ matrix.preset }}-${{ hashFiles('packaging/vcpkg.json', '.github/workflows/packages.yml') }}
+          key: ${{ matrix.preset }}-${{ hashFiles('packaging/vcpkg.json', 'packaging/ports/**', '.github/workflows/packages.yml') }}
           restore-keys: ${{ matrix.preset }}-
       # It sets QT_ROOT_DIR, and puts Qt's programs and DLLs on the PATH.
       - uses: jurplel/install-qt-action@v4
         with:
           version: 6.8.3
           modules: qtimageformats qtserialport qtwebsockets
+          source: true # For the notices.
+          src-archives: qtbase qtimageformats qtserialport qtsvg qtwebsockets
           cache: true
 
       - if: matrix.preset == 'windows'
@@ -85,12 +87,20 @@ jobs:
       - name: Install the tools for Windows
         if: matrix.preset == 'windows'
         run: choco install --no-progress nsis ffmpeg-full
+      # Without PKG_CONFIG, vcpkg downloads one version of it, which MSYS2 keeps only for a while.
+      - name: Install pkgconf for Windows
+        if: matrix.preset == 'windows'
+        shell: pwsh
+        run: |
+          C:/msys64/usr/bin/pacman -Sy --noconfirm --needed mingw-w64-x86_64-pkgconf
+          Add-Content $env:GITHUB_ENV PKG_CONFIG=C:/msys64/mingw64/bin/pkgconf.exe
       - name: Install the tools for macOS
         if: matrix.preset == 'macos'
         # Qt 6.8.3 is reported not to link under Xcode 26. The simulated extenders need addresses.
         run: |
           sudo xcode-select --switch /Applications/Xcode_16.4.app
-          brew install ffmpeg imagemagick libheif librsvg ninja poppler
+          brew install ffmpeg-full imagemagick libheif librsvg ninja poppler
+          echo "$(brew --prefix ffmpeg-full)/bin" >>"$GITHUB_PATH"
           for address in 127.168.{0..31}.{55..57}; do
             sudo ifconfig lo0 alias "$address"
           done
@@ -128,17 +138,18 @@ jobs:
           path: build/${{ matrix.preset }}/packages/rackside-*
           if-no-files-found: error
 
+  # It neither waits for Windows and macOS nor fails with them.
   release:
     if: startsWith(github.ref, 'refs/tags/v')
-    needs: [debian, desktop]
+    needs: debian
     runs-on: ubuntu-24.04
     permissions:
       contents: write
     steps:
       - uses: actions/download-artifact@v4
         with:
-          merge-multiple: true
-      - name: Publish the packages with their checksums
+          name: linux
+      - name: Publish the Linux packages with their checksums
         env:
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}
@@ -146,3 +157,23 @@ jobs:
           test -f "rackside_${GITHUB_REF_NAME#v}_amd64.deb" # The tag names the programs' version.
           sha256sum rackside* >SHA256SUMS
           gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes rackside* SHA256SUMS
+
+  # A system that failed has left no artifact, and so adds nothing.
+  release-desktop:
+    if: ${{ !cancelled() && needs.release.result == 'success' }}
+    needs: [release, desktop]
+    runs-on: ubuntu-24.04
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with:
+          merge-multiple: true
+      - name: Add the other packages and their checksums
+        env:
+          GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}
+        run: |
+          shopt -s nullglob
+          sha256sum rackside* >SHA256SUMS
+          gh release upload "$GITHUB_REF_NAME" --clobber rackside-*-{windows,macos}-* SHA256SUMS

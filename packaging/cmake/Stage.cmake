@@ -24,6 +24,10 @@ function(bundle_qt)
     if(NOT plugins MATCHES "/platforms/")
         message(FATAL_ERROR "${CPACK_RACKSIDE_QT_PLUGINS} has no platform plug-in.")
     endif()
+    # Qt for MSVC has a debug twin beside each plug-in, which would bring a second Qt with it.
+    list(TRANSFORM plugins REPLACE "[.]dll$" d.dll OUTPUT_VARIABLE twins)
+    list(FILTER twins INCLUDE REGEX "[.]dll$")
+    list(REMOVE_ITEM plugins ${twins})
     foreach(plugin IN LISTS plugins)
         cmake_path(GET plugin PARENT_PATH folder)
         cmake_path(GET folder FILENAME kind)
@@ -45,18 +49,12 @@ function(glob_prefixes found pattern)
     set(${found} ${paths} PARENT_SCOPE)
 endfunction()
 
-function(bundle_licences folder)
-    glob_prefixes(licences share/*/copyright)
-    foreach(licence IN LISTS licences)
-        cmake_path(GET licence PARENT_PATH port)
-        cmake_path(GET port FILENAME port)
-        configure_file(${licence} ${folder}/${port}.txt COPYONLY)
-    endforeach()
-endfunction()
+include(${CMAKE_CURRENT_LIST_DIR}/Notices.cmake)
 
 if(CPACK_GENERATOR STREQUAL "DEB")
     set(doc ${root}/usr/share/doc/rackside)
     file(RENAME ${doc}/LICENSE ${doc}/copyright)
+    run(${packaging}/scripts/debian-notices.sh ${doc}/licences)
     string(TIMESTAMP date "%a, %d %b %Y %H:%M:%S +0000" UTC)
     configure_file(${packaging}/linux/debian/changelog.in ${doc}/changelog @ONLY
                    NO_SOURCE_PERMISSIONS)
@@ -82,22 +80,26 @@ elseif(CPACK_GENERATOR MATCHES "^(NSIS|ZIP)$")
         set(CMAKE_GET_RUNTIME_DEPENDENCIES_TOOL objdump)
         set(CMAKE_GET_RUNTIME_DEPENDENCIES_COMMAND ${CPACK_RACKSIDE_OBJDUMP})
     endif()
-    # libheif is loaded at run time. vcpkg builds it without x265, which is under the GPL.
-    glob_prefixes(heif bin/*heif.dll)
     glob_prefixes(folders bin)
-    bundle_qt(INTO bin ALSO ${heif}
+    bundle_qt(INTO bin
         PLUGINS platforms/qwindows.dll iconengines/*.dll imageformats/*.dll tls/qschannelbackend.dll
         SEARCH DIRECTORIES ${folders} ${CPACK_RACKSIDE_DLL_FOLDERS}
                PRE_EXCLUDE_REGEXES "^(api|ext)-ms-" "^(concrt|msvcp|vcruntime)[0-9]"
                POST_EXCLUDE_REGEXES "[/\\][Ss][Yy][Ss][Tt][Ee][Mm]32[/\\]")
-    bundle_licences(${root}/licences)
+    bundle_notices(${root}/licences)
 elseif(CPACK_GENERATOR STREQUAL "DragNDrop")
     set(programs ${root}/Rackside.app/Contents/MacOS)
     run(${CPACK_RACKSIDE_QT_PREFIX}/bin/macdeployqt ${root}/Rackside.app
         -executable=${programs}/racksidectl -executable=${programs}/rackside-sim)
+    # vcpkg builds liblo only as a dylib that is named by @rpath, which macdeployqt skips.
+    glob_prefixes(liblo lib/liblo.*dylib)
+    if(NOT liblo)
+        message(FATAL_ERROR "There is no liblo.dylib under ${CPACK_RACKSIDE_PREFIXES}.")
+    endif()
+    file(COPY ${liblo} DESTINATION ${root}/Rackside.app/Contents/Frameworks)
     set(resources ${root}/Rackside.app/Contents/Resources)
     bundle_qt_translations(${resources}/translations)
-    bundle_licences(${resources}/licences)
+    bundle_notices(${resources}/licences)
     file(WRITE ${resources}/qt.conf "[Paths]\nPlugins=PlugIns\nTranslations=Resources/translations\n")
     # Last, since any change breaks the seal. Without one, macOS cannot remember the user's
     # permission for the local network.

@@ -42,12 +42,15 @@ expect "$ok" racksidectl --demo --json site report report.pdf
 expect /FontFile grep -ao /FontFile report.pdf
 
 # The window owns the site: the remotes and a script go through it, and into its journal.
-rackside --http 127.0.0.1:18080 --osc 127.0.0.1:19000 venue.rackside &
+rackside --http 127.0.0.1:18080 --osc 127.0.0.1:19000 --alive-url https://127.0.0.1:18081 \
+    venue.rackside &
 await '200 OK' phone_page
 echo '/rackside/wall/blackout 1' >/dev/tcp/127.0.0.1/19000
 await '"origin":"osc' ctl site journal
 expect "$ok" ctl -d wall wall normal
 await '"origin":"script' ctl site journal
+# Nothing listens there. Without its plug-in for TLS, the window would name that as the cause.
+await 'The server cannot be reached' ctl site problems
 kill $!
 
 rackside --demo &

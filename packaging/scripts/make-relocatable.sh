@@ -4,6 +4,7 @@
 # that without LD_LIBRARY_PATH, which ffmpeg and the user's browser would inherit.
 # shellcheck disable=SC2016 # $ORIGIN is for the loader.
 set -euo pipefail
+scripts=$(realpath "$(dirname "$0")")
 cd "$1"
 
 mapfile -t libraries < <(find lib -maxdepth 1 -type f)
@@ -12,11 +13,6 @@ patchelf --set-rpath '$ORIGIN/../../lib' plugins/*/*.so
 patchelf --set-rpath '$ORIGIN/../lib' bin/rackside*
 ln -s bin/rackside* .
 
-mkdir licences
-cp -R /usr/share/common-licenses licences/
 bundled=("${libraries[@]/#lib/*}" plugins/*/*.so translations/*.qm)
-dpkg-query --search "${bundled[@]/#plugins/*/qt6/plugins}" | sed 's/: .*//; s/, /\n/g' | sort -u |
-    while read -r package; do
-        cp "/usr/share/doc/${package%:*}/copyright" "licences/${package%:*}.txt"
-        dpkg-query --show --showformat='${source:Package} ${source:Version}\n' "$package"
-    done | sort -u >licences/debian-sources.txt
+"$scripts/debian-notices.sh" licences "${bundled[@]/#plugins/*/qt6/plugins}"
+cp -R /usr/share/common-licenses licences/

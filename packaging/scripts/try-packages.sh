@@ -66,21 +66,40 @@ start_root() {
 }
 
 use_programs() {
+    as_user ls "$1"/share/doc/rackside/docs/{install.md,protocols/mctrl.md,images} >/dev/null
     as_user bash -c "$(<"$(dirname "$0")/drive-demo.sh")" drive-demo.sh \
         "$1/share/icons/hicolor/256x256/apps/rackside.png" &
     local driving=$!
-    await xdotool search --onlyvisible --name 'DEMO.*Rackside'
+    until xdotool search --onlyvisible --name 'DEMO.*Rackside' >/dev/null 2>&1; do
+        kill -0 $driving 2>/dev/null || fail "The demo's window never showed."
+        sleep 0.2
+    done
     wait $driving
+}
+
+has_notices() {
+    as_user ls "$1"/{libcli11-dev,qcoro-qt6-dev}.txt >/dev/null
+    expect '^qcoro ' cat "$1/debian-sources.txt"
+}
+
+# The unit's own command, as systemd would fill it in.
+try_service() {
+    local command
+    command=$(sed -n 's/^ExecStart=//p' "$root/lib/systemd/system/rackside@.service")
+    as_user env SITE=venue.rackside sh -c "exec $command" >"$root/service.log" &
+    await grep -qx ready "$root/service.log"
 }
 
 try_deb() {
     use_programs /usr
+    has_notices /usr/share/doc/rackside/licences
     expect 'wall brightness' zcat /usr/share/man/man1/racksidectl.1.gz
     expect application/x-rackside-site grep -F '*.rackside' /usr/share/mime/globs2
     # shellcheck disable=SC2016 # For the shell in the root.
     expect '^brightness$' bash -c 'source /usr/share/bash-completion/completions/racksidectl
         COMP_WORDS=(racksidectl --demo wall br) COMP_CWORD=3
         _rackside racksidectl br wall && echo "${COMPREPLY[*]}"'
+    try_service
 
     local sites=(venue.rackside .local/share/Rackside/default.rackside) before
     as_user install -D "${sites[@]}"
@@ -100,6 +119,7 @@ try_archive() {
     ! in_root find "$folder/lib" "$folder/plugins" -type f -name '*.so*' -exec ldd {} + |
         grep 'not found' || fail "The archive lacks a library."
     use_programs "$folder"
+    has_notices "$folder/licences"
 }
 
 if [ "$1" = --isolated ]; then

@@ -11,8 +11,9 @@ list_sources() {
 write_unit() {
     local into=$1 folder=${2%/} source mains=0
     local unit=$into/${folder//\//_}.cpp
+    # Also for the sources that are left out, which may be checked by themselves.
+    list_sources "$folder" | sed -n "s|.*/\(.*\)\.cpp$|$into/\1.moc|p" | xargs -r touch
     while read -r source; do
-        touch "$into/$(basename "$source" .cpp).moc"
         printf '#define main main%d\n#include "%s"\n#undef main\n' $((mains++)) "$PWD/$source"
     done < <(list_sources "$folder" | grep '\.cpp$' | grep -vE "($3)\.cpp$") >"$unit"
     echo "$unit"

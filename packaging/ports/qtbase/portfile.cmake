@@ -1,11 +1,1 @@
-# A prebuilt Qt comes without its licence, which the packages must carry.
 set(VCPKG_POLICY_EMPTY_PACKAGE enabled)
-foreach(licence lgpl-3.0 gpl-3.0)
-    set(text ${CURRENT_BUILDTREES_DIR}/${licence}.txt)
-    file(DOWNLOAD https://www.gnu.org/licenses/${licence}.txt ${text} STATUS status TLS_VERIFY ON)
-    if(NOT status MATCHES "^0;")
-        message(FATAL_ERROR "Cannot download ${licence}.txt: ${status}")
-    endif()
-    list(APPEND texts ${text})
-endforeach()
-vcpkg_install_copyright(FILE_LIST ${texts})
