@@ -45,7 +45,9 @@ std::optional<DeviceEntry> Rack::userOf(const DeviceEntry &entry) const
         // One without a serial number takes whichever is plugged in.
         const bool takesAny = other.kind == entry.kind && other.address.isEmpty()
                               && kindOf(other.id).addressing() == Kind::Addressing::UsbSerialNumber;
-        if (other.id != entry.id && (takesAny || placeOf(other.id) == place))
+        const QString reached = device(other.id)->reachedAddress();
+        const bool hasReachedIt = !reached.isEmpty() && kindOf(other.id).placeOf(reached) == place;
+        if (other.id != entry.id && (takesAny || hasReachedIt || placeOf(other.id) == place))
             return other;
     }
     return std::nullopt;

@@ -63,6 +63,8 @@ public:
     bool isConnected() const { return m_status.state == ConnectionStatus::State::Connected; }
     // Where a device that is connected by a serial port was found, for the site to remember.
     virtual std::optional<SerialEndpoint> serialPort() const { return std::nullopt; }
+    // Where a host name has led, for as long as that connection lasts. Otherwise empty.
+    virtual QString reachedAddress() const { return {}; }
     // Whether it has been connected at this address, at any time since the start.
     bool hasWorked() const { return m_connectedAt != Clock::time_point(); }
     // Changes with each connection and each loss of one.

@@ -27,6 +27,8 @@ public:
     virtual bool tryNextSetting() { return false; }
     // The serial port that was opened last, if this is such a link.
     virtual std::optional<SerialEndpoint> serialPort() const { return std::nullopt; }
+    // "[ADDRESS]:PORT" in numbers, while this is an open network link. Otherwise empty.
+    virtual QString reachedAddress() const { return {}; }
 
 Q_SIGNALS:
     void opened();

@@ -18,6 +18,7 @@ public:
     // Asks what it asks while it is idle, now.
     Task<Result<>> pollNow();
     std::optional<SerialEndpoint> serialPort() const override;
+    QString reachedAddress() const override { return m_link->reachedAddress(); }
 
 protected:
     LinkedDevice(QString name, std::unique_ptr<Link> link, FrameScanner scanner,

@@ -47,6 +47,14 @@ void TcpLink::write(const QByteArray &bytes)
     m_socket->flush();
 }
 
+QString TcpLink::reachedAddress() const
+{
+    if (!m_socket || m_socket->state() != QAbstractSocket::ConnectedState)
+        return {};
+    return QString("[%1]:%2").arg(m_socket->peerAddress().toString(),
+                                  QString::number(m_socket->peerPort()));
+}
+
 Error TcpLink::explainSocketError() const
 {
     const QString place = m_endpoint.host + ':' + QString::number(m_endpoint.port);

@@ -21,6 +21,7 @@ public:
     void open() override;
     void close() override;
     void write(const QByteArray &bytes) override;
+    QString reachedAddress() const override;
 
 private:
     Error explainSocketError() const;

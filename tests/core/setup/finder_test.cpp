@@ -110,6 +110,24 @@ private Q_SLOTS:
         QVERIFY(bench.finding(key).trouble.isEmpty());
     }
 
+    void aWallThatTheSiteReachesByNameIsKnownAtItsAddress()
+    {
+        Bench bench;
+        sim::MctrlSimulator unit(0x1101, {1});
+        const DeviceEntry found{.id = {}, .kind = "wall", .address = *unit.serveTcp()};
+        DeviceEntry named = found;
+        // A spelling of the loopback address that passes for a name, and needs no name server.
+        named.address.replace("127.0.0.1", "0x7f000001");
+        QVERIFY(named.address != found.address);
+        const QString id = bench.site.addDevice(named);
+        VERIFY_SOON(bench.rack->device(id)->isConnected());
+        QCOMPARE(bench.rack->userOf(found).value_or(DeviceEntry()).id, id);
+
+        // The name may lead elsewhere by the next connection.
+        bench.rack->setWanted(id, false);
+        QVERIFY(!bench.rack->userOf(found));
+    }
+
     void aPortIsTheSitesByItsAdapterAndNotByItsPath()
     {
         Bench bench;
