@@ -21,6 +21,7 @@ Spare::Spare(Desk &desk, const HeldValues &held, QString id)
     }
     connect(m_device, &Device::statusChanged, this, &Spare::followConnection);
     connect(m_device, &Device::stateChanged, this, &Spare::changed);
+    connect(&held, &HeldValues::changed, this, &Spare::changed);
 }
 
 void Spare::followConnection()

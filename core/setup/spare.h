@@ -13,7 +13,9 @@ class Spare : public QObject
     Q_OBJECT
 
 public:
-    // It connects anew, since what was confirmed so far may be the old unit's.
+    // It connects anew, since what was confirmed so far may be the old unit's. It also notes the
+    // missing belongings in the site: make it within the edit that gave the address, so that one
+    // Undo takes back both.
     Spare(Desk &desk, const HeldValues &held, QString id);
 
     // Whether the new unit is connected, and has been read.

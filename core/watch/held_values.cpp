@@ -100,6 +100,7 @@ void HeldValues::keep(const QString &id, const QString &key, const Record &recor
     if (std::exchange(m_records[id][key], record) != record) {
         m_journal.add(Memory{id, heldPrefix + key, QJsonArray{record.value, record.found},
                              QDateTime::currentDateTimeUtc()});
+        Q_EMIT changed();
     }
 }
 

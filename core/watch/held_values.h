@@ -31,6 +31,9 @@ public:
     // `ordered` has the keys that an order has just set.
     void note(const QString &id, const QList<Setting> &settings, const QStringList &ordered);
 
+Q_SIGNALS:
+    void changed();
+
 private:
     struct Record
     {

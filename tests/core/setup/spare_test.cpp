@@ -1,6 +1,9 @@
 #include "core/edid/compose.h"
 #include "core/mctrl/client.h"
+#include "core/scenes/scene_runner.h"
 #include "core/setup/spare.h"
+#include "core/sim/haf700_simulator.h"
+#include "core/sim/sony_simulator.h"
 #include "core/vtrix/orders.h"
 #include "tests/core/control/demo_rack.h"
 
@@ -108,6 +111,72 @@ private Q_SLOTS:
         QCOMPARE(lacking(spare), QStringList{"gain_red"});
         QCOMPARE(unit.onEveryCabinet(mctrl::reg::brightness), 102);
         QCOMPARE(demo.wall("side-wall").onEveryCabinet(mctrl::reg::brightness), 33);
+    }
+
+    void aDisplayGetsItsVolume()
+    {
+        DemoRack demo(true);
+        set(demo, "display", {{"volume", 12}});
+        sim::SonySimulator unit;
+        unit.state() = demo.rig.simulator<sim::SonySimulator>("display")->state();
+        unit.state().volume = 70;
+        point(demo, "display", *unit.serveTcp());
+        Spare spare(*demo.desk, demo.watch->keeper().held(), "display");
+        VERIFY_SOON(spare.isCompared());
+        QCOMPARE(lacking(spare), QStringList{"volume"});
+        VERIFY_OK(await(spare.send(lacking(spare))));
+        QCOMPARE(unit.state().volume, 12);
+    }
+
+    void aScreenAtTheOldAddressGetsItsBrightnessAndRotation()
+    {
+        DemoRack demo(true);
+        set(demo, "lcd", {{"brightness", 25}, {"rotation", 180}});
+        auto &unit = *demo.rig.simulator<sim::Haf700Simulator>("lcd");
+        unit.unplug();
+        VERIFY_SOON(!demo.rack->device("lcd")->isConnected());
+        unit.memory().brightness = 80;
+        unit.memory().degree = 0;
+        unit.plugIn();
+        Spare spare(*demo.desk, demo.watch->keeper().held(), "lcd");
+        VERIFY_SOON(spare.isCompared());
+        QCOMPARE(lacking(spare), QStringList({"brightness", "rotation"}));
+        VERIFY_OK(await(spare.send(lacking(spare))));
+        QCOMPARE(unit.memory().brightness, 25);
+        QCOMPARE(unit.memory().degree, 180);
+    }
+
+    void anExtenderIsNotWoken()
+    {
+        DemoRack demo(true);
+        const Spare spare(*demo.desk, demo.watch->keeper().held(), "extender-camera");
+        QCOMPARE(demo.rack->device("extender-camera")->status().state,
+                 ConnectionStatus::State::Disconnected);
+        QCOMPARE(lacking(spare), QStringList());
+    }
+
+    void aCueWinsOverTheOldUnitsValuesBeforeAndDuringSending()
+    {
+        DemoRack demo(true);
+        set(demo, "matrix", {{"output_1", 4}, {"output_2", 6}, {"output_3", 7}});
+        sim::VtrixSimulator unit;
+        point(demo, "matrix", *unit.serveTcp());
+        Spare spare(*demo.desk, demo.watch->keeper().held(), "matrix");
+        VERIFY_SOON(spare.isCompared());
+        const QStringList ticked = lacking(spare);
+        QCOMPARE(ticked.size(), 3);
+
+        QStringList shown;
+        connect(&spare, &Spare::changed, this, [&] { shown = lacking(spare); });
+        set(demo, "matrix", {{"output_1", 8}});
+        QCOMPARE(shown, ticked.mid(1));
+        Task<Result<>> sending = spare.send(ticked);
+        SceneRunner cue(*demo.desk, {"Cue", {}, {{"matrix", {{"output_3", 5}}}}});
+        VERIFY_OK(await(cue.run()));
+        VERIFY_OK(await(std::move(sending)));
+        QCOMPARE(unit.routing().first(3), QList({8, 6, 5}));
+        demo.watch->keeper().catchUp();
+        QCOMPARE(lacking(spare), QStringList());
     }
 
     void aSpareThatFailsSaysSoAndCanBeSentToAgain()
