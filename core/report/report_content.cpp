@@ -110,7 +110,7 @@ Report::Section wiringSection(const Rack &rack, const WiringPlan &wiring)
         for (const QString &id : std::as_const(fed)) {
             const Wiring cable = wiring.byDevice[id];
             const Setting route = rack.settings(matrix.id).value(cable.output - 1);
-            section.rows.append({matrix.name,
+            section.rows.append({rack.site().distinctName(matrix),
                                  route.isRoute
                                      ? Report::portText(cable.output, route.label, route.isNamed)
                                      : Tr::tr("Output %1").arg(cable.output),
@@ -160,8 +160,9 @@ Report::Section settingsSection(const Rack &rack, const SiteReadings &readings)
     for (const DeviceEntry &entry : rack.site().devices()) {
         const QList<Cell> cells =
             settingCells(rack.settings(entry.id), readings.presenceOf(entry.id));
+        const Cell title = rack.site().distinctName(entry);
         for (qsizetype first = 0; first < cells.size(); first += section.columns.size())
-            section.rows.append(QList<Cell>{entry.name} + cells.mid(first, section.columns.size()));
+            section.rows.append(QList<Cell>{title} + cells.mid(first, section.columns.size()));
     }
     return section;
 }

@@ -58,9 +58,11 @@ std::optional<Cell> unusableUnlessAll(const QStringList &keys,
     return std::ranges::all_of(keys, isKnown) ? std::nullopt : std::optional(unusableCell());
 }
 
-void addDeviceRows(Report::Section &grid, const DeviceEntry &entry, const QList<Setting> &settings,
+void addDeviceRows(Report::Section &grid, const Rack &rack, const DeviceEntry &entry,
                    const QList<Scene> &scenes)
 {
+    const QString title = rack.site().distinctName(entry);
+    const QList<Setting> settings = rack.settings(entry.id);
     int output = 0;
     for (const Setting &setting : settings) {
         output += setting.isRoute ? 1 : 0;
@@ -68,17 +70,16 @@ void addDeviceRows(Report::Section &grid, const DeviceEntry &entry, const QList<
             setting.isNamed ? Tr::tr("Output %1: %2").arg(QString::number(output), setting.label)
                             : setting.label;
         const Phrase lock = setting.lockedAs ? Tr::tr("Locked, left alone") : Phrase();
-        addGridRow(grid, {entry.name, joined({label, lock}, "\n")}, scenes,
-                   [&](const Scene &scene) {
-                       const QJsonValue value = scene.values.value(entry.id).value(setting.key);
-                       return value.isUndefined() ? std::nullopt
-                                                  : std::optional(sceneValueCell(setting, value));
-                   });
+        addGridRow(grid, {title, joined({label, lock}, "\n")}, scenes, [&](const Scene &scene) {
+            const QJsonValue value = scene.values.value(entry.id).value(setting.key);
+            return value.isUndefined() ? std::nullopt
+                                       : std::optional(sceneValueCell(setting, value));
+        });
     }
     const auto hasSetting = [&settings](const QString &key) {
         return findSetting(settings, key).has_value();
     };
-    addGridRow(grid, {entry.name, Tr::tr("A setting that it does not have")}, scenes,
+    addGridRow(grid, {title, Tr::tr("A setting that it does not have")}, scenes,
                [&](const Scene &scene) {
                    return unusableUnlessAll(scene.values.value(entry.id).keys(), hasSetting);
                });
@@ -97,7 +98,7 @@ Report::Section sceneGrid(const Rack &rack, const QList<Scene> &scenes, qsizetyp
             return scene.values.contains(entry.id);
         };
         if (std::ranges::any_of(scenes, setsIt))
-            addDeviceRows(grid, entry, rack.settings(entry.id), scenes);
+            addDeviceRows(grid, rack, entry, scenes);
     }
     const auto hasDevice = [&rack](const QString &id) { return rack.device(id) != nullptr; };
     addGridRow(grid, {Tr::tr("Devices that are no longer in the site"), Tr::tr("Any setting")},

@@ -371,7 +371,8 @@ void MctrlSimulator::answerRead(mctrl::Frame answer, const Memory &memory)
 
 Result<> addDemoWalls(Rig &rig)
 {
-    const auto serve = [&rig](Rig::Unit unit, std::unique_ptr<MctrlSimulator> wall) -> Result<> {
+    quint8 walls = 0; // It makes their serial numbers differ.
+    const auto serve = [&](Rig::Unit unit, std::unique_ptr<MctrlSimulator> wall) -> Result<> {
         // An address of its own lets a scan find it at the standard port.
         Result<QString> address = wall->serveAtOwnAddress(mctrl::tcpPort);
         const QHostAddress own(address ? address->section(':', 0, 0) : QString());
@@ -382,6 +383,7 @@ Result<> addDemoWalls(Rig &rig)
         if (!address)
             return address.error();
         unit.address = *address;
+        wall->controller()[mctrl::reg::serialNumber.address + 7] += walls++;
         rig.add(unit, std::move(wall));
         return Done{};
     };

@@ -84,6 +84,13 @@ std::optional<DeviceEntry> Site::device(const QString &id) const
     return index < 0 ? std::nullopt : std::optional(m_data.devices[index]);
 }
 
+QString Site::distinctName(const DeviceEntry &entry) const
+{
+    const bool isShared = std::ranges::count(m_data.devices, entry.name, &DeviceEntry::name) > 1;
+    return isShared && !entry.address.isEmpty() ? QString("%1 (%2)").arg(entry.name, entry.address)
+                                                : entry.name;
+}
+
 QString Site::addDevice(DeviceEntry entry)
 {
     // Random, so that an old scene never reaches a new device through a reused id.

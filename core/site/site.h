@@ -42,6 +42,8 @@ public:
     const QList<DeviceEntry> &devices() const { return m_data.devices; }
     QList<DeviceEntry> devices(const QString &kind) const;
     std::optional<DeviceEntry> device(const QString &id) const;
+    // Its name, and its address too if another device has that name.
+    QString distinctName(const DeviceEntry &entry) const;
     // Gives the entry an id of its own, and returns it.
     QString addDevice(DeviceEntry entry);
     void updateDevice(const DeviceEntry &entry);

@@ -82,9 +82,21 @@ private Q_SLOTS:
         DemoRack demo(false);
         VERIFY_OK(await(demo.rack->device("extender-camera")->connectDevice()));
         VERIFY_HOLDS(pagesOf(demo).join(' '), "Stage wall MCTRL660 Pro 1100230712345678 4.6.1.0",
-                     "Media server HAF700II DEMO-0001 2.1.9.7", "Lobby display FWD-S42H1 2001234",
+                     "1100230712345679", "Media server HAF700II DEMO-0001 2.1.9.7",
+                     "Lobby display FWD-S42H1 2001234",
                      "Bar display BRAVIA Not reported Not reported",
                      "Stage camera Not reported Not reported Not reported 127.");
+    }
+
+    void twoDevicesOfOneNameKeepTheirOwnSettings()
+    {
+        DemoRack demo(false);
+        keepOnly(demo, {"wall", "foyer-wall"});
+        DeviceEntry twin = *demo.site.device("foyer-wall");
+        twin.name = "Stage wall";
+        demo.site.updateDevice(twin);
+        VERIFY_HOLDS(pagesOf(demo).join(' '), QString("Stage wall (%1) Source").arg(twin.address),
+                     QString("Stage wall (%1) Source").arg(demo.site.device("wall")->address));
     }
 
     void theWiringAndTheInputsEdidsAreListed()
