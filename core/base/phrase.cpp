@@ -1,6 +1,7 @@
 #include "core/base/phrase.h"
 
 #include "core/base/languages.h"
+#include "core/base/tr.h"
 
 #include <QCoreApplication>
 #include <QTranslator>
@@ -82,6 +83,14 @@ Phrase joined(const Phrases &parts, const QString &separator)
         texts.removeAll(QString());
         return texts.join(separator);
     });
+}
+
+Phrase firstFewOf(const Phrases &names)
+{
+    constexpr qsizetype mostNamed = 3;
+    const Phrase first = joined(names.mid(0, mostNamed), ", ");
+    const qsizetype more = names.size() - mostNamed;
+    return more > 0 ? Tr::tr("%1 and %2 more").arg(first, QString::number(more)) : first;
 }
 
 Phrases withoutRepeats(const Phrases &phrases)

@@ -116,6 +116,8 @@ using Phrases = QList<Phrase>;
 
 // Empty parts are left out.
 Phrase joined(const Phrases &parts, const QString &separator);
+// "A, B, C and 2 more"
+Phrase firstFewOf(const Phrases &names);
 Phrases withoutRepeats(const Phrases &phrases);
 QStringList worded(const Phrases &phrases, const Voice &voice);
 

@@ -66,10 +66,8 @@ QList<Fault> wallFaults(const Client &wall)
     const WallState &state = wall.state();
     if (!wall.isConnected())
         return faults;
-    if (const std::optional<Source> sent = state.sentSource.confirmed();
-        sent && state.socket(*state.model->input(*sent)).hasSignal == false) {
-        faults.append({"signal", Fault::Severity::Warning,
-                       Tr::tr("%1, which was sent, has no signal").arg(sourceName(*sent)) + '.',
+    if (const Phrase trouble = state.sentInputTrouble(); !trouble.isEmpty()) {
+        faults.append({"signal", Fault::Severity::Warning, trouble + '.',
                        Tr::tr("Check the source and its cable, or choose another input.")});
     }
     if (state.lacksSignal()) {

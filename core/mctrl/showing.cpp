@@ -44,10 +44,8 @@ Showing judgeWall(const WallState &state, int ceiling)
     if (state.lacksSignal())
         return {Dark, Cause::NoSignal, Tr::tr("No signal")};
     // The input may have been changed at the front panel since.
-    if (const std::optional<Source> sent = state.sentSource.confirmed();
-        sent && state.socket(*state.model->input(*sent)).hasSignal == false)
-        return {Unknown, Cause::None,
-                Tr::tr("%1, which was sent, has no signal").arg(sourceName(*sent))};
+    if (const Phrase trouble = state.sentInputTrouble(); !trouble.isEmpty())
+        return {Unknown, Cause::None, trouble};
     if (!Showing::seen(state.blackout) || !Showing::seen(state.wall.brightness))
         return {Unknown, Cause::None, Tr::tr("The cabinets have not said")};
     return {Live};

@@ -48,6 +48,14 @@ QList<Port> WallState::populatedPorts() const
     return populated;
 }
 
+Phrase WallState::sentInputTrouble() const
+{
+    const std::optional<Source> sent = sentSource.confirmed();
+    return sent && socket(*model->input(*sent)).hasSignal == false
+               ? Tr::tr("%1, which was sent, has no signal").arg(sourceName(*sent))
+               : Phrase();
+}
+
 bool WallState::lacksSignal() const
 {
     const std::optional<quint8> mask = signalMask.confirmed();

@@ -37,6 +37,8 @@ struct WallState
     std::optional<Source> source() const;
     // Whether the chosen input is confirmed to have no signal.
     bool lacksSignal() const;
+    // Says so if the input that was sent to a model that cannot confirm it has no signal.
+    Phrase sentInputTrouble() const;
     // The first port whose first cabinet answers. The whole wall's picture is read from there.
     std::optional<Port> referencePort() const;
     QList<Port> populatedPorts() const;

@@ -9,14 +9,6 @@
 #include <algorithm>
 
 namespace rackside::remote {
-namespace {
-
-std::optional<Milliseconds> limitIf(bool applies, Milliseconds limit)
-{
-    return applies ? std::optional(limit) : std::nullopt;
-}
-
-} // namespace
 
 Error messageTooLong()
 {
@@ -83,26 +75,30 @@ void Peer::readMessages(std::optional<Framing> framing,
                         const std::function<void(const QByteArray &)> &take)
 {
     connect(m_socket, &QTcpSocket::readyRead, this, [this, framing, take] {
-        static const QRegularExpression webRequest(R"(\A[A-Z]+ \S+ HTTP/)");
         const QByteArray bytes = m_socket->readAll();
         if (!m_cutter && !bytes.isEmpty())
             m_cutter.emplace(framing.value_or(framingOf(bytes)));
-        for (qsizetype index = 0; index < bytes.size() && isHeard(); ++index) {
-            const bool wasBetween = m_cutter->length() == 0;
-            const std::optional<QByteArray> message = m_cutter->feed(bytes[index]);
-            if (m_cutter->length() > longestMessage)
-                return refuse(messageTooLong());
-            if (wasBetween != (m_cutter->length() == 0))
-                expectWithin(limitIf(wasBetween, patience));
-            if (!message)
-                continue;
-            if (!m_hasSpoken && webRequest.match(QString::fromLatin1(*message)).hasMatch())
-                return drop();
-            expectWithin(std::nullopt);
-            if (countMessage())
-                take(*message);
-        }
+        for (qsizetype index = 0; index < bytes.size() && isHeard(); ++index)
+            readByte(bytes[index], take);
     });
+}
+
+void Peer::readByte(char byte, const std::function<void(const QByteArray &)> &take)
+{
+    static const QRegularExpression webRequest(R"(\A[A-Z]+ \S+ HTTP/)");
+    const bool wasBetween = m_cutter->length() == 0;
+    const std::optional<QByteArray> message = m_cutter->feed(byte);
+    if (m_cutter->length() > longestMessage)
+        return refuse(messageTooLong());
+    if (wasBetween != (m_cutter->length() == 0))
+        expectWithin(wasBetween ? std::optional(patience) : std::nullopt);
+    if (!message)
+        return;
+    if (!m_hasSpoken && webRequest.match(QString::fromLatin1(*message)).hasMatch())
+        return drop();
+    expectWithin(std::nullopt);
+    if (countMessage())
+        take(*message);
 }
 
 void Peer::refuse(const Error &reason)

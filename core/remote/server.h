@@ -68,6 +68,8 @@ Q_SIGNALS:
     void gone();
 
 private:
+    void readByte(char byte, const std::function<void(const QByteArray &)> &take);
+
     QPointer<QTcpSocket> m_socket;
     QHostAddress m_address;
     RateLimit m_rate;

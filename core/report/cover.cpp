@@ -12,12 +12,9 @@ namespace {
 using Cell = Report::Cell;
 using Presence = SiteReadings::Presence;
 
-constexpr qsizetype mostNamesInAFinding = 3;
-
-QStringList namesOf(const QList<DeviceEntry> &devices, const SiteReadings &readings,
-                    Presence presence)
+Phrases namesOf(const QList<DeviceEntry> &devices, const SiteReadings &readings, Presence presence)
 {
-    QStringList names;
+    Phrases names;
     for (const DeviceEntry &entry : devices) {
         if (readings.presenceOf(entry.id) == presence)
             names.append(entry.name);
@@ -25,9 +22,9 @@ QStringList namesOf(const QList<DeviceEntry> &devices, const SiteReadings &readi
     return names;
 }
 
-QStringList namesOf(const QList<Screen> &screens, const QList<Showing::State> &states)
+Phrases namesOf(const QList<Screen> &screens, const QList<Showing::State> &states)
 {
-    QStringList names;
+    Phrases names;
     for (const Screen &screen : screens) {
         if (states.contains(screen.showing.state))
             names.append(screen.name);
@@ -36,14 +33,9 @@ QStringList namesOf(const QList<Screen> &screens, const QList<Showing::State> &s
 }
 
 // Empty if there are no names.
-Phrase naming(const Phrase &sentence, const QStringList &names)
+Phrase naming(const Phrase &sentence, const Phrases &names)
 {
-    if (names.isEmpty())
-        return {};
-    const QString first = names.mid(0, mostNamesInAFinding).join(", ");
-    const qsizetype more = names.size() - mostNamesInAFinding;
-    return sentence.arg(more > 0 ? Tr::tr("%1 and %2 more").arg(first, QString::number(more))
-                                 : Phrase(first));
+    return names.isEmpty() ? Phrase() : sentence.arg(firstFewOf(names));
 }
 
 Report::Section inventorySection(const Rack &rack, const SiteReadings &readings)

@@ -219,6 +219,12 @@ QString literalText(QString text)
     return text.replace('&', "&&");
 }
 
+QString shortenedName(const QString &name, const QWidget &widget, int letters)
+{
+    const QFontMetrics metrics = widget.fontMetrics();
+    return metrics.elidedText(name, Qt::ElideMiddle, letters * metrics.averageCharWidth());
+}
+
 IconLabel::IconLabel(double scale) : m_scale(scale)
 {
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);

@@ -72,6 +72,8 @@ void bringUp(QWidget &window);
 
 // A name from a user or a device, made safe for a button, a menu or a tab, where "&" is special.
 QString literalText(QString text);
+// The name without its middle, if it is wider than about this many of the widget's letters.
+QString shortenedName(const QString &name, const QWidget &widget, int letters);
 
 enum class Precision { Minutes, Seconds };
 // The time of day, with the date unless it is today.

@@ -35,9 +35,6 @@ void openWiring(QWidget *parent, Workspace &workspace, const Wiring &output, con
         bool wasHere;
     };
     const Rack &rack = workspace.rack();
-    const auto shortened = [metrics = parent->fontMetrics()](const QString &name, int letters) {
-        return metrics.elidedText(name, Qt::ElideMiddle, letters * metrics.averageCharWidth());
-    };
     QList<Row> rows;
     auto *list = new QFormLayout;
     QWidget *content = layOut(new QWidget, list);
@@ -47,13 +44,14 @@ void openWiring(QWidget *parent, Workspace &workspace, const Wiring &output, con
             continue;
         const Wiring cable = Wiring::of(entry);
         const bool isHere = cable.isOn(output.matrix, output.output);
-        const QString name = isHere || !rack.device(cable.matrix)
-                                 ? shortened(entry.name, 52)
-                                 : Tr::tr("%1 (now on %2 %3)")
-                                       .arg(shortened(entry.name, 26),
-                                            shortened(rack.device(cable.matrix)->name(), 14),
-                                            QString::number(cable.output))
-                                       .shown();
+        const QString name =
+            isHere || !rack.device(cable.matrix)
+                ? shortenedName(entry.name, *parent, 52)
+                : Tr::tr("%1 (now on %2 %3)")
+                      .arg(shortenedName(entry.name, *parent, 26),
+                           shortenedName(rack.device(cable.matrix)->name(), *parent, 14),
+                           QString::number(cable.output))
+                      .shown();
         const Row &row = rows.emplaceBack(
             Row{entry.id, named(new QCheckBox(literalText(name)), entry.id),
                 makeSocketList(rack, entry, screen.value_or(Showing()).inputKey), isHere});

@@ -68,9 +68,7 @@ void UndoStatus::refresh()
     const QString note =
         ofDevice ? tr("%1 undoes: %2 (switches the picture)") : tr("%1 undoes: %2 (sends nothing)");
     const QString keys = m_undo->shortcut().toString(QKeySequence::NativeText);
-    const QString shortened =
-        fontMetrics().elidedText(undone, Qt::ElideMiddle, 50 * fontMetrics().averageCharWidth());
-    setText(m_undo->isEnabled() ? note.arg(keys, shortened) : QString());
+    setText(m_undo->isEnabled() ? note.arg(keys, shortenedName(undone, *this, 50)) : QString());
 }
 
 } // namespace rackside::ui

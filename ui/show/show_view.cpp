@@ -76,9 +76,7 @@ void ShowView::refresh()
     const bool isBarred = m_workspace.isLocked() && !m_cues.worksWhileLocked();
     const QString next =
         m_cues.next() < 0 ? tr("No further cue") : m_cues.scenes()[m_cues.next()].name;
-    m_go->setText(tr("GO") + '\n'
-                  + literalText(m_go->fontMetrics().elidedText(
-                      next, Qt::ElideMiddle, 36 * fontMetrics().averageCharWidth())));
+    m_go->setText(tr("GO") + '\n' + literalText(shortenedName(next, *m_go, 21)));
     for (QPushButton *button : {m_go, m_back})
         button->setIcon(isBarred ? icon("lock", Tone::Warning) : QIcon());
     m_go->setEnabled(m_cues.next() >= 0);

@@ -123,15 +123,10 @@ void SceneEditor::capture()
                 unknown.append(Phrase("%1 (%2)").arg(setting.label, entry.name));
         }
     }
-    constexpr qsizetype mostNamed = 3;
-    const Phrase first = joined(unknown.mid(0, mostNamed), ", ");
-    const qsizetype more = unknown.size() - mostNamed;
     if (!unknown.isEmpty() && banner()->text().isEmpty())
-        banner()->showMessage(
-            Tone::Warning,
-            tr("Values left out because no device has confirmed them: %1")
-                .arg((more > 0 ? Tr::tr("%1 and %2 more").arg(first, QString::number(more)) : first)
-                         .shown()));
+        banner()->showMessage(Tone::Warning,
+                              tr("Values left out because no device has confirmed them: %1")
+                                  .arg(firstFewOf(unknown).shown()));
 }
 
 void SceneEditor::takePresentValues()

@@ -76,6 +76,12 @@ private Q_SLOTS:
         QVERIFY(!list.isEmpty() && joined({Phrase(), Phrase()}, ", ").isEmpty());
     }
 
+    void aLongListIsCutAfterThreeNames()
+    {
+        QCOMPARE(firstFewOf({"A", "B", "C"}), "A, B, C");
+        QCOMPARE(firstFewOf({"A", "B", "%2", "D", "E"}), "A, B, %2 and 2 more");
+    }
+
     void qtsCausesAreEnglishUntilTheyAreWorded()
     {
         if (cataloguesOf("de").last()->isEmpty())
