@@ -119,7 +119,7 @@ void MainWindow::addMenus()
                     this, &QWidget::close);
     fillEditMenu(*menuBar()->addMenu(tr("&Edit")));
     fillDevicesMenu(*menuBar()->addMenu(tr("&Devices")));
-    auto *scenes = new SceneBar(m_workspace, *menuBar()->addMenu(tr("&Scenes")));
+    auto *scenes = new SceneBar(m_workspace, *menuBar()->addMenu(tr("&Scenes")), m_keys);
     QMenu *view = menuBar()->addMenu(tr("&View"));
     fillViewMenu(*view);
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")));
@@ -137,7 +137,7 @@ void MainWindow::addMenus()
     // As wide as its longer text, so that locking moves nothing.
     lockButton->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Locked"))
                                 + 3 * fontMetrics().height());
-    m_stage->lendKeys({lock});
+    m_keys.lend({lock});
     m_stage->setCorner(
         layOut(new QWidget,
                makeRow({scenes, gap(spacing::medium),
@@ -195,7 +195,7 @@ void MainWindow::fillDevicesMenu(QMenu &menu)
     menu.addSeparator();
     const QList<QAction *> wallKeys = makeWallKeys(m_workspace, this);
     menu.addActions(wallKeys);
-    m_stage->lendKeys(wallKeys);
+    m_keys.lend(wallKeys, KeyLender::Reach::AlsoInQuestions);
     menu.addSeparator();
     const auto addTabActions = [this, &menu] {
         for (int index = 0; index < m_tabs->count(); ++index)

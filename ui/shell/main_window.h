@@ -1,6 +1,7 @@
 // The window: four tabs, the menus, the traffic dock and the status line.
 #pragma once
 
+#include "ui/common/key_lender.h"
 #include "ui/shell/device_tabs.h"
 
 #include <QMainWindow>
@@ -60,6 +61,7 @@ private:
     ProblemDock *m_problems;
     QDockWidget *m_journal;
     RemoteButton *m_remote;
+    KeyLender m_keys{*this};
     bool m_closeConfirmed = false;
     std::optional<QObject> m_showMode; // Lives while the panel is locked.
     FlowScope m_flows;

@@ -92,7 +92,6 @@ void StageArea::togglePopOut()
         m_window->setWindowTitle(m_workspace.isDemo() ? tr("Show (Demo)") : tr("Show"));
         m_window->layout()->setContentsMargins(spacing::small, spacing::small, spacing::small,
                                                spacing::small);
-        m_window->addActions(m_keys);
         m_window->resize(size());
         new QShortcut(Qt::Key_F11, m_window, [this] {
             m_window->setWindowState(m_window->windowState() ^ Qt::WindowFullScreen);

@@ -25,8 +25,6 @@ public:
     QAction *showAction() const { return m_showAction; }
     // It stays at the top right, whichever of the two is there.
     void setCorner(QWidget *corner);
-    // These also work in the Show view's own window.
-    void lendKeys(const QList<QAction *> &keys) { m_keys += keys; }
 
 protected:
     void paintEvent(QPaintEvent *event) override;
@@ -42,7 +40,6 @@ private:
     QWidget *m_corner = nullptr;
     ShowView *m_show = nullptr;
     QPointer<QWidget> m_window;
-    QList<QAction *> m_keys;
 };
 
 } // namespace rackside::ui

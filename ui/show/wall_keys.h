@@ -1,4 +1,4 @@
-// Blackout and Normal for the chosen wall, from any tab and from the Show view.
+// Blackout and Normal for the chosen wall, whatever is in front.
 #pragma once
 
 #include "ui/common/workspace.h"

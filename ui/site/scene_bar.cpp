@@ -3,17 +3,13 @@
 #include "ui/site/scene_editor.h"
 #include "ui/site/steps_dialog.h"
 
-#include <QApplication>
 #include <QContextMenuEvent>
 #include <QMenu>
-#include <QShortcut>
-#include <QWindow>
-
-#include <algorithm>
 
 namespace rackside::ui {
 
-SceneBar::SceneBar(Workspace &workspace, QMenu &menu) : m_workspace(workspace), m_menu(menu)
+SceneBar::SceneBar(Workspace &workspace, QMenu &menu, KeyLender &keys)
+    : m_workspace(workspace), m_menu(menu), m_keys(keys)
 {
     m_chooser->setContextMenuPolicy(Qt::NoContextMenu); // So it is this bar's.
     m_chooser->setPlaceholderText(tr("Scene"));
@@ -50,13 +46,6 @@ SceneBar::SceneBar(Workspace &workspace, QMenu &menu) : m_workspace(workspace), 
                 m_chooser->setCurrentIndex(place);
         },
         Qt::QueuedConnection);
-    // At once, since a key may be waiting right behind. activeWindow() is not yet up to date.
-    connect(qApp, &QGuiApplication::focusWindowChanged, this, [this](const QWindow *focused) {
-        for (QWidget *other : QApplication::topLevelWidgets()) {
-            if (focused && other->windowHandle() == focused)
-                lendKeysTo(other);
-        }
-    });
     m_previewTimer.callOnTimeout(this, &SceneBar::refreshPreview);
     reload();
 }
@@ -99,22 +88,8 @@ void SceneBar::reload()
     m_chooser->setCurrentIndex(m_chooser->findText(selected));
     if (m_dialog)
         m_dialog->reject(); // What it shows may no longer be what the scene is.
-    lendKeysTo(QApplication::activeWindow());
+    m_keys.lend(m_sceneActions);
     updateActions();
-}
-
-// The keys work in every window of this panel, but not in the demo's beside it, or in a question.
-void SceneBar::lendKeysTo(QWidget *other)
-{
-    const QWidget *top = other;
-    while (top && top->parentWidget())
-        top = top->parentWidget();
-    if (top != window() || other == top || other->isModal() || other->windowType() == Qt::Popup)
-        return;
-    other->addActions(m_sceneActions);
-    // A key with two meanings would have none.
-    for (QShortcut *own : other->findChildren<QShortcut *>())
-        own->setEnabled(std::ranges::count(m_sceneActions, own->key(), &QAction::shortcut) == 0);
 }
 
 void SceneBar::updateActions()

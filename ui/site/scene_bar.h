@@ -3,6 +3,7 @@
 
 #include "core/scenes/scene_runner.h"
 #include "ui/common/icons.h"
+#include "ui/common/key_lender.h"
 #include "ui/common/widgets.h"
 #include "ui/common/workspace.h"
 
@@ -20,7 +21,7 @@ class SceneBar : public QWidget
     Q_OBJECT
 
 public:
-    SceneBar(Workspace &workspace, QMenu &menu);
+    SceneBar(Workspace &workspace, QMenu &menu, KeyLender &keys);
 
 protected:
     void contextMenuEvent(QContextMenuEvent *event) override;
@@ -36,13 +37,13 @@ private:
     void preview(const Scene &scene, const QString &heading);
     void previewUndo();
     void refreshPreview();
-    void lendKeysTo(QWidget *other);
     SceneRunner *follow(const Scene &scene);
     void runPreviewed();
     void check();
 
     Workspace &m_workspace;
     QMenu &m_menu;
+    KeyLender &m_keys;
     QPointer<SceneRunner> m_shown; // While it runs or checks.
     const SceneRunner *m_lastRun = nullptr;
     bool m_showsRun = false;

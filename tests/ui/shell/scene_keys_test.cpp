@@ -1,4 +1,5 @@
-// A scene's function key works whatever else is going on, and whichever window has the focus.
+// A scene's function key and the wall keys work whatever else is going on, and whichever window has
+// the focus.
 #include "core/scenes/scene_steps.h"
 #include "tests/support/device_state.h"
 #include "tests/ui/shell/panel.h"
@@ -14,10 +15,10 @@ class SceneKeysTest : public QObject
         return panel.rig.simulator<sim::MctrlSimulator>("wall")->onEveryCabinet(place);
     }
     // To whatever has the focus, as a keyboard does.
-    static void press(Qt::Key key)
+    static void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {})
     {
         QWidget *focused = QApplication::focusWidget();
-        QTest::keyClick(focused ? focused : QApplication::activeWindow(), key);
+        QTest::keyClick(focused ? focused : QApplication::activeWindow(), key, modifiers);
     }
     // A scene that does not run at once shows its steps, and takes a second press there.
     static void runByKey(const Panel &panel, Qt::Key key, bool runsAtOnce)
@@ -94,6 +95,32 @@ private Q_SLOTS:
         press(static_cast<Qt::Key>(Qt::Key_F1 + functionKey - 1));
         VERIFY_SOON(onWall(panel, mctrl::reg::blackout) == mctrl::flagOn);
         QVERIFY(!focused->isFullScreen());
+    }
+
+    void theWallKeysWorkEvenInADialog_data()
+    {
+        QTest::addColumn<QString>("opener");
+        QTest::addColumn<bool>("isAsking");
+        QTest::newRow("manual") << "openManual" << false;
+        QTest::newRow("site notes") << "siteNotes" << true;
+    }
+
+    void theWallKeysWorkEvenInADialog()
+    {
+        QFETCH(QString, opener);
+        QFETCH(bool, isAsking);
+        Panel panel(ui::Workspace::Kind::Demo, {"wall"});
+        VERIFY_SOON(panel.allConnected() && presentValues(*panel.rack)["wall"].size() == 3);
+        panel.workspace->chooseScreen("wall");
+        panel.trigger(opener);
+        VERIFY_SOON(QApplication::activeWindow() && QApplication::activeWindow() != &panel.window);
+
+        press(Qt::Key_B, Qt::ControlModifier);
+        VERIFY_SOON(onWall(panel, mctrl::reg::blackout) == mctrl::flagOn);
+        press(Qt::Key_B, Qt::ControlModifier | Qt::ShiftModifier);
+        VERIFY_SOON(onWall(panel, mctrl::reg::blackout) == 0);
+        press(Qt::Key_L, Qt::ControlModifier);
+        QCOMPARE(panel.desk->isLocked(), !isAsking);
     }
 };
 
