@@ -110,11 +110,11 @@ Report::Section wiringSection(const Rack &rack, const WiringPlan &wiring)
         for (const QString &id : std::as_const(fed)) {
             const Wiring cable = wiring.byDevice[id];
             const Setting route = rack.settings(matrix.id).value(cable.output - 1);
-            section.rows.append({rack.site().distinctName(matrix),
+            section.rows.append({rack.site().distinctName(matrix.id),
                                  route.isRoute
                                      ? Report::portText(cable.output, route.label, route.isNamed)
                                      : Tr::tr("Output %1").arg(cable.output),
-                                 rack.device(id)->name(), socketCell(rack, id, cable.input)});
+                                 rack.site().distinctName(id), socketCell(rack, id, cable.input)});
         }
     }
     if (!section.rows.isEmpty())
@@ -160,7 +160,7 @@ Report::Section settingsSection(const Rack &rack, const SiteReadings &readings)
     for (const DeviceEntry &entry : rack.site().devices()) {
         const QList<Cell> cells =
             settingCells(rack.settings(entry.id), readings.presenceOf(entry.id));
-        const Cell title = rack.site().distinctName(entry);
+        const Cell title = rack.site().distinctName(entry.id);
         for (qsizetype first = 0; first < cells.size(); first += section.columns.size())
             section.rows.append(QList<Cell>{title} + cells.mid(first, section.columns.size()));
     }
@@ -202,7 +202,7 @@ Report::Section problemSection(const QList<Problem> &problems)
     return section;
 }
 
-Report::Section journalSection(const Result<QList<JournalReader::Tally>> &tallies)
+Report::Section journalSection(const Site &site, const Result<QList<JournalReader::Tally>> &tallies)
 {
     Report::Section section{Tr::tr("Journal"),
                             tallies ? Phrase() : tallies.error().message,
@@ -217,7 +217,9 @@ Report::Section journalSection(const Result<QList<JournalReader::Tally>> &tallie
                        .arg(Report::dateText(
                            std::ranges::min(*tallies, {}, &JournalReader::Tally::first).first));
     for (const JournalReader::Tally &tally : *tallies) {
-        section.rows.append({tally.deviceName.isEmpty() ? Tr::tr("Site") : Phrase(tally.deviceName),
+        const QString name =
+            site.device(tally.deviceId) ? site.distinctName(tally.deviceId) : tally.deviceName;
+        section.rows.append({name.isEmpty() ? Tr::tr("Site") : Phrase(name),
                              QString::number(tally.changes), QString::number(tally.failedChanges),
                              QString::number(tally.problems), Report::dateText(tally.last)});
     }
@@ -254,7 +256,7 @@ Report composeReport(const Rack &rack, const SiteReadings &readings)
     sections += surveySections(rack, readings);
     sections += sceneGrids(rack);
     sections += {timetableSection(rack.site()),
-                 journalSection(readings.journal),
+                 journalSection(rack.site(), readings.journal),
                  {Tr::tr("Notes"), rack.site().data().notes.trimmed()}};
     sections.removeIf([](const Report::Section &section) {
         return section.text.isEmpty() && section.rows.isEmpty();

@@ -61,7 +61,7 @@ std::optional<Cell> unusableUnlessAll(const QStringList &keys,
 void addDeviceRows(Report::Section &grid, const Rack &rack, const DeviceEntry &entry,
                    const QList<Scene> &scenes)
 {
-    const QString title = rack.site().distinctName(entry);
+    const QString title = rack.site().distinctName(entry.id);
     const QList<Setting> settings = rack.settings(entry.id);
     int output = 0;
     for (const Setting &setting : settings) {

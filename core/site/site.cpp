@@ -84,8 +84,9 @@ std::optional<DeviceEntry> Site::device(const QString &id) const
     return index < 0 ? std::nullopt : std::optional(m_data.devices[index]);
 }
 
-QString Site::distinctName(const DeviceEntry &entry) const
+QString Site::distinctName(const QString &id) const
 {
+    const DeviceEntry entry = device(id).value_or(DeviceEntry());
     const bool isShared = std::ranges::count(m_data.devices, entry.name, &DeviceEntry::name) > 1;
     return isShared && !entry.address.isEmpty() ? QString("%1 (%2)").arg(entry.name, entry.address)
                                                 : entry.name;

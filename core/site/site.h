@@ -43,7 +43,7 @@ public:
     QList<DeviceEntry> devices(const QString &kind) const;
     std::optional<DeviceEntry> device(const QString &id) const;
     // Its name, and its address too if another device has that name.
-    QString distinctName(const DeviceEntry &entry) const;
+    QString distinctName(const QString &id) const;
     // Gives the entry an id of its own, and returns it.
     QString addDevice(DeviceEntry entry);
     void updateDevice(const DeviceEntry &entry);

@@ -16,7 +16,7 @@ Phrase roleOf(const Unit &unit)
     return unit.isReceiver() ? Tr::tr("Receiver") : Tr::tr("Sender");
 }
 
-Section extenderSection(const Unit *unit, const DeviceEntry &entry)
+Section extenderSection(const Unit *unit, const DeviceEntry &entry, const QString &name)
 {
     Cell signal = Report::unconfirmed();
     if (unit && unit->status) {
@@ -34,7 +34,7 @@ Section extenderSection(const Unit *unit, const DeviceEntry &entry)
              {Tr::tr("Network adapter"), 21},
              {Tr::tr("Signal"), 21},
              {Tr::tr("Last seen"), 18}},
-            {{entry.name, role, entry.adapter, signal,
+            {{name, role, entry.adapter, signal,
               unit ? Cell(Report::dateText(unit->lastSeen))
                    : Cell(Tr::tr("Not heard"), Cell::Mark::Unconfirmed)}}};
 }
@@ -159,10 +159,10 @@ public:
         return extender.stream() ? extender.stream()->frame() : QByteArray();
     }
 
-    Task<QList<Section>> survey(Device *device, const Site * /*site*/,
-                                DeviceEntry entry) const override
+    Task<QList<Section>> survey(Device *device, const Site *site, DeviceEntry entry) const override
     {
-        co_return QList{extenderSection(static_cast<Client *>(device)->unit(), entry)};
+        co_return QList{extenderSection(static_cast<Client *>(device)->unit(), entry,
+                                        site->distinctName(entry.id))};
     }
 
 private:

@@ -267,10 +267,11 @@ void JournalReader::visit(const QString &words, qint64 most,
         take({timeOf(row[0]), row[1].toString(), row[2].toString(), row[3].toString(),
               row[4].toString(), row[5].toString(), jsonOf(row[6]), row[7].toString(), text});
     };
-    run("SELECT time, device, name, kind, origin, key, value, outcome, text,"
+    run("WITH wanted AS MATERIALIZED (SELECT value AS word FROM json_each(?2))"
+        " SELECT time, device, name, kind, origin, key, value, outcome, text,"
         " (SELECT shown FROM translations WHERE words = sayings.words) FROM (SELECT * FROM events"
         " WHERE ?1 = '' OR +saying IN (SELECT id FROM sayings WHERE instr(words, ?1) AND NOT EXISTS"
-        " (SELECT 1 FROM json_each(?2) AS word WHERE instr(words, word.value) NOT BETWEEN 1 AND"
+        " (SELECT 1 FROM wanted WHERE instr(words, word) NOT BETWEEN 1 AND"
         " instr(words || char(30, 31), ?4))) ORDER BY id DESC LIMIT ?3)"
         " AS found CROSS JOIN sayings ON sayings.id = saying ORDER BY found.id",
         {wanted.first(), jsonText(QJsonArray::fromStringList(wanted)), most, lastSearched},
@@ -294,15 +295,20 @@ Result<QByteArray> JournalReader::csv(const QString &words, qint64 most, const V
 Result<QList<JournalReader::Tally>> JournalReader::tallies()
 {
     QList<Tally> found;
-    run("SELECT name, sum(n * (kind = 'change')), sum(n * (kind = 'change' AND outcome NOT IN "
-        "('done', 'cancelled', 'overtaken'))),"
-        " sum(n * (kind = 'problem')), min(first), max(last) FROM (SELECT saying, count(*) AS n, "
-        "min(time) AS first,"
-        " max(time) AS last FROM events GROUP BY saying) JOIN sayings ON id = saying GROUP BY name "
-        "ORDER BY name",
+    // A device that was renamed goes by its newest name.
+    run("WITH counts AS (SELECT saying, count(*) AS n, min(time) AS first, max(time) AS last,"
+        " max(id) AS newest FROM events GROUP BY saying),"
+        " owned AS (SELECT *, iif(name = '', '', device) AS owner"
+        " FROM counts JOIN sayings ON id = saying),"
+        " named AS (SELECT *, first_value(name) OVER (PARTITION BY owner ORDER BY newest DESC)"
+        " AS called FROM owned)"
+        " SELECT called, sum(n * (kind = 'change')),"
+        " sum(n * (kind = 'change' AND outcome NOT IN ('done', 'cancelled', 'overtaken'))),"
+        " sum(n * (kind = 'problem')), min(first), max(last), owner FROM named GROUP BY owner"
+        " ORDER BY called, owner",
         {}, [&found](const QVariantList &row) {
             found.append({row[0].toString(), row[1].toInt(), row[2].toInt(), row[3].toInt(),
-                          timeOf(row[4]), timeOf(row[5])});
+                          timeOf(row[4]), timeOf(row[5]), row[6].toString()});
         });
     return orFailure(found);
 }

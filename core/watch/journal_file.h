@@ -82,6 +82,7 @@ public:
         int problems = 0;
         QDateTime first{};
         QDateTime last{};
+        QString deviceId{};
     };
 
     explicit JournalReader(const QString &path);

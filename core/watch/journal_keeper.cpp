@@ -100,7 +100,7 @@ void JournalKeeper::catchUp()
             return Milliseconds(last->time.msecsTo(now)) > dragPauses;
         });
     for (const QString &id : std::exchange(m_changed, {})) {
-        compare(id, settings[id], orders[id]);
+        compare(id, settings[id], orders[id], ordered[id]);
         m_held.note(id, settings[id], ordered[id]);
     }
 }
@@ -155,7 +155,7 @@ void JournalKeeper::record(const Ended &ended, const QList<Setting> &settings)
 }
 
 void JournalKeeper::compare(const QString &id, const QList<Setting> &settings,
-                            const QList<Order> &orders)
+                            const QList<Order> &orders, const QStringList &ordered)
 {
     const QDateTime now = QDateTime::currentDateTimeUtc();
     for (const Setting &setting : settings) {
@@ -165,11 +165,14 @@ void JournalKeeper::compare(const QString &id, const QList<Setting> &settings,
             m_confirmed.insert(name, {});
             m_journal.add(Memory{id, setting.key, {}, now});
         }
-        if (setting.confirmed().isNull() || before == setting.last || !setting.standsFor.isEmpty())
+        if (setting.confirmed().isNull() || !setting.standsFor.isEmpty())
+            continue;
+        // The same value sent again is remembered with its new time.
+        if (!setting.canBeAsked && (before != setting.last || ordered.contains(setting.key)))
+            m_journal.add(Memory{id, setting.key, setting.last, now});
+        if (before == setting.last)
             continue;
         m_confirmed.insert(name, setting.last);
-        if (!setting.canBeAsked)
-            m_journal.add(Memory{id, setting.key, setting.last, now});
         if (const std::optional<QString> origin =
                 originOfChange(setting, !before.isUndefined(), orders)) {
             add(Event{.time = now,

@@ -43,7 +43,8 @@ private:
 
     static bool isOneMove(const Ended &last, const Ended &next, bool isLevel);
     void record(const Ended &ended, const QList<Setting> &settings);
-    void compare(const QString &id, const QList<Setting> &settings, const QList<Order> &orders);
+    void compare(const QString &id, const QList<Setting> &settings, const QList<Order> &orders,
+                 const QStringList &ordered);
 
     Desk &m_desk;
     Journal &m_journal;

@@ -73,7 +73,7 @@ QVariant DeviceListModel::data(const QModelIndex &index, int role) const
     const Problem *problem = device->isConnected() ? problems.worstOf(idAt(index)) : nullptr;
     const QString verdict = screen ? verdictText(screen->showing) : QString();
     switch (role) {
-    case Qt::DisplayRole:
+    case Qt::DisplayRole: return m_workspace.site().distinctName(idAt(index));
     case Qt::EditRole: return device->name();
     case Qt::DecorationRole:
         if (problem)
@@ -84,7 +84,8 @@ QVariant DeviceListModel::data(const QModelIndex &index, int role) const
     case VerdictRole: return verdict;
     case VerdictColorRole: return toneColor(screen ? toneOf(*screen, problems) : Tone::Muted);
     case Qt::ToolTipRole:
-        return device->name() + '\n' + data(index, Qt::AccessibleDescriptionRole).toString();
+        return data(index, Qt::DisplayRole).toString() + '\n'
+               + data(index, Qt::AccessibleDescriptionRole).toString();
     case Qt::AccessibleDescriptionRole:
         return joined(
                    {connectionText(*device), verdict, problem ? problem->text : device->warning()},

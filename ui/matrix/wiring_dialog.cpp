@@ -44,11 +44,12 @@ void openWiring(QWidget *parent, Workspace &workspace, const Wiring &output, con
             continue;
         const Wiring cable = Wiring::of(entry);
         const bool isHere = cable.isOn(output.matrix, output.output);
+        const QString own = workspace.site().distinctName(entry.id);
         const QString name =
             isHere || !rack.device(cable.matrix)
-                ? shortenedName(entry.name, *parent, 52)
+                ? shortenedName(own, *parent, 52)
                 : Tr::tr("%1 (now on %2 %3)")
-                      .arg(shortenedName(entry.name, *parent, 26),
+                      .arg(shortenedName(own, *parent, 26),
                            shortenedName(rack.device(cable.matrix)->name(), *parent, 14),
                            QString::number(cable.output))
                       .shown();
@@ -56,7 +57,7 @@ void openWiring(QWidget *parent, Workspace &workspace, const Wiring &output, con
             Row{entry.id, named(new QCheckBox(literalText(name)), entry.id),
                 makeSocketList(rack, entry, screen.value_or(Showing()).inputKey), isHere});
         list->addRow(row.tick, row.socket);
-        row.tick->setAccessibleName(entry.name);
+        row.tick->setAccessibleName(own);
         row.tick->setChecked(isHere);
         row.socket->setEnabled(isHere);
         row.socket->setHidden(!screen);

@@ -4,6 +4,7 @@
 #include "ui/common/connection_header.h"
 #include "ui/common/device_dialog.h"
 
+#include <QKeyEvent>
 #include <QMenu>
 #include <QTableView>
 
@@ -20,7 +21,8 @@ void replaceWithSpare(QWidget *window, Workspace &workspace, const QString &id)
     if (!entry)
         return;
     auto *dialog = new DeviceDialog(window, workspace, *entry);
-    dialog->setWindowTitle(SpareDialog::tr("Replace %1 with a Spare").arg(entry->name));
+    dialog->setWindowTitle(
+        SpareDialog::tr("Replace %1 with a Spare").arg(workspace.site().distinctName(id)));
     dialog->acceptButton()->setText(SpareDialog::tr("Compare"));
     dialog->form()->insertRow(
         0, makeHint(SpareDialog::tr("Say where the spare is. If it has the old unit's cable and "
@@ -49,7 +51,7 @@ Phrase identityOf(const Rack &rack, const QString &id)
 } // namespace
 
 SpareDialog::SpareDialog(QWidget *parent, Workspace &workspace, const QString &id)
-    : FormDialog(parent, tr("Spare for %1").arg(workspace.rack().device(id)->name()), {}),
+    : FormDialog(parent, tr("Spare for %1").arg(workspace.site().distinctName(id)), {}),
       m_workspace(workspace), m_id(id),
       m_spare(std::in_place, workspace.desk(), workspace.watch().keeper().held(), id)
 {
@@ -61,7 +63,6 @@ SpareDialog::SpareDialog(QWidget *parent, Workspace &workspace, const QString &i
     form()->addRow(table);
     form()->addRow(m_advice);
     cancelButton()->setText(tr("Close"));
-    // The Enter that ended the dialog before this one must send nothing.
     cancelButton()->setDefault(true);
 
     connect(&*m_spare, &Spare::changed, this, &SpareDialog::refresh);
@@ -127,6 +128,13 @@ void SpareDialog::showState(const QList<SceneStep> &steps)
         banner()->showMessage(Tone::Warning, overwrites ? belongings.warning : Phrase());
 }
 
+// The Enter that ended the dialog before this one must neither send nor close.
+void SpareDialog::keyPressEvent(QKeyEvent *event)
+{
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter)
+        FormDialog::keyPressEvent(event);
+}
+
 void SpareDialog::accept()
 {
     if (m_spare)
@@ -146,7 +154,7 @@ void fillSpareMenu(QMenu &menu, QWidget *window, Workspace &workspace)
     for (const DeviceEntry &entry : workspace.site().devices()) {
         menu.addAction(
                 markIcon(connectionMark(*workspace.rack().device(entry.id))),
-                literalText(entry.name) + "…", window,
+                literalText(workspace.site().distinctName(entry.id)) + "…", window,
                 [window, &workspace, id = entry.id] { replaceWithSpare(window, workspace, id); })
             ->setObjectName("spare-" + entry.id);
     }

@@ -105,9 +105,11 @@ void ScreenDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option
         QPoint(name.right() + spacing::medium, row.top() + spacing::small),
         QPoint(hasRightEnd ? right : row.right() - spacing::medium, row.bottom() - spacing::small));
     painter->setFont(scaledFont(option.font, 1.4, true));
-    if (painter->fontMetrics().horizontalAdvance(screen.name) > name.width())
+    const QString title =
+        screen.id == screen.deviceId ? m_workspace.site().distinctName(screen.id) : screen.name;
+    if (painter->fontMetrics().horizontalAdvance(title) > name.width())
         painter->setFont(scaledFont(option.font, 1.05, true));
-    writeOn(*painter, name, screen.name, toneColor(Tone::Plain), Qt::ElideMiddle);
+    writeOn(*painter, name, title, toneColor(Tone::Plain), Qt::ElideMiddle);
 
     painter->setFont(scaledFont(option.font, 1.05));
     const Problem *problem = screen.id == screen.deviceId ? problems.worstOf(screen.id) : nullptr;

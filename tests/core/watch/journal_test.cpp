@@ -114,6 +114,22 @@ private Q_SLOTS:
         QVERIFY(!show.router->rememberedAt(*vtrix::Output::fromNumber(3)));
     }
 
+    void aRouteThatIsSentAgainIsRememberedWithItsNewTime()
+    {
+        const Show show;
+        const auto sendAndRecall = [&show] {
+            std::ignore = await(show.router.set("output_3", 7));
+            show.watch->keeper().catchUp();
+            QList<Memory> memories =
+                *await(show.watch->journal().read(std::mem_fn(&JournalReader::memories)));
+            memories.removeIf([](const Memory &memory) { return memory.key != "output_3"; });
+            return memories.value(0).time;
+        };
+        const QDateTime first = sendAndRecall();
+        VERIFY_SOON(QDateTime::currentDateTimeUtc() > first);
+        QVERIFY(first.isValid() && sendAndRecall() > first);
+    }
+
     void cabinetsAndTheWallsWorstAreSampled()
     {
         const Show show;
@@ -235,6 +251,20 @@ private Q_SLOTS:
         const JournalReader::Tally tally = JournalReader(path).tallies()->first();
         QCOMPARE(tally.changes, 3);
         QCOMPARE(tally.failedChanges, 1);
+    }
+
+    void aRenamedDeviceHasOneTallyUnderItsNewestName()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("journal.sqlite");
+        Event twin = eventOf("Bar");
+        twin.deviceId = "other";
+        VERIFY_OK(
+            JournalWriter(path).write({{eventOf("Bar"), eventOf("Foyer"), eventOf("Bar"), twin}}));
+        const QList<JournalReader::Tally> tallies = *JournalReader(path).tallies();
+        QCOMPARE(tallies.size(), 2);
+        QVERIFY(tallies[0].deviceId == "other" && tallies[0].changes == 1);
+        QVERIFY(tallies[1].deviceName == "Bar" && tallies[1].changes == 3);
     }
 
     void versionOneOpensWholeAndANewerOneIsLeftAlone()

@@ -40,6 +40,8 @@ private Q_SLOTS:
         QVERIFY(visibleText(dialog).contains("overwrites the input's own"));
         QVERIFY(visibleText(dialog).contains(panel.site.device("matrix")->address));
         screenshot(dialog, "en-spare");
+        QTest::keyClick(dialog.focusWidget(), Qt::Key_Return);
+        QVERIFY(dialog.isVisible() && send->isEnabled());
         panel.trigger("spare-matrix");
         QVERIFY(!QApplication::activeModalWidget());
         panel.desk->setLocked(true);
@@ -74,6 +76,18 @@ private Q_SLOTS:
         VERIFY_SOON(!dialog || !dialog->isVisible());
         QCOMPARE(panel.site.device("matrix")->address, address);
         QCOMPARE(vtrix::missingOnSpare(panel.site, "matrix").size(), 0);
+    }
+
+    void twoDevicesOfOneNameAreToldApart()
+    {
+        Panel panel(ui::Workspace::Kind::Demo, {"wall", "foyer-wall"});
+        DeviceEntry twin = *panel.site.device("foyer-wall");
+        twin.name = "Stage wall";
+        panel.site.updateDevice(twin);
+        panel.trigger("spare-foyer-wall");
+        QVERIFY(
+            panel.window.findChild<QAction *>("spare-foyer-wall")->text().contains(twin.address));
+        QVERIFY(openDialog().windowTitle().contains(twin.address));
     }
 
     void typingGoesToTheAddress()
