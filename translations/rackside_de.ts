@@ -1744,8 +1744,8 @@
         <translation>Die IP-Adresse des Controllers oder ein serieller Port.</translation>
     </message>
     <message>
-        <source>The controller&apos;s own black and freeze cannot be read back, only the cabinets&apos;.</source>
-        <translation>Blackout und Freeze des Controllers selbst lassen sich nicht zurücklesen, nur die der Cabinets.</translation>
+        <source>Rackside cannot see a blackout or a freeze that was set on the controller itself.</source>
+        <translation>Rackside sieht weder Blackout noch Freeze, wenn sie am Controller selbst eingeschaltet wurden.</translation>
     </message>
     <message>
         <source>Its colour profile cannot be used, so the colours may be off.</source>
@@ -2856,8 +2856,8 @@
         <translation>Die anderen Farbanteile lassen sich nicht lesen. Geben Sie alle drei an.</translation>
     </message>
     <message>
-        <source>It does not tell which input is on.</source>
-        <translation>Der Controller meldet nicht, welcher Eingang aktiv ist.</translation>
+        <source>This model does not report its input.</source>
+        <translation>Dieses Modell meldet seinen Eingang nicht.</translation>
     </message>
     <message>
         <source>The cabinets do not tell whether a test pattern is on.</source>
@@ -3617,8 +3617,8 @@
         <translation>Von dieser Kaskade wird nur der erste Controller zurückgelesen.</translation>
     </message>
     <message>
-        <source>Rackside can neither see nor end this model&apos;s own black and freeze, only the cabinets&apos;. If the wall stays dark, look at its front panel.</source>
-        <translation>Rackside kann Blackout und Freeze dieses Modells selbst weder sehen noch beenden, nur die der Cabinets. Bleibt die Wand dunkel, sehen Sie an seiner Frontplatte nach.</translation>
+        <source>Rackside can neither see nor end a blackout or a freeze that was set on the controller itself. If the wall stays dark, look at its front panel.</source>
+        <translation>Wurden Blackout oder Freeze am Controller selbst eingeschaltet, kann Rackside sie weder sehen noch beenden. Bleibt die Wand dunkel, sehen Sie an seiner Frontplatte nach.</translation>
     </message>
     <message>
         <source>Socket %1</source>
@@ -7424,8 +7424,8 @@
         <translation>Ersatzgerät</translation>
     </message>
     <message>
-        <source>The old unit had</source>
-        <translation>Altes Gerät</translation>
+        <source>It should have</source>
+        <translation>Sollwert</translation>
     </message>
 </context>
 <context>

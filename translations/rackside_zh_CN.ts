@@ -1744,8 +1744,8 @@
         <translation>控制器的 IP 地址或串口。</translation>
     </message>
     <message>
-        <source>The controller&apos;s own black and freeze cannot be read back, only the cabinets&apos;.</source>
-        <translation>无法回读控制器自身的黑屏和冻结状态，只能回读箱体的。</translation>
+        <source>Rackside cannot see a blackout or a freeze that was set on the controller itself.</source>
+        <translation>Rackside 看不到在控制器上直接设置的黑屏或冻结。</translation>
     </message>
     <message>
         <source>Its colour profile cannot be used, so the colours may be off.</source>
@@ -2856,8 +2856,8 @@
         <translation>无法读取其他增益。请给出全部三个。</translation>
     </message>
     <message>
-        <source>It does not tell which input is on.</source>
-        <translation>它不报告当前使用的输入。</translation>
+        <source>This model does not report its input.</source>
+        <translation>此型号不报告当前输入。</translation>
     </message>
     <message>
         <source>The cabinets do not tell whether a test pattern is on.</source>
@@ -3617,8 +3617,8 @@
         <translation>此级联中只回读第一台控制器。</translation>
     </message>
     <message>
-        <source>Rackside can neither see nor end this model&apos;s own black and freeze, only the cabinets&apos;. If the wall stays dark, look at its front panel.</source>
-        <translation>Rackside 既看不到也无法结束此型号自身的黑屏和冻结，只能处理箱体的。如果屏幕仍然不亮，请查看其前面板。</translation>
+        <source>Rackside can neither see nor end a blackout or a freeze that was set on the controller itself. If the wall stays dark, look at its front panel.</source>
+        <translation>Rackside 既看不到也无法结束在控制器上直接设置的黑屏或冻结。如果屏幕仍然不亮，请查看其前面板。</translation>
     </message>
     <message>
         <source>Socket %1</source>
@@ -7423,8 +7423,8 @@
         <translation>备机当前值</translation>
     </message>
     <message>
-        <source>The old unit had</source>
-        <translation>旧设备的值</translation>
+        <source>It should have</source>
+        <translation>应有的值</translation>
     </message>
 </context>
 <context>

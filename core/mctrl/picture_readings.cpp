@@ -63,7 +63,7 @@ Task<Result<>> Picture::readInput(Priority priority)
 {
     const Model model = *m_state.model;
     const Error untold =
-        m_wall.error(ErrorCode::Unsupported, Tr::tr("It does not tell which input is on."));
+        m_wall.error(ErrorCode::Unsupported, Tr::tr("This model does not report its input."));
     // Other families keep their input elsewhere.
     if (!model.isMctrl())
         co_return untold;

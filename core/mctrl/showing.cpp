@@ -53,7 +53,7 @@ Showing judgeWall(const WallState &state, int ceiling)
 
 Phrase inputCaveat(const WallState &state)
 {
-    return state.model->isMctrl() ? Phrase() : Tr::tr("It does not tell which input is on.");
+    return state.model->isMctrl() ? Phrase() : Tr::tr("This model does not report its input.");
 }
 
 } // namespace

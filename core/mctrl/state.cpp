@@ -125,10 +125,11 @@ Phrase WallState::ownModeCaveat() const
     if (!model || displayMode || (model->isMctrl() && !model->ownMode))
         return {};
     if (!model->ownMode) {
-        return Tr::tr("Rackside can neither see nor end this model's own black and freeze, only "
-                      "the cabinets'. If the wall stays dark, look at its front panel.");
+        return Tr::tr("Rackside can neither see nor end a blackout or a freeze that was set on the "
+                      "controller itself. If the wall stays dark, look at its front panel.");
     }
-    return Tr::tr("The controller's own black and freeze cannot be read back, only the cabinets'.");
+    return Tr::tr(
+        "Rackside cannot see a blackout or a freeze that was set on the controller itself.");
 }
 
 Socket WallState::socket(const Input &input) const

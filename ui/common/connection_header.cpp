@@ -32,6 +32,7 @@ ConnectionHeader::ConnectionHeader(Workspace &workspace, QString id)
 {
     m_name->setFont(scaledFont(font(), 1.35, true));
     m_detail->setForegroundRole(QPalette::PlaceholderText);
+    m_detail->setMinimumWidth(fontMetrics().horizontalAdvance("000.000.000.000"));
     QBoxLayout *row = makeRow({m_name, gap(spacing::small), {m_detail, 1}});
     addAll(row, {m_mark, m_state, gap(spacing::medium), m_edit, m_connect});
     layOut(this, makeColumn({row, m_banner}));

@@ -66,6 +66,7 @@ void dressTable(QTextTable &table, const QPalette &palette)
     QTextTableFormat format = table.format();
     format.setBorderCollapse(true);
     format.setBorder(1);
+    format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
     format.setBorderBrush(palette.mid());
     format.setCellPadding(spacing::small + 1);
     format.setTopMargin(spacing::medium);

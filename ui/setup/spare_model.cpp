@@ -4,7 +4,7 @@
 
 namespace rackside::ui {
 
-SpareModel::SpareModel() : StepModel(tr("The spare has"), tr("The old unit had")) {}
+SpareModel::SpareModel() : StepModel(tr("The spare has"), tr("It should have")) {}
 
 QStringList SpareModel::tickedKeys() const
 {

@@ -1,4 +1,4 @@
-// What a spare has beside what the old unit had, with a tick on each thing that it lacks.
+// What a spare has beside what it should have, with a tick on each thing that it lacks.
 #pragma once
 
 #include "ui/site/step_model.h"

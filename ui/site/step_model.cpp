@@ -4,6 +4,7 @@
 #include "ui/common/widgets.h"
 
 #include <QHeaderView>
+#include <QStyledItemDelegate>
 #include <QTableView>
 
 #include <map>
@@ -31,6 +32,21 @@ QIcon outcomeIcon(const SceneStep &step)
     default: return markIcon(Certainty::Failed);
     }
 }
+
+// A device's name comes again in every row, so a long one must not make them all tall.
+class OneLineDelegate : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem *option, const QModelIndex &index) const override
+    {
+        QStyledItemDelegate::initStyleOption(option, index);
+        option->features.setFlag(QStyleOptionViewItem::WrapText, false);
+        option->textElideMode = Qt::ElideMiddle;
+    }
+};
 
 } // namespace
 
@@ -76,6 +92,7 @@ QTableView *makeStepTable(StepModel &model, const QList<int> &columnLetters)
 {
     QTableView *table = makeTable("stepTable", StepModel::tr("Steps"), model, columnLetters);
     table->setWordWrap(true);
+    table->setItemDelegateForColumn(StepModel::DeviceColumn, new OneLineDelegate(table));
     table->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     return table;
 }

@@ -48,8 +48,8 @@ private Q_SLOTS:
         QVERIFY(!presentValues(*demo.rack).value("side-wall").contains("source"));
         VERIFY_SOON(screen(demo, "side-wall").showing.state == Showing::State::Live);
         QCOMPARE(screen(demo, "side-wall").text(),
-                 "HDMI 2 (sent) > 80%. It does not tell which input is on. The controller's own "
-                 "black and freeze cannot be read back, only the cabinets'.");
+                 "HDMI 2 (sent) > 80%. This model does not report its input. Rackside cannot see a "
+                 "blackout or a freeze that was set on the controller itself.");
         demo.wall("side-wall").setSocket(1, {0, 0}, 60);
         VERIFY_SOON(screen(demo, "side-wall")
                         .text()

@@ -60,6 +60,22 @@ private Q_SLOTS:
         QVERIFY2(faults.isEmpty(), qPrintable(faults.join('\n')));
     }
 
+    void aTableHasItsLinesOnALightPage()
+    {
+        const QColor line(Qt::lightGray);
+        QPalette light(Qt::white);
+        light.setColor(QPalette::Mid, line);
+        ui::ManualView view;
+        view.setPalette(light);
+        view.setSource(ui::ManualView::urlOf("README.md"));
+        view.resize(800, 600);
+        const QImage page = view.grab().toImage();
+        int lines = 0;
+        for (int y = 0; y < page.height(); ++y)
+            lines += int(page.pixelColor(100, y) == line && page.pixelColor(300, y) == line);
+        QVERIFY(lines >= 5);
+    }
+
     void theManualFollowsLinksGoesBackAndSearchesEveryPage()
     {
         const Panel panel(ui::Workspace::Kind::Demo, {"lcd"});
