@@ -54,7 +54,7 @@ private Q_SLOTS:
         QCOMPARE(wall({"preset", "2"}).json()["confirmed"], false);
         QCOMPARE(m_wall->controller()[mctrl::reg::vxPreset.address], 1);
         QCOMPARE(wall({"preset", "11"}).exitCode, 2);
-        QVERIFY(wall({"normal"}).errors.contains("cannot be read back"));
+        QVERIFY(wall({"normal"}).errors.contains("cannot see a blackout"));
 
         const QJsonObject status = wall({"status"}).json();
         QVERIFY(status["model"] == "VX1000" && status["input"].isNull());

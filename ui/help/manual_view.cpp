@@ -65,13 +65,19 @@ void dressTable(QTextTable &table, const QPalette &palette)
 {
     QTextTableFormat format = table.format();
     format.setBorderCollapse(true);
-    format.setBorder(1);
-    format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
-    format.setBorderBrush(palette.mid());
     format.setCellPadding(spacing::small + 1);
     format.setTopMargin(spacing::medium);
     format.setBottomMargin(spacing::medium);
     table.setFormat(format);
+    // Qt 6.8 draws only the lines that a cell itself has.
+    for (int index = 0; index < table.rows() * table.columns(); ++index) {
+        QTextTableCell cell = table.cellAt(index / table.columns(), index % table.columns());
+        QTextTableCellFormat lines = cell.format().toTableCellFormat();
+        lines.setBorder(1);
+        lines.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+        lines.setBorderBrush(palette.mid());
+        cell.setFormat(lines);
+    }
 }
 
 } // namespace

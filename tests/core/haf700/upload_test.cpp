@@ -56,6 +56,7 @@ class Haf700UploadTest : public QObject
             QVERIFY(sent.failedWith(unplugs ? ErrorCode::Disconnected : ErrorCode::Cancelled));
         if (stage <= Stage::Preparing && !sent)
             QCOMPARE(rig.files()["suspend_1.jpg"], "old");
+        VERIFY_SOON(rig.client.isConnected());
         VERIFY_SOON(rig.isFilled(2) == (isStored || rig.files().contains("suspend_1.jpg")));
         QCOMPARE(rig.screen.mode(), sim::Haf700Simulator::Mode::Offline);
 

@@ -93,7 +93,7 @@ private Q_SLOTS:
             VERIFY_OK(await(picture.showNormal()));
             QCOMPARE(mode, normal);
             QVERIFY(
-                mctrl::wallShowing(rig.client).caveat.english().contains("cannot be read back"));
+                mctrl::wallShowing(rig.client).caveat.english().contains("cannot see a blackout"));
         }
     }
 

@@ -71,7 +71,7 @@ private Q_SLOTS:
     {
         QVERIFY(!m_tab->findChild<QWidget *>("preset1")->isVisible());
         m_tab->select("side-wall");
-        VERIFY_SOON(visibleText(*m_tab).contains("cannot be read back"));
+        VERIFY_SOON(visibleText(*m_tab).contains("cannot see a blackout"));
         click(*m_tab, "preset4");
         VERIFY_SOON(visibleText(*m_tab).contains("Preset 4 was sent."));
         click(*m_tab, "hdmi-2");
