@@ -19,7 +19,7 @@ namespace {
 class NameDelegate : public QStyledItemDelegate
 {
 public:
-    using QStyledItemDelegate::QStyledItemDelegate;
+    NameDelegate(QObject *parent, Lines lines) : QStyledItemDelegate(parent), m_lines(lines) {}
 
     // A list that refreshes by itself must not wipe out what is being typed.
     void setEditorData(QWidget *editor, const QModelIndex &index) const override
@@ -33,7 +33,12 @@ protected:
     {
         QStyledItemDelegate::initStyleOption(option, index);
         option->textElideMode = Qt::ElideMiddle;
+        if (m_lines == Lines::One)
+            option->features.setFlag(QStyleOptionViewItem::WrapText, false);
     }
+
+private:
+    Lines m_lines;
 };
 
 } // namespace
@@ -194,9 +199,9 @@ void allowTicking(QAbstractItemView &view, int column)
     view.addAction(QString(), Qt::Key_Space, &view, tick)->setShortcutContext(Qt::WidgetShortcut);
 }
 
-void shortenInTheMiddle(QAbstractItemView &view, int column)
+void shortenInTheMiddle(QAbstractItemView &view, int column, Lines lines)
 {
-    view.setItemDelegateForColumn(column, new NameDelegate(&view));
+    view.setItemDelegateForColumn(column, new NameDelegate(&view, lines));
 }
 
 void bringUp(QWidget &window)

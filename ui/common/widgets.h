@@ -66,8 +66,9 @@ QWidget *withOverlay(QWidget *content, const QWidgetList &messages, int indent =
 void allowRenaming(QAbstractItemView &view, std::optional<int> column = {});
 // The space bar ticks the box in this column, whichever cell of its row has the focus.
 void allowTicking(QAbstractItemView &view, int column);
+enum class Lines { AsTheViewWraps, One };
 // For a column of names, which often differ only at their ends.
-void shortenInTheMiddle(QAbstractItemView &view, int column);
+void shortenInTheMiddle(QAbstractItemView &view, int column, Lines lines = Lines::AsTheViewWraps);
 void bringUp(QWidget &window);
 
 // A name from a user or a device, made safe for a button, a menu or a tab, where "&" is special.

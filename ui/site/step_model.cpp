@@ -4,7 +4,6 @@
 #include "ui/common/widgets.h"
 
 #include <QHeaderView>
-#include <QStyledItemDelegate>
 #include <QTableView>
 
 #include <map>
@@ -32,21 +31,6 @@ QIcon outcomeIcon(const SceneStep &step)
     default: return markIcon(Certainty::Failed);
     }
 }
-
-// A device's name comes again in every row, so a long one must not make them all tall.
-class OneLineDelegate : public QStyledItemDelegate
-{
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-protected:
-    void initStyleOption(QStyleOptionViewItem *option, const QModelIndex &index) const override
-    {
-        QStyledItemDelegate::initStyleOption(option, index);
-        option->features.setFlag(QStyleOptionViewItem::WrapText, false);
-        option->textElideMode = Qt::ElideMiddle;
-    }
-};
 
 } // namespace
 
@@ -92,7 +76,8 @@ QTableView *makeStepTable(StepModel &model, const QList<int> &columnLetters)
 {
     QTableView *table = makeTable("stepTable", StepModel::tr("Steps"), model, columnLetters);
     table->setWordWrap(true);
-    table->setItemDelegateForColumn(StepModel::DeviceColumn, new OneLineDelegate(table));
+    // A device's name comes again in every row, so a long one must not make them all tall.
+    shortenInTheMiddle(*table, StepModel::DeviceColumn, Lines::One);
     table->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     return table;
 }
